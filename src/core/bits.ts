@@ -1,0 +1,58 @@
+/** A string of the characters 0 and 1, first bit leftmost. */
+export type Bits = string;
+
+export type Bit = 0 | 1;
+
+/** The character code of 0; that of 1 differs in the lowest bit alone. */
+export const ZERO_CODE = 48;
+
+export function bitAt(bits: Bits, index: number): Bit {
+  return (bits.charCodeAt(index) & 1) as Bit;
+}
+
+export function complement(bits: Bits): Bits {
+  const codes = new Array<number>(bits.length);
+  for (let i = 0; i < bits.length; i++) codes[i] = bits.charCodeAt(i) ^ 1;
+  return String.fromCharCode(...codes);
+}
+
+export function rotateLeft(bits: Bits, places: number): Bits {
+  return bits.slice(places) + bits.slice(0, places);
+}
+
+export function countOnes(bits: Bits): number {
+  let ones = 0;
+  for (let i = 0; i < bits.length; i++) ones += bitAt(bits, i);
+  return ones;
+}
+
+/** The index of the `count`-th occurrence of `bit`, counting from 1. */
+export function indexOfNth(bits: Bits, bit: Bit, count: number): number {
+  for (let i = 0, seen = 0; i < bits.length; i++) {
+    if (bitAt(bits, i) === bit && ++seen === count) return i;
+  }
+  return -1;
+}
+
+/** The run-length encoding: 0001011 gives 3, 1, 1, 2. */
+export function runLengths(bits: Bits): number[] {
+  return (bits.match(/0+|1+/g) ?? []).map((run) => run.length);
+}
+
+/** An n-bit state held as a number, first bit highest, written out. */
+export function stateBits(state: number, n: number): Bits {
+  return state.toString(2).padStart(n, '0');
+}
+
+export function stateValue(state: Bits): number {
+  return parseInt(state, 2);
+}
+
+/** The state that differs from this one in its first bit alone. For n up to 31. */
+export function conjugate(state: number, n: number): number {
+  return state ^ (1 << (n - 1));
+}
+
+export function asciiToBits(ascii: Uint8Array): Bits {
+  return new TextDecoder().decode(ascii);
+}

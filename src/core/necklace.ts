@@ -1,0 +1,43 @@
+import { complement, rotateLeft, type Bits } from './bits.ts';
+
+/**
+ * Whether no rotation of the word is less than it, in O(n). This is one round of Duval's
+ * factorisation: `period` is the length of the longest Lyndon prefix so far.
+ */
+export function isNecklace(word: Bits): boolean {
+  let period = 1;
+  for (let i = 1; i < word.length; i++) {
+    const difference = word.charCodeAt(i) - word.charCodeAt(i - period);
+    if (difference < 0) return false;
+    if (difference > 0) period = i + 1;
+  }
+  return word.length % period === 0;
+}
+
+export function isCoNecklace(word: Bits): boolean {
+  // A necklace of both bits starts with 0 and ends in 1; most words fail here, cheaply.
+  return word.startsWith('0') && word.endsWith('0') && isNecklace(word + complement(word));
+}
+
+/** The least rotation of the word, in O(n): two candidate starts race, and the loser skips ahead. */
+export function necklaceOf(word: Bits): Bits {
+  const twice = word + word;
+  let best = 0;
+  let rival = 1;
+  let matched = 0;
+  while (rival < word.length && matched < word.length) {
+    const difference = twice.charCodeAt(best + matched) - twice.charCodeAt(rival + matched);
+    if (difference === 0) {
+      matched++;
+      continue;
+    }
+    if (difference < 0) {
+      rival += matched + 1;
+    } else {
+      best = Math.max(best + matched + 1, rival);
+      rival = best + 1;
+    }
+    matched = 0;
+  }
+  return rotateLeft(word, best);
+}

@@ -1,0 +1,59 @@
+/**
+ * The small markup in which core writes mathematics for people: `_{…}` is a subscript, `^{…}` a
+ * superscript, and backquotes enclose bits.
+ */
+export type Notation = string;
+
+export interface NotationPart {
+  text: string;
+  style: 'plain' | 'sub' | 'sup' | 'bits';
+}
+
+export function parseNotation(notation: Notation): NotationPart[] {
+  return notation
+    .split(/([_^]\{[^}]*\}|`[^`]*`)/)
+    .filter((piece) => piece !== '')
+    .map((piece): NotationPart => {
+      if (piece.startsWith('_{')) return { text: piece.slice(2, -1), style: 'sub' };
+      if (piece.startsWith('^{')) return { text: piece.slice(2, -1), style: 'sup' };
+      if (piece.startsWith('`')) return { text: piece.slice(1, -1), style: 'bits' };
+      return { text: piece, style: 'plain' };
+    });
+}
+
+/** The notation on one line of plain text: P_{5} gives P5, and Λ^{k−1} gives Λ^(k−1). */
+export function plainText(notation: Notation): string {
+  return parseNotation(notation)
+    .map(({ text, style }) => {
+      const grouped = /^\w+$/.test(text) ? text : `(${text})`;
+      if (style === 'sup') return `^${grouped}`;
+      return style === 'sub' ? grouped : text;
+    })
+    .join('');
+}
+
+/** The notation with Unicode's subscript digits, for places that take no markup. */
+export function unicodeText(notation: Notation): string {
+  const lower = (digits: string): string =>
+    digits.replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);
+  return plainText(notation.replace(/_\{(\d+)\}/g, (_, digits: string) => lower(digits)));
+}
+
+export function formatCount(count: number | bigint): string {
+  return count.toLocaleString('en-US');
+}
+
+/** "1 cycle", "1,024 cycles". */
+export function counted(count: number | bigint, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 || count === 1n ? '' : 's'}`;
+}
+
+/** A number in full while it is short, and otherwise to three figures with a power of ten. */
+export function formatLarge(count: bigint): Notation {
+  const digits = String(count);
+  if (digits.length <= 15) return formatCount(count);
+  const [mantissa, carry] = Number(`${digits[0]}.${digits.slice(1, 15)}`)
+    .toExponential(2)
+    .split('e');
+  return `about ${mantissa} × 10^{${digits.length - 1 + Number(carry)}}`;
+}

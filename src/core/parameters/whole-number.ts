@@ -1,0 +1,33 @@
+import { InputError, quote } from '../input-error.ts';
+import { MAX_PARAMETER_DIGITS } from '../limits.ts';
+import { formatCount } from '../notation.ts';
+import type { Parameter } from './parameter.ts';
+
+/** Reads decimal digits, forgiving spaces round them, a plus sign and underscores. */
+export function readWholeNumber(text: string): bigint | undefined {
+  const digits = text.normalize('NFKC').trim().replace(/^\+/, '');
+  if (digits.length > MAX_PARAMETER_DIGITS || !/^\d+(_\d+)*$/.test(digits)) return undefined;
+  return BigInt(digits.replaceAll('_', ''));
+}
+
+/** A whole number k. One beyond the range is accepted, since it names a rule within it. */
+export function wholeNumber(first: bigint, count: (n: number) => bigint): Parameter {
+  function allowed(n: number): string {
+    const last = String(first + count(n) - 1n);
+    const end = last.length > 24 ? `a number of ${formatCount(last.length)} digits` : last;
+    return `a whole number from ${first} to ${end}`;
+  }
+
+  function parse(text: string, n: number): bigint {
+    const k = readWholeNumber(text);
+    if (k !== undefined) return k;
+    if (text.length > MAX_PARAMETER_DIGITS) {
+      throw new InputError(`k may have at most ${formatCount(MAX_PARAMETER_DIGITS)} digits.`);
+    }
+    throw new InputError(
+      `At n = ${n}, k must be ${allowed(n)} (a larger one wraps round), not ${quote(text)}.`,
+    );
+  }
+
+  return { form: 'number', symbol: 'k', first, count, allowed, parse, format: (k) => String(k) };
+}

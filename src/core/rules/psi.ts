@@ -1,0 +1,43 @@
+import { shiftPeriod } from '../counting.ts';
+import { BAND_SET, bandsOf } from '../parameters/band-set.ts';
+import { wholeNumber } from '../parameters/whole-number.ts';
+import { PRR } from '../register.ts';
+import { allZeros, type LabelTest, type RuleDefinition } from './rule.ts';
+import { bandPowers, fixedPowers, LAMBDA, testShifted, type Powers } from './shifts.ts';
+import { CO_NECKLACE_TERM, NECKLACE_TERM, testCoNecklace } from './word-tests.ts';
+
+const CCR_CASE = 'u starts with 0 and is a co-necklace';
+const TERMS = [
+  'Λ rotates left until the first 1 has gone to the end.',
+  NECKLACE_TERM,
+  CO_NECKLACE_TERM,
+];
+
+function psiTest(powers: Powers): LabelTest {
+  return (u, show) =>
+    u.startsWith('0') ? testCoNecklace('u', u, show) : testShifted(LAMBDA, powers, u, show);
+}
+
+export const psi1: RuleDefinition = {
+  id: 'psi1',
+  symbol: 'Ψ_{1}',
+  credit: 'Theorem 7 in Zhu, Chang, Ezerman and Wang',
+  register: PRR,
+  parameter: BAND_SET,
+  cases: [CCR_CASE, 'u starts with 1 and Λ^{b} u is a necklace'],
+  terms: ['b is the largest member of K up to the number of ones in u.', ...TERMS],
+  rootState: allZeros,
+  test: (n, k) => psiTest(bandPowers(LAMBDA, bandsOf(k, n))),
+};
+
+export const psi2: RuleDefinition = {
+  id: 'psi2',
+  symbol: 'Ψ_{2}',
+  credit: 'Theorem 9 in Zhu, Chang, Ezerman and Wang',
+  register: PRR,
+  parameter: wholeNumber(1n, shiftPeriod),
+  cases: [CCR_CASE, 'u starts with 1 and Λ^{k} u is a necklace'],
+  terms: TERMS,
+  rootState: allZeros,
+  test: (n, k) => psiTest(fixedPowers(LAMBDA, n, k)),
+};

@@ -1,0 +1,67 @@
+import type { Bit, Bits } from '../bits.ts';
+import type { Notation } from '../notation.ts';
+import type { Parameter } from '../parameters/parameter.ts';
+import { feedback, type Register } from '../register.ts';
+
+/** Records one line of working: a string, what it is called, and what follows from it. */
+export type Show = (name: Notation, bits: Bits, remark: Notation) => void;
+
+/**
+ * Whether the conjugate pair 0u, 1u swaps successors. Given `show`, it also shows its working, so
+ * the explanation on screen is the test that ran.
+ */
+export type LabelTest = (u: Bits, show?: Show) => boolean;
+
+export interface RuleDefinition {
+  id: string;
+  symbol: Notation;
+  /** Who gave the rule, and where. */
+  credit: string;
+  register: Register;
+  parameter: Parameter;
+  /** When a label is swapped: one case a line, completing "flipped when". */
+  cases: Notation[];
+  /** The meaning of the symbols that the cases use. */
+  terms: Notation[];
+  /** A state of the cycle at the root of the tree. */
+  rootState(n: number): Bits;
+  test(n: number, k: bigint): LabelTest;
+}
+
+/** A definition with its order and parameter fixed. */
+export interface Rule {
+  definition: RuleDefinition;
+  n: number;
+  k: bigint;
+  swaps: LabelTest;
+}
+
+export function allZeros(n: number): Bits {
+  return '0'.repeat(n);
+}
+
+export function allOnes(n: number): Bits {
+  return '1'.repeat(n);
+}
+
+export function labelOf(state: Bits): Bits {
+  return state.slice(1);
+}
+
+/** The successor rule itself, in O(n) time and space. */
+export function nextBit(rule: Rule, state: Bits): Bit {
+  const plain = feedback(rule.definition.register, state);
+  return rule.swaps(labelOf(state)) ? ((plain ^ 1) as Bit) : plain;
+}
+
+export interface Working {
+  lines: { name: Notation; bits: Bits; remark: Notation }[];
+  swaps: boolean;
+}
+
+/** The rule's test on one label, line by line. */
+export function explain(rule: Rule, u: Bits): Working {
+  const lines: Working['lines'] = [];
+  const swaps = rule.swaps(u, (name, bits, remark) => lines.push({ name, bits, remark }));
+  return { lines, swaps };
+}

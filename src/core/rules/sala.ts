@@ -1,0 +1,20 @@
+import { NO_PARAMETER } from '../parameters/none.ts';
+import { PRR } from '../register.ts';
+import { allZeros, type RuleDefinition } from './rule.ts';
+import { CO_NECKLACE_TERM, NECKLACE_TERM, testCoNecklace, testNecklace } from './word-tests.ts';
+
+export const sala: RuleDefinition = {
+  id: 'sala',
+  symbol: 'Sala',
+  credit: 'Sala; Theorem 5 in Zhu, Chang, Ezerman and Wang',
+  register: PRR,
+  parameter: NO_PARAMETER,
+  cases: ['u is a necklace', 'u is a co-necklace'],
+  terms: [NECKLACE_TERM, CO_NECKLACE_TERM],
+  rootState: allZeros,
+  test: () => (u, show) => {
+    // A co-necklace ends in 0, and the one necklace that does so is a co-necklace too.
+    if (u.endsWith('0')) return testCoNecklace('u', u, show);
+    return testNecklace('u', u, show);
+  },
+};

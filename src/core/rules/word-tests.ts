@@ -1,0 +1,30 @@
+import { complement, type Bits } from '../bits.ts';
+import { isCoNecklace, isNecklace, necklaceOf } from '../necklace.ts';
+import type { Notation } from '../notation.ts';
+import type { Show } from './rule.ts';
+
+export const NECKLACE_TERM: Notation =
+  'A necklace is a string that none of its rotations precedes.';
+export const CO_NECKLACE_TERM: Notation =
+  'x is a co-necklace if x followed by ~x, its complement, is a necklace.';
+
+export function testNecklace(name: Notation, word: Bits, show?: Show): boolean {
+  const passes = isNecklace(word);
+  show?.(
+    name,
+    word,
+    passes
+      ? 'is a necklace: no rotation is less'
+      : `is no necklace: \`${necklaceOf(word)}\` is less`,
+  );
+  return passes;
+}
+
+export function testCoNecklace(name: Notation, word: Bits, show?: Show): boolean {
+  const passes = isCoNecklace(word);
+  if (show) {
+    show(name, word, passes ? 'is a co-necklace, because' : 'is no co-necklace, because');
+    testNecklace(`${name} ~${name}`, word + complement(word), show);
+  }
+  return passes;
+}

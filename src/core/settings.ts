@@ -1,0 +1,90 @@
+import { InputError, quote } from './input-error.ts';
+import { MAX_ORDER, MIN_ORDER } from './limits.ts';
+import type { Notation } from './notation.ts';
+import { describeParameter, reduceParameter } from './parameters/parameter.ts';
+import { readWholeNumber } from './parameters/whole-number.ts';
+import { findRule } from './rules/catalogue.ts';
+import type { Rule } from './rules/rule.ts';
+
+/** All that decides a sequence, as plain data that can be sent to a worker. */
+export interface Settings {
+  /** The order: the length of a state. */
+  n: number;
+  /** The id of a rule in the catalogue. */
+  rule: string;
+  /** The parameter as given, which may lie beyond its range. */
+  k: bigint;
+}
+
+/** Settings as a person writes them: in the form, the address or the command line. */
+export interface WrittenSettings {
+  n: string;
+  rule: string;
+  k?: string;
+}
+
+export const FIGURE_1: Settings = { n: 6, rule: 'upsilon2', k: 0n };
+
+export function parseOrder(text: string): number {
+  const n = Number(readWholeNumber(text));
+  if (n >= MIN_ORDER && n <= MAX_ORDER) return n;
+  throw new InputError(
+    `n must be a whole number from ${MIN_ORDER} to ${MAX_ORDER}, not ${quote(text)}.`,
+  );
+}
+
+export function parseSettings(written: WrittenSettings): Settings {
+  const n = parseOrder(written.n);
+  const { id, parameter } = findRule(written.rule);
+  const k = written.k === undefined ? parameter.first : parameter.parse(written.k, n);
+  return { n, rule: id, k };
+}
+
+export function writeSettings({ n, rule, k }: Settings): WrittenSettings {
+  const { parameter } = findRule(rule);
+  return parameter.form === 'none'
+    ? { n: String(n), rule }
+    : { n: String(n), rule, k: parameter.format(k, n) };
+}
+
+/** The same rule, with k brought into its range. */
+export function reduceSettings(settings: Settings): Settings {
+  const { parameter } = findRule(settings.rule);
+  return { ...settings, k: reduceParameter(parameter, settings.k, settings.n) };
+}
+
+export function sameSettings(a: Settings, b: Settings): boolean {
+  return a.n === b.n && a.rule === b.rule && a.k === b.k;
+}
+
+/** Another order, keeping as much of the parameter as is valid there. */
+export function withOrder(settings: Settings, n: number): Settings {
+  return n === settings.n ? settings : reduceSettings({ ...reduceSettings(settings), n });
+}
+
+/** Another rule, keeping the parameter if it is of the same form and in range. */
+export function withRule(settings: Settings, rule: string): Settings {
+  const { parameter } = findRule(rule);
+  const { n, k } = reduceSettings(settings);
+  const keeps =
+    parameter.form === findRule(settings.rule).parameter.form &&
+    k === reduceParameter(parameter, k, n);
+  return { n, rule, k: keeps ? k : parameter.first };
+}
+
+export function ruleOf(settings: Settings): Rule {
+  const definition = findRule(settings.rule);
+  const { n, k } = reduceSettings(settings);
+  return { definition, n, k, swaps: definition.test(n, k) };
+}
+
+const LONGEST_PARAMETER_SHOWN = 60;
+
+/** For titles and captions: "n = 6, Υ₂, k = 0". */
+export function describeSettings({ n, rule, k }: Settings): Notation {
+  const { symbol, parameter } = findRule(rule);
+  const full = describeParameter(parameter, k, n);
+  const shown =
+    full.length > LONGEST_PARAMETER_SHOWN ? `${full.slice(0, 30)}…${full.slice(-10)}` : full;
+  return [`n = ${n}`, symbol, shown].filter(Boolean).join(', ');
+}

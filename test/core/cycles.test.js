@@ -1,0 +1,56 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { runLengths, stateBits } from '../../src/core/bits.ts';
+import { shiftPeriod } from '../../src/core/counting.ts';
+import { cycleName, cycleThrough, tabulateCycles } from '../../src/core/cycles.ts';
+import { plainText } from '../../src/core/notation.ts';
+import { countCycles, PRR } from '../../src/core/register.ts';
+import { anyBits, fixture, range } from '../support/helpers.js';
+import * as literal from '../support/literal.js';
+
+test('gives the cycles of Example 1', () => {
+  const table = tabulateCycles(PRR, 6);
+  const cycles = range(0, table.count - 1).map((cycle) => ({
+    name: plainText(cycleName(table, cycle)),
+    representative: stateBits(table.representative[cycle], 6),
+    period: table.period[cycle],
+  }));
+  expect(new Set(cycles)).toEqual(new Set(fixture('paper').cycles));
+});
+
+test('gives the states and run-length encodings of C2 in Example 1', () => {
+  const { states, kind, word } = cycleThrough(PRR, '111010');
+  expect([kind, word]).toEqual(['CCR', '00010']);
+  expect(states.join(' ')).toBe(
+    '000101 001011 010111 101110 011101 111010 110100 101000 010001 100010',
+  );
+  expect(states.map((state) => runLengths(state).join('')).join(' ')).toBe(
+    '3111 2112 1113 1131 1311 3111 2112 1113 1131 1311',
+  );
+});
+
+test.each(range(3, 14))('Z and Z* count the cycles at n = %i', (n) => {
+  const table = tabulateCycles(PRR, n);
+  expect(table.count).toBe(literal.countCycles(n, literal.prr));
+  expect(table.pcrCount).toBe(literal.words(n - 1).filter(literal.necklace).length);
+  expect(countCycles(PRR, n, 'PCR')).toBe(BigInt(table.pcrCount));
+  expect(countCycles(PRR, n, 'CCR')).toBe(BigInt(table.count - table.pcrCount));
+});
+
+test('counts exactly beyond 2^53', () => {
+  // For a prime p there are (2^p − 2)/p + 2 necklaces and (2^p − 2)/2p + 1 co-necklaces.
+  expect(countCycles(PRR, 128, 'PCR')).toBe((2n ** 127n - 2n) / 127n + 2n);
+  expect(countCycles(PRR, 128, 'CCR')).toBe((2n ** 127n - 2n) / 254n + 1n);
+  expect([3, 6, 9, 43].map(shiftPeriod)).toEqual([1n, 12n, 420n, 219060189739591200n]);
+});
+
+test('a cycle holds the state, starts at its least, and keeps its number of runs', () => {
+  fc.assert(
+    fc.property(fc.integer({ min: 3, max: 80 }).chain(anyBits), (state) => {
+      const { states, representative } = cycleThrough(PRR, state);
+      expect(states).toContain(state);
+      expect(representative).toBe([...states].sort()[0]);
+      expect(new Set(states.map((each) => runLengths(each).length)).size).toBe(1);
+    }),
+  );
+});
