@@ -1,15 +1,10 @@
 import fc from 'fast-check';
-import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { findRule } from '../../src/core/rules/catalogue.ts';
 import { parseSettings } from '../../src/core/settings.ts';
 
 fc.configureGlobal({ seed: 2003_09095 });
 
-export const fixture = (name) =>
-  JSON.parse(readFileSync(new URL(`../fixtures/${name}.json`, import.meta.url), 'utf8'));
-
-export const sha256 = (text) => createHash('sha256').update(text).digest('hex');
+export { fixture, sha256 } from './fixtures.js';
 
 /** Settings from a fixture's row. */
 export const settingsOf = ({ n = 6, rule, k }) =>

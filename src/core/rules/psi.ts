@@ -21,7 +21,7 @@ function psiTest(powers: Powers): LabelTest {
 export const psi1: RuleDefinition = {
   id: 'psi1',
   symbol: 'Ψ_{1}',
-  credit: 'Theorem 7 in Zhu, Chang, Ezerman and Wang',
+  credit: 'Theorem 7 in Zhu et al. (2020)',
   register: PRR,
   parameter: BAND_SET,
   cases: [CCR_CASE, 'u starts with 1 and Λ^{b} u is a necklace'],
@@ -33,7 +33,7 @@ export const psi1: RuleDefinition = {
 export const psi2: RuleDefinition = {
   id: 'psi2',
   symbol: 'Ψ_{2}',
-  credit: 'Theorem 9 in Zhu, Chang, Ezerman and Wang',
+  credit: 'Theorem 9 in Zhu et al. (2020)',
   register: PRR,
   parameter: wholeNumber(1n, shiftPeriod),
   cases: [CCR_CASE, 'u starts with 1 and Λ^{k} u is a necklace'],

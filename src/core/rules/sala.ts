@@ -6,7 +6,7 @@ import { CO_NECKLACE_TERM, NECKLACE_TERM, testCoNecklace, testNecklace } from '.
 export const sala: RuleDefinition = {
   id: 'sala',
   symbol: 'Sala',
-  credit: 'Sala; Theorem 5 in Zhu, Chang, Ezerman and Wang',
+  credit: 'Sala; Theorem 5 in Zhu et al. (2020)',
   register: PRR,
   parameter: NO_PARAMETER,
   cases: ['u is a necklace', 'u is a co-necklace'],

@@ -29,7 +29,7 @@ function upsilonTest(powers: Powers): LabelTest {
 export const upsilon1: RuleDefinition = {
   id: 'upsilon1',
   symbol: 'Υ_{1}',
-  credit: 'Theorem 11 in Zhu, Chang, Ezerman and Wang',
+  credit: 'Theorem 11 in Zhu et al. (2020)',
   register: PRR,
   parameter: BAND_SET,
   cases: [CCR_CASE, 'u ends in 0 and Θ^{b−1} w is a necklace'],
@@ -41,7 +41,7 @@ export const upsilon1: RuleDefinition = {
 export const upsilon2: RuleDefinition = {
   id: 'upsilon2',
   symbol: 'Υ_{2}',
-  credit: 'Theorem 12 in Zhu, Chang, Ezerman and Wang',
+  credit: 'Theorem 12 in Zhu et al. (2020)',
   register: PRR,
   parameter: wholeNumber(0n, shiftPeriod),
   cases: [CCR_CASE, 'u ends in 0 and Θ^{k} w is a necklace'],

@@ -3,8 +3,7 @@ import { isCoNecklace, isNecklace, necklaceOf } from '../necklace.ts';
 import type { Notation } from '../notation.ts';
 import type { Show } from './rule.ts';
 
-export const NECKLACE_TERM: Notation =
-  'A necklace is a string that none of its rotations precedes.';
+export const NECKLACE_TERM: Notation = 'A necklace is the least of its rotations.';
 export const CO_NECKLACE_TERM: Notation =
   'x is a co-necklace if x followed by ~x, its complement, is a necklace.';
 

@@ -1,0 +1,71 @@
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export interface Box {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+export const TURN = 2 * Math.PI;
+
+export function clamp(value: number, least: number, most: number): number {
+  return Math.min(most, Math.max(least, value));
+}
+
+export function mix(from: number, to: number, t: number): number {
+  return from + (to - from) * t;
+}
+
+export function mixPoints(from: Point, to: Point, t: number): Point {
+  return { x: mix(from.x, to.x, t), y: mix(from.y, to.y, t) };
+}
+
+export function distance(a: Point, b: Point): number {
+  return Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
+}
+
+export function direction(from: Point, to: Point): number {
+  return Math.atan2(to.y - from.y, to.x - from.x);
+}
+
+export function polar(centre: Point, radius: number, angle: number): Point {
+  return { x: centre.x + radius * Math.cos(angle), y: centre.y + radius * Math.sin(angle) };
+}
+
+/** The least box round `count` items, each with a centre and a reach on either axis. */
+export function boxRound(count: number, item: (i: number) => [Point, number, number]): Box {
+  const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  for (let i = 0; i < count; i++) {
+    const [{ x, y }, reachX, reachY] = item(i);
+    box.left = Math.min(box.left, x - reachX);
+    box.right = Math.max(box.right, x + reachX);
+    box.top = Math.min(box.top, y - reachY);
+    box.bottom = Math.max(box.bottom, y + reachY);
+  }
+  return box;
+}
+
+/** A cubic Bézier curve: start, two control points, end. */
+export type Curve = [Point, Point, Point, Point];
+
+/** The part of the curve from its start to parameter t, by de Casteljau's construction. */
+export function curveUpTo([a, b, c, d]: Curve, t: number): Curve {
+  const ab = mixPoints(a, b, t);
+  const bc = mixPoints(b, c, t);
+  const abc = mixPoints(ab, bc, t);
+  const bcd = mixPoints(bc, mixPoints(c, d, t), t);
+  return [a, ab, abc, mixPoints(abc, bcd, t)];
+}
+
+export function pointOnCurve(curve: Curve, t: number): Point {
+  return curveUpTo(curve, t)[3];
+}

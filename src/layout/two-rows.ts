@@ -1,0 +1,34 @@
+import type { CycleTable } from '../core/cycles.ts';
+import type { Tree } from '../core/joining.ts';
+import type { TreeLayout } from './tree-layout.ts';
+
+const NODE = { width: 68, height: 54 };
+const COLUMN = 92;
+
+/**
+ * The arrangement of Figure 1 in arXiv 2003.09095: CCR cycles below in decreasing order, each under
+ * its PCR children, and the root last in the lower row.
+ */
+export function twoRows({ count, pcrCount }: CycleTable, tree: Tree): TreeLayout {
+  const children = Array.from({ length: count }, (): number[] => []);
+  tree.child.forEach((child, join) => children[tree.parent[join]].push(child));
+  const isLeaf = (cycle: number): number => Number(children[cycle].length === 0);
+
+  const x = new Float64Array(count);
+  const y = new Float64Array(count);
+  // Long edges need height to stay apart.
+  const lowerRow = Math.max(170, pcrCount * COLUMN * 0.3);
+  let column = 0;
+  for (let ccr = count - 1; ccr >= pcrCount; ccr--) {
+    // Children that are parents too go first, nearest to the arrows that come from the left.
+    const above = children[ccr].sort((a, b) => isLeaf(a) - isLeaf(b) || a - b);
+    above.forEach((pcr, i) => (x[pcr] = (column + i) * COLUMN));
+    const columns = Math.max(1, above.length);
+    x[ccr] = (column + (columns - 1) / 2) * COLUMN;
+    y[ccr] = lowerRow;
+    column += columns;
+  }
+  x[tree.root] = x[pcrCount] + 1.45 * COLUMN;
+  y[tree.root] = lowerRow;
+  return { x, y, node: NODE, flow: 'down', stretch: 1 };
+}

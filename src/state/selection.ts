@@ -1,0 +1,24 @@
+import { create } from 'zustand';
+import { useResult } from './result.ts';
+
+/** What the user has picked. It lights up in every view. */
+export interface Selection {
+  cycle?: number;
+  /** A state of that cycle, which is also a bit of the sequence. */
+  state?: number;
+}
+
+export const useSelection = create<Selection>(() => ({}));
+
+export function selectCycle(cycle: number): void {
+  useSelection.setState({ cycle }, true);
+}
+
+export function selectState(state: number): void {
+  const cycle = useResult.getState().result?.cycles.cycleOfState[state];
+  useSelection.setState({ cycle, state }, true);
+}
+
+export function clearSelection(): void {
+  useSelection.setState({}, true);
+}

@@ -1,0 +1,96 @@
+import { Check } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { conjugate, stateBits } from '../../core/bits.ts';
+import { cycleWord } from '../../core/cycles.ts';
+import { isJoined, registerOf, type Joining } from '../../core/joining.ts';
+import { formatLarge } from '../../core/notation.ts';
+import { countCycles, type CycleKind } from '../../core/register.ts';
+import type { Settings } from '../../core/settings.ts';
+import { useCurrentJoin } from '../../state/playback.ts';
+import { selectCycle, useSelection } from '../../state/selection.ts';
+import { CycleChip } from '../shared/CycleChip.tsx';
+import { Maths } from '../shared/Maths.tsx';
+import { PickList } from '../shared/PickList.tsx';
+import { SplitState } from '../shared/SplitState.tsx';
+
+const MEANINGS: Record<CycleKind, string> = {
+  PCR: 'pure cycling: a word repeats',
+  CCR: 'complemented: it repeats, flipped',
+};
+
+/** Above this n a row has no room for both the word and the pair's state. */
+const ROOMY_ORDER = 9;
+
+function CycleList({ joining, kind }: { joining: Joining; kind: CycleKind }): ReactNode {
+  const { cycles, tree } = joining;
+  const { n } = cycles;
+  const join = useCurrentJoin();
+  const selected = useSelection((selection) => selection.cycle);
+  const first = kind === 'PCR' ? 0 : cycles.pcrCount;
+  const count = kind === 'PCR' ? cycles.pcrCount : cycles.count - first;
+  const rowOf = (cycle = -1): number =>
+    cycle >= first && cycle < first + count ? cycle - first : -1;
+  const pair = join < 0 ? [] : [tree.stateInChild[join], conjugate(tree.stateInChild[join], n)];
+  const pairRows = pair.map((state) => rowOf(cycles.cycleOfState[state]));
+
+  function renderRow(row: number): ReactNode {
+    const cycle = first + row;
+    const side = pairRows.indexOf(row);
+    return (
+      <>
+        <CycleChip cycles={cycles} cycle={cycle} />
+        {(side < 0 || n <= ROOMY_ORDER) && (
+          <span className="bits">{cycleWord(registerOf(joining.settings), cycles, cycle)}</span>
+        )}
+        {side >= 0 ? (
+          <span className={n <= ROOMY_ORDER ? 'push' : undefined}>
+            <SplitState state={stateBits(pair[side], n)} at="first" />
+          </span>
+        ) : (
+          <span className="push period muted">
+            {join >= 0 && isJoined(tree, cycle, join + 1) && (
+              <Check role="img" aria-label="joined" />
+            )}
+            {n <= 14 && `${cycles.period[cycle]} state${cycles.period[cycle] > 1 ? 's' : ''}`}
+          </span>
+        )}
+      </>
+    );
+  }
+
+  return (
+    <PickList
+      label={`${kind} cycles`}
+      count={count}
+      chosen={rowOf(selected)}
+      reveal={selected === undefined ? Math.max(-1, ...pairRows) : rowOf(selected)}
+      onPick={(row) => selectCycle(first + row)}
+      classOf={(row) => (pairRows.includes(row) ? 'swapping' : '')}
+    >
+      {renderRow}
+    </PickList>
+  );
+}
+
+interface Props {
+  kind: CycleKind;
+  settings: Settings;
+  /** Absent when n is too large to list the cycles; their number is known all the same. */
+  joining?: Joining;
+}
+
+export function CycleGroup({ kind, settings, joining }: Props): ReactNode {
+  const count = countCycles(registerOf(settings), settings.n, kind);
+  return (
+    <div className={`cycle-group ${kind}`}>
+      <div className="list-head">
+        <h2>{kind} cycles</h2>
+        <b className="push count">
+          <Maths>{formatLarge(count)}</Maths>
+        </b>
+      </div>
+      <p className="muted small meaning">{MEANINGS[kind]}</p>
+      {joining && <CycleList joining={joining} kind={kind} />}
+    </div>
+  );
+}

@@ -1,0 +1,61 @@
+import { groups } from 'd3';
+import type { ReactNode } from 'react';
+import { PAPER_ROWS, type PaperRow } from '../../core/paper-rows.ts';
+import { describeParameter } from '../../core/parameters/parameter.ts';
+import { findRule } from '../../core/rules/catalogue.ts';
+import { FIGURE_1, type Settings } from '../../core/settings.ts';
+import { changeSettings } from '../../state/settings.ts';
+import { useView } from '../../state/view.ts';
+import { Maths } from '../shared/Maths.tsx';
+
+function RowButton({ row, load }: { row: PaperRow; load: (to: Settings) => void }): ReactNode {
+  const { parameter } = findRule(row.settings.rule);
+  return (
+    <button onClick={() => load(row.settings)}>
+      <span className="muted">Entry {row.entry}</span>{' '}
+      {describeParameter(parameter, row.settings.k, row.settings.n)}{' '}
+      {parameter.form === 'number' && <span className="muted push">printed {row.printedK}</span>}
+    </button>
+  );
+}
+
+export default function Examples({ onLoad }: { onLoad: () => void }): ReactNode {
+  function load(settings: Settings): void {
+    changeSettings(settings);
+    onLoad();
+  }
+
+  function loadFigure(): void {
+    load(FIGURE_1);
+    useView.setState({ layout: undefined });
+  }
+
+  return (
+    <>
+      <div className="row">
+        <button className="primary" onClick={loadFigure}>
+          Figure 1
+        </button>
+        <Maths>{'The spanning tree of Υ_{2} with k = 0. All the examples have n = 6.'}</Maths>
+      </div>
+      <div className="example-tables">
+        {groups(PAPER_ROWS, ({ settings }) => settings.rule).map(([rule, rows]) => (
+          <div key={rule} role="group" aria-labelledby={`examples-${rule}`}>
+            <h3 id={`examples-${rule}`}>
+              <Maths>{`Table ${rows[0].table}, ${findRule(rule).symbol}`}</Maths>
+            </h3>
+            {rows.map((row) => (
+              <RowButton key={row.entry} row={row} load={load} />
+            ))}
+          </div>
+        ))}
+      </div>
+      <p className="muted">
+        <Maths>
+          {'This page numbers k as the theorems do. For Ψ_{2} and Υ_{2} the tables print that k ' +
+            'plus 1, modulo 12. Some rows repeat, so each table holds 15 different sequences.'}
+        </Maths>
+      </p>
+    </>
+  );
+}

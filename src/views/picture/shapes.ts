@@ -1,0 +1,59 @@
+import type { CycleKind } from '../../core/register.ts';
+import { polar, TURN, type Curve, type Point, type Size } from '../../layout/geometry.ts';
+import type { Colour, Mark, Paint, Pen } from './marks.ts';
+
+export const KIND_COLOURS: Record<CycleKind, Record<'text' | 'line' | 'fill' | 'wash', Colour>> = {
+  PCR: { text: 'pcr', line: 'pcr-line', fill: 'pcr-fill', wash: 'pcr-wash' },
+  CCR: { text: 'ccr', line: 'ccr-line', fill: 'ccr-fill', wash: 'ccr-wash' },
+};
+
+export function traceCircle(pen: Pen, { x, y }: Point, radius: number): void {
+  pen.moveTo(x + radius, y);
+  pen.arc(x, y, radius, 0, TURN);
+}
+
+export function traceBox(pen: Pen, centre: Point, { width, height }: Size, corner: number): void {
+  const [left, right] = [centre.x - width / 2, centre.x + width / 2];
+  const [top, bottom] = [centre.y - height / 2, centre.y + height / 2];
+  pen.moveTo(centre.x, top);
+  pen.arcTo(right, top, right, bottom, corner);
+  pen.arcTo(right, bottom, left, bottom, corner);
+  pen.arcTo(left, bottom, left, top, corner);
+  pen.arcTo(left, top, right, top, corner);
+  pen.closePath();
+}
+
+/** A dot whose shape tells its kind: round for PCR, square for CCR. */
+export function traceDot(pen: Pen, kind: CycleKind, centre: Point, radius: number): void {
+  // Below two pixels nobody sees a corner, and squares are far quicker to fill.
+  if (kind === 'PCR' && radius > 2) return traceCircle(pen, centre, radius);
+  const side = 1.8 * radius;
+  if (radius > 4) traceBox(pen, centre, { width: side, height: side }, 0.5 * radius);
+  else pen.rect(centre.x - side / 2, centre.y - side / 2, side, side);
+}
+
+export function traceCurve(pen: Pen, [a, b, c, d]: Curve): void {
+  pen.moveTo(a.x, a.y);
+  pen.bezierCurveTo(b.x, b.y, c.x, c.y, d.x, d.y);
+}
+
+export function traceArrowhead(pen: Pen, tip: Point, heading: number, length: number): void {
+  const corners = [
+    polar(tip, -length, heading + 0.42),
+    polar(tip, -0.72 * length, heading),
+    polar(tip, -length, heading - 0.42),
+  ];
+  pen.moveTo(tip.x, tip.y);
+  for (const { x, y } of corners) pen.lineTo(x, y);
+  pen.closePath();
+}
+
+export function circle(centre: Point, radius: number, paint: Paint): Mark {
+  return { ...paint, trace: (pen) => traceCircle(pen, centre, radius) };
+}
+
+/** Many things in one paint, as one mark. */
+export function batch<T>(items: T[], paint: Paint, trace: (pen: Pen, item: T) => void): Mark[] {
+  if (items.length === 0) return [];
+  return [{ ...paint, trace: (pen) => items.forEach((item) => trace(pen, item)) }];
+}

@@ -1,0 +1,59 @@
+import { CircleCheck, CircleX, Download } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { fileStem } from '../../core/file-name.ts';
+import type { Joining } from '../../core/joining.ts';
+import { formatCount } from '../../core/notation.ts';
+import { useResult } from '../../state/result.ts';
+import { CopyButton } from '../shared/CopyButton.tsx';
+import { saveFile } from '../shared/save-file.ts';
+import { BitGrid } from './BitGrid.tsx';
+import { PaperNote } from './PaperNote.tsx';
+import './sequence.css';
+
+function Verdict({ joining: { isDeBruijn, bits, cycles } }: { joining: Joining }): ReactNode {
+  return (
+    <p className={isDeBruijn ? 'verdict of-result' : 'verdict failed of-result'}>
+      {isDeBruijn ? <CircleCheck /> : <CircleX />}
+      {isDeBruijn
+        ? `de Bruijn: checked. All ${formatCount(bits.length)} windows of ${cycles.n} bits occur once.`
+        : 'Not de Bruijn: a window repeats.'}
+    </p>
+  );
+}
+
+export function SequencePanel(): ReactNode {
+  const { result, working } = useResult();
+  const text = (): string => result?.bits.join('') ?? '';
+  const disabled = working || !result;
+  return (
+    <>
+      <div className="row">
+        <h2>The sequence</h2>
+        {result && <Verdict joining={result} />}
+        <div className="row push">
+          <CopyButton
+            label="Copy"
+            text={text}
+            disabled={disabled}
+            otherwise="Download it instead."
+          />
+          <button
+            disabled={disabled}
+            onClick={() =>
+              result &&
+              saveFile(
+                `${fileStem(result.settings)}.txt`,
+                new Blob([text(), '\n'], { type: 'text/plain' }),
+              )
+            }
+          >
+            <Download />
+            Download sequence
+          </button>
+        </div>
+      </div>
+      {result && <BitGrid joining={result} />}
+      {result && <PaperNote joining={result} />}
+    </>
+  );
+}

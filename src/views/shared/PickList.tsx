@@ -1,0 +1,88 @@
+import { range } from 'd3';
+import { useId, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { clamp } from '../../layout/geometry.ts';
+import { useRows } from './use-rows.ts';
+
+interface Props {
+  label: string;
+  count: number;
+  /** The chosen row, or −1. */
+  chosen: number;
+  /** The row to keep in sight, if that is not the chosen one. */
+  reveal?: number;
+  rowRem?: number;
+  /** For a list that is short enough to be seen whole. It reads down each column in turn. */
+  columns?: number;
+  onPick: (index: number) => void;
+  classOf?: (index: number) => string;
+  children: (index: number) => ReactNode;
+}
+
+const MOVES: Record<string, number> = {
+  ArrowDown: 1,
+  ArrowUp: -1,
+  PageDown: 10,
+  PageUp: -10,
+  End: Infinity,
+  Home: -Infinity,
+};
+
+/** A list of any length, of which only the rows in sight exist. It is one stop for the Tab key. */
+export function PickList(props: Props): ReactNode {
+  const { count, chosen, reveal = chosen, rowRem = 1.625, columns = 1, onPick } = props;
+  const scroller = useRef<HTMLDivElement>(null);
+  const id = useId();
+  const height = Math.ceil(count / columns);
+  const { rows, length } = useRows(scroller, {
+    count: height,
+    size: rowRem,
+    reveal: reveal % height,
+  });
+  const cells = range(columns)
+    .flatMap((column) =>
+      rows.map((row) => ({ ...row, column, index: column * height + row.index })),
+    )
+    .filter(({ index }) => index < count);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (!(event.key in MOVES)) return;
+    event.preventDefault();
+    onPick(clamp(chosen + MOVES[event.key], 0, count - 1));
+  }
+
+  return (
+    <div
+      ref={scroller}
+      className="pick-list"
+      role="listbox"
+      tabIndex={0}
+      aria-label={props.label}
+      aria-activedescendant={cells.some(({ index }) => index === chosen) ? id : undefined}
+      onKeyDown={onKeyDown}
+    >
+      <div style={{ height: length }}>
+        {cells.map(({ index, start, size, column }, slot) => (
+          <div
+            // Keyed by slot, so that fast scrolling reuses rows rather than rebuilding them.
+            key={slot}
+            id={index === chosen ? id : undefined}
+            className={props.classOf?.(index)}
+            style={{
+              top: start,
+              height: size,
+              left: `${(100 * column) / columns}%`,
+              width: `${100 / columns}%`,
+            }}
+            role="option"
+            aria-selected={index === chosen}
+            aria-posinset={index + 1}
+            aria-setsize={count}
+            onClick={() => onPick(index)}
+          >
+            {props.children(index)}
+          </div>
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,5 @@
+const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
+
+export function prefersStillness(): boolean {
+  return reducedMotion.matches;
+}

@@ -1,0 +1,93 @@
+import { easeCubicInOut } from 'd3';
+import { stateBits } from '../../core/bits.ts';
+import { cycleName } from '../../core/cycles.ts';
+import { plainText } from '../../core/notation.ts';
+import { labelOf } from '../../core/rules/rule.ts';
+import {
+  clamp,
+  curveUpTo,
+  direction,
+  polar,
+  pointOnCurve,
+  type Curve,
+} from '../../layout/geometry.ts';
+import type { Mark, Paint } from '../picture/marks.ts';
+import type { Frame } from '../picture/picture.ts';
+import { batch, traceArrowhead, traceBox, traceCurve } from '../picture/shapes.ts';
+import type { TreeScene } from './tree-scene.ts';
+
+export const WAITING: Paint = { stroke: 'faint', width: 1.2 };
+export const JOINED: Paint = { stroke: 'ink', width: 2 };
+export const CURRENT: Paint = { stroke: 'swap-line', width: 3.5 };
+
+/** Beyond this many edges in sight, they are plain lines drawn in bulk. */
+const MOST_ARROWS = 400;
+
+function arrow(curve: Curve, paint: Paint, scale: number, name?: string): Mark[] {
+  const [start, out, back, tip] = curve;
+  const width = Math.max(1, (paint.width ?? 1) * scale);
+  const head = 6.5 * scale + 1.9 * width;
+  const heading = direction(back, tip);
+  // The line stops inside the head, so that the point stays sharp.
+  const line: Curve = [start, out, back, polar(tip, -0.6 * head, heading)];
+  return [
+    { ...paint, width, name, trace: (pen) => traceCurve(pen, line) },
+    { fill: paint.stroke, trace: (pen) => traceArrowhead(pen, tip, heading, head) },
+  ];
+}
+
+function arrowScale({ view, isBoxed }: TreeScene): number {
+  return isBoxed ? clamp(view.k, 0.75, 1.2) : 0.6;
+}
+
+export function edgeMarks(scene: TreeScene, frame: Frame): Mark[] {
+  const { cycles, tree } = scene.joining;
+  const done = Math.floor(frame.joins);
+  const groups: [number[], Paint][] = [
+    [scene.joins.filter((join) => join >= done), WAITING],
+    [scene.joins.filter((join) => join < done), JOINED],
+  ];
+  if (scene.joins.length > MOST_ARROWS) {
+    return groups.flatMap(([joins, { stroke }]) =>
+      batch(joins, { stroke, width: 0.7 }, (pen, join) => {
+        const from = scene.centre(tree.child[join]);
+        const to = scene.centre(tree.parent[join]);
+        pen.moveTo(from.x, from.y);
+        pen.lineTo(to.x, to.y);
+      }),
+    );
+  }
+  const name = (join: number): string =>
+    plainText(`${cycleName(cycles, tree.child[join])}→${cycleName(cycles, tree.parent[join])}`);
+  return groups.flatMap(([joins, paint]) =>
+    joins.flatMap((join) => arrow(scene.edge(join), paint, arrowScale(scene), name(join))),
+  );
+}
+
+/** The current join: its arrow grows from child to parent, and carries the pair's label. */
+export function currentEdgeMarks(scene: TreeScene, { join, joins }: Frame): Mark[] {
+  if (join < 0) return [];
+  const { cycles, tree } = scene.joining;
+  const curve = scene.edge(join);
+  const grown = easeCubicInOut(clamp((joins - join) / 0.6, 0.2, 1));
+  const marks = arrow(
+    curveUpTo(curve, grown),
+    CURRENT,
+    Math.max(0.8, arrowScale(scene)),
+    'current join',
+  );
+
+  const label = labelOf(stateBits(tree.stateInChild[join], cycles.n));
+  const size = { width: 7.3 * (label.length + 4) + 12, height: 21 };
+  const centre = pointOnCurve(curve, 0.5);
+  const isLevel = scene.layout.flow === 'across' || curve[0].y === curve[3].y;
+  if (isLevel) centre.y = Math.min(curve[0].y, curve[3].y) - scene.node.height / 2 - 19;
+  if (!scene.view.shows(centre, 40)) return marks;
+  centre.x = clamp(centre.x, size.width / 2 + 2, scene.view.width - size.width / 2 - 2);
+  centre.y = Math.max(centre.y, size.height / 2 + 2);
+  return [
+    ...marks,
+    { fill: 'swap-fill', stroke: 'swap-line', trace: (pen) => traceBox(pen, centre, size, 6) },
+    { ...centre, text: `u = ${label}`, size: 12, colour: 'swap', mono: true, weight: 650 },
+  ];
+}

@@ -1,0 +1,74 @@
+import { least, range } from 'd3';
+import { cycleName } from '../../core/cycles.ts';
+import { registerOf, type Joining } from '../../core/joining.ts';
+import { counted, unicodeText } from '../../core/notation.ts';
+import { boxRound, distance, mixPoints, pointOnCurve, type Point } from '../../layout/geometry.ts';
+import type { TreeLayout } from '../../layout/tree-layout.ts';
+import { kindKey, lineKey } from '../picture/legend.ts';
+import type { Picture, Target } from '../picture/picture.ts';
+import { CURRENT, currentEdgeMarks, edgeMarks, JOINED, WAITING } from './edge-marks.ts';
+import { nodeMarks } from './node-marks.ts';
+import { treeScene, type TreeScene } from './tree-scene.ts';
+
+const MOST_SVG_NODES = 120;
+/** How far a pointer may miss, in pixels. */
+const REACH = 8;
+
+function pickIn(scene: TreeScene, pixel: Point): Target | undefined {
+  const { tree } = scene.joining;
+  const gapTo = (cycle: number): number => {
+    const { x, y } = scene.centre(cycle);
+    const { width, height } = scene.node;
+    return Math.max(Math.abs(x - pixel.x) - width / 2, Math.abs(y - pixel.y) - height / 2);
+  };
+  const cycle = least([tree.root, ...scene.joins.map((join) => tree.child[join])], gapTo)!;
+  if (gapTo(cycle) < (scene.isBoxed ? 1 : REACH)) return { cycle };
+  if (!scene.isBoxed) return undefined;
+
+  const samples = range(0.05, 1, 0.025);
+  const gapToEdge = (join: number): number => {
+    const curve = scene.edge(join);
+    return Math.min(...samples.map((t) => distance(pointOnCurve(curve, t), pixel)));
+  };
+  const join = least(scene.joins, gapToEdge);
+  return join !== undefined && gapToEdge(join) < REACH ? { join } : undefined;
+}
+
+export function treePicture(joining: Joining, layout: TreeLayout): Picture {
+  const { cycles, tree, settings } = joining;
+  const { node, stretch } = layout;
+  const at = (cycle: number): Point => ({ x: layout.x[cycle], y: layout.y[cycle] });
+  const root = unicodeText(cycleName(cycles, tree.root));
+  return {
+    description: `The spanning tree of ${counted(cycles.count, 'cycle')}, rooted at ${root}`,
+    dense: cycles.count > MOST_SVG_NODES,
+    bounds: boxRound(cycles.count, (cycle) => [
+      at(cycle),
+      0.7 * node.width * stretch,
+      node.height / 2 + 18,
+    ]),
+    readableScale: layout.flow === 'across' ? 0.85 : 0.65,
+    // A stretched tree spreads downward only, until its levels are the usual distance apart.
+    scaleAcross: (k) => Math.min(k, Math.max(1.25, k) / stretch),
+    legend: [
+      ...registerOf(settings).kinds.map((kind) => kindKey(kind, 'cycle')),
+      lineKey('child to parent', WAITING, true),
+      lineKey('joined', JOINED, true),
+      lineKey('being joined', CURRENT, true),
+    ],
+    draw(view, frame) {
+      const scene = treeScene(joining, layout, view);
+      return [
+        ...edgeMarks(scene, frame),
+        ...nodeMarks(scene, frame),
+        ...currentEdgeMarks(scene, frame),
+      ];
+    },
+    pick: (view, pixel) => pickIn(treeScene(joining, layout, view), pixel),
+    locate(target) {
+      if ('cycle' in target) return at(target.cycle);
+      if ('state' in target) return at(cycles.cycleOfState[target.state]);
+      return mixPoints(at(tree.child[target.join]), at(tree.parent[target.join]), 0.3);
+    },
+  };
+}

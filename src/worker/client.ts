@@ -1,0 +1,47 @@
+import { wrap, type Remote } from 'comlink';
+import type { WorkerApi } from './worker.ts';
+
+export type WorkerTask<T> = (api: Remote<WorkerApi>) => Promise<T>;
+
+interface Hand {
+  worker: Worker;
+  api: Remote<WorkerApi>;
+}
+
+const MOST_IDLE = 2;
+const idle: Hand[] = [];
+
+function hire(): Hand {
+  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  return { worker, api: wrap<WorkerApi>(worker) };
+}
+
+/**
+ * Runs a task on a worker of its own. Aborting ends that worker, which is the only way to stop a
+ * loop at once, and rejects; so does a failure. Workers that finish are kept for the next task.
+ */
+export async function inWorker<T>(task: WorkerTask<T>, signal: AbortSignal): Promise<T> {
+  signal.throwIfAborted();
+  const hand = idle.pop() ?? hire();
+  const settled = new AbortController();
+  const interrupted = new Promise<never>((_, reject) => {
+    const options = { signal: settled.signal };
+    const fail = ({ message }: Partial<ErrorEvent>): void =>
+      reject(new Error(message || 'The worker could not be started'));
+    signal.addEventListener('abort', () => reject(signal.reason as Error), options);
+    hand.worker.addEventListener('error', fail, options);
+    hand.worker.addEventListener('messageerror', fail, options);
+  });
+  try {
+    const result = await Promise.race([task(hand.api), interrupted]);
+    signal.throwIfAborted();
+    if (idle.length < MOST_IDLE) idle.push(hand);
+    else hand.worker.terminate();
+    return result;
+  } catch (error) {
+    hand.worker.terminate();
+    throw error;
+  } finally {
+    settled.abort();
+  }
+}

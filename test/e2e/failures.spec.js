@@ -1,0 +1,39 @@
+import { expect, paperRow, test } from './lab.js';
+
+test.use({ expectsErrors: true });
+
+const WORKER = /assets\/worker-.*\.js/;
+
+test('a change of settings ends the work in flight', async ({ page, lab }) => {
+  // The first worker never answers, like one that is deep in a long job.
+  const stuck = { contentType: 'text/javascript', body: 'setInterval(() => {}, 1000)' };
+  await page.route(WORKER, (route) => route.fulfill(stuck), { times: 1 });
+  const started = page.waitForEvent('worker');
+  await page.goto('./#n=18&rule=psi2&k=3');
+  const ended = (await started).waitForEvent('close');
+  await expect(page.getByText('Joining the cycles')).toBeVisible();
+  await lab.type(lab.order, '6');
+  await ended;
+  await expect.poll(lab.bitsShown).toBe(paperRow('psi2', '3').bits);
+});
+
+test('says so when the worker fails, and recovers', async ({ page, lab }) => {
+  const broken = { contentType: 'text/javascript', body: 'throw new Error("out of luck")' };
+  await page.route(WORKER, (route) => route.fulfill(broken));
+  await lab.open();
+  await expect(lab.alert).toContainText(/The worker failed.*out of luck/);
+  await page.unroute(WORKER);
+  await lab.button('Try again').click();
+  await expect.poll(lab.bitsShown).toBe(paperRow('upsilon2', '0').bits);
+  await expect(lab.alert).toHaveCount(0);
+});
+
+test('says so when a view fails, keeps the others, and recovers', async ({ page, lab }) => {
+  await page.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));
+  await lab.open('n=12&rule=sala');
+  await expect(lab.alert).toContainText('This view could not be drawn');
+  await expect(page.getByText('de Bruijn: checked')).toBeVisible();
+  await lab.type(lab.order, '6');
+  await expect(lab.picture).toBeVisible();
+  await expect(lab.alert).toHaveCount(0);
+});

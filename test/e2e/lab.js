@@ -1,0 +1,59 @@
+import { test as base, expect } from '@playwright/test';
+import { readFile } from 'node:fs/promises';
+import { fixture } from '../support/fixtures.js';
+
+export const paper = fixture('paper');
+export const paperRow = (rule, k) => paper.tables.find((row) => row.rule === rule && row.k === k);
+
+/** The page, as a user would describe it. */
+function labOf(page) {
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  const settled = () => expect(page.locator('main')).toHaveAttribute('data-working', 'false');
+  return {
+    button,
+    settled,
+    order: page.getByRole('spinbutton', { name: 'Order n' }),
+    rule: page.getByRole('combobox', { name: 'Rule' }),
+    parameter: page.locator('#parameter'),
+    joins: page.getByRole('slider', { name: 'Joins' }),
+    step: page.getByRole('group', { name: 'This step' }),
+    picture: page.locator('.surface'),
+    alert: page.getByRole('alert'),
+    options: (list) => page.getByRole('listbox', { name: list, exact: true }).getByRole('option'),
+    bitsShown: async () => (await page.locator('.bit-grid').textContent()).trim(),
+    clipboard: () => page.evaluate(() => navigator.clipboard.readText()),
+    async open(hash = '') {
+      await page.goto(hash ? `./#${hash}` : './');
+      await settled();
+    },
+    async type(field, text) {
+      await field.fill(text);
+      await field.press('Enter');
+    },
+    async download(name = 'Download sequence') {
+      const [file] = await Promise.all([page.waitForEvent('download'), button(name).click()]);
+      const bytes = await readFile(await file.path());
+      return { name: file.suggestedFilename(), bytes, text: bytes.toString() };
+    },
+  };
+}
+
+/** Every test fails on a console error or warning, or on a request to another site. */
+export const test = base.extend({
+  expectsErrors: [false, { option: true }],
+  lab: async ({ page, baseURL, expectsErrors }, use) => {
+    const problems = [];
+    page.on('pageerror', (error) => problems.push(error.message));
+    page.on('console', (message) => {
+      if (['error', 'warning'].includes(message.type())) problems.push(message.text());
+    });
+    page.on('request', (request) => {
+      const url = request.url();
+      if (url.startsWith('http') && !url.startsWith(baseURL)) problems.push(url);
+    });
+    await use(labOf(page));
+    if (!expectsErrors) expect(problems).toEqual([]);
+  },
+});
+
+export { expect };

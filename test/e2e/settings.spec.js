@@ -1,0 +1,77 @@
+import { expect, paperRow, test } from './lab.js';
+
+const FIGURE_1 = paperRow('upsilon2', '0').bits;
+
+test('reload, back and forward follow the settings', async ({ page, lab }) => {
+  await lab.open();
+  await lab.rule.selectOption('psi1');
+  await page.getByRole('group', { name: 'Members' }).getByText('3').click();
+  await expect(page).toHaveURL(/#n=6&rule=psi1&k=1,3,6$/);
+  await page.reload();
+  await expect.poll(lab.bitsShown).toBe(paperRow('psi1', '1,3,6').bits);
+  await page.goBack();
+  await expect.poll(lab.bitsShown).toBe(paperRow('psi1', '1,6').bits);
+  await page.goBack();
+  await expect.poll(lab.bitsShown).toBe(FIGURE_1);
+  await page.goForward();
+  await expect(lab.rule).toHaveValue('psi1');
+});
+
+test('previous, next and random keep the parameter in range', async ({ lab }) => {
+  await lab.open();
+  await lab.button('Previous k').click();
+  await expect(lab.parameter).toHaveValue('11');
+  await lab.button('Decrease n').click();
+  await expect(lab.parameter).toHaveValue('5');
+  await lab.button('Next k').click();
+  await expect(lab.parameter).toHaveValue('0');
+  await lab.button('Random k').click();
+  await expect(lab.parameter).toHaveValue(/^[0-5]$/);
+});
+
+test('typed bad input gets a message and keeps the picture', async ({ lab }) => {
+  await lab.open();
+  for (const text of ['2', '6.5', 'abc', '1e9']) {
+    await lab.order.fill(text);
+    await expect(lab.alert).toHaveText(`n must be a whole number from 3 to 4096, not “${text}”.`);
+    await expect(lab.order).toHaveValue(text);
+  }
+  await lab.order.press('Escape');
+  await lab.type(lab.parameter, '-1');
+  await expect(lab.alert).toContainText('from 0 to 11');
+  expect(await lab.bitsShown()).toBe(FIGURE_1);
+  await lab.rule.selectOption('upsilon1');
+  await expect(lab.alert).toHaveCount(0);
+  await lab.type(lab.parameter, '1,9');
+  await expect(lab.alert).toContainText('any of 2 to 4');
+  await lab.type(lab.parameter, '{ 4, 2 }');
+  await expect(lab.parameter).toHaveValue('1,2,4,6');
+});
+
+for (const [hash, message] of [
+  ['n=1e9', 'from 3 to 4096'],
+  ['rule=<img src=x>', 'no rule “<img src=x>”'],
+  ['rule=psi2&k=-4', 'from 1 to 12'],
+  ['rule=psi1&k=1,5,6', 'cannot hold “5”'],
+  ['n=%E0%A4%A', 'from 3 to 4096'],
+]) {
+  test(`the address #${hash} gets a message and the default picture`, async ({ lab }) => {
+    await lab.open(hash);
+    await expect(lab.alert).toContainText(message);
+    expect(await lab.bitsShown()).toBe(FIGURE_1);
+  });
+}
+
+test('a bad address keeps the last good picture', async ({ lab }) => {
+  await lab.open('n=6&rule=Ψ2&k=15');
+  await expect(lab.rule).toHaveValue('psi2');
+  await lab.open('n=2');
+  await expect(lab.alert).toContainText('from 3 to 4096');
+  expect(await lab.bitsShown()).toBe(paperRow('psi2', '3').bits);
+});
+
+test('a k beyond Δ is shown with the k it equals', async ({ page, lab }) => {
+  await lab.open('n=6&rule=psi2&k=1200000000000000000000005');
+  await expect(page.getByText('same as k = 5')).toBeVisible();
+  expect(await lab.bitsShown()).toBe(paperRow('psi2', '5').bits);
+});
