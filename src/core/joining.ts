@@ -104,3 +104,13 @@ export function joinAtState({ cycles, tree }: Joining, state: number): number {
 export function isJoined(tree: Tree, cycle: number, joins: number): boolean {
   return tree.joinOfCycle[cycle] < joins;
 }
+
+export function haveSameCycles(a: Joining | undefined, b: Joining | undefined): boolean {
+  if (!a || !b) return false;
+  return a.settings.n === b.settings.n && registerOf(a.settings) === registerOf(b.settings);
+}
+
+/** The two states of a join's pair, the child's first. There are none before the first join. */
+export function pairOf({ cycles, tree }: Joining, join: number): number[] {
+  return join < 0 ? [] : [tree.stateInChild[join], conjugate(tree.stateInChild[join], cycles.n)];
+}

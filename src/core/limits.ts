@@ -8,3 +8,17 @@ export const MAX_PICTURE_ORDER = 20;
 
 /** Δ has 1,780 digits at the largest n; this leaves room for a k well beyond it. */
 export const MAX_PARAMETER_DIGITS = 10_000;
+
+/** The largest n for the pictures that draw a bead for every state. */
+export const MAX_BEADS_ORDER = 12;
+
+export const MAX_TWO_ROWS_ORDER = 9;
+
+/** The largest n at which the unused pairs are drawn and the spanning trees counted. */
+export const MAX_ADJACENCY_ORDER = 10;
+
+/** The largest n at which the joined register's feedback function is written out. */
+export const MAX_FEEDBACK_ORDER = 9;
+
+/** Beyond this a tree outgrows any page, and soon the 5.7 m that TeX can measure. */
+export const MAX_TIKZ_ORDER = 12;

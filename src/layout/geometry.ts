@@ -69,3 +69,26 @@ export function curveUpTo([a, b, c, d]: Curve, t: number): Curve {
 export function pointOnCurve(curve: Curve, t: number): Point {
   return curveUpTo(curve, t)[3];
 }
+
+/** The first part t, by length, of a line of points. */
+export function lineUpTo(points: Point[], t: number): Point[] {
+  const lengths = points.slice(1).map((point, i) => distance(points[i], point));
+  let left = t * lengths.reduce((sum, length) => sum + length, 0);
+  let i = 0;
+  while (i < lengths.length - 1 && left > lengths[i]) left -= lengths[i++];
+  const end = mixPoints(points[i], points[i + 1], lengths[i] > 0 ? left / lengths[i] : 0);
+  return [...points.slice(0, i + 1), end];
+}
+
+/** The point a part t of the way along a line of points, and the line's direction there. */
+export function alongLine(points: Point[], t: number): Point & { heading: number } {
+  const part = lineUpTo(points, t);
+  const last = part.length - 1;
+  return { ...part[last], heading: direction(points[last - 1], points[last]) };
+}
+
+/** The clockwise angle from one direction to another; a whole turn if they are the same. */
+export function sweep(from: number, to: number): number {
+  const angle = (to - from) % TURN;
+  return angle > 0 ? angle : angle + TURN;
+}

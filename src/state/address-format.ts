@@ -1,12 +1,54 @@
+import { InputError, quote } from '../core/input-error.ts';
+import { readWholeNumber } from '../core/parameters/whole-number.ts';
 import { findRule } from '../core/rules/catalogue.ts';
 import { FIGURE_1, parseSettings, writeSettings, type Settings } from '../core/settings.ts';
+import { parseState } from '../core/state-input.ts';
+import { FIRST_VIEW, MODES, TABS, TREE_LAYOUTS, type ViewState } from './view.ts';
+
+/** What is on screen besides the settings. `step` belongs to the playback that `mode` names. */
+export type Scene = ViewState & { step: number };
 
 /** What a link holds. */
 export interface Address {
   settings: Settings;
+  scene: Scene;
 }
 
-/** Reads the part of a link after the #. Throws an InputError if the settings are unusable. */
+type Reader<T> = (text: string, n: number) => T;
+
+function oneOf<T extends string>(values: readonly T[]): Reader<T> {
+  return (text) => {
+    const value = values.find((each) => each === text.trim().toLowerCase());
+    if (value) return value;
+    throw new InputError(`It must be ${values.join(' or ')}, not ${quote(text)}.`);
+  };
+}
+
+const flag: Reader<boolean> = (text, n) => oneOf(['0', '1'])(text, n) === '1';
+
+const count: Reader<number> = (text) => {
+  const value = readWholeNumber(text);
+  if (value !== undefined) return Number(value);
+  throw new InputError(`It must be a whole number from 0, not ${quote(text)}.`);
+};
+
+/** The key and the reader of each part of the scene. A part at its default is left out of links. */
+const SCENE_KEYS: { [Part in keyof Scene]-?: [key: string, read: Reader<Scene[Part]>] } = {
+  tab: ['view', oneOf(TABS)],
+  layout: ['layout', oneOf(TREE_LAYOUTS)],
+  unused: ['unused', flag],
+  follow: ['follow', flag],
+  mode: ['mode', oneOf(MODES)],
+  start: ['start', (text, n) => parseState(text, n, 'It')],
+  step: ['step', count],
+};
+
+const FIRST_SCENE: Scene = { ...FIRST_VIEW, step: 0 };
+
+/**
+ * Reads the part of a link after the #. Unusable settings throw an InputError; anything else that
+ * is unusable is left at its default, with a remark.
+ */
 export function parseAddress(hash: string): Address & { remarks: string[] } {
   const keys = new URLSearchParams(hash.replace(/^#/, ''));
   const remarks: string[] = [];
@@ -18,10 +60,26 @@ export function parseAddress(hash: string): Address & { remarks: string[] } {
     k = undefined;
   }
   const settings = parseSettings({ n: keys.get('n') ?? String(FIGURE_1.n), rule: rule.id, k });
-  return { settings, remarks };
+
+  const scene = { ...FIRST_SCENE };
+  for (const [part, [key, read]] of Object.entries(SCENE_KEYS)) {
+    const text = keys.get(key);
+    try {
+      if (text) Object.assign(scene, { [part]: read(text, settings.n) });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      remarks.push(`The link’s “${key}” is not used. ${error.message}`);
+    }
+  }
+  return { settings, scene, remarks };
 }
 
-export function formatAddress({ settings }: Address): string {
-  const pairs = Object.entries(writeSettings(settings));
-  return `#${pairs.map(([key, value]) => `${key}=${value}`).join('&')}`;
+export function formatAddress({ settings, scene }: Address): string {
+  const pairs = Object.entries(writeSettings(settings)).map(([key, text]) => `${key}=${text}`);
+  for (const part of Object.keys(SCENE_KEYS) as (keyof Scene)[]) {
+    const value = scene[part];
+    if (value !== FIRST_SCENE[part])
+      pairs.push(`${SCENE_KEYS[part][0]}=${value === true ? 1 : value}`);
+  }
+  return `#${pairs.join('&')}`;
 }

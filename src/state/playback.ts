@@ -1,13 +1,17 @@
-import { createPlayer } from './player.ts';
+import { createPlayer, type Player } from './player.ts';
+import { useView } from './view.ts';
 
 /** Its step is the number of joins done, so the join on show is the one before that. */
 export const joinPlayer = createPlayer();
 
-/** The index of the join on show, or −1 before the first. */
-export function useCurrentJoin(): number {
-  return joinPlayer.use((player) => player.step - 1);
+/** Its step is the number of bits written. */
+export const walkPlayer = createPlayer();
+
+export function activePlayer(): Player {
+  return useView.getState().mode === 'walk' ? walkPlayer : joinPlayer;
 }
 
 export function showJoin(join: number): void {
+  useView.setState({ mode: 'join' });
   joinPlayer.goTo(join + 1);
 }

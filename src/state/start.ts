@@ -1,31 +1,58 @@
+import { haveSameCycles } from '../core/joining.ts';
+import { unicodeText } from '../core/notation.ts';
+import { describeSettings } from '../core/settings.ts';
+import type { Result } from '../worker/worker.ts';
 import { connectAddress } from './address.ts';
-import { joinPlayer } from './playback.ts';
+import { connectColourScheme } from './colour-scheme.ts';
+import { joinPlayer, walkPlayer } from './playback.ts';
 import { compute, useResult } from './result.ts';
 import { clearSelection } from './selection.ts';
 import { useSettings } from './settings.ts';
+import { useView } from './view.ts';
+import { prepareWalk } from './walk.ts';
 
 /** However many joins there are, playing them all takes no longer than this at first. */
 const LONGEST_PLAY_SECONDS = 30;
 
+function pauseAll(): void {
+  joinPlayer.pause();
+  walkPlayer.pause();
+}
+
+function onSettings(): void {
+  const settings = useSettings.getState();
+  document.title = `${unicodeText(describeSettings(settings))} · de Bruijn Lab`;
+  pauseAll();
+  void compute();
+  if (useView.getState().start?.length !== settings.n) useView.setState({ start: undefined });
+}
+
+function onResult(result: Result | undefined, before: Result | undefined): void {
+  const joins = result?.tree.child.length ?? 0;
+  const { step, last, rate } = joinPlayer.use.getState();
+  const hasSameCycles = haveSameCycles(result, before);
+  if (!hasSameCycles) clearSelection();
+  // Someone who is comparing finished pictures wants the next one finished too.
+  joinPlayer.load(
+    joins,
+    last > 0 && step === last ? joins : 0,
+    hasSameCycles ? rate : Math.max(1, joins / LONGEST_PLAY_SECONDS),
+  );
+  prepareWalk();
+}
+
 /** Connects the stores, in the direction address → settings → result → playback. */
 export function startState(): void {
+  connectColourScheme();
+  useSettings.subscribe(onSettings);
+  useResult.subscribe(({ result }, before) => {
+    if (result !== before.result) onResult(result, before.result);
+  });
+  useView.subscribe(({ mode, start }, before) => {
+    if (mode !== before.mode) pauseAll();
+    if (start !== before.start) prepareWalk();
+  });
+  const initial = useSettings.getState();
   connectAddress();
-  useSettings.subscribe(() => {
-    joinPlayer.pause();
-    void compute();
-  });
-  useResult.subscribe(({ result }, { result: before }) => {
-    if (result === before) return;
-    const joins = result?.tree.child.length ?? 0;
-    const { step, last, rate } = joinPlayer.use.getState();
-    const hasSameCycles = result?.settings.n === before?.settings.n;
-    if (!hasSameCycles) clearSelection();
-    // Someone who is comparing finished pictures wants the next one finished too.
-    joinPlayer.load(
-      joins,
-      last > 0 && step === last ? joins : 0,
-      hasSameCycles ? rate : Math.max(1, joins / LONGEST_PLAY_SECONDS),
-    );
-  });
-  void compute();
+  if (useSettings.getState() === initial) onSettings();
 }

@@ -1,11 +1,27 @@
 import { create } from 'zustand';
+import type { Bits } from '../core/bits.ts';
 
+export const TABS = ['tree', 'rings', 'circle'] as const;
 export const TREE_LAYOUTS = ['rows', 'tidy'] as const;
+export const MODES = ['join', 'walk'] as const;
+
+export type Tab = (typeof TABS)[number];
 
 /** How the result is looked at. None of it changes the sequence. */
 export interface ViewState {
+  tab: Tab;
   /** The tree's layout, if the user has chosen one. */
   layout?: (typeof TREE_LAYOUTS)[number];
+  /** Whether the tree also shows the conjugate pairs that the rule does not use. */
+  unused: boolean;
+  /** Whether the camera follows the current join or the walk. */
+  follow: boolean;
+  /** What playback steps through: the joins, or the bits. */
+  mode: (typeof MODES)[number];
+  /** Where the walk starts, if not at the all-zero state. */
+  start?: Bits;
 }
 
-export const useView = create<ViewState>(() => ({}));
+export const FIRST_VIEW: ViewState = { tab: 'tree', unused: false, follow: false, mode: 'join' };
+
+export const useView = create<ViewState>(() => FIRST_VIEW);

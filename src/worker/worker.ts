@@ -1,6 +1,9 @@
 import { expose } from 'comlink';
-import { joinCycles, type Joining } from '../core/joining.ts';
+import { countSpanningTrees } from '../core/adjacency.ts';
+import { tabulateCycles } from '../core/cycles.ts';
+import { joinCycles, registerOf, type Joining } from '../core/joining.ts';
 import type { Settings } from '../core/settings.ts';
+import type { RingLayout } from '../layout/rings/ring-layout.ts';
 import { tidyTree } from '../layout/tidy-tree.ts';
 import type { TreeLayout } from '../layout/tree-layout.ts';
 import { handOver } from './transfer.ts';
@@ -14,6 +17,15 @@ const api = {
   join(settings: Settings): Result {
     const joining = joinCycles(settings);
     return handOver({ ...joining, tidy: tidyTree(joining.tree) });
+  },
+
+  async layOutRings(settings: Settings): Promise<RingLayout> {
+    const { ringLayout } = await import('../layout/rings/ring-layout.ts');
+    return handOver(ringLayout(joinCycles(settings)));
+  },
+
+  countTrees(settings: Settings): bigint {
+    return countSpanningTrees(tabulateCycles(registerOf(settings), settings.n));
   },
 };
 

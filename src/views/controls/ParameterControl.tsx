@@ -41,7 +41,12 @@ export function ParameterControl({ settings, parameter }: Props): ReactNode {
   const set = (value: bigint): void => changeSettings({ ...settings, k: value });
   const field = useField(parameter.format(k, n), (text) => set(parameter.parse(text, n)), settings);
   return (
-    <div className="control parameter">
+    <div
+      className="control parameter"
+      style={
+        form === 'set' ? { width: `clamp(14.75rem, ${(n - 1) * 1.625}rem, 24.5rem)` } : undefined
+      }
+    >
       <label htmlFor="parameter">
         {form === 'set' ? 'Set' : 'Parameter'} {symbol}
       </label>

@@ -4,8 +4,9 @@ import { conjugate, runLengths, stateBits, stateValue } from '../../core/bits.ts
 import { cycleThrough } from '../../core/cycles.ts';
 import { joinAtState, registerOf, type Joining } from '../../core/joining.ts';
 import { counted } from '../../core/notation.ts';
-import { useCurrentJoin } from '../../state/playback.ts';
-import { clearSelection, selectState, useSelection } from '../../state/selection.ts';
+import { useProgress } from '../../state/progress.ts';
+import { clearSelection, useSelection } from '../../state/selection.ts';
+import { visitState } from '../../state/walk.ts';
 import { CycleChip } from '../shared/CycleChip.tsx';
 import { IconButton } from '../shared/IconButton.tsx';
 import { PickList } from '../shared/PickList.tsx';
@@ -16,7 +17,7 @@ const ONE_LINE_ORDER = 9;
 export function CycleDetail({ joining, cycle }: { joining: Joining; cycle: number }): ReactNode {
   const { cycles } = joining;
   const { n } = cycles;
-  const currentJoin = useCurrentJoin();
+  const { join: currentJoin, state: walked } = useProgress();
   const selected = useSelection((selection) => selection.state);
   const representative = stateBits(cycles.representative[cycle], n);
   const { kind, word, states } = cycleThrough(registerOf(joining.settings), representative);
@@ -65,9 +66,9 @@ export function CycleDetail({ joining, cycle }: { joining: Joining; cycle: numbe
       <PickList
         label="States"
         count={states.length}
-        chosen={values.indexOf(selected ?? -1)}
+        chosen={values.indexOf(walked ?? selected ?? -1)}
         rowRem={isStacked ? 2.25 : 1.5}
-        onPick={(row) => selectState(values[row])}
+        onPick={(row) => visitState(values[row])}
         classOf={(row) => (currentJoin >= 0 && joins[row] === currentJoin ? 'swapping' : '')}
       >
         {renderRow}

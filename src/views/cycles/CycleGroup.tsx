@@ -1,12 +1,12 @@
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { conjugate, stateBits } from '../../core/bits.ts';
+import { stateBits } from '../../core/bits.ts';
 import { cycleWord } from '../../core/cycles.ts';
-import { isJoined, registerOf, type Joining } from '../../core/joining.ts';
+import { isJoined, pairOf, registerOf, type Joining } from '../../core/joining.ts';
 import { formatLarge } from '../../core/notation.ts';
 import { countCycles, type CycleKind } from '../../core/register.ts';
 import type { Settings } from '../../core/settings.ts';
-import { useCurrentJoin } from '../../state/playback.ts';
+import { useProgress } from '../../state/progress.ts';
 import { selectCycle, useSelection } from '../../state/selection.ts';
 import { CycleChip } from '../shared/CycleChip.tsx';
 import { Maths } from '../shared/Maths.tsx';
@@ -24,14 +24,16 @@ const ROOMY_ORDER = 9;
 function CycleList({ joining, kind }: { joining: Joining; kind: CycleKind }): ReactNode {
   const { cycles, tree } = joining;
   const { n } = cycles;
-  const join = useCurrentJoin();
+  const { join, joins, state: walked } = useProgress();
   const selected = useSelection((selection) => selection.cycle);
   const first = kind === 'PCR' ? 0 : cycles.pcrCount;
   const count = kind === 'PCR' ? cycles.pcrCount : cycles.count - first;
   const rowOf = (cycle = -1): number =>
     cycle >= first && cycle < first + count ? cycle - first : -1;
-  const pair = join < 0 ? [] : [tree.stateInChild[join], conjugate(tree.stateInChild[join], n)];
+  const pair = pairOf(joining, join);
   const pairRows = pair.map((state) => rowOf(cycles.cycleOfState[state]));
+
+  const walkedRow = walked === undefined ? -1 : rowOf(cycles.cycleOfState[walked]);
 
   function renderRow(row: number): ReactNode {
     const cycle = first + row;
@@ -48,9 +50,7 @@ function CycleList({ joining, kind }: { joining: Joining; kind: CycleKind }): Re
           </span>
         ) : (
           <span className="push period muted">
-            {join >= 0 && isJoined(tree, cycle, join + 1) && (
-              <Check role="img" aria-label="joined" />
-            )}
+            {joins > 0 && isJoined(tree, cycle, joins) && <Check role="img" aria-label="joined" />}
             {n <= 14 && `${cycles.period[cycle]} state${cycles.period[cycle] > 1 ? 's' : ''}`}
           </span>
         )}
@@ -63,9 +63,9 @@ function CycleList({ joining, kind }: { joining: Joining; kind: CycleKind }): Re
       label={`${kind} cycles`}
       count={count}
       chosen={rowOf(selected)}
-      reveal={selected === undefined ? Math.max(-1, ...pairRows) : rowOf(selected)}
+      reveal={selected === undefined ? Math.max(walkedRow, ...pairRows) : rowOf(selected)}
       onPick={(row) => selectCycle(first + row)}
-      classOf={(row) => (pairRows.includes(row) ? 'swapping' : '')}
+      classOf={(row) => (pairRows.includes(row) ? 'swapping' : row === walkedRow ? 'walked' : '')}
     >
       {renderRow}
     </PickList>

@@ -27,7 +27,7 @@ export default function Examples({ onLoad }: { onLoad: () => void }): ReactNode 
 
   function loadFigure(): void {
     load(FIGURE_1);
-    useView.setState({ layout: undefined });
+    useView.setState({ tab: 'tree', layout: undefined });
   }
 
   return (

@@ -1,14 +1,17 @@
-import { BookOpen, Link } from 'lucide-react';
-import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { BookOpen, CircleHelp, Link, Moon, Sun } from 'lucide-react';
+import { lazy, type ReactNode } from 'react';
+import { currentLink } from '../../state/address.ts';
+import { toggleColourScheme, useColourScheme } from '../../state/colour-scheme.ts';
 import { CopyButton } from '../shared/CopyButton.tsx';
-import { Dialog } from '../shared/Dialog.tsx';
+import { DialogButton } from '../shared/DialogButton.tsx';
+import { IconButton } from '../shared/IconButton.tsx';
 import './header.css';
 
 const Examples = lazy(() => import('./Examples.tsx'));
+const Help = lazy(() => import('../help/Help.tsx'));
 
 export function Header(): ReactNode {
-  const [open, setOpen] = useState<'examples'>();
-  const close = (): void => setOpen(undefined);
+  const isDark = useColourScheme(({ scheme }) => scheme === 'dark');
   return (
     <header className="masthead">
       <h1>
@@ -16,29 +19,42 @@ export function Header(): ReactNode {
         de Bruijn Lab
       </h1>
       <p className="tagline">
-        A de Bruijn sequence is a loop of bits in which every <i>n</i>-bit pattern appears exactly
-        once; here you can watch small cycles being joined into one.
+        A de Bruijn sequence is a loop of bits that holds every <i>n</i>-bit pattern exactly once;
+        watch one being made by joining small cycles.
       </p>
       <div className="tools">
-        <button className="quiet" onClick={() => setOpen('examples')}>
-          <BookOpen />
-          <span className="button-text">Examples</span>
-        </button>
+        <DialogButton
+          icon={BookOpen}
+          label="Examples"
+          title="Examples from the paper"
+          className="quiet"
+          wide
+        >
+          {(close) => <Examples onLoad={close} />}
+        </DialogButton>
         <CopyButton
           className="quiet"
           label="Share"
           icon={Link}
-          text={() => location.href}
+          text={currentLink}
           otherwise="Copy the link from the address bar instead."
         />
+        <DialogButton
+          icon={CircleHelp}
+          label="Help"
+          title="How cycle joining works"
+          className="quiet"
+          wide
+        >
+          {(close) => <Help onLoad={close} />}
+        </DialogButton>
+        <IconButton
+          icon={isDark ? Sun : Moon}
+          label={isDark ? 'Light theme' : 'Dark theme'}
+          quiet
+          onClick={toggleColourScheme}
+        />
       </div>
-      {open === 'examples' && (
-        <Dialog title="Examples from the paper" wide onClose={close}>
-          <Suspense>
-            <Examples onLoad={close} />
-          </Suspense>
-        </Dialog>
-      )}
     </header>
   );
 }

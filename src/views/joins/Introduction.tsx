@@ -27,7 +27,7 @@ export function Introduction({ joining }: { joining: Joining }): ReactNode {
           de Bruijn sequence.
         </li>
       </ol>
-      <p className="invitation">Press Play to watch it happen.</p>
+      <p className="invitation">Press Play. The Rings view shows them merging.</p>
     </>
   );
 }

@@ -3,12 +3,13 @@ import { stateBits } from '../../core/bits.ts';
 import type { Joining } from '../../core/joining.ts';
 import { formatCount } from '../../core/notation.ts';
 import { labelOf } from '../../core/rules/rule.ts';
-import { showJoin, useCurrentJoin } from '../../state/playback.ts';
+import { showJoin } from '../../state/playback.ts';
+import { useProgress } from '../../state/progress.ts';
 import { CycleChip } from '../shared/CycleChip.tsx';
 import { PickList } from '../shared/PickList.tsx';
 
 export function PairList({ joining: { cycles, tree } }: { joining: Joining }): ReactNode {
-  const current = useCurrentJoin();
+  const current = useProgress().join;
   const columns = cycles.n <= 6 && tree.child.length > 5 ? 2 : 1;
   return (
     <div className="pair-list" data-tight={cycles.n > 14 || columns > 1} data-columns={columns}>

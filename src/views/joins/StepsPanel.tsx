@@ -1,21 +1,36 @@
-import type { ReactNode } from 'react';
-import { useCurrentJoin } from '../../state/playback.ts';
+import { lazy, Suspense, type ReactNode } from 'react';
+import type { Joining } from '../../core/joining.ts';
+import { useProgress } from '../../state/progress.ts';
 import { useResult } from '../../state/result.ts';
+import { useView } from '../../state/view.ts';
 import { Introduction } from './Introduction.tsx';
 import { JoinStep } from './JoinStep.tsx';
 import './joins.css';
 import { PairList } from './PairList.tsx';
 
+const WalkPanel = lazy(() => import('../walk/WalkPanel.tsx'));
+
+function JoinPanel({ joining }: { joining: Joining }): ReactNode {
+  const { join } = useProgress();
+  return (
+    <>
+      <div className="step stack" tabIndex={0} role="group" aria-label="This step">
+        {join < 0 ? <Introduction joining={joining} /> : <JoinStep joining={joining} join={join} />}
+      </div>
+      <PairList joining={joining} />
+    </>
+  );
+}
+
 export function StepsPanel(): ReactNode {
   const result = useResult((state) => state.result);
-  const join = useCurrentJoin();
+  const isWalking = useView((view) => view.mode === 'walk');
   if (!result) return null;
   return (
     <div className="of-result">
-      <div className="step stack" tabIndex={0} role="group" aria-label="This step">
-        {join < 0 ? <Introduction joining={result} /> : <JoinStep joining={result} join={join} />}
-      </div>
-      <PairList joining={result} />
+      <Suspense>
+        {isWalking ? <WalkPanel joining={result} /> : <JoinPanel joining={result} />}
+      </Suspense>
     </div>
   );
 }

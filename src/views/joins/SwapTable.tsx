@@ -1,7 +1,7 @@
 import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { conjugate, stateBits } from '../../core/bits.ts';
-import { registerOf, type Joining } from '../../core/joining.ts';
+import { stateBits } from '../../core/bits.ts';
+import { pairOf, registerOf, type Joining } from '../../core/joining.ts';
 import { plainSuccessor } from '../../core/register.ts';
 import { CycleChip } from '../shared/CycleChip.tsx';
 import { SplitState } from '../shared/SplitState.tsx';
@@ -11,9 +11,9 @@ const NAMED_ORDER = 12;
 
 /** The two states of a pair with their successors, before and after the swap. */
 export function SwapTable({ joining, join }: { joining: Joining; join: number }): ReactNode {
-  const { cycles, tree, stateAt, positionOf } = joining;
+  const { cycles, stateAt, positionOf } = joining;
   const { n } = cycles;
-  const pair = [tree.stateInChild[join], conjugate(tree.stateInChild[join], n)];
+  const pair = pairOf(joining, join);
   const before = plainSuccessor(registerOf(joining.settings), n);
   const after = (state: number): number => stateAt[(positionOf[state] + 1) % stateAt.length];
   const chip = (state: number): ReactNode =>

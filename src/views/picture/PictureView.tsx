@@ -1,84 +1,125 @@
-import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
-import { useRef, type MouseEvent, type ReactNode } from 'react';
+import {
+  useCallback,
+  useLayoutEffect,
+  useRef,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactNode,
+} from 'react';
 import { viewportOf } from '../../layout/camera.ts';
 import type { Point } from '../../layout/geometry.ts';
+import { useColourScheme } from '../../state/colour-scheme.ts';
 import { showJoin } from '../../state/playback.ts';
-import { clearSelection, selectCycle, selectState } from '../../state/selection.ts';
-import { IconButton } from '../shared/IconButton.tsx';
+import { clearSelection, selectCycle } from '../../state/selection.ts';
+import { useView } from '../../state/view.ts';
+import { visitState } from '../../state/walk.ts';
 import { useRem } from '../shared/use-rem.ts';
 import { useSize } from '../shared/use-size.ts';
 import { CanvasMarks } from './CanvasMarks.tsx';
-import { LegendList } from './LegendList.tsx';
+import { focusOf } from './focus.ts';
 import './picture.css';
 import type { Picture, Target } from './picture.ts';
+import { PictureFoot, type CameraCommand } from './PictureFoot.tsx';
 import { SvgMarks } from './SvgMarks.tsx';
 import { useCamera } from './use-camera.ts';
 import { useFrame } from './use-frame.ts';
 import { useGestures } from './use-gestures.ts';
 
 const ZOOM_STEP = 1.8;
+const KEY_COMMANDS: Record<string, CameraCommand> = {
+  '+': 'in',
+  '=': 'in',
+  '-': 'out',
+  '0': 'fit',
+};
+const KEY_DRAGS: Record<string, Point> = {
+  ArrowLeft: { x: 80, y: 0 },
+  ArrowRight: { x: -80, y: 0 },
+  ArrowUp: { x: 0, y: 80 },
+  ArrowDown: { x: 0, y: -80 },
+};
 
 function choose(target: Target | undefined): void {
   if (!target) clearSelection();
   else if ('join' in target) showJoin(target.join);
-  else if ('state' in target) selectState(target.state);
+  else if ('state' in target) visitState(target.state);
   else selectCycle(target.cycle);
 }
 
+interface Props {
+  picture: Picture;
+  /** It belongs to earlier settings, and fades if its successor is slow to come. */
+  isOutdated?: boolean;
+}
+
 /** Shows a picture at the current frame, with zoom, pan, fit and picking. */
-export function PictureView({ picture }: { picture: Picture }): ReactNode {
+export function PictureView({ picture, isOutdated }: Props): ReactNode {
   const surface = useRef<HTMLDivElement>(null);
   // Marks are measured as if a rem were 16 pixels, so that they grow with the rest of the page.
   const magnification = useRem() / 16;
   const pixels = useSize(surface);
   const size = { width: pixels.width / magnification, height: pixels.height / magnification };
   const shrink = ({ x, y }: Point): Point => ({ x: x / magnification, y: y / magnification });
+  // A canvas must be painted again when the colours change.
+  useColourScheme();
 
-  const frame = useFrame();
-  const { camera, isFitted, move, zoomBy, flyTo } = useCamera(picture, size);
+  const frame = useFrame(picture.joining);
+  const focus = useView((view) => view.follow) ? focusOf(picture, frame) : undefined;
+  const control = useCamera(picture, size, focus);
+  const view = viewportOf(picture, control.camera, size);
+  const marks = size.width > 0 ? picture.draw(view, frame) : [];
+
+  const latest = useRef(control);
+  useLayoutEffect(() => void (latest.current = control));
+  const command = useCallback((name: CameraCommand): void => {
+    if (name === 'fit') latest.current.flyTo();
+    else latest.current.zoomBy(name === 'in' ? ZOOM_STEP : 1 / ZOOM_STEP);
+  }, []);
   useGestures(
     surface,
-    ({ from, to, factor }) => move({ from: shrink(from), to: shrink(to), factor }),
-    !isFitted,
+    ({ from, to, factor }) => control.move({ from: shrink(from), to: shrink(to), factor }),
+    !control.isFitted,
   );
-  const view = viewportOf(picture, camera, size);
-  const marks = size.width > 0 ? picture.draw(view, frame) : [];
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.ctrlKey || event.metaKey) return;
+    if (event.key in KEY_COMMANDS) command(KEY_COMMANDS[event.key]);
+    if (!event.shiftKey || !(event.key in KEY_DRAGS)) return;
+    event.preventDefault();
+    control.move({ from: { x: 0, y: 0 }, to: KEY_DRAGS[event.key], factor: 1 });
+  }
 
   function targetOf(event: MouseEvent): Target | undefined {
     const { left, top } = event.currentTarget.getBoundingClientRect();
     return picture.pick(view, shrink({ x: event.clientX - left, y: event.clientY - top }));
   }
 
+  function onMouseMove(event: MouseEvent<HTMLElement>): void {
+    if (event.buttons === 0) event.currentTarget.style.cursor = targetOf(event) ? 'pointer' : '';
+  }
+
   return (
     <>
       <div
         ref={surface}
-        className="surface of-result"
+        className={isOutdated ? 'surface outdated' : 'surface of-result'}
         role="img"
         aria-label={picture.description}
-        data-fitted={isFitted}
+        tabIndex={0}
+        data-fitted={control.isFitted}
         onClick={(event) => choose(targetOf(event))}
-        onMouseMove={(event) => {
-          if (event.buttons === 0)
-            event.currentTarget.style.cursor = targetOf(event) ? 'pointer' : '';
-        }}
+        onMouseMove={onMouseMove}
+        onKeyDown={onKeyDown}
       >
         {picture.dense ? (
           <CanvasMarks marks={marks} size={size} density={devicePixelRatio * magnification} />
         ) : (
-          <svg viewBox={`0 0 ${size.width} ${size.height}`}>
+          <svg viewBox={`0 0 ${size.width} ${size.height}`} aria-hidden>
             <SvgMarks marks={marks} />
           </svg>
         )}
       </div>
-      <div className="picture-foot">
-        <LegendList items={picture.legend} />
-        <div className="camera-buttons">
-          <IconButton icon={ZoomOut} label="Zoom out" quiet onClick={() => zoomBy(1 / ZOOM_STEP)} />
-          <IconButton icon={ZoomIn} label="Zoom in" quiet onClick={() => zoomBy(ZOOM_STEP)} />
-          <IconButton icon={Maximize} label="Fit" quiet onClick={() => flyTo()} />
-        </div>
-      </div>
+      <PictureFoot picture={picture} command={command} />
     </>
   );
 }

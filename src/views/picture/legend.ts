@@ -1,7 +1,7 @@
 import type { CycleKind } from '../../core/register.ts';
 import type { Point } from '../../layout/geometry.ts';
 import type { Mark, Paint } from './marks.ts';
-import { KIND_COLOURS, traceArrowhead, traceDot } from './shapes.ts';
+import { circle, KIND_COLOURS, traceArrowhead, traceDot } from './shapes.ts';
 
 export interface LegendItem {
   text: string;
@@ -11,11 +11,18 @@ export interface LegendItem {
 
 export const KEY_SIZE = { width: 22, height: 16 };
 
-export function kindKey(kind: CycleKind, noun: string): LegendItem {
+/** The way that the walk has come. */
+export const TRAIL: Paint = { stroke: 'good-line', opacity: 0.45 };
+
+export function beadKey(kind: CycleKind, isShaped: boolean): LegendItem {
+  return kindKey(kind, 'state', isShaped ? kind : 'PCR');
+}
+
+export function kindKey(kind: CycleKind, noun: string, shape = kind): LegendItem {
   const { fill, line } = KIND_COLOURS[kind];
   return {
     text: `${kind} ${noun}`,
-    key: (centre) => [{ fill, stroke: line, trace: (pen) => traceDot(pen, kind, centre, 6.5) }],
+    key: (centre) => [{ fill, stroke: line, trace: (pen) => traceDot(pen, shape, centre, 6.5) }],
   };
 }
 
@@ -35,4 +42,16 @@ export function lineKey(text: string, paint: Paint, arrow = false): LegendItem {
     return marks;
   };
   return { text, key };
+}
+
+const WALK_KEY: LegendItem = {
+  text: 'the walk',
+  key: (centre) => [
+    circle(centre, 8, { fill: 'good-line', opacity: 0.3 }),
+    circle(centre, 5, { fill: 'good' }),
+  ],
+};
+
+export function legendFor(items: LegendItem[], isWalking: boolean): LegendItem[] {
+  return isWalking ? [...items, WALK_KEY] : items;
 }

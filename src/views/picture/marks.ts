@@ -10,7 +10,7 @@ export type Colour =
   | 'muted'
   | 'ink'
   | `${'pcr' | 'ccr' | 'swap' | 'good'}${'' | '-line' | '-fill'}`
-  | `${'pcr' | 'ccr'}-wash`;
+  | `${'pcr' | 'ccr' | 'good'}-wash`;
 
 /** What a canvas and a d3 path have in common. */
 export type Pen = Pick<

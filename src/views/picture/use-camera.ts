@@ -7,7 +7,8 @@ import {
   type Framing,
   type Gesture,
 } from '../../layout/camera.ts';
-import { mixPoints, type Size } from '../../layout/geometry.ts';
+import { mixPoints, type Point, type Size } from '../../layout/geometry.ts';
+import { useView } from '../../state/view.ts';
 import { prefersStillness } from '../shared/motion.ts';
 
 export interface CameraControl {
@@ -21,20 +22,27 @@ export interface CameraControl {
 
 const FLIGHT_MS = 280;
 
-/** A camera that fits the picture until it is moved, and again when the picture changes. */
-export function useCamera(framing: Framing, size: Size): CameraControl {
+const stopFollowing = (): void => useView.setState({ follow: false });
+
+/**
+ * A camera that fits the picture until it is moved, and again when the picture changes. Given a
+ * focus it stays centred there, until a drag takes it away.
+ */
+export function useCamera(framing: Framing, size: Size, focus?: Point): CameraControl {
   const [moved, setMoved] = useState<{ bounds: Framing['bounds']; camera: Camera }>();
   const flight = useRef<Timer>(undefined);
   const { bounds } = framing;
   useEffect(() => () => flight.current?.stop(), [bounds]);
 
   const fitted = fitCamera(framing, size);
-  const isFitted = moved?.bounds !== bounds;
-  const camera = isFitted ? fitted : moved.camera;
+  const own = moved?.bounds === bounds ? moved.camera : undefined;
+  const closeUp = Math.max(1.3 * fitted.k, framing.readableScale);
+  const camera = focus ? { ...focus, k: own?.k ?? closeUp } : (own ?? fitted);
 
-  function flyTo(target?: Camera): void {
+  function glide(target?: Camera): void {
     const to = target ?? fitted;
     flight.current?.stop();
+    setMoved({ bounds, camera });
     flight.current = timer((elapsed) => {
       if (elapsed >= FLIGHT_MS || prefersStillness()) {
         flight.current?.stop();
@@ -49,16 +57,22 @@ export function useCamera(framing: Framing, size: Size): CameraControl {
 
   function move(gesture: Gesture): void {
     flight.current?.stop();
+    if (focus && gesture.factor === 1) stopFollowing();
     setMoved((last) => {
-      const from = last?.bounds === bounds ? last.camera : camera;
+      const from = last?.bounds === bounds && !focus ? last.camera : camera;
       return { bounds, camera: moveCamera(framing, from, size, gesture) };
     });
   }
 
   function zoomBy(factor: number): void {
     const centre = { x: size.width / 2, y: size.height / 2 };
-    flyTo(moveCamera(framing, camera, size, { from: centre, to: centre, factor }));
+    glide(moveCamera(framing, camera, size, { from: centre, to: centre, factor }));
   }
 
-  return { camera, isFitted, move, zoomBy, flyTo };
+  function flyTo(target?: Camera): void {
+    if (focus) stopFollowing();
+    glide(target);
+  }
+
+  return { camera, isFitted: !own && !focus, move, zoomBy, flyTo };
 }

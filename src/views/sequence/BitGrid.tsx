@@ -1,11 +1,12 @@
 import { range } from 'd3';
 import { useRef, type MouseEvent, type ReactNode } from 'react';
-import { conjugate } from '../../core/bits.ts';
 import { cycleName, kindOfCycle } from '../../core/cycles.ts';
-import type { Joining } from '../../core/joining.ts';
+import { pairOf, type Joining } from '../../core/joining.ts';
 import { formatCount, unicodeText } from '../../core/notation.ts';
-import { useCurrentJoin } from '../../state/playback.ts';
-import { selectState, useSelection } from '../../state/selection.ts';
+import { walkPlayer } from '../../state/playback.ts';
+import { useProgress } from '../../state/progress.ts';
+import { useSelection } from '../../state/selection.ts';
+import { visitState } from '../../state/walk.ts';
 import { useRem } from '../shared/use-rem.ts';
 import { useRows } from '../shared/use-rows.ts';
 import { useSize } from '../shared/use-size.ts';
@@ -16,18 +17,19 @@ const NAMED_LENGTH = 64;
 
 /** The sequence in rows. Each bit takes the colour of the cycle whose state starts there. */
 export function BitGrid({ joining }: { joining: Joining }): ReactNode {
-  const { bits, cycles, tree, stateAt, positionOf } = joining;
+  const { bits, cycles, stateAt, positionOf } = joining;
   const scroller = useRef<HTMLDivElement>(null);
   const widthRem = useSize(scroller).width / useRem();
-  const join = useCurrentJoin();
+  const { join, state: walked } = useProgress();
+  const written = walkPlayer.use((player) => player.step);
   const selection = useSelection();
 
   const isNamed = bits.length <= NAMED_LENGTH;
   const fitting = Math.max(8, widthRem / (isNamed ? 1.1 : NARROWEST_BIT_REM) - (isNamed ? 0 : 7));
   const columns = Math.min(bits.length, 2 ** Math.floor(Math.log2(fitting)));
-  const pair =
-    join < 0 ? [] : [tree.stateInChild[join], conjugate(tree.stateInChild[join], cycles.n)];
-  const selected = selection.state === undefined ? undefined : positionOf[selection.state];
+  const pair = walked === undefined ? pairOf(joining, join) : [];
+  const marked = walked ?? selection.state;
+  const selected = marked === undefined ? undefined : positionOf[marked];
   const { rows, length } = useRows(scroller, {
     count: bits.length / columns,
     size: isNamed ? 2.625 : 1.375,
@@ -38,13 +40,15 @@ export function BitGrid({ joining }: { joining: Joining }): ReactNode {
   function renderBit(position: number): ReactNode {
     const cycle = cycleAt(position);
     const startsRun = position % columns === 0 || cycle !== cycleAt(position - 1);
-    const inWindow =
-      selected !== undefined && ((position - selected) & (bits.length - 1)) < cycles.n;
+    const ahead = selected === undefined ? Infinity : (position - selected) & (bits.length - 1);
+    const inWindow = ahead < cycles.n;
     const classes = [
       kindOfCycle(cycles, cycle),
       startsRun && 'run-start',
       pair.includes(stateAt[position]) && 'swapping',
-      selected === undefined ? cycle === selection.cycle && 'picked' : inWindow && 'picked',
+      inWindow && (walked === undefined ? 'picked' : 'walked'),
+      selection.state === undefined && cycle === selection.cycle && 'picked',
+      walked !== undefined && !inWindow && ahead < bits.length - written && 'unwritten',
     ];
     return (
       <span
@@ -60,7 +64,7 @@ export function BitGrid({ joining }: { joining: Joining }): ReactNode {
 
   function onClick({ target }: MouseEvent): void {
     const { position } = (target as HTMLElement).dataset;
-    if (position !== undefined) selectState(stateAt[Number(position)]);
+    if (position !== undefined) visitState(stateAt[Number(position)]);
   }
 
   return (

@@ -1,21 +1,24 @@
-import { CircleCheck, CircleX, Download } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { CircleCheck, CircleX, Download, SquareFunction } from 'lucide-react';
+import { lazy, type ReactNode } from 'react';
 import { fileStem } from '../../core/file-name.ts';
 import type { Joining } from '../../core/joining.ts';
 import { formatCount } from '../../core/notation.ts';
 import { useResult } from '../../state/result.ts';
 import { CopyButton } from '../shared/CopyButton.tsx';
+import { DialogButton } from '../shared/DialogButton.tsx';
 import { saveFile } from '../shared/save-file.ts';
 import { BitGrid } from './BitGrid.tsx';
 import { PaperNote } from './PaperNote.tsx';
 import './sequence.css';
 
-function Verdict({ joining: { isDeBruijn, bits, cycles } }: { joining: Joining }): ReactNode {
+const FeedbackFunction = lazy(() => import('./FeedbackFunction.tsx'));
+
+function Verdict({ joining: { isDeBruijn, bits } }: { joining: Joining }): ReactNode {
   return (
     <p className={isDeBruijn ? 'verdict of-result' : 'verdict failed of-result'}>
       {isDeBruijn ? <CircleCheck /> : <CircleX />}
       {isDeBruijn
-        ? `de Bruijn: checked. All ${formatCount(bits.length)} windows of ${cycles.n} bits occur once.`
+        ? `de Bruijn: checked. All ${formatCount(bits.length)} windows occur once.`
         : 'Not de Bruijn: a window repeats.'}
     </p>
   );
@@ -31,6 +34,15 @@ export function SequencePanel(): ReactNode {
         <h2>The sequence</h2>
         {result && <Verdict joining={result} />}
         <div className="row push">
+          <DialogButton
+            icon={SquareFunction}
+            label="Feedback function"
+            title="The joined register’s feedback function"
+            className="quiet"
+            disabled={disabled}
+          >
+            {() => result && <FeedbackFunction joining={result} />}
+          </DialogButton>
           <CopyButton
             label="Copy"
             text={text}

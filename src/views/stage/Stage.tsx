@@ -1,25 +1,41 @@
-import type { ReactNode } from 'react';
-import { MAX_PICTURE_ORDER } from '../../core/limits.ts';
+import { Suspense, type ReactNode } from 'react';
 import { compute, useResult } from '../../state/result.ts';
+import { useSettings } from '../../state/settings.ts';
+import { useView } from '../../state/view.ts';
 import { Failure } from '../shared/Failure.tsx';
-import { TreeView } from '../tree/TreeView.tsx';
+import { Guard } from '../shared/Guard.tsx';
 import './stage.css';
+import { TabList } from './TabList.tsx';
+import { TAB_VIEWS, type TabView } from './tabs.ts';
+import { TooLarge } from './TooLarge.tsx';
 
-function Content(): ReactNode {
+function Content({ view }: { view: TabView }): ReactNode {
   const { result, working, failure } = useResult();
+  const n = useSettings((settings) => settings.n);
   if (failure !== undefined) {
     return <Failure what="The worker failed" cause={failure} retry={() => void compute()} />;
   }
-  if (result) return <TreeView result={result} />;
-  return working ? null : <p className="placeholder">Pictures end at n = {MAX_PICTURE_ORDER}.</p>;
+  if (n > view.maxOrder) return <TooLarge view={view} />;
+  return (
+    <>
+      {result && result.cycles.n <= view.maxOrder && <view.View result={result} />}
+      {working && <p className="working-note">Joining the cycles…</p>}
+    </>
+  );
 }
 
 export function Stage(): ReactNode {
-  const working = useResult((state) => state.working);
+  const tab = useView((view) => view.tab);
   return (
     <>
-      <Content />
-      {working && <p className="working-note">Joining the cycles…</p>}
+      <TabList current={tab} />
+      <div id="stage-panel" role="tabpanel" aria-labelledby={`tab-${tab}`}>
+        <Guard key={tab}>
+          <Suspense>
+            <Content view={TAB_VIEWS[tab]} />
+          </Suspense>
+        </Guard>
+      </div>
     </>
   );
 }

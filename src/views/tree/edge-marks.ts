@@ -23,7 +23,7 @@ export const CURRENT: Paint = { stroke: 'swap-line', width: 3.5 };
 /** Beyond this many edges in sight, they are plain lines drawn in bulk. */
 const MOST_ARROWS = 400;
 
-function arrow(curve: Curve, paint: Paint, scale: number, name?: string): Mark[] {
+export function arrow(curve: Curve, paint: Paint, scale: number, name?: string): Mark[] {
   const [start, out, back, tip] = curve;
   const width = Math.max(1, (paint.width ?? 1) * scale);
   const head = 6.5 * scale + 1.9 * width;
@@ -80,11 +80,11 @@ export function currentEdgeMarks(scene: TreeScene, { join, joins }: Frame): Mark
   const label = labelOf(stateBits(tree.stateInChild[join], cycles.n));
   const size = { width: 7.3 * (label.length + 4) + 12, height: 21 };
   const centre = pointOnCurve(curve, 0.5);
-  const isLevel = scene.layout.flow === 'across' || curve[0].y === curve[3].y;
-  if (isLevel) centre.y = Math.min(curve[0].y, curve[3].y) - scene.node.height / 2 - 19;
-  if (!scene.view.shows(centre, 40)) return marks;
-  centre.x = clamp(centre.x, size.width / 2 + 2, scene.view.width - size.width / 2 - 2);
-  centre.y = Math.max(centre.y, size.height / 2 + 2);
+  if (curve[0].y === curve[3].y) centre.y -= scene.node.height / 2 + 19;
+  // A tidy tree has no room between its nodes, but its corner above the root is free.
+  if (scene.layout.flow === 'across') {
+    Object.assign(centre, { x: scene.view.width - size.width / 2 - 12, y: size.height / 2 + 10 });
+  }
   return [
     ...marks,
     { fill: 'swap-fill', stroke: 'swap-line', trace: (pen) => traceBox(pen, centre, size, 6) },

@@ -1,14 +1,18 @@
 import { least, range } from 'd3';
+import type { Adjacency } from '../../core/adjacency.ts';
 import { cycleName } from '../../core/cycles.ts';
 import { registerOf, type Joining } from '../../core/joining.ts';
 import { counted, unicodeText } from '../../core/notation.ts';
 import { boxRound, distance, mixPoints, pointOnCurve, type Point } from '../../layout/geometry.ts';
 import type { TreeLayout } from '../../layout/tree-layout.ts';
+import { tokenMarks } from '../picture/beads.ts';
 import { kindKey, lineKey } from '../picture/legend.ts';
-import type { Picture, Target } from '../picture/picture.ts';
+import type { Mark } from '../picture/marks.ts';
+import type { Frame, Picture, Target } from '../picture/picture.ts';
 import { CURRENT, currentEdgeMarks, edgeMarks, JOINED, WAITING } from './edge-marks.ts';
 import { nodeMarks } from './node-marks.ts';
 import { treeScene, type TreeScene } from './tree-scene.ts';
+import { UNUSED, unusedMarks } from './unused-marks.ts';
 
 const MOST_SVG_NODES = 120;
 /** How far a pointer may miss, in pixels. */
@@ -34,12 +38,28 @@ function pickIn(scene: TreeScene, pixel: Point): Target | undefined {
   return join !== undefined && gapToEdge(join) < REACH ? { join } : undefined;
 }
 
-export function treePicture(joining: Joining, layout: TreeLayout): Picture {
+/** The walk's token sits on the corner of the cycle that it is in, and hops at a swap. */
+function walkerMarks(scene: TreeScene, frame: Frame): Mark[] {
+  const { joining, view, node, isBoxed } = scene;
+  if (!frame.walk) return [];
+  const { state, next, between } = frame.walk;
+  const [from, to] = [state, next].map((each) => scene.centre(joining.cycles.cycleOfState[each]));
+  const { x, y } = mixPoints(from, to, between);
+  const corner = isBoxed ? 0.5 : 0;
+  return tokenMarks(joining, view, frame, {
+    x: x + corner * node.width,
+    y: y - corner * node.height,
+  });
+}
+
+export function treePicture(joining: Joining, layout: TreeLayout, unused: Adjacency[]): Picture {
   const { cycles, tree, settings } = joining;
   const { node, stretch } = layout;
   const at = (cycle: number): Point => ({ x: layout.x[cycle], y: layout.y[cycle] });
   const root = unicodeText(cycleName(cycles, tree.root));
   return {
+    joining,
+    treeLayout: layout,
     description: `The spanning tree of ${counted(cycles.count, 'cycle')}, rooted at ${root}`,
     dense: cycles.count > MOST_SVG_NODES,
     bounds: boxRound(cycles.count, (cycle) => [
@@ -54,14 +74,17 @@ export function treePicture(joining: Joining, layout: TreeLayout): Picture {
       ...registerOf(settings).kinds.map((kind) => kindKey(kind, 'cycle')),
       lineKey('child to parent', WAITING, true),
       lineKey('joined', JOINED, true),
-      lineKey('being joined', CURRENT, true),
+      lineKey('the swap', CURRENT, true),
+      ...(unused.length > 0 ? [lineKey('unused pair, × how many', UNUSED)] : []),
     ],
     draw(view, frame) {
       const scene = treeScene(joining, layout, view);
       return [
+        ...unusedMarks(scene, unused, frame),
         ...edgeMarks(scene, frame),
         ...nodeMarks(scene, frame),
         ...currentEdgeMarks(scene, frame),
+        ...walkerMarks(scene, frame),
       ];
     },
     pick: (view, pixel) => pickIn(treeScene(joining, layout, view), pixel),

@@ -1,0 +1,26 @@
+import { stateBits, type Bits } from './bits.ts';
+import { registerOf, type Joining } from './joining.ts';
+import { labelOf } from './rules/rule.ts';
+
+/** The joined register's feedback: the plain one, XOR one product for each swapped label. */
+export interface FeedbackFunction {
+  taps: number[];
+  constant: number;
+  /** Each stands for the product that is 1 exactly when c1 … c[n−1] spell it. */
+  labels: Bits[];
+}
+
+export function feedbackFunction({ settings, tree }: Joining): FeedbackFunction {
+  const register = registerOf(settings);
+  const labels = Array.from(tree.stateInChild, (state) => labelOf(stateBits(state, settings.n)));
+  return { taps: register.taps(settings.n), constant: register.constant, labels: labels.sort() };
+}
+
+/** An expression in the bits c0, c1, … that is valid C, Verilog and JavaScript. */
+export function feedbackCode({ taps, constant, labels }: FeedbackFunction): string {
+  const plain = [...taps.map((tap) => `c${tap}`), ...(constant ? ['1'] : [])].join(' ^ ');
+  const products = labels.map(
+    (label) => `(${[...label].map((bit, i) => `${bit === '0' ? '!' : ''}c${i + 1}`).join(' & ')})`,
+  );
+  return [plain, ...products].join('\n^ ');
+}

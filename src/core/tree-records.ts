@@ -1,0 +1,51 @@
+import { conjugate, stateBits, type Bits } from './bits.ts';
+import { cycleName, kindOfCycle, type CycleTable } from './cycles.ts';
+import type { Joining } from './joining.ts';
+import { plainText } from './notation.ts';
+import type { CycleKind } from './register.ts';
+import { labelOf } from './rules/rule.ts';
+
+/** A cycle by name, as it appears in files. */
+export interface CycleRecord {
+  name: string;
+  kind: CycleKind;
+  representative: Bits;
+  period: number;
+}
+
+/** A conjugate pair whose successors are swapped. */
+export interface JoinRecord {
+  child: string;
+  parent: string;
+  label: Bits;
+  stateInChild: Bits;
+  stateInParent: Bits;
+}
+
+export interface TreeRecord {
+  root: string;
+  /** In the order in which a walk from the root meets them. */
+  joins: JoinRecord[];
+}
+
+export function cycleRecords(cycles: CycleTable): CycleRecord[] {
+  return Array.from(cycles.representative, (least, cycle) => ({
+    name: plainText(cycleName(cycles, cycle)),
+    kind: kindOfCycle(cycles, cycle),
+    representative: stateBits(least, cycles.n),
+    period: cycles.period[cycle],
+  }));
+}
+
+export function treeRecord({ cycles, tree }: Joining): TreeRecord {
+  const { n } = cycles;
+  const name = (cycle: number): string => plainText(cycleName(cycles, cycle));
+  const joins = Array.from(tree.stateInChild, (state, join) => ({
+    child: name(tree.child[join]),
+    parent: name(tree.parent[join]),
+    label: labelOf(stateBits(state, n)),
+    stateInChild: stateBits(state, n),
+    stateInParent: stateBits(conjugate(state, n), n),
+  }));
+  return { root: name(tree.root), joins };
+}

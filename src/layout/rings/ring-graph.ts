@@ -1,0 +1,47 @@
+import { conjugate } from '../../core/bits.ts';
+import { joinAtState, registerOf, type Joining } from '../../core/joining.ts';
+import { plainSuccessor } from '../../core/register.ts';
+import { TURN } from '../geometry.ts';
+import { BEAD_SPACING, GAP_WIDTH, LEAST_RING_RADIUS } from './sizes.ts';
+
+/** The place on a ring, just after a swapped state, where a bridge leaves for a neighbour. */
+export interface Gap {
+  join: number;
+  neighbour: number;
+  /** The states from this gap round to the next. */
+  beads: number[];
+  /** The length of ring that those beads need. */
+  arc: number;
+}
+
+/** By cycle, its gaps in the order in which the register passes them. */
+export type RingGraph = Gap[][];
+
+export function ringGraph(joining: Joining): RingGraph {
+  const { n, representative, cycleOfState } = joining.cycles;
+  const successor = plainSuccessor(registerOf(joining.settings), n);
+  return Array.from(representative, (least) => {
+    let first = least;
+    while (joinAtState(joining, first) < 0) first = successor(first);
+    const gaps: Gap[] = [];
+    let state = first;
+    do {
+      const join = joinAtState(joining, state);
+      const neighbour = cycleOfState[conjugate(state, n)];
+      if (join >= 0) gaps.push({ join, neighbour, beads: [], arc: GAP_WIDTH });
+      state = successor(state);
+      gaps[gaps.length - 1].beads.push(state);
+      gaps[gaps.length - 1].arc += BEAD_SPACING;
+    } while (state !== first);
+    return gaps;
+  });
+}
+
+export function circumference(gaps: Gap[]): number {
+  return gaps.reduce((sum, { arc }) => sum + arc, 0);
+}
+
+/** The radius of a ring whose beads are evenly spread. */
+export function naturalRadius(gaps: Gap[]): number {
+  return Math.max(LEAST_RING_RADIUS, circumference(gaps) / TURN);
+}

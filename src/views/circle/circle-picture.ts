@@ -1,0 +1,134 @@
+import { range } from 'd3';
+import { cycleName, kindOfCycle } from '../../core/cycles.ts';
+import { isJoined, registerOf, type Joining } from '../../core/joining.ts';
+import { counted } from '../../core/notation.ts';
+import type { Viewport } from '../../layout/camera.ts';
+import { circleLayout, ORIGIN, type CircleLayout } from '../../layout/circle-layout.ts';
+import { clamp, distance, polar, TURN, type Point } from '../../layout/geometry.ts';
+import { BEAD_RADIUS } from '../../layout/rings/sizes.ts';
+import {
+  beadMarks,
+  beadRadius,
+  highlightMarks,
+  pickBead,
+  tokenMarks,
+  type Beads,
+} from '../picture/beads.ts';
+import { beadKey, lineKey, TRAIL } from '../picture/legend.ts';
+import type { Mark } from '../picture/marks.ts';
+import type { Frame, Picture } from '../picture/picture.ts';
+import { circle, KIND_COLOURS, traceArrowhead } from '../picture/shapes.ts';
+import { chordMarks, CURRENT_CHORD, JOINED_CHORD, regionMarks, traceArc } from './chord-marks.ts';
+
+const MOST_SVG_BEADS = 256;
+/** The length of rim, in pixels, that a cycle's name needs. */
+const NAME_ROOM = 17;
+
+const nameSize = (view: Viewport): number => clamp(11.5 * view.k, 10, 17);
+
+/** By cycle: the middle and the length of its longest run of beads. */
+function longestRuns({ cycles, stateAt }: Joining): { middle: number; length: number }[] {
+  const runs = range(cycles.count).map(() => ({ middle: 0, length: 0 }));
+  const cycleAt = (position: number): number => cycles.cycleOfState[stateAt[position]];
+  for (let first = 0, end = 1; end <= stateAt.length; end++) {
+    if (end < stateAt.length && cycleAt(end) === cycleAt(first)) continue;
+    const length = end - first;
+    if (length > runs[cycleAt(first)].length)
+      runs[cycleAt(first)] = { middle: (first + end - 1) / 2, length };
+    first = end;
+  }
+  return runs;
+}
+
+/** An arrow outside the circle that shows where the sequence starts and which way it runs. */
+function startMarks({ radius, angleOf }: CircleLayout, view: Viewport, outside: number): Mark[] {
+  const reach = radius + (outside + 19) / view.k;
+  const from = angleOf(0);
+  const to = from + 30 / (reach * view.k);
+  const start = view.toScreen(polar(ORIGIN, reach, from));
+  const tip = view.toScreen(polar(ORIGIN, reach, to + (to - from) / 6));
+  const arc = { centre: ORIGIN, radius: reach, from, to, backward: false };
+  return [
+    { x: start.x - 5, y: start.y, text: 'start', size: 11, colour: 'muted', anchor: 'end' },
+    { stroke: 'muted', width: 1.3, trace: (pen) => traceArc(pen, view, arc) },
+    { fill: 'muted', trace: (pen) => traceArrowhead(pen, tip, to + TURN / 4, 8) },
+  ];
+}
+
+export function circlePicture(joining: Joining): Picture {
+  const { cycles, tree, settings, positionOf, stateAt } = joining;
+  const layout = circleLayout(joining);
+  const { radius, angleOf, chords } = layout;
+  const at = (position: number): Point => polar(ORIGIN, radius, angleOf(position));
+  const beads: Beads = { joining, centres: Array.from(positionOf, at), isShaped: true };
+  const runs = longestRuns(joining);
+  const reach = 1.06 * radius + 2 * BEAD_RADIUS;
+
+  function nameMarks(view: Viewport): Mark[] {
+    const pitch = (TURN * radius * view.k) / stateAt.length;
+    const size = nameSize(view);
+    const outside = radius + (beadRadius(view) + 1.15 * size) / view.k;
+    return runs.flatMap(({ middle, length }, cycle) => {
+      const point = view.toScreen(polar(ORIGIN, outside, angleOf(middle)));
+      if (length * pitch < NAME_ROOM || !view.shows(point, 20)) return [];
+      const colour = KIND_COLOURS[kindOfCycle(cycles, cycle)].text;
+      return [{ ...point, text: cycleName(cycles, cycle), size, colour, weight: 600 }];
+    });
+  }
+
+  function trailMarks(view: Viewport, { walk }: Frame): Mark[] {
+    if (!walk) return [];
+    const [from, to] = [0, walk.steps + walk.between].map((step) => angleOf(walk.origin + step));
+    const arc = { centre: ORIGIN, radius, from, to, backward: false };
+    return [
+      { ...TRAIL, width: 2 * beadRadius(view) + 7, trace: (pen) => traceArc(pen, view, arc) },
+    ];
+  }
+
+  return {
+    joining,
+    description: `All ${counted(stateAt.length, 'state')} on one cycle, with a chord for each swapped pair`,
+    dense: stateAt.length > MOST_SVG_BEADS,
+    bounds: { left: -reach, right: reach, top: -reach - 0.06 * radius, bottom: reach },
+    readableScale: 1.05,
+    legend: [
+      ...registerOf(settings).kinds.map((kind) => beadKey(kind, true)),
+      lineKey('swapped pair', JOINED_CHORD),
+      lineKey('the swap', CURRENT_CHORD),
+    ],
+    draw(view, frame) {
+      const { walk, joins } = frame;
+      const token = walk && view.toScreen(at(walk.origin + walk.steps + walk.between));
+      const names = nameMarks(view);
+      return [
+        ...regionMarks(joining, layout, view, frame),
+        ...chordMarks(layout, view, frame),
+        circle(view.toScreen(ORIGIN), radius * view.k, {
+          stroke: 'faint',
+          width: Math.min(1.5, view.k),
+        }),
+        ...trailMarks(view, frame),
+        ...beadMarks(beads, view, (cycle) => joins > 0 && !isJoined(tree, cycle, Math.ceil(joins))),
+        ...names,
+        ...startMarks(layout, view, beadRadius(view) + (names.length > 0 ? nameSize(view) : -6)),
+        ...highlightMarks(beads, view, frame),
+        ...(token ? tokenMarks(joining, view, frame, token) : []),
+      ];
+    },
+    pick(view, pixel) {
+      const point = view.toWorld(pixel);
+      if (distance(point, ORIGIN) > layout.rim) return pickBead(beads, view, pixel);
+      // Joins run from the root outward, so the last chord that cuts the point off is the nearest.
+      const join = chords.findLastIndex(
+        (chord) => distance(point, chord.centre) < chord.radius === chord.backward,
+      );
+      return { cycle: join < 0 ? tree.root : tree.child[join] };
+    },
+    locate(target) {
+      if ('state' in target) return beads.centres[target.state];
+      return 'cycle' in target
+        ? at(runs[target.cycle].middle)
+        : beads.centres[tree.stateInChild[target.join]];
+    },
+  };
+}

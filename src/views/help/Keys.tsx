@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+
+const KEYS = [
+  ['Space', 'play or pause'],
+  ['← →', 'step back or forward'],
+  ['Home, End', 'first or last step'],
+  ['↑ ↓', 'move through a list'],
+  ['+ − 0', 'zoom in, out or to fit, on the picture'],
+  ['Shift + arrows', 'pan the picture'],
+];
+
+export function Keys(): ReactNode {
+  return (
+    <div className="stack">
+      <h3>Keys</h3>
+      <dl className="keys">
+        {KEYS.map(([keys, action]) => (
+          <div key={keys}>
+            <dt>
+              <kbd>{keys}</kbd>
+            </dt>
+            <dd>{action}</dd>
+          </div>
+        ))}
+      </dl>
+    </div>
+  );
+}

@@ -1,0 +1,54 @@
+import { ImageDown, LocateFixed, Maximize, ZoomIn, ZoomOut } from 'lucide-react';
+import { lazy, memo, type ReactNode } from 'react';
+import { useView } from '../../state/view.ts';
+import { DialogButton } from '../shared/DialogButton.tsx';
+import { IconButton } from '../shared/IconButton.tsx';
+import { legendFor } from './legend.ts';
+import { LegendList } from './LegendList.tsx';
+import type { Picture } from './picture.ts';
+
+const SaveOptions = lazy(() => import('../save/SaveOptions.tsx'));
+
+export type CameraCommand = 'in' | 'out' | 'fit';
+
+interface Props {
+  picture: Picture;
+  command: (command: CameraCommand) => void;
+}
+
+/** The legend and the buttons under a picture. They do not change from frame to frame. */
+export const PictureFoot = memo(function PictureFoot({ picture, command }: Props): ReactNode {
+  const follow = useView((view) => view.follow);
+  const isWalking = useView((view) => view.mode === 'walk');
+  function toggleFollow(): void {
+    command('fit');
+    useView.setState({ follow: !follow });
+  }
+  return (
+    <div className="picture-foot">
+      <LegendList items={legendFor(picture.legend, isWalking)} />
+      <div className="camera-buttons">
+        <button
+          className="quiet icon"
+          aria-label="Follow"
+          title="Follow the action"
+          aria-pressed={follow}
+          onClick={toggleFollow}
+        >
+          <LocateFixed />
+        </button>
+        <IconButton icon={ZoomOut} label="Zoom out" quiet onClick={() => command('out')} />
+        <IconButton icon={ZoomIn} label="Zoom in" quiet onClick={() => command('in')} />
+        <IconButton icon={Maximize} label="Fit" quiet onClick={() => command('fit')} />
+        <DialogButton
+          icon={ImageDown}
+          label="Save"
+          title="Save the picture or the tree"
+          className="quiet"
+        >
+          {() => <SaveOptions picture={picture} />}
+        </DialogButton>
+      </div>
+    </div>
+  );
+});

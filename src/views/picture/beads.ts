@@ -1,0 +1,123 @@
+import { kindOfCycle } from '../../core/cycles.ts';
+import { pairOf, registerOf, type Joining } from '../../core/joining.ts';
+import type { Viewport } from '../../layout/camera.ts';
+import { distance, type Point } from '../../layout/geometry.ts';
+import { BEAD_RADIUS } from '../../layout/rings/sizes.ts';
+import type { Colour, Label, Mark, Pen } from './marks.ts';
+import type { Frame, Target } from './picture.ts';
+import { batch, circle, KIND_COLOURS, traceCircle, traceDot } from './shapes.ts';
+
+/** A bead for each state, showing the state's first bit. Both bead pictures use them. */
+export interface Beads {
+  joining: Joining;
+  /** By state, in the picture's units. */
+  centres: Point[];
+  /** Whether CCR beads are square, for a picture that has no other way to tell them by shape. */
+  isShaped: boolean;
+}
+
+const SMALLEST_DIGIT_RADIUS = 4.6;
+
+export function beadRadius(view: Viewport): number {
+  return Math.max(1.1, BEAD_RADIUS * view.k);
+}
+
+function digit(
+  { cycles }: Joining,
+  state: number,
+  at: Point,
+  radius: number,
+  colour: Colour,
+): Label[] {
+  if (radius < SMALLEST_DIGIT_RADIUS) return [];
+  const text = String(state >>> (cycles.n - 1));
+  return [{ ...at, text, size: 1.35 * radius, colour, mono: true, weight: 600 }];
+}
+
+/** The beads in sight. Those of a cycle for which `isFaint` holds are drawn lightly. */
+export function beadMarks(
+  beads: Beads,
+  view: Viewport,
+  isFaint: (cycle: number) => boolean,
+): Mark[] {
+  const { joining, centres, isShaped } = beads;
+  const { cycles, settings } = joining;
+  const radius = beadRadius(view);
+  const hasDigits = radius >= SMALLEST_DIGIT_RADIUS;
+  const shown = centres
+    .map((centre, state) => ({
+      state,
+      at: view.toScreen(centre),
+      cycle: cycles.cycleOfState[state],
+    }))
+    .filter(({ at }) => view.shows(at, radius));
+
+  return registerOf(settings).kinds.flatMap((kind) =>
+    [true, false].flatMap((faint) => {
+      const group = shown.filter(
+        ({ cycle }) => kindOfCycle(cycles, cycle) === kind && isFaint(cycle) === faint,
+      );
+      const { fill, line, text } = KIND_COLOURS[kind];
+      const trace = (pen: Pen, { at }: { at: Point }): void =>
+        traceDot(pen, isShaped ? kind : 'PCR', at, radius);
+      if (!hasDigits) return batch(group, { fill: line, opacity: faint ? 0.45 : 1 }, trace);
+      return [
+        ...batch(
+          group,
+          { fill: faint ? 'card' : fill, stroke: line, width: faint ? 1 : 1.3 },
+          trace,
+        ),
+        ...group.flatMap(({ state, at }) => digit(joining, state, at, radius, text)),
+      ];
+    }),
+  );
+}
+
+/** The beads of the current pair, and the selected ones. */
+export function highlightMarks({ joining, centres }: Beads, view: Viewport, frame: Frame): Mark[] {
+  const { cycles } = joining;
+  const { join, selection } = frame;
+  const at = (state: number): Point => view.toScreen(centres[state]);
+  const radius = Math.max(3.5, 1.12 * beadRadius(view));
+  const pair = pairOf(joining, join);
+  const selected =
+    selection.state !== undefined
+      ? [selection.state]
+      : [...centres.keys()].filter((state) => cycles.cycleOfState[state] === selection.cycle);
+  const halo = selected.length === 1 ? radius + 3 : beadRadius(view) + 0.5;
+  return [
+    ...pair.flatMap((state) => [
+      {
+        ...circle(at(state), radius, { fill: 'swap-fill', stroke: 'swap-line', width: 2.4 }),
+        name: 'pair',
+      },
+      ...digit(joining, state, at(state), radius, 'swap'),
+    ]),
+    ...batch(selected, { stroke: 'ink', width: 2.2 }, (pen, state) =>
+      traceCircle(pen, at(state), halo),
+    ),
+  ];
+}
+
+/** The walk's token, showing the bit that it is about to write. */
+export function tokenMarks(joining: Joining, view: Viewport, frame: Frame, at: Point): Mark[] {
+  if (!frame.walk) return [];
+  const { state, next, between } = frame.walk;
+  const radius = Math.max(7, 1.25 * beadRadius(view));
+  return [
+    circle(at, radius + 5, { fill: 'good-line', opacity: 0.3 }),
+    { ...circle(at, radius, { fill: 'good', stroke: 'card', width: 1.5 }), name: 'token' },
+    ...digit(joining, between < 0.5 ? state : next, at, radius, 'card'),
+  ];
+}
+
+export function pickBead({ centres }: Beads, view: Viewport, pixel: Point): Target | undefined {
+  const point = view.toWorld(pixel);
+  let nearest = Math.max(beadRadius(view) + 3, 7) / view.k;
+  let target: Target | undefined;
+  centres.forEach((centre, state) => {
+    const gap = distance(centre, point);
+    if (gap < nearest) [nearest, target] = [gap, { state }];
+  });
+  return target;
+}

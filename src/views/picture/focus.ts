@@ -1,0 +1,16 @@
+import { easeSinInOut } from 'd3';
+import { clamp, mixPoints, type Point } from '../../layout/geometry.ts';
+import type { Frame, Picture } from './picture.ts';
+
+/** The camera gets to a join in this part of its step, in time to see it happen. */
+const TRAVELLING_PART = 0.45;
+
+/** Where a following camera looks. It depends on the frame alone, so scrubbing works too. */
+export function focusOf(picture: Picture, { walk, joins, join }: Frame): Point {
+  if (walk) {
+    const [from, to] = [walk.state, walk.next].map((state) => picture.locate({ state }));
+    return mixPoints(from, to, walk.between);
+  }
+  const [from, to] = [join - 1, join].map((each) => picture.locate({ join: Math.max(0, each) }));
+  return mixPoints(from, to, easeSinInOut(clamp((joins - join) / TRAVELLING_PART, 0, 1)));
+}

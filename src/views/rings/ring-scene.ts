@@ -1,0 +1,62 @@
+import { easeSinInOut } from 'd3';
+import type { Joining } from '../../core/joining.ts';
+import type { Viewport } from '../../layout/camera.ts';
+import { clamp, type Curve, type Point } from '../../layout/geometry.ts';
+import { TOUCH } from '../../layout/rings/bridge.ts';
+import { ringCentre } from '../../layout/rings/link.ts';
+import type { RingGraph } from '../../layout/rings/ring-graph.ts';
+import type { RingLayout } from '../../layout/rings/ring-layout.ts';
+import type { Pen } from '../picture/marks.ts';
+import type { Frame } from '../picture/picture.ts';
+
+/** The rings at one frame, as one viewport sees them. */
+export interface RingScene {
+  joining: Joining;
+  layout: RingLayout;
+  graph: RingGraph;
+  view: Viewport;
+  frame: Frame;
+  /** How far a join has got, from 0 to 1. */
+  stage(join: number): number;
+  /** Whether the ring is part of the growing cycle. */
+  isIn(ring: number): boolean;
+  /** In pixels. */
+  centre(ring: number): Point;
+  radius(ring: number): number;
+  lineWidth: number;
+}
+
+/** A join moves for this part of its step and rests for the remainder. */
+const MOVING_PART = 0.8;
+
+export function ringScene(
+  base: Pick<RingScene, 'joining' | 'layout' | 'graph' | 'view' | 'frame'>,
+): RingScene {
+  const { joining, layout, view, frame } = base;
+  const stage = (join: number): number =>
+    easeSinInOut(clamp((frame.joins - join) / MOVING_PART, 0, 1));
+  return {
+    ...base,
+    stage,
+    isIn: (ring) => stage(Math.max(0, joining.tree.joinOfCycle[ring])) >= TOUCH,
+    centre: (ring) => view.toScreen(ringCentre(layout, ring)),
+    radius: (ring) => layout.radius[ring] * view.k,
+    lineWidth: clamp(2.1 * view.k, 1, 3.5),
+  };
+}
+
+/** Continues the pen's line along curves given in the picture's units. */
+export function followCurves(pen: Pen, view: Viewport, curves: Curve[]): void {
+  for (const curve of curves) {
+    const [b, c, d] = curve.slice(1).map((point) => view.toScreen(point));
+    pen.bezierCurveTo(b.x, b.y, c.x, c.y, d.x, d.y);
+  }
+}
+
+export function traceLine(pen: Pen, view: Viewport, points: Point[]): void {
+  points.forEach((point, i) => {
+    const { x, y } = view.toScreen(point);
+    if (i === 0) pen.moveTo(x, y);
+    else pen.lineTo(x, y);
+  });
+}

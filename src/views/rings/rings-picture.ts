@@ -1,0 +1,109 @@
+import { range } from 'd3';
+import { cycleName, kindOfCycle } from '../../core/cycles.ts';
+import { registerOf, type Joining } from '../../core/joining.ts';
+import { counted } from '../../core/notation.ts';
+import {
+  alongLine,
+  clamp,
+  distance,
+  lineUpTo,
+  mixPoints,
+  type Point,
+} from '../../layout/geometry.ts';
+import { beadCentre, linkPoints, ringCentre } from '../../layout/rings/link.ts';
+import { ringGraph } from '../../layout/rings/ring-graph.ts';
+import { ringBounds, type RingLayout } from '../../layout/rings/ring-layout.ts';
+import {
+  beadMarks,
+  beadRadius,
+  highlightMarks,
+  pickBead,
+  tokenMarks,
+  type Beads,
+} from '../picture/beads.ts';
+import { beadKey, lineKey, TRAIL } from '../picture/legend.ts';
+import type { Mark } from '../picture/marks.ts';
+import type { Picture } from '../picture/picture.ts';
+import { batch, KIND_COLOURS } from '../picture/shapes.ts';
+import { curveMarks, directionMarks, pairLineMarks } from './curve-marks.ts';
+import { ringScene, traceLine, type RingScene } from './ring-scene.ts';
+
+const MOST_SVG_BEADS = 256;
+
+function nameMarks(scene: RingScene): Mark[] {
+  const { cycles } = scene.joining;
+  return range(cycles.count).flatMap((ring) => {
+    const room = scene.radius(ring) - beadRadius(scene.view);
+    const size = Math.min(
+      room * (cycles.count > 100 ? 0.8 : 0.95),
+      Math.max(11 + 0.13 * room, 10 * scene.view.k),
+      30,
+    );
+    if (size < 7.5 || !scene.view.shows(scene.centre(ring), room)) return [];
+    const colour = KIND_COLOURS[kindOfCycle(cycles, ring)].text;
+    return [{ ...scene.centre(ring), text: cycleName(cycles, ring), size, colour, weight: 600 }];
+  });
+}
+
+export function ringsPicture(joining: Joining, layout: RingLayout): Picture {
+  const { cycles, tree, settings, stateAt } = joining;
+  const graph = ringGraph(joining);
+  const centres = range(stateAt.length).map((state) => beadCentre(joining, layout, state));
+  const beads: Beads = { joining, centres, isShaped: false };
+  const links: Point[][] = [];
+  const joinedLink = (state: number): Point[] =>
+    (links[state] ??= linkPoints(joining, layout, state, 1));
+
+  function trailMarks({ view, frame: { walk } }: RingScene): Mark[] {
+    if (!walk) return [];
+    const passed = range(walk.steps)
+      .map((step) => stateAt[(walk.origin + step) % stateAt.length])
+      .filter((state) => view.shows(view.toScreen(centres[state]), 300))
+      .map(joinedLink);
+    if (walk.between > 0) passed.push(lineUpTo(joinedLink(walk.state), walk.between));
+    const paint = { ...TRAIL, width: clamp(9 * view.k, 4.5, 16) };
+    return batch(passed, paint, (pen, points) => traceLine(pen, view, points));
+  }
+
+  return {
+    joining,
+    description: `${counted(cycles.count, 'cycle')} as rings of states, joined into one curve`,
+    dense: centres.length > MOST_SVG_BEADS,
+    bounds: ringBounds(layout),
+    readableScale: 1.05,
+    legend: [
+      ...registerOf(settings).kinds.map((kind) => beadKey(kind, false)),
+      lineKey('joined, clockwise', { stroke: 'ink', width: 2 }, true),
+      lineKey('the swap', { stroke: 'swap-line', width: 3.5 }, true),
+    ],
+    draw(view, frame) {
+      const scene = ringScene({ joining, layout, graph, view, frame });
+      const token = frame.walk && alongLine(joinedLink(frame.walk.state), frame.walk.between);
+      return [
+        ...curveMarks(scene),
+        ...trailMarks(scene),
+        ...pairLineMarks(scene),
+        ...directionMarks(scene, centres),
+        ...beadMarks(beads, view, (ring) => frame.joins > 0 && !scene.isIn(ring)),
+        ...nameMarks(scene),
+        ...highlightMarks(beads, view, frame),
+        ...(token ? tokenMarks(joining, view, frame, view.toScreen(token)) : []),
+      ];
+    },
+    pick(view, pixel) {
+      const point = view.toWorld(pixel);
+      const cycle = range(cycles.count).find(
+        (ring) => distance(ringCentre(layout, ring), point) < layout.radius[ring],
+      );
+      return pickBead(beads, view, pixel) ?? (cycle === undefined ? undefined : { cycle });
+    },
+    locate(target) {
+      if ('state' in target) return centres[target.state];
+      if ('cycle' in target) return ringCentre(layout, target.cycle);
+      const [child, parent] = [tree.child, tree.parent].map((end) =>
+        ringCentre(layout, end[target.join]),
+      );
+      return mixPoints(child, parent, 0.4);
+    },
+  };
+}

@@ -1,0 +1,84 @@
+import { toCsv } from '../../core/csv.ts';
+import { cycleName, kindOfCycle } from '../../core/cycles.ts';
+import { registerOf, type Joining } from '../../core/joining.ts';
+import { plainText } from '../../core/notation.ts';
+import { describeSettings, writeSettings } from '../../core/settings.ts';
+import { cycleRecords, treeRecord } from '../../core/tree-records.ts';
+import type { TreeLayout } from '../../layout/tree-layout.ts';
+
+export function treeJson(joining: Joining): string {
+  const { settings, cycles } = joining;
+  const file = {
+    format: 'debruijn-lab-tree',
+    version: 1,
+    ...writeSettings(settings),
+    n: settings.n,
+    register: registerOf(settings).name,
+    cycles: cycleRecords(cycles),
+    ...treeRecord(joining),
+  };
+  return `${JSON.stringify(file, null, 2)}\n`;
+}
+
+export function treeDot(joining: Joining): string {
+  const styles = {
+    PCR: 'shape=ellipse, fillcolor="#e4e6eb"',
+    CCR: 'shape=box, fillcolor="#d9e4ff"',
+  };
+  return [
+    'digraph tree {',
+    `  label="${plainText(describeSettings(joining.settings))}";`,
+    '  rankdir=LR;',
+    '  node [style=filled];',
+    ...cycleRecords(joining.cycles).map(
+      ({ name, kind, representative }) =>
+        `  ${name} [label="${name}\\n${representative}", ${styles[kind]}];`,
+    ),
+    ...treeRecord(joining).joins.map(
+      ({ child, parent, label }) => `  ${child} -> ${parent} [label="${label}"];`,
+    ),
+    '}\n',
+  ].join('\n');
+}
+
+/** Centimetres to one unit of a layout, at which nodes in \small type do not touch. */
+const CENTIMETRES = { down: 1 / 70, across: 1 / 46 };
+
+export function treeTikz(joining: Joining, { x, y, flow, stretch }: TreeLayout): string {
+  const { cycles, settings } = joining;
+  const length = (units: number): string => (units * CENTIMETRES[flow]).toFixed(2);
+  const nodes = Array.from(x, (_, cycle) => {
+    const name = cycleName(cycles, cycle);
+    const place = `(${length(x[cycle] / stretch)}, ${length(-y[cycle])})`;
+    return `  \\node[${kindOfCycle(cycles, cycle)}] (${plainText(name)}) at ${place} {$${name}$};`;
+  });
+  const join = flow === 'across' ? 'to[out=0, in=180, looseness=0.6]' : '--';
+  return [
+    `% The spanning tree for ${Object.entries(writeSettings(settings))
+      .map((pair) => pair.join(' = '))
+      .join(', ')}.`,
+    '% Needs \\usepackage{tikz}.',
+    '\\begin{tikzpicture}[>=stealth, semithick, font=\\small,',
+    '    PCR/.style={draw, rounded corners=6pt, fill=black!15},',
+    '    CCR/.style={draw, rounded corners=1pt, fill=blue!20}]',
+    ...nodes,
+    ...treeRecord(joining).joins.map(
+      ({ child, parent }) => `  \\draw[->] (${child}) ${join} (${parent});`,
+    ),
+    '\\end{tikzpicture}\n',
+  ].join('\n');
+}
+
+export function pairsCsv(joining: Joining): string {
+  return toCsv([
+    ['join', 'child', 'parent', 'label', 'state_in_child', 'state_in_parent'],
+    ...treeRecord(joining).joins.map((join, i) => [
+      i + 1,
+      join.child,
+      join.parent,
+      join.label,
+      join.stateInChild,
+      join.stateInParent,
+    ]),
+  ]);
+}

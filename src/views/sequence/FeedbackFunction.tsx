@@ -1,0 +1,65 @@
+import type { ReactNode } from 'react';
+import { feedbackCode, feedbackFunction } from '../../core/feedback-function.ts';
+import type { Joining } from '../../core/joining.ts';
+import { MAX_FEEDBACK_ORDER } from '../../core/limits.ts';
+import { counted } from '../../core/notation.ts';
+import { CopyButton } from '../shared/CopyButton.tsx';
+
+function Cell({ index, isComplemented }: { index: number; isComplemented?: boolean }): ReactNode {
+  return (
+    <>
+      {isComplemented ? <span className="overbar">c</span> : 'c'}
+      <sub>{index}</sub>
+    </>
+  );
+}
+
+export default function FeedbackFunction({ joining }: { joining: Joining }): ReactNode {
+  const products = counted(joining.tree.child.length, 'product');
+  if (joining.cycles.n > MAX_FEEDBACK_ORDER) {
+    return (
+      <p>
+        Here it has {products}, too many to read. It is written out up to n = {MAX_FEEDBACK_ORDER}.
+        For the labels that give the products, choose Save under the tree, then CSV.
+      </p>
+    );
+  }
+  const terms = feedbackFunction(joining);
+  return (
+    <>
+      <p>
+        A shift register with this feedback writes the sequence by itself. It is the plain
+        register’s feedback, XOR {products}: one for each swapped label, equal to 1 on that label
+        alone. A bar marks a complement.
+      </p>
+      <p className="formula">
+        <span>
+          f ={' '}
+          {terms.taps.map((tap, i) => (
+            <span key={tap}>
+              {i > 0 && ' ⊕ '}
+              <Cell index={tap} />
+            </span>
+          ))}
+          {terms.constant === 1 && ' ⊕ 1'}
+        </span>
+        {terms.labels.map((label) => (
+          <span key={label}>
+            ⊕{' '}
+            {[...label].map((bit, i) => (
+              <Cell key={i} index={i + 1} isComplemented={bit === '0'} />
+            ))}
+          </span>
+        ))}
+      </p>
+      <div className="row">
+        <CopyButton
+          label="Copy as code"
+          text={() => feedbackCode(terms)}
+          otherwise="Save the pairs as CSV instead."
+        />
+        <span className="muted small">An expression for C, Verilog or JavaScript.</span>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,39 @@
+import type { LucideIcon } from 'lucide-react';
+import { Suspense, useState, type ReactNode } from 'react';
+import { Dialog } from './Dialog.tsx';
+
+interface Props {
+  icon: LucideIcon;
+  label: string;
+  title: string;
+  className?: string;
+  wide?: boolean;
+  disabled?: boolean;
+  /** The dialog's content, which may be lazy. */
+  children: (close: () => void) => ReactNode;
+}
+
+export function DialogButton({
+  icon: Icon,
+  label,
+  title,
+  wide,
+  children,
+  ...rest
+}: Props): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  const close = (): void => setOpen(false);
+  return (
+    <>
+      <button type="button" aria-haspopup="dialog" onClick={() => setOpen(true)} {...rest}>
+        <Icon />
+        <span className="button-text">{label}</span>
+      </button>
+      {isOpen && (
+        <Dialog title={title} wide={wide} onClose={close}>
+          <Suspense>{children(close)}</Suspense>
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,41 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { countSpanningTrees, unusedAdjacencies } from '../../src/core/adjacency.ts';
+import { tabulateCycles } from '../../src/core/cycles.ts';
+import { feedbackCode, feedbackFunction } from '../../src/core/feedback-function.ts';
+import { joinCycles } from '../../src/core/joining.ts';
+import { PRR } from '../../src/core/register.ts';
+import { anySettings, range } from '../support/helpers.js';
+import * as literal from '../support/literal.js';
+
+test('counts the spanning trees', () => {
+  // Computed by an independent program.
+  const known = [2n, 12n, 384n, 576000n, 1100753141760n, 126348400886324133888000n];
+  expect(range(3, 8).map((n) => countSpanningTrees(tabulateCycles(PRR, n)))).toEqual(known);
+});
+
+test('on the PRR, every pair is either swapped or shown as unused', () => {
+  fc.assert(
+    fc.property(anySettings(3, 10), (settings) => {
+      const joining = joinCycles(settings);
+      const unused = unusedAdjacencies(joining).reduce((sum, edge) => sum + edge.unused, 0);
+      expect(unused + joining.tree.child.length).toBe(2 ** (settings.n - 1));
+    }),
+  );
+});
+
+test('the feedback function, run as code, gives each next bit of the sequence', () => {
+  fc.assert(
+    fc.property(anySettings(3, 8), (settings) => {
+      const joining = joinCycles(settings);
+      const cells = range(0, settings.n - 1).map((i) => `c${i}`);
+      const feedback = new Function(
+        ...cells,
+        `return (${feedbackCode(feedbackFunction(joining))})`,
+      );
+      const windows = literal.windows(joining.bits.join(''), settings.n + 1);
+      const next = windows.map((window) => feedback(...[...window].map(Number)));
+      expect(next.join('')).toBe(windows.map((window) => window.at(-1)).join(''));
+    }),
+  );
+});

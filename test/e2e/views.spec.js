@@ -1,0 +1,147 @@
+import { PNG } from 'pngjs';
+import { expect, paper, paperRow, test } from './lab.js';
+
+const FIGURE_1 = paperRow('upsilon2', '0').bits;
+const tab = (page, name) => page.getByRole('tab', { name });
+
+test('the rings pass through shapes between apart and joined', async ({ page, lab }) => {
+  await page.clock.install();
+  await lab.open('view=rings');
+  const ring = lab.picture.locator('[data-name="P8"]');
+  await expect(lab.picture.locator('text').filter({ hasText: /^[01]$/ })).toHaveCount(64);
+  await page.clock.pauseAt(Date.now() + 60_000);
+  const shapes = new Set([await ring.getAttribute('d')]);
+  await lab.button('Step forward').click();
+  for (let i = 0; i < 5; i++) {
+    await page.clock.runFor(120);
+    await expect.poll(async () => shapes.has(await ring.getAttribute('d'))).toBe(false);
+    shapes.add(await ring.getAttribute('d'));
+  }
+  await expect(lab.picture.locator('[data-name="pair"]')).toHaveCount(2);
+});
+
+test('with reduced motion a join is drawn finished at once', async ({ page, lab }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await page.clock.install();
+  await lab.open('view=rings&step=11');
+  const ring = lab.picture.locator('[data-name="P8"]');
+  const joined = await ring.getAttribute('d');
+  await lab.button('First').click();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await lab.button('Step forward').click();
+  await page.clock.runFor(20);
+  await expect(ring).toHaveAttribute('d', joined);
+});
+
+test('the camera follows the join until it is dragged', async ({ page, lab }) => {
+  await lab.open('n=8&view=rings&step=20');
+  await lab.button('Follow').click();
+  const frame = await lab.picture.boundingBox();
+  const middle = { x: frame.x + frame.width / 2, y: frame.y + frame.height / 2 };
+  for (const step of ['3', '27']) {
+    await lab.joins.fill(step);
+    const offCentre = async () => {
+      const { x, y } = await lab.picture.locator('[data-name="pair"]').first().boundingBox();
+      return Math.hypot(x - middle.x, y - middle.y);
+    };
+    await expect.poll(offCentre).toBeLessThan(100);
+  }
+  await lab.picture.press('Shift+ArrowLeft');
+  await expect(lab.button('Follow')).toHaveAttribute('aria-pressed', 'false');
+  await expect(page).not.toHaveURL(/follow/);
+});
+
+test('One cycle spells the sequence clockwise from the top', async ({ page, lab }) => {
+  await lab.open();
+  await tab(page, 'One cycle').click();
+  const digits = lab.picture.locator('text').filter({ hasText: /^[01]$/ });
+  await expect(digits).toHaveCount(64);
+  const beads = await digits.evaluateAll((texts) =>
+    texts.map((text) => [+text.getAttribute('x'), +text.getAttribute('y'), text.textContent]),
+  );
+  const [x0, y0] = [0, 1].map((axis) => beads.reduce((sum, bead) => sum + bead[axis], 0) / 64);
+  const turn = ([x, y]) => (Math.atan2(x - x0, y0 - y) + 6.3) % (2 * Math.PI);
+  expect(
+    beads
+      .sort((a, b) => turn(a) - turn(b))
+      .map((bead) => bead[2])
+      .join(''),
+  ).toBe(FIGURE_1);
+});
+
+test('shows the unused pairs, the number of trees and the feedback function', async ({
+  page,
+  lab,
+}) => {
+  await lab.open();
+  await page.getByLabel('Unused pairs').check();
+  await expect(page.getByText('576,000')).toBeVisible();
+  await expect(lab.picture).toContainText('×2');
+  await lab.button('Feedback function').click();
+  await lab.button('Copy as code').click();
+  await expect.poll(lab.clipboard).toMatch(/^c0 \^ c1 \^ c5\n\^ \(!c1 & !c2 & !c3 & !c4 & !c5\)/);
+});
+
+test('a view that cannot be read offers one that can', async ({ page, lab }) => {
+  await lab.open('n=14&view=rings&layout=rows');
+  await expect(page.getByText('The Rings view cannot be read at n = 14')).toBeVisible();
+  await lab.button('Show the tree').click();
+  await lab.button('Show the tidy tree').click();
+  await expect(lab.picture.locator('canvas')).toBeVisible();
+});
+
+test('a shared link restores the view and the step', async ({ page, lab }) => {
+  await lab.open('n=7&rule=psi2&k=2');
+  await tab(page, 'Rings').click();
+  await lab.joins.fill('9');
+  await lab.button('Share').click();
+  await expect.poll(lab.clipboard).toMatch(/#n=7&rule=psi2&k=2&view=rings&step=9$/);
+  await expect(page).toHaveURL(await lab.clipboard());
+  await page.reload();
+  await expect(tab(page, 'Rings')).toHaveAttribute('aria-selected', 'true');
+  await expect(lab.joins).toHaveValue('9');
+  await expect(page).toHaveTitle('n = 7, Ψ₂, k = 2 · de Bruijn Lab');
+});
+
+test('Help loads its examples', async ({ page, lab }) => {
+  await lab.open();
+  await lab.button('Help').click();
+  await expect(page.getByRole('link', { name: 'arXiv 2003.09095' })).toBeVisible();
+  await lab.button('Step through this swap').click();
+  await expect(lab.order).toHaveValue('4');
+  await expect(lab.joins).toHaveValue('2');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+});
+
+test('saves the picture and the tree', async ({ page, lab }) => {
+  await lab.open('view=rings&step=5');
+  await lab.button('Save').click();
+  const { edges, root } = paper.trees[0];
+  const json = JSON.parse((await lab.download('JSON')).text);
+  expect(json).toMatchObject({ format: 'debruijn-lab-tree', version: 1, n: 6, k: '0', root });
+  const [dot, tikz, csv] = [
+    await lab.download('DOT'),
+    await lab.download('TikZ'),
+    await lab.download('CSV'),
+  ];
+  for (const edge of edges) {
+    const { child, parent, stateInChild } = edge;
+    expect(json.joins).toContainEqual(expect.objectContaining(edge));
+    expect(dot.text).toContain(`${child} -> ${parent} `);
+    expect(tikz.text).toMatch(new RegExp(`draw\\[->\\] \\(${child}\\).*\\(${parent}\\);`));
+    expect(csv.text).toContain(`,${child},${parent},${stateInChild.slice(1)},${stateInChild},`);
+  }
+
+  const png = PNG.sync.read((await lab.download('PNG')).bytes);
+  expect(png.width).toBe(2880);
+  expect(new Set(png.data).size).toBeGreaterThan(100);
+
+  const svg = await lab.download('SVG');
+  expect(svg.name).toBe('debruijn-n6-upsilon2-k0-rings.svg');
+  expect(svg.text).not.toContain('var(');
+  const parsed = await page.evaluate(
+    (text) => new DOMParser().parseFromString(text, 'image/svg+xml').documentElement.textContent,
+    svg.text,
+  );
+  expect(parsed).toMatch(/join 5 of 11, P5 into C2.*PCR state/);
+});

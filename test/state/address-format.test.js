@@ -1,0 +1,85 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { InputError } from '../../src/core/input-error.ts';
+import { formatAddress, parseAddress } from '../../src/state/address-format.ts';
+import { anyBits, anySettings } from '../support/helpers.js';
+
+// Links like these are in people's hands: they must go on meaning the same.
+test('reads a link with every key', () => {
+  const hash =
+    '#n=6&rule=psi1&k=1,3,6&view=rings&layout=tidy&unused=1&follow=1&mode=walk&start=010011&step=7';
+  const address = parseAddress(hash);
+  expect(address).toMatchObject({
+    settings: { n: 6, rule: 'psi1', k: 2n },
+    scene: {
+      tab: 'rings',
+      layout: 'tidy',
+      unused: true,
+      follow: true,
+      mode: 'walk',
+      start: '010011',
+      step: 7,
+    },
+    remarks: [],
+  });
+  expect(formatAddress(address)).toBe(hash);
+});
+
+test('an empty link is Figure 1', () => {
+  expect(formatAddress(parseAddress(''))).toBe('#n=6&rule=upsilon2&k=0');
+});
+
+test('a faulty view keeps the settings, with a remark', () => {
+  const { settings, scene, remarks } = parseAddress('#n=7&view=cube&step=-1&start=01');
+  expect([settings.n, scene.tab, scene.step, scene.start]).toEqual([7, 'tree', 0, undefined]);
+  expect(remarks).toEqual([
+    expect.stringMatching(/“view”.*tree or rings/),
+    expect.stringMatching(/“start”.*must have n = 7 bits/),
+    expect.stringMatching(/“step”.*whole number/),
+  ]);
+});
+
+test('what is written is read back', () => {
+  const addresses = anySettings(3, 70).chain((settings) =>
+    fc.record({
+      settings: fc.constant(settings),
+      scene: fc.record({
+        tab: fc.constantFrom('tree', 'rings', 'circle'),
+        unused: fc.boolean(),
+        follow: fc.boolean(),
+        mode: fc.constantFrom('join', 'walk'),
+        start: anyBits(settings.n),
+        step: fc.nat(),
+      }),
+    }),
+  );
+  fc.assert(
+    fc.property(addresses, (address) => {
+      expect(parseAddress(formatAddress(address))).toEqual({ ...address, remarks: [] });
+    }),
+  );
+});
+
+test('any text is either read, to something that reads back, or refused with a message', () => {
+  const key = fc.constantFrom('n', 'rule', 'k', 'picks', 'view', 'start', 'step', '__proto__');
+  const value = fc.oneof(
+    fc.string({ unit: 'binary' }),
+    fc.nat(9).map(String),
+    fc.constantFrom('psi1', 'Ψ2', 'sala', 'psi', '{1,3}', '%', '%E0%A4', '001110', 'constructor'),
+  );
+  const hashes = fc
+    .array(fc.tuple(key, value), { maxLength: 4 })
+    .map((pairs) => pairs.map((pair) => pair.join('=')).join('&'));
+  fc.assert(
+    fc.property(hashes, (hash) => {
+      let written;
+      try {
+        written = formatAddress(parseAddress(hash));
+      } catch (error) {
+        return void expect(error).toBeInstanceOf(InputError);
+      }
+      expect(formatAddress(parseAddress(written))).toBe(written);
+    }),
+    { numRuns: 3000 },
+  );
+});
