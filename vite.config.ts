@@ -1,10 +1,23 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vitest/config';
+import { readFileSync } from 'node:fs';
+import { defineConfig, type Plugin } from 'vitest/config';
+
+/** The fonts' licence must travel with them, and Vite lists only the licences of scripts. */
+const fontLicences: Plugin = {
+  name: 'font-licences',
+  generateBundle() {
+    const source = ['inter', 'jetbrains-mono']
+      .map((font) => readFileSync(`node_modules/@fontsource-variable/${font}/LICENSE`, 'utf8'))
+      .join('\n\n');
+    this.emitFile({ type: 'asset', fileName: 'font-licenses.txt', source });
+  },
+};
 
 export default defineConfig({
   // Relative addresses let the built site live under any sub-path.
   base: './',
-  plugins: [react()],
+  plugins: [react(), fontLicences],
+  build: { license: { fileName: 'licenses.md' } },
   worker: { format: 'es' },
   test: { include: ['test/**/*.test.js'], testTimeout: 120_000 },
 });

@@ -1,7 +1,8 @@
 import { conjugate, stateValue } from './bits.ts';
 import { isDeBruijn } from './check.ts';
 import { tabulateCycles, type CycleTable } from './cycles.ts';
-import { plainBits } from './plain-generator.ts';
+import { openSource } from './generate/open-source.ts';
+import { takeBits } from './generate/source.ts';
 import { plainSuccessor, type Register } from './register.ts';
 import { findRule } from './rules/catalogue.ts';
 import { allZeros } from './rules/rule.ts';
@@ -79,7 +80,7 @@ function readTree(register: Register, cycles: CycleTable, walk: Uint32Array, fro
 export function joinCycles(settings: Settings): Joining {
   const rule = ruleOf(settings);
   const { n, definition } = rule;
-  const bits = plainBits(rule, allZeros(n), 2 ** n);
+  const bits = takeBits(openSource(rule, allZeros(n)), 2 ** n);
   const stateAt = windowsOf(bits, n);
   const positionOf = new Uint32Array(stateAt.length);
   for (let position = 0; position < stateAt.length; position++) {

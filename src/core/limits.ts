@@ -22,3 +22,12 @@ export const MAX_FEEDBACK_ORDER = 9;
 
 /** Beyond this a tree outgrows any page, and soon the 5.7 m that TeX can measure. */
 export const MAX_TIKZ_ORDER = 12;
+
+/** The largest n at which a whole period is written. Above it an export needs a length. */
+export const MAX_PERIOD_ORDER = 32;
+
+/** Up to this size a file is downloaded without a question. It covers n = 27 as text. */
+export const MAX_UNASKED_BYTES = 150_000_000;
+
+/** The largest file that is built in memory. It covers n = 30 as text; Safari fails at 2 GiB. */
+export const MAX_BLOB_BYTES = 1_100_000_000;

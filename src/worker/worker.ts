@@ -1,11 +1,13 @@
-import { expose } from 'comlink';
+import { expose, proxy, type ProxyMarked } from 'comlink';
 import { countSpanningTrees } from '../core/adjacency.ts';
 import { tabulateCycles } from '../core/cycles.ts';
+import type { ExportRequest } from '../core/export/request.ts';
 import { joinCycles, registerOf, type Joining } from '../core/joining.ts';
 import type { Settings } from '../core/settings.ts';
 import type { RingLayout } from '../layout/rings/ring-layout.ts';
 import { tidyTree } from '../layout/tidy-tree.ts';
 import type { TreeLayout } from '../layout/tree-layout.ts';
+import { exportJob, type NextBatch } from './export-job.ts';
 import { handOver } from './transfer.ts';
 
 /** A joining with the layout that the first picture needs. */
@@ -22,6 +24,10 @@ const api = {
   async layOutRings(settings: Settings): Promise<RingLayout> {
     const { ringLayout } = await import('../layout/rings/ring-layout.ts');
     return handOver(ringLayout(joinCycles(settings)));
+  },
+
+  startExport(settings: Settings, request: ExportRequest): NextBatch & ProxyMarked {
+    return proxy(exportJob(settings, request));
   },
 
   countTrees(settings: Settings): bigint {

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { plainText } from '../../src/core/notation.ts';
 import { PAPER_ROWS, rowsPrinting } from '../../src/core/paper-rows.ts';
-import { plainBits } from '../../src/core/plain-generator.ts';
+import { plainSource } from '../../src/core/generate/plain.ts';
+import { takeBits } from '../../src/core/generate/source.ts';
 import { explain, nextBit } from '../../src/core/rules/rule.ts';
 import { ruleOf, writeSettings } from '../../src/core/settings.ts';
 import * as help from '../support/helpers.js';
@@ -12,7 +13,7 @@ const paper = help.fixture('paper');
 const digests = help.fixture('digests');
 
 const bitsOf = (settings, start = '0'.repeat(settings.n), length = 2 ** settings.n) =>
-  plainBits(ruleOf(settings), start, length).join('');
+  takeBits(plainSource(ruleOf(settings), start), length).join('');
 
 test.each(paper.tables)('Table $table, $rule, entry $entry', (row) => {
   const settings = help.settingsOf(row);

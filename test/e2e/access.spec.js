@@ -12,6 +12,7 @@ const SCENES = [
   ['step=1', '.help', 'Help'],
   ['step=2', '.example-tables', 'Examples'],
   ['step=3', 'dialog h3', 'Save'],
+  ['step=5', '.command', 'Export…'],
   ['step=4', '.formula', 'Feedback function'],
 ];
 

@@ -46,7 +46,7 @@ export const BAND_SET: Parameter = {
   symbol: 'K',
   first: 0n,
   count: (n) => 1n << BigInt(n - 3),
-  allowed,
+  summary: 'a set K of 1, n and any of 2 to n−2, such as 1,3,6',
   parse,
   format: (k, n) => membersOf(k, n).join(','),
 };

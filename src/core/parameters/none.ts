@@ -6,7 +6,7 @@ export const NO_PARAMETER: Parameter = {
   symbol: '',
   first: 0n,
   count: () => 1n,
-  allowed: () => 'none',
+  summary: 'none',
   parse(text) {
     if (text.trim() === '') return 0n;
     throw new InputError(`This rule has no parameter, but k is ${quote(text)}. Leave k out.`);

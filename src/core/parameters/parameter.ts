@@ -8,8 +8,8 @@ export interface Parameter {
   symbol: string;
   first: bigint;
   count(n: number): bigint;
-  /** What is allowed, as a phrase. */
-  allowed(n: number): string;
+  /** What is allowed at any n, as a phrase. */
+  summary: string;
   /** Reads a user's spelling, or throws an InputError. */
   parse(text: string, n: number): bigint;
   format(k: bigint, n: number): string;

@@ -11,7 +11,11 @@ export function readWholeNumber(text: string): bigint | undefined {
 }
 
 /** A whole number k. One beyond the range is accepted, since it names a rule within it. */
-export function wholeNumber(first: bigint, count: (n: number) => bigint): Parameter {
+export function wholeNumber(
+  first: bigint,
+  count: (n: number) => bigint,
+  summary: string,
+): Parameter {
   function allowed(n: number): string {
     const last = String(first + count(n) - 1n);
     const end = last.length > 24 ? `a number of ${formatCount(last.length)} digits` : last;
@@ -29,5 +33,5 @@ export function wholeNumber(first: bigint, count: (n: number) => bigint): Parame
     );
   }
 
-  return { form: 'number', symbol: 'k', first, count, allowed, parse, format: (k) => String(k) };
+  return { form: 'number', symbol: 'k', first, count, summary, parse, format: (k) => String(k) };
 }

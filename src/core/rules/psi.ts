@@ -35,7 +35,7 @@ export const psi2: RuleDefinition = {
   symbol: 'Ψ_{2}',
   credit: 'Theorem 9 in Zhu et al. (2020)',
   register: PRR,
-  parameter: wholeNumber(1n, shiftPeriod),
+  parameter: wholeNumber(1n, shiftPeriod, 'a whole number k from 1 to lcm(1, …, n−2)'),
   cases: [CCR_CASE, 'u starts with 1 and Λ^{k} u is a necklace'],
   terms: TERMS,
   rootState: allZeros,

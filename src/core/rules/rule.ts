@@ -2,6 +2,7 @@ import type { Bit, Bits } from '../bits.ts';
 import type { Notation } from '../notation.ts';
 import type { Parameter } from '../parameters/parameter.ts';
 import { feedback, type Register } from '../register.ts';
+import type { Settings } from '../settings.ts';
 
 /** Records one line of working: a string, what it is called, and what follows from it. */
 export type Show = (name: Notation, bits: Bits, remark: Notation) => void;
@@ -31,8 +32,8 @@ export interface RuleDefinition {
 /** A definition with its order and parameter fixed. */
 export interface Rule {
   definition: RuleDefinition;
+  settings: Settings;
   n: number;
-  k: bigint;
   swaps: LabelTest;
 }
 

@@ -43,7 +43,7 @@ export const upsilon2: RuleDefinition = {
   symbol: 'Υ_{2}',
   credit: 'Theorem 12 in Zhu et al. (2020)',
   register: PRR,
-  parameter: wholeNumber(0n, shiftPeriod),
+  parameter: wholeNumber(0n, shiftPeriod, 'a whole number k from 0, below lcm(1, …, n−2)'),
   cases: [CCR_CASE, 'u ends in 0 and Θ^{k} w is a necklace'],
   terms: TERMS,
   rootState: allOnes,

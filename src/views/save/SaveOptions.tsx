@@ -1,12 +1,12 @@
 import { useState, type ReactNode } from 'react';
-import { fileStem } from '../../core/file-name.ts';
+import { fileStem } from '../../core/export/file-name.ts';
 import { messageOf } from '../../core/input-error.ts';
 import { MAX_TIKZ_ORDER } from '../../core/limits.ts';
 import { tidyTree } from '../../layout/tidy-tree.ts';
 import { useView } from '../../state/view.ts';
 import type { Picture } from '../picture/picture.ts';
 import { useFrame } from '../picture/use-frame.ts';
-import { saveFile } from '../shared/save-file.ts';
+import { saveFile } from '../../state/save-file.ts';
 import { sheetOf } from './picture-sheet.ts';
 import { pngFile, svgFile } from './sheet-files.tsx';
 import { pairsCsv, treeDot, treeJson, treeTikz } from './tree-files.ts';

@@ -14,7 +14,7 @@ export function svgFile({ width, height, title, layers }: Sheet): Blob {
   const root = createRoot(holder);
   flushSync(() =>
     root.render(
-      <svg width={width} height={height} viewBox={`0 0 ${width} ${height}`}>
+      <svg xmlSpace="preserve" width={width} height={height} viewBox={`0 0 ${width} ${height}`}>
         <title>{plainText(title)}</title>
         <rect width={width} height={height} fill={theme('card')} />
         {layers.map(({ marks, scale }, i) => (

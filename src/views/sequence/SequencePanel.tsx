@@ -1,12 +1,12 @@
-import { CircleCheck, CircleX, Download, SquareFunction } from 'lucide-react';
+import { CircleCheck, CircleX, SquareFunction } from 'lucide-react';
 import { lazy, type ReactNode } from 'react';
-import { fileStem } from '../../core/file-name.ts';
 import type { Joining } from '../../core/joining.ts';
 import { formatCount } from '../../core/notation.ts';
 import { useResult } from '../../state/result.ts';
+import { ExportButtons } from '../export/ExportButtons.tsx';
+import { ExportStatusBar } from '../export/ExportStatusBar.tsx';
 import { CopyButton } from '../shared/CopyButton.tsx';
 import { DialogButton } from '../shared/DialogButton.tsx';
-import { saveFile } from '../shared/save-file.ts';
 import { BitGrid } from './BitGrid.tsx';
 import { PaperNote } from './PaperNote.tsx';
 import './sequence.css';
@@ -49,23 +49,12 @@ export function SequencePanel(): ReactNode {
             disabled={disabled}
             otherwise="Download it instead."
           />
-          <button
-            disabled={disabled}
-            onClick={() =>
-              result &&
-              saveFile(
-                `${fileStem(result.settings)}.txt`,
-                new Blob([text(), '\n'], { type: 'text/plain' }),
-              )
-            }
-          >
-            <Download />
-            Download sequence
-          </button>
+          <ExportButtons />
         </div>
       </div>
       {result && <BitGrid joining={result} />}
       {result && <PaperNote joining={result} />}
+      <ExportStatusBar />
     </>
   );
 }

@@ -40,7 +40,7 @@ export function WalkFields({ walk, joining }: { walk: Walk; joining: Joining }):
   const start = useField(walk.start, startAt, walk);
   const search = useField(window, find, walk);
   return (
-    <div className="walk-fields">
+    <div className="walk-fields fields">
       <label>
         Start state
         <input {...start.input} className="bits" inputMode="numeric" />

@@ -1,0 +1,13 @@
+import { getSystemErrorMap } from 'node:util';
+import { messageOf } from '../core/input-error.ts';
+
+export function codeOf(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+/** A system error in plain words, such as "no space left on device". */
+export function causeOf(error: unknown): string {
+  return (
+    getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1] ?? messageOf(error)
+  );
+}

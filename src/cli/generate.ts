@@ -1,0 +1,30 @@
+import { isatty } from 'node:tty';
+import {
+  countBytes,
+  countPadding,
+  parseRequest,
+  type WrittenRequest,
+} from '../core/export/request.ts';
+import { streamBytes } from '../core/export/stream.ts';
+import { counted } from '../core/notation.ts';
+import { parseSettings, ruleOf, type WrittenSettings } from '../core/settings.ts';
+import { writeToFile, writeToStdout, type Chunks } from './output.ts';
+import { withProgress } from './progress.ts';
+
+export type GenerateOptions = WrittenSettings & WrittenRequest & { output?: string };
+
+export async function generate(options: GenerateOptions): Promise<void> {
+  const settings = parseSettings(options);
+  const request = parseRequest(options, settings.n, '--length');
+  const path = options.output === '-' ? undefined : options.output;
+  // Remarks are for a person, and would be lost among the bits if both went to the terminal.
+  const isWatched = isatty(2) && (path !== undefined || !isatty(1));
+
+  let chunks: Chunks = streamBytes(ruleOf(settings), request);
+  if (isWatched) chunks = withProgress(chunks, countBytes(request));
+  await (path === undefined ? writeToStdout(chunks) : writeToFile(chunks, path));
+
+  const padding = countPadding(request);
+  if (isWatched && padding > 0)
+    console.error(`The end is padded with ${counted(padding, 'zero bit')}.`);
+}

@@ -1,0 +1,31 @@
+#!/usr/bin/env node
+import { CommanderError } from 'commander';
+import { InputError, messageOf } from '../core/input-error.ts';
+import { codeOf } from './failure.ts';
+import { createProgram } from './program.ts';
+
+const FAILED = 1;
+const BAD_ARGUMENTS = 2;
+
+function report(message: string, exitCode: number): void {
+  console.error(`debruijn-lab: ${message}`);
+  process.exitCode = exitCode;
+}
+
+function onError(error: unknown): void {
+  // The reader has all that it wants, as head does.
+  if (codeOf(error) === 'EPIPE') return;
+  if (!(error instanceof CommanderError)) {
+    report(messageOf(error), error instanceof InputError ? BAD_ARGUMENTS : FAILED);
+  } else if (error.exitCode !== 0) {
+    const message = error.message
+      .replace(/^error: /, '')
+      .replace(/\s+/g, ' ')
+      .replace(/\.?$/, '.');
+    report(`${message} See --help.`, BAD_ARGUMENTS);
+  }
+}
+
+// A failed write is reported to its callback as well, and is handled there.
+process.stdout.on('error', () => undefined);
+createProgram().parseAsync().catch(onError);

@@ -1,0 +1,76 @@
+import { Command } from 'commander';
+import { version } from '../../package.json';
+import { InputError, quote } from '../core/input-error.ts';
+import { MAX_ORDER, MAX_PERIOD_ORDER, MIN_ORDER } from '../core/limits.ts';
+import { APPENDIX_RULES, family } from './family.ts';
+import { generate } from './generate.ts';
+import { listRules } from './rules.ts';
+
+function examples(...lines: string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  debruijn-lab ${line}`).join('\n')}`;
+}
+
+/** The commands and their options. Errors are thrown, for the caller to report. */
+export function createProgram(): Command {
+  const program = new Command('debruijn-lab')
+    .description('Binary de Bruijn sequences by cycle joining. With no command, serves the page.')
+    .version(version)
+    .option('--port <P>', 'the port on 127.0.0.1; 0 takes any free one', '8095')
+    .enablePositionalOptions()
+    .exitOverride()
+    .configureOutput({ outputError: () => undefined })
+    .addHelpText(
+      'after',
+      examples(
+        '--port 3000',
+        'generate -n 6 --rule upsilon2 -k 0',
+        'family -n 6 --rule psi1',
+        'generate --help',
+      ),
+    );
+
+  program
+    .command('generate')
+    .description('write a sequence, by default one period as 0/1 text')
+    .requiredOption('-n <N>', `the order, from ${MIN_ORDER} to ${MAX_ORDER}`)
+    .requiredOption('--rule <ID>', 'the rule; see "debruijn-lab rules"')
+    .option('-k <K>', 'its parameter, a number or a set such as 1,3,6 (default: the first)')
+    .option('--start <BITS>', 'the first n bits (default: all zeros)')
+    .option(
+      '--length <L>',
+      `how many bits, such as 1000 or 2^20; needed above n = ${MAX_PERIOD_ORDER}`,
+    )
+    .option('--linear', 'add the n−1 bits that wrap round')
+    .option('--format <F>', 'bits, hex or binary; the first bit is highest, and zeros pad the end')
+    .option('--wrap <W>', 'break text into lines of W characters')
+    .option('-o, --output <FILE>', 'write to a file, which appears only when complete')
+    .addHelpText(
+      'after',
+      examples(
+        'generate -n 6 --rule psi1 -k 1,3,6',
+        'generate -n 24 --rule psi2 -k 5 --format binary -o sequence.bin',
+        'generate -n 256 --rule upsilon2 -k 99 --length 1000',
+      ),
+    )
+    .action(generate);
+
+  program
+    .command('family')
+    .description('write a line for each parameter: rule, k and sequence, with tabs between')
+    .requiredOption('-n <N>', `the order, from ${MIN_ORDER} to ${MAX_PERIOD_ORDER}`)
+    .option('--rule <ID>', `one rule (default: ${APPENDIX_RULES.join(', ')})`)
+    .addHelpText('after', examples('family -n 6', 'family -n 10 --rule psi2 | head -5'))
+    .action(family);
+
+  program.command('rules').description('list the rules with their definitions').action(listRules);
+
+  return program.allowExcessArguments().action(async (options: { port: string }) => {
+    const [word] = program.args;
+    if (word !== undefined) {
+      const names = program.commands.map((command) => command.name()).join(', ');
+      throw new InputError(`There is no command ${quote(word)}. The commands are ${names}.`);
+    }
+    // The server's modules take as long to load as a short sequence takes to write.
+    await (await import('./serve.ts')).serve(options);
+  });
+}

@@ -1,0 +1,22 @@
+import { plainText } from '../core/notation.ts';
+import { RULES } from '../core/rules/catalogue.ts';
+import type { RuleDefinition } from '../core/rules/rule.ts';
+
+function describe({ id, credit, register, parameter, cases, terms }: RuleDefinition): string {
+  const rows = [
+    ['register', `${register.name}, ${register.formula}`],
+    ['-k', parameter.summary],
+    ...cases.map((text, i) => [i === 0 ? 'swaps if' : 'or if', text]),
+    ...terms.map((text, i) => [i === 0 ? 'where' : '', text]),
+  ];
+  return [
+    `${id}: ${credit}`,
+    ...rows.map(([name, text]) => `  ${name.padEnd(10)}${plainText(text)}`),
+  ].join('\n');
+}
+
+export function listRules(): void {
+  const preamble =
+    'The bit after c0 … c(n−1) is the register’s feedback, flipped if the rule swaps the label\nu = c1 … c(n−1).';
+  console.log([preamble, ...RULES.map(describe)].join('\n\n'));
+}

@@ -1,0 +1,33 @@
+import { fnv1a } from '../hash.ts';
+import { reduceSettings, writeSettings, type Settings } from '../settings.ts';
+import { FORMATS } from './formats.ts';
+import type { ExportRequest } from './request.ts';
+
+const LONGEST_PART = 64;
+
+/** File systems allow 255 bytes, so a long value becomes its start and a hash of the whole. */
+function shorten(value: string): string {
+  if (value.length <= LONGEST_PART) return value;
+  return `${value.slice(0, 24)}-etc-${fnv1a(value).toString(16)}`;
+}
+
+/** A file name without its extension, such as debruijn-n6-psi1-k1_3_6. */
+export function fileStem(settings: Settings): string {
+  const { n, rule, k } = writeSettings(reduceSettings(settings));
+  const parameter = k === undefined ? '' : `-k${shorten(k.replaceAll(',', '_'))}`;
+  return `debruijn-n${n}-${rule}${parameter}`;
+}
+
+/** The stem, with whatever sets this export apart from one period from the all-zero state. */
+export function exportName(
+  settings: Settings,
+  { start, length, linear, format }: ExportRequest,
+): string {
+  const parts = [
+    fileStem(settings),
+    start.includes('1') && `from${shorten(start)}`,
+    length !== 2 ** settings.n && `${length}bits`,
+    linear && 'linear',
+  ];
+  return `${parts.filter(Boolean).join('-')}.${FORMATS[format].extension}`;
+}

@@ -1,0 +1,88 @@
+import type { Bits } from '../bits.ts';
+import { InputError, quote } from '../input-error.ts';
+import { MAX_PERIOD_ORDER } from '../limits.ts';
+import { readWholeNumber } from '../parameters/whole-number.ts';
+import { allZeros } from '../rules/rule.ts';
+import { parseState } from '../state-input.ts';
+import { FORMATS, type FormatName } from './formats.ts';
+
+/** Which stretch of a sequence to write, and how. */
+export interface ExportRequest {
+  start: Bits;
+  /** In bits, before `linear` adds to it. */
+  length: number;
+  /** Whether to add n − 1 bits, so that the window at each of the `length` positions is whole. */
+  linear: boolean;
+  format: FormatName;
+  /** Characters to a line, if the text is wrapped. */
+  wrap?: number;
+}
+
+/** A request as a person writes it. What is left out takes its default. */
+export interface WrittenRequest {
+  start?: string;
+  length?: string;
+  linear?: boolean;
+  format?: string;
+  wrap?: string;
+}
+
+/** Reads 1000000, 1,000,000, 1e6 or 2^20. */
+function parseCount(text: string, what: string): number {
+  const tidy = text.trim().replace(/,(?=\d{3}\b)/g, '');
+  const [, base, sign, exponent] = /^(\d+)(e|\^|\*\*)(\d+)$/i.exec(tidy) ?? [];
+  let count = Number(readWholeNumber(tidy));
+  if (sign) count = /e/i.test(sign) ? Number(tidy) : Number(base) ** Number(exponent);
+  if (count >= 1 && count <= 2 ** 52) return count;
+  throw new InputError(`${what} must be a whole number from 1 to 2^52, not ${quote(text)}.`);
+}
+
+function parseFormat(text: string): FormatName {
+  const names = Object.keys(FORMATS) as FormatName[];
+  const name = names.find((each) => each === text.trim().toLowerCase());
+  if (name) return name;
+  throw new InputError(`The format must be one of ${names.join(', ')}, not ${quote(text)}.`);
+}
+
+/** `lengthName` is what the caller's user calls the length, for the message that asks for one. */
+export function parseRequest(
+  written: WrittenRequest,
+  n: number,
+  lengthName = 'a length',
+): ExportRequest {
+  if (written.length === undefined && n > MAX_PERIOD_ORDER) {
+    throw new InputError(
+      `A whole period at n = ${n} is 2^${n} bits, too many to write. Above n = ${MAX_PERIOD_ORDER}, give ${lengthName}.`,
+    );
+  }
+  const format = parseFormat(written.format ?? 'bits');
+  if (written.wrap !== undefined && !FORMATS[format].isText) {
+    throw new InputError(
+      'Binary output has no lines to wrap. Leave out the wrapping, or choose bits or hex.',
+    );
+  }
+  return {
+    start:
+      written.start === undefined ? allZeros(n) : parseState(written.start, n, 'The start state'),
+    length: written.length === undefined ? 2 ** n : parseCount(written.length, 'The length'),
+    linear: written.linear ?? false,
+    format,
+    wrap: written.wrap === undefined ? undefined : parseCount(written.wrap, 'The line width'),
+  };
+}
+
+export function countBits({ start, length, linear }: ExportRequest): number {
+  return length + (linear ? start.length - 1 : 0);
+}
+
+export function countBytes(request: ExportRequest): number {
+  const { bitsPerByte, isText } = FORMATS[request.format];
+  const bytes = Math.ceil(countBits(request) / bitsPerByte);
+  return bytes + (isText ? Math.ceil(bytes / (request.wrap ?? bytes)) : 0);
+}
+
+/** How many zeros fill up the last hex digit or byte. */
+export function countPadding(request: ExportRequest): number {
+  const { bitsPerByte } = FORMATS[request.format];
+  return (bitsPerByte - (countBits(request) % bitsPerByte)) % bitsPerByte;
+}

@@ -1,0 +1,51 @@
+import { openSource } from '../generate/open-source.ts';
+import type { Rule } from '../rules/rule.ts';
+import { FORMATS } from './formats.ts';
+import { countBits, type ExportRequest } from './request.ts';
+
+const NEWLINE = 10;
+
+/** Small enough that a chunk of text stays in the processor's cache, and is made in a moment. */
+function wordsPerChunk(n: number): number {
+  return Math.min(8192, Math.ceil(2 ** 19 / n));
+}
+
+/** Breaks a stream of characters into lines. The last line is left without its newline. */
+function lineBreaker(width: number, longestChunk: number): (chunk: Uint8Array) => Uint8Array {
+  const out = new Uint8Array(2 * longestChunk);
+  let column = 0;
+  return (chunk) => {
+    let end = 0;
+    for (let i = 0; i < chunk.length; i++, column++) {
+      if (column === width) {
+        out[end++] = NEWLINE;
+        column = 0;
+      }
+      out[end++] = chunk[i];
+    }
+    return out.subarray(0, end);
+  };
+}
+
+/** The bytes of an export, in constant memory: each chunk is overwritten by the next. */
+export function* streamBytes(rule: Rule, request: ExportRequest): Generator<Uint8Array, void> {
+  const format = FORMATS[request.format];
+  const source = openSource(rule, request.start);
+  const total = countBits(request);
+  const buffer = new Int32Array(Math.min(wordsPerChunk(rule.n), Math.ceil(total / 32)));
+  const bytes = new Uint8Array((32 * buffer.length) / format.bitsPerByte);
+  const breakLines =
+    request.wrap === undefined ? undefined : lineBreaker(request.wrap, bytes.length);
+
+  for (let left = total; left > 0; left -= 32 * buffer.length) {
+    const bits = Math.min(left, 32 * buffer.length);
+    const words = buffer.subarray(0, Math.ceil(bits / 32));
+    source(words);
+    // Bits past the end are cleared, since they pad the last digit or byte.
+    words[words.length - 1] &= -1 << (32 * words.length - bits);
+    format.encode(words, bytes);
+    const chunk = bytes.subarray(0, Math.ceil(bits / format.bitsPerByte));
+    yield breakLines?.(chunk) ?? chunk;
+  }
+  if (format.isText) yield Uint8Array.of(NEWLINE);
+}

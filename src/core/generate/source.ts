@@ -1,0 +1,14 @@
+/**
+ * An endless supply of a sequence's bits. Each call fills the array with the next ones, 32 to a
+ * word, the first bit in the highest place.
+ */
+export type BitSource = (words: Int32Array) => void;
+
+/** The next `length` bits, one to a byte. The source is left at the end of a whole word. */
+export function takeBits(source: BitSource, length: number): Uint8Array {
+  const words = new Int32Array(Math.ceil(length / 32));
+  source(words);
+  const bits = new Uint8Array(length);
+  for (let i = 0; i < length; i++) bits[i] = (words[i >>> 5] >>> (31 - (i & 31))) & 1;
+  return bits;
+}

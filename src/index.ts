@@ -1,0 +1,112 @@
+/** The library. Everything exported here is a promise to users: see docs/library.md. */
+import { asciiToBits } from './core/bits.ts';
+import { isDeBruijn } from './core/check.ts';
+import { tabulateCycles } from './core/cycles.ts';
+import { parseRequest } from './core/export/request.ts';
+import { streamBytes } from './core/export/stream.ts';
+import { InputError } from './core/input-error.ts';
+import { joinCycles } from './core/joining.ts';
+import { MAX_PICTURE_ORDER } from './core/limits.ts';
+import * as core from './core/rules/rule.ts';
+import { parseSettings, reduceSettings, ruleOf, writeSettings } from './core/settings.ts';
+import { parseState } from './core/state-input.ts';
+import {
+  cycleRecords,
+  treeRecord,
+  type CycleRecord,
+  type TreeRecord,
+} from './core/tree-records.ts';
+
+export { InputError };
+export type { CycleRecord as Cycle, TreeRecord as SpanningTree };
+
+export interface RuleOptions {
+  /** The order, from 3 to 4096. */
+  n: number;
+  /** A rule id, such as "psi2". */
+  rule: string;
+  /** A number, or the members of the set K. By default, the rule's first parameter. */
+  k?: number | bigint | string | readonly number[];
+}
+
+/** A successor rule with its order and parameter fixed. Only `createRule` makes one. */
+export interface Rule {
+  readonly n: number;
+  readonly rule: string;
+  /** The parameter within its range, as it is written in a link. */
+  readonly k?: string;
+}
+
+export interface StreamOptions {
+  /** The first n bits. By default, all zeros. */
+  start?: string;
+  /** How many bits. By default one period, which is allowed up to n = 32. */
+  length?: number;
+  /** Adds the n − 1 bits that wrap round. */
+  linear?: boolean;
+}
+
+const compiled = new WeakMap<Rule, core.Rule>();
+
+function open(rule: Rule): core.Rule {
+  const inner = compiled.get(rule);
+  if (!inner) throw new InputError('This is not a rule. Make one with createRule.');
+  return inner;
+}
+
+function openSmall(rule: Rule): core.Rule {
+  if (open(rule).n <= MAX_PICTURE_ORDER) return open(rule);
+  throw new InputError(`Cycles are listed up to n = ${MAX_PICTURE_ORDER}, not n = ${rule.n}.`);
+}
+
+export function createRule({ n, rule, k }: RuleOptions): Rule {
+  if (typeof k === 'number' && k > Number.MAX_SAFE_INTEGER) {
+    throw new InputError(
+      'This k is too large for a number to hold exactly. Pass a bigint or a string.',
+    );
+  }
+  const settings = reduceSettings(
+    parseSettings({ n: String(n), rule: String(rule), k: k?.toString() }),
+  );
+  const handle = Object.freeze({ ...writeSettings(settings), n: settings.n });
+  compiled.set(handle, ruleOf(settings));
+  return handle;
+}
+
+/** The bit that follows a state of n bits, in O(n) time. */
+export function nextBit(rule: Rule, state: string): 0 | 1 {
+  return core.nextBit(open(rule), parseState(String(state), rule.n, 'The state'));
+}
+
+/** The sequence as pieces of 0/1 text, each made when it is asked for. */
+export function streamSequence(rule: Rule, options: StreamOptions = {}): IterableIterator<string> {
+  const inner = open(rule);
+  const { start, length, linear } = options;
+  const request = parseRequest(
+    { start: start?.toString(), length: length?.toString(), linear },
+    inner.n,
+  );
+  function* pieces(): Generator<string> {
+    for (const chunk of streamBytes(inner, request)) {
+      const piece = asciiToBits(chunk);
+      if (piece !== '\n') yield piece;
+    }
+  }
+  return pieces();
+}
+
+/** The cycles of the rule's plain register, PCR before CCR. For n up to 20. */
+export function cycles(rule: Rule): CycleRecord[] {
+  const { definition, n } = openSmall(rule);
+  return cycleRecords(tabulateCycles(definition.register, n));
+}
+
+/** The conjugate pairs that the rule swaps, as a rooted tree. For n up to 20. */
+export function spanningTree(rule: Rule): TreeRecord {
+  return treeRecord(joinCycles(openSmall(rule).settings));
+}
+
+export function checkSequence(bits: string): { deBruijn: boolean; n: number } {
+  const n = Math.ceil(Math.log2(bits.length));
+  return { deBruijn: isDeBruijn(Uint8Array.from(bits, Number), n), n };
+}

@@ -1,0 +1,69 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { describeProgress, formatBytes } from '../../core/export/progress.ts';
+import { dismissExport, isExporting, useExport, type ExportStatus } from '../../state/export.ts';
+import { IconButton } from '../shared/IconButton.tsx';
+import { CommandHint } from './CommandHint.tsx';
+import './export.css';
+import { TooLargeToSave } from './TooLargeToSave.tsx';
+
+/** An export smaller than this is over too soon to need a report of success. */
+const NOTABLE_BYTES = 2_000_000;
+
+function Report({ status }: { status: ExportStatus }): ReactNode {
+  const { name, total } = status;
+  switch (status.phase) {
+    case 'running':
+      return (
+        <div className="row">
+          <progress value={status.done} max={total} aria-label={`Writing ${name}`} />
+          <span>{describeProgress(status.done, total, status.seconds)}</span>
+          <button className="push" onClick={status.cancel}>
+            Cancel
+          </button>
+        </div>
+      );
+    case 'finishing':
+      return <p aria-live="polite">Finishing {name}…</p>;
+    case 'saved':
+      return (
+        <p aria-live="polite">
+          {name} is complete: {formatBytes(total)}.
+        </p>
+      );
+    case 'cancelled':
+      return <p aria-live="polite">The export was cancelled. Nothing was saved.</p>;
+    case 'failed':
+      return (
+        <>
+          <p className="error" role="alert">
+            The export failed, and nothing was saved. {status.cause.replace(/\.?$/, '.')} Try again,
+            or run this command.
+          </p>
+          <CommandHint command={status.command} />
+        </>
+      );
+    case 'too large':
+      return (
+        <>
+          <TooLargeToSave bytes={total} />
+          <CommandHint command={status.command} />
+        </>
+      );
+  }
+}
+
+export function ExportStatusBar(): ReactNode {
+  const { status } = useExport();
+  if (!status || (status.phase === 'saved' && status.total < NOTABLE_BYTES)) return null;
+  return (
+    <div className="export-status" role="group" aria-label="Export">
+      <div className="stack">
+        <Report status={status} />
+      </div>
+      {!isExporting({ status }) && (
+        <IconButton icon={X} label="Dismiss" quiet onClick={dismissExport} />
+      )}
+    </div>
+  );
+}

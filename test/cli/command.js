@@ -1,0 +1,30 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { onTestFinished } from 'vitest';
+
+export const COMMAND = resolve('lib/cli.js');
+
+const argumentsOf = (line) => [COMMAND, ...(Array.isArray(line) ? line : line.split(' '))];
+
+/** Runs the built command to its end. */
+export function run(line, options) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, argumentsOf(line), {
+    maxBuffer: 1e8,
+    ...options,
+  });
+  return { status, bytes: stdout, out: stdout.toString(), error: stderr.toString() };
+}
+
+export function start(line) {
+  const child = spawn(process.execPath, argumentsOf(line));
+  onTestFinished(() => child.kill());
+  return child;
+}
+
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'debruijn-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  return folder;
+}

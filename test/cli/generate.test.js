@@ -1,0 +1,74 @@
+import { spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import * as fs from 'node:fs';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { expect, test } from 'vitest';
+import { fixture, sha256 } from '../support/fixtures.js';
+import { COMMAND, run, scratchFolder, start } from './command.js';
+
+const { bits } = fixture('paper').tables.find(({ rule, k }) => rule === 'psi1' && k === '1,3,6');
+const ROW = 'generate -n 6 --rule Ψ1 -k {3}';
+const ENDLESS = 'generate -n 100 --rule psi2 --length 2^50';
+
+test('writes one period and a newline', () => {
+  expect(run(ROW)).toMatchObject({ status: 0, out: `${bits}\n`, error: '' });
+});
+
+test('takes a start, a length, the linear form and the formats', () => {
+  const hex = BigInt(`0b${bits}`).toString(16).padStart(16, '0');
+  expect(run(`${ROW} --start 111111 --length 70`).out).toBe(`${(bits + bits).slice(6, 76)}\n`);
+  expect(run(`${ROW} --linear`).out).toBe(`${bits}00000\n`);
+  expect(run(`${ROW} --format hex --wrap 8`).out).toBe(`${hex.slice(0, 8)}\n${hex.slice(8)}\n`);
+  expect(run(`${ROW} --format binary`).bytes.toString('hex')).toBe(hex);
+});
+
+test('writes a stretch at n = 200', () => {
+  const { rule, n, k, start, length, sha256: digest } = fixture('digests').windows.at(-1);
+  const { out } = run(
+    `generate -n ${n} --rule ${rule} -k ${k} --start ${start} --length ${length}`,
+  );
+  expect(sha256(out.trimEnd())).toBe(digest);
+});
+
+test('ends quietly when its reader leaves', async () => {
+  const child = start(ENDLESS);
+  await once(child.stdout, 'data');
+  child.stdout.destroy();
+  const [error, [status]] = await Promise.all([text(child.stderr), once(child, 'exit')]);
+  expect({ error, status }).toEqual({ error: '', status: 0 });
+});
+
+test('-o replaces a file, through a link, and leaves nothing else', () => {
+  const folder = scratchFolder();
+  fs.writeFileSync(join(folder, 'real'), 'old');
+  fs.symlinkSync('real', join(folder, 'link'));
+  expect(run(`${ROW} -o link`, { cwd: folder })).toMatchObject({ status: 0, out: '' });
+  expect(fs.readFileSync(join(folder, 'real'), 'utf8')).toBe(`${bits}\n`);
+  expect(fs.readdirSync(folder)).toEqual(['link', 'real']);
+});
+
+test.each(['SIGINT', 'SIGTERM'])('-o keeps the old file after %s', async (signal) => {
+  const folder = scratchFolder();
+  const file = join(folder, 'out');
+  fs.writeFileSync(file, 'old');
+  const child = start([...ENDLESS.split(' '), '-o', file]);
+  await expect.poll(() => fs.readdirSync(folder), { timeout: 30_000 }).toHaveLength(2);
+  child.kill(signal);
+  expect(await once(child, 'exit')).toEqual([null, signal]);
+  expect(fs.readdirSync(folder)).toEqual(['out']);
+  expect(fs.readFileSync(file, 'utf8')).toBe('old');
+});
+
+test.skipIf(process.platform === 'win32')('-o keeps the old file when a write fails', () => {
+  const cwd = scratchFolder();
+  fs.writeFileSync(join(cwd, 'out'), 'old');
+  const script = `ulimit -f 8; exec "$0" "$1" generate -n 16 --rule sala -o out`;
+  const { status, stderr } = spawnSync('sh', ['-c', script, process.execPath, COMMAND], { cwd });
+  expect([status, stderr.toString()]).toEqual([
+    1,
+    'debruijn-lab: Writing out failed: file too large.\n',
+  ]);
+  expect(fs.readdirSync(cwd)).toEqual(['out']);
+  expect(fs.readFileSync(join(cwd, 'out'), 'utf8')).toBe('old');
+});

@@ -1,0 +1,111 @@
+import { fixture, sha256 } from '../support/fixtures.js';
+import { expect, paperRow, test } from './lab.js';
+
+const BITS = paperRow('upsilon2', '0').bits;
+const digests = fixture('digests');
+const status = (page) => page.getByRole('group', { name: 'Export' });
+
+/** Answers the save dialog with a real file in the browser's private file system. */
+function pickPrivateFile({ failsAfter = Infinity } = {}) {
+  window.showSaveFilePicker = async ({ suggestedName }) => {
+    const folder = await navigator.storage.getDirectory();
+    const file = await folder.getFileHandle(suggestedName, { create: true });
+    const stream = await file.createWritable();
+    const write = stream.write.bind(stream);
+    stream.write = (bytes) =>
+      failsAfter-- > 0 ? write(bytes) : Promise.reject(new Error('The disk is full'));
+    return Object.assign(file, { createWritable: async () => stream });
+  };
+}
+
+async function listPrivateFiles() {
+  const files = [];
+  for await (const handle of (await navigator.storage.getDirectory()).values()) {
+    const file = await handle.getFile();
+    const digest = await crypto.subtle.digest(
+      'SHA-256',
+      await file.slice(0, 2 ** 24).arrayBuffer(),
+    );
+    files.push({ name: file.name, size: file.size, head: [...new Uint8Array(digest)] });
+  }
+  return files;
+}
+
+test('takes a start, a length, the linear form, a format and wrapping', async ({ page, lab }) => {
+  await lab.open();
+  await lab.button('Export…').click();
+  await page.getByLabel('Length in bits').fill('many');
+  await expect(lab.alert).toContainText('whole number');
+  await expect(lab.button('Export')).toBeDisabled();
+  await page.getByLabel('Start state').fill('111111');
+  await page.getByLabel('Length in bits').fill('10');
+  await page.getByLabel('Characters per line').fill('8');
+  await page.getByLabel('Linear').check();
+  await expect(page.getByText('15 bits, in a file of 17 bytes')).toBeVisible();
+  const { name, text } = await lab.download('Export');
+  expect(name).toBe('debruijn-n6-upsilon2-k0-from111111-10bits-linear.txt');
+  expect(text).toBe(`${BITS.slice(6, 14)}\n${BITS.slice(14, 21)}\n`);
+
+  await lab.button('Export…').click();
+  await page.getByLabel('Format').selectOption('binary');
+  expect((await lab.download('Export')).bytes.readBigUInt64BE()).toBe(BigInt(`0b${BITS}`));
+});
+
+test('a period at n = 24 downloads without asking', async ({ page, lab }) => {
+  const row = digests.whole.at(-1);
+  await page.addInitScript(
+    () => (window.showSaveFilePicker = () => Promise.reject(new Error('asked'))),
+  );
+  await lab.open(`n=24&rule=${row.rule}&k=${row.k}`);
+  await expect(page.getByText('16.8 MB')).toBeVisible();
+  expect(sha256((await lab.download()).text.trimEnd())).toBe(row.sha256);
+});
+
+test('a stretch exports at n = 200', async ({ page, lab }) => {
+  const row = digests.windows.at(-1);
+  await lab.open(`n=200&rule=${row.rule}&k=${row.k}&start=${row.start}`);
+  await expect(lab.button('Download sequence')).toBeDisabled();
+  await lab.button('Export…').click();
+  await page.getByLabel('Length in bits').fill(String(row.length));
+  expect(sha256((await lab.download('Export')).text.trimEnd())).toBe(row.sha256);
+});
+
+test('a large file streams to disk', async ({ page, lab }) => {
+  const row = digests.whole.at(-1);
+  await page.addInitScript(pickPrivateFile);
+  await lab.open(`n=24&rule=${row.rule}&k=${row.k}`);
+  await lab.button('Export…').click();
+  await page.getByLabel('Length in bits').fill('160,000,000');
+  await lab.button('Export').click();
+  await expect(status(page)).toContainText('is complete: 160 MB', { timeout: 80_000 });
+  const [file] = await page.evaluate(listPrivateFiles);
+  expect([file.size, Buffer.from(file.head).toString('hex')]).toEqual([160_000_001, row.sha256]);
+});
+
+test('Cancel leaves no file', async ({ page, lab }) => {
+  await page.addInitScript(pickPrivateFile);
+  await lab.open('n=32&rule=psi2');
+  await lab.button('Download sequence').click();
+  await expect(status(page)).toContainText(/% of 4.29 GB, about .* left/);
+  await lab.button('Cancel').click();
+  await expect(status(page)).toContainText('cancelled. Nothing was saved');
+  await expect.poll(() => page.evaluate(listPrivateFiles).catch(String)).toEqual([]);
+});
+
+test('a failed write is reported and leaves no file', async ({ page, lab }) => {
+  await page.addInitScript(pickPrivateFile, { failsAfter: 2 });
+  await lab.open('n=28&rule=psi2');
+  await lab.button('Download sequence').click();
+  await expect(lab.alert).toContainText('failed, and nothing was saved. The disk is full.');
+  await expect.poll(() => page.evaluate(listPrivateFiles).catch(String)).toEqual([]);
+});
+
+test('without a save dialog, a file past the limit gets its command', async ({ page, lab }) => {
+  await page.addInitScript(() => (window.showSaveFilePicker = undefined));
+  await lab.open('n=31&rule=psi2&k=7');
+  await lab.button('Download sequence').click();
+  await expect(lab.alert).toContainText(/2.15 GB.*at most 1.1 GB/);
+  await expect(status(page).locator('code')).toHaveText(
+    'debruijn-lab generate -n 31 --rule psi2 -k 7 -o debruijn-n31-psi2-k7.txt',
+  );
+});

@@ -1,0 +1,41 @@
+import { execFileSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import * as library from '../../src/index.ts';
+import { libraryExamples, PLAIN_ENVIRONMENT } from '../support/doc-examples.js';
+
+const { createRule, cycles, InputError, nextBit, streamSequence } = library;
+
+test.each(libraryExamples())(
+  'example %# of docs/library.md, on the built module',
+  ({ code, output }) => {
+    const options = { input: code, encoding: 'utf8', env: PLAIN_ENVIRONMENT };
+    expect(output).not.toBe('');
+    expect(execFileSync(process.execPath, ['--input-type=module'], options)).toBe(output);
+  },
+);
+
+test('exports what it promises and nothing more', () => {
+  expect(Object.keys(library).sort()).toEqual([
+    'InputError',
+    'checkSequence',
+    'createRule',
+    'cycles',
+    'nextBit',
+    'spanningTree',
+    'streamSequence',
+  ]);
+});
+
+const large = createRule({ n: 40, rule: 'sala' });
+
+test.each([
+  [() => createRule({ n: 50, rule: 'psi2', k: 2 ** 60 }), /bigint/],
+  [() => createRule({ n: 6, rule: 'psi2', k: 1.5 }), /whole number/],
+  [() => nextBit(large, '01'), /must have n = 40 bits/],
+  [() => nextBit({ n: 3, rule: 'sala' }, '000'), /createRule/],
+  [() => streamSequence(large), /give a length/],
+  [() => cycles(large), /up to n = 20/],
+])('refuses bad call %# at once', (call, message) => {
+  expect(call).toThrow(InputError);
+  expect(call).toThrow(message);
+});
