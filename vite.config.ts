@@ -18,6 +18,7 @@ export default defineConfig({
   base: './',
   plugins: [react(), fontLicences],
   build: { license: { fileName: 'licenses.md' } },
-  worker: { format: 'es' },
+  // The generator is half as fast if its constant tables are turned into `var`s.
+  worker: { format: 'es', rolldownOptions: { output: { topLevelVar: false } } },
   test: { include: ['test/**/*.test.js'], testTimeout: 120_000 },
 });

@@ -9,7 +9,8 @@ export default defineConfig({
     target: 'node20',
     rolldownOptions: {
       input: { index: 'src/index.ts', cli: 'src/cli/main.ts' },
-      output: { chunkFileNames: '[name]-[hash].js' },
+      // The generator is half as fast if its constant tables are turned into `var`s.
+      output: { chunkFileNames: '[name]-[hash].js', topLevelVar: false },
     },
   },
 });

@@ -5,7 +5,7 @@ import { tabulateCycles } from './core/cycles.ts';
 import { parseRequest } from './core/export/request.ts';
 import { streamBytes } from './core/export/stream.ts';
 import { InputError } from './core/input-error.ts';
-import { joinCycles } from './core/joining.ts';
+import { joinCycles } from './core/join-cycles.ts';
 import { MAX_PICTURE_ORDER } from './core/limits.ts';
 import * as core from './core/rules/rule.ts';
 import { parseSettings, reduceSettings, ruleOf, writeSettings } from './core/settings.ts';

@@ -8,7 +8,8 @@ import {
 import { streamBytes } from '../core/export/stream.ts';
 import { counted } from '../core/notation.ts';
 import { parseSettings, ruleOf, type WrittenSettings } from '../core/settings.ts';
-import { writeToFile, writeToStdout, type Chunks } from './output.ts';
+import { writeToFile } from './output-file.ts';
+import { writeToStdout, type Chunks } from './output.ts';
 import { withProgress } from './progress.ts';
 
 export type GenerateOptions = WrittenSettings & WrittenRequest & { output?: string };

@@ -26,6 +26,4 @@ function onError(error: unknown): void {
   }
 }
 
-// A failed write is reported to its callback as well, and is handled there.
-process.stdout.on('error', () => undefined);
 createProgram().parseAsync().catch(onError);

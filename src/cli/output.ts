@@ -1,67 +1,56 @@
-import { constants, existsSync, rmSync } from 'node:fs';
-import { access, open, realpath, rename, stat, type FileHandle } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
-import { InputError } from '../core/input-error.ts';
+import { write } from 'node:fs';
+import { promisify } from 'node:util';
 import { causeOf, codeOf } from './failure.ts';
 
-/** Each chunk is written in full before the next is asked for, so a slow reader holds them back. */
+/** A chunk is only valid until the next is asked for. */
 export type Chunks = Iterable<Uint8Array>;
 
-export async function writeToStdout(chunks: Chunks): Promise<void> {
-  for (const chunk of chunks) {
-    await new Promise<void>((resolve, reject) => {
-      process.stdout.write(chunk, (error) => (error ? reject(error) : resolve()));
+const writeSome = promisify(write);
+
+/** Holds the largest chunk. Small ones are gathered, since each write costs a trip to a thread. */
+const BATCH_BYTES = 1 << 20;
+/** Slow output is not kept waiting for a full batch. */
+const BATCH_MS = 50;
+
+async function writeAll(descriptor: number, bytes: Uint8Array): Promise<void> {
+  for (let done = 0; done < bytes.length;) {
+    try {
+      done += (await writeSome(descriptor, bytes, done)).bytesWritten;
+    } catch (error) {
+      // A full pipe that was left non-blocking.
+      if (codeOf(error) !== 'EAGAIN') throw error;
+      await new Promise((resolve) => setTimeout(resolve, 1));
+    }
+  }
+}
+
+/** Writes one batch while the next is made, and no further ahead: a slow reader holds it back. */
+export async function drain(chunks: Chunks, descriptor: number, name: string): Promise<void> {
+  let [filling, leaving] = [new Uint8Array(BATCH_BYTES), new Uint8Array(BATCH_BYTES)];
+  let filled = 0;
+  let due = 0;
+  let writing = Promise.resolve();
+
+  async function flush(): Promise<void> {
+    await writing;
+    writing = writeAll(descriptor, filling.subarray(0, filled)).catch((error) => {
+      throw codeOf(error) === 'EPIPE'
+        ? error
+        : new Error(`Writing ${name} failed: ${causeOf(error)}.`);
     });
+    [filling, leaving, filled, due] = [leaving, filling, 0, performance.now() + BATCH_MS];
   }
+
+  for (const chunk of chunks) {
+    if (filled + chunk.length > BATCH_BYTES) await flush();
+    filling.set(chunk, filled);
+    filled += chunk.length;
+    if (performance.now() > due) await flush();
+  }
+  await flush();
+  await writing;
 }
 
-async function drain(chunks: Chunks, file: FileHandle, path: string): Promise<void> {
-  try {
-    for (const chunk of chunks) await file.writeFile(chunk);
-  } catch (error) {
-    throw new Error(`Writing ${path} failed: ${causeOf(error)}.`, { cause: error });
-  } finally {
-    await file.close();
-  }
-}
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-
-/** Runs `work`, and removes the file afterwards if it is still there, even after a signal. */
-async function withScratchFile(path: string, work: () => Promise<void>): Promise<void> {
-  function onSignal(signal: NodeJS.Signals): void {
-    cleanUp();
-    process.kill(process.pid, signal);
-  }
-  function cleanUp(): void {
-    for (const signal of SIGNALS) process.off(signal, onSignal);
-    if (existsSync(path)) rmSync(path);
-  }
-  for (const signal of SIGNALS) process.on(signal, onSignal);
-  await work().finally(cleanUp);
-}
-
-/** The file appears under its name only once it is complete. Until then an older one is intact. */
-export async function writeToFile(chunks: Chunks, path: string): Promise<void> {
-  function refuse(error: unknown): never {
-    throw new InputError(`Cannot write ${path}: ${causeOf(error)}. Give -o another file name.`);
-  }
-  if (path === '')
-    throw new InputError('The file name after -o is empty. Give one, or leave -o out.');
-
-  const existing = await stat(path).catch((error) =>
-    codeOf(error) === 'ENOENT' ? undefined : refuse(error),
-  );
-  // A device or a pipe cannot be replaced, and has nothing to keep. A folder is refused here.
-  if ((existing && !existing.isFile()) || path.endsWith('/')) {
-    return drain(chunks, await open(path, 'w').catch(refuse), path);
-  }
-
-  const target = existing ? await realpath(path) : path;
-  if (existing) await access(target, constants.W_OK).catch(refuse);
-  const scratch = join(dirname(target), `.debruijn-lab-${process.pid}-${Date.now()}.part`);
-  await withScratchFile(scratch, async () => {
-    await drain(chunks, await open(scratch, 'wx', existing?.mode).catch(refuse), path);
-    await rename(scratch, target);
-  });
+export function writeToStdout(chunks: Chunks): Promise<void> {
+  return drain(chunks, 1, 'to standard output');
 }

@@ -18,7 +18,10 @@ export function createProgram(): Command {
     .option('--port <P>', 'the port on 127.0.0.1; 0 takes any free one', '8095')
     .enablePositionalOptions()
     .exitOverride()
-    .configureOutput({ outputError: () => undefined })
+    .configureOutput({
+      writeOut: (text) => console.log(text.trimEnd()),
+      outputError: () => undefined,
+    })
     .addHelpText(
       'after',
       examples(

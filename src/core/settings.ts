@@ -75,7 +75,7 @@ export function withRule(settings: Settings, rule: string): Settings {
 export function ruleOf(settings: Settings): Rule {
   const definition = findRule(settings.rule);
   const { n, k } = reduceSettings(settings);
-  return { definition, settings, n, swaps: definition.test(n, k) };
+  return { definition, settings, n, swaps: definition.test(n, k), plan: definition.plan?.(n, k) };
 }
 
 const LONGEST_PARAMETER_SHOWN = 60;

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { countSpanningTrees, unusedAdjacencies } from '../../src/core/adjacency.ts';
 import { tabulateCycles } from '../../src/core/cycles.ts';
 import { feedbackCode, feedbackFunction } from '../../src/core/feedback-function.ts';
-import { joinCycles } from '../../src/core/joining.ts';
+import { joinCycles } from '../../src/core/join-cycles.ts';
 import { PRR } from '../../src/core/register.ts';
 import { anySettings, range } from '../support/helpers.js';
 import * as literal from '../support/literal.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { joinCycles } from '../../src/core/joining.ts';
+import { joinCycles } from '../../src/core/join-cycles.ts';
 import { RULES } from '../../src/core/rules/catalogue.ts';
 import { FIGURE_1 } from '../../src/core/settings.ts';
 import { beadCentre, linkPoints, ringCentre } from '../../src/layout/rings/link.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { cycleName } from '../../src/core/cycles.ts';
-import { joinCycles } from '../../src/core/joining.ts';
+import { joinCycles } from '../../src/core/join-cycles.ts';
 import { plainText } from '../../src/core/notation.ts';
 import { FIGURE_1 } from '../../src/core/settings.ts';
 import { fitCamera, moveCamera, viewportOf } from '../../src/layout/camera.ts';

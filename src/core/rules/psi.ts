@@ -2,7 +2,7 @@ import { shiftPeriod } from '../counting.ts';
 import { BAND_SET, bandsOf } from '../parameters/band-set.ts';
 import { wholeNumber } from '../parameters/whole-number.ts';
 import { PRR } from '../register.ts';
-import { allZeros, type LabelTest, type RuleDefinition } from './rule.ts';
+import { allZeros, type RuleDefinition } from './rule.ts';
 import { bandPowers, fixedPowers, LAMBDA, testShifted, type Powers } from './shifts.ts';
 import { CO_NECKLACE_TERM, NECKLACE_TERM, testCoNecklace } from './word-tests.ts';
 
@@ -13,9 +13,22 @@ const TERMS = [
   CO_NECKLACE_TERM,
 ];
 
-function psiTest(powers: Powers): LabelTest {
-  return (u, show) =>
-    u.startsWith('0') ? testCoNecklace('u', u, show) : testShifted(LAMBDA, powers, u, show);
+function shifting(
+  powersOf: (n: number, k: bigint) => Powers,
+): Pick<RuleDefinition, 'test' | 'plan'> {
+  return {
+    test(n, k) {
+      const powers = powersOf(n, k);
+      return (u, show) =>
+        u.startsWith('0') ? testCoNecklace('u', u, show) : testShifted(LAMBDA, powers, u, show);
+    },
+    plan: (n, k) => ({
+      flip: 0,
+      oneAt: 'start',
+      rotateTo: 'end',
+      ordinals: powersOf(n, k).byWeight,
+    }),
+  };
 }
 
 export const psi1: RuleDefinition = {
@@ -27,7 +40,7 @@ export const psi1: RuleDefinition = {
   cases: [CCR_CASE, 'u starts with 1 and Λ^{b} u is a necklace'],
   terms: ['b is the largest member of K up to the number of ones in u.', ...TERMS],
   rootState: allZeros,
-  test: (n, k) => psiTest(bandPowers(LAMBDA, bandsOf(k, n))),
+  ...shifting((n, k) => bandPowers(LAMBDA, bandsOf(k, n))),
 };
 
 export const psi2: RuleDefinition = {
@@ -39,5 +52,5 @@ export const psi2: RuleDefinition = {
   cases: [CCR_CASE, 'u starts with 1 and Λ^{k} u is a necklace'],
   terms: TERMS,
   rootState: allZeros,
-  test: (n, k) => psiTest(fixedPowers(LAMBDA, n, k)),
+  ...shifting((n, k) => fixedPowers(LAMBDA, n, k)),
 };

@@ -1,4 +1,5 @@
 import type { Bit, Bits } from '../bits.ts';
+import type { ShiftPlan } from '../generate/shift-plan.ts';
 import type { Notation } from '../notation.ts';
 import type { Parameter } from '../parameters/parameter.ts';
 import { feedback, type Register } from '../register.ts';
@@ -27,6 +28,8 @@ export interface RuleDefinition {
   /** A state of the cycle at the root of the tree. */
   rootState(n: number): Bits;
   test(n: number, k: bigint): LabelTest;
+  /** The same test in the form that the fast generators take, if it has one. */
+  plan?(n: number, k: bigint): ShiftPlan;
 }
 
 /** A definition with its order and parameter fixed. */
@@ -35,6 +38,7 @@ export interface Rule {
   settings: Settings;
   n: number;
   swaps: LabelTest;
+  plan?: ShiftPlan;
 }
 
 export function allZeros(n: number): Bits {

@@ -17,4 +17,11 @@ export const sala: RuleDefinition = {
     if (u.endsWith('0')) return testCoNecklace('u', u, show);
     return testNecklace('u', u, show);
   },
+  // Rotating the last 1 to the end leaves the label as it is.
+  plan: (n) => ({
+    flip: 0,
+    oneAt: 'end',
+    rotateTo: 'end',
+    ordinals: Array.from({ length: n }, (_, weight) => weight),
+  }),
 };

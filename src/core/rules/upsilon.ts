@@ -26,6 +26,21 @@ function upsilonTest(powers: Powers): LabelTest {
   };
 }
 
+function shifting(
+  powersOf: (n: number, k: bigint) => Powers,
+): Pick<RuleDefinition, 'test' | 'plan'> {
+  return {
+    test: (n, k) => upsilonTest(powersOf(n, k)),
+    plan: (n, k) => ({
+      flip: 1,
+      oneAt: 'end',
+      rotateTo: 'start',
+      // Θ⁰ w starts at the last zero of u.
+      ordinals: powersOf(n, k).byWeight.map((power, zeros) => power || zeros),
+    }),
+  };
+}
+
 export const upsilon1: RuleDefinition = {
   id: 'upsilon1',
   symbol: 'Υ_{1}',
@@ -35,7 +50,7 @@ export const upsilon1: RuleDefinition = {
   cases: [CCR_CASE, 'u ends in 0 and Θ^{b−1} w is a necklace'],
   terms: ['b is the largest member of K up to the number of zeros in w.', ...TERMS],
   rootState: allOnes,
-  test: (n, k) => upsilonTest(bandPowers(THETA, bandsOf(k, n))),
+  ...shifting((n, k) => bandPowers(THETA, bandsOf(k, n))),
 };
 
 export const upsilon2: RuleDefinition = {
@@ -47,5 +62,5 @@ export const upsilon2: RuleDefinition = {
   cases: [CCR_CASE, 'u ends in 0 and Θ^{k} w is a necklace'],
   terms: TERMS,
   rootState: allOnes,
-  test: (n, k) => upsilonTest(fixedPowers(THETA, n, k)),
+  ...shifting((n, k) => fixedPowers(THETA, n, k)),
 };

@@ -1,5 +1,5 @@
 import { range } from 'd3';
-import { joinCycles } from '../../core/joining.ts';
+import { joinCycles } from '../../core/join-cycles.ts';
 import type { Notation } from '../../core/notation.ts';
 import type { CycleKind } from '../../core/register.ts';
 import { parseSettings } from '../../core/settings.ts';

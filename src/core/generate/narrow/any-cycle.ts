@@ -1,0 +1,45 @@
+import { stateBits } from '../../bits.ts';
+import type { Rule } from '../../rules/rule.ts';
+import { LEAST, rankAsCoNecklace } from './ranks.ts';
+import type { Sieve } from './sieve.ts';
+import { ENTER_CCR, ENTER_FULL_CCR, ENTER_PCR, REPEAT_CCR, REPEAT_PCR, TASKS } from './tasks.ts';
+import { rotate, twist } from './words.ts';
+
+/**
+ * Replaces the task at `TASKS[at]` with its cycle's tasks, asking the plain rule about every label.
+ * This serves the few cycles that are short, or that lie between the start and the root and so are
+ * entered from a child.
+ */
+export function expandAnyCycle(rule: Rule, { m, flipMask }: Sieve, at: number): number {
+  const entry = TASKS[at];
+  const task = TASKS[at + 1];
+  const isCcr = task === ENTER_CCR || task === REPEAT_CCR;
+  const step = isCcr ? twist : rotate;
+  const labels = [entry];
+  for (let label = step(entry, 1, m); label !== entry; label = step(label, 1, m))
+    labels.push(label);
+
+  let top = at;
+  function push(label: number, what: number): void {
+    TASKS[top++] = label;
+    TASKS[top++] = what;
+  }
+
+  function pushNeighbour(label: number): void {
+    if (!rule.swaps(stateBits((label ^ flipMask) >>> (32 - m), m))) return;
+    if (isCcr) return push(label, ENTER_PCR);
+    // The cycle of zeros then ones has the constant labels, which the sieve does not allow for.
+    const isFull = label !== 0 && rankAsCoNecklace(label, m) === LEAST;
+    push(label, isFull ? ENTER_FULL_CCR : ENTER_CCR);
+  }
+
+  if (task === REPEAT_CCR || task === REPEAT_PCR) {
+    push(entry, task);
+    pushNeighbour(entry);
+  }
+  for (let i = labels.length - 1; i >= 0; i--) {
+    push(labels[i], 1);
+    if (i > 0) pushNeighbour(labels[i]);
+  }
+  return top;
+}

@@ -1,0 +1,79 @@
+/** The fast generator for n ≤ 32. docs/fast-generators.md explains it. */
+import { stateValue, type Bits } from '../../bits.ts';
+import { PRR } from '../../register.ts';
+import type { Rule } from '../../rules/rule.ts';
+import type { ShiftPlan } from '../shift-plan.ts';
+import type { BitSource } from '../source.ts';
+import { expandAnyCycle } from './any-cycle.ts';
+import { expandFullCcr } from './full-cycles.ts';
+import { prepareRanks } from './ranks.ts';
+import { loadSieve, sieveOf, type Sieve } from './sieve.ts';
+import { ENTER_FULL_CCR, HIGHEST_TOP, REPEAT_CCR, REPEAT_PCR, TASKS } from './tasks.ts';
+import { topBits } from './words.ts';
+
+const MOST_WORDS = 8192;
+const OUTPUT = new Int32Array(MOST_WORDS + 1);
+
+/** Where the walk is: the top of its stack, the bits written, and the word that is partly written. */
+const CURSOR = new Int32Array(3);
+const [TOP, POSITION, WORD] = [0, 1, 2];
+
+/** Does the common tasks until `end` bits are written or a rare one comes up, which it leaves. */
+function run(sieve: Sieve, end: number): void {
+  const { flipMask } = sieve;
+  let top = CURSOR[TOP];
+  let position = CURSOR[POSITION];
+  let word = CURSOR[WORD];
+  while (position < end) {
+    const task = TASKS[top - 1];
+    if (task > 0) {
+      // A label is the next m bits of the sequence, so labels that overlap agree.
+      const label = TASKS[(top -= 2)];
+      word |= label >>> position;
+      OUTPUT[position >> 5] = word ^ flipMask;
+      const isWordDone = (31 - (position & 31) - task) >> 31;
+      word ^= (word ^ ((label << 1) << ~position)) & isWordDone;
+      position = (position + task) | 0;
+    } else if (task === ENTER_FULL_CCR && top < HIGHEST_TOP) {
+      top = expandFullCcr(sieve, top - 2);
+    } else {
+      break;
+    }
+  }
+  CURSOR[TOP] = top;
+  CURSOR[POSITION] = position;
+  CURSOR[WORD] = word;
+}
+
+/** Completes `count` words of OUTPUT. Rare tasks are done here, so that `run` compiles once and small. */
+function fill(rule: Rule, sieve: Sieve, count: number): void {
+  for (run(sieve, 32 * count); CURSOR[POSITION] < 32 * count; run(sieve, 32 * count)) {
+    if (CURSOR[TOP] >= HIGHEST_TOP)
+      throw new Error('The tree is deeper than the generator has room for');
+    CURSOR[TOP] = expandAnyCycle(rule, sieve, CURSOR[TOP] - 2);
+  }
+  CURSOR[POSITION] &= 31;
+}
+
+export function treeWalkSource(rule: Rule, plan: ShiftPlan, start: Bits): BitSource {
+  const m = rule.n - 1;
+  prepareRanks(m);
+  const sieve = sieveOf(plan, m);
+  const label = ((stateValue(start.slice(0, m)) << (32 - m)) ^ sieve.flipMask) & topBits(m);
+  // The shared arrays are borrowed for one call at a time, so each source keeps its own copies.
+  let tasks = Int32Array.of(label, PRR.kindOf(start) === 'CCR' ? REPEAT_CCR : REPEAT_PCR);
+  const cursor = Int32Array.of(tasks.length, 0, 0);
+
+  return (words) => {
+    loadSieve(sieve);
+    TASKS.set(tasks);
+    CURSOR.set(cursor);
+    for (let done = 0; done < words.length; done += MOST_WORDS) {
+      const part = words.subarray(done, done + MOST_WORDS);
+      fill(rule, sieve, part.length);
+      part.set(OUTPUT.subarray(0, part.length));
+    }
+    tasks = TASKS.slice(0, CURSOR[TOP]);
+    cursor.set(CURSOR);
+  };
+}

@@ -1,0 +1,120 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { parseRequest } from '../../src/core/export/request.ts';
+import { streamBytes } from '../../src/core/export/stream.ts';
+import * as ranks from '../../src/core/generate/narrow/ranks.ts';
+import { openSource } from '../../src/core/generate/open-source.ts';
+import { plainSource } from '../../src/core/generate/plain.ts';
+import { ruleOf } from '../../src/core/settings.ts';
+import * as help from '../support/helpers.js';
+import * as literal from '../support/literal.js';
+
+const digests = help.fixture('digests');
+
+test.each([...digests.whole, ...digests.windows])('digest %#: $rule at n = $n', (row) => {
+  const rule = ruleOf(help.settingsOf(row));
+  const request = parseRequest({ start: row.start, length: row.length?.toString() }, row.n);
+  const chunks = Array.from(streamBytes(rule, request), (chunk) => chunk.slice());
+  expect(rule.plan).toBeDefined();
+  expect(help.sha256(Buffer.concat(chunks).subarray(0, -1))).toBe(row.sha256);
+});
+
+/** Takes words from both generators in pieces of these sizes, and compares them. */
+function expectSameBits(settings, start, sizes) {
+  const rule = ruleOf(settings);
+  const [fast, plain] = [openSource, plainSource].map((open) => {
+    const source = open(rule, start);
+    return sizes.flatMap((size) => {
+      const words = new Int32Array(size);
+      source(words);
+      return [...words];
+    });
+  });
+  expect(fast.join(), `k = ${settings.k} from ${start}`).toBe(plain.join());
+}
+
+/** Any state, a state of a short cycle, or one with few runs. */
+function anyStart(n) {
+  const divisors = help.range(1, n - 1).filter((d) => (n - 1) % d === 0);
+  const short = fc
+    .tuple(fc.constantFrom(...divisors).chain(help.anyBits), fc.boolean())
+    .map(([unit, twists]) => (twists ? unit + literal.not(unit) : unit).repeat(n).slice(0, n));
+  const sparse = fc.array(fc.nat(n), { maxLength: 5 }).map((cuts) =>
+    help
+      .range(0, n - 1)
+      .map((i) => cuts.filter((cut) => cut <= i).length % 2)
+      .join(''),
+  );
+  return fc.oneof(help.anyBits(n), short, sparse);
+}
+
+test.each([
+  [3, 15, 300],
+  [16, 29, 300],
+  [30, 34, 400],
+  [35, 130, 200],
+  [1020, 1030, 10],
+  [4095, 4096, 5],
+])(
+  'equals the plain rule for n = %i to %i, from odd starts, in odd pieces',
+  (min, max, numRuns) => {
+    const sizes = fc.array(fc.integer({ min: 1, max: 60 }), { minLength: 1, maxLength: 4 });
+    const cases = help
+      .anySettings(min, max)
+      .chain((settings) => fc.tuple(fc.constant(settings), anyStart(settings.n), sizes));
+    fc.assert(
+      fc.property(cases, (each) => expectSameBits(...each)),
+      { numRuns },
+    );
+  },
+);
+
+test.each(help.PAPER_RULES)(
+  '%s equals the plain rule for every parameter to n = 9, and from every state to n = 7',
+  (rule) => {
+    for (const n of help.range(3, 9)) {
+      for (const settings of help.familyOf(rule, n)) expectSameBits(settings, '1'.repeat(n), [17]);
+      if (n > 7) continue;
+      for (const start of literal.words(n))
+        expectSameBits(help.familyOf(rule, n).at(-1), start, [9]);
+    }
+  },
+);
+
+test.each([
+  ['sala', 19],
+  ['upsilon2', 32],
+  ['psi2', 33],
+])('%s at n = %i equals the plain rule for longer than the buffers', (rule, n) => {
+  expectSameBits(help.settingsOf({ n, rule }), '0'.repeat(n), [17_000]);
+});
+
+test('sources that take turns do not disturb each other', () => {
+  const rows = [...digests.windows.slice(0, 2), ...digests.windows.slice(-2)];
+  const sources = rows.map((row) => openSource(ruleOf(help.settingsOf(row)), row.start));
+  const texts = rows.map(() => '');
+  const word = new Int32Array(1);
+  for (let turn = 0; turn < 125; turn++) {
+    sources.forEach((source, i) => {
+      source(word);
+      texts[i] += (word[0] >>> 0).toString(2).padStart(32, '0');
+    });
+  }
+  expect(texts.map((text, i) => help.sha256(text.slice(0, rows[i].length)))).toEqual(
+    rows.map((row) => row.sha256),
+  );
+});
+
+test.each([9, 16])('ranks every word of %i bits as the definitions do', (m) => {
+  ranks.prepareRanks(m);
+  const words = literal.words(m);
+  const rankOf = (loop) => {
+    if (!literal.necklace(loop)) return ranks.NOT_LEAST;
+    return new Set(literal.rotations(loop)).size === loop.length ? ranks.LEAST : ranks.PERIODIC;
+  };
+  const ranked = (rank) => words.map((word) => rank(parseInt(word, 2) << (32 - m), m)).join('');
+  expect(ranked(ranks.rankAsNecklace)).toBe(words.map(rankOf).join(''));
+  expect(ranked(ranks.rankAsCoNecklace)).toBe(
+    words.map((word) => rankOf(word + literal.not(word))).join(''),
+  );
+});
