@@ -54,10 +54,6 @@ export default defineConfig(
   layer('layout', ['core'], ['d3']),
   layer('worker', ['core', 'layout'], ['comlink']),
   layer('state', ['core', 'layout', 'worker'], ['zustand', 'comlink']),
-  layer(
-    'views',
-    ['core', 'layout', 'worker', 'state'],
-    ['react', 'd3', '@tanstack/react-virtual', 'lucide-react'],
-  ),
+  layer('views', ['core', 'layout', 'worker', 'state'], ['react', 'd3', 'lucide-react']),
   layer('cli', ['core'], ['node:', 'commander', 'sirv']),
 );

@@ -11,24 +11,32 @@ export interface Cycle {
   /** Its necklace if it is a PCR cycle, else its co-necklace. */
   word: Bits;
   period: number;
-  /** Its states in the register's order, from the representative. */
-  states: Bits[];
 }
 
-/** The cycle through a state. For any n. */
-export function cycleThrough(register: Register, state: Bits): Cycle {
+/** The cycle through a state, in O(n). For any n. */
+export function identifyCycle(register: Register, state: Bits): Cycle {
   const kind = register.kindOf(state);
   const wordLength = register.wordLength(state.length);
   const prefix = state.slice(0, wordLength);
   const loop = necklaceOf(kind === 'PCR' ? prefix : prefix + complement(prefix));
-  const representative = (loop + loop).slice(0, state.length);
-  const states: Bits[] = [];
-  let current = representative;
-  do {
-    states.push(current);
-    current = current.slice(1) + String(feedback(register, current));
-  } while (current !== representative);
-  return { kind, representative, word: loop.slice(0, wordLength), period: states.length, states };
+  const twice = loop + loop;
+  return {
+    kind,
+    representative: twice.slice(0, state.length),
+    word: loop.slice(0, wordLength),
+    period: twice.indexOf(loop, 1),
+  };
+}
+
+/** The cycle through a state, with its states in the register's order from the representative. */
+export function cycleThrough(register: Register, state: Bits): Cycle & { states: Bits[] } {
+  const cycle = identifyCycle(register, state);
+  const states = [cycle.representative];
+  while (states.length < cycle.period) {
+    const last = states[states.length - 1];
+    states.push(last.slice(1) + String(feedback(register, last)));
+  }
+  return { ...cycle, states };
 }
 
 /**

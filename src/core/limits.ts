@@ -6,7 +6,7 @@ export const MAX_ORDER = 4096;
 /** The largest n whose cycles, tree and whole sequence are held in memory and drawn. */
 export const MAX_PICTURE_ORDER = 20;
 
-/** Δ has 1,780 digits at the largest n; this leaves room for a k well beyond it. */
+/** Δ has 1,784 digits at the largest n; this leaves room for a k well beyond it. */
 export const MAX_PARAMETER_DIGITS = 10_000;
 
 /** The largest n for the pictures that draw a bead for every state. */
@@ -31,3 +31,6 @@ export const MAX_UNASKED_BYTES = 150_000_000;
 
 /** The largest file that is built in memory. It covers n = 30 as text; Safari fails at 2 GiB. */
 export const MAX_BLOB_BYTES = 1_100_000_000;
+
+/** How far the walk goes at a time where the whole sequence is not held. */
+export const STRETCH_STEPS = 4096;

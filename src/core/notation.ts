@@ -10,6 +10,7 @@ export interface NotationPart {
 }
 
 export function parseNotation(notation: Notation): NotationPart[] {
+  if (!/[_^`]/.test(notation)) return [{ text: notation, style: 'plain' }];
   return notation
     .split(/([_^]\{[^}]*\}|`[^`]*`)/)
     .filter((piece) => piece !== '')
@@ -40,7 +41,7 @@ export function unicodeText(notation: Notation): string {
 }
 
 export function formatCount(count: number | bigint): string {
-  return count.toLocaleString('en-US');
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 /** "1 cycle", "1,024 cycles". */
@@ -56,4 +57,12 @@ export function formatLarge(count: bigint): Notation {
     .toExponential(2)
     .split('e');
   return `about ${mantissa} × 10^{${digits.length - 1 + Number(carry)}}`;
+}
+
+const LONGEST_BITS_SHOWN = 130;
+
+/** Bits in full while they can be read, and otherwise their two ends with what is left out counted. */
+export function abridge(bits: string): string {
+  if (bits.length <= LONGEST_BITS_SHOWN) return bits;
+  return `${bits.slice(0, 32)}…${formatCount(bits.length - 48)} more…${bits.slice(-16)}`;
 }

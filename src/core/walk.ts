@@ -1,19 +1,28 @@
 import { stateValue, type Bits } from './bits.ts';
 import type { Joining } from './joining.ts';
+import type { Settings } from './settings.ts';
 
 /** The register's run from a start state. After t steps its state is `read(t, n)`. */
 export interface Walk {
+  settings: Settings;
   start: Bits;
   steps: number;
-  /** The start's position in the sequence. */
-  origin: number;
   read(from: number, length: number): Bits;
+  /** If the whole period is known: that, and the start's position in it. */
+  period?: { joining: Joining; origin: number };
 }
 
 /** One whole period. */
-export function walkRound({ bits, positionOf }: Joining, start: Bits): Walk {
+export function walkRound(joining: Joining, start: Bits): Walk {
+  const { bits, positionOf, settings } = joining;
   const origin = positionOf[stateValue(start)];
   const read = (from: number, length: number): Bits =>
     Array.from({ length }, (_, i) => bits[(origin + from + i) % bits.length]).join('');
-  return { start, steps: bits.length, origin, read };
+  return { settings, start, steps: bits.length, read, period: { joining, origin } };
+}
+
+/** A stretch of the sequence, up to the last state whose successor it holds. */
+export function walkAlong(settings: Settings, bits: Bits): Walk {
+  const read = (from: number, length: number): Bits => bits.slice(from, from + length);
+  return { settings, start: read(0, settings.n), steps: bits.length - settings.n - 1, read };
 }

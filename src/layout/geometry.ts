@@ -89,6 +89,5 @@ export function alongLine(points: Point[], t: number): Point & { heading: number
 
 /** The clockwise angle from one direction to another; a whole turn if they are the same. */
 export function sweep(from: number, to: number): number {
-  const angle = (to - from) % TURN;
-  return angle > 0 ? angle : angle + TURN;
+  return to - from - TURN * (Math.ceil((to - from) / TURN) - 1);
 }

@@ -6,6 +6,8 @@ import { activePlayer, joinPlayer, walkPlayer } from './playback.ts';
 import { useResult } from './result.ts';
 import { changeSettings, useSettings } from './settings.ts';
 import { useView } from './view.ts';
+import { useWalk } from './walk.ts';
+import { isWorking } from './working.ts';
 
 /** Browsers refuse very frequent writes, so the step is written once it rests. */
 const REST_MS = 250;
@@ -32,7 +34,7 @@ export function currentLink(): string {
 
 function goToAwaitedStep(): void {
   const { last } = activePlayer().use.getState();
-  if (awaitedStep === undefined || useResult.getState().working || last === 0) return;
+  if (awaitedStep === undefined || isWorking() || last === 0) return;
   const step = awaitedStep;
   awaitedStep = undefined;
   if (step > last) showNotice(`The link’s step is past the end, which is ${formatCount(last)}.`);
@@ -77,6 +79,7 @@ export function connectAddress(): void {
   // A change of settings can change the view first, and that must not land in the old entry.
   useView.subscribe(() => queueMicrotask(() => writeAddress('replaceState')));
   useResult.subscribe(goToAwaitedStep);
+  useWalk.subscribe(goToAwaitedStep);
   for (const player of [joinPlayer, walkPlayer]) {
     player.use.subscribe(({ step }, before) => step !== before.step && writeAtRest());
   }

@@ -1,7 +1,5 @@
 import { joinAtState } from '../core/joining.ts';
-import { joinPlayer, walkPlayer } from './playback.ts';
-import { useResult } from './result.ts';
-import { useView } from './view.ts';
+import { joinPlayer, useIsWalking, walkPlayer } from './playback.ts';
 import { useWalk } from './walk.ts';
 
 /** How far playback has got, in the terms that the lists and the sequence share. */
@@ -12,15 +10,17 @@ export interface Progress {
   join: number;
   /** During a walk, the state in the register. */
   state?: number;
+  /** During a walk, how many bits it has written. */
+  written: number;
 }
 
 export function useProgress(): Progress {
-  const isWalking = useView((view) => view.mode === 'walk');
+  const isWalking = useIsWalking();
   const joins = joinPlayer.use((player) => player.step);
-  const steps = walkPlayer.use((player) => player.step);
-  const result = useResult((state) => state.result);
+  const written = walkPlayer.use((player) => (isWalking ? player.step : 0));
   const { walk } = useWalk();
-  if (!isWalking || !result || !walk) return { joins, join: joins - 1 };
-  const state = result.stateAt[(walk.origin + steps) % result.stateAt.length];
-  return { joins: result.tree.child.length, join: joinAtState(result, state), state };
+  if (!isWalking || !walk?.period) return { joins, join: joins - 1, written };
+  const { joining, origin } = walk.period;
+  const state = joining.stateAt[(origin + written) % walk.steps];
+  return { joins: joining.tree.child.length, join: joinAtState(joining, state), state, written };
 }

@@ -6,6 +6,8 @@ export interface Selection {
   cycle?: number;
   /** A state of that cycle, which is also a bit of the sequence. */
   state?: number;
+  /** It was searched for, so pictures should go to it. */
+  isSought?: boolean;
 }
 
 export const useSelection = create<Selection>(() => ({}));

@@ -23,8 +23,14 @@ function onSettings(): void {
   const settings = useSettings.getState();
   document.title = `${unicodeText(describeSettings(settings))} · de Bruijn Lab`;
   pauseAll();
-  void compute();
+  recompute();
   if (useView.getState().start?.length !== settings.n) useView.setState({ start: undefined });
+}
+
+/** Starts the work for the current settings. */
+export function recompute(): void {
+  void compute();
+  void prepareWalk();
 }
 
 function onResult(result: Result | undefined, before: Result | undefined): void {
@@ -38,7 +44,7 @@ function onResult(result: Result | undefined, before: Result | undefined): void 
     last > 0 && step === last ? joins : 0,
     hasSameCycles ? rate : Math.max(1, joins / LONGEST_PLAY_SECONDS),
   );
-  prepareWalk();
+  void prepareWalk();
 }
 
 /** Connects the stores, in the direction address → settings → result → playback. */
@@ -50,7 +56,7 @@ export function startState(): void {
   });
   useView.subscribe(({ mode, start }, before) => {
     if (mode !== before.mode) pauseAll();
-    if (start !== before.start) prepareWalk();
+    if (start !== before.start) void prepareWalk();
   });
   const initial = useSettings.getState();
   connectAddress();

@@ -1,36 +1,62 @@
 import { create } from 'zustand';
 import type { Bits } from '../core/bits.ts';
+import { messageOf } from '../core/input-error.ts';
+import { MAX_PICTURE_ORDER, STRETCH_STEPS } from '../core/limits.ts';
 import { allZeros } from '../core/rules/rule.ts';
-import { walkRound, type Walk } from '../core/walk.ts';
-import { walkPlayer } from './playback.ts';
+import { walkAlong, walkRound, type Walk } from '../core/walk.ts';
+import { inWorker } from '../worker/client.ts';
+import { isWalking, walkPlayer } from './playback.ts';
 import { useResult } from './result.ts';
 import { selectState } from './selection.ts';
+import { useSettings } from './settings.ts';
 import { useView } from './view.ts';
 
-export const useWalk = create<{ walk?: Walk }>(() => ({}));
+export const useWalk = create<{ walk?: Walk; working?: boolean }>(() => ({}));
 
 const FIRST_RATE = 2;
 
-/** Sets the walk up for the current result and start state. */
-export function prepareWalk(): void {
-  const { result, working } = useResult.getState();
-  if (working) return;
-  const walk = result && walkRound(result, useView.getState().start ?? allZeros(result.cycles.n));
+let inFlight = new AbortController();
+
+function show(walk: Walk | undefined): void {
   const { last, rate } = walkPlayer.use.getState();
   walkPlayer.load(walk?.steps ?? 0, 0, last === walk?.steps ? rate : FIRST_RATE);
-  useWalk.setState({ walk });
+  useWalk.setState({ walk }, true);
+}
+
+/** Sets the walk up for the current settings and start state, cancelling any work on earlier ones. */
+export async function prepareWalk(): Promise<void> {
+  inFlight.abort();
+  const { signal } = (inFlight = new AbortController());
+  const settings = useSettings.getState();
+  const chosen = useView.getState().start;
+  const start = chosen?.length === settings.n ? chosen : allZeros(settings.n);
+  if (settings.n <= MAX_PICTURE_ORDER) {
+    const { result, working } = useResult.getState();
+    if (!working) show(result && walkRound(result, start));
+    return;
+  }
+  useWalk.setState({ working: true });
+  try {
+    const length = STRETCH_STEPS + settings.n + 1;
+    const bits = await inWorker((api) => api.stretch(settings, start, length), signal);
+    if (!signal.aborted) show(walkAlong(settings, bits));
+  } catch (error) {
+    if (signal.aborted) return;
+    show(undefined);
+    useResult.setState({ failure: messageOf(error) });
+  }
 }
 
 export function startWalkAt(start: Bits): void {
-  useView.setState({ mode: 'walk', start: start.includes('1') ? start : undefined });
+  useView.setState({ start: start.includes('1') ? start : undefined });
   walkPlayer.goTo(0);
 }
 
 /** Goes to a state: the walk moves there, and outside a walk it is selected. */
 export function visitState(state: number): void {
-  const { result } = useResult.getState();
   const { walk } = useWalk.getState();
-  if (!result || !walk) return;
-  walkPlayer.goTo((result.positionOf[state] - walk.origin + walk.steps) % walk.steps);
-  if (useView.getState().mode === 'join') selectState(state);
+  if (!walk?.period) return;
+  const { joining, origin } = walk.period;
+  walkPlayer.goTo((joining.positionOf[state] - origin + walk.steps) % walk.steps);
+  if (!isWalking()) selectState(state);
 }

@@ -3,7 +3,7 @@ import './base.css';
 import './shared/shared.css';
 import './app.css';
 import type { ReactNode } from 'react';
-import { useResult } from '../state/result.ts';
+import { useIsWorking } from '../state/working.ts';
 import { Controls } from './controls/Controls.tsx';
 import { CyclesPanel } from './cycles/CyclesPanel.tsx';
 import { Header } from './header/Header.tsx';
@@ -15,12 +15,12 @@ import { Panel } from './shared/Panel.tsx';
 import { Stage } from './stage/Stage.tsx';
 
 export function App(): ReactNode {
-  const working = useResult((state) => state.working);
+  const working = useIsWorking();
   return (
     <div className="app">
       <Header />
       <Notice />
-      <main className="workbench" data-working={working}>
+      <main className="workbench" data-working={working} aria-busy={working}>
         <Panel area="controls" label="Settings">
           <Controls />
         </Panel>

@@ -1,10 +1,13 @@
 import { expose, proxy, type ProxyMarked } from 'comlink';
 import { countSpanningTrees } from '../core/adjacency.ts';
+import type { Bits } from '../core/bits.ts';
 import { tabulateCycles } from '../core/cycles.ts';
 import type { ExportRequest } from '../core/export/request.ts';
+import { openSource } from '../core/generate/open-source.ts';
+import { takeBits } from '../core/generate/source.ts';
 import { joinCycles } from '../core/join-cycles.ts';
 import { registerOf, type Joining } from '../core/joining.ts';
-import type { Settings } from '../core/settings.ts';
+import { ruleOf, type Settings } from '../core/settings.ts';
 import type { RingLayout } from '../layout/rings/ring-layout.ts';
 import { tidyTree } from '../layout/tidy-tree.ts';
 import type { TreeLayout } from '../layout/tree-layout.ts';
@@ -25,6 +28,10 @@ const api = {
   async layOutRings(settings: Settings): Promise<RingLayout> {
     const { ringLayout } = await import('../layout/rings/ring-layout.ts');
     return handOver(ringLayout(joinCycles(settings)));
+  },
+
+  stretch(settings: Settings, start: Bits, length: number): Bits {
+    return takeBits(openSource(ruleOf(settings), start), length).join('');
   },
 
   startExport(settings: Settings, request: ExportRequest): NextBatch & ProxyMarked {

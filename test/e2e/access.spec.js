@@ -8,6 +8,7 @@ const SCENES = [
   ['view=rings&step=5', '.surface'],
   ['n=10&view=circle&mode=walk&step=1', '.register'],
   ['n=14&view=rings', '.placeholder'],
+  ['n=300&rule=psi1&step=400', '.register'],
   ['n=2', '.notice'],
   ['step=1', '.help', 'Help'],
   ['step=2', '.example-tables', 'Examples'],

@@ -1,6 +1,6 @@
 import { complement, type Bits } from '../bits.ts';
 import { isCoNecklace, isNecklace, necklaceOf } from '../necklace.ts';
-import type { Notation } from '../notation.ts';
+import { abridge, type Notation } from '../notation.ts';
 import type { Show } from './rule.ts';
 
 export const NECKLACE_TERM: Notation = 'A necklace is the least of its rotations.';
@@ -14,7 +14,7 @@ export function testNecklace(name: Notation, word: Bits, show?: Show): boolean {
     word,
     passes
       ? 'is a necklace: no rotation is less'
-      : `is no necklace: \`${necklaceOf(word)}\` is less`,
+      : `is no necklace: \`${abridge(necklaceOf(word))}\` is less`,
   );
   return passes;
 }

@@ -1,6 +1,6 @@
 import type { Tree } from '../../core/joining.ts';
-import { clamp, TURN } from '../geometry.ts';
-import { distanceTo, nearestAlong, sectors, type Placement } from './placement.ts';
+import { clamp, sweep, TURN } from '../geometry.ts';
+import { bearing, distanceTo, nearestAlong, type Placement } from './placement.ts';
 import { circumference, type RingGraph } from './ring-graph.ts';
 import { BRIDGE_CLEARANCE, RING_CLEARANCE } from './sizes.ts';
 
@@ -32,7 +32,8 @@ function nudge({ vx, vy }: Motion, ring: number, dx: number, dy: number, strengt
 export function contractBridges(motion: Motion, { child, parent }: Tree, pull: number): void {
   const { x, y, radius } = motion;
   for (let join = 0; join < child.length; join++) {
-    const [a, b] = [child[join], parent[join]];
+    const a = child[join];
+    const b = parent[join];
     const length = distanceTo(motion, a, b, b);
     const spare = length - (radius[a] + radius[b] + RING_CLEARANCE + SLACK);
     const strength = clamp(SPRING * spare, -1, STRONGEST_SPRING * pull) / length;
@@ -62,16 +63,21 @@ export function openSectors(motion: Motion, graph: RingGraph, ring: number): num
   const gaps = graph[ring];
   const perLength = TURN / circumference(gaps);
   let needed = 0;
-  sectors(graph, motion, ring).forEach((angle, i) => {
-    const crowding = Math.min(WORST_CROWDING, (gaps[i].arc * perLength) / angle);
-    const [from, to] = [gaps[i].neighbour, gaps[(i + 1) % gaps.length].neighbour];
+  let fromAngle = bearing(motion, ring, gaps[0].neighbour);
+  for (let i = 0; i < gaps.length; i++) {
+    const from = gaps[i].neighbour;
+    const to = gaps[(i + 1) % gaps.length].neighbour;
+    const toAngle = bearing(motion, ring, to);
+    const radius = gaps[i].arc / sweep(fromAngle, toAngle);
+    const crowding = Math.min(WORST_CROWDING, radius * perLength);
     // Long bridges need more torque to move as fast, and the shorter one bears the greater force.
     const lever = Math.min(distanceTo(motion, ring, from, from), distanceTo(motion, ring, to, to));
     const torque = TORQUE * lever * crowding * crowding * crowding;
     swing(motion, ring, from, -torque);
     swing(motion, ring, to, torque);
-    needed = Math.max(needed, gaps[i].arc / angle);
-  });
+    needed = Math.max(needed, radius);
+    fromAngle = toAngle;
+  }
   return needed;
 }
 

@@ -17,14 +17,14 @@ export interface Phase {
 const LONGEST_MOVE = 14;
 /** How many times its natural radius a crowded ring may reach while the forces act. */
 const MOST_GROWTH = 3.5;
-const ROUNDS_PER_SURVEY = 6;
+const ROUNDS_PER_SURVEY = 5;
 
 /**
  * Triples of a ring and the two ends of a bridge near it; a near ring counts as both ends. Those
  * left out are too far apart to meet before the next survey.
  */
 function survey(placement: Placement, { child, parent }: Tree): number[] {
-  const { radius } = placement;
+  const { x, y, radius } = placement;
   const near: number[] = [];
   for (let ring = 0; ring < radius.length; ring++) {
     const reach = Math.max(
@@ -36,9 +36,13 @@ function survey(placement: Placement, { child, parent }: Tree): number[] {
       if (isNear) near.push(ring, other, other);
     }
     for (let join = 0; join < child.length; join++) {
-      const [a, b] = [child[join], parent[join]];
-      const isNear = a !== ring && b !== ring && distanceTo(placement, ring, a, b) <= reach;
-      if (isNear) near.push(ring, a, b);
+      const a = child[join];
+      const b = parent[join];
+      // Most bridges lie wholly to one side, which is quicker to see than a distance.
+      if (Math.abs(2 * x[ring] - x[a] - x[b]) > 2 * reach + Math.abs(x[a] - x[b])) continue;
+      if (Math.abs(2 * y[ring] - y[a] - y[b]) > 2 * reach + Math.abs(y[a] - y[b])) continue;
+      if (a !== ring && b !== ring && distanceTo(placement, ring, a, b) <= reach)
+        near.push(ring, a, b);
     }
   }
   return near;
@@ -60,8 +64,8 @@ function advance({ x, y, vx, vy, freedom }: Motion, momentum: number): void {
  */
 export function relax(graph: RingGraph, tree: Tree, placement: Placement, phase: Phase): void {
   const zeros = (): Float64Array => new Float64Array(graph.length);
-  const motion: Motion = { ...placement, vx: zeros(), vy: zeros(), freedom: zeros() };
-  const { radius } = motion;
+  const { x, y, radius } = placement;
+  const motion: Motion = { x, y, radius, vx: zeros(), vy: zeros(), freedom: zeros() };
   const natural = graph.map(naturalRadius);
   let near: number[] = [];
   for (let round = 0; round < phase.rounds; round++) {

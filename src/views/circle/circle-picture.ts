@@ -21,6 +21,7 @@ import { circle, KIND_COLOURS, traceArrowhead } from '../picture/shapes.ts';
 import { chordMarks, CURRENT_CHORD, JOINED_CHORD, regionMarks, traceArc } from './chord-marks.ts';
 
 const MOST_SVG_BEADS = 256;
+const SMALLEST_BEAD_SCALE = 0.03;
 /** The length of rim, in pixels, that a cycle's name needs. */
 const NAME_ROOM = 17;
 
@@ -105,10 +106,17 @@ export function circlePicture(joining: Joining): Picture {
         ...chordMarks(layout, view, frame),
         circle(view.toScreen(ORIGIN), radius * view.k, {
           stroke: 'faint',
-          width: Math.min(1.5, view.k),
+          width: clamp(view.k, 0.8, 1.5),
         }),
         ...trailMarks(view, frame),
-        ...beadMarks(beads, view, (cycle) => joins > 0 && !isJoined(tree, cycle, Math.ceil(joins))),
+        // Beads under a pixel apart add nothing to the regions' own colours.
+        ...(view.k < SMALLEST_BEAD_SCALE
+          ? []
+          : beadMarks(
+              beads,
+              view,
+              (cycle) => joins > 0 && !isJoined(tree, cycle, Math.ceil(joins)),
+            )),
         ...names,
         ...startMarks(layout, view, beadRadius(view) + (names.length > 0 ? nameSize(view) : -6)),
         ...highlightMarks(beads, view, frame),

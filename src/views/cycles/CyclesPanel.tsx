@@ -3,14 +3,18 @@ import { registerOf } from '../../core/joining.ts';
 import { useResult } from '../../state/result.ts';
 import { useSelection } from '../../state/selection.ts';
 import { useSettings } from '../../state/settings.ts';
+import { useWalk } from '../../state/walk.ts';
 import { CycleDetail } from './CycleDetail.tsx';
 import { CycleGroup } from './CycleGroup.tsx';
 import './cycles.css';
+import { CycleSearch } from './CycleSearch.tsx';
+import { WalkedCycle } from './WalkedCycle.tsx';
 
 export function CyclesPanel(): ReactNode {
   const current = useSettings();
   const result = useResult((state) => state.result);
   const cycle = useSelection((selection) => selection.cycle);
+  const { walk } = useWalk();
   const settings = result?.settings ?? current;
   return (
     <div className="of-result">
@@ -19,11 +23,9 @@ export function CyclesPanel(): ReactNode {
           <CycleGroup key={kind} kind={kind} settings={settings} joining={result} />
         ))}
       </div>
-      {result && cycle !== undefined ? (
-        <CycleDetail joining={result} cycle={cycle} />
-      ) : (
-        result && <p className="muted small cycles-hint">Pick a cycle to see its states.</p>
-      )}
+      {result && cycle !== undefined && <CycleDetail joining={result} cycle={cycle} />}
+      {result && <CycleSearch cycles={result.cycles} />}
+      {walk && !walk.period && <WalkedCycle walk={walk} />}
     </div>
   );
 }

@@ -1,8 +1,8 @@
 import { lazy, Suspense, type ReactNode } from 'react';
 import type { Joining } from '../../core/joining.ts';
+import { useIsWalking } from '../../state/playback.ts';
 import { useProgress } from '../../state/progress.ts';
 import { useResult } from '../../state/result.ts';
-import { useView } from '../../state/view.ts';
 import { Introduction } from './Introduction.tsx';
 import { JoinStep } from './JoinStep.tsx';
 import './joins.css';
@@ -24,13 +24,10 @@ function JoinPanel({ joining }: { joining: Joining }): ReactNode {
 
 export function StepsPanel(): ReactNode {
   const result = useResult((state) => state.result);
-  const isWalking = useView((view) => view.mode === 'walk');
-  if (!result) return null;
+  const isWalking = useIsWalking();
   return (
     <div className="of-result">
-      <Suspense>
-        {isWalking ? <WalkPanel joining={result} /> : <JoinPanel joining={result} />}
-      </Suspense>
+      <Suspense>{isWalking ? <WalkPanel /> : result && <JoinPanel joining={result} />}</Suspense>
     </div>
   );
 }

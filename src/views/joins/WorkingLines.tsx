@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { abridge } from '../../core/notation.ts';
 import type { Working } from '../../core/rules/rule.ts';
 import { Maths } from '../shared/Maths.tsx';
 
@@ -15,7 +16,7 @@ export function WorkingLines({ working }: { working: Working }): ReactNode {
               <Maths>{name}</Maths>
             </dt>
             <dd>
-              {!repeats && <b className="bits">{bits}</b>}{' '}
+              {!repeats && <b className="bits">{abridge(bits)}</b>}{' '}
               <span className="muted">
                 <Maths>{remark}</Maths>
               </span>

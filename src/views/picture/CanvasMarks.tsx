@@ -1,30 +1,37 @@
-import { useLayoutEffect, useRef, type ReactNode } from 'react';
+import { useEffect, useLayoutEffect, useReducer, useRef, type ReactNode } from 'react';
 import type { Size } from '../../layout/geometry.ts';
+import { useColourScheme } from '../../state/colour-scheme.ts';
 import type { Mark } from './marks.ts';
 import { paintCanvas } from './paint-canvas.ts';
-import { currentTheme } from './theme.ts';
 
-interface Props {
+interface Props extends Size {
   marks: Mark[];
-  size: Size;
   /** Device pixels to one pixel of the marks. */
   density: number;
 }
 
-export function CanvasMarks({ marks, size, density }: Props): ReactNode {
+export function CanvasMarks({ marks, width, height, density }: Props): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
+  const { scheme } = useColourScheme();
+  // Unlike SVG, a canvas keeps a fallback font after the real one arrives.
+  const [fontsLoaded, repaint] = useReducer((count: number) => count + 1, 0);
+  useEffect(() => {
+    document.fonts.addEventListener('loadingdone', repaint);
+    return () => document.fonts.removeEventListener('loadingdone', repaint);
+  }, []);
+
   useLayoutEffect(() => {
     const context = canvas.current?.getContext('2d');
     if (!context) throw new Error('The browser gave no canvas to draw on');
     context.setTransform(density, 0, 0, density, 0, 0);
-    context.clearRect(0, 0, size.width + 1, size.height + 1);
-    paintCanvas(context, marks, currentTheme());
-  });
+    context.clearRect(0, 0, width + 1, height + 1);
+    paintCanvas(context, marks);
+  }, [marks, width, height, density, scheme, fontsLoaded]);
   return (
     <canvas
       ref={canvas}
-      width={Math.round(size.width * density)}
-      height={Math.round(size.height * density)}
+      width={Math.round(width * density)}
+      height={Math.round(height * density)}
     />
   );
 }

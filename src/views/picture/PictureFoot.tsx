@@ -1,5 +1,6 @@
 import { ImageDown, LocateFixed, Maximize, ZoomIn, ZoomOut } from 'lucide-react';
 import { lazy, memo, type ReactNode } from 'react';
+import { useIsWalking } from '../../state/playback.ts';
 import { useView } from '../../state/view.ts';
 import { DialogButton } from '../shared/DialogButton.tsx';
 import { IconButton } from '../shared/IconButton.tsx';
@@ -19,7 +20,7 @@ interface Props {
 /** The legend and the buttons under a picture. They do not change from frame to frame. */
 export const PictureFoot = memo(function PictureFoot({ picture, command }: Props): ReactNode {
   const follow = useView((view) => view.follow);
-  const isWalking = useView((view) => view.mode === 'walk');
+  const isWalking = useIsWalking();
   function toggleFollow(): void {
     command('fit');
     useView.setState({ follow: !follow });

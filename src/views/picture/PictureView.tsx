@@ -1,6 +1,7 @@
 import {
   useCallback,
   useLayoutEffect,
+  useMemo,
   useRef,
   type KeyboardEvent,
   type MouseEvent,
@@ -8,7 +9,6 @@ import {
 } from 'react';
 import { viewportOf } from '../../layout/camera.ts';
 import type { Point } from '../../layout/geometry.ts';
-import { useColourScheme } from '../../state/colour-scheme.ts';
 import { showJoin } from '../../state/playback.ts';
 import { clearSelection, selectCycle } from '../../state/selection.ts';
 import { useView } from '../../state/view.ts';
@@ -24,6 +24,7 @@ import { SvgMarks } from './SvgMarks.tsx';
 import { useCamera } from './use-camera.ts';
 import { useFrame } from './use-frame.ts';
 import { useGestures } from './use-gestures.ts';
+import { useReveal } from './use-reveal.ts';
 
 const ZOOM_STEP = 1.8;
 const KEY_COMMANDS: Record<string, CameraCommand> = {
@@ -60,14 +61,20 @@ export function PictureView({ picture, isOutdated }: Props): ReactNode {
   const pixels = useSize(surface);
   const size = { width: pixels.width / magnification, height: pixels.height / magnification };
   const shrink = ({ x, y }: Point): Point => ({ x: x / magnification, y: y / magnification });
-  // A canvas must be painted again when the colours change.
-  useColourScheme();
 
   const frame = useFrame(picture.joining);
   const focus = useView((view) => view.follow) ? focusOf(picture, frame) : undefined;
   const control = useCamera(picture, size, focus);
-  const view = viewportOf(picture, control.camera, size);
-  const marks = size.width > 0 ? picture.draw(view, frame) : [];
+  const { x, y, k } = control.camera;
+  const { width, height } = size;
+  const view = useMemo(
+    () => viewportOf(picture, { x, y, k }, { width, height }),
+    [picture, x, y, k, width, height],
+  );
+  const marks = useMemo(
+    () => (view.width > 0 ? picture.draw(view, frame) : []),
+    [picture, view, frame],
+  );
 
   const latest = useRef(control);
   useLayoutEffect(() => void (latest.current = control));
@@ -80,6 +87,8 @@ export function PictureView({ picture, isOutdated }: Props): ReactNode {
     ({ from, to, factor }) => control.move({ from: shrink(from), to: shrink(to), factor }),
     !control.isFitted,
   );
+
+  useReveal(picture, frame.selection, view, control);
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey) return;
@@ -112,7 +121,12 @@ export function PictureView({ picture, isOutdated }: Props): ReactNode {
         onKeyDown={onKeyDown}
       >
         {picture.dense ? (
-          <CanvasMarks marks={marks} size={size} density={devicePixelRatio * magnification} />
+          <CanvasMarks
+            marks={marks}
+            width={width}
+            height={height}
+            density={devicePixelRatio * magnification}
+          />
         ) : (
           <svg viewBox={`0 0 ${size.width} ${size.height}`} aria-hidden>
             <SvgMarks marks={marks} />

@@ -16,6 +16,11 @@ export interface Beads {
   isShaped: boolean;
 }
 
+interface Bead {
+  state: number;
+  at: Point;
+}
+
 const SMALLEST_DIGIT_RADIUS = 4.6;
 
 export function beadRadius(view: Viewport): number {
@@ -43,34 +48,35 @@ export function beadMarks(
   const { joining, centres, isShaped } = beads;
   const { cycles, settings } = joining;
   const radius = beadRadius(view);
-  const hasDigits = radius >= SMALLEST_DIGIT_RADIUS;
-  const shown = centres
-    .map((centre, state) => ({
-      state,
-      at: view.toScreen(centre),
-      cycle: cycles.cycleOfState[state],
-    }))
-    .filter(({ at }) => view.shows(at, radius));
-
-  return registerOf(settings).kinds.flatMap((kind) =>
-    [true, false].flatMap((faint) => {
-      const group = shown.filter(
-        ({ cycle }) => kindOfCycle(cycles, cycle) === kind && isFaint(cycle) === faint,
-      );
-      const { fill, line, text } = KIND_COLOURS[kind];
-      const trace = (pen: Pen, { at }: { at: Point }): void =>
-        traceDot(pen, isShaped ? kind : 'PCR', at, radius);
-      if (!hasDigits) return batch(group, { fill: line, opacity: faint ? 0.45 : 1 }, trace);
-      return [
-        ...batch(
-          group,
-          { fill: faint ? 'card' : fill, stroke: line, width: faint ? 1 : 1.3 },
-          trace,
-        ),
-        ...group.flatMap(({ state, at }) => digit(joining, state, at, radius, text)),
-      ];
-    }),
+  const faintness = Array.from(cycles.period, (_, cycle) => isFaint(cycle));
+  const groups = new Map(
+    registerOf(settings).kinds.map((kind) => [kind, { faint: [] as Bead[], strong: [] as Bead[] }]),
   );
+  centres.forEach((centre, state) => {
+    const at = view.toScreen(centre);
+    const cycle = cycles.cycleOfState[state];
+    if (view.shows(at, radius))
+      groups
+        .get(kindOfCycle(cycles, cycle))
+        ?.[faintness[cycle] ? 'faint' : 'strong'].push({ state, at });
+  });
+
+  return [...groups].flatMap(([kind, { faint, strong }]) => {
+    const { fill, line, text } = KIND_COLOURS[kind];
+    const trace = (pen: Pen, { at }: Bead): void =>
+      traceDot(pen, isShaped ? kind : 'PCR', at, radius);
+    if (radius < SMALLEST_DIGIT_RADIUS) {
+      return [
+        ...batch(faint, { fill: line, opacity: 0.45 }, trace),
+        ...batch(strong, { fill: line }, trace),
+      ];
+    }
+    return [
+      ...batch(faint, { fill: 'card', stroke: line }, trace),
+      ...batch(strong, { fill, stroke: line, width: 1.3 }, trace),
+      ...[...faint, ...strong].flatMap(({ state, at }) => digit(joining, state, at, radius, text)),
+    ];
+  });
 }
 
 /** The beads of the current pair, and the selected ones. */

@@ -1,7 +1,7 @@
 import type { CycleKind } from '../../core/register.ts';
 import type { Point } from '../../layout/geometry.ts';
 import type { Mark, Paint } from './marks.ts';
-import { circle, KIND_COLOURS, traceArrowhead, traceDot } from './shapes.ts';
+import { circle, KIND_COLOURS, traceArrowhead, traceDot, traceSegment } from './shapes.ts';
 
 export interface LegendItem {
   text: string;
@@ -31,10 +31,7 @@ export function lineKey(text: string, paint: Paint, arrow = false): LegendItem {
     const marks: Mark[] = [
       {
         ...paint,
-        trace: (pen) => {
-          pen.moveTo(x - 9, y);
-          pen.lineTo(x + (arrow ? 4 : 9), y);
-        },
+        trace: (pen) => traceSegment(pen, { x: x - 9, y }, { x: x + (arrow ? 4 : 9), y }),
       },
     ];
     const tip = { x: x + 11, y };

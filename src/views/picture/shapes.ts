@@ -1,3 +1,4 @@
+import { range } from 'd3';
 import type { CycleKind } from '../../core/register.ts';
 import { polar, TURN, type Curve, type Point, type Size } from '../../layout/geometry.ts';
 import type { Colour, Mark, Paint, Pen } from './marks.ts';
@@ -32,6 +33,11 @@ export function traceDot(pen: Pen, kind: CycleKind, centre: Point, radius: numbe
   else pen.rect(centre.x - side / 2, centre.y - side / 2, side, side);
 }
 
+export function traceSegment(pen: Pen, from: Point, to: Point): void {
+  pen.moveTo(from.x, from.y);
+  pen.lineTo(to.x, to.y);
+}
+
 export function traceCurve(pen: Pen, [a, b, c, d]: Curve): void {
   pen.moveTo(a.x, a.y);
   pen.bezierCurveTo(b.x, b.y, c.x, c.y, d.x, d.y);
@@ -52,8 +58,13 @@ export function circle(centre: Point, radius: number, paint: Paint): Mark {
   return { ...paint, trace: (pen) => traceCircle(pen, centre, radius) };
 }
 
-/** Many things in one paint, as one mark. */
+/** Filling one huge path costs more than filling its parts. */
+const LARGEST_BATCH = 64;
+
+/** Many things in one paint, as few marks. */
 export function batch<T>(items: T[], paint: Paint, trace: (pen: Pen, item: T) => void): Mark[] {
-  if (items.length === 0) return [];
-  return [{ ...paint, trace: (pen) => items.forEach((item) => trace(pen, item)) }];
+  return range(0, items.length, LARGEST_BATCH).map((first) => ({
+    ...paint,
+    trace: (pen) => items.slice(first, first + LARGEST_BATCH).forEach((item) => trace(pen, item)),
+  }));
 }

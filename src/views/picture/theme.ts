@@ -1,3 +1,4 @@
+import { useColourScheme } from '../../state/colour-scheme.ts';
 import type { Colour } from './marks.ts';
 
 /** Gives the value to write for a colour or a font of theme.css. */
@@ -5,12 +6,11 @@ export type Theme = (name: Colour | 'sans' | 'mono') => string;
 
 export const variable: Theme = (name) => `var(--${name})`;
 
+// Asking for a style makes the browser bring the whole page up to date, so each is asked for once.
+const values: Record<string, Record<string, string>> = { light: {}, dark: {} };
+
 /** The values in force now, for a canvas or a file, where CSS variables do not reach. */
-export function currentTheme(): Theme {
-  const style = getComputedStyle(document.documentElement);
-  const values = new Map<string, string>();
-  return (name) => {
-    if (!values.has(name)) values.set(name, style.getPropertyValue(`--${name}`).trim());
-    return values.get(name)!;
-  };
-}
+export const resolved: Theme = (name) =>
+  (values[useColourScheme.getState().scheme][name] ??= getComputedStyle(document.documentElement)
+    .getPropertyValue(`--${name}`)
+    .trim());

@@ -1,30 +1,31 @@
 import { easeCubicInOut } from 'd3';
+import { useMemo } from 'react';
 import { joinAtState, type Joining } from '../../core/joining.ts';
-import { joinPlayer, walkPlayer } from '../../state/playback.ts';
+import { joinPlayer, useIsWalking, walkPlayer } from '../../state/playback.ts';
 import { useSelection } from '../../state/selection.ts';
-import { useView } from '../../state/view.ts';
 import { useWalk } from '../../state/walk.ts';
 import { prefersStillness } from '../shared/motion.ts';
 import type { Frame } from './picture.ts';
 
 /** The frame to draw now. With reduced motion it moves a whole step at a time. */
 export function useFrame(joining: Joining): Frame {
-  const isWalking = useView((view) => view.mode === 'walk');
-  const { walk } = useWalk();
+  const isWalking = useIsWalking();
+  const origin = useWalk(({ walk }) => walk?.period?.origin);
   const selection = useSelection();
   const player = isWalking ? walkPlayer : joinPlayer;
   const position = player.use((state) => (prefersStillness() ? state.step : state.position));
-  if (!isWalking || !walk) return { joins: position, join: Math.ceil(position) - 1, selection };
+  return useMemo(() => {
+    if (!isWalking || origin === undefined)
+      return { joins: position, join: Math.ceil(position) - 1, selection };
 
-  const { stateAt, tree } = joining;
-  const steps = Math.floor(position);
-  const [state, next] = [0, 1].map(
-    (ahead) => stateAt[(walk.origin + steps + ahead) % stateAt.length],
-  );
-  return {
-    joins: tree.child.length,
-    join: joinAtState(joining, state),
-    selection,
-    walk: { origin: walk.origin, steps, state, next, between: easeCubicInOut(position - steps) },
-  };
+    const { stateAt, tree } = joining;
+    const steps = Math.floor(position);
+    const [state, next] = [0, 1].map((ahead) => stateAt[(origin + steps + ahead) % stateAt.length]);
+    return {
+      joins: tree.child.length,
+      join: joinAtState(joining, state),
+      selection,
+      walk: { origin, steps, state, next, between: easeCubicInOut(position - steps) },
+    };
+  }, [joining, isWalking, origin, position, selection]);
 }

@@ -3,9 +3,8 @@ import { cycleName } from '../../core/cycles.ts';
 import type { Joining } from '../../core/joining.ts';
 import { counted, plainText } from '../../core/notation.ts';
 import type { Walk } from '../../core/walk.ts';
-import { joinPlayer, walkPlayer } from '../../state/playback.ts';
+import { joinPlayer, useIsWalking, walkPlayer } from '../../state/playback.ts';
 import { useResult } from '../../state/result.ts';
-import { useView } from '../../state/view.ts';
 import { useWalk } from '../../state/walk.ts';
 
 /** Faster than this, speech cannot keep up, and only the step at which play stops is announced. */
@@ -26,7 +25,7 @@ function sayBit(walk: Walk, step: number): string {
 
 /** Tells screen readers of each step. */
 export function Announcer(): ReactNode {
-  const isWalking = useView((view) => view.mode === 'walk');
+  const isWalking = useIsWalking();
   const result = useResult((state) => state.result);
   const { walk } = useWalk();
   const step = (isWalking ? walkPlayer : joinPlayer).use(({ playing, rate, step }) =>

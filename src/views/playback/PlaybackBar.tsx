@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { MAX_BEADS_ORDER } from '../../core/limits.ts';
+import { MAX_BEADS_ORDER, MAX_PICTURE_ORDER } from '../../core/limits.ts';
 import { counted } from '../../core/notation.ts';
-import { joinPlayer, walkPlayer } from '../../state/playback.ts';
+import { joinPlayer, useIsWalking, walkPlayer } from '../../state/playback.ts';
 import { useSettings } from '../../state/settings.ts';
 import { useView, type ViewState } from '../../state/view.ts';
 import { Segmented } from '../shared/Segmented.tsx';
@@ -29,19 +29,22 @@ function chooseMode(mode: ViewState['mode']): void {
 }
 
 export function PlaybackBar(): ReactNode {
-  const mode = useView((view) => view.mode);
+  const mode = useIsWalking() ? 'walk' : 'join';
+  const hasJoins = useSettings(({ n }) => n <= MAX_PICTURE_ORDER);
   usePlaybackKeys();
   return (
     <>
-      <Segmented
-        label="What to watch"
-        options={[
-          ['join', 'Join'],
-          ['walk', 'Walk'],
-        ]}
-        value={mode}
-        onChange={chooseMode}
-      />
+      {hasJoins && (
+        <Segmented
+          label="What to watch"
+          options={[
+            ['join', 'Join'],
+            ['walk', 'Walk'],
+          ]}
+          value={mode}
+          onChange={chooseMode}
+        />
+      )}
       {mode === 'walk' ? (
         <Transport player={walkPlayer} label="Bits written" unit="bit" />
       ) : (

@@ -25,7 +25,15 @@ function traceRing(pen: Pen, scene: RingScene, ring: number, isOutline: boolean)
   pen.moveTo(start.x, start.y);
   if (begun.length === 0) pen.arc(x, y, scene.radius(ring), 0, TURN);
   begun.forEach(({ join, neighbour }, i) => {
-    const { out, back } = mouthOf(layout, ring, neighbour, scene.stage(join));
+    const { out, back } =
+      scene.stage(join) < 1
+        ? mouthOf(layout, ring, neighbour, scene.stage(join))
+        : (scene.openMouths[2 * join + Number(ring < neighbour)] ??= mouthOf(
+            layout,
+            ring,
+            neighbour,
+            1,
+          ));
     followCurves(pen, view, out);
     const across = view.toScreen(back[0][0]);
     if (isOutline) pen.moveTo(across.x, across.y);

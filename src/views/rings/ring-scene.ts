@@ -2,7 +2,7 @@ import { easeSinInOut } from 'd3';
 import type { Joining } from '../../core/joining.ts';
 import type { Viewport } from '../../layout/camera.ts';
 import { clamp, type Curve, type Point } from '../../layout/geometry.ts';
-import { TOUCH } from '../../layout/rings/bridge.ts';
+import { TOUCH, type Mouth } from '../../layout/rings/bridge.ts';
 import { ringCentre } from '../../layout/rings/link.ts';
 import type { RingGraph } from '../../layout/rings/ring-graph.ts';
 import type { RingLayout } from '../../layout/rings/ring-layout.ts';
@@ -14,6 +14,8 @@ export interface RingScene {
   joining: Joining;
   layout: RingLayout;
   graph: RingGraph;
+  /** The mouths of finished joins, which never change, by join and side. */
+  openMouths: Mouth[];
   view: Viewport;
   frame: Frame;
   /** How far a join has got, from 0 to 1. */
@@ -30,7 +32,7 @@ export interface RingScene {
 const MOVING_PART = 0.8;
 
 export function ringScene(
-  base: Pick<RingScene, 'joining' | 'layout' | 'graph' | 'view' | 'frame'>,
+  base: Pick<RingScene, 'joining' | 'layout' | 'graph' | 'openMouths' | 'view' | 'frame'>,
 ): RingScene {
   const { joining, layout, view, frame } = base;
   const stage = (join: number): number =>

@@ -10,6 +10,7 @@ import {
   mixPoints,
   type Point,
 } from '../../layout/geometry.ts';
+import type { Mouth } from '../../layout/rings/bridge.ts';
 import { beadCentre, linkPoints, ringCentre } from '../../layout/rings/link.ts';
 import { ringGraph } from '../../layout/rings/ring-graph.ts';
 import { ringBounds, type RingLayout } from '../../layout/rings/ring-layout.ts';
@@ -26,6 +27,7 @@ import type { Mark } from '../picture/marks.ts';
 import type { Picture } from '../picture/picture.ts';
 import { batch, KIND_COLOURS } from '../picture/shapes.ts';
 import { curveMarks, directionMarks, pairLineMarks } from './curve-marks.ts';
+import { DISTANT_SCALE, distantMarks } from './distant-marks.ts';
 import { ringScene, traceLine, type RingScene } from './ring-scene.ts';
 
 const MOST_SVG_BEADS = 256;
@@ -50,6 +52,7 @@ export function ringsPicture(joining: Joining, layout: RingLayout): Picture {
   const graph = ringGraph(joining);
   const centres = range(stateAt.length).map((state) => beadCentre(joining, layout, state));
   const beads: Beads = { joining, centres, isShaped: false };
+  const openMouths: Mouth[] = [];
   const links: Point[][] = [];
   const joinedLink = (state: number): Point[] =>
     (links[state] ??= linkPoints(joining, layout, state, 1));
@@ -77,14 +80,17 @@ export function ringsPicture(joining: Joining, layout: RingLayout): Picture {
       lineKey('the swap', { stroke: 'swap-line', width: 3.5 }, true),
     ],
     draw(view, frame) {
-      const scene = ringScene({ joining, layout, graph, view, frame });
+      const scene = ringScene({ joining, layout, graph, openMouths, view, frame });
+      const isDistant = view.k < DISTANT_SCALE;
       const token = frame.walk && alongLine(joinedLink(frame.walk.state), frame.walk.between);
       return [
-        ...curveMarks(scene),
+        ...(isDistant ? distantMarks(scene) : curveMarks(scene)),
         ...trailMarks(scene),
         ...pairLineMarks(scene),
         ...directionMarks(scene, centres),
-        ...beadMarks(beads, view, (ring) => frame.joins > 0 && !scene.isIn(ring)),
+        ...(isDistant
+          ? []
+          : beadMarks(beads, view, (ring) => frame.joins > 0 && !scene.isIn(ring))),
         ...nameMarks(scene),
         ...highlightMarks(beads, view, frame),
         ...(token ? tokenMarks(joining, view, frame, view.toScreen(token)) : []),

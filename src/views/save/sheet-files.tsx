@@ -3,23 +3,22 @@ import { createRoot } from 'react-dom/client';
 import { plainText } from '../../core/notation.ts';
 import { paintCanvas } from '../picture/paint-canvas.ts';
 import { SvgMarks } from '../picture/SvgMarks.tsx';
-import { currentTheme } from '../picture/theme.ts';
+import { resolved } from '../picture/theme.ts';
 import type { Sheet } from './picture-sheet.ts';
 
 const PNG_DENSITY = 3;
 
 export function svgFile({ width, height, title, layers }: Sheet): Blob {
-  const theme = currentTheme();
   const holder = document.createElement('div');
   const root = createRoot(holder);
   flushSync(() =>
     root.render(
       <svg xmlSpace="preserve" width={width} height={height} viewBox={`0 0 ${width} ${height}`}>
         <title>{plainText(title)}</title>
-        <rect width={width} height={height} fill={theme('card')} />
+        <rect width={width} height={height} fill={resolved('card')} />
         {layers.map(({ marks, scale }, i) => (
           <g key={i} transform={`scale(${scale})`}>
-            <SvgMarks marks={marks} theme={theme} />
+            <SvgMarks marks={marks} theme={resolved} />
           </g>
         ))}
       </svg>,
@@ -31,17 +30,16 @@ export function svgFile({ width, height, title, layers }: Sheet): Blob {
 }
 
 export async function pngFile({ width, height, layers }: Sheet): Promise<Blob> {
-  const theme = currentTheme();
   const canvas = document.createElement('canvas');
   canvas.width = PNG_DENSITY * width;
   canvas.height = PNG_DENSITY * height;
   const context = canvas.getContext('2d');
   if (!context) throw new Error('The browser gave no canvas to draw on.');
-  context.fillStyle = theme('card');
+  context.fillStyle = resolved('card');
   context.fillRect(0, 0, canvas.width, canvas.height);
   for (const { marks, scale } of layers) {
     context.setTransform(PNG_DENSITY * scale, 0, 0, PNG_DENSITY * scale, 0, 0);
-    paintCanvas(context, marks, theme);
+    paintCanvas(context, marks);
   }
   const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
   if (!blob) throw new Error('The browser could not encode the picture.');

@@ -1,70 +1,80 @@
 import { range } from 'd3';
-import { useRef, type MouseEvent, type ReactNode } from 'react';
-import { cycleName, kindOfCycle } from '../../core/cycles.ts';
-import { pairOf, type Joining } from '../../core/joining.ts';
-import { formatCount, unicodeText } from '../../core/notation.ts';
-import { walkPlayer } from '../../state/playback.ts';
-import { useProgress } from '../../state/progress.ts';
-import { useSelection } from '../../state/selection.ts';
-import { visitState } from '../../state/walk.ts';
+import { memo, useRef, type MouseEvent, type ReactNode } from 'react';
+import { formatCount } from '../../core/notation.ts';
 import { useRem } from '../shared/use-rem.ts';
 import { useRows } from '../shared/use-rows.ts';
 import { useSize } from '../shared/use-size.ts';
+
+export interface BitCell {
+  bit: number | string;
+  classes: (string | false)[];
+  /** Whether it comes from another cycle than the bit before. */
+  startsRun: boolean;
+  /** Its cycle's name, asked for only in a short sequence. */
+  name?: () => string;
+}
+
+interface Props {
+  length: number;
+  cellAt: (position: number) => BitCell;
+  /** A position to keep in sight. */
+  reveal?: number;
+  onPick: (position: number) => void;
+}
 
 const NARROWEST_BIT_REM = 0.58;
 /** Up to this many bits, each run of bits from one cycle carries the cycle's name. */
 const NAMED_LENGTH = 64;
 
-/** The sequence in rows. Each bit takes the colour of the cycle whose state starts there. */
-export function BitGrid({ joining }: { joining: Joining }): ReactNode {
-  const { bits, cycles, stateAt, positionOf } = joining;
+interface Cell {
+  bit: number | string;
+  className: string;
+  name?: string;
+}
+
+const sameCell = (a: Cell, b: Cell): boolean =>
+  a.bit === b.bit && a.className === b.className && a.name === b.name;
+
+/** Most steps of playback leave most rows as they were. */
+const Cells = memo(
+  function Cells({ first, cells }: { first: number; cells: Cell[] }): ReactNode {
+    return cells.map(({ bit, className, name }, i) => (
+      <span key={i} className={className} data-position={first + i} data-name={name}>
+        {bit}
+      </span>
+    ));
+  },
+  (a, b) =>
+    a.first === b.first &&
+    a.cells.length === b.cells.length &&
+    a.cells.every((cell, i) => sameCell(cell, b.cells[i])),
+);
+
+/** Bits in rows, of which only those in sight exist. The length is a power of two. */
+export function BitGrid({ length, cellAt, reveal, onPick }: Props): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const widthRem = useSize(scroller).width / useRem();
-  const { join, state: walked } = useProgress();
-  const written = walkPlayer.use((player) => player.step);
-  const selection = useSelection();
-
-  const isNamed = bits.length <= NAMED_LENGTH;
-  const fitting = Math.max(8, widthRem / (isNamed ? 1.1 : NARROWEST_BIT_REM) - (isNamed ? 0 : 7));
-  const columns = Math.min(bits.length, 2 ** Math.floor(Math.log2(fitting)));
-  const pair = walked === undefined ? pairOf(joining, join) : [];
-  const marked = walked ?? selection.state;
-  const selected = marked === undefined ? undefined : positionOf[marked];
-  const { rows, length } = useRows(scroller, {
-    count: bits.length / columns,
+  const isNamed = length <= NAMED_LENGTH;
+  const fitting = Math.max(8, isNamed ? widthRem / 1.1 : widthRem / NARROWEST_BIT_REM - 7);
+  const columns = Math.min(length, 2 ** Math.floor(Math.log2(fitting)));
+  const { rows, length: height } = useRows(scroller, {
+    count: length / columns,
     size: isNamed ? 2.625 : 1.375,
-    reveal: selected === undefined ? -1 : Math.floor(selected / columns),
+    reveal: reveal === undefined ? -1 : Math.floor(reveal / columns),
   });
-  const cycleAt = (position: number): number => cycles.cycleOfState[stateAt[position]];
 
-  function renderBit(position: number): ReactNode {
-    const cycle = cycleAt(position);
-    const startsRun = position % columns === 0 || cycle !== cycleAt(position - 1);
-    const ahead = selected === undefined ? Infinity : (position - selected) & (bits.length - 1);
-    const inWindow = ahead < cycles.n;
-    const classes = [
-      kindOfCycle(cycles, cycle),
-      startsRun && 'run-start',
-      pair.includes(stateAt[position]) && 'swapping',
-      inWindow && (walked === undefined ? 'picked' : 'walked'),
-      selection.state === undefined && cycle === selection.cycle && 'picked',
-      walked !== undefined && !inWindow && ahead < bits.length - written && 'unwritten',
-    ];
-    return (
-      <span
-        key={position % columns}
-        className={classes.filter(Boolean).join(' ')}
-        data-position={position}
-        data-name={isNamed && startsRun ? unicodeText(cycleName(cycles, cycle)) : undefined}
-      >
-        {bits[position]}
-      </span>
-    );
+  function cellsFrom(first: number): Cell[] {
+    return range(first, first + columns).map((position) => {
+      const { bit, classes, startsRun, name } = cellAt(position);
+      const isFirst = startsRun || position === first;
+      const className = [...classes, isFirst && 'run-start'].filter(Boolean).join(' ');
+      return { bit, className, name: isNamed && isFirst ? name?.() : undefined };
+    });
   }
 
   function onClick({ target }: MouseEvent): void {
     const { position } = (target as HTMLElement).dataset;
-    if (position !== undefined) visitState(stateAt[Number(position)]);
+    if (position !== undefined) onPick(Number(position));
   }
 
   return (
@@ -76,14 +86,14 @@ export function BitGrid({ joining }: { joining: Joining }): ReactNode {
       tabIndex={0}
       onClick={onClick}
     >
-      <div style={{ height: length }}>
-        {rows.map(({ index, start, size }, slot) => (
+      <div style={{ height }}>
+        {rows.map(({ index, start, size }) => (
           <p
-            key={slot}
+            key={index}
             style={{ top: start, height: size }}
             data-first={formatCount(index * columns)}
           >
-            {range(index * columns, (index + 1) * columns).map(renderBit)}
+            <Cells first={index * columns} cells={cellsFrom(index * columns)} />
           </p>
         ))}
       </div>

@@ -3,13 +3,16 @@ import { lazy, type ReactNode } from 'react';
 import type { Joining } from '../../core/joining.ts';
 import { formatCount } from '../../core/notation.ts';
 import { useResult } from '../../state/result.ts';
+import { useWalk } from '../../state/walk.ts';
+import { useIsWorking } from '../../state/working.ts';
 import { ExportButtons } from '../export/ExportButtons.tsx';
 import { ExportStatusBar } from '../export/ExportStatusBar.tsx';
 import { CopyButton } from '../shared/CopyButton.tsx';
 import { DialogButton } from '../shared/DialogButton.tsx';
-import { BitGrid } from './BitGrid.tsx';
 import { PaperNote } from './PaperNote.tsx';
+import { PeriodBits } from './PeriodBits.tsx';
 import './sequence.css';
+import { StretchBits } from './StretchBits.tsx';
 
 const FeedbackFunction = lazy(() => import('./FeedbackFunction.tsx'));
 
@@ -25,26 +28,35 @@ function Verdict({ joining: { isDeBruijn, bits } }: { joining: Joining }): React
 }
 
 export function SequencePanel(): ReactNode {
-  const { result, working } = useResult();
-  const text = (): string => result?.bits.join('') ?? '';
-  const disabled = working || !result;
+  const result = useResult((state) => state.result);
+  const stretch = useWalk(({ walk }) => (walk?.period ? undefined : walk));
+  const text = (): string => result?.bits.join('') ?? stretch?.read(0, stretch.steps) ?? '';
+  const disabled = useIsWorking() || !(result ?? stretch);
   return (
     <>
       <div className="row">
         <h2>The sequence</h2>
         {result && <Verdict joining={result} />}
+        {stretch && (
+          <p className="muted">
+            {formatCount(stretch.steps)} bits from the start state; the whole is too long to check
+            here.
+          </p>
+        )}
         <div className="row push">
-          <DialogButton
-            icon={SquareFunction}
-            label="Feedback function"
-            title="The joined register’s feedback function"
-            className="quiet"
-            disabled={disabled}
-          >
-            {() => result && <FeedbackFunction joining={result} />}
-          </DialogButton>
+          {result && (
+            <DialogButton
+              icon={SquareFunction}
+              label="Feedback function"
+              title="The joined register’s feedback function"
+              className="quiet"
+              disabled={disabled}
+            >
+              {() => <FeedbackFunction joining={result} />}
+            </DialogButton>
+          )}
           <CopyButton
-            label="Copy"
+            label={stretch ? 'Copy these bits' : 'Copy'}
             text={text}
             disabled={disabled}
             otherwise="Download it instead."
@@ -52,7 +64,7 @@ export function SequencePanel(): ReactNode {
           <ExportButtons />
         </div>
       </div>
-      {result && <BitGrid joining={result} />}
+      {result ? <PeriodBits joining={result} /> : stretch && <StretchBits walk={stretch} />}
       {result && <PaperNote joining={result} />}
       <ExportStatusBar />
     </>

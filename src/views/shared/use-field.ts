@@ -56,7 +56,11 @@ export function useField(value: string, apply: (text: string) => void, source: u
     'aria-invalid': draft?.error !== undefined,
     'aria-describedby': draft?.error === undefined ? undefined : errorId,
     onChange: ({ target }) => setDraft({ text: target.value, stage: 'typing' }),
-    onBlur: () => draft && submit(draft.text, true),
+    onBlur: () => {
+      // Text that has been applied is not applied again, since the click that took the focus comes next.
+      if (draft?.stage === 'typing') submit(draft.text, true);
+      else if (draft?.error === undefined) setDraft(undefined);
+    },
     onKeyDown: ({ key, currentTarget }) => {
       if (key === 'Enter') submit(currentTarget.value, true);
       if (key === 'Escape') setDraft(undefined);

@@ -1,6 +1,8 @@
-import { useVirtualizer, type VirtualItem } from '@tanstack/react-virtual';
-import { useEffect, useLayoutEffect, type RefObject } from 'react';
+import { range } from 'd3';
+import { useEffect, useLayoutEffect, useState, type RefObject } from 'react';
+import { clamp } from '../../layout/geometry.ts';
 import { useRem } from './use-rem.ts';
+import { useSize } from './use-size.ts';
 
 interface Options {
   count: number;
@@ -11,23 +13,48 @@ interface Options {
   horizontal?: boolean;
 }
 
-/** The rows in sight within a scrolling element, and the length of them all. */
+export interface Row {
+  index: number;
+  start: number;
+  size: number;
+}
+
+const SPARE_ROWS = 1;
+
+/**
+ * The rows in sight within a scrolling element, and the length of them all. Rows of one size need
+ * only a division; a general virtualizer would take a twelfth of the first load's script budget.
+ */
 export function useRows(
   scroller: RefObject<HTMLElement | null>,
-  { count, size, reveal = -1, horizontal }: Options,
-): { rows: VirtualItem[]; length: number } {
-  const pixels = Math.round(size * useRem());
-  const virtualizer = useVirtualizer({
-    count,
-    horizontal,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => pixels,
-    overscan: 2,
-    useFlushSync: false,
-  });
-  useLayoutEffect(() => virtualizer.measure(), [virtualizer, pixels]);
+  { count, size: rem, reveal = -1, horizontal }: Options,
+): { rows: Row[]; length: number } {
+  const size = Math.round(rem * useRem());
+  const room = useSize(scroller)[horizontal ? 'width' : 'height'];
+  const axis = horizontal ? 'scrollLeft' : 'scrollTop';
+  const [offset, setOffset] = useState(0);
+
+  // Following a row moves the offset in the same render, so that a fast playback never shows a gap.
+  const [revealed, setRevealed] = useState({ reveal: -1, room, offset });
+  if (revealed.reveal !== reveal || revealed.room !== room) {
+    const next = reveal < 0 ? offset : clamp(offset, (reveal + 1) * size - room, reveal * size);
+    setRevealed({ reveal, room, offset: next });
+    setOffset(next);
+  }
+  useLayoutEffect(() => {
+    if (scroller.current && revealed.reveal >= 0) scroller.current[axis] = revealed.offset;
+  }, [scroller, axis, revealed]);
+
   useEffect(() => {
-    if (reveal >= 0) virtualizer.scrollToIndex(reveal);
-  }, [virtualizer, reveal]);
-  return { rows: virtualizer.getVirtualItems(), length: virtualizer.getTotalSize() };
+    const element = scroller.current;
+    const onScroll = (): void => setOffset(element?.[axis] ?? 0);
+    element?.addEventListener('scroll', onScroll, { passive: true });
+    return () => element?.removeEventListener('scroll', onScroll);
+  }, [scroller, axis]);
+
+  const length = count * size;
+  const top = clamp(offset, 0, Math.max(0, length - room));
+  const first = Math.max(0, Math.floor(top / size) - SPARE_ROWS);
+  const end = Math.min(count, Math.ceil((top + room) / size) + SPARE_ROWS);
+  return { rows: range(first, end).map((index) => ({ index, start: index * size, size })), length };
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { withOrder } from '../../core/settings.ts';
 import { changeSettings, useSettings } from '../../state/settings.ts';
 import { useView } from '../../state/view.ts';
-import { TAB_VIEWS, type TabView } from './tabs.ts';
+import type { TabView } from './tabs.ts';
 
 /** Stands in for a view that cannot be read at this n, and offers ones that can. */
 export function TooLarge({ view: { title, maxOrder } }: { view: TabView }): ReactNode {
@@ -14,11 +14,9 @@ export function TooLarge({ view: { title, maxOrder } }: { view: TabView }): Reac
       </h2>
       <p className="muted">It is drawn up to n = {maxOrder}.</p>
       <div className="row">
-        {settings.n <= TAB_VIEWS.tree.maxOrder && (
-          <button className="primary" onClick={() => useView.setState({ tab: 'tree' })}>
-            Show the tree
-          </button>
-        )}
+        <button className="primary" onClick={() => useView.setState({ tab: 'tree' })}>
+          Show the tree
+        </button>
         <button onClick={() => changeSettings(withOrder(settings, maxOrder))}>
           Go to n = {maxOrder}
         </button>

@@ -13,7 +13,7 @@ import {
 } from '../../layout/geometry.ts';
 import type { Mark, Paint } from '../picture/marks.ts';
 import type { Frame } from '../picture/picture.ts';
-import { batch, traceArrowhead, traceBox, traceCurve } from '../picture/shapes.ts';
+import { batch, traceArrowhead, traceBox, traceCurve, traceSegment } from '../picture/shapes.ts';
 import type { TreeScene } from './tree-scene.ts';
 
 export const WAITING: Paint = { stroke: 'faint', width: 1.2 };
@@ -49,12 +49,9 @@ export function edgeMarks(scene: TreeScene, frame: Frame): Mark[] {
   ];
   if (scene.joins.length > MOST_ARROWS) {
     return groups.flatMap(([joins, { stroke }]) =>
-      batch(joins, { stroke, width: 0.7 }, (pen, join) => {
-        const from = scene.centre(tree.child[join]);
-        const to = scene.centre(tree.parent[join]);
-        pen.moveTo(from.x, from.y);
-        pen.lineTo(to.x, to.y);
-      }),
+      batch(joins, { stroke, width: 0.7 }, (pen, join) =>
+        traceSegment(pen, scene.centre(tree.child[join]), scene.centre(tree.parent[join])),
+      ),
     );
   }
   const name = (join: number): string =>
@@ -81,6 +78,7 @@ export function currentEdgeMarks(scene: TreeScene, { join, joins }: Frame): Mark
   const size = { width: 7.3 * (label.length + 4) + 12, height: 21 };
   const centre = pointOnCurve(curve, 0.5);
   if (curve[0].y === curve[3].y) centre.y -= scene.node.height / 2 + 19;
+  if (!scene.view.shows(centre, 40)) return marks;
   // A tidy tree has no room between its nodes, but its corner above the root is free.
   if (scene.layout.flow === 'across') {
     Object.assign(centre, { x: scene.view.width - size.width / 2 - 12, y: size.height / 2 + 10 });

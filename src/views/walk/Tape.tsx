@@ -17,7 +17,7 @@ export function Tape({ walk }: { walk: Walk }): ReactNode {
           {shown < step && `(the last ${shown} of ${formatCount(step)}) `}and the window
         </span>
       </h3>
-      <p className="bits">
+      <p className="bits" tabIndex={0}>
         <span className="written">{walk.read(step - shown, shown)}</span>
         <mark>{walk.read(step, walk.start.length)}</mark>
       </p>

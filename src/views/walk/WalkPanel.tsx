@@ -1,21 +1,42 @@
+import { randomInt } from 'd3';
 import type { ReactNode } from 'react';
-import type { Joining } from '../../core/joining.ts';
-import { useWalk } from '../../state/walk.ts';
+import type { Walk } from '../../core/walk.ts';
+import { walkPlayer } from '../../state/playback.ts';
+import { startWalkAt, useWalk } from '../../state/walk.ts';
+import { StartField } from './StartField.tsx';
 import { Tape } from './Tape.tsx';
 import './walk.css';
-import { WalkFields } from './WalkFields.tsx';
 import { WalkStep } from './WalkStep.tsx';
+import { WindowField } from './WindowField.tsx';
 
-export default function WalkPanel({ joining }: { joining: Joining }): ReactNode {
+/** Ways to get elsewhere in a sequence too long to search. */
+function Jumps({ walk }: { walk: Walk }): ReactNode {
+  const { n } = walk.settings;
+  return (
+    <div className="row jumps">
+      <button onClick={() => startWalkAt(Array.from({ length: n }, randomInt(2)).join(''))}>
+        Random
+      </button>
+      <button onClick={() => startWalkAt(walk.read(walkPlayer.use.getState().step, n))}>
+        From here
+      </button>
+    </div>
+  );
+}
+
+export default function WalkPanel(): ReactNode {
   const { walk } = useWalk();
   if (!walk) return null;
   return (
     <>
       <div className="step walk-step stack" tabIndex={0} role="group" aria-label="This step">
-        <WalkStep walk={walk} joining={joining} />
+        <WalkStep walk={walk} />
       </div>
       <Tape walk={walk} />
-      <WalkFields walk={walk} joining={joining} />
+      <div className="walk-fields fields">
+        <StartField walk={walk} />
+        {walk.period ? <WindowField joining={walk.period.joining} /> : <Jumps walk={walk} />}
+      </div>
     </>
   );
 }

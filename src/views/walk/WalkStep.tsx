@@ -1,7 +1,6 @@
 import { CircleCheck } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import { bitAt, conjugate, stateValue } from '../../core/bits.ts';
-import type { Joining } from '../../core/joining.ts';
+import { bitAt, stateValue, type Bits } from '../../core/bits.ts';
 import { formatCount } from '../../core/notation.ts';
 import { explain, labelOf } from '../../core/rules/rule.ts';
 import { ruleOf } from '../../core/settings.ts';
@@ -11,36 +10,41 @@ import { WorkingLines } from '../joins/WorkingLines.tsx';
 import { CycleChip } from '../shared/CycleChip.tsx';
 import { RegisterDiagram } from './RegisterDiagram.tsx';
 
-export function WalkStep({ walk, joining }: { walk: Walk; joining: Joining }): ReactNode {
-  const { cycles, settings } = joining;
-  const { n } = settings;
+export function WalkStep({ walk }: { walk: Walk }): ReactNode {
+  const { settings, period } = walk;
   const step = walkPlayer.use((player) => player.step);
   const rule = useMemo(() => ruleOf(settings), [settings]);
-  const state = walk.read(step, n);
+  const { register } = rule.definition;
+  const [state, next] = [step, step + 1].map((from) => walk.read(from, rule.n));
   const working = explain(rule, labelOf(state));
-  const chip = (value: number): ReactNode => (
-    <CycleChip cycles={cycles} cycle={cycles.cycleOfState[value]} />
-  );
+
+  function cycleOf(member: Bits): ReactNode {
+    if (!period) return `a ${register.kindOf(member)} cycle`;
+    const { cycles } = period.joining;
+    return <CycleChip cycles={cycles} cycle={cycles.cycleOfState[stateValue(member)]} />;
+  }
+
   return (
     <>
       <h2>
-        Position {formatCount((walk.origin + step) % walk.steps)}, in {chip(stateValue(state))}
+        {period
+          ? `Position ${formatCount((period.origin + step) % walk.steps)}`
+          : `Step ${formatCount(step)}`}
+        , in {cycleOf(state)}
       </h2>
       {step === walk.steps && (
         <p className="verdict">
           <CircleCheck />
-          Back at the start, having met every state once.
+          {period
+            ? 'Back at the start, having met every state once.'
+            : 'This stretch ends. “From here” goes on.'}
         </p>
       )}
-      <RegisterDiagram
-        register={rule.definition.register}
-        state={state}
-        incoming={bitAt(walk.read(step + n, 1), 0)}
-      />
+      <RegisterDiagram register={register} state={state} incoming={bitAt(next, rule.n - 1)} />
       <p className={working.swaps ? 'outcome swap' : 'outcome'}>
         {working.swaps ? (
           <>
-            <b>Swap.</b> The label passes, so cross to {chip(conjugate(stateValue(state), n))}
+            <b>Swap.</b> The label passes, so cross to {cycleOf(next)}
           </>
         ) : (
           <>

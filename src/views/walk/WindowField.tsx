@@ -3,8 +3,7 @@ import { stateValue, type Bits } from '../../core/bits.ts';
 import type { Joining } from '../../core/joining.ts';
 import { counted, formatCount } from '../../core/notation.ts';
 import { parseState } from '../../core/state-input.ts';
-import type { Walk } from '../../core/walk.ts';
-import { startWalkAt, visitState } from '../../state/walk.ts';
+import { visitState } from '../../state/walk.ts';
 import { FieldError } from '../shared/FieldError.tsx';
 import { useField } from '../shared/use-field.ts';
 
@@ -21,15 +20,10 @@ function Found({ window, joining }: { window: Bits; joining: Joining }): ReactNo
   );
 }
 
-export function WalkFields({ walk, joining }: { walk: Walk; joining: Joining }): ReactNode {
-  const n = walk.start.length;
+export function WindowField({ joining }: { joining: Joining }): ReactNode {
+  const { n } = joining.cycles;
   const [sought, setSought] = useState('');
   const window = sought.length === n ? sought : '';
-
-  function startAt(text: string): void {
-    const state = parseState(text, n, 'The start state');
-    if (state !== walk.start) startWalkAt(state);
-  }
 
   function find(text: string): void {
     const bits = text.trim() && parseState(text, n, 'A window');
@@ -37,25 +31,19 @@ export function WalkFields({ walk, joining }: { walk: Walk; joining: Joining }):
     if (bits) visitState(stateValue(bits));
   }
 
-  const start = useField(walk.start, startAt, walk);
-  const search = useField(window, find, walk);
+  const field = useField(window, find, joining);
   return (
-    <div className="walk-fields fields">
-      <label>
-        Start state
-        <input {...start.input} className="bits" inputMode="numeric" />
-      </label>
+    <>
       <label>
         Find a window
-        <input {...search.input} className="bits" inputMode="numeric" placeholder={`${n} bits`} />
+        <input {...field.input} className="bits" inputMode="numeric" placeholder={`${n} bits`} />
       </label>
-      <FieldError field={start} />
-      <FieldError field={search} />
+      <FieldError field={field} />
       <p className="muted small" aria-live="polite">
-        {window && !search.error && <Found window={window} joining={joining} />} Positions count
-        from 0.
+        {window && !field.error && <Found window={window} joining={joining} />} Positions count from
+        0.
         {!window && ' Click a bead or bit to go to it.'}
       </p>
-    </div>
+    </>
   );
 }

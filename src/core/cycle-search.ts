@@ -1,0 +1,26 @@
+import { stateValue } from './bits.ts';
+import type { CycleTable } from './cycles.ts';
+import { InputError, quote } from './input-error.ts';
+import { parseState } from './state-input.ts';
+
+/** Finds a cycle by its name, such as P5 or c₂, or by one of its states. */
+export function searchCycles(cycles: CycleTable, text: string): { cycle: number; state?: number } {
+  const { n, count, pcrCount } = cycles;
+  const [, letter, digits] =
+    /^\s*([PC])[\s_]*(\d+)\s*$/.exec(text.normalize('NFKC').toUpperCase()) ?? [];
+  if (letter) {
+    const [first, total] = letter === 'P' ? [0, pcrCount] : [pcrCount, count - pcrCount];
+    if (Number(digits) >= 1 && Number(digits) <= total)
+      return { cycle: first + Number(digits) - 1 };
+    const range =
+      total === 0 ? 'this register has none' : `they run from ${letter}1 to ${letter}${total}`;
+    throw new InputError(`There is no cycle ${letter}${digits}: at n = ${n} ${range}.`);
+  }
+  if (/[a-z]/i.test(text.replace(/^0b/, ''))) {
+    throw new InputError(
+      `${quote(text)} is neither a name, such as P2 or C1, nor a state of ${n} bits.`,
+    );
+  }
+  const state = stateValue(parseState(text, n, 'A state'));
+  return { cycle: cycles.cycleOfState[state], state };
+}

@@ -1,0 +1,31 @@
+import type { ReactNode } from 'react';
+import { identifyCycle } from '../../core/cycles.ts';
+import { registerOf } from '../../core/joining.ts';
+import { counted } from '../../core/notation.ts';
+import type { Walk } from '../../core/walk.ts';
+import { walkPlayer } from '../../state/playback.ts';
+
+/** The one cycle that can be shown where there are too many to list: the one that the walk is in. */
+export function WalkedCycle({ walk }: { walk: Walk }): ReactNode {
+  const step = walkPlayer.use((player) => player.step);
+  const { kind, word, period } = identifyCycle(
+    registerOf(walk.settings),
+    walk.read(step, walk.settings.n),
+  );
+  return (
+    <div
+      className="cycle-detail reading stack"
+      tabIndex={0}
+      role="group"
+      aria-label="The walk’s cycle"
+    >
+      <h3>
+        The walk is in a <span className={`chip ${kind}`}>{kind}</span> cycle
+      </h3>
+      <p className="small">
+        It has {counted(period, 'state')}, and the {kind === 'PCR' ? 'necklace' : 'co-necklace'}{' '}
+        <code>{word}</code>
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,25 @@
+import type { ReactNode } from 'react';
+import { registerOf } from '../../core/joining.ts';
+import { feedback } from '../../core/register.ts';
+import type { Walk } from '../../core/walk.ts';
+import { walkPlayer } from '../../state/playback.ts';
+import { BitGrid, type BitCell } from './BitGrid.tsx';
+
+/** The stretch that the walk covers, where the whole sequence is too long to hold. */
+export function StretchBits({ walk }: { walk: Walk }): ReactNode {
+  const { n } = walk.settings;
+  const register = registerOf(walk.settings);
+  const step = walkPlayer.use((player) => player.step);
+
+  function cellAt(position: number): BitCell {
+    const state = walk.read(position, n);
+    return {
+      bit: state[0],
+      startsRun:
+        position > 0 && String(feedback(register, walk.read(position - 1, n))) !== state[n - 1],
+      classes: [register.kindOf(state), position >= step && position < step + n && 'walked'],
+    };
+  }
+
+  return <BitGrid length={walk.steps} cellAt={cellAt} reveal={step} onPick={walkPlayer.goTo} />;
+}

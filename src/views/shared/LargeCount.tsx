@@ -1,0 +1,19 @@
+import type { ReactNode } from 'react';
+import { formatCount, formatLarge } from '../../core/notation.ts';
+import { Maths } from './Maths.tsx';
+
+const MOST_DIGITS_SHOWN = 100;
+
+/** An exact count, folded away behind its size if it would fill the screen. */
+export function LargeCount({ count }: { count: bigint }): ReactNode {
+  const digits = String(count).length;
+  if (digits <= MOST_DIGITS_SHOWN) return formatCount(count);
+  return (
+    <details>
+      <summary>
+        <Maths>{formatLarge(count)}</Maths>; show all {formatCount(digits)} digits
+      </summary>
+      {formatCount(count)}
+    </details>
+  );
+}

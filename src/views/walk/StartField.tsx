@@ -1,0 +1,23 @@
+import type { ReactNode } from 'react';
+import { parseState } from '../../core/state-input.ts';
+import type { Walk } from '../../core/walk.ts';
+import { startWalkAt } from '../../state/walk.ts';
+import { FieldError } from '../shared/FieldError.tsx';
+import { useField } from '../shared/use-field.ts';
+
+export function StartField({ walk }: { walk: Walk }): ReactNode {
+  function startAt(text: string): void {
+    const state = parseState(text, walk.settings.n, 'The start state');
+    if (state !== walk.start) startWalkAt(state);
+  }
+  const field = useField(walk.start, startAt, walk);
+  return (
+    <>
+      <label>
+        Start state
+        <input {...field.input} className="bits" inputMode="numeric" />
+      </label>
+      <FieldError field={field} />
+    </>
+  );
+}

@@ -1,0 +1,152 @@
+import { randomInt, randomLcg } from 'd3';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { build } from 'vite';
+import { judged, median, repeat, table } from './report.js';
+
+const COMMAND = 'lib/cli.js';
+const BUNDLE = 'node_modules/.cache/bench/in-process.mjs';
+
+/** Parameters with nothing special about them, which a C int can hold. */
+const PARAMETERS = {
+  psi1: (n) => `1,2,6,7,9,13,18,${n}`,
+  psi2: () => '52108328',
+  upsilon1: (n) => `1,4,6,9,10,14,17,${n}`,
+  upsilon2: () => '206145324',
+  sala: () => undefined,
+};
+const RULES = Object.keys(PARAMETERS);
+const kOf = (rule, n) => PARAMETERS[rule]?.(n);
+
+function generateArguments(rule, n) {
+  const k = kOf(rule, n);
+  return [COMMAND, 'generate', '-n', String(n), '--rule', rule, ...(k ? ['-k', k] : [])];
+}
+
+/** The wall-clock milliseconds of a whole process, with its output thrown away. */
+function timeProcess(file, args) {
+  const began = performance.now();
+  execFileSync(file, args, { stdio: ['ignore', 'ignore', 'inherit'] });
+  return performance.now() - began;
+}
+
+function timePerBit(rule, n, length, { start = '0'.repeat(n), isPlain = false } = {}) {
+  const job = { settings: { n: String(n), rule, k: kOf(rule, n) }, start, length, isPlain };
+  return Number(execFileSync(process.execPath, [BUNDLE, JSON.stringify(job)]));
+}
+
+function checkSameOutput(against, rule) {
+  const options = { maxBuffer: 2 ** 21 };
+  const theirs = execFileSync(against, [rule, '20', kOf(rule, 20)], options);
+  const ours = execFileSync(process.execPath, generateArguments(rule, 20), options);
+  if (!theirs.equals(ours)) throw new Error(`${against} writes another sequence for ${rule}.`);
+}
+
+async function wholeProcesses(against) {
+  const idle = median(await repeat(9, () => timeProcess(process.execPath, ['-e', '0'])));
+  const row = table(
+    `Whole processes at n = 26 (Node alone starts in ${idle.toFixed(0)} ms)`,
+    ...['rule', 'generate, ms', 'outside, ms', 'times as fast (≥ 15)'],
+  );
+  for (const rule of RULES) {
+    const isCompared = against && rule !== 'sala';
+    if (isCompared) checkSameOutput(against, rule);
+    // The two take turns, so that a busy spell of the machine slows both.
+    const ours = [];
+    const theirs = await repeat(3, async () => {
+      ours.push(
+        ...(await repeat(3, () => timeProcess(process.execPath, generateArguments(rule, 26)))),
+      );
+      return isCompared ? timeProcess(against, [rule, '26', kOf(rule, 26)]) : 0;
+    });
+    const comparison = [
+      median(theirs),
+      judged(median(theirs) / median(ours), (times) => times >= 15),
+    ];
+    row(rule, median(ours), ...(isCompared ? comparison : ['', '']));
+  }
+}
+
+function scaling() {
+  const row = table(
+    'Nanoseconds a bit, warm',
+    'rule',
+    'plain, n = 22',
+    'n = 22',
+    'n = 30',
+    'ratio (≤ 1.5)',
+  );
+  for (const rule of RULES) {
+    const [small, large] = [timePerBit(rule, 22, 2 ** 26), timePerBit(rule, 30, 2 ** 30)];
+    const plain = timePerBit(rule, 22, 2 ** 20, { isPlain: true });
+    row(
+      rule,
+      plain,
+      small,
+      large,
+      judged(large / small, (ratio) => ratio <= 1.5),
+    );
+  }
+}
+
+function memory() {
+  const probe =
+    'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+  const row = table('One period as text', 'n', 'seconds', 'peak resident MB (< 150)');
+  for (const n of [26, 32]) {
+    const began = performance.now();
+    const args = ['--import', probe, ...generateArguments('psi2', n)];
+    const { stderr } = spawnSync(process.execPath, args, { stdio: ['ignore', 'ignore', 'pipe'] });
+    row(
+      n,
+      (performance.now() - began) / 1000,
+      judged(Number(stderr) * 0.001024, (mb) => mb < 150),
+    );
+  }
+}
+
+function wideOrders(against) {
+  const row = table(
+    'Above n = 32: nanoseconds a bit, as the range over four rules and three starts',
+    ...['n', 'generate', 'outside', 'least times as fast (≥ 2)'],
+  );
+  const coin = randomInt.source(randomLcg(1))(2);
+  const span = (values) => `${Math.min(...values).toFixed(0)} to ${Math.max(...values).toFixed(0)}`;
+  for (const n of [64, 256, 1024, 4096]) {
+    const starts = ['0'.repeat(n), '01'.repeat(n / 2), Array.from({ length: n }, coin).join('')];
+    const runs = RULES.slice(0, 4).flatMap((rule) => starts.map((start) => ({ rule, start })));
+    const length = 2 ** 28 / n;
+    const ours = runs.map(({ rule, start }) => timePerBit(rule, n, length / 4, { start }));
+    if (!against) {
+      row(String(n), span(ours), '', '');
+      continue;
+    }
+    const theirs = runs.map(
+      ({ rule, start }) =>
+        (1e6 * timeProcess(against, [rule, n, kOf(rule, n), start, length].map(String))) / length,
+    );
+    const least = Math.min(...theirs.map((time, i) => time / ours[i]));
+    row(
+      String(n),
+      span(ours),
+      span(theirs),
+      judged(least, (times) => times >= 2),
+    );
+  }
+}
+
+export async function benchGenerator(against) {
+  await build({
+    configFile: false,
+    logLevel: 'warn',
+    publicDir: false,
+    build: {
+      ssr: 'test/bench/in-process.js',
+      outDir: 'node_modules/.cache/bench',
+      rolldownOptions: { output: { topLevelVar: false, entryFileNames: 'in-process.mjs' } },
+    },
+  });
+  await wholeProcesses(against);
+  scaling();
+  memory();
+  wideOrders(against);
+}
