@@ -18,7 +18,7 @@ export default defineConfig({
   base: './',
   plugins: [react(), fontLicences],
   build: { license: { fileName: 'licenses.md' } },
-  // The generator is half as fast if its constant tables are turned into `var`s.
+  // The generator is much slower if its constant tables are turned into `var`s.
   worker: { format: 'es', rolldownOptions: { output: { topLevelVar: false } } },
   test: { include: ['test/**/*.test.js'], testTimeout: 120_000 },
 });

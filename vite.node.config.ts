@@ -1,16 +1,23 @@
 import { defineConfig } from 'vite';
 
-/** The command and the library. The page has vite.config.ts. */
-export default defineConfig({
-  publicDir: false,
-  build: {
-    ssr: true,
-    outDir: 'lib',
-    target: 'node20',
-    rolldownOptions: {
-      input: { index: 'src/index.ts', cli: 'src/cli/main.ts' },
-      // The generator is half as fast if its constant tables are turned into `var`s.
-      output: { chunkFileNames: '[name]-[hash].js', topLevelVar: false },
+/** The library, or with `--mode cli` the command. The page has vite.config.ts. */
+export default defineConfig(({ mode }) => {
+  const isCommand = mode === 'cli';
+  // Node starts one CommonJS bundle some 15 ms sooner than the same code as modules.
+  const names = isCommand
+    ? { format: 'cjs' as const, entryFileNames: 'cli.cjs', chunkFileNames: 'cli-[name].cjs' }
+    : { entryFileNames: 'index.js' };
+  return {
+    publicDir: false,
+    ssr: { noExternal: true },
+    build: {
+      ssr: isCommand ? 'src/cli/main.ts' : 'src/index.ts',
+      outDir: 'lib',
+      emptyOutDir: !isCommand,
+      target: 'node20',
+      license: isCommand && { fileName: 'licenses.md' },
+      // The generator is much slower if its constant tables are turned into `var`s.
+      rolldownOptions: { output: { ...names, topLevelVar: false } },
     },
-  },
+  };
 });

@@ -46,8 +46,8 @@ function readAddress(): void {
   try {
     const { settings, scene, remarks } = parseAddress(location.hash);
     const { step, ...view } = scene;
-    changeSettings(settings);
     useView.setState(view, true);
+    changeSettings(settings);
     if (remarks.length > 0) showNotice(remarks.join(' '));
     awaitedStep = step;
     goToAwaitedStep();

@@ -14,20 +14,25 @@ import type { TreeLayout } from '../layout/tree-layout.ts';
 import { exportJob, type NextBatch } from './export-job.ts';
 import { handOver } from './transfer.ts';
 
-/** A joining with the layout that the first picture needs. */
+/** A joining with the layouts that the open view needs, so that it is drawn in one go. */
 export interface Result extends Joining {
   tidy: TreeLayout;
+  rings?: RingLayout;
+}
+
+async function ringsOf(joining: Joining): Promise<RingLayout> {
+  return (await import('../layout/rings/ring-layout.ts')).ringLayout(joining);
 }
 
 const api = {
-  join(settings: Settings): Result {
+  async join(settings: Settings, hasRings: boolean): Promise<Result> {
     const joining = joinCycles(settings);
-    return handOver({ ...joining, tidy: tidyTree(joining.tree) });
+    const rings = hasRings ? await ringsOf(joining) : undefined;
+    return handOver({ ...joining, tidy: tidyTree(joining.tree), rings });
   },
 
   async layOutRings(settings: Settings): Promise<RingLayout> {
-    const { ringLayout } = await import('../layout/rings/ring-layout.ts');
-    return handOver(ringLayout(joinCycles(settings)));
+    return handOver(await ringsOf(joinCycles(settings)));
   },
 
   stretch(settings: Settings, start: Bits, length: number): Bits {

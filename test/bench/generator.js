@@ -3,7 +3,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { build } from 'vite';
 import { judged, median, repeat, table } from './report.js';
 
-const COMMAND = 'lib/cli.js';
+const COMMAND = 'lib/cli.cjs';
 const BUNDLE = 'node_modules/.cache/bench/in-process.mjs';
 
 /** Parameters with nothing special about them, which a C int can hold. */

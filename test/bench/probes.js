@@ -19,7 +19,7 @@ export async function timeRuleChange(rule) {
   select.value = rule;
   select.dispatchEvent(new Event('change', { bubbles: true }));
   do await frame();
-  while (document.querySelector('[data-working="true"], .outdated'));
+  while (document.querySelector('[data-working="true"]'));
   return performance.now() - began;
 }
 

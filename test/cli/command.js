@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
 
-export const COMMAND = resolve('lib/cli.js');
+export const COMMAND = resolve('lib/cli.cjs');
 
 const argumentsOf = (line) => [COMMAND, ...(Array.isArray(line) ? line : line.split(' '))];
 

@@ -47,14 +47,8 @@ function choose(target: Target | undefined): void {
   else selectCycle(target.cycle);
 }
 
-interface Props {
-  picture: Picture;
-  /** It belongs to earlier settings, and fades if its successor is slow to come. */
-  isOutdated?: boolean;
-}
-
 /** Shows a picture at the current frame, with zoom, pan, fit and picking. */
-export function PictureView({ picture, isOutdated }: Props): ReactNode {
+export function PictureView({ picture }: { picture: Picture }): ReactNode {
   const surface = useRef<HTMLDivElement>(null);
   // Marks are measured as if a rem were 16 pixels, so that they grow with the rest of the page.
   const magnification = useRem() / 16;
@@ -111,7 +105,7 @@ export function PictureView({ picture, isOutdated }: Props): ReactNode {
     <>
       <div
         ref={surface}
-        className={isOutdated ? 'surface outdated' : 'surface of-result'}
+        className="surface of-result"
         role="img"
         aria-label={picture.description}
         tabIndex={0}

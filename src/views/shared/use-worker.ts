@@ -12,9 +12,10 @@ interface Outcome<T> {
  * The value of a memoized task, or undefined until it is ready. A new task cancels the old one and
  * never gives its value. A failure is thrown, to the nearest Guard.
  */
-export function useWorker<T>(task: WorkerTask<T>): T | undefined {
+export function useWorker<T>(task: WorkerTask<T> | undefined): T | undefined {
   const [outcome, setOutcome] = useState<Outcome<T>>();
   useEffect(() => {
+    if (!task) return;
     const controller = new AbortController();
     inWorker(task, controller.signal).then(
       (value) => setOutcome({ task, value }),
@@ -22,7 +23,7 @@ export function useWorker<T>(task: WorkerTask<T>): T | undefined {
     );
     return () => controller.abort();
   }, [task]);
-  if (outcome?.task !== task) return undefined;
+  if (!outcome || outcome.task !== task) return undefined;
   if (outcome.failure !== undefined) throw new Error(outcome.failure);
   return outcome.value;
 }
