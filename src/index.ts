@@ -1,12 +1,14 @@
 /** The library. Everything exported here is a promise to users: see docs/library.md. */
 import { asciiToBits } from './core/bits.ts';
-import { isDeBruijn } from './core/check.ts';
+import { checkInput } from './core/check/check.ts';
+import type { CheckOptions, CheckReport } from './core/check/report.ts';
 import { tabulateCycles } from './core/cycles.ts';
 import { parseRequest } from './core/export/request.ts';
 import { streamBytes } from './core/export/stream.ts';
 import { InputError } from './core/input-error.ts';
 import { joinCycles } from './core/join-cycles.ts';
 import { MAX_PICTURE_ORDER } from './core/limits.ts';
+import { withPickFunction } from './core/picks.ts';
 import * as core from './core/rules/rule.ts';
 import { parseSettings, reduceSettings, ruleOf, writeSettings } from './core/settings.ts';
 import { parseState } from './core/state-input.ts';
@@ -18,7 +20,7 @@ import {
 } from './core/tree-records.ts';
 
 export { InputError };
-export type { CycleRecord as Cycle, TreeRecord as SpanningTree };
+export type { CheckOptions, CheckReport, CycleRecord as Cycle, TreeRecord as SpanningTree };
 
 export interface RuleOptions {
   /** The order, from 3 to 4096. */
@@ -27,6 +29,13 @@ export interface RuleOptions {
   rule: string;
   /** A number, or the members of the set K. By default, the rule's first parameter. */
   k?: number | bigint | string | readonly number[];
+  /** For a Ψ or Υ rule: states that overrule its choice in their PCR cycles. */
+  picks?: string | readonly string[];
+  /**
+   * For a Ψ or Υ rule: gives one of a PCR cycle's allowed states, or undefined to leave that cycle
+   * to the rule. It is asked many times, and must always answer alike for the same necklace.
+   */
+  pick?: (states: string[], necklace: string) => string | undefined;
 }
 
 /** A successor rule with its order and parameter fixed. Only `createRule` makes one. */
@@ -35,6 +44,7 @@ export interface Rule {
   readonly rule: string;
   /** The parameter within its range, as it is written in a link. */
   readonly k?: string;
+  readonly picks?: string;
 }
 
 export interface StreamOptions {
@@ -59,17 +69,17 @@ function openSmall(rule: Rule): core.Rule {
   throw new InputError(`Cycles are listed up to n = ${MAX_PICTURE_ORDER}, not n = ${rule.n}.`);
 }
 
-export function createRule({ n, rule, k }: RuleOptions): Rule {
+export function createRule({ n, rule, k, picks, pick }: RuleOptions): Rule {
   if (typeof k === 'number' && k > Number.MAX_SAFE_INTEGER) {
     throw new InputError(
       'This k is too large for a number to hold exactly. Pass a bigint or a string.',
     );
   }
   const settings = reduceSettings(
-    parseSettings({ n: String(n), rule: String(rule), k: k?.toString() }),
+    parseSettings({ n: String(n), rule: String(rule), k: k?.toString(), picks: picks?.toString() }),
   );
   const handle = Object.freeze({ ...writeSettings(settings), n: settings.n });
-  compiled.set(handle, ruleOf(settings));
+  compiled.set(handle, pick ? withPickFunction(ruleOf(settings), pick) : ruleOf(settings));
   return handle;
 }
 
@@ -103,10 +113,12 @@ export function cycles(rule: Rule): CycleRecord[] {
 
 /** The conjugate pairs that the rule swaps, as a rooted tree. For n up to 20. */
 export function spanningTree(rule: Rule): TreeRecord {
-  return treeRecord(joinCycles(openSmall(rule).settings));
+  const inner = openSmall(rule);
+  return treeRecord(joinCycles(inner.settings, inner));
 }
 
-export function checkSequence(bits: string): { deBruijn: boolean; n: number } {
-  const n = Math.ceil(Math.log2(bits.length));
-  return { deBruijn: isDeBruijn(Uint8Array.from(bits, Number), n), n };
+/** Judges text, or the bytes of a file, in any of the forms that the command reads. */
+export function checkSequence(input: string | Uint8Array, options?: CheckOptions): CheckReport {
+  if (typeof input === 'string' || input instanceof Uint8Array) return checkInput(input, options);
+  throw new InputError('The sequence must be a string, or the bytes of a file in a Uint8Array.');
 }

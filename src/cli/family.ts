@@ -16,7 +16,7 @@ function* lines(definitions: RuleDefinition[], n: number): Chunks {
     const end = parameter.first + parameter.count(n);
     for (let k = parameter.first; k < end; k++) {
       yield Buffer.from(`${id}\t${parameter.format(k, n) || '-'}\t`);
-      yield* streamBytes(ruleOf({ n, rule: id, k }), period);
+      yield* streamBytes(ruleOf({ n, rule: id, k, picks: [] }), period);
     }
   }
 }

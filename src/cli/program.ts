@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { version } from '../../package.json';
+import type { CheckOptions } from '../core/check/report.ts';
 import { InputError, quote } from '../core/input-error.ts';
 import { MAX_ORDER, MAX_PERIOD_ORDER, MIN_ORDER } from '../core/limits.ts';
 import { APPENDIX_RULES, family } from './family.ts';
@@ -28,6 +29,7 @@ export function createProgram(): Command {
         '--port 3000',
         'generate -n 6 --rule upsilon2 -k 0',
         'family -n 6 --rule psi1',
+        'check sequence.txt',
         'generate --help',
       ),
     );
@@ -38,6 +40,10 @@ export function createProgram(): Command {
     .requiredOption('-n <N>', `the order, from ${MIN_ORDER} to ${MAX_ORDER}`)
     .requiredOption('--rule <ID>', 'the rule; see "debruijn-lab rules"')
     .option('-k <K>', 'its parameter, a number or a set such as 1,3,6 (default: the first)')
+    .option(
+      '--picks <STATES>',
+      'for a psi or upsilon rule: states to swap, one in a PCR cycle, with commas between',
+    )
     .option('--start <BITS>', 'the first n bits (default: all zeros)')
     .option(
       '--length <L>',
@@ -64,6 +70,21 @@ export function createProgram(): Command {
     .option('--rule <ID>', `one rule (default: ${APPENDIX_RULES.join(', ')})`)
     .addHelpText('after', examples('family -n 6', 'family -n 10 --rule psi2 | head -5'))
     .action(family);
+
+  program
+    .command('check')
+    .description('say whether a sequence is de Bruijn; exits 0 if so, 1 if not, 2 if unreadable')
+    .argument('<FILE>', 'a file, or - for standard input')
+    .option('--json', 'report as JSON')
+    .option('--format <F>', 'read it as bits, hex, decimal or binary (default: work it out)')
+    .option('-n <N>', 'check against this order (default: work it out)')
+    .addHelpText(
+      'after',
+      examples('check sequence.txt', 'check --format hex --json - < constant.txt'),
+    )
+    .action(async (path: string, options: CheckOptions) =>
+      (await import('./check.ts')).check(path, options),
+    );
 
   program.command('rules').description('list the rules with their definitions').action(listRules);
 

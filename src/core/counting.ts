@@ -31,3 +31,18 @@ export function countCcrCycles(order: number): bigint {
 export function shiftPeriod(n: number): bigint {
   return upTo(n - 2).reduce((lcm, i) => lcm * BigInt(i / gcd(i, Number(lcm % BigInt(i)))), 1n);
 }
+
+/**
+ * The least k that leaves `remainders[d]` when divided by d, for each d from 1. A remainder that
+ * contradicts the earlier ones is not met.
+ */
+export function solveCongruences(remainders: number[]): bigint {
+  let k = 0n;
+  let stride = 1n;
+  for (let d = 1; d < remainders.length; d++) {
+    const tries = d / gcd(d, Number(stride % BigInt(d)));
+    for (let i = 1; i < tries && Number(k % BigInt(d)) !== remainders[d] % d; i++) k += stride;
+    stride *= BigInt(tries);
+  }
+  return k;
+}

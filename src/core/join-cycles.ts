@@ -1,5 +1,5 @@
 import { conjugate, stateValue } from './bits.ts';
-import { isDeBruijn } from './check.ts';
+import { forEachWindow, isDeBruijn } from './check/windows.ts';
 import { tabulateCycles, type CycleTable } from './cycles.ts';
 import { openSource } from './generate/open-source.ts';
 import { takeBits } from './generate/source.ts';
@@ -7,16 +7,6 @@ import type { Joining, Tree } from './joining.ts';
 import { plainSuccessor, type Register } from './register.ts';
 import { allZeros } from './rules/rule.ts';
 import { ruleOf, type Settings } from './settings.ts';
-
-function windowsOf(bits: Uint8Array, n: number): Uint32Array {
-  const mask = bits.length - 1;
-  const states = new Uint32Array(bits.length);
-  for (let end = 0, state = 0; end < bits.length + n - 1; end++) {
-    state = ((state << 1) | bits[end & mask]) & mask;
-    if (end >= n - 1) states[end - n + 1] = state;
-  }
-  return states;
-}
 
 /** Reads the tree off the sequence: a join is where it leaves the register for a new cycle. */
 function readTree(register: Register, cycles: CycleTable, walk: Uint32Array, from: number): Tree {
@@ -45,15 +35,15 @@ function readTree(register: Register, cycles: CycleTable, walk: Uint32Array, fro
 }
 
 /** Runs the rule for one period. For n up to MAX_PICTURE_ORDER. */
-export function joinCycles(settings: Settings): Joining {
-  const rule = ruleOf(settings);
+export function joinCycles(settings: Settings, rule = ruleOf(settings)): Joining {
   const { n, definition } = rule;
   const bits = takeBits(openSource(rule, allZeros(n)), 2 ** n);
-  const stateAt = windowsOf(bits, n);
+  const stateAt = new Uint32Array(bits.length);
   const positionOf = new Uint32Array(stateAt.length);
-  for (let position = 0; position < stateAt.length; position++) {
-    positionOf[stateAt[position]] = position;
-  }
+  forEachWindow(bits, n, bits.length, (state, position) => {
+    stateAt[position] = state;
+    positionOf[state] = position;
+  });
   const cycles = tabulateCycles(definition.register, n);
   const rootPosition = positionOf[stateValue(definition.rootState(n))];
   const tree = readTree(definition.register, cycles, stateAt, rootPosition);

@@ -34,3 +34,22 @@ export const MAX_BLOB_BYTES = 1_100_000_000;
 
 /** How far the walk goes at a time where the whole sequence is not held. */
 export const STRETCH_STEPS = 4096;
+
+/** Enough for a pick in every PCR cycle at n = 15, in a link that browsers still take. */
+export const MAX_PICKS = 2000;
+
+export const MAX_FAMILY_ORDER = 20;
+
+/** The largest n for discrepancy, linear complexity, running balance and run lengths on the page. */
+export const MAX_MEASURES_ORDER = 24;
+
+/** It takes time in the square of the length. */
+export const MAX_AUTOCORRELATION_ORDER = 16;
+
+export const MAX_CHECK_ORDER = 28;
+
+/** Room for n = 28 as wrapped text, and less than n = 29 takes. */
+export const MAX_CHECK_BYTES = 400_000_000;
+
+/** The largest n at which the pinned rule's differing edges are drawn on the tree. */
+export const MAX_OVERLAY_ORDER = 12;

@@ -1,8 +1,10 @@
+import type { Bits } from './bits.ts';
 import { InputError, quote } from './input-error.ts';
 import { MAX_ORDER, MIN_ORDER } from './limits.ts';
-import type { Notation } from './notation.ts';
+import { counted, type Notation } from './notation.ts';
 import { describeParameter, reduceParameter } from './parameters/parameter.ts';
 import { readWholeNumber } from './parameters/whole-number.ts';
+import { classOf, necklaceOfState, overrule, parsePicks } from './picks.ts';
 import { findRule } from './rules/catalogue.ts';
 import type { Rule } from './rules/rule.ts';
 
@@ -14,6 +16,8 @@ export interface Settings {
   rule: string;
   /** The parameter as given, which may lie beyond its range. */
   k: bigint;
+  /** States that overrule the rule's choice in their PCR cycles, in order. */
+  picks: Bits[];
 }
 
 /** Settings as a person writes them: in the form, the address or the command line. */
@@ -21,9 +25,10 @@ export interface WrittenSettings {
   n: string;
   rule: string;
   k?: string;
+  picks?: string;
 }
 
-export const FIGURE_1: Settings = { n: 6, rule: 'upsilon2', k: 0n };
+export const FIGURE_1: Settings = { n: 6, rule: 'upsilon2', k: 0n, picks: [] };
 
 export function parseOrder(text: string): number {
   const n = Number(readWholeNumber(text));
@@ -35,16 +40,20 @@ export function parseOrder(text: string): number {
 
 export function parseSettings(written: WrittenSettings): Settings {
   const n = parseOrder(written.n);
-  const { id, parameter } = findRule(written.rule);
+  const definition = findRule(written.rule);
+  const { id, parameter } = definition;
   const k = written.k === undefined ? parameter.first : parameter.parse(written.k, n);
-  return { n, rule: id, k };
+  return { n, rule: id, k, picks: parsePicks(written.picks ?? '', definition, n) };
 }
 
-export function writeSettings({ n, rule, k }: Settings): WrittenSettings {
+export function writeSettings({ n, rule, k, picks }: Settings): WrittenSettings {
   const { parameter } = findRule(rule);
-  return parameter.form === 'none'
-    ? { n: String(n), rule }
-    : { n: String(n), rule, k: parameter.format(k, n) };
+  return {
+    n: String(n),
+    rule,
+    ...(parameter.form !== 'none' && { k: parameter.format(k, n) }),
+    ...(picks.length > 0 && { picks: picks.join() }),
+  };
 }
 
 /** The same rule, with k brought into its range. */
@@ -54,37 +63,59 @@ export function reduceSettings(settings: Settings): Settings {
 }
 
 export function sameSettings(a: Settings, b: Settings): boolean {
-  return a.n === b.n && a.rule === b.rule && a.k === b.k;
+  return a.n === b.n && a.rule === b.rule && a.k === b.k && a.picks.join() === b.picks.join();
+}
+
+export function differOnlyInPicks(a: Settings, b: Settings): boolean {
+  return !sameSettings(a, b) && sameSettings(a, { ...b, picks: a.picks });
 }
 
 /** Another order, keeping as much of the parameter as is valid there. */
 export function withOrder(settings: Settings, n: number): Settings {
-  return n === settings.n ? settings : reduceSettings({ ...reduceSettings(settings), n });
+  return n === settings.n
+    ? settings
+    : reduceSettings({ ...reduceSettings(settings), n, picks: [] });
 }
 
-/** Another rule, keeping the parameter if it is of the same form and in range. */
+/** Another rule, keeping the parameter if it is of the same form and in range, and picks within a class. */
 export function withRule(settings: Settings, rule: string): Settings {
-  const { parameter } = findRule(rule);
+  const { parameter, ruleClass } = findRule(rule);
   const { n, k } = reduceSettings(settings);
+  const picks = ruleClass === findRule(settings.rule).ruleClass ? settings.picks : [];
   const keeps =
     parameter.form === findRule(settings.rule).parameter.form &&
     k === reduceParameter(parameter, k, n);
-  return { n, rule, k: keeps ? k : parameter.first };
+  return { n, rule, k: keeps ? k : parameter.first, picks };
 }
 
 export function ruleOf(settings: Settings): Rule {
   const definition = findRule(settings.rule);
   const { n, k } = reduceSettings(settings);
-  return { definition, settings, n, swaps: definition.test(n, k), plan: definition.plan?.(n, k) };
+  const swaps = definition.test(n, k);
+  if (settings.picks.length === 0)
+    return { definition, settings, n, swaps, plan: definition.plan?.(n, k) };
+  const picks = new Map(settings.picks.map((state) => [necklaceOfState(state), state]));
+  return {
+    definition,
+    settings,
+    n,
+    swaps: overrule(classOf(definition), swaps, (necklace) => picks.get(necklace)),
+  };
 }
 
 const LONGEST_PARAMETER_SHOWN = 60;
 
 /** For titles and captions: "n = 6, Υ₂, k = 0". */
-export function describeSettings({ n, rule, k }: Settings): Notation {
+export function describeSettings(settings: Settings): Notation {
+  return `n = ${settings.n}, ${describeRule(settings)}`;
+}
+
+export function describeRule({ n, rule, k, picks }: Settings): Notation {
   const { symbol, parameter } = findRule(rule);
   const full = describeParameter(parameter, k, n);
   const shown =
     full.length > LONGEST_PARAMETER_SHOWN ? `${full.slice(0, 30)}…${full.slice(-10)}` : full;
-  return [`n = ${n}`, symbol, shown].filter(Boolean).join(', ');
+  return [symbol, shown, picks.length > 0 && counted(picks.length, 'pick')]
+    .filter(Boolean)
+    .join(', ');
 }

@@ -3,7 +3,7 @@ import { readWholeNumber } from '../core/parameters/whole-number.ts';
 import { findRule } from '../core/rules/catalogue.ts';
 import { FIGURE_1, parseSettings, writeSettings, type Settings } from '../core/settings.ts';
 import { parseState } from '../core/state-input.ts';
-import { FIRST_VIEW, MODES, TABS, TREE_LAYOUTS, type ViewState } from './view.ts';
+import { FIRST_VIEW, MODES, SCOPES, TABS, TREE_LAYOUTS, type ViewState } from './view.ts';
 
 /** What is on screen besides the settings. `step` belongs to the playback that `mode` names. */
 export type Scene = ViewState & { step: number };
@@ -32,6 +32,18 @@ const count: Reader<number> = (text) => {
   throw new InputError(`It must be a whole number from 0, not ${quote(text)}.`);
 };
 
+/** A pinned rule is written rule:k:picks, with the last two optional. */
+const readPin: Reader<Settings> = (text, n) => {
+  const [rule, k, picks] = text.split(':');
+  return parseSettings({ n: String(n), rule, k: k || undefined, picks });
+};
+
+function writePart(value: Scene[keyof Scene]): string {
+  if (typeof value !== 'object') return String(value === true ? 1 : value);
+  const { rule, k, picks } = writeSettings(value);
+  return [rule, k, picks].join(':').replace(/:+$/, '');
+}
+
 /** The key and the reader of each part of the scene. A part at its default is left out of links. */
 const SCENE_KEYS: { [Part in keyof Scene]-?: [key: string, read: Reader<Scene[Part]>] } = {
   tab: ['view', oneOf(TABS)],
@@ -40,6 +52,8 @@ const SCENE_KEYS: { [Part in keyof Scene]-?: [key: string, read: Reader<Scene[Pa
   follow: ['follow', flag],
   mode: ['mode', oneOf(MODES)],
   start: ['start', (text, n) => parseState(text, n, 'It')],
+  scope: ['scope', oneOf(SCOPES)],
+  pin: ['pin', readPin],
   step: ['step', count],
 };
 
@@ -59,7 +73,12 @@ export function parseAddress(hash: string): Address & { remarks: string[] } {
     remarks.push(`The rule ${rule.id} has no parameter, so the link’s k is not used.`);
     k = undefined;
   }
-  const settings = parseSettings({ n: keys.get('n') ?? String(FIGURE_1.n), rule: rule.id, k });
+  const settings = parseSettings({
+    n: keys.get('n') ?? String(FIGURE_1.n),
+    rule: rule.id,
+    k,
+    picks: keys.get('picks') ?? undefined,
+  });
 
   const scene = { ...FIRST_SCENE };
   for (const [part, [key, read]] of Object.entries(SCENE_KEYS)) {
@@ -78,8 +97,7 @@ export function formatAddress({ settings, scene }: Address): string {
   const pairs = Object.entries(writeSettings(settings)).map(([key, text]) => `${key}=${text}`);
   for (const part of Object.keys(SCENE_KEYS) as (keyof Scene)[]) {
     const value = scene[part];
-    if (value !== FIRST_SCENE[part])
-      pairs.push(`${SCENE_KEYS[part][0]}=${value === true ? 1 : value}`);
+    if (value !== FIRST_SCENE[part]) pairs.push(`${SCENE_KEYS[part][0]}=${writePart(value)}`);
   }
   return `#${pairs.join('&')}`;
 }

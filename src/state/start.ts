@@ -1,12 +1,13 @@
 import { haveSameCycles } from '../core/joining.ts';
 import { unicodeText } from '../core/notation.ts';
-import { describeSettings } from '../core/settings.ts';
+import { describeSettings, differOnlyInPicks, withOrder, type Settings } from '../core/settings.ts';
 import type { Result } from '../worker/worker.ts';
 import { connectAddress } from './address.ts';
 import { connectColourScheme } from './colour-scheme.ts';
+import { usePickHistory } from './picks.ts';
 import { joinPlayer, walkPlayer } from './playback.ts';
 import { compute, useResult } from './result.ts';
-import { clearSelection } from './selection.ts';
+import { clearSelection, useSelection } from './selection.ts';
 import { useSettings } from './settings.ts';
 import { useView } from './view.ts';
 import { prepareWalk } from './walk.ts';
@@ -19,12 +20,14 @@ function pauseAll(): void {
   walkPlayer.pause();
 }
 
-function onSettings(): void {
-  const settings = useSettings.getState();
+function onSettings(settings: Settings, before: Settings): void {
   document.title = `${unicodeText(describeSettings(settings))} · de Bruijn Lab`;
   pauseAll();
   recompute();
   if (useView.getState().start?.length !== settings.n) useView.setState({ start: undefined });
+  const { pin } = useView.getState();
+  if (pin) useView.setState({ pin: withOrder(pin, settings.n) });
+  if (!differOnlyInPicks(before, settings)) usePickHistory.setState({ earlier: [] });
 }
 
 /** Starts the work for the current settings. */
@@ -33,15 +36,23 @@ export function recompute(): void {
   void prepareWalk();
 }
 
+function openingStep(result: Result, before: Result, wasFinished: boolean): number {
+  // Someone who is comparing finished pictures wants the next one finished too.
+  if (wasFinished) return result.tree.child.length;
+  // After a pick, the join that it made is the one to see.
+  const { cycle } = useSelection.getState();
+  const isPick = cycle !== undefined && differOnlyInPicks(before.settings, result.settings);
+  return isPick ? result.tree.joinOfCycle[cycle] + 1 : 0;
+}
+
 function onResult(result: Result | undefined, before: Result | undefined): void {
   const joins = result?.tree.child.length ?? 0;
   const { step, last, rate } = joinPlayer.use.getState();
   const hasSameCycles = haveSameCycles(result, before);
   if (!hasSameCycles) clearSelection();
-  // Someone who is comparing finished pictures wants the next one finished too.
   joinPlayer.load(
     joins,
-    last > 0 && step === last ? joins : 0,
+    result && before ? openingStep(result, before, step === last) : 0,
     hasSameCycles ? rate : Math.max(1, joins / LONGEST_PLAY_SECONDS),
   );
   void prepareWalk();
@@ -60,5 +71,5 @@ export function startState(): void {
   });
   const initial = useSettings.getState();
   connectAddress();
-  if (useSettings.getState() === initial) onSettings();
+  if (useSettings.getState() === initial) onSettings(initial, initial);
 }

@@ -1,8 +1,10 @@
 import { create } from 'zustand';
 import type { Bits } from '../core/bits.ts';
+import type { Settings } from '../core/settings.ts';
 
-export const TABS = ['tree', 'rings', 'circle'] as const;
+export const TABS = ['tree', 'rings', 'circle', 'family', 'measures'] as const;
 export const TREE_LAYOUTS = ['rows', 'tidy'] as const;
+export const SCOPES = ['rule', 'both'] as const;
 export const MODES = ['join', 'walk'] as const;
 
 export type Tab = (typeof TABS)[number];
@@ -20,8 +22,18 @@ export interface ViewState {
   mode: (typeof MODES)[number];
   /** Where the walk starts, if not at the all-zero state. */
   start?: Bits;
+  /** Whose members the Family view lists: the rule's, or those of both rules in its table. */
+  scope: (typeof SCOPES)[number];
+  /** A second rule to compare with, at the same n. */
+  pin?: Settings;
 }
 
-export const FIRST_VIEW: ViewState = { tab: 'tree', unused: false, follow: false, mode: 'join' };
+export const FIRST_VIEW: ViewState = {
+  tab: 'tree',
+  unused: false,
+  follow: false,
+  mode: 'join',
+  scope: 'rule',
+};
 
 export const useView = create<ViewState>(() => FIRST_VIEW);

@@ -3,6 +3,7 @@ import './base.css';
 import './shared/shared.css';
 import './app.css';
 import type { ReactNode } from 'react';
+import { useView } from '../state/view.ts';
 import { useIsWorking } from '../state/working.ts';
 import { Controls } from './controls/Controls.tsx';
 import { CyclesPanel } from './cycles/CyclesPanel.tsx';
@@ -13,14 +14,16 @@ import { PlaybackBar } from './playback/PlaybackBar.tsx';
 import { SequencePanel } from './sequence/SequencePanel.tsx';
 import { Panel } from './shared/Panel.tsx';
 import { Stage } from './stage/Stage.tsx';
+import { TAB_VIEWS } from './stage/tabs.tsx';
 
 export function App(): ReactNode {
   const working = useIsWorking();
+  const isWide = useView((view) => TAB_VIEWS[view.tab].isWide === true);
   return (
     <div className="app">
       <Header />
       <Notice />
-      <main className="workbench" data-working={working} aria-busy={working}>
+      <main className="workbench" data-working={working} data-wide={isWide} aria-busy={working}>
         <Panel area="controls" label="Settings">
           <Controls />
         </Panel>

@@ -1,12 +1,11 @@
 import { expose, proxy, type ProxyMarked } from 'comlink';
-import { countSpanningTrees } from '../core/adjacency.ts';
 import type { Bits } from '../core/bits.ts';
-import { tabulateCycles } from '../core/cycles.ts';
+import type { CheckOptions } from '../core/check/report.ts';
 import type { ExportRequest } from '../core/export/request.ts';
 import { openSource } from '../core/generate/open-source.ts';
 import { takeBits } from '../core/generate/source.ts';
 import { joinCycles } from '../core/join-cycles.ts';
-import { registerOf, type Joining } from '../core/joining.ts';
+import type { Joining } from '../core/joining.ts';
 import { ruleOf, type Settings } from '../core/settings.ts';
 import type { RingLayout } from '../layout/rings/ring-layout.ts';
 import { tidyTree } from '../layout/tidy-tree.ts';
@@ -23,6 +22,8 @@ export interface Result extends Joining {
 async function ringsOf(joining: Joining): Promise<RingLayout> {
   return (await import('../layout/rings/ring-layout.ts')).ringLayout(joining);
 }
+
+const analysis = (): Promise<typeof import('./analysis.ts')> => import('./analysis.ts');
 
 const api = {
   async join(settings: Settings, hasRings: boolean): Promise<Result> {
@@ -43,9 +44,11 @@ const api = {
     return proxy(exportJob(settings, request));
   },
 
-  countTrees(settings: Settings): bigint {
-    return countSpanningTrees(tabulateCycles(registerOf(settings), settings.n));
-  },
+  countTrees: async (settings: Settings) => (await analysis()).countTrees(settings),
+  measure: async (settings: Settings) => (await analysis()).measure(settings),
+  measureSome: async (members: Settings[]) => (await analysis()).measureSome(members),
+  check: async (input: string | File, options: CheckOptions) =>
+    (await analysis()).check(input, options),
 };
 
 export type WorkerApi = typeof api;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { stateBits } from '../../src/core/bits.ts';
-import { isDeBruijn } from '../../src/core/check.ts';
+import { isDeBruijn } from '../../src/core/check/windows.ts';
 import { cycleName } from '../../src/core/cycles.ts';
 import { joinCycles } from '../../src/core/join-cycles.ts';
 import { joinAtState } from '../../src/core/joining.ts';

@@ -9,6 +9,9 @@ const SCENES = [
   ['n=10&view=circle&mode=walk&step=1', '.register'],
   ['n=14&view=rings', '.placeholder'],
   ['n=300&rule=psi1&step=400', '.register'],
+  ['view=family&scope=both', '.family-table tbody tr'],
+  ['view=measures&pin=psi2:3&picks=000110', '.edge-lists'],
+  ['step=6', '.checker', 'Check'],
   ['n=2', '.notice'],
   ['step=1', '.help', 'Help'],
   ['step=2', '.example-tables', 'Examples'],
@@ -31,6 +34,7 @@ for (const [screen, viewport] of Object.entries(SCREENS)) {
           if (button) await lab.button(button).click();
           await page.locator(selector).first().waitFor();
           if (hash.includes('rings&step')) await lab.options('PCR cycles').nth(1).click();
+          await expect.poll(() => page.evaluate(() => document.getAnimations().length)).toBe(0);
           const { violations } = await new AxeBuilder({ page }).analyze();
           const found = violations.map(
             ({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`,

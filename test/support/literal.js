@@ -75,3 +75,35 @@ export function countCycles(n, nextBit) {
   }
   return count;
 }
+
+/** For each PCR cycle but the root, the states that Theorem 6 or 10 lets it swap. */
+export function choices(ruleClass, n) {
+  const labelsOf = (word) =>
+    ruleClass === 'psi'
+      ? rotations(word).filter((u) => u[0] === '1')
+      : rotations(word)
+          .filter((w) => w[0] === '0')
+          .map((w) => `${w.slice(1)}0`);
+  return words(n - 1)
+    .filter(necklace)
+    .map((word) => [...new Set(labelsOf(word))].map((u) => u.at(-1) + u))
+    .filter((states) => states.length > 0);
+}
+
+/** The sequence that always appends the first of `preferences(last bit)` to give a new window. */
+export function greedy(seed, preferences) {
+  const n = seed.length;
+  const seen = new Set([seed]);
+  let bits = seed;
+  for (;;) {
+    const bit = preferences(bits).find((each) => !seen.has(bits.slice(1 - n) + each));
+    if (bit === undefined) return bits;
+    bits += bit;
+    seen.add(bits.slice(-n));
+  }
+}
+
+export function fromZeros(bits, n) {
+  const at = windows(bits, n).indexOf('0'.repeat(n));
+  return bits.slice(at) + bits.slice(0, at);
+}

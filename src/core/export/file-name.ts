@@ -3,7 +3,7 @@ import { reduceSettings, writeSettings, type Settings } from '../settings.ts';
 import { FORMATS } from './formats.ts';
 import type { ExportRequest } from './request.ts';
 
-const LONGEST_PART = 64;
+const LONGEST_PART = 48;
 
 /** File systems allow 255 bytes, so a long value becomes its start and a hash of the whole. */
 function shorten(value: string): string {
@@ -13,9 +13,10 @@ function shorten(value: string): string {
 
 /** A file name without its extension, such as debruijn-n6-psi1-k1_3_6. */
 export function fileStem(settings: Settings): string {
-  const { n, rule, k } = writeSettings(reduceSettings(settings));
+  const { n, rule, k, picks } = writeSettings(reduceSettings(settings));
   const parameter = k === undefined ? '' : `-k${shorten(k.replaceAll(',', '_'))}`;
-  return `debruijn-n${n}-${rule}${parameter}`;
+  const picked = picks === undefined ? '' : `-picks${shorten(picks.replaceAll(',', '_'))}`;
+  return `debruijn-n${n}-${rule}${parameter}${picked}`;
 }
 
 /** The stem, with whatever sets this export apart from one period from the all-zero state. */

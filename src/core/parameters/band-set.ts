@@ -43,6 +43,7 @@ function parse(text: string, n: number): bigint {
 /** The set K of Theorems 7 and 11, which cuts the weights into bands. */
 export const BAND_SET: Parameter = {
   form: 'set',
+  noun: 'Set',
   symbol: 'K',
   first: 0n,
   count: (n) => 1n << BigInt(n - 3),

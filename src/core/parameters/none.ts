@@ -3,6 +3,7 @@ import type { Parameter } from './parameter.ts';
 
 export const NO_PARAMETER: Parameter = {
   form: 'none',
+  noun: '',
   symbol: '',
   first: 0n,
   count: () => 1n,

@@ -5,6 +5,8 @@
 export interface Parameter {
   /** Which control edits it. */
   form: 'none' | 'number' | 'set';
+  /** What its control is called, before its symbol. */
+  noun: string;
   symbol: string;
   first: bigint;
   count(n: number): bigint;

@@ -33,5 +33,14 @@ export function wholeNumber(
     );
   }
 
-  return { form: 'number', symbol: 'k', first, count, summary, parse, format: (k) => String(k) };
+  return {
+    form: 'number',
+    noun: 'Parameter',
+    symbol: 'k',
+    first,
+    count,
+    summary,
+    parse,
+    format: (k) => String(k),
+  };
 }

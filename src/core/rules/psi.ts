@@ -1,56 +1,57 @@
 import { shiftPeriod } from '../counting.ts';
-import { BAND_SET, bandsOf } from '../parameters/band-set.ts';
+import { BAND_SET } from '../parameters/band-set.ts';
 import { wholeNumber } from '../parameters/whole-number.ts';
 import { PRR } from '../register.ts';
-import { allZeros, type RuleDefinition } from './rule.ts';
-import { bandPowers, fixedPowers, LAMBDA, testShifted, type Powers } from './shifts.ts';
-import { CO_NECKLACE_TERM, NECKLACE_TERM, testCoNecklace } from './word-tests.ts';
+import { classTest, PSI } from './classes.ts';
+import { bandPowers, fixedPowers, type PowerScheme } from './powers.ts';
+import type { RuleDefinition } from './rule.ts';
+import { LAMBDA, observePowers, testShifted } from './shifts.ts';
+import { CO_NECKLACE_TERM, NECKLACE_TERM } from './word-tests.ts';
 
-const CCR_CASE = 'u starts with 0 and is a co-necklace';
 const TERMS = [
   'Λ rotates left until the first 1 has gone to the end.',
   NECKLACE_TERM,
   CO_NECKLACE_TERM,
 ];
 
+/** What Ψ₁ and Ψ₂ share: they choose the label that is some shifts Λ from the necklace. */
 function shifting(
-  powersOf: (n: number, k: bigint) => Powers,
-): Pick<RuleDefinition, 'test' | 'plan'> {
+  scheme: PowerScheme,
+): Pick<RuleDefinition, 'register' | 'ruleClass' | 'rootState' | 'test' | 'plan' | 'infer'> {
   return {
+    register: PRR,
+    ruleClass: PSI,
+    rootState: PSI.rootState,
     test(n, k) {
-      const powers = powersOf(n, k);
-      return (u, show) =>
-        u.startsWith('0') ? testCoNecklace('u', u, show) : testShifted(LAMBDA, powers, u, show);
+      const powers = scheme.powers(LAMBDA, n, k);
+      return classTest(PSI, (u, show) => testShifted(LAMBDA, powers, u, show));
     },
     plan: (n, k) => ({
       flip: 0,
       oneAt: 'start',
       rotateTo: 'end',
-      ordinals: powersOf(n, k).byWeight,
+      ordinals: scheme.powers(LAMBDA, n, k).byWeight,
     }),
+    infer: (n, swaps) => scheme.solve(LAMBDA, observePowers(LAMBDA, PSI, n, swaps)),
   };
 }
 
 export const psi1: RuleDefinition = {
+  ...shifting(bandPowers),
   id: 'psi1',
   symbol: 'Ψ_{1}',
   credit: 'Theorem 7 in Zhu et al. (2020)',
-  register: PRR,
   parameter: BAND_SET,
-  cases: [CCR_CASE, 'u starts with 1 and Λ^{b} u is a necklace'],
+  cases: [PSI.otherCase, 'u starts with 1 and Λ^{b} u is a necklace'],
   terms: ['b is the largest member of K up to the number of ones in u.', ...TERMS],
-  rootState: allZeros,
-  ...shifting((n, k) => bandPowers(LAMBDA, bandsOf(k, n))),
 };
 
 export const psi2: RuleDefinition = {
+  ...shifting(fixedPowers),
   id: 'psi2',
   symbol: 'Ψ_{2}',
   credit: 'Theorem 9 in Zhu et al. (2020)',
-  register: PRR,
   parameter: wholeNumber(1n, shiftPeriod, 'a whole number k from 1 to lcm(1, …, n−2)'),
-  cases: [CCR_CASE, 'u starts with 1 and Λ^{k} u is a necklace'],
+  cases: [PSI.otherCase, 'u starts with 1 and Λ^{k} u is a necklace'],
   terms: TERMS,
-  rootState: allZeros,
-  ...shifting((n, k) => fixedPowers(LAMBDA, n, k)),
 };

@@ -4,6 +4,7 @@ import type { Notation } from '../notation.ts';
 import type { Parameter } from '../parameters/parameter.ts';
 import { feedback, type Register } from '../register.ts';
 import type { Settings } from '../settings.ts';
+import type { RuleClass } from './classes.ts';
 
 /** Records one line of working: a string, what it is called, and what follows from it. */
 export type Show = (name: Notation, bits: Bits, remark: Notation) => void;
@@ -20,16 +21,20 @@ export interface RuleDefinition {
   /** Who gave the rule, and where. */
   credit: string;
   register: Register;
+  /** The paper's generic class that it belongs to, if any. Such a rule takes picks. */
+  ruleClass?: RuleClass;
   parameter: Parameter;
   /** When a label is swapped: one case a line, completing "flipped when". */
   cases: Notation[];
   /** The meaning of the symbols that the cases use. */
   terms: Notation[];
   /** A state of the cycle at the root of the tree. */
-  rootState(n: number): Bits;
+  rootState: (n: number) => Bits;
   test(n: number, k: bigint): LabelTest;
   /** The same test in the form that the fast generators take, if it has one. */
   plan?(n: number, k: bigint): ShiftPlan;
+  /** The only parameter that could swap these labels, worked out from a few of them. */
+  infer?: (n: number, swaps: (u: Bits) => boolean) => bigint;
 }
 
 /** A definition with its order and parameter fixed. */

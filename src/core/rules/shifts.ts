@@ -1,11 +1,14 @@
 import { countOnes, indexOfNth, rotateLeft, type Bits } from '../bits.ts';
-import type { Show } from './rule.ts';
+import { allowedStates, type RuleClass } from './classes.ts';
+import { labelOf, type Show } from './rule.ts';
 import { testNecklace } from './word-tests.ts';
 
 /** Λ or Θ: a rotation that steps through the ones, or the zeros, of a word. */
 export interface Shift {
   symbol: string;
+  /** What the word that it acts on is called, and how that comes from the label. */
   operand: string;
+  operandOf(u: Bits): Bits;
   /** What it steps through, and how many of them a word has. */
   unit: string;
   weight(word: Bits): number;
@@ -17,6 +20,7 @@ export interface Shift {
 export const LAMBDA: Shift = {
   symbol: 'Λ',
   operand: 'u',
+  operandOf: (u) => u,
   unit: 'ones',
   weight: countOnes,
   // Λ⁰ u starts with 1, and differs from Λ^weight u unless u also ends in 1.
@@ -27,6 +31,7 @@ export const LAMBDA: Shift = {
 export const THETA: Shift = {
   symbol: 'Θ',
   operand: 'w',
+  operandOf: (u) => `0${u.slice(0, -1)}`,
   unit: 'zeros',
   weight: (w) => w.length - countOnes(w),
   leastPower: 0,
@@ -37,28 +42,6 @@ export const THETA: Shift = {
 export interface Powers {
   byWeight: number[];
   reason(weight: number): string;
-}
-
-/** The power k for every weight. It is reduced here, once, so that a bit costs O(n) for any k. */
-export function fixedPowers(shift: Shift, n: number, k: bigint): Powers {
-  const reduce = (weight: number): number => {
-    const remainder = Number(k % BigInt(weight));
-    return remainder < shift.leastPower ? weight : remainder;
-  };
-  const byWeight = Array.from({ length: n }, (_, weight) => (weight === 0 ? 0 : reduce(weight)));
-  return {
-    byWeight,
-    reason: (weight) =>
-      k === BigInt(byWeight[weight]) ? `k = ${k}` : `k acts as ${byWeight[weight]} (mod ${weight})`,
-  };
-}
-
-/** The power that the weight's band gives. */
-export function bandPowers(shift: Shift, bands: number[]): Powers {
-  return {
-    byWeight: bands.map((band) => Math.max(0, band - 1 + shift.leastPower)),
-    reason: (weight) => `b = ${bands[weight]}`,
-  };
 }
 
 const MOST_SHIFTS_SHOWN = 6;
@@ -79,4 +62,29 @@ export function testShifted(shift: Shift, powers: Powers, word: Bits, show?: Sho
     }
   }
   return testNecklace(show ? name(power) : '', shift.apply(word, power), show);
+}
+
+/**
+ * The power that a rule of the class uses for each weight up to n − 2, read from the label that it
+ * swaps in one cycle of that weight: the one of zeros then ones.
+ */
+export function observePowers(
+  shift: Shift,
+  ruleClass: RuleClass,
+  n: number,
+  swaps: (u: Bits) => boolean,
+): number[] {
+  const byWeight = [0];
+  for (let weight = 1; weight <= n - 2; weight++) {
+    const ones = ruleClass.marker === 1 ? weight : n - 1 - weight;
+    const necklace = '1'.repeat(ones).padStart(n - 1, '0');
+    const u = allowedStates(ruleClass, necklace)
+      .map(labelOf)
+      .find((label) => swaps(label));
+    const powers = Array.from({ length: weight }, (_, i) => shift.leastPower + i);
+    byWeight.push(
+      powers.find((power) => u && shift.apply(shift.operandOf(u), power) === necklace) ?? 0,
+    );
+  }
+  return byWeight;
 }

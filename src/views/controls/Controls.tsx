@@ -5,6 +5,7 @@ import './controls.css';
 import { Definition } from './Definition.tsx';
 import { OrderControl } from './OrderControl.tsx';
 import { ParameterControl } from './ParameterControl.tsx';
+import { PicksControl } from './PicksControl.tsx';
 import { RuleControl } from './RuleControl.tsx';
 
 export function Controls(): ReactNode {
@@ -17,7 +18,8 @@ export function Controls(): ReactNode {
       {definition.parameter.form !== 'none' && (
         <ParameterControl settings={settings} parameter={definition.parameter} />
       )}
-      <Definition definition={definition} />
+      <PicksControl picks={settings.picks} />
+      <Definition definition={definition} n={settings.n} />
     </>
   );
 }

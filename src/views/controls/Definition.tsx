@@ -1,9 +1,16 @@
 import { Fragment, type ReactNode } from 'react';
 import type { RuleDefinition } from '../../core/rules/rule.ts';
+import { ClassSize } from '../picks/ClassSize.tsx';
 import { Maths } from '../shared/Maths.tsx';
 
-export function Definition({ definition }: { definition: RuleDefinition }): ReactNode {
-  const { register, cases, terms, credit } = definition;
+export function Definition({
+  definition,
+  n,
+}: {
+  definition: RuleDefinition;
+  n: number;
+}): ReactNode {
+  const { register, cases, terms, credit, id, ruleClass } = definition;
   return (
     <div className="definition">
       <p>
@@ -23,7 +30,13 @@ export function Definition({ definition }: { definition: RuleDefinition }): Reac
         ))}
       </p>
       <p className="muted small">
-        <Maths>{terms.join(' ')}</Maths> <cite>{credit}.</cite>
+        <Maths>{terms.join(' ')}</Maths>{' '}
+        {ruleClass?.id === id && (
+          <b>
+            <ClassSize ruleClass={ruleClass} n={n} />{' '}
+          </b>
+        )}
+        <cite>{credit}.</cite>
       </p>
     </div>
   );

@@ -48,9 +48,9 @@ export function ParameterControl({ settings, parameter }: Props): ReactNode {
       }
     >
       <label htmlFor="parameter">
-        {form === 'set' ? 'Set' : 'Parameter'} {symbol}
+        {parameter.noun} {symbol}
       </label>
-      <div className="with-dice">
+      <div className="control-row">
         <Stepper
           input={{
             ...field.input,

@@ -1,4 +1,4 @@
-import { BookOpen, CircleHelp, Link, Moon, Sun } from 'lucide-react';
+import { BookOpen, CircleHelp, Link, ListChecks, Moon, Sun } from 'lucide-react';
 import { lazy, type ReactNode } from 'react';
 import { currentLink } from '../../state/address.ts';
 import { toggleColourScheme, useColourScheme } from '../../state/colour-scheme.ts';
@@ -8,6 +8,7 @@ import { IconButton } from '../shared/IconButton.tsx';
 import './header.css';
 
 const Examples = lazy(() => import('./Examples.tsx'));
+const Checker = lazy(() => import('../check/Checker.tsx'));
 const Help = lazy(() => import('../help/Help.tsx'));
 
 export function Header(): ReactNode {
@@ -31,6 +32,15 @@ export function Header(): ReactNode {
           wide
         >
           {(close) => <Examples onLoad={close} />}
+        </DialogButton>
+        <DialogButton
+          icon={ListChecks}
+          label="Check"
+          title="Check a sequence"
+          className="quiet"
+          wide
+        >
+          {(close) => <Checker onLoad={close} />}
         </DialogButton>
         <CopyButton
           className="quiet"

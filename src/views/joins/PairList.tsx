@@ -8,7 +8,28 @@ import { useProgress } from '../../state/progress.ts';
 import { CycleChip } from '../shared/CycleChip.tsx';
 import { PickList } from '../shared/PickList.tsx';
 
-export function PairList({ joining: { cycles, tree } }: { joining: Joining }): ReactNode {
+export function PairRow({
+  joining: { cycles, tree },
+  join,
+}: {
+  joining: Joining;
+  join: number;
+}): ReactNode {
+  return (
+    <>
+      <span className="muted ordinal">{join + 1}</span>
+      <CycleChip cycles={cycles} cycle={tree.child[join]} />
+      <span className="muted" role="img" aria-label="into">
+        →
+      </span>
+      <CycleChip cycles={cycles} cycle={tree.parent[join]} />
+      <span className="bits push">{labelOf(stateBits(tree.stateInChild[join], cycles.n))}</span>
+    </>
+  );
+}
+
+export function PairList({ joining }: { joining: Joining }): ReactNode {
+  const { cycles, tree } = joining;
   const current = useProgress().join;
   const columns = cycles.n <= 6 && tree.child.length > 5 ? 2 : 1;
   return (
@@ -27,19 +48,7 @@ export function PairList({ joining: { cycles, tree } }: { joining: Joining }): R
         onPick={showJoin}
         classOf={(join) => (join === current ? 'swapping' : '')}
       >
-        {(join) => (
-          <>
-            <span className="muted ordinal">{join + 1}</span>
-            <CycleChip cycles={cycles} cycle={tree.child[join]} />
-            <span className="muted" role="img" aria-label="into">
-              →
-            </span>
-            <CycleChip cycles={cycles} cycle={tree.parent[join]} />
-            <span className="bits push">
-              {labelOf(stateBits(tree.stateInChild[join], cycles.n))}
-            </span>
-          </>
-        )}
+        {(join) => <PairRow joining={joining} join={join} />}
       </PickList>
     </div>
   );

@@ -1,23 +1,36 @@
 import { lazy, Suspense, type ReactNode } from 'react';
+import { kindOfCycle } from '../../core/cycles.ts';
 import type { Joining } from '../../core/joining.ts';
+import { findRule } from '../../core/rules/catalogue.ts';
 import { useIsWalking } from '../../state/playback.ts';
 import { useProgress } from '../../state/progress.ts';
 import { useResult } from '../../state/result.ts';
+import { useSelection } from '../../state/selection.ts';
 import { Introduction } from './Introduction.tsx';
 import { JoinStep } from './JoinStep.tsx';
 import './joins.css';
 import { PairList } from './PairList.tsx';
 
+const ParentChooser = lazy(() => import('../picks/ParentChooser.tsx'));
 const WalkPanel = lazy(() => import('../walk/WalkPanel.tsx'));
 
 function JoinPanel({ joining }: { joining: Joining }): ReactNode {
   const { join } = useProgress();
+  const cycle = useSelection((selection) => selection.cycle);
+  const { ruleClass } = findRule(joining.settings.rule);
+  const isChoosing =
+    ruleClass && cycle !== undefined && kindOfCycle(joining.cycles, cycle) === 'PCR';
   return (
     <>
+      {isChoosing && (
+        <Suspense>
+          <ParentChooser joining={joining} ruleClass={ruleClass} cycle={cycle} />
+        </Suspense>
+      )}
       <div className="step stack" tabIndex={0} role="group" aria-label="This step">
         {join < 0 ? <Introduction joining={joining} /> : <JoinStep joining={joining} join={join} />}
       </div>
-      <PairList joining={joining} />
+      {!isChoosing && <PairList joining={joining} />}
     </>
   );
 }

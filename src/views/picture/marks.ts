@@ -9,6 +9,7 @@ export type Colour =
   | 'faint'
   | 'muted'
   | 'ink'
+  | 'pinned'
   | `${'pcr' | 'ccr' | 'swap' | 'good'}${'' | '-line' | '-fill'}`
   | `${'pcr' | 'ccr' | 'good'}-wash`;
 

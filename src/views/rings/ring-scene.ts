@@ -16,6 +16,7 @@ export interface RingScene {
   graph: RingGraph;
   /** The mouths of finished joins, which never change, by join and side. */
   openMouths: Mouth[];
+  openness: number;
   view: Viewport;
   frame: Frame;
   /** How far a join has got, from 0 to 1. */
@@ -32,11 +33,14 @@ export interface RingScene {
 const MOVING_PART = 0.8;
 
 export function ringScene(
-  base: Pick<RingScene, 'joining' | 'layout' | 'graph' | 'openMouths' | 'view' | 'frame'>,
+  base: Pick<
+    RingScene,
+    'joining' | 'layout' | 'graph' | 'openMouths' | 'openness' | 'view' | 'frame'
+  >,
 ): RingScene {
   const { joining, layout, view, frame } = base;
   const stage = (join: number): number =>
-    easeSinInOut(clamp((frame.joins - join) / MOVING_PART, 0, 1));
+    easeSinInOut(clamp((frame.joins - join) / MOVING_PART, 0, base.openness));
   return {
     ...base,
     stage,

@@ -47,7 +47,8 @@ function nameMarks(scene: RingScene): Mark[] {
   });
 }
 
-export function ringsPicture(joining: Joining, layout: RingLayout): Picture {
+/** `openness` caps how far any join has got, so that all bridges can close while the rings move. */
+export function ringsPicture(joining: Joining, layout: RingLayout, openness = 1): Picture {
   const { cycles, tree, settings, stateAt } = joining;
   const graph = ringGraph(joining);
   const centres = range(stateAt.length).map((state) => beadCentre(joining, layout, state));
@@ -80,14 +81,14 @@ export function ringsPicture(joining: Joining, layout: RingLayout): Picture {
       lineKey('the swap', { stroke: 'swap-line', width: 3.5 }, true),
     ],
     draw(view, frame) {
-      const scene = ringScene({ joining, layout, graph, openMouths, view, frame });
+      const scene = ringScene({ joining, layout, graph, openMouths, openness, view, frame });
       const isDistant = view.k < DISTANT_SCALE;
       const token = frame.walk && alongLine(joinedLink(frame.walk.state), frame.walk.between);
       return [
         ...(isDistant ? distantMarks(scene) : curveMarks(scene)),
-        ...trailMarks(scene),
-        ...pairLineMarks(scene),
-        ...directionMarks(scene, centres),
+        ...(openness === 0
+          ? []
+          : [...trailMarks(scene), ...pairLineMarks(scene), ...directionMarks(scene, centres)]),
         ...(isDistant
           ? []
           : beadMarks(beads, view, (ring) => frame.joins > 0 && !scene.isIn(ring))),

@@ -19,6 +19,7 @@ interface Props {
   cellAt: (position: number) => BitCell;
   /** A position to keep in sight. */
   reveal?: number;
+  fadesIn?: boolean;
   onPick: (position: number) => void;
 }
 
@@ -51,7 +52,7 @@ const Cells = memo(
 );
 
 /** Bits in rows, of which only those in sight exist. The length is a power of two. */
-export function BitGrid({ length, cellAt, reveal, onPick }: Props): ReactNode {
+export function BitGrid({ length, cellAt, reveal, fadesIn, onPick }: Props): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const widthRem = useSize(scroller).width / useRem();
   const isNamed = length <= NAMED_LENGTH;
@@ -80,7 +81,7 @@ export function BitGrid({ length, cellAt, reveal, onPick }: Props): ReactNode {
   return (
     <div
       ref={scroller}
-      className={`bit-grid bits of-result ${isNamed ? 'named' : 'numbered'}`}
+      className={`bit-grid bits of-result ${isNamed ? 'named' : 'numbered'}${fadesIn ? ' fades-in' : ''}`}
       role="group"
       aria-label="Bits"
       tabIndex={0}

@@ -37,6 +37,8 @@ export function PeriodBits({ joining }: { joining: Joining }): ReactNode {
 
   return (
     <BitGrid
+      key={joining.settings.picks.join()}
+      fadesIn={joining.settings.picks.length > 0}
       length={bits.length}
       cellAt={cellAt}
       reveal={window}

@@ -9,23 +9,17 @@ import { Guard } from '../shared/Guard.tsx';
 import { BeyondPictures } from './BeyondPictures.tsx';
 import './stage.css';
 import { TabList } from './TabList.tsx';
-import { TAB_VIEWS, type TabView } from './tabs.ts';
+import { TAB_VIEWS, type TabView } from './tabs.tsx';
 import { TooLarge } from './TooLarge.tsx';
 
 function Content({ view }: { view: TabView }): ReactNode {
-  const { result, working, failure } = useResult();
+  const failure = useResult((state) => state.failure);
   const n = useSettings((settings) => settings.n);
   if (failure !== undefined) {
     return <Failure what="The worker failed" cause={failure} retry={recompute} />;
   }
-  if (n > MAX_PICTURE_ORDER) return <BeyondPictures />;
-  if (n > view.maxOrder) return <TooLarge view={view} />;
-  return (
-    <>
-      {result && result.cycles.n <= view.maxOrder && <view.View result={result} />}
-      {working && <p className="working-note">Joining the cycles…</p>}
-    </>
-  );
+  if (n <= view.maxOrder) return <view.View />;
+  return n > MAX_PICTURE_ORDER && !view.isWide ? <BeyondPictures /> : <TooLarge view={view} />;
 }
 
 export function Stage(): ReactNode {

@@ -1,6 +1,6 @@
 import type { KeyboardEvent, MouseEvent, ReactNode } from 'react';
 import { TABS, useView, type Tab } from '../../state/view.ts';
-import { TAB_VIEWS } from './tabs.ts';
+import { TAB_VIEWS } from './tabs.tsx';
 
 /** A click leaves the focus on the page, so that Space and the arrows go on driving playback. */
 function withholdFocus(event: MouseEvent): void {

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
+import { MAX_PICTURE_ORDER } from '../../core/limits.ts';
 import { withOrder } from '../../core/settings.ts';
 import { changeSettings, useSettings } from '../../state/settings.ts';
 import { useView } from '../../state/view.ts';
-import type { TabView } from './tabs.ts';
+import type { TabView } from './tabs.tsx';
 
 /** Stands in for a view that cannot be read at this n, and offers ones that can. */
 export function TooLarge({ view: { title, maxOrder } }: { view: TabView }): ReactNode {
@@ -12,10 +13,10 @@ export function TooLarge({ view: { title, maxOrder } }: { view: TabView }): Reac
       <h2>
         The {title} view cannot be read at n = {settings.n}
       </h2>
-      <p className="muted">It is drawn up to n = {maxOrder}.</p>
+      <p className="muted">It works up to n = {maxOrder}.</p>
       <div className="row">
         <button className="primary" onClick={() => useView.setState({ tab: 'tree' })}>
-          Show the tree
+          {settings.n > MAX_PICTURE_ORDER ? 'Show the counts' : 'Show the tree'}
         </button>
         <button onClick={() => changeSettings(withOrder(settings, maxOrder))}>
           Go to n = {maxOrder}

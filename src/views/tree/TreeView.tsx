@@ -1,29 +1,46 @@
+import { easeCubicInOut } from 'd3';
 import { useMemo, type ReactNode } from 'react';
-import { unusedAdjacencies } from '../../core/adjacency.ts';
-import { MAX_ADJACENCY_ORDER, MAX_TWO_ROWS_ORDER } from '../../core/limits.ts';
+import { MAX_ADJACENCY_ORDER, MAX_OVERLAY_ORDER, MAX_TWO_ROWS_ORDER } from '../../core/limits.ts';
+import { morphTree } from '../../layout/morph.ts';
+import type { TreeLayout } from '../../layout/tree-layout.ts';
 import { twoRows } from '../../layout/two-rows.ts';
 import { useView } from '../../state/view.ts';
 import type { Result } from '../../worker/worker.ts';
+import { usePinnedJoining } from '../measures/use-pinned.ts';
 import { PictureView } from '../picture/PictureView.tsx';
+import { useMorph } from '../picture/use-morph.ts';
 import { Segmented } from '../shared/Segmented.tsx';
+import { pinnedOverlay } from './pinned-marks.ts';
 import { treePicture } from './tree-picture.ts';
 import { TreeCount } from './TreeCount.tsx';
+import { unusedOverlay } from './unused-marks.ts';
 
 /** Two rows are the default up to this n; beyond it their arrows are a tangle. */
 const TWO_ROWS_DEFAULT_ORDER = 7;
 
+const MORPH_MS = 700;
+
+function layoutOf({ cycles, tree, tidy }: Result, isInRows: boolean): TreeLayout {
+  return isInRows ? twoRows(cycles, tree) : tidy;
+}
+
 function Drawing({ result, isInRows }: { result: Result; isInRows: boolean }): ReactNode {
-  const { cycles, tree } = result;
-  const hasUnused = useView((view) => view.unused) && cycles.n <= MAX_ADJACENCY_ORDER;
-  const picture = useMemo(
-    () =>
-      treePicture(
-        result,
-        isInRows ? twoRows(cycles, tree) : result.tidy,
-        hasUnused ? unusedAdjacencies(result) : [],
-      ),
-    [result, isInRows, hasUnused, cycles, tree],
-  );
+  const { n } = result.cycles;
+  const hasUnused = useView((view) => view.unused) && n <= MAX_ADJACENCY_ORDER;
+  const pinned = usePinnedJoining(n <= MAX_OVERLAY_ORDER ? result : undefined);
+  const { from, t = 1 } = useMorph(result, MORPH_MS) ?? {};
+  const picture = useMemo(() => {
+    const layout = layoutOf(result, isInRows);
+    const overlays = [
+      ...(hasUnused ? [unusedOverlay(result)] : []),
+      ...(pinned ? [pinnedOverlay(result, pinned)] : []),
+    ];
+    return treePicture(
+      result,
+      from ? morphTree(layoutOf(from, isInRows), layout, easeCubicInOut(t)) : layout,
+      overlays,
+    );
+  }, [result, isInRows, hasUnused, pinned, from, t]);
   return <PictureView picture={picture} />;
 }
 

@@ -1,18 +1,22 @@
 import { least, range } from 'd3';
-import type { Adjacency } from '../../core/adjacency.ts';
 import { cycleName } from '../../core/cycles.ts';
 import { registerOf, type Joining } from '../../core/joining.ts';
 import { counted, unicodeText } from '../../core/notation.ts';
 import { boxRound, distance, mixPoints, pointOnCurve, type Point } from '../../layout/geometry.ts';
 import type { TreeLayout } from '../../layout/tree-layout.ts';
 import { tokenMarks } from '../picture/beads.ts';
-import { kindKey, lineKey } from '../picture/legend.ts';
+import { kindKey, lineKey, type LegendItem } from '../picture/legend.ts';
 import type { Mark } from '../picture/marks.ts';
 import type { Frame, Picture, Target } from '../picture/picture.ts';
 import { CURRENT, currentEdgeMarks, edgeMarks, JOINED, WAITING } from './edge-marks.ts';
 import { nodeMarks } from './node-marks.ts';
 import { treeScene, type TreeScene } from './tree-scene.ts';
-import { UNUSED, unusedMarks } from './unused-marks.ts';
+
+/** Something more to draw beneath the tree. */
+export interface Overlay {
+  legend: LegendItem[];
+  draw(scene: TreeScene, frame: Frame): Mark[];
+}
 
 const MOST_SVG_NODES = 120;
 /** How far a pointer may miss, in pixels. */
@@ -52,7 +56,7 @@ function walkerMarks(scene: TreeScene, frame: Frame): Mark[] {
   });
 }
 
-export function treePicture(joining: Joining, layout: TreeLayout, unused: Adjacency[]): Picture {
+export function treePicture(joining: Joining, layout: TreeLayout, overlays: Overlay[]): Picture {
   const { cycles, tree, settings } = joining;
   const { node, stretch } = layout;
   const at = (cycle: number): Point => ({ x: layout.x[cycle], y: layout.y[cycle] });
@@ -75,12 +79,12 @@ export function treePicture(joining: Joining, layout: TreeLayout, unused: Adjace
       lineKey('child to parent', WAITING, true),
       lineKey('joined', JOINED, true),
       lineKey('the swap', CURRENT, true),
-      ...(unused.length > 0 ? [lineKey('unused pair, × how many', UNUSED)] : []),
+      ...overlays.flatMap(({ legend }) => legend),
     ],
     draw(view, frame) {
       const scene = treeScene(joining, layout, view);
       return [
-        ...unusedMarks(scene, unused, frame),
+        ...overlays.flatMap((overlay) => overlay.draw(scene, frame)),
         ...edgeMarks(scene, frame),
         ...nodeMarks(scene, frame),
         ...currentEdgeMarks(scene, frame),

@@ -1,12 +1,15 @@
-import type { Adjacency } from '../../core/adjacency.ts';
+import { unusedAdjacencies, type Adjacency } from '../../core/adjacency.ts';
+import type { Joining } from '../../core/joining.ts';
 import { distance, mix, pointOnCurve, type Curve } from '../../layout/geometry.ts';
 import { edgeBetween } from '../../layout/tree-edges.ts';
+import { lineKey } from '../picture/legend.ts';
 import type { Label, Mark, Paint } from '../picture/marks.ts';
 import type { Frame } from '../picture/picture.ts';
 import { batch, traceCurve } from '../picture/shapes.ts';
+import type { Overlay } from './tree-picture.ts';
 import type { TreeScene } from './tree-scene.ts';
 
-export const UNUSED: Paint = { stroke: 'faint', width: 1, dash: [2, 4], opacity: 0.85 };
+const UNUSED: Paint = { stroke: 'faint', width: 1, dash: [2, 4], opacity: 0.85 };
 
 /** Beyond this many, only the selected cycle's multiplicities are written. */
 const MOST_NUMBERED = 70;
@@ -33,7 +36,7 @@ function unusedEdge(scene: TreeScene, { ends: [a, b] }: Adjacency): Curve {
 }
 
 /** The conjugate pairs that the rule does not use, with their number where it is more than one. */
-export function unusedMarks(scene: TreeScene, adjacencies: Adjacency[], frame: Frame): Mark[] {
+function unusedMarks(scene: TreeScene, adjacencies: Adjacency[], frame: Frame): Mark[] {
   const edges = adjacencies.map((each) => ({ ...each, curve: unusedEdge(scene, each) }));
   const selected = edges.filter(({ ends }) => ends.includes(frame.selection.cycle ?? -1));
   const several = edges.filter(
@@ -62,4 +65,12 @@ export function unusedMarks(scene: TreeScene, adjacencies: Adjacency[], frame: F
     ),
     ...numbers,
   ];
+}
+
+export function unusedOverlay(joining: Joining): Overlay {
+  const adjacencies = unusedAdjacencies(joining);
+  return {
+    legend: [lineKey('unused pair, × how many', UNUSED)],
+    draw: (scene, frame) => unusedMarks(scene, adjacencies, frame),
+  };
 }

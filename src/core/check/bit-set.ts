@@ -1,0 +1,16 @@
+/** A set of numbers below a power of two, a bit for each. */
+export class BitSet {
+  private readonly words: Int32Array;
+
+  constructor(size: number) {
+    this.words = new Int32Array(Math.ceil(size / 32));
+  }
+
+  has(value: number): boolean {
+    return ((this.words[value >>> 5] >>> value) & 1) === 1;
+  }
+
+  add(value: number): void {
+    this.words[value >>> 5] |= 1 << value;
+  }
+}

@@ -1,0 +1,50 @@
+/** Whether a spanning tree of the PRR's cycles, given by its labels, belongs to a generic class. */
+import { stateBits, stateValue, type Bits } from '../bits.ts';
+import { MAX_PICKS } from '../limits.ts';
+import { necklaceOf } from '../necklace.ts';
+import { RULES } from '../rules/catalogue.ts';
+import { CLASSES, pcrState, type RuleClass } from '../rules/classes.ts';
+import { reduceSettings, ruleOf, type Settings } from '../settings.ts';
+import { BitSet } from './bit-set.ts';
+
+/** A tree has just enough labels for one in each cycle but the root, so none may go to waste. */
+function isInClass(ruleClass: RuleClass, labels: Uint32Array, n: number): boolean {
+  const chosenIn = new BitSet(2 ** (n - 1));
+  return labels.every((label) => {
+    const u = stateBits(label, n - 1);
+    if (!ruleClass.isChoice(u)) return ruleClass.testOther(u);
+    const cycle = stateValue(necklaceOf(u));
+    const isFirst = !chosenIn.has(cycle);
+    chosenIn.add(cycle);
+    return isFirst;
+  });
+}
+
+/** `known` are classes that the tree is already known to be in. */
+export function classesOf(labels: Uint32Array, n: number, known: Set<RuleClass>): RuleClass[] {
+  return CLASSES.filter((ruleClass) => known.has(ruleClass) || isInClass(ruleClass, labels, n));
+}
+
+/** The tree as the rule of its class that needs the fewest picks, unless all need too many. */
+export function picksFor(
+  ruleClass: RuleClass,
+  labels: Uint32Array,
+  n: number,
+): Settings | undefined {
+  const swapped = new BitSet(2 ** (n - 1));
+  for (const label of labels) swapped.add(label);
+  let best: Settings | undefined;
+  for (const { id, parameter, infer } of RULES.filter((rule) => rule.ruleClass === ruleClass)) {
+    const k = infer?.(n, (u) => swapped.has(stateValue(u))) ?? parameter.first;
+    const settings = reduceSettings({ n, rule: id, k, picks: [] });
+    const { swaps } = ruleOf(settings);
+    const most = best ? best.picks.length - 1 : MAX_PICKS;
+    const picks: Bits[] = [];
+    for (let i = 0; i < labels.length && picks.length <= most; i++) {
+      const u = stateBits(labels[i], n - 1);
+      if (!swaps(u)) picks.push(pcrState(u));
+    }
+    if (picks.length <= most) best = { ...settings, picks: picks.sort() };
+  }
+  return best;
+}

@@ -1,0 +1,95 @@
+/** Works out, from the pairs that a de Bruijn sequence swaps, which rules give it. */
+import { stateValue, type Bits } from '../bits.ts';
+import { openSource } from '../generate/open-source.ts';
+import { takeBits } from '../generate/source.ts';
+import { MIN_ORDER } from '../limits.ts';
+import { countCycles, plainSuccessor, PRR, type Register } from '../register.ts';
+import { RULES } from '../rules/catalogue.ts';
+import type { RuleClass } from '../rules/classes.ts';
+import { reduceSettings, ruleOf, type Settings } from '../settings.ts';
+import { BitSet } from './bit-set.ts';
+import { classesOf, picksFor } from './membership.ts';
+import { forEachWindow } from './windows.ts';
+
+/** The labels at which a sequence leaves a register, as numbers. */
+interface Swaps {
+  list: Uint32Array;
+  has: (u: Bits) => boolean;
+}
+
+/**
+ * The swapped labels, if they join the register's cycles along a tree. They leave one cycle, so
+ * they connect all the cycles, and form a tree exactly if they are one fewer.
+ */
+function treeOfSwaps(bits: Uint8Array, n: number, register: Register): Swaps | undefined {
+  const cycles = countCycles(register, n, 'PCR') + countCycles(register, n, 'CCR');
+  const list = new Uint32Array(Number(cycles) - 1);
+  const set = new BitSet(2 ** (n - 1));
+  const successor = plainSuccessor(register, n);
+  let count = 0;
+  forEachWindow(bits, n + 1, bits.length, (window) => {
+    // Each pair is counted at its state that starts with 0, whose value is the label's.
+    const state = window >>> 1;
+    if (window >>> n === 1 || successor(state) === window) return false;
+    set.add((list[count++] = state));
+    return count > list.length;
+  });
+  return count === list.length ? { list, has: (u) => set.has(stateValue(u)) } : undefined;
+}
+
+/** Compares in growing pieces, so that a wrong rule is dismissed after a few bits. */
+function gives(settings: Settings, bits: Uint8Array): boolean {
+  const source = openSource(ruleOf(settings), bits.subarray(0, settings.n).join(''));
+  for (
+    let done = 0, size = 64;
+    done < bits.length;
+    done += size, size = Math.min(2 * size, 1 << 20)
+  ) {
+    const piece = takeBits(source, Math.min(size, bits.length - done));
+    for (let i = 0; i < piece.length; i++) if (piece[i] !== bits[done + i]) return false;
+  }
+  return true;
+}
+
+function treesOf(bits: Uint8Array, n: number): Map<Register, Swaps> {
+  const trees = new Map<Register, Swaps>();
+  for (const register of n < MIN_ORDER ? [] : new Set(RULES.map((rule) => rule.register))) {
+    const swaps = treeOfSwaps(bits, n, register);
+    if (swaps) trees.set(register, swaps);
+  }
+  return trees;
+}
+
+/** The named rules that give this de Bruijn sequence, in any rotation. Seeds are not searched. */
+export function rulesGiving(bits: Uint8Array, n: number, trees = treesOf(bits, n)): Settings[] {
+  return RULES.flatMap(({ id, register, parameter, infer }) => {
+    const swaps = trees.get(register);
+    const k = swaps && (parameter.form === 'none' ? parameter.first : infer?.(n, swaps.has));
+    if (k === undefined) return [];
+    const settings = reduceSettings({ n, rule: id, k, picks: [] });
+    return gives(settings, bits) ? [settings] : [];
+  });
+}
+
+export interface Origin {
+  /** The registers whose cycles it joins along a tree. */
+  registers: Register[];
+  classes: RuleClass[];
+  /** Named rules that give it or, failing those, a rule of its class with picks. */
+  rules: Settings[];
+}
+
+export function recognise(bits: Uint8Array, n: number): Origin {
+  const trees = treesOf(bits, n);
+  const named = rulesGiving(bits, n, trees);
+  const swaps = trees.get(PRR);
+  const namedClasses = new Set(
+    named.flatMap((settings) => ruleOf(settings).definition.ruleClass ?? []),
+  );
+  const classes = swaps ? classesOf(swaps.list, n, namedClasses) : [];
+  const picked =
+    named.length === 0 && swaps
+      ? classes.flatMap((each) => picksFor(each, swaps.list, n) ?? [])
+      : [];
+  return { registers: [...trees.keys()], classes, rules: [...named, ...picked] };
+}

@@ -1,0 +1,50 @@
+import { formatBytes } from '../export/progress.ts';
+import { InputError } from '../input-error.ts';
+import { MAX_CHECK_BYTES, MAX_CHECK_ORDER } from '../limits.ts';
+
+/** Overrides for how an input is read. */
+export interface CheckOptions {
+  /** bits, hex, decimal or binary. By default it is worked out. */
+  format?: string;
+  /** The order to check against. By default it is worked out. */
+  n?: number | string;
+}
+
+interface Checked {
+  /** The order or, if the sequence is not de Bruijn, the one that it was held against. */
+  n: number;
+  /** How many bits were read. */
+  length: number;
+  /** How the input was read, in words. */
+  readAs: string;
+}
+
+export interface Accepted extends Checked {
+  deBruijn: true;
+  discrepancy: number;
+  linearComplexity: number;
+  /** The registers whose cycles it joins along a tree. */
+  registers: string[];
+  /** The generic classes that it is in. */
+  classes: ('psi' | 'upsilon')[];
+  /** Rules that give it, in some rotation. */
+  rules: { n: number; rule: string; k?: string; picks?: string }[];
+}
+
+export interface Rejected extends Checked {
+  deBruijn: false;
+  reason: string;
+  /** Positions count from 0. */
+  repeated?: { window: string; positions: [number, number] };
+  missing?: string;
+}
+
+export type CheckReport = Accepted | Rejected;
+
+/** Refuses an input by its size alone, before any of it is read. */
+export function checkSize(bytes: number): void {
+  if (bytes <= MAX_CHECK_BYTES) return;
+  throw new InputError(
+    `The input is over ${formatBytes(MAX_CHECK_BYTES)}. Sequences are checked up to n = ${MAX_CHECK_ORDER}; one of that order fits as plain 0/1 text, hex or binary.`,
+  );
+}

@@ -1,0 +1,21 @@
+import { findRule } from '../rules/catalogue.ts';
+import type { Settings } from '../settings.ts';
+
+/** How many members these rules have together: one for each parameter. */
+export function countMembers(rules: string[], n: number): bigint {
+  return rules.reduce((sum, rule) => sum + findRule(rule).parameter.count(n), 0n);
+}
+
+/** Up to `most` members from the one numbered `first`, counting from 0 through the rules in turn. */
+export function listMembers(rules: string[], n: number, first: bigint, most: number): Settings[] {
+  const members: Settings[] = [];
+  let skip = first;
+  for (const rule of rules) {
+    const { parameter } = findRule(rule);
+    const count = parameter.count(n);
+    for (let i = skip; i < count && members.length < most; i++)
+      members.push({ n, rule, k: parameter.first + i, picks: [] });
+    skip = skip > count ? skip - count : 0n;
+  }
+  return members;
+}

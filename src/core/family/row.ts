@@ -1,0 +1,54 @@
+import type { Bits } from '../bits.ts';
+import { rulesGiving } from '../check/recognise.ts';
+import { avalanche } from '../hash.ts';
+import { joinCycles } from '../join-cycles.ts';
+import type { Tree } from '../joining.ts';
+import { discrepancy } from '../measures/balance.ts';
+import { linearComplexity } from '../measures/linear-complexity.ts';
+import type { Settings } from '../settings.ts';
+
+/** One member of a family, measured. */
+export interface FamilyRow {
+  settings: Settings;
+  /** The sequence, or its first MOST_BITS_KEPT bits. */
+  bits: Bits;
+  /** A 64-bit hash of the whole sequence, for telling sequences apart. */
+  fingerprint: string;
+  discrepancy: number;
+  linearComplexity: number;
+  depth: number;
+  /** The other named rules that give the same sequence. */
+  sameAs: Settings[];
+}
+
+const MOST_BITS_KEPT = 1024;
+
+function depthOf({ child, parent, joinOfCycle }: Tree): number {
+  const depths = new Uint16Array(joinOfCycle.length);
+  child.forEach((cycle, join) => (depths[cycle] = depths[parent[join]] + 1));
+  return depths.reduce((deepest, depth) => Math.max(deepest, depth));
+}
+
+function fingerprintOf(bits: Uint8Array): string {
+  let [a, b] = [1, 2];
+  for (let i = 0; i < bits.length; i += 8) {
+    let byte = 0;
+    for (let j = i; j < i + 8; j++) byte = 2 * byte + bits[j];
+    a = avalanche(a ^ byte);
+    b = avalanche(b + a + byte);
+  }
+  return `${a}-${b}`;
+}
+
+export function measureMember(settings: Settings): FamilyRow {
+  const { bits, tree } = joinCycles(settings);
+  return {
+    settings,
+    bits: bits.subarray(0, MOST_BITS_KEPT).join(''),
+    fingerprint: fingerprintOf(bits),
+    discrepancy: discrepancy(bits),
+    linearComplexity: linearComplexity(bits),
+    depth: depthOf(tree),
+    sameAs: rulesGiving(bits, settings.n).filter(({ rule }) => rule !== settings.rule),
+  };
+}

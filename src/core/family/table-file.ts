@@ -1,0 +1,27 @@
+import { toCsv } from '../csv.ts';
+import { writeSettings } from '../settings.ts';
+import type { FamilyRow } from './row.ts';
+
+export function familyCsv(rows: FamilyRow[]): string {
+  const [{ bits, settings }] = rows;
+  const sequence = bits.length === 2 ** settings.n ? 'sequence' : `first_${bits.length}_bits`;
+  return toCsv([
+    ['n', 'rule', 'k', 'discrepancy', 'linear_complexity', 'tree_depth', 'same_as', sequence],
+    ...rows.map((row) => {
+      const { n, rule, k = '' } = writeSettings(row.settings);
+      const sameAs = row.sameAs
+        .map(writeSettings)
+        .map((other) => [other.rule, other.k].join(' ').trim());
+      return [
+        n,
+        rule,
+        k,
+        row.discrepancy,
+        row.linearComplexity,
+        row.depth,
+        sameAs.join('; '),
+        row.bits,
+      ];
+    }),
+  ]);
+}

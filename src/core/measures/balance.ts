@@ -1,0 +1,41 @@
+/** The least and greatest values of a series over each of some equal stretches. */
+export interface Envelope {
+  low: Int32Array;
+  high: Int32Array;
+  /** How many terms each stretch covers. */
+  stride: number;
+}
+
+/** Sums up a series whose length is a power of two. `termAt` is called in order. */
+export function envelopeOf(
+  length: number,
+  mostStretches: number,
+  termAt: (index: number) => number,
+): Envelope {
+  const stretches = Math.min(length, mostStretches);
+  const stride = length / stretches;
+  const envelope = { low: new Int32Array(stretches), high: new Int32Array(stretches), stride };
+  for (let stretch = 0, index = 0; stretch < stretches; stretch++) {
+    let [low, high] = [Infinity, -Infinity];
+    for (const end = index + stride; index < end; index++) {
+      const term = termAt(index);
+      if (term < low) low = term;
+      if (term > high) high = term;
+    }
+    envelope.low[stretch] = low;
+    envelope.high[stretch] = high;
+  }
+  return envelope;
+}
+
+/** Ones minus zeros, up to and including each bit. */
+export function runningBalance(bits: Uint8Array, mostStretches: number): Envelope {
+  let balance = 0;
+  return envelopeOf(bits.length, mostStretches, (index) => (balance += 2 * bits[index] - 1));
+}
+
+/** The largest |ones − zeros| in any substring of a de Bruijn sequence, whose balance ends at 0. */
+export function discrepancy(bits: Uint8Array): number {
+  const { low, high } = runningBalance(bits, 1);
+  return high[0] - low[0];
+}

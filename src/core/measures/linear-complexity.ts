@@ -1,0 +1,20 @@
+/** The length of the shortest linear register that gives a sequence of period 2^n, by Games and Chan. */
+export function linearComplexity(bits: Uint8Array): number {
+  const folded = new Uint8Array(bits.length / 2);
+  let current = bits;
+  let complexity = 0;
+  for (let half = bits.length / 2; half >= 1; half /= 2) {
+    let same = 0;
+    while (same < half && current[same] === current[half + same]) same++;
+    if (same === half) continue;
+    complexity += half;
+    for (let i = 0; i < half; i++) folded[i] = current[i] ^ current[half + i];
+    current = folded;
+  }
+  return complexity + current[0];
+}
+
+/** The least and greatest linear complexity of a de Bruijn sequence of order n ≥ 3. */
+export function complexityBounds(n: number): [number, number] {
+  return [2 ** (n - 1) + n, 2 ** n - 1];
+}

@@ -1,0 +1,99 @@
+import type { Bits } from './bits.ts';
+import { InputError } from './input-error.ts';
+import { MAX_PICKS } from './limits.ts';
+import { necklaceOf } from './necklace.ts';
+import { formatCount } from './notation.ts';
+import { PRR } from './register.ts';
+import { allowedStates, countChoices, type RuleClass } from './rules/classes.ts';
+import { labelOf, type LabelTest, type Rule, type RuleDefinition } from './rules/rule.ts';
+import { parseState } from './state-input.ts';
+
+export function necklaceOfState(state: Bits): Bits {
+  return necklaceOf(labelOf(state));
+}
+
+export function classOf({ id, ruleClass }: RuleDefinition): RuleClass {
+  if (ruleClass) return ruleClass;
+  throw new InputError(
+    `The rule ${id} is not of class Ψ or Υ, so it has nothing to pick. Leave the picks out, or use a psi or upsilon rule.`,
+  );
+}
+
+/** Refuses a state that the class's theorem does not allow to be picked, with the reason. */
+function checkPick(ruleClass: RuleClass, state: Bits): void {
+  const refusal = `The pick ${state} is not allowed:`;
+  if (PRR.kindOf(state) === 'CCR') {
+    throw new InputError(
+      `${refusal} it is in a CCR cycle, whose parent is fixed. Pick a state whose first and last bits are equal.`,
+    );
+  }
+  const necklace = necklaceOfState(state);
+  if (countChoices(ruleClass, necklace) === 0) {
+    throw new InputError(
+      `${refusal} its cycle is the root in class ${ruleClass.symbol}, and has no parent. Leave it out.`,
+    );
+  }
+  if (ruleClass.isChoice(labelOf(state))) return;
+  throw new InputError(
+    `${refusal} ${ruleClass.theorem} needs a label (the state less its first bit) that ${ruleClass.choiceCondition}. In this cycle, ${allowedStates(ruleClass, necklace)[0]} would do.`,
+  );
+}
+
+/** Reads a list of states, at most one in each PCR cycle, and sorts it. */
+export function parsePicks(text: string, definition: RuleDefinition, n: number): Bits[] {
+  const items = [...new Set(text.match(/[^\s,;{}()[\]]+/g))];
+  if (items.length > MAX_PICKS) {
+    throw new InputError(
+      `There may be at most ${formatCount(MAX_PICKS)} picks, not ${formatCount(items.length)}.`,
+    );
+  }
+  const byNecklace = new Map<Bits, Bits>();
+  for (const item of items) {
+    const ruleClass = classOf(definition);
+    const state = parseState(item, n, 'A pick');
+    checkPick(ruleClass, state);
+    const rival = byNecklace.get(necklaceOfState(state)) ?? state;
+    if (rival !== state) {
+      throw new InputError(
+        `The picks ${rival} and ${state} are in the same cycle, which has one parent. Keep one of them.`,
+      );
+    }
+    byNecklace.set(necklaceOfState(state), state);
+  }
+  return [...byNecklace.values()].sort();
+}
+
+/** A rule of the class, overruled in each PCR cycle for which `pickIn` gives a state. */
+export function overrule(
+  ruleClass: RuleClass,
+  test: LabelTest,
+  pickIn: (necklace: Bits) => Bits | undefined,
+): LabelTest {
+  return (u, show) => {
+    const pick = ruleClass.isChoice(u) ? pickIn(necklaceOf(u)) : undefined;
+    if (pick === undefined) return test(u, show);
+    const isPicked = labelOf(pick) === u;
+    show?.('u', u, 'belongs to a PCR cycle in which you picked the label');
+    show?.('pick', labelOf(pick), isPicked ? 'is u' : 'is not u');
+    return isPicked;
+  };
+}
+
+/** The rule, overruled by a caller's function. Each answer is checked against the theorem. */
+export function withPickFunction(
+  rule: Rule,
+  pick: (states: Bits[], necklace: Bits) => Bits | undefined,
+): Rule {
+  const ruleClass = classOf(rule.definition);
+  function pickIn(necklace: Bits): Bits | undefined {
+    const answer = pick(allowedStates(ruleClass, necklace), necklace);
+    if (answer === undefined) return undefined;
+    const state = parseState(String(answer), rule.n, 'A pick');
+    checkPick(ruleClass, state);
+    if (necklaceOfState(state) === necklace) return state;
+    throw new InputError(
+      `The pick ${state} is not in the cycle of ${necklace}. Return one of the states given.`,
+    );
+  }
+  return { ...rule, swaps: overrule(ruleClass, rule.swaps, pickIn), plan: undefined };
+}

@@ -1,0 +1,41 @@
+import { solveCongruences } from '../counting.ts';
+import { bandsOf, memberBit } from '../parameters/band-set.ts';
+import type { Powers, Shift } from './shifts.ts';
+
+/** How a parameter decides the power of the shift for each weight, and the way back. */
+export interface PowerScheme {
+  powers(shift: Shift, n: number, k: bigint): Powers;
+  /** The only parameter that could give these powers. The caller checks that it does. */
+  solve(shift: Shift, byWeight: number[]): bigint;
+}
+
+/** The power k for every weight. It is reduced here, once, so that a bit costs O(n) for any k. */
+export const fixedPowers: PowerScheme = {
+  powers(shift, n, k) {
+    const reduce = (weight: number): number => {
+      const remainder = Number(k % BigInt(weight));
+      return remainder < shift.leastPower ? weight : remainder;
+    };
+    const byWeight = Array.from({ length: n }, (_, weight) => (weight === 0 ? 0 : reduce(weight)));
+    const reason = (weight: number): string =>
+      k === BigInt(byWeight[weight]) ? `k = ${k}` : `k acts as ${byWeight[weight]} (mod ${weight})`;
+    return { byWeight, reason };
+  },
+  solve: (_, byWeight) => solveCongruences(byWeight),
+};
+
+/** The power that the weight's band gives. */
+export const bandPowers: PowerScheme = {
+  powers(shift, n, k) {
+    const bands = bandsOf(k, n);
+    const byWeight = bands.map((band) => Math.max(0, band - 1 + shift.leastPower));
+    return { byWeight, reason: (weight) => `b = ${bands[weight]}` };
+  },
+  // A member of K is its own band.
+  solve: (shift, byWeight) =>
+    byWeight.reduce(
+      (k, power, weight) =>
+        weight > 1 && power + 1 - shift.leastPower === weight ? k | memberBit(weight) : k,
+      0n,
+    ),
+};

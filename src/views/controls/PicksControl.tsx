@@ -1,0 +1,22 @@
+import { RotateCcw, Undo2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Bits } from '../../core/bits.ts';
+import { counted } from '../../core/notation.ts';
+import { resetPicks, undoPick, usePickHistory } from '../../state/picks.ts';
+import { IconButton } from '../shared/IconButton.tsx';
+
+/** Appears once the user has overruled the rule somewhere. */
+export function PicksControl({ picks }: { picks: Bits[] }): ReactNode {
+  const canUndo = usePickHistory(({ earlier }) => earlier.length > 0);
+  if (picks.length === 0 && !canUndo) return null;
+  return (
+    <div className="control" role="group" aria-labelledby="picks-name">
+      <b id="picks-name">Your picks</b>
+      <div className="control-row">
+        <IconButton icon={Undo2} label="Undo" idle={!canUndo} onClick={undoPick} />
+        <IconButton icon={RotateCcw} label="Reset" idle={picks.length === 0} onClick={resetPicks} />
+      </div>
+      <p className="hint">{counted(picks.length, 'pick')}</p>
+    </div>
+  );
+}

@@ -1,0 +1,86 @@
+import { ChevronLeft, ChevronRight, Download } from 'lucide-react';
+import { useMemo, useState, type ReactNode } from 'react';
+import { countMembers, listMembers } from '../../core/family/members.ts';
+import { familyCsv } from '../../core/family/table-file.ts';
+import { counted, formatCount } from '../../core/notation.ts';
+import { findRule } from '../../core/rules/catalogue.ts';
+import { reduceSettings, type Settings } from '../../core/settings.ts';
+import { saveFile } from '../../state/save-file.ts';
+import { IconButton } from '../shared/IconButton.tsx';
+import { FamilyPlots } from './FamilyPlots.tsx';
+import { FamilyTable } from './FamilyTable.tsx';
+import { useFamily } from './use-family.ts';
+
+/** As many rows as can be measured in a few seconds. */
+function pageSize(n: number): number {
+  return n <= 12 ? 1000 : n <= 16 ? 100 : 20;
+}
+
+interface Props {
+  rules: string[];
+  settings: Settings;
+}
+
+export function FamilyPage({ rules, settings }: Props): ReactNode {
+  const current = reduceSettings(settings);
+  const { n } = current;
+  const size = pageSize(n);
+  const total = countMembers(rules, n);
+  // It opens on the page that holds the current member.
+  const [first, setFirst] = useState(() => {
+    const before = countMembers(rules.slice(0, rules.indexOf(current.rule)), n);
+    const place = before + current.k - findRule(current.rule).parameter.first;
+    return place - (place % BigInt(size));
+  });
+  const members = useMemo(() => listMembers(rules, n, first, size), [rules, n, first, size]);
+  const rows = useFamily(members);
+  const end = first + BigInt(members.length);
+  const isPaged = total > BigInt(size);
+  const isFull = rows.length === members.length;
+  const distinct = new Set(rows.map((row) => row.fingerprint)).size;
+  const name = `debruijn-n${n}-family${isPaged ? `-from${first + 1n}` : ''}.csv`;
+
+  return (
+    <div className="family">
+      <div className="row">
+        <p>
+          <b>
+            {isPaged
+              ? `Members ${formatCount(first + 1n)} to ${formatCount(end)} of ${formatCount(total)}`
+              : counted(total, 'member')}
+          </b>
+          {isFull &&
+            `, with ${counted(distinct, 'distinct sequence')}${isPaged ? ' on this page' : ''}`}
+        </p>
+        {!isFull && <progress value={rows.length} max={members.length} aria-label="Measuring" />}
+        <div className="row push">
+          {isPaged && (
+            <>
+              <IconButton
+                icon={ChevronLeft}
+                label="Previous page"
+                idle={first === 0n}
+                onClick={() => setFirst(first - BigInt(size))}
+              />
+              <IconButton
+                icon={ChevronRight}
+                label="Next page"
+                idle={end === total}
+                onClick={() => setFirst(end)}
+              />
+            </>
+          )}
+          <button
+            disabled={!isFull}
+            onClick={() => saveFile(name, new Blob([familyCsv(rows)], { type: 'text/csv' }))}
+          >
+            <Download />
+            {isPaged ? 'This page as CSV' : 'CSV'}
+          </button>
+        </div>
+      </div>
+      <FamilyPlots rows={rows} total={members.length} current={current} />
+      <FamilyTable key={first} rows={rows} current={current} />
+    </div>
+  );
+}

@@ -1,0 +1,42 @@
+import { useMemo, type ReactNode } from 'react';
+import { unicodeText } from '../../core/notation.ts';
+import { findRule, RULES } from '../../core/rules/catalogue.ts';
+import type { RuleDefinition } from '../../core/rules/rule.ts';
+import { useSettings } from '../../state/settings.ts';
+import { useView, type ViewState } from '../../state/view.ts';
+import { Segmented } from '../shared/Segmented.tsx';
+import './family.css';
+import { FamilyPage } from './FamilyPage.tsx';
+
+/** The rules that the paper prints in one table with this one. */
+function tableMates({ ruleClass, infer }: RuleDefinition): RuleDefinition[] {
+  return infer ? RULES.filter((other) => other.infer && other.ruleClass === ruleClass) : [];
+}
+
+export default function FamilyView(): ReactNode {
+  const settings = useSettings();
+  const definition = findRule(settings.rule);
+  const mates = tableMates(definition);
+  const chosen = useView((view) => view.scope);
+  const scope = chosen === 'both' && mates.length === 0 ? 'rule' : chosen;
+  // Keyed by the ids, so that loading a member does not measure the family again.
+  const ids = (scope === 'both' ? mates : [definition]).map(({ id }) => id).join();
+  const rules = useMemo(() => ids.split(','), [ids]);
+
+  const options: [ViewState['scope'], string][] = [['rule', unicodeText(definition.symbol)]];
+  if (mates.length > 0)
+    options.push(['both', mates.map(({ symbol }) => unicodeText(symbol)).join(' and ')]);
+  return (
+    <>
+      <div className="view-tools">
+        <Segmented
+          label="Family of"
+          options={options}
+          value={scope}
+          onChange={(value) => useView.setState({ scope: value })}
+        />
+      </div>
+      <FamilyPage key={`${settings.n} ${ids}`} rules={rules} settings={settings} />
+    </>
+  );
+}

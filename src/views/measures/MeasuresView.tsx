@@ -1,0 +1,58 @@
+import { Pin, PinOff } from 'lucide-react';
+import { useCallback, type ReactNode } from 'react';
+import { MAX_AUTOCORRELATION_ORDER, MAX_MEASURES_ORDER } from '../../core/limits.ts';
+import type { Measures } from '../../core/measures/measure.ts';
+import type { Settings } from '../../core/settings.ts';
+import { useSettings } from '../../state/settings.ts';
+import { useView } from '../../state/view.ts';
+import type { WorkerTask } from '../../worker/client.ts';
+import { useWorker } from '../shared/use-worker.ts';
+import { EdgeDifferences } from './EdgeDifferences.tsx';
+import { MeasurePlots } from './MeasurePlots.tsx';
+import './measures.css';
+import { MeasureTable } from './MeasureTable.tsx';
+
+function useMeasures(settings: Settings | undefined): Measures | undefined {
+  const task = useCallback<WorkerTask<Measures>>((api) => api.measure(settings!), [settings]);
+  return useWorker(settings && task);
+}
+
+export default function MeasuresView(): ReactNode {
+  const settings = useSettings();
+  const pin = useView((view) => view.pin);
+  const current = useMeasures(settings);
+  const pinned = useMeasures(pin);
+  const all = current && (pinned ? [current, pinned] : [current]);
+  return (
+    <>
+      <div className="view-tools">
+        {pin && (
+          <button className="quiet" onClick={() => useView.setState({ pin: undefined })}>
+            <PinOff />
+            Unpin
+          </button>
+        )}
+        <button onClick={() => useView.setState({ pin: settings })}>
+          <Pin />
+          Pin this to compare
+        </button>
+      </div>
+      <div className="measures reading stack" tabIndex={0} role="group" aria-label="Measures">
+        {all ? (
+          <>
+            <MeasureTable rules={pin ? [settings, pin] : [settings]} all={all} />
+            <MeasurePlots all={all} />
+            {pin && <EdgeDifferences settings={settings} pin={pin} />}
+            <p className="muted small">
+              Every de Bruijn sequence of one order has the same runs, and no correlation at shifts
+              below n. Autocorrelation is computed up to n = {MAX_AUTOCORRELATION_ORDER}, the other
+              measures up to n = {MAX_MEASURES_ORDER}.
+            </p>
+          </>
+        ) : (
+          <p className="working-note">Measuring…</p>
+        )}
+      </div>
+    </>
+  );
+}

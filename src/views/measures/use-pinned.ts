@@ -1,0 +1,13 @@
+import { useCallback } from 'react';
+import { haveSameCycles, type Joining } from '../../core/joining.ts';
+import { useView } from '../../state/view.ts';
+import type { WorkerTask } from '../../worker/client.ts';
+import { useWorker } from '../shared/use-worker.ts';
+
+/** The pinned rule's joining, once it is ready, if it joins the same cycles as this one. */
+export function usePinnedJoining(joining: Joining | undefined): Joining | undefined {
+  const pin = useView((view) => view.pin);
+  const task = useCallback<WorkerTask<Joining>>((api) => api.join(pin!, false), [pin]);
+  const pinned = useWorker(pin && joining && pin.n === joining.settings.n ? task : undefined);
+  return haveSameCycles(joining, pinned) ? pinned : undefined;
+}

@@ -1,0 +1,64 @@
+import { lazy, type ComponentType, type ReactNode } from 'react';
+import {
+  MAX_BEADS_ORDER,
+  MAX_FAMILY_ORDER,
+  MAX_MEASURES_ORDER,
+  MAX_PICTURE_ORDER,
+} from '../../core/limits.ts';
+import { useResult } from '../../state/result.ts';
+import type { Tab } from '../../state/view.ts';
+import type { Result } from '../../worker/worker.ts';
+import { TreeView } from '../tree/TreeView.tsx';
+
+export interface TabView {
+  title: string;
+  /** The largest n at which it can be read. */
+  maxOrder: number;
+  View: ComponentType;
+  /** It is no picture of playback, and takes the explanation's room as well. */
+  isWide?: boolean;
+}
+
+function picture(
+  title: string,
+  maxOrder: number,
+  Picture: ComponentType<{ result: Result }>,
+): TabView {
+  function View(): ReactNode {
+    const { result, working } = useResult();
+    return (
+      <>
+        {result && result.cycles.n <= maxOrder && <Picture result={result} />}
+        {working && <p className="working-note">Joining the cycles…</p>}
+      </>
+    );
+  }
+  return { title, maxOrder, View };
+}
+
+/** All but the first load when they are opened. */
+export const TAB_VIEWS: Record<Tab, TabView> = {
+  tree: picture('Tree', MAX_PICTURE_ORDER, TreeView),
+  rings: picture(
+    'Rings',
+    MAX_BEADS_ORDER,
+    lazy(() => import('../rings/RingsView.tsx')),
+  ),
+  circle: picture(
+    'One cycle',
+    MAX_BEADS_ORDER,
+    lazy(() => import('../circle/CircleView.tsx')),
+  ),
+  family: {
+    title: 'Family',
+    maxOrder: MAX_FAMILY_ORDER,
+    View: lazy(() => import('../family/FamilyView.tsx')),
+    isWide: true,
+  },
+  measures: {
+    title: 'Measures',
+    maxOrder: MAX_MEASURES_ORDER,
+    View: lazy(() => import('../measures/MeasuresView.tsx')),
+    isWide: true,
+  },
+};

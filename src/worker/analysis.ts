@@ -1,0 +1,44 @@
+/** The worker's calls that the first picture does not need. They load when first used. */
+import { countSpanningTrees } from '../core/adjacency.ts';
+import { checkInput } from '../core/check/check.ts';
+import { checkSize, type CheckOptions, type CheckReport } from '../core/check/report.ts';
+import { tabulateCycles } from '../core/cycles.ts';
+import { measureMember, type FamilyRow } from '../core/family/row.ts';
+import { InputError } from '../core/input-error.ts';
+import { registerOf } from '../core/joining.ts';
+import type { Settings } from '../core/settings.ts';
+
+export { measure } from '../core/measures/measure.ts';
+
+/** A refusal is an answer, unlike a failure of the worker. */
+export type CheckOutcome = { report: CheckReport } | { refusal: string };
+
+const BATCH_MS = 120;
+
+export function countTrees(settings: Settings): bigint {
+  return countSpanningTrees(tabulateCycles(registerOf(settings), settings.n));
+}
+
+/** Measures members from the start of the list for a moment, and at least one. */
+export function measureSome(members: Settings[]): FamilyRow[] {
+  const due = performance.now() + BATCH_MS;
+  const rows: FamilyRow[] = [];
+  do rows.push(measureMember(members[rows.length]));
+  while (rows.length < members.length && performance.now() < due);
+  return rows;
+}
+
+export async function check(input: string | File, options: CheckOptions): Promise<CheckOutcome> {
+  try {
+    if (typeof input === 'string') return { report: checkInput(input, options) };
+    checkSize(input.size);
+    return { report: checkInput(new Uint8Array(await input.arrayBuffer()), options) };
+  } catch (error) {
+    if (error instanceof InputError) return { refusal: error.message };
+    if (!(error instanceof DOMException)) throw error;
+    return {
+      refusal:
+        'The file could not be read. If it is a folder, or has moved or changed, choose a file again.',
+    };
+  }
+}

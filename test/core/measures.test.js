@@ -1,0 +1,84 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { countMembers, listMembers } from '../../src/core/family/members.ts';
+import { measureMember } from '../../src/core/family/row.ts';
+import { joinCycles } from '../../src/core/join-cycles.ts';
+import { autocorrelation } from '../../src/core/measures/autocorrelation.ts';
+import { measure } from '../../src/core/measures/measure.ts';
+import { FIGURE_1, writeSettings } from '../../src/core/settings.ts';
+import { anySettings, fixture, range } from '../support/helpers.js';
+
+function berlekampMassey(bits) {
+  let [current, previous, length, gap] = [[1], [1], 0, 1];
+  bits.forEach((_, i) => {
+    const mismatch = current.reduce((sum, tap, j) => sum ^ (tap & (bits[i - j] ?? 0)), 0);
+    if (!mismatch) return void gap++;
+    const before = [...current];
+    previous.forEach((tap, j) => (current[j + gap] = (current[j + gap] ?? 0) ^ tap));
+    if (2 * length > i) return void gap++;
+    [length, previous, gap] = [i + 1 - length, before, 1];
+  });
+  return length;
+}
+
+test('each measure equals its definition', () => {
+  fc.assert(
+    fc.property(anySettings(3, 7), (settings) => {
+      const bits = [...joinCycles(settings).bits];
+      const size = bits.length;
+      const twice = [...bits, ...bits];
+      const excess = (part) => part.reduce((sum, bit) => sum + 2 * bit - 1, 0);
+      const all = range(0, size - 1);
+      const measured = measure(settings);
+      const excesses = all.flatMap((from) =>
+        all.map((length) => Math.abs(excess(twice.slice(from, from + length)))),
+      );
+      expect(measured.discrepancy).toBe(Math.max(...excesses));
+      expect(measured.linearComplexity).toBe(berlekampMassey(twice));
+      expect([...measured.balance.low]).toEqual(all.map((i) => excess(bits.slice(0, i + 1))));
+      expect([...autocorrelation(Uint8Array.from(bits))]).toEqual(
+        range(1, size / 2).map((shift) =>
+          excess(all.map((i) => Number(bits[i] === twice[i + shift]))),
+        ),
+      );
+      // Every de Bruijn sequence has 2^(n−1−l) runs of length l ≤ n − 2, none of n − 1 and two of n.
+      const { n } = settings;
+      expect(measured.runs).toEqual([0, ...range(1, n - 2).map((l) => 2 ** (n - 1 - l)), 0, 2]);
+    }),
+    { numRuns: 30 },
+  );
+});
+
+test.each([
+  [1, 'psi'],
+  [2, 'upsilon'],
+])('the family reproduces Table %i, and finds its 15 distinct sequences', (table, stem) => {
+  const rules = [`${stem}1`, `${stem}2`];
+  const printed = fixture('paper').tables.filter((row) => row.table === table);
+  const rows = listMembers(rules, 6, 0n, 100).map(measureMember);
+  expect(countMembers(rules, 6)).toBe(20n);
+  expect(new Set(rows.map(({ fingerprint }) => fingerprint)).size).toBe(15);
+  for (const { settings, bits, sameAs } of rows) {
+    const name = ({ rule, k }) => `${rule} ${k}`;
+    const ours = [settings, ...sameAs]
+      .map(writeSettings)
+      .filter(({ rule }) => rules.includes(rule));
+    expect(ours.map(name).sort()).toEqual(
+      printed
+        .filter((row) => row.bits === bits)
+        .map(name)
+        .sort(),
+    );
+  }
+});
+
+test('pages through several rules, and gives the depth of Figure 1', () => {
+  const page = listMembers(['psi1', 'psi2'], 6, 7n, 3).map(({ rule, k }) => [rule, k]);
+  expect(page).toEqual([
+    ['psi1', 7n],
+    ['psi2', 1n],
+    ['psi2', 2n],
+  ]);
+  // P4 → C4 → P6 → C3 → P7 → C1 → P8
+  expect(measureMember(FIGURE_1).depth).toBe(6);
+});

@@ -1,0 +1,120 @@
+import * as literal from '../support/literal.js';
+import { expect, paper, paperRow, test } from './lab.js';
+
+const FIGURE_1 = paperRow('upsilon2', '0').bits;
+
+test('a pick changes the tree, the link and the export, and can be undone', async ({
+  page,
+  lab,
+}) => {
+  await lab.open();
+  await lab.options('PCR cycles').nth(4).click();
+  const choices = page.getByRole('radiogroup').locator('label');
+  await expect(choices).toHaveText([/001110 into C2 the rule’s/, /011100 into C1/]);
+  await choices.nth(1).click();
+  await expect(lab.picture.locator('[data-name="P5→C1"]')).toHaveCount(1);
+  await expect(lab.step).toContainText('P5 into C1');
+  await expect(page).toHaveURL(/k=0&picks=011100/);
+  const { name, text } = await lab.download();
+  expect(name).toContain('picks011100');
+  expect(literal.deBruijn(text.trim(), 6)).toBe(true);
+  // The register alone would go on from 011100 with a 1.
+  expect(text).toContain('0111000');
+
+  await lab.button('Reset').click();
+  await expect.poll(lab.bitsShown).toBe(FIGURE_1);
+  await lab.button('Undo').click();
+  await expect.poll(lab.bitsShown).toBe(text.trim());
+  await lab.button('Undo').click();
+  await expect.poll(lab.bitsShown).toBe(FIGURE_1);
+});
+
+for (const view of ['tree', 'rings']) {
+  test(`the ${view} moves smoothly after a pick`, async ({ page, lab }) => {
+    await page.clock.install();
+    await lab.open(`view=${view}&step=11`);
+    await lab.options('PCR cycles').nth(4).click();
+    await page.getByRole('radio').nth(1).waitFor();
+    await page.clock.pauseAt(Date.now() + 60_000);
+    await page.getByRole('radio').nth(1).click();
+    await expect(page.getByRole('radio').nth(1)).toBeChecked();
+    const shapes = new Set();
+    for (let i = 0; i < 10; i++) {
+      await page.clock.runFor(100);
+      shapes.add(await lab.picture.locator('[data-name="P5"]').getAttribute('d'));
+    }
+    expect(shapes.size).toBeGreaterThan(4);
+  });
+}
+
+test('a forbidden pick in a link is refused with the reason', async ({ page, lab }) => {
+  await lab.open('rule=psi&k=1&picks=100011');
+  await expect(lab.alert).toContainText('Theorem 6 needs a label');
+  await lab.open('rule=psi&k=1');
+  await expect(page.getByText('Class Ψ has 144 rules at n = 6')).toBeVisible();
+});
+
+test('the Family view reproduces Table 2, sorts, loads and saves', async ({ page, lab }) => {
+  await lab.open('view=family');
+  await expect(page.getByText('12 members, with 12 distinct sequences')).toBeVisible();
+  await lab.button('Υ₁ and Υ₂').click();
+  await expect(page.getByText('20 members, with 15 distinct sequences')).toBeVisible();
+  const lines = (await lab.download('CSV')).text.trim().split('\n').slice(1);
+  const printed = paper.tables.filter(({ table }) => table === 2).map(({ bits }) => bits);
+  expect(lines.map((line) => line.slice(-64)).sort()).toEqual(printed.sort());
+
+  await lab.button('Sequence').click();
+  const first = page.locator('.family-table tbody tr').first();
+  await expect(first).toContainText(printed[0]);
+  await first.click();
+  await expect.poll(lab.bitsShown).toBe(printed[0]);
+  await expect(first).toHaveAttribute('aria-current', 'true');
+});
+
+test('a huge family is paged, from the current member', async ({ page, lab }) => {
+  await lab.open('n=13&rule=psi2&k=250&view=family');
+  await expect(page.getByText('Members 201 to 300 of 27,720, with 100 distinct')).toBeVisible();
+  await lab.button('Next page').click();
+  await expect(page.getByText('Members 301 to 400')).toBeVisible();
+});
+
+test('a pinned rule is compared, in the plots and on the tree', async ({ page, lab }) => {
+  await lab.open('rule=psi2&k=1&view=measures');
+  await lab.button('Pin this to compare').click();
+  await lab.rule.selectOption('sala');
+  const [, ours, theirs] = paper.trees.map(({ edges }) => edges.map((edge) => edge.stateInChild));
+  const differing = ours.filter((state) => !theirs.includes(state)).length;
+  await expect(page.getByText(`${differing} of the 11 tree edges differ`)).toBeVisible();
+  await expect(page.locator('.series.pinned')).toHaveCount(3);
+  await expect(page).toHaveURL(/pin=psi2:1/);
+  await lab.button('Show on the tree').click();
+  await expect(lab.picture.locator('[data-name="pinned"]')).toHaveCount(differing);
+});
+
+test('checks pasted text, a chosen file and a dropped one', async ({ page, lab }) => {
+  const { bits } = paperRow('psi2', '7');
+  await lab.open();
+  await lab.button('Check').click();
+  const dialog = page.getByRole('dialog');
+  await page.getByLabel('Sequence to check').fill('<b>00000111110100001000101101110011');
+  await expect(dialog).toContainText('3 different symbols');
+  await page.getByLabel('Sequence to check').fill('00000111110100001000101101110011');
+  await expect(dialog).toContainText(/Not de Bruijn.*occurs at positions \d+ and \d+.*is missing/);
+
+  const buffer = Buffer.from(`\ufeff${bits}\r\n`, 'utf16le');
+  await page
+    .getByLabel('Or choose a file')
+    .setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer });
+  await expect(dialog).toContainText(/de Bruijn, of order 6.*UTF-16LE/);
+  await page.getByLabel('Read it as').selectOption('hex');
+  await expect(dialog).toContainText(/Not de Bruijn.*hexadecimal/);
+
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(['03f0bbd189cd95a9'], 'b.hex'));
+    return transfer;
+  });
+  await page.locator('.checker').dispatchEvent('drop', { dataTransfer });
+  await page.getByRole('button', { name: /^Load/ }).click();
+  await expect.poll(lab.bitsShown).toBe(bits);
+});
