@@ -3,9 +3,6 @@ export type Bits = string;
 
 export type Bit = 0 | 1;
 
-/** The character code of 0; that of 1 differs in the lowest bit alone. */
-export const ZERO_CODE = 48;
-
 export function bitAt(bits: Bits, index: number): Bit {
   return (bits.charCodeAt(index) & 1) as Bit;
 }
@@ -36,7 +33,12 @@ export function indexOfNth(bits: Bits, bit: Bit, count: number): number {
 
 /** The run-length encoding: 0001011 gives 3, 1, 1, 2. */
 export function runLengths(bits: Bits): number[] {
-  return (bits.match(/0+|1+/g) ?? []).map((run) => run.length);
+  const runs: number[] = [];
+  for (let i = 0; i < bits.length; i++) {
+    if (i > 0 && bits[i] === bits[i - 1]) runs[runs.length - 1]++;
+    else runs.push(1);
+  }
+  return runs;
 }
 
 /** An n-bit state held as a number, first bit highest, written out. */

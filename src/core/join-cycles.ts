@@ -18,6 +18,7 @@ function readTree(register: Register, cycles: CycleTable, walk: Uint32Array, fro
     parent: new Uint32Array(count - 1),
     stateInChild: new Uint32Array(count - 1),
     joinOfCycle: new Int32Array(count).fill(-1),
+    depth: new Uint16Array(count),
   };
   let joins = 0;
   for (let i = from; i < from + walk.length; i++) {
@@ -29,6 +30,7 @@ function readTree(register: Register, cycles: CycleTable, walk: Uint32Array, fro
     tree.child[joins] = entered;
     tree.parent[joins] = cycleOfState[state];
     tree.stateInChild[joins] = conjugate(state, n);
+    tree.depth[entered] = tree.depth[cycleOfState[state]] + 1;
     tree.joinOfCycle[entered] = joins++;
   }
   return tree;

@@ -17,6 +17,8 @@ export interface Tree {
   stateInChild: Uint32Array;
   /** By cycle: the join that adds it, or −1 for the root. */
   joinOfCycle: Int32Array;
+  /** By cycle: how many joins lie between it and the root. */
+  depth: Uint16Array;
 }
 
 /** Everything the pictures need, as plain data. States are numbers. */
@@ -58,4 +60,9 @@ export function haveSameCycles(a: Joining | undefined, b: Joining | undefined): 
 /** The two states of a join's pair, the child's first. There are none before the first join. */
 export function pairOf({ cycles, tree }: Joining, join: number): number[] {
   return join < 0 ? [] : [tree.stateInChild[join], conjugate(tree.stateInChild[join], cycles.n)];
+}
+
+/** Where all cycles are of one kind, and so of one colour, every other level of the tree is paler. */
+export function isPale({ settings, tree }: Joining, cycle: number): boolean {
+  return registerOf(settings).kinds.length === 1 && tree.depth[cycle] % 2 === 1;
 }

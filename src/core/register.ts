@@ -31,6 +31,28 @@ export const PRR: Register = {
   wordLength: (n) => n - 1,
 };
 
+export const PCR: Register = {
+  name: 'PCR',
+  title: 'pure cycling register',
+  taps: () => [0],
+  constant: 0,
+  formula: 'c_{0}',
+  kinds: ['PCR'],
+  kindOf: () => 'PCR',
+  wordLength: (n) => n,
+};
+
+export const CCR: Register = {
+  name: 'CCR',
+  title: 'complemented cycling register',
+  taps: () => [0],
+  constant: 1,
+  formula: 'c_{0} ⊕ 1',
+  kinds: ['CCR'],
+  kindOf: () => 'CCR',
+  wordLength: (n) => n,
+};
+
 /** The bit that the plain register appends to this state. */
 export function feedback(register: Register, state: Bits): Bit {
   let bit: number = register.constant;

@@ -28,7 +28,11 @@ export function twoRows({ count, pcrCount }: CycleTable, tree: Tree): TreeLayout
     y[ccr] = lowerRow;
     column += columns;
   }
-  x[tree.root] = x[pcrCount] + 1.45 * COLUMN;
-  y[tree.root] = lowerRow;
+  // A CCR root has its place already. A PCR root can join the lower row only beside C₁.
+  if (tree.root < pcrCount) {
+    const isBeside = children[tree.root].every((child) => child === pcrCount);
+    x[tree.root] = isBeside ? x[pcrCount] + 1.45 * COLUMN : column * COLUMN;
+    y[tree.root] = isBeside ? lowerRow : 0;
+  }
   return { x, y, node: NODE, flow: 'down', stretch: 1 };
 }

@@ -4,7 +4,7 @@ import type { Settings } from '../core/settings.ts';
 
 export const TABS = ['tree', 'rings', 'circle', 'family', 'measures'] as const;
 export const TREE_LAYOUTS = ['rows', 'tidy'] as const;
-export const SCOPES = ['rule', 'both'] as const;
+export const SCOPES = ['rule', 'both', 'all'] as const;
 export const MODES = ['join', 'walk'] as const;
 
 export type Tab = (typeof TABS)[number];
@@ -22,7 +22,7 @@ export interface ViewState {
   mode: (typeof MODES)[number];
   /** Where the walk starts, if not at the all-zero state. */
   start?: Bits;
-  /** Whose members the Family view lists: the rule's, or those of both rules in its table. */
+  /** Whose members the Family view lists: the rule's, those of both rules in its table, or all rules'. */
   scope: (typeof SCOPES)[number];
   /** A second rule to compare with, at the same n. */
   pin?: Settings;

@@ -15,6 +15,11 @@ const PARAMETERS = {
   sala: () => undefined,
 };
 const RULES = Object.keys(PARAMETERS);
+const PLAIN_RULES =
+  'psi upsilon granddaddy grandmama pcr3 pcr4 ccr1 ccr2 ccr3 huang prefer-same prefer-opposite'.split(
+    ' ',
+  );
+const randomBits = (length) => Array.from({ length }, randomInt.source(randomLcg(1))(2)).join('');
 const kOf = (rule, n) => PARAMETERS[rule]?.(n);
 
 function generateArguments(rule, n) {
@@ -88,6 +93,24 @@ function scaling() {
   }
 }
 
+function plainRules() {
+  const row = table(
+    'Rules with no fast generator: nanoseconds a bit',
+    'rule',
+    'n = 20',
+    'n = 256',
+    'n = 1024',
+  );
+  for (const rule of PLAIN_RULES) {
+    row(
+      rule,
+      ...[20, 256, 1024].map((n) =>
+        timePerBit(rule, n, n === 20 ? 2 ** 18 : 2 ** 24 / n, { start: randomBits(n) }),
+      ),
+    );
+  }
+}
+
 function memory() {
   const probe =
     'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
@@ -109,10 +132,9 @@ function wideOrders(against) {
     'Above n = 32: nanoseconds a bit, as the range over four rules and three starts',
     ...['n', 'generate', 'outside', 'least times as fast (≥ 2)'],
   );
-  const coin = randomInt.source(randomLcg(1))(2);
   const span = (values) => `${Math.min(...values).toFixed(0)} to ${Math.max(...values).toFixed(0)}`;
   for (const n of [64, 256, 1024, 4096]) {
-    const starts = ['0'.repeat(n), '01'.repeat(n / 2), Array.from({ length: n }, coin).join('')];
+    const starts = ['0'.repeat(n), '01'.repeat(n / 2), randomBits(n)];
     const runs = RULES.slice(0, 4).flatMap((rule) => starts.map((start) => ({ rule, start })));
     const length = 2 ** 28 / n;
     const ours = runs.map(({ rule, start }) => timePerBit(rule, n, length / 4, { start }));
@@ -149,4 +171,5 @@ export async function benchGenerator(against) {
   scaling();
   memory();
   wideOrders(against);
+  plainRules();
 }

@@ -65,6 +65,18 @@ async function ruleChanges(site) {
   }
 }
 
+async function plainRuleChanges(site) {
+  const row = table('A change to a rule with no fast generator, at n = 20', 'rule', 'ms (≤ 2000)');
+  await withPage(site, 'n=20', async (page) => {
+    for (const rule of ['psi', 'granddaddy', 'ccr2', 'huang', 'prefer-same', 'prefer-opposite']) {
+      row(
+        rule,
+        judged(await page.evaluate(probes.timeRuleChange, rule), (ms) => ms <= 2000),
+      );
+    }
+  });
+}
+
 async function frameRates(site) {
   const row = table(
     'Frames a second',
@@ -146,7 +158,7 @@ async function exportsFromPage(site) {
 export function benchPage() {
   return withBuiltPage(async (browser, address) => {
     console.log(`\nChromium ${browser.version()}, headless, 1440 × 900`);
-    for (const part of [firstLoad, ruleChanges, frameRates, exportsFromPage])
+    for (const part of [firstLoad, ruleChanges, plainRuleChanges, frameRates, exportsFromPage])
       await part({ browser, address });
   });
 }

@@ -12,6 +12,7 @@ const SCENES = [
   ['view=family&scope=both', '.family-table tbody tr'],
   ['view=measures&pin=psi2:3&picks=000110', '.edge-lists'],
   ['step=6', '.checker', 'Check'],
+  ['rule=huang&view=family&scope=all', '.range-track'],
   ['n=2', '.notice'],
   ['step=1', '.help', 'Help'],
   ['step=2', '.example-tables', 'Examples'],

@@ -7,7 +7,7 @@ import { FIGURE_1 } from '../../src/core/settings.ts';
 import { fitCamera, moveCamera, viewportOf } from '../../src/layout/camera.ts';
 import { tidyTree } from '../../src/layout/tidy-tree.ts';
 import { twoRows } from '../../src/layout/two-rows.ts';
-import { anySettings, range } from '../support/helpers.js';
+import { anySettings, PAPER_RULES, range } from '../support/helpers.js';
 
 test('two rows stand in the order of Figure 1', () => {
   const { cycles, tree } = joinCycles(FIGURE_1);
@@ -24,15 +24,18 @@ test('two rows stand in the order of Figure 1', () => {
 
 test('no two nodes overlap in either layout', () => {
   fc.assert(
-    fc.property(anySettings(3, 10), (settings) => {
-      const { cycles, tree } = joinCycles(settings);
-      for (const { x, y, node } of [twoRows(cycles, tree), tidyTree(tree)]) {
-        const all = range(0, cycles.count - 1);
-        const overlaps = (a, b) =>
-          a < b && Math.abs(x[a] - x[b]) < node.width && Math.abs(y[a] - y[b]) < node.height;
-        expect(all.filter((a) => all.some((b) => overlaps(a, b)))).toEqual([]);
-      }
-    }),
+    fc.property(
+      anySettings(3, 10, [...PAPER_RULES, 'prefer-same', 'prefer-opposite']),
+      (settings) => {
+        const { cycles, tree } = joinCycles(settings);
+        for (const { x, y, node } of [twoRows(cycles, tree), tidyTree(tree)]) {
+          const all = range(0, cycles.count - 1);
+          const overlaps = (a, b) =>
+            a < b && Math.abs(x[a] - x[b]) < node.width && Math.abs(y[a] - y[b]) < node.height;
+          expect(all.filter((a) => all.some((b) => overlaps(a, b)))).toEqual([]);
+        }
+      },
+    ),
   );
 });
 

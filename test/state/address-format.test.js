@@ -7,10 +7,11 @@ import { anyBits, anySettings } from '../support/helpers.js';
 // Links like these are in people's hands: they must go on meaning the same.
 test('reads a link with every key', () => {
   const hash =
-    '#n=6&rule=psi1&k=1,3,6&view=rings&layout=tidy&unused=1&follow=1&mode=walk&start=010011&step=7';
+    '#n=6&rule=psi1&k=1,3,6&picks=110001&view=rings&layout=tidy&unused=1&follow=1&mode=walk' +
+    '&start=010011&scope=all&pin=upsilon2:3:000110&step=7';
   const address = parseAddress(hash);
   expect(address).toMatchObject({
-    settings: { n: 6, rule: 'psi1', k: 2n },
+    settings: { n: 6, rule: 'psi1', k: 2n, picks: ['110001'] },
     scene: {
       tab: 'rings',
       layout: 'tidy',
@@ -18,6 +19,8 @@ test('reads a link with every key', () => {
       follow: true,
       mode: 'walk',
       start: '010011',
+      scope: 'all',
+      pin: { n: 6, rule: 'upsilon2', k: 3n, picks: ['000110'] },
       step: 7,
     },
     remarks: [],
@@ -48,6 +51,8 @@ test('what is written is read back', () => {
         unused: fc.boolean(),
         follow: fc.boolean(),
         mode: fc.constantFrom('join', 'walk'),
+        scope: fc.constantFrom('rule', 'both', 'all'),
+        pin: anySettings(settings.n, settings.n),
         start: anyBits(settings.n),
         step: fc.nat(),
       }),
@@ -61,7 +66,17 @@ test('what is written is read back', () => {
 });
 
 test('any text is either read, to something that reads back, or refused with a message', () => {
-  const key = fc.constantFrom('n', 'rule', 'k', 'picks', 'view', 'start', 'step', '__proto__');
+  const key = fc.constantFrom(
+    'n',
+    'rule',
+    'k',
+    'picks',
+    'pin',
+    'view',
+    'start',
+    'step',
+    '__proto__',
+  );
   const value = fc.oneof(
     fc.string({ unit: 'binary' }),
     fc.nat(9).map(String),

@@ -1,7 +1,5 @@
 /** Works out, from the pairs that a de Bruijn sequence swaps, which rules give it. */
-import { stateValue, type Bits } from '../bits.ts';
-import { openSource } from '../generate/open-source.ts';
-import { takeBits } from '../generate/source.ts';
+import { stateBits, stateValue, type Bits } from '../bits.ts';
 import { MIN_ORDER } from '../limits.ts';
 import { countCycles, plainSuccessor, PRR, type Register } from '../register.ts';
 import { RULES } from '../rules/catalogue.ts';
@@ -37,18 +35,10 @@ function treeOfSwaps(bits: Uint8Array, n: number, register: Register): Swaps | u
   return count === list.length ? { list, has: (u) => set.has(stateValue(u)) } : undefined;
 }
 
-/** Compares in growing pieces, so that a wrong rule is dismissed after a few bits. */
-function gives(settings: Settings, bits: Uint8Array): boolean {
-  const source = openSource(ruleOf(settings), bits.subarray(0, settings.n).join(''));
-  for (
-    let done = 0, size = 64;
-    done < bits.length;
-    done += size, size = Math.min(2 * size, 1 << 20)
-  ) {
-    const piece = takeBits(source, Math.min(size, bits.length - done));
-    for (let i = 0; i < piece.length; i++) if (piece[i] !== bits[done + i]) return false;
-  }
-  return true;
+/** Every rule swaps as many labels as the tree has, so one that swaps them all swaps no others. */
+function swapsAll(settings: Settings, labels: Uint32Array): boolean {
+  const { swaps, n } = ruleOf(settings);
+  return labels.every((label) => swaps(stateBits(label, n - 1)));
 }
 
 function treesOf(bits: Uint8Array, n: number): Map<Register, Swaps> {
@@ -65,9 +55,9 @@ export function rulesGiving(bits: Uint8Array, n: number, trees = treesOf(bits, n
   return RULES.flatMap(({ id, register, parameter, infer }) => {
     const swaps = trees.get(register);
     const k = swaps && (parameter.form === 'none' ? parameter.first : infer?.(n, swaps.has));
-    if (k === undefined) return [];
+    if (!swaps || k === undefined) return [];
     const settings = reduceSettings({ n, rule: id, k, picks: [] });
-    return gives(settings, bits) ? [settings] : [];
+    return swapsAll(settings, swaps.list) ? [settings] : [];
   });
 }
 

@@ -1,3 +1,4 @@
+import { avalanche } from '../hash.ts';
 import { findRule } from '../rules/catalogue.ts';
 import type { Settings } from '../settings.ts';
 
@@ -18,4 +19,17 @@ export function listMembers(rules: string[], n: number, first: bigint, most: num
     skip = skip > count ? skip - count : 0n;
   }
   return members;
+}
+
+/** All of a rule's members or, if they are more than `most`, that many spread over its range. */
+export function sampleMembers(rule: string, n: number, most: number): Settings[] {
+  const { parameter } = findRule(rule);
+  const count = parameter.count(n);
+  if (count <= BigInt(most)) return listMembers([rule], n, 0n, most);
+  // Equal strides would all agree modulo the small weights, so each is nudged within its stride.
+  const stride = count / BigInt(most);
+  return Array.from({ length: most }, (_, i) => {
+    const k = parameter.first + BigInt(i) * stride + (BigInt(avalanche(i)) % stride);
+    return { n, rule, k, picks: [] };
+  });
 }

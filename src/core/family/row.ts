@@ -2,7 +2,6 @@ import type { Bits } from '../bits.ts';
 import { rulesGiving } from '../check/recognise.ts';
 import { avalanche } from '../hash.ts';
 import { joinCycles } from '../join-cycles.ts';
-import type { Tree } from '../joining.ts';
 import { discrepancy } from '../measures/balance.ts';
 import { linearComplexity } from '../measures/linear-complexity.ts';
 import type { Settings } from '../settings.ts';
@@ -23,12 +22,6 @@ export interface FamilyRow {
 
 const MOST_BITS_KEPT = 1024;
 
-function depthOf({ child, parent, joinOfCycle }: Tree): number {
-  const depths = new Uint16Array(joinOfCycle.length);
-  child.forEach((cycle, join) => (depths[cycle] = depths[parent[join]] + 1));
-  return depths.reduce((deepest, depth) => Math.max(deepest, depth));
-}
-
 function fingerprintOf(bits: Uint8Array): string {
   let [a, b] = [1, 2];
   for (let i = 0; i < bits.length; i += 8) {
@@ -48,7 +41,7 @@ export function measureMember(settings: Settings): FamilyRow {
     fingerprint: fingerprintOf(bits),
     discrepancy: discrepancy(bits),
     linearComplexity: linearComplexity(bits),
-    depth: depthOf(tree),
+    depth: tree.depth.reduce((deepest, depth) => Math.max(deepest, depth)),
     sameAs: rulesGiving(bits, settings.n).filter(({ rule }) => rule !== settings.rule),
   };
 }

@@ -1,4 +1,8 @@
 import { InputError, quote } from '../input-error.ts';
+import { huang } from './classic/huang.ts';
+import { NECKLACE_RULES } from './classic/necklace-rules.ts';
+import { preferOpposite } from './classic/prefer-opposite.ts';
+import { preferSame } from './classic/prefer-same.ts';
 import { psi1, psi2 } from './psi.ts';
 import type { RuleDefinition } from './rule.ts';
 import { sala } from './sala.ts';
@@ -6,15 +10,12 @@ import { psi, upsilon } from './seeded.ts';
 import { upsilon1, upsilon2 } from './upsilon.ts';
 
 /** Every rule, in the order in which it is offered. A new rule is added here and nowhere else. */
-export const RULES: readonly RuleDefinition[] = [
-  sala,
-  psi1,
-  psi2,
-  upsilon1,
-  upsilon2,
-  psi,
-  upsilon,
+export const RULE_GROUPS: { title: string; rules: RuleDefinition[] }[] = [
+  { title: 'From the paper', rules: [sala, psi1, psi2, upsilon1, upsilon2, psi, upsilon] },
+  { title: 'Classics', rules: [...NECKLACE_RULES, huang, preferSame, preferOpposite] },
 ];
+
+export const RULES: readonly RuleDefinition[] = RULE_GROUPS.flatMap(({ rules }) => rules);
 
 /** Folds the ordinary spellings of a name (Psi2, Ψ₂, psi_2, Y2) into one. */
 function fold(name: string): string {

@@ -1,6 +1,6 @@
 import { easeCubicOut, range } from 'd3';
 import { kindOfCycle } from '../../core/cycles.ts';
-import type { Joining } from '../../core/joining.ts';
+import { isPale, type Joining } from '../../core/joining.ts';
 import type { Viewport } from '../../layout/camera.ts';
 import { ORIGIN, type Arc, type CircleLayout } from '../../layout/circle-layout.ts';
 import { clamp, mix, polar, sweep } from '../../layout/geometry.ts';
@@ -65,6 +65,7 @@ export function regionMarks(
 
   return range(cycles.count).map((cycle) => ({
     fill: colourOf(cycle),
+    opacity: isPale(joining, cycle) && colourOf(cycle) !== 'swap-fill' ? 0.3 : 1,
     trace: (pen) => traceRegion(pen, cycle),
   }));
 }

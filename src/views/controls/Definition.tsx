@@ -15,7 +15,7 @@ export function Definition({
     <div className="definition">
       <p>
         <Maths>
-          {`The bit after c_{0} … c_{n−1} is ${register.formula} (⊕ is XOR), ` +
+          {`The bit after c_{0} … c_{n−1} is ${register.formula}${register.formula.includes('⊕') ? ' (⊕ is XOR)' : ''}, ` +
             'but flipped when the label u = c_{1} … c_{n−1} passes this test:'}
         </Maths>
       </p>

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { unicodeText } from '../../core/notation.ts';
-import { findRule, RULES } from '../../core/rules/catalogue.ts';
+import { findRule, RULE_GROUPS } from '../../core/rules/catalogue.ts';
 import { withRule, type Settings } from '../../core/settings.ts';
 import { changeSettings } from '../../state/settings.ts';
 
@@ -14,14 +14,18 @@ export function RuleControl({ settings }: { settings: Settings }): ReactNode {
         value={settings.rule}
         onChange={({ target }) => changeSettings(withRule(settings, target.value))}
       >
-        {RULES.map(({ id, symbol }) => (
-          <option key={id} value={id}>
-            {unicodeText(symbol)}
-            {symbol.toLowerCase() !== id && ` (${id})`}
-          </option>
+        {RULE_GROUPS.map(({ title, rules }) => (
+          <optgroup key={title} label={title}>
+            {rules.map(({ id, symbol }) => (
+              <option key={id} value={id}>
+                {unicodeText(symbol)}
+                {symbol.toLowerCase() !== id && ` (${id})`}
+              </option>
+            ))}
+          </optgroup>
         ))}
       </select>
-      <p className="hint">on the {register.title}</p>
+      <p className="hint">{register.title}</p>
     </div>
   );
 }

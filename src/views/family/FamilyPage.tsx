@@ -1,12 +1,11 @@
-import { ChevronLeft, ChevronRight, Download } from 'lucide-react';
+import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { countMembers, listMembers } from '../../core/family/members.ts';
-import { familyCsv } from '../../core/family/table-file.ts';
 import { counted, formatCount } from '../../core/notation.ts';
 import { findRule } from '../../core/rules/catalogue.ts';
 import { reduceSettings, type Settings } from '../../core/settings.ts';
-import { saveFile } from '../../state/save-file.ts';
 import { IconButton } from '../shared/IconButton.tsx';
+import { FamilyBar } from './FamilyBar.tsx';
 import { FamilyPlots } from './FamilyPlots.tsx';
 import { FamilyTable } from './FamilyTable.tsx';
 import { useFamily } from './use-family.ts';
@@ -39,46 +38,38 @@ export function FamilyPage({ rules, settings }: Props): ReactNode {
   const isFull = rows.length === members.length;
   const distinct = new Set(rows.map((row) => row.fingerprint)).size;
   const name = `debruijn-n${n}-family${isPaged ? `-from${first + 1n}` : ''}.csv`;
+  const summary = (
+    <>
+      <b>
+        {isPaged
+          ? `Members ${formatCount(first + 1n)} to ${formatCount(end)} of ${formatCount(total)}`
+          : counted(total, 'member')}
+      </b>
+      {isFull &&
+        `, with ${counted(distinct, 'distinct sequence')}${isPaged ? '. The plots, sorting and CSV cover this page.' : ''}`}
+    </>
+  );
 
   return (
     <div className="family">
-      <div className="row">
-        <p>
-          <b>
-            {isPaged
-              ? `Members ${formatCount(first + 1n)} to ${formatCount(end)} of ${formatCount(total)}`
-              : counted(total, 'member')}
-          </b>
-          {isFull &&
-            `, with ${counted(distinct, 'distinct sequence')}${isPaged ? ' on this page' : ''}`}
-        </p>
-        {!isFull && <progress value={rows.length} max={members.length} aria-label="Measuring" />}
-        <div className="row push">
-          {isPaged && (
-            <>
-              <IconButton
-                icon={ChevronLeft}
-                label="Previous page"
-                idle={first === 0n}
-                onClick={() => setFirst(first - BigInt(size))}
-              />
-              <IconButton
-                icon={ChevronRight}
-                label="Next page"
-                idle={end === total}
-                onClick={() => setFirst(end)}
-              />
-            </>
-          )}
-          <button
-            disabled={!isFull}
-            onClick={() => saveFile(name, new Blob([familyCsv(rows)], { type: 'text/csv' }))}
-          >
-            <Download />
-            {isPaged ? 'This page as CSV' : 'CSV'}
-          </button>
-        </div>
-      </div>
+      <FamilyBar rows={rows} total={members.length} fileName={name} summary={summary}>
+        {isPaged && (
+          <>
+            <IconButton
+              icon={ChevronLeft}
+              label="Previous page"
+              idle={first === 0n}
+              onClick={() => setFirst(first - BigInt(size))}
+            />
+            <IconButton
+              icon={ChevronRight}
+              label="Next page"
+              idle={end === total}
+              onClick={() => setFirst(end)}
+            />
+          </>
+        )}
+      </FamilyBar>
       <FamilyPlots rows={rows} total={members.length} current={current} />
       <FamilyTable key={first} rows={rows} current={current} />
     </div>

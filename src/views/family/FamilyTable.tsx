@@ -1,5 +1,3 @@
-import { ascending } from 'd3';
-import { ArrowDown, ArrowUp } from 'lucide-react';
 import { useMemo, useRef, useState, type ReactNode } from 'react';
 import type { FamilyRow } from '../../core/family/row.ts';
 import { formatCount } from '../../core/notation.ts';
@@ -7,7 +5,19 @@ import { describeRule, sameSettings, type Settings } from '../../core/settings.t
 import { changeSettings } from '../../state/settings.ts';
 import { Maths } from '../shared/Maths.tsx';
 import { useRows } from '../shared/use-rows.ts';
-import { COLUMNS, MEASURE_COLUMNS } from './columns.ts';
+import { MEASURE_COLUMNS } from './columns.ts';
+import { SortableHead, sortedPlaces, UNSORTED, type Column } from './SortableHead.tsx';
+
+const COLUMNS: Column<FamilyRow>[] = [
+  { title: 'Member', sortKey: (_, place) => place },
+  { title: 'Sequence', sortKey: (row) => row.bits },
+  ...MEASURE_COLUMNS.map(({ key, title }) => ({
+    title,
+    isNumber: true,
+    sortKey: (row: FamilyRow) => row[key],
+  })),
+  { title: 'Same as', sortKey: (row) => -row.sameAs.length },
+];
 
 const BITS_SHOWN = 64;
 
@@ -43,11 +53,8 @@ export function FamilyTable({
   rows: FamilyRow[];
   current: Settings;
 }): ReactNode {
-  const [sort, setSort] = useState({ column: 0, sign: 1 });
-  const order = useMemo(() => {
-    const keys = rows.map(COLUMNS[sort.column].sortKey);
-    return [...rows.keys()].sort((a, b) => sort.sign * ascending(keys[a], keys[b]));
-  }, [rows, sort]);
+  const [sort, setSort] = useState(UNSORTED);
+  const order = useMemo(() => sortedPlaces(rows, COLUMNS, sort), [rows, sort]);
   const scroller = useRef<HTMLDivElement>(null);
   // The heading takes the room of one row.
   const { rows: slots, length } = useRows(scroller, { count: rows.length + 1, size: 1.75 });
@@ -61,28 +68,7 @@ export function FamilyTable({
         aria-rowcount={rows.length + 1}
         style={{ marginBottom: last ? length - last.start - 2 * last.size : 0 }}
       >
-        <thead>
-          <tr aria-rowindex={1}>
-            {COLUMNS.map(({ title, isNumber }, column) => {
-              const isSorted = column === sort.column;
-              return (
-                <th
-                  key={title}
-                  className={isNumber ? 'number' : undefined}
-                  aria-sort={isSorted ? (sort.sign > 0 ? 'ascending' : 'descending') : undefined}
-                >
-                  <button
-                    className="quiet"
-                    onClick={() => setSort({ column, sign: isSorted ? -sort.sign : 1 })}
-                  >
-                    {title}
-                    {isSorted && (sort.sign > 0 ? <ArrowUp /> : <ArrowDown />)}
-                  </button>
-                </th>
-              );
-            })}
-          </tr>
-        </thead>
+        <SortableHead columns={COLUMNS} sort={sort} onSort={setSort} />
         <tbody>
           {first && first.start > 0 && <tr aria-hidden style={{ height: first.start }} />}
           {shown.map(({ index, size }) => {

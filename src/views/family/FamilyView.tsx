@@ -5,6 +5,7 @@ import type { RuleDefinition } from '../../core/rules/rule.ts';
 import { useSettings } from '../../state/settings.ts';
 import { useView, type ViewState } from '../../state/view.ts';
 import { Segmented } from '../shared/Segmented.tsx';
+import { AllRules } from './AllRules.tsx';
 import './family.css';
 import { FamilyPage } from './FamilyPage.tsx';
 
@@ -26,6 +27,7 @@ export default function FamilyView(): ReactNode {
   const options: [ViewState['scope'], string][] = [['rule', unicodeText(definition.symbol)]];
   if (mates.length > 0)
     options.push(['both', mates.map(({ symbol }) => unicodeText(symbol)).join(' and ')]);
+  options.push(['all', 'All rules']);
   return (
     <>
       <div className="view-tools">
@@ -36,7 +38,11 @@ export default function FamilyView(): ReactNode {
           onChange={(value) => useView.setState({ scope: value })}
         />
       </div>
-      <FamilyPage key={`${settings.n} ${ids}`} rules={rules} settings={settings} />
+      {scope === 'all' ? (
+        <AllRules settings={settings} />
+      ) : (
+        <FamilyPage key={`${settings.n} ${ids}`} rules={rules} settings={settings} />
+      )}
     </>
   );
 }

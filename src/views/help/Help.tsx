@@ -119,6 +119,25 @@ export default function Help({ onLoad }: { onLoad: () => void }): ReactNode {
       </section>
       <section>
         <div className="stack">
+          <h3>A rule of your own</h3>
+          <p>
+            With any Ψ or Υ rule, select a grey cycle and choose its parent. Your picks go into the
+            link and the export. The rules called just Ψ and Υ make every choice at random, from a
+            seed.
+          </p>
+          {example('n=6&rule=psi&k=1&view=rings&step=11', 'Start from a random tree')}
+        </div>
+        <div className="stack">
+          <h3>The classics</h3>
+          <p>
+            Ten earlier rules are here too. Most join the cycles of the pure or the complemented
+            cycling register alone, so all their rings have one colour.
+          </p>
+          {example('n=8&rule=granddaddy&view=family&scope=all', 'Compare all the rules')}
+        </div>
+      </section>
+      <section>
+        <div className="stack">
           <h3>The paper</h3>
           <p>
             Yunlong Zhu, Zuling Chang, Martianus Frederic Ezerman and Qiang Wang,{' '}

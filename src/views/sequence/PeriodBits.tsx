@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { cycleName, kindOfCycle } from '../../core/cycles.ts';
-import { pairOf, type Joining } from '../../core/joining.ts';
+import { isPale, pairOf, type Joining } from '../../core/joining.ts';
 import { unicodeText } from '../../core/notation.ts';
 import { useProgress } from '../../state/progress.ts';
 import { useSelection } from '../../state/selection.ts';
@@ -27,6 +27,7 @@ export function PeriodBits({ joining }: { joining: Joining }): ReactNode {
       name: () => unicodeText(cycleName(cycles, cycle)),
       classes: [
         kindOfCycle(cycles, cycle),
+        isPale(joining, cycle) && 'pale',
         pair.includes(stateAt[position]) && 'swapping',
         inWindow && (walked === undefined ? 'picked' : 'walked'),
         selection.state === undefined && cycle === selection.cycle && 'picked',

@@ -1,5 +1,6 @@
 import { easeCubicInOut } from 'd3';
 import { useMemo, type ReactNode } from 'react';
+import { registerOf } from '../../core/joining.ts';
 import { MAX_ADJACENCY_ORDER, MAX_OVERLAY_ORDER, MAX_TWO_ROWS_ORDER } from '../../core/limits.ts';
 import { morphTree } from '../../layout/morph.ts';
 import type { TreeLayout } from '../../layout/tree-layout.ts';
@@ -45,9 +46,14 @@ function Drawing({ result, isInRows }: { result: Result; isInRows: boolean }): R
 }
 
 export function TreeView({ result }: { result: Result }): ReactNode {
-  const { n } = result.cycles;
+  const { n, pcrCount } = result.cycles;
   const unused = useView((view) => view.unused);
-  const layout = useView((view) => view.layout) ?? (n <= TWO_ROWS_DEFAULT_ORDER ? 'rows' : 'tidy');
+  // The rows suit a tree that flows to C₁, as all of the paper's do.
+  const suitsRows = n <= TWO_ROWS_DEFAULT_ORDER && result.tree.depth[pcrCount] === 1;
+  const chosen = useView((view) => view.layout) ?? (suitsRows ? 'rows' : 'tidy');
+  // Two rows need two kinds of cycle.
+  const hasRows = registerOf(result.settings).kinds.length === 2;
+  const layout = hasRows ? chosen : 'tidy';
   return (
     <>
       <div className="view-tools">
@@ -59,15 +65,17 @@ export function TreeView({ result }: { result: Result }): ReactNode {
           />
           Unused pairs
         </label>
-        <Segmented
-          label="Layout"
-          options={[
-            ['rows', 'Two rows'],
-            ['tidy', 'Tidy tree'],
-          ]}
-          value={layout}
-          onChange={(value) => useView.setState({ layout: value })}
-        />
+        {hasRows && (
+          <Segmented
+            label="Layout"
+            options={[
+              ['rows', 'Two rows'],
+              ['tidy', 'Tidy tree'],
+            ]}
+            value={layout}
+            onChange={(value) => useView.setState({ layout: value })}
+          />
+        )}
       </div>
       {unused && <TreeCount settings={result.settings} />}
       {layout === 'rows' && n > MAX_TWO_ROWS_ORDER ? (

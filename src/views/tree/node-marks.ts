@@ -96,12 +96,20 @@ export function nodeMarks(scene: TreeScene, frame: Frame): Mark[] {
   const pair = frame.join < 0 ? [] : [tree.child[frame.join], tree.parent[frame.join]];
   const selected = frame.selection.cycle === undefined ? [] : [frame.selection.cycle];
   const root = scene.centre(tree.root);
+  // In the upper of two rows, arrows arrive from below.
+  const side = scene.layout.flow === 'down' && scene.layout.y[tree.root] === 0 ? -1 : 1;
   const rootSize = scene.isBoxed ? Math.max(10.5, 11 * Math.min(view.k, 1.2)) : 10.5;
   return [
     ...(scene.isBoxed
       ? shown.flatMap((cycle) => boxedNode(scene, cycle, frame))
       : [...dots(scene, shown), ...thinnedNames(scene, [...selected, ...pair], shown)]),
-    { x: root.x, y: root.y + node.height / 2 + 13, text: 'root', size: rootSize, colour: 'muted' },
+    {
+      x: root.x,
+      y: root.y + side * (node.height / 2 + 13),
+      text: 'root',
+      size: rootSize,
+      colour: 'muted',
+    },
     ...pair.map((cycle) => outline(scene, cycle, { stroke: 'swap-line', width: 3 }, 0)),
     ...selected.map((cycle) => outline(scene, cycle, { stroke: 'ink', width: 2.5 }, 4)),
   ];

@@ -65,11 +65,16 @@ export function RegisterDiagram({ register, state, incoming }: Props): ReactNode
           )}
         </g>
       ))}
-      <circle className="wire" cx={xor} cy={WIRE} r={9} />
-      <path className="wire" d={`M${xor - 9} ${WIRE}h18M${xor} ${WIRE - 9}v18`} />
-      <text className="caption" x={xor} y={93}>
-        {register.constant ? 'XOR with 1' : 'XOR'}
-      </text>
+      <path className="wire" d={`M${xor - 9} ${WIRE}h18`} />
+      {taps.length + register.constant > 1 && (
+        <>
+          <circle className="wire" cx={xor} cy={WIRE} r={9} />
+          <path className="wire" d={`M${xor} ${WIRE - 9}v18`} />
+          <text className="caption" x={xor} y={93}>
+            {register.constant ? 'XOR with 1' : 'XOR'}
+          </text>
+        </>
+      )}
       <text className="bits" x={191} y={WIRE - 5}>
         {plain}
       </text>

@@ -44,7 +44,7 @@ export function WalkStep({ walk }: { walk: Walk }): ReactNode {
       <p className={working.swaps ? 'outcome swap' : 'outcome'}>
         {working.swaps ? (
           <>
-            <b>Swap.</b> The label passes, so cross to {cycleOf(next)}
+            <b>Swap.</b> The label passes, so cross to {period ? cycleOf(next) : 'another cycle.'}
           </>
         ) : (
           <>

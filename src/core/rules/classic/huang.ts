@@ -1,0 +1,78 @@
+import { complement, type Bits } from '../../bits.ts';
+import { NO_PARAMETER } from '../../parameters/none.ts';
+import { CCR } from '../../register.ts';
+import { allZeros, type LabelTest, type RuleDefinition } from '../rule.ts';
+
+/**
+ * Gives, for places 1, 2, … in turn, how many characters from there match the text's start, up to
+ * `most`. It is the Z algorithm, run only as far as it is asked.
+ */
+function prefixMatcher(text: string, most: number): () => number {
+  const matches = [0];
+  let from = 0;
+  let to = 0;
+  return () => {
+    const i = matches.length;
+    let length = i < to ? Math.min(to - i, matches[i - from]) : 0;
+    while (length < most && text[length] === text[i + length]) length++;
+    if (i + length > to) [from, to] = [i, i + length];
+    matches.push(length);
+    return length;
+  };
+}
+
+/**
+ * d(w′) − d(w), for the state w at a place in a CCR cycle. The flip changes two neighbourhoods
+ * only, and all states of a cycle have the same d.
+ */
+function changeAt(cycle: Bits, place: number, n: number): number {
+  return (
+    (cycle[place] === cycle[place + 1] ? 1 : -1) + (cycle[place] === cycle[place + n - 1] ? -1 : 1)
+  );
+}
+
+const EFFECTS: Record<number, string> = { [-2]: 'lowers d', 0: 'keeps d', 2: 'raises d' };
+
+const test: LabelTest = (u, show) => {
+  const g = `0${u}`;
+  const n = g.length;
+  const change = changeAt(g, 0, n);
+  const isBarred = change > 0 || !u.includes('0');
+  show?.('u', u, u.includes('0') ? 'gives g = 0 u' : 'is all ones, which is ruled out');
+  show?.('g', g, `has a flip that ${EFFECTS[change]}${change > 0 ? ', which is ruled out' : ''}`);
+  if (isBarred) return false;
+
+  const cycle = g + complement(g) + g;
+  // Matching once against u keeps the 2n comparisons of labels within O(n) in all.
+  const nextMatch = prefixMatcher(cycle.slice(1), u.length);
+  for (let place = 1; place < 2 * n; place++) {
+    const theirs = changeAt(cycle, place, n);
+    const isGreater = u[nextMatch()] === '0';
+    if (theirs > change || (theirs === change && !isGreater)) continue;
+    show?.(
+      'w',
+      cycle.slice(place, place + n),
+      `is in the same cycle and beats g: its flip ${EFFECTS[theirs]}${theirs === change ? ' too, and its label is greater' : ''}`,
+    );
+    return false;
+  }
+  show?.('g', g, 'and no other state of its cycle beats it');
+  return true;
+};
+
+export const huang: RuleDefinition = {
+  id: 'huang',
+  symbol: 'Huang',
+  credit: 'Huang (1990)',
+  register: CCR,
+  parameter: NO_PARAMETER,
+  cases: [
+    'u is not all ones, flipping g = 0 u does not raise d, and no state of g’s cycle beats g',
+  ],
+  terms: [
+    'd(x) counts unequal neighbours in x followed by the complement of its first bit. A flip changes the first bit.',
+    'w beats g if its flip leaves a lower d than g’s does, or the same d and w has the greater label.',
+  ],
+  rootState: allZeros,
+  test: () => test,
+};

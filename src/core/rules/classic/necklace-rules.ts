@@ -1,0 +1,123 @@
+/** The rules that rearrange the label into one word, and ask whether that is a necklace or co-necklace. */
+import { complement, type Bits } from '../../bits.ts';
+import type { Notation } from '../../notation.ts';
+import { NO_PARAMETER } from '../../parameters/none.ts';
+import { CCR, PCR, type Register } from '../../register.ts';
+import { allOnes, allZeros, type RuleDefinition } from '../rule.ts';
+import { CO_NECKLACE_TERM, NECKLACE_TERM, testCoNecklace, testNecklace } from '../word-tests.ts';
+
+interface Recipe {
+  symbol: string;
+  /** Its name in the framework of Gabric et al., where it has another too. */
+  alias?: string;
+  register: Register;
+  rootState: (n: number) => Bits;
+  /** The word, as a formula and as a function. */
+  formula: Notation;
+  wordOf: (u: Bits) => Bits;
+  /** What the formula's letters mean. */
+  where?: Notation;
+  /** Whether a word of zeros alone is ruled out. */
+  barsZeros?: boolean;
+}
+
+function define({
+  symbol,
+  alias,
+  register,
+  rootState,
+  formula,
+  wordOf,
+  where,
+  barsZeros,
+}: Recipe): RuleDefinition {
+  const isCcr = register === CCR;
+  const test = isCcr ? testCoNecklace : testNecklace;
+  return {
+    id: symbol.toLowerCase(),
+    symbol,
+    credit: `${alias ?? symbol} in Gabric, Sawada, Williams and Wong (2018)`,
+    register,
+    parameter: NO_PARAMETER,
+    cases: [
+      `z = ${formula} is a ${isCcr ? 'co-' : ''}necklace${barsZeros ? ' other than 0^{n}' : ''}`,
+    ],
+    terms: [...(where ? [where] : []), NECKLACE_TERM, ...(isCcr ? [CO_NECKLACE_TERM] : [])],
+    rootState,
+    test: () => (u, show) => {
+      const z = wordOf(u);
+      show?.('u', u, `gives z = ${formula}`);
+      if (!barsZeros || z.includes('1')) return test('z', z, show);
+      show?.('z', z, 'is all zeros, which is ruled out');
+      return false;
+    },
+  };
+}
+
+const LEADING_ONES = 'u = 1^{j} v, with j as large as it can be.';
+const TRAILING_ZEROS = 'u = v 0^{j}, with j as large as it can be.';
+
+/** Builds a word from the v and j of u = 1^j v. */
+function afterOnes(build: (v: Bits, j: number) => Bits): (u: Bits) => Bits {
+  return (u) => {
+    const j = `${u}0`.indexOf('0');
+    return build(u.slice(j), j);
+  };
+}
+
+/** Builds a word from the v and j of u = v 0^j. */
+function beforeZeros(build: (v: Bits, j: number) => Bits): (u: Bits) => Bits {
+  return (u) => {
+    const v = u.slice(0, u.lastIndexOf('1') + 1);
+    return build(v, u.length - v.length);
+  };
+}
+
+const RECIPES: Recipe[] = [
+  {
+    symbol: 'Granddaddy',
+    alias: 'PCR1',
+    register: PCR,
+    rootState: allOnes,
+    formula: 'v 0 1^{j}',
+    where: LEADING_ONES,
+    wordOf: afterOnes((v, j) => `${v}0${allOnes(j)}`),
+  },
+  {
+    symbol: 'Grandmama',
+    alias: 'PCR2',
+    register: PCR,
+    rootState: allZeros,
+    formula: '0^{j} 1 v',
+    where: TRAILING_ZEROS,
+    wordOf: beforeZeros((v, j) => `${allZeros(j)}1${v}`),
+  },
+  { symbol: 'PCR3', register: PCR, rootState: allZeros, formula: 'u 1', wordOf: (u) => `${u}1` },
+  { symbol: 'PCR4', register: PCR, rootState: allOnes, formula: '0 u', wordOf: (u) => `0${u}` },
+  {
+    symbol: 'CCR1',
+    register: CCR,
+    rootState: allZeros,
+    formula: 'v 1 0^{j}',
+    where: LEADING_ONES,
+    wordOf: afterOnes((v, j) => `${v}1${allZeros(j)}`),
+  },
+  {
+    symbol: 'CCR2',
+    register: CCR,
+    rootState: allZeros,
+    formula: '0^{j} 1 ~v',
+    where: TRAILING_ZEROS,
+    wordOf: beforeZeros((v, j) => `${allZeros(j)}1${complement(v)}`),
+  },
+  {
+    symbol: 'CCR3',
+    register: CCR,
+    rootState: allZeros,
+    formula: 'u 0',
+    wordOf: (u) => `${u}0`,
+    barsZeros: true,
+  },
+];
+
+export const NECKLACE_RULES = RECIPES.map(define);

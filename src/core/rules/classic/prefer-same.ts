@@ -1,0 +1,61 @@
+import { runLengths, type Bits } from '../../bits.ts';
+import { NO_PARAMETER } from '../../parameters/none.ts';
+import { PRR } from '../../register.ts';
+import type { RuleDefinition } from '../rule.ts';
+import { isLargestRotation, periodOf, runTest } from './run-rules.ts';
+
+/** It starts and ends with 0, and its runs are (2 1^j)^s 1^t with j even, s ≥ 2 and t ≥ 2. */
+function isSpecial(w: Bits): boolean {
+  if (!w.startsWith('001') || !w.endsWith('10') || w.includes('000') || w.includes('111'))
+    return false;
+  const [, ...ones] = runLengths(w)
+    .join('')
+    .split('2')
+    .map(({ length }) => length);
+  const last = ones.pop()!;
+  return (
+    ones.length > 0 && ones[0] % 2 === 0 && ones.every((j) => j === ones[0]) && last >= ones[0] + 2
+  );
+}
+
+function isRepresentative(w: Bits): boolean {
+  const [first, nextToLast, last] = [w[0], w[w.length - 2], w[w.length - 1]];
+  if (first !== last && (first === '0' || nextToLast === '0')) return false;
+  const runs = runLengths(w.slice(0, -1));
+  if (first !== last) return isLargestRotation(runs);
+  if (runs.length === 1) return true;
+  if (first === '1' && runs.length === w.length - 1) return false;
+  return (
+    first !== nextToLast && isLargestRotation(runs) && (first === '1' || periodOf(runs) % 2 === 0)
+  );
+}
+
+/** The length of the longest alternating prefix of the label. */
+function stepsAhead(w: Bits): number {
+  let length = 1;
+  while (length < w.length - 1 && w[length] !== w[length + 1]) length++;
+  return length;
+}
+
+export const preferSame: RuleDefinition = {
+  id: 'prefer-same',
+  symbol: 'Prefer-same',
+  credit: 'Sala, Sawada and Alhakim, arXiv 2010.07960',
+  register: PRR,
+  parameter: NO_PARAMETER,
+  cases: ['0 u or 1 u is special', 'S is a representative, and is not special'],
+  terms: [
+    'S is u’s state with equal first two bits, after a plain step for each bit of u’s alternating prefix.',
+    'Representatives are 0^{n}, 1^{n}, and the states whose first n − 1 bits have run lengths that are the largest of their rotations, of the forms 1…10, 1…01 (unless those bits alternate) and 0…10 (if the lengths have an even period).',
+    'A special state is 0…0 with the runs (2 1^{j})^{s} 1^{t}, j even and s, t ≥ 2.',
+  ],
+  rootState: (n) => '01'.repeat(n).slice(0, n),
+  test: () =>
+    runTest({
+      isSpecial,
+      opensWell: (w) => w[0] === w[1],
+      badOpening: 'its first two bits differ',
+      stepsAhead,
+      isRepresentative,
+    }),
+};

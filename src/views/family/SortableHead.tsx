@@ -1,0 +1,60 @@
+import { ascending } from 'd3';
+import { ArrowDown, ArrowUp } from 'lucide-react';
+import type { ReactNode } from 'react';
+
+export interface Column<Row> {
+  title: string;
+  isNumber?: boolean;
+  /** What it sorts by. `place` is the row's place in the unsorted list. */
+  sortKey: (row: Row, place: number) => number | string;
+}
+
+export interface Sort {
+  column: number;
+  sign: number;
+}
+
+export const UNSORTED: Sort = { column: 0, sign: 1 };
+
+/** The rows' places, in the order in which they are shown. */
+export function sortedPlaces<Row>(
+  rows: Row[],
+  columns: Column<Row>[],
+  { column, sign }: Sort,
+): number[] {
+  const keys = rows.map(columns[column].sortKey);
+  return [...rows.keys()].sort((a, b) => sign * ascending(keys[a], keys[b]));
+}
+
+interface Props<Row> {
+  columns: Column<Row>[];
+  sort: Sort;
+  onSort: (sort: Sort) => void;
+}
+
+export function SortableHead<Row>({ columns, sort, onSort }: Props<Row>): ReactNode {
+  return (
+    <thead>
+      <tr>
+        {columns.map(({ title, isNumber }, column) => {
+          const isSorted = column === sort.column;
+          return (
+            <th
+              key={title}
+              className={isNumber ? 'number' : undefined}
+              aria-sort={isSorted ? (sort.sign > 0 ? 'ascending' : 'descending') : undefined}
+            >
+              <button
+                className="quiet"
+                onClick={() => onSort({ column, sign: isSorted ? -sort.sign : 1 })}
+              >
+                {title}
+                {isSorted && (sort.sign > 0 ? <ArrowUp /> : <ArrowDown />)}
+              </button>
+            </th>
+          );
+        })}
+      </tr>
+    </thead>
+  );
+}
