@@ -62,8 +62,8 @@ function onResult(result: Result | undefined, before: Result | undefined): void 
 export function startState(): void {
   connectColourScheme();
   useSettings.subscribe(onSettings);
-  useResult.subscribe(({ result }, before) => {
-    if (result !== before.result) onResult(result, before.result);
+  useResult.subscribe(({ result, working }, before) => {
+    if (result !== before.result || (before.working && !working)) onResult(result, before.result);
   });
   useView.subscribe(({ mode, start }, before) => {
     if (mode !== before.mode) pauseAll();

@@ -1,7 +1,4 @@
-import './theme.css';
-import './base.css';
-import './shared/shared.css';
-import './app.css';
+import './styles/index.css';
 import type { ReactNode } from 'react';
 import { useView } from '../state/view.ts';
 import { useIsWorking } from '../state/working.ts';

@@ -54,6 +54,7 @@ test.each([
   `bit;index;note;\n${BITS.map((bit, i) => `${bit},0;${i + 1};checked;`).join('\n')}`,
   BITS.map((bit) => `${bit}E0`).join(),
   JSON.stringify({ bits: BITS.map(Number) }, null, 2),
+  `4\n${BITS.join('')}`,
   '0000-1111-0110-0101',
   'static const uint16_t DEBRUIJN = 0x0F65U;',
   '{0xf, 0x65}',
@@ -97,6 +98,8 @@ test('gives reasons', () => {
   );
   expect(() => checkInput('i,bit\n0,0\n1,NaN\n2,1\n3,1')).toThrow(/Line 3 has “NaN” in column 2/);
   expect(() => checkInput('0,0,0,1,#N/A,1,1,1')).toThrow(/is in “.*#N\/A/);
+  expect(() => checkInput('00010111\n0101O101')).toThrow(/3 different symbols/);
+  expect(() => checkInput(`${'ACGT'.repeat(15)}\nAACC`)).toThrow(/4 different symbols/);
   expect(() => checkInput('001021122')).toThrow(/3 different symbols/);
   expect(() => checkInput('psi1\t1,3\t00011101\npsi2\t1\t00011101')).toThrow(/one line at a time/);
   expect(() => checkInput(new Uint8Array(2 ** 26))).toThrow(/up to n = 28/);

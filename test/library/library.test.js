@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import * as library from '../../src/index.ts';
 import { libraryExamples, PLAIN_ENVIRONMENT } from '../support/doc-examples.js';
+import { choices } from '../support/literal.js';
 
 const { createRule, cycles, InputError, nextBit, streamSequence } = library;
 
@@ -34,8 +35,20 @@ test.each([
   [() => nextBit(large, '01'), /must have n = 40 bits/],
   [() => nextBit({ n: 3, rule: 'sala' }, '000'), /createRule/],
   [() => streamSequence(large), /give a length/],
+  [
+    () => nextBit(createRule({ n: 6, rule: 'psi', pick: () => '111111' }), '110001'),
+    /not in the cycle of 00011/,
+  ],
+  [() => createRule({ n: 6, rule: 'huang', pick: () => undefined }), /not of class Ψ or Υ/],
   [() => cycles(large), /up to n = 20/],
 ])('refuses bad call %# at once', (call, message) => {
   expect(call).toThrow(InputError);
   expect(call).toThrow(message);
+});
+
+test('a pick function decides the pairs that are swapped', () => {
+  const rule = createRule({ n: 8, rule: 'upsilon', pick: (states) => states.sort().at(-1) });
+  const swapped = library.spanningTree(rule).joins.filter(({ child }) => child.startsWith('P'));
+  const greatest = choices('upsilon', 8).map((states) => states.sort().at(-1));
+  expect(swapped.map(({ stateInChild }) => stateInChild).sort()).toEqual(greatest.sort());
 });

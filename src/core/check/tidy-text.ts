@@ -30,11 +30,16 @@ function symbolsOf(line: string): string {
 /** Whether a line is words for people. `inner` are the symbols of the lines toward the middle. */
 function isProse(line: string, inner: string[]): boolean {
   const symbols = symbolsOf(line);
-  if (!/[^\d]/.test(symbols) || line.length >= LONGEST_TITLE) return false;
+  const isOverBits = /^[01]{4,}$/.test(inner.join(''));
+  // Programs often print the order first.
+  if (/^\d+$/.test(symbols)) return isOverBits && /^([2-9]|1[2-9]|2\d)$/.test(symbols);
+  // A line of bits with a slip in it, or one long word, is data that must not be passed over.
+  const isMostlyBits = symbols.replace(/[01]/g, '').length <= symbols.length / 4;
+  if (isMostlyBits || line.length >= LONGEST_TITLE || /^\s*\p{L}{25}/u.test(line)) return false;
   if (/^\W*(0[xb]|true|false|\d\.\d*e)/i.test(line) || NAME.test(line)) return false;
   if (/^[\da-f]+$/i.test(symbols) && /\d/.test(symbols)) return false;
   // Letters up to f can be a line of wrapped hex, or a short heading over bits.
-  if (/^[a-f]+$/i.test(symbols)) return /^[01]{4,}$/.test(inner.join(''));
+  if (/^[a-f]+$/i.test(symbols)) return isOverBits;
   return new Set(symbols).size > 2 || /^[01]+$/.test(inner[0]);
 }
 

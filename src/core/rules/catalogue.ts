@@ -3,15 +3,14 @@ import { huang } from './classic/huang.ts';
 import { NECKLACE_RULES } from './classic/necklace-rules.ts';
 import { preferOpposite } from './classic/prefer-opposite.ts';
 import { preferSame } from './classic/prefer-same.ts';
-import { psi1, psi2 } from './psi.ts';
 import type { RuleDefinition } from './rule.ts';
 import { sala } from './sala.ts';
-import { psi, upsilon } from './seeded.ts';
-import { upsilon1, upsilon2 } from './upsilon.ts';
+import { SEEDED_RULES } from './seeded.ts';
+import { SHIFT_RULES } from './shift-rules.ts';
 
 /** Every rule, in the order in which it is offered. A new rule is added here and nowhere else. */
 export const RULE_GROUPS: { title: string; rules: RuleDefinition[] }[] = [
-  { title: 'From the paper', rules: [sala, psi1, psi2, upsilon1, upsilon2, psi, upsilon] },
+  { title: 'From the paper', rules: [sala, ...SHIFT_RULES, ...SEEDED_RULES] },
   { title: 'Classics', rules: [...NECKLACE_RULES, huang, preferSame, preferOpposite] },
 ];
 

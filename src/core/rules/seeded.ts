@@ -3,7 +3,7 @@ import { necklaceOf } from '../necklace.ts';
 import { counted } from '../notation.ts';
 import { wholeNumber } from '../parameters/whole-number.ts';
 import { PRR } from '../register.ts';
-import { classTest, countChoices, nthChoice, PSI, UPSILON, type RuleClass } from './classes.ts';
+import { CLASSES, classTest, countChoices, nthChoice, type RuleClass } from './classes.ts';
 import type { LabelTest, RuleDefinition } from './rule.ts';
 import { CO_NECKLACE_TERM, NECKLACE_TERM } from './word-tests.ts';
 
@@ -45,5 +45,4 @@ function seeded(ruleClass: RuleClass): RuleDefinition {
   };
 }
 
-export const psi = seeded(PSI);
-export const upsilon = seeded(UPSILON);
+export const SEEDED_RULES = CLASSES.map(seeded);

@@ -8,7 +8,7 @@ export interface Shift {
   symbol: string;
   /** What the word that it acts on is called, and how that comes from the label. */
   operand: string;
-  operandOf(u: Bits): Bits;
+  operandOf(u: Bits, show?: Show): Bits;
   /** What it steps through, and how many of them a word has. */
   unit: string;
   weight(word: Bits): number;
@@ -31,7 +31,10 @@ export const LAMBDA: Shift = {
 export const THETA: Shift = {
   symbol: 'Θ',
   operand: 'w',
-  operandOf: (u) => `0${u.slice(0, -1)}`,
+  operandOf(u, show) {
+    show?.('u', u, 'ends in 0; move that 0 to the front');
+    return `0${u.slice(0, -1)}`;
+  },
   unit: 'zeros',
   weight: (w) => w.length - countOnes(w),
   leastPower: 0,

@@ -8,7 +8,7 @@ import type { Colour, Mark, Paint, Pen } from '../picture/marks.ts';
 import type { Frame } from '../picture/picture.ts';
 import { batch, KIND_COLOURS } from '../picture/shapes.ts';
 
-export const WAITING_CHORD: Paint = { stroke: 'faint', width: 1 };
+const WAITING_CHORD: Paint = { stroke: 'faint', width: 1 };
 export const JOINED_CHORD: Paint = { stroke: 'ink', width: 1.4 };
 export const CURRENT_CHORD: Paint = { stroke: 'swap-line', width: 3.2 };
 

@@ -10,6 +10,7 @@ import {
   beadMarks,
   beadRadius,
   highlightMarks,
+  MOST_SVG_BEADS,
   pickBead,
   tokenMarks,
   type Beads,
@@ -20,7 +21,6 @@ import type { Frame, Picture } from '../picture/picture.ts';
 import { circle, KIND_COLOURS, traceArrowhead } from '../picture/shapes.ts';
 import { chordMarks, CURRENT_CHORD, JOINED_CHORD, regionMarks, traceArc } from './chord-marks.ts';
 
-const MOST_SVG_BEADS = 256;
 const SMALLEST_BEAD_SCALE = 0.03;
 /** The length of rim, in pixels, that a cycle's name needs. */
 const NAME_ROOM = 17;

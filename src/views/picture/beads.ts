@@ -21,6 +21,9 @@ interface Bead {
   at: Point;
 }
 
+/** A picture with more beads than this goes on a canvas. */
+export const MOST_SVG_BEADS = 256;
+
 const SMALLEST_DIGIT_RADIUS = 4.6;
 
 export function beadRadius(view: Viewport): number {

@@ -85,7 +85,7 @@ export function curveMarks(scene: RingScene): Mark[] {
 }
 
 /** The line from a state to its successor at this frame. */
-export function linkOf(scene: RingScene, state: number): Point[] {
+function linkOf(scene: RingScene, state: number): Point[] {
   const join = joinAtState(scene.joining, state);
   return linkPoints(scene.joining, scene.layout, state, join < 0 ? 0 : scene.stage(join));
 }

@@ -18,6 +18,7 @@ import {
   beadMarks,
   beadRadius,
   highlightMarks,
+  MOST_SVG_BEADS,
   pickBead,
   tokenMarks,
   type Beads,
@@ -29,8 +30,6 @@ import { batch, KIND_COLOURS } from '../picture/shapes.ts';
 import { curveMarks, directionMarks, pairLineMarks } from './curve-marks.ts';
 import { DISTANT_SCALE, distantMarks } from './distant-marks.ts';
 import { ringScene, traceLine, type RingScene } from './ring-scene.ts';
-
-const MOST_SVG_BEADS = 256;
 
 function nameMarks(scene: RingScene): Mark[] {
   const { cycles } = scene.joining;
