@@ -7,6 +7,7 @@ export function codeOf(error: unknown): string | undefined {
 
 /** A system error in plain words, such as "no space left on device". */
 export function causeOf(error: unknown): string {
+  if (codeOf(error) === 'EISDIR') return 'it is a folder';
   return (
     getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1] ?? messageOf(error)
   );

@@ -37,8 +37,8 @@ export function createProgram(): Command {
   program
     .command('generate')
     .description('write a sequence, by default one period as 0/1 text')
-    .requiredOption('-n <N>', `the order, from ${MIN_ORDER} to ${MAX_ORDER}`)
-    .requiredOption('--rule <ID>', 'the rule; see "debruijn-lab rules"')
+    .requiredOption('-n <N>', `the order, from ${MIN_ORDER} to ${MAX_ORDER} (required)`)
+    .requiredOption('--rule <ID>', 'the rule; see "debruijn-lab rules" (required)')
     .option('-k <K>', 'its parameter, a number or a set such as 1,3,6 (default: the first)')
     .option(
       '--picks <STATES>',
@@ -66,7 +66,7 @@ export function createProgram(): Command {
   program
     .command('family')
     .description('write a line for each parameter: rule, k and sequence, with tabs between')
-    .requiredOption('-n <N>', `the order, from ${MIN_ORDER} to ${MAX_PERIOD_ORDER}`)
+    .requiredOption('-n <N>', `the order, from ${MIN_ORDER} to ${MAX_PERIOD_ORDER} (required)`)
     .option('--rule <ID>', `one rule (default: ${APPENDIX_RULES.join(', ')})`)
     .addHelpText('after', examples('family -n 6', 'family -n 10 --rule psi2 | head -5'))
     .action(family);

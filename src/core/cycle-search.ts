@@ -1,9 +1,10 @@
 import { stateValue } from './bits.ts';
 import type { CycleTable } from './cycles.ts';
 import { InputError, quote } from './input-error.ts';
+import { isCoNecklace, isNecklace } from './necklace.ts';
 import { parseState } from './state-input.ts';
 
-/** Finds a cycle by its name, such as P5 or c₂, or by one of its states. */
+/** Finds a cycle by its name, such as P5 or c₂, by the word that lists show, or by one of its states. */
 export function searchCycles(cycles: CycleTable, text: string): { cycle: number; state?: number } {
   const { n, count, pcrCount } = cycles;
   const [, letter, digits] =
@@ -20,6 +21,12 @@ export function searchCycles(cycles: CycleTable, text: string): { cycle: number;
     throw new InputError(
       `${quote(text)} is neither a name, such as P2 or C1, nor a state of ${n} bits.`,
     );
+  }
+  const word = text.trim();
+  // Only on the PRR, which has both kinds, is a cycle's word shorter than a state.
+  if (word.length === n - 1 && /^[01]+$/.test(word) && pcrCount > 0 && pcrCount < count) {
+    const repeatsFlipped = isCoNecklace(word) && !isNecklace(word);
+    return { cycle: cycles.cycleOfState[stateValue(word + (repeatsFlipped ? '1' : word[0]))] };
   }
   const state = stateValue(parseState(text, n, 'A state'));
   return { cycle: cycles.cycleOfState[state], state };

@@ -8,6 +8,7 @@ const QUOTED_LENGTH = 40;
 /** A user's text as it appears in a message: quoted, on one line, and short. */
 export function quote(text: string): string {
   const line = text.trim().replace(/[\s\p{Cc}]+/gu, ' ');
+  if (line === '') return 'a blank';
   return `“${line.length > QUOTED_LENGTH ? `${line.slice(0, QUOTED_LENGTH)}…` : line}”`;
 }
 

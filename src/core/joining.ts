@@ -52,9 +52,8 @@ export function isJoined(tree: Tree, cycle: number, joins: number): boolean {
   return tree.joinOfCycle[cycle] < joins;
 }
 
-export function haveSameCycles(a: Joining | undefined, b: Joining | undefined): boolean {
-  if (!a || !b) return false;
-  return a.settings.n === b.settings.n && registerOf(a.settings) === registerOf(b.settings);
+export function haveSameCycles(a: Settings | undefined, b: Settings | undefined): boolean {
+  return a !== undefined && a.n === b?.n && registerOf(a) === registerOf(b);
 }
 
 /** The two states of a join's pair, the child's first. There are none before the first join. */

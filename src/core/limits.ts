@@ -32,8 +32,10 @@ export const MAX_UNASKED_BYTES = 150_000_000;
 /** The largest file that is built in memory. It covers n = 30 as text; Safari fails at 2 GiB. */
 export const MAX_BLOB_BYTES = 1_100_000_000;
 
-/** How far the walk goes at a time where the whole sequence is not held. */
-export const STRETCH_STEPS = 4096;
+/** How far the walk goes at a time where the whole sequence is not held: well past its start state. */
+export function stretchSteps(n: number): number {
+  return Math.max(4096, 4 * 2 ** Math.ceil(Math.log2(n)));
+}
 
 /** Enough for a pick in every PCR cycle at n = 15, in a link that browsers still take. */
 export const MAX_PICKS = 2000;

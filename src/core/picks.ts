@@ -2,7 +2,7 @@ import type { Bits } from './bits.ts';
 import { InputError } from './input-error.ts';
 import { MAX_PICKS } from './limits.ts';
 import { necklaceOf } from './necklace.ts';
-import { formatCount } from './notation.ts';
+import { abridge, formatCount } from './notation.ts';
 import { PRR } from './register.ts';
 import { allowedStates, countChoices, type RuleClass } from './rules/classes.ts';
 import { labelOf, type LabelTest, type Rule, type RuleDefinition } from './rules/rule.ts';
@@ -73,8 +73,22 @@ export function overrule(
     const pick = ruleClass.isChoice(u) ? pickIn(necklaceOf(u)) : undefined;
     if (pick === undefined) return test(u, show);
     const isPicked = labelOf(pick) === u;
-    show?.('u', u, 'belongs to a PCR cycle in which you picked the label');
-    show?.('pick', labelOf(pick), isPicked ? 'is u' : 'is not u');
+    if (show) {
+      const own = allowedStates(ruleClass, necklaceOf(u))
+        .map(labelOf)
+        .find((label) => test(label));
+      const place =
+        own === labelOf(pick)
+          ? 'as the rule would'
+          : `in place of the rule’s \`${abridge(own ?? '')}\``;
+      show(
+        'u',
+        u,
+        isPicked
+          ? `is what you picked in this cycle, ${place}`
+          : `is not \`${abridge(labelOf(pick))}\`, which you picked in this cycle`,
+      );
+    }
     return isPicked;
   };
 }

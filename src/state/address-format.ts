@@ -1,12 +1,13 @@
 import { InputError, quote } from '../core/input-error.ts';
 import { readWholeNumber } from '../core/parameters/whole-number.ts';
+import { parsePicks } from '../core/picks.ts';
 import { findRule } from '../core/rules/catalogue.ts';
 import { FIGURE_1, parseSettings, writeSettings, type Settings } from '../core/settings.ts';
 import { parseState } from '../core/state-input.ts';
 import { FIRST_VIEW, MODES, SCOPES, TABS, TREE_LAYOUTS, type ViewState } from './view.ts';
 
-/** What is on screen besides the settings. `step` belongs to the playback that `mode` names. */
-export type Scene = ViewState & { step: number };
+/** What is on screen besides the settings. `step` belongs to the playback that `mode` names, and `cycle` is the selected cycle's name. */
+export type Scene = ViewState & { step: number; cycle?: string };
 
 /** What a link holds. */
 export interface Address {
@@ -20,7 +21,7 @@ function oneOf<T extends string>(values: readonly T[]): Reader<T> {
   return (text) => {
     const value = values.find((each) => each === text.trim().toLowerCase());
     if (value) return value;
-    throw new InputError(`It must be ${values.join(' or ')}, not ${quote(text)}.`);
+    throw new InputError(`It must be one of ${values.join(', ')}, not ${quote(text)}.`);
   };
 }
 
@@ -30,6 +31,11 @@ const count: Reader<number> = (text) => {
   const value = readWholeNumber(text);
   if (value !== undefined) return Number(value);
   throw new InputError(`It must be a whole number from 0, not ${quote(text)}.`);
+};
+
+const cycleName: Reader<string> = (text) => {
+  if (/^[PC]\d+$/i.test(text)) return text;
+  throw new InputError(`It must be a name such as P2 or C1, not ${quote(text)}.`);
 };
 
 /** A pinned rule is written rule:k:picks, with the last two optional. */
@@ -55,6 +61,7 @@ const SCENE_KEYS: { [Part in keyof Scene]-?: [key: string, read: Reader<Scene[Pa
   scope: ['scope', oneOf(SCOPES)],
   pin: ['pin', readPin],
   step: ['step', count],
+  cycle: ['cycle', cycleName],
 };
 
 const FIRST_SCENE: Scene = { ...FIRST_VIEW, step: 0 };
@@ -73,22 +80,22 @@ export function parseAddress(hash: string): Address & { remarks: string[] } {
     remarks.push(`The rule ${rule.id} has no parameter, so the link’s k is not used.`);
     k = undefined;
   }
-  const settings = parseSettings({
-    n: keys.get('n') ?? String(FIGURE_1.n),
-    rule: rule.id,
-    k,
-    picks: keys.get('picks') ?? undefined,
-  });
+  const settings = parseSettings({ n: keys.get('n') ?? String(FIGURE_1.n), rule: rule.id, k });
 
-  const scene = { ...FIRST_SCENE };
-  for (const [part, [key, read]] of Object.entries(SCENE_KEYS)) {
+  function ifUsable(key: string, use: (text: string) => void): void {
     const text = keys.get(key);
     try {
-      if (text) Object.assign(scene, { [part]: read(text, settings.n) });
+      if (text) use(text);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       remarks.push(`The link’s “${key}” is not used. ${error.message}`);
     }
+  }
+
+  ifUsable('picks', (text) => (settings.picks = parsePicks(text, rule, settings.n)));
+  const scene = { ...FIRST_SCENE };
+  for (const [part, [key, read]] of Object.entries(SCENE_KEYS)) {
+    ifUsable(key, (text) => Object.assign(scene, { [part]: read(text, settings.n) }));
   }
   return { settings, scene, remarks };
 }

@@ -1,9 +1,13 @@
-import { InputError } from '../core/input-error.ts';
-import { formatCount } from '../core/notation.ts';
-import { formatAddress, parseAddress } from './address-format.ts';
+import { searchCycles } from '../core/cycle-search.ts';
+import { cycleName } from '../core/cycles.ts';
+import { InputError, messageOf } from '../core/input-error.ts';
+import { haveSameCycles } from '../core/joining.ts';
+import { formatCount, plainText } from '../core/notation.ts';
+import { formatAddress, parseAddress, type Scene } from './address-format.ts';
 import { showNotice } from './notice.ts';
 import { activePlayer, joinPlayer, walkPlayer } from './playback.ts';
 import { useResult } from './result.ts';
+import { useSelection } from './selection.ts';
 import { changeSettings, useSettings } from './settings.ts';
 import { useView } from './view.ts';
 import { useWalk } from './walk.ts';
@@ -13,17 +17,25 @@ import { isWorking } from './working.ts';
 const REST_MS = 250;
 
 let isReading = false;
-/** A link's step, held until there are steps to go to. */
-let awaitedStep: number | undefined;
+/** A link's step and cycle, held until there are steps and cycles to go to. */
+let awaited: Pick<Scene, 'step' | 'cycle'> | undefined;
 /** The address is rewritten only when this is out of date, so a faulty one stays to be corrected. */
 let lastHash = '';
 let restTimer: ReturnType<typeof setTimeout> | undefined;
 
+function selectedName(): string | undefined {
+  const { result } = useResult.getState();
+  const { cycle } = useSelection.getState();
+  // While the next result is awaited, a name means something only if the cycles stay the same.
+  const isCurrent = result && haveSameCycles(result.settings, useSettings.getState());
+  return isCurrent && cycle !== undefined ? plainText(cycleName(result.cycles, cycle)) : undefined;
+}
+
 function currentHash(): string {
-  const step = awaitedStep ?? activePlayer().use.getState().step;
+  const place = awaited ?? { step: activePlayer().use.getState().step, cycle: selectedName() };
   return formatAddress({
     settings: useSettings.getState(),
-    scene: { ...useView.getState(), step },
+    scene: { ...useView.getState(), ...place },
   });
 }
 
@@ -32,25 +44,35 @@ export function currentLink(): string {
   return new URL(currentHash(), location.href).href;
 }
 
-function goToAwaitedStep(): void {
+function selectByName(name: string | undefined): void {
+  const { result } = useResult.getState();
+  try {
+    useSelection.setState(result && name ? searchCycles(result.cycles, name) : {}, true);
+  } catch (error) {
+    showNotice(`The link’s “cycle” is not used. ${messageOf(error)}`);
+  }
+}
+
+function goToAwaitedPlace(): void {
   const { last } = activePlayer().use.getState();
-  if (awaitedStep === undefined || isWorking() || last === 0) return;
-  const step = awaitedStep;
-  awaitedStep = undefined;
+  if (!awaited || isWorking() || last === 0) return;
+  const { step, cycle } = awaited;
+  awaited = undefined;
   if (step > last) showNotice(`The link’s step is past the end, which is ${formatCount(last)}.`);
   activePlayer().goTo(step);
+  selectByName(cycle);
 }
 
 function readAddress(): void {
   isReading = true;
   try {
     const { settings, scene, remarks } = parseAddress(location.hash);
-    const { step, ...view } = scene;
+    const { step, cycle, ...view } = scene;
     useView.setState(view, true);
     changeSettings(settings);
     if (remarks.length > 0) showNotice(remarks.join(' '));
-    awaitedStep = step;
-    goToAwaitedStep();
+    awaited = { step, cycle };
+    goToAwaitedPlace();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     showNotice(`The link’s settings were not used. ${error.message}`);
@@ -73,13 +95,14 @@ function writeAtRest(): void {
 /** Keeps the address and the page in step. Only a change of settings adds an entry to history. */
 export function connectAddress(): void {
   useSettings.subscribe(() => {
-    awaitedStep = undefined;
+    awaited = undefined;
     writeAddress('pushState');
   });
   // A change of settings can change the view first, and that must not land in the old entry.
   useView.subscribe(() => queueMicrotask(() => writeAddress('replaceState')));
-  useResult.subscribe(goToAwaitedStep);
-  useWalk.subscribe(goToAwaitedStep);
+  useSelection.subscribe(writeAtRest);
+  useResult.subscribe(goToAwaitedPlace);
+  useWalk.subscribe(goToAwaitedPlace);
   for (const player of [joinPlayer, walkPlayer]) {
     player.use.subscribe(({ step }, before) => step !== before.step && writeAtRest());
   }

@@ -48,7 +48,7 @@ function openingStep(result: Result, before: Result, wasFinished: boolean): numb
 function onResult(result: Result | undefined, before: Result | undefined): void {
   const joins = result?.tree.child.length ?? 0;
   const { step, last, rate } = joinPlayer.use.getState();
-  const hasSameCycles = haveSameCycles(result, before);
+  const hasSameCycles = haveSameCycles(result?.settings, before?.settings);
   if (!hasSameCycles) clearSelection();
   joinPlayer.load(
     joins,

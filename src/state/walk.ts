@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Bits } from '../core/bits.ts';
 import { messageOf } from '../core/input-error.ts';
-import { MAX_PICTURE_ORDER, STRETCH_STEPS } from '../core/limits.ts';
+import { MAX_PICTURE_ORDER, stretchSteps } from '../core/limits.ts';
 import { allZeros } from '../core/rules/rule.ts';
 import { walkAlong, walkRound, type Walk } from '../core/walk.ts';
 import { inWorker } from '../worker/client.ts';
@@ -37,7 +37,7 @@ export async function prepareWalk(): Promise<void> {
   }
   useWalk.setState({ working: true });
   try {
-    const length = STRETCH_STEPS + settings.n + 1;
+    const length = stretchSteps(settings.n) + settings.n + 1;
     const bits = await inWorker((api) => api.stretch(settings, start, length), signal);
     if (!signal.aborted) show(walkAlong(settings, bits));
   } catch (error) {

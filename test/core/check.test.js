@@ -55,6 +55,13 @@ test.each([
   BITS.map((bit) => `${bit}E0`).join(),
   JSON.stringify({ bits: BITS.map(Number) }, null, 2),
   `4\n${BITS.join('')}`,
+  '#define DEBRUIJN16 0x0f65U',
+  'const uint64_t d = UINT64_C(0x0f65);',
+  `int s[] = {${BITS}}; // order 4`,
+  `/* B(2,4),\n 16 bits */ int s[] = {\n${BITS}\n}; /* 4 */`,
+  `s = np.array([${BITS}], dtype=np.uint8)  # order 4`,
+  `array([${BITS.map((bit) => `${bit}.`).join(', ')}])`,
+  `{"n":4,"rule":"x","sequence":"${BITS.join('')}"}`,
   '0000-1111-0110-0101',
   'static const uint16_t DEBRUIJN = 0x0F65U;',
   '{0xf, 0x65}',
@@ -94,7 +101,7 @@ test('gives reasons', () => {
     /50 bits is not a power of two, nor a linear form/,
   );
   expect(() => checkInput(textOf('three symbols'))).toThrow(
-    /3 different symbols.*no 0x prefix: only binary/,
+    /3 different symbols.*no 0x prefix at its start: only binary/,
   );
   expect(() => checkInput('i,bit\n0,0\n1,NaN\n2,1\n3,1')).toThrow(/Line 3 has “NaN” in column 2/);
   expect(() => checkInput('0,0,0,1,#N/A,1,1,1')).toThrow(/is in “.*#N\/A/);

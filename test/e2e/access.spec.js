@@ -12,7 +12,7 @@ const SCENES = [
   ['view=family&scope=both', '.family-table tbody tr'],
   ['view=measures&pin=psi2:3&picks=000110', '.edge-lists'],
   ['step=6', '.checker', 'Check'],
-  ['rule=huang&view=family&scope=all', '.range-track'],
+  ['rule=huang&view=family&scope=all', '.compact tbody tr:nth-child(17)'],
   ['n=2', '.notice'],
   ['step=1', '.help', 'Help'],
   ['step=2', '.example-tables', 'Examples'],
@@ -101,6 +101,10 @@ test.describe('by touch', () => {
     const { x, y, width, height } = await node.boundingBox();
     await page.touchscreen.tap(x + width / 2, y + height / 2);
     await expect(lab.options('States')).toHaveCount(5);
+
+    await page.getByRole('button', { name: /below/ }).tap();
+    await expect(page.getByRole('radiogroup')).toBeInViewport();
+    await page.evaluate(() => scrollTo(0, 0));
 
     const session = await page.context().newCDPSession(page);
     for (const [type, spread] of [

@@ -11,7 +11,7 @@ test('every classic rule plays in every picture, and exports its sequence', asyn
   for (const { rule, bits } of rows) {
     await lab.rule.selectOption(rule);
     await expect.poll(lab.bitsShown).toBe(bits);
-    await lab.button('Last').click();
+    await lab.joins.fill('3');
     await expect(lab.step).toContainText('Why this pair');
     for (const name of ['Rings', 'One cycle', 'Tree']) {
       await page.getByRole('tab', { name }).click();

@@ -19,8 +19,11 @@ test('a pick changes the tree, the link and the export, and can be undone', asyn
   expect(name).toContain('picks011100');
   expect(literal.deBruijn(text.trim(), 6)).toBe(true);
   // The register alone would go on from 011100 with a 1.
-  expect(text).toContain('0111000');
+  expect(literal.windows(text.trim(), 7)).toContain('0111000');
 
+  await expect(lab.step).toContainText(
+    'is what you picked in this cycle, in place of the rule’s 01110',
+  );
   await lab.button('Reset').click();
   await expect.poll(lab.bitsShown).toBe(FIGURE_1);
   await lab.button('Undo').click();
@@ -46,6 +49,22 @@ for (const view of ['tree', 'rings']) {
     expect(shapes.size).toBeGreaterThan(4);
   });
 }
+
+test('a link restores the selected cycle, and picks left behind are mentioned', async ({
+  page,
+  lab,
+}) => {
+  await lab.open('picks=011100');
+  await lab.type(page.getByLabel('Find a cycle'), '00111');
+  await expect(page).toHaveURL(/picks=011100&cycle=P5$/);
+  await page.reload();
+  await expect(page.getByRole('radio').nth(1)).toBeChecked();
+  await lab.button('Increase n').click();
+  await expect(lab.alert).toContainText('1 pick stayed behind');
+  await expect(page).toHaveURL(/#n=7&rule=upsilon2&k=0$/);
+  await page.goBack();
+  await expect(page.getByRole('radio').nth(1)).toBeChecked();
+});
 
 test('a forbidden pick in a link is refused with the reason', async ({ page, lab }) => {
   await lab.open('rule=psi&k=1&picks=100011');

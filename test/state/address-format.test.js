@@ -8,7 +8,7 @@ import { anyBits, anySettings } from '../support/helpers.js';
 test('reads a link with every key', () => {
   const hash =
     '#n=6&rule=psi1&k=1,3,6&picks=110001&view=rings&layout=tidy&unused=1&follow=1&mode=walk' +
-    '&start=010011&scope=all&pin=upsilon2:3:000110&step=7';
+    '&start=010011&scope=all&pin=upsilon2:3:000110&step=7&cycle=P5';
   const address = parseAddress(hash);
   expect(address).toMatchObject({
     settings: { n: 6, rule: 'psi1', k: 2n, picks: ['110001'] },
@@ -36,7 +36,7 @@ test('a faulty view keeps the settings, with a remark', () => {
   const { settings, scene, remarks } = parseAddress('#n=7&view=cube&step=-1&start=01');
   expect([settings.n, scene.tab, scene.step, scene.start]).toEqual([7, 'tree', 0, undefined]);
   expect(remarks).toEqual([
-    expect.stringMatching(/“view”.*tree or rings/),
+    expect.stringMatching(/“view”.*tree, rings/),
     expect.stringMatching(/“start”.*must have n = 7 bits/),
     expect.stringMatching(/“step”.*whole number/),
   ]);

@@ -141,8 +141,8 @@ export function textReadings(body: string, chosen?: ReadingForm): Reading[] {
     refuse(
       text,
       census,
-      'and no 0x prefix: only binary sequences are checked',
-      'Use two symbols, or say that it is hexadecimal or decimal.',
+      'and no 0x prefix at its start: only binary sequences are checked',
+      'Give the bits or the number alone, or say that it is hexadecimal or decimal.',
     );
   return [...readings, { description: '', bits: unreadable }];
 }

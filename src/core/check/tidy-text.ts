@@ -1,7 +1,8 @@
 /** Takes from a text what surrounds its symbols: titles, comments, names and ways of writing a bit. */
-import { InputError } from '../input-error.ts';
+import { InputError, quote } from '../input-error.ts';
 import { counted } from '../notation.ts';
 import { readTable } from './table-column.ts';
+import { COMMENT, dropName, lengthOfName, longestField } from './unwrap-code.ts';
 
 export interface Tidied {
   body: string;
@@ -16,10 +17,6 @@ const SEPARATORS = new RegExp(SEPARATOR.source, 'gu');
 /** Lines this long are data, and only this much of each end is searched for titles. */
 const LONGEST_TITLE = 4096;
 
-/** A spreadsheet's #N/A or #REF! is a fault in the data, and no comment. */
-const COMMENT = /^[ \t]*(#(?!N\/A|[A-Z/0]+[!?])|\/\/|%|>|sep=).*$/gm;
-/** `seq = `, `const uint64_t x[] = ` or `"bits": `, before the start of a list or a number. */
-const NAME = /^[\s{]*[^=:\r\n]*\p{L}[^=:\r\n]*[=:]\s*(?=[[({"']|0[xb]|[01](?:[ ,]*[01]){3})/u;
 /** A line that `debruijn-lab family` writes. */
 const FAMILY_PREFIX = /^[a-z][a-z\d-]+\t[\d,-]+\t(?=[01]{8})/gm;
 
@@ -36,7 +33,8 @@ function isProse(line: string, inner: string[]): boolean {
   // A line of bits with a slip in it, or one long word, is data that must not be passed over.
   const isMostlyBits = symbols.replace(/[01]/g, '').length <= symbols.length / 4;
   if (isMostlyBits || line.length >= LONGEST_TITLE || /^\s*\p{L}{25}/u.test(line)) return false;
-  if (/^\W*(0[xb]|true|false|\d\.\d*e)/i.test(line) || NAME.test(line)) return false;
+  if (/^\W*(0[xb]|true|false|\d\.\d*e)/i.test(line) || lengthOfName(line.trimStart()) > 0)
+    return false;
   if (/^[\da-f]+$/i.test(symbols) && /\d/.test(symbols)) return false;
   // Letters up to f can be a line of wrapped hex, or a short heading over bits.
   if (/^[a-f]+$/i.test(symbols)) return isOverBits;
@@ -96,6 +94,10 @@ export function tidyText(original: string): Tidied {
     text = shorter;
   };
 
+  const field = longestField(text);
+  if (field)
+    return { body: respell(field[1], notes), notes: [`in the field ${quote(field[0])}`, ...notes] };
+
   const familyLines = text.slice(0, 1 << 20).match(FAMILY_PREFIX)?.length ?? 0;
   if (familyLines > 1)
     throw new InputError('This holds a sequence on each line. Check one line at a time.');
@@ -104,7 +106,7 @@ export function tidyText(original: string): Tidied {
   const table = readTable(text);
   if (table) return { body: table.bits, notes: [...notes, `in column ${table.column} of a table`] };
   text = dropProse(text, notes).trimStart();
-  const name = NAME.exec(text.slice(0, LONGEST_TITLE))?.[0] ?? '';
-  if (name) notes.push('skipping the name');
-  return { body: respell(text.slice(name.length), notes), notes };
+  const value = dropName(text);
+  if (value.length < text.length) notes.push('skipping the name');
+  return { body: respell(value, notes), notes };
 }

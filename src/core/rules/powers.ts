@@ -18,7 +18,9 @@ export const fixedPowers: PowerScheme = {
     };
     const byWeight = Array.from({ length: n }, (_, weight) => (weight === 0 ? 0 : reduce(weight)));
     const reason = (weight: number): string =>
-      k === BigInt(byWeight[weight]) ? `k = ${k}` : `k acts as ${byWeight[weight]} (mod ${weight})`;
+      k === BigInt(byWeight[weight])
+        ? `k\u00a0=\u00a0${k}`
+        : `k acts as ${byWeight[weight]} (mod ${weight})`;
     return { byWeight, reason };
   },
   solve: (_, byWeight) => solveCongruences(byWeight),
@@ -29,7 +31,7 @@ export const bandPowers: PowerScheme = {
   powers(shift, n, k) {
     const bands = bandsOf(k, n);
     const byWeight = bands.map((band) => Math.max(0, band - 1 + shift.leastPower));
-    return { byWeight, reason: (weight) => `b = ${bands[weight]}` };
+    return { byWeight, reason: (weight) => `b\u00a0=\u00a0${bands[weight]}` };
   },
   // A member of K is its own band.
   solve: (shift, byWeight) =>

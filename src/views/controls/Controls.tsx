@@ -18,7 +18,7 @@ export function Controls(): ReactNode {
       {definition.parameter.form !== 'none' && (
         <ParameterControl settings={settings} parameter={definition.parameter} />
       )}
-      <PicksControl picks={settings.picks} />
+      <PicksControl key={`${settings.n} ${definition.ruleClass?.id}`} picks={settings.picks} />
       <Definition definition={definition} n={settings.n} />
     </>
   );

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { MAX_ORDER, MIN_ORDER } from '../../core/limits.ts';
 import { formatCount } from '../../core/notation.ts';
 import { parseOrder, withOrder, type Settings } from '../../core/settings.ts';
-import { changeSettings } from '../../state/settings.ts';
+import { changeOrderOrRule } from '../../state/picks.ts';
 import { FieldError } from '../shared/FieldError.tsx';
 import { Maths } from '../shared/Maths.tsx';
 import { useField } from '../shared/use-field.ts';
@@ -10,7 +10,7 @@ import { Stepper } from './Stepper.tsx';
 
 export function OrderControl({ settings }: { settings: Settings }): ReactNode {
   const { n } = settings;
-  const setOrder = (order: number): void => changeSettings(withOrder(settings, order));
+  const setOrder = (order: number): void => changeOrderOrRule(withOrder(settings, order));
   const field = useField(String(n), (text) => setOrder(parseOrder(text)), settings);
   return (
     <div className="control order">

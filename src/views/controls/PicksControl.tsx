@@ -1,5 +1,5 @@
 import { RotateCcw, Undo2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Bits } from '../../core/bits.ts';
 import { counted } from '../../core/notation.ts';
 import { resetPicks, undoPick, usePickHistory } from '../../state/picks.ts';
@@ -8,7 +8,10 @@ import { IconButton } from '../shared/IconButton.tsx';
 /** Appears once the user has overruled the rule somewhere. */
 export function PicksControl({ picks }: { picks: Bits[] }): ReactNode {
   const canUndo = usePickHistory(({ earlier }) => earlier.length > 0);
-  if (picks.length === 0 && !canUndo) return null;
+  // It stays after the last undo, or the keyboard's focus would be dropped.
+  const [hasAppeared, setAppeared] = useState(false);
+  if (picks.length > 0 && !hasAppeared) setAppeared(true);
+  if (!hasAppeared) return null;
   return (
     <div className="control" role="group" aria-labelledby="picks-name">
       <b id="picks-name">Your picks</b>

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { unicodeText } from '../../core/notation.ts';
 import { findRule, RULE_GROUPS } from '../../core/rules/catalogue.ts';
 import { withRule, type Settings } from '../../core/settings.ts';
-import { changeSettings } from '../../state/settings.ts';
+import { changeOrderOrRule } from '../../state/picks.ts';
 
 export function RuleControl({ settings }: { settings: Settings }): ReactNode {
   const { register } = findRule(settings.rule);
@@ -12,7 +12,7 @@ export function RuleControl({ settings }: { settings: Settings }): ReactNode {
       <select
         id="rule"
         value={settings.rule}
-        onChange={({ target }) => changeSettings(withRule(settings, target.value))}
+        onChange={({ target }) => changeOrderOrRule(withRule(settings, target.value))}
       >
         {RULE_GROUPS.map(({ title, rules }) => (
           <optgroup key={title} label={title}>

@@ -50,7 +50,9 @@ function CycleList({ joining, kind }: { joining: Joining; kind: CycleKind }): Re
           </span>
         ) : (
           <span className="push period muted">
-            {joins > 0 && isJoined(tree, cycle, joins) && <Check role="img" aria-label="joined" />}
+            {walked === undefined && joins > 0 && isJoined(tree, cycle, joins) && (
+              <Check role="img" aria-label="joined" />
+            )}
             {n <= 14 && `${cycles.period[cycle]} state${cycles.period[cycle] > 1 ? 's' : ''}`}
           </span>
         )}

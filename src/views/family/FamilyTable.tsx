@@ -10,35 +10,36 @@ import { SortableHead, sortedPlaces, UNSORTED, type Column } from './SortableHea
 
 const COLUMNS: Column<FamilyRow>[] = [
   { title: 'Member', sortKey: (_, place) => place },
-  { title: 'Sequence', sortKey: (row) => row.bits },
   ...MEASURE_COLUMNS.map(({ key, title }) => ({
     title,
     isNumber: true,
     sortKey: (row: FamilyRow) => row[key],
   })),
+  { title: 'Sequence', sortKey: (row) => row.bits },
   { title: 'Same as', sortKey: (row) => -row.sameAs.length },
 ];
 
 const BITS_SHOWN = 64;
 
-function Cells({ row }: { row: FamilyRow }): ReactNode {
+function Cells({ row, place }: { row: FamilyRow; place: number }): ReactNode {
   return (
     <>
       <th scope="row">
         {/* The click reaches the row; the button is there for the keyboard. */}
         <button className="quiet">
+          <span className="muted ordinal">{place + 1}</span>{' '}
           <Maths>{describeRule(row.settings)}</Maths>
         </button>
       </th>
-      <td className="bits">
-        {row.bits.slice(0, BITS_SHOWN)}
-        {row.bits.length > BITS_SHOWN && '…'}
-      </td>
       {MEASURE_COLUMNS.map(({ key }) => (
         <td key={key} className="number">
           {formatCount(row[key])}
         </td>
       ))}
+      <td className="bits">
+        {row.bits.slice(0, BITS_SHOWN)}
+        {row.bits.length > BITS_SHOWN && '…'}
+      </td>
       <td className="muted">
         <Maths>{row.sameAs.map(describeRule).join('; ')}</Maths>
       </td>
@@ -81,7 +82,7 @@ export function FamilyTable({
                 aria-current={sameSettings(row.settings, current)}
                 onClick={() => changeSettings(row.settings)}
               >
-                <Cells row={row} />
+                <Cells row={row} place={order[index]} />
               </tr>
             );
           })}

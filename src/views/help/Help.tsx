@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { Maths } from '../shared/Maths.tsx';
+import { PaperLink } from '../shared/PaperLink.tsx';
 import { classDrawing, ringsDrawing, windowsDrawing } from './drawings.ts';
 import { Figure } from './Figure.tsx';
 import './help.css';
@@ -142,10 +143,7 @@ export default function Help({ onLoad }: { onLoad: () => void }): ReactNode {
           <p>
             Yunlong Zhu, Zuling Chang, Martianus Frederic Ezerman and Qiang Wang,{' '}
             <cite>An Efficiently Generated Family of Binary de Bruijn Sequences</cite>,{' '}
-            <a href="https://arxiv.org/abs/2003.09095" target="_blank" rel="noreferrer">
-              arXiv 2003.09095
-            </a>
-            .
+            <PaperLink>arXiv 2003.09095</PaperLink>.
           </p>
           <p>
             <Maths>

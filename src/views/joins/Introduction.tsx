@@ -1,11 +1,14 @@
 import type { ReactNode } from 'react';
 import { registerOf, type Joining } from '../../core/joining.ts';
+import { MAX_BEADS_ORDER } from '../../core/limits.ts';
 import { counted, formatCount } from '../../core/notation.ts';
+import { useView } from '../../state/view.ts';
 
 /** What a newcomer needs before the first join. */
 export function Introduction({ joining }: { joining: Joining }): ReactNode {
   const { n, count } = joining.cycles;
   const register = registerOf(joining.settings);
+  const offersRings = useView((view) => view.tab !== 'rings') && n <= MAX_BEADS_ORDER;
   return (
     <>
       <h2>{counted(count, 'cycle')}, to be joined into one</h2>
@@ -16,7 +19,8 @@ export function Introduction({ joining }: { joining: Joining }): ReactNode {
         </li>
         <li>
           Left alone, the register splits the {formatCount(2 ** n)} states into {formatCount(count)}{' '}
-          short <b>cycles</b>.
+          short <b>cycles</b>. Each is known by the {register.wordLength(n)}-bit word that it
+          repeats.
         </li>
         <li>
           Two states that differ only in their first bit are a <b>conjugate pair</b>. Swapping their
@@ -27,7 +31,18 @@ export function Introduction({ joining }: { joining: Joining }): ReactNode {
           de Bruijn sequence.
         </li>
       </ol>
-      <p className="invitation">Press Play. The Rings view shows them merging.</p>
+      <p className="invitation">
+        Press Play.{' '}
+        {offersRings && (
+          <>
+            Or{' '}
+            <button className="link" onClick={() => useView.setState({ tab: 'rings' })}>
+              see them as rings
+            </button>{' '}
+            first.
+          </>
+        )}
+      </p>
     </>
   );
 }

@@ -13,6 +13,7 @@ export function JoinStep({ joining, join }: { joining: Joining; join: number }):
   const { cycles, tree, settings } = joining;
   const rule = useMemo(() => ruleOf(settings), [settings]);
   const label = labelOf(stateBits(tree.stateInChild[join], cycles.n));
+  const isPicked = settings.picks.some((pick) => labelOf(pick) === label);
   const total = tree.child.length;
   return (
     <>
@@ -30,7 +31,9 @@ export function JoinStep({ joining, join }: { joining: Joining; join: number }):
       <SwapTable joining={joining} join={join} />
       <div>
         <h3>Why this pair</h3>
-        <p className="muted small">Both states end in the label u, and u passes the test.</p>
+        <p className="muted small">
+          Both states end in the label u{isPicked ? '.' : ', and u passes the test.'}
+        </p>
         <WorkingLines working={explain(rule, label)} />
       </div>
     </>

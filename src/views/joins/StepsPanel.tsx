@@ -23,7 +23,7 @@ function JoinPanel({ joining }: { joining: Joining }): ReactNode {
   return (
     <>
       {isChoosing && (
-        <Suspense>
+        <Suspense fallback={<div className="chooser" />}>
           <ParentChooser joining={joining} ruleClass={ruleClass} cycle={cycle} />
         </Suspense>
       )}

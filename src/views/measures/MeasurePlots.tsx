@@ -52,7 +52,7 @@ function RunChart({ runs }: { runs: number[][] }): ReactNode {
   return (
     <Chart
       title="Number of runs"
-      across="length"
+      across="length, on a log scale"
       xDomain={[0.5, longest + 0.5]}
       yDomain={[0, max(runs[0])!]}
       isLogarithmic

@@ -8,6 +8,5 @@ import { useWorker } from '../shared/use-worker.ts';
 export function usePinnedJoining(joining: Joining | undefined): Joining | undefined {
   const pin = useView((view) => view.pin);
   const task = useCallback<WorkerTask<Joining>>((api) => api.join(pin!, false), [pin]);
-  const pinned = useWorker(pin && joining && pin.n === joining.settings.n ? task : undefined);
-  return haveSameCycles(joining, pinned) ? pinned : undefined;
+  return useWorker(haveSameCycles(pin, joining?.settings) ? task : undefined);
 }

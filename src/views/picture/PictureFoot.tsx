@@ -7,6 +7,7 @@ import { IconButton } from '../shared/IconButton.tsx';
 import { legendFor } from './legend.ts';
 import { LegendList } from './LegendList.tsx';
 import type { Picture } from './picture.ts';
+import { SelectionCue } from './SelectionCue.tsx';
 
 const SaveOptions = lazy(() => import('../save/SaveOptions.tsx'));
 
@@ -28,6 +29,7 @@ export const PictureFoot = memo(function PictureFoot({ picture, command }: Props
   return (
     <div className="picture-foot">
       <LegendList items={legendFor(picture.legend, isWalking)} />
+      <SelectionCue cycles={picture.joining.cycles} />
       <div className="camera-buttons">
         <button
           className="quiet icon"

@@ -56,4 +56,4 @@ export const SCRIPT = { size: 0.74, sub: 0.2, sup: -0.35 };
 /** How far the baseline lies below the middle of a digit, as a part of the text's size. */
 export const BASELINE = 0.36;
 
-export const HALO_WIDTH = 3.5;
+export const HALO_WIDTH = 4.5;

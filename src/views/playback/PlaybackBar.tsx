@@ -20,12 +20,16 @@ function Tally({ isWalking }: { isWalking: boolean }): ReactNode {
   return <p className={step === last ? 'tally done' : 'tally'}>{last > 0 && text}</p>;
 }
 
-/** A walk is best seen on the curve, so choosing it from the tree opens the rings too. */
+let hasLeftTree = false;
+
+/** A walk is best seen on the curve, so choosing it from the tree opens the rings until it ends. */
 function chooseMode(mode: ViewState['mode']): void {
   const { tab } = useView.getState();
   const opensRings =
     mode === 'walk' && tab === 'tree' && useSettings.getState().n <= MAX_BEADS_ORDER;
-  useView.setState({ mode, tab: opensRings ? 'rings' : tab });
+  const returns = mode === 'join' && tab === 'rings' && hasLeftTree;
+  hasLeftTree = opensRings;
+  useView.setState({ mode, tab: opensRings ? 'rings' : returns ? 'tree' : tab });
 }
 
 export function PlaybackBar(): ReactNode {

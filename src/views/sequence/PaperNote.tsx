@@ -3,6 +3,7 @@ import type { Joining } from '../../core/joining.ts';
 import { rowsPrinting, type PaperRow } from '../../core/paper-rows.ts';
 import { findRule } from '../../core/rules/catalogue.ts';
 import { Maths } from '../shared/Maths.tsx';
+import { PaperLink } from '../shared/PaperLink.tsx';
 
 const hasNumberedK = ({ settings }: PaperRow): boolean =>
   findRule(settings.rule).parameter.form === 'number';
@@ -20,8 +21,9 @@ export function PaperNote({ joining: { bits, settings } }: { joining: Joining })
   const numbered = rows.find(hasNumberedK);
   return (
     <p className="muted small of-result">
+      In <PaperLink>the paper</PaperLink>{' '}
       <Maths>
-        {`In the paper this is Table ${rows[0].table}, ${rows.map(describeRow).join(' and ')}. ` +
+        {`this is Table ${rows[0].table}, ${rows.map(describeRow).join(' and ')}. ` +
           (numbered
             ? `The table numbers k one higher, modulo 12, than the theorem, which has k = ${numbered.settings.k}; this page follows the theorem.`
             : '')}

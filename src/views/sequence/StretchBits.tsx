@@ -21,5 +21,13 @@ export function StretchBits({ walk }: { walk: Walk }): ReactNode {
     };
   }
 
-  return <BitGrid length={walk.steps} cellAt={cellAt} reveal={step} onPick={walkPlayer.goTo} />;
+  // A long window does not fit, and the end at which bits come in is the one to see.
+  return (
+    <BitGrid
+      length={walk.steps}
+      cellAt={cellAt}
+      reveal={Math.min(step + n, walk.steps - 1)}
+      onPick={walkPlayer.goTo}
+    />
+  );
 }

@@ -4,7 +4,8 @@ import type { Notation } from '../../core/notation.ts';
 import { countCycles } from '../../core/register.ts';
 import { findRule } from '../../core/rules/catalogue.ts';
 import { withOrder } from '../../core/settings.ts';
-import { changeSettings, useSettings } from '../../state/settings.ts';
+import { changeOrderOrRule } from '../../state/picks.ts';
+import { useSettings } from '../../state/settings.ts';
 import { LargeCount } from '../shared/LargeCount.tsx';
 import { Maths } from '../shared/Maths.tsx';
 
@@ -32,7 +33,7 @@ export function BeyondPictures(): ReactNode {
         any state, or export any stretch.
       </p>
       <div className="row">
-        <button onClick={() => changeSettings(withOrder(settings, MAX_PICTURE_ORDER))}>
+        <button onClick={() => changeOrderOrRule(withOrder(settings, MAX_PICTURE_ORDER))}>
           Go to n = {MAX_PICTURE_ORDER}
         </button>
       </div>

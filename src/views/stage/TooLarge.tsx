@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { MAX_PICTURE_ORDER } from '../../core/limits.ts';
 import { withOrder } from '../../core/settings.ts';
-import { changeSettings, useSettings } from '../../state/settings.ts';
+import { changeOrderOrRule } from '../../state/picks.ts';
+import { useSettings } from '../../state/settings.ts';
 import { useView } from '../../state/view.ts';
 import type { TabView } from './tabs.tsx';
 
@@ -18,7 +19,7 @@ export function TooLarge({ view: { title, maxOrder } }: { view: TabView }): Reac
         <button className="primary" onClick={() => useView.setState({ tab: 'tree' })}>
           {settings.n > MAX_PICTURE_ORDER ? 'Show the counts' : 'Show the tree'}
         </button>
-        <button onClick={() => changeSettings(withOrder(settings, maxOrder))}>
+        <button onClick={() => changeOrderOrRule(withOrder(settings, maxOrder))}>
           Go to n = {maxOrder}
         </button>
       </div>

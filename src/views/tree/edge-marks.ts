@@ -61,30 +61,32 @@ export function edgeMarks(scene: TreeScene, frame: Frame): Mark[] {
   );
 }
 
-/** The current join: its arrow grows from child to parent, and carries the pair's label. */
+/** The current join's arrow grows from child to parent. */
 export function currentEdgeMarks(scene: TreeScene, { join, joins }: Frame): Mark[] {
   if (join < 0) return [];
-  const { cycles, tree } = scene.joining;
-  const curve = scene.edge(join);
   const grown = easeCubicInOut(clamp((joins - join) / 0.6, 0.2, 1));
-  const marks = arrow(
-    curveUpTo(curve, grown),
+  return arrow(
+    curveUpTo(scene.edge(join), grown),
     CURRENT,
     Math.max(0.8, arrowScale(scene)),
     'current join',
   );
+}
 
+export function currentLabelMarks(scene: TreeScene, { join }: Frame): Mark[] {
+  if (join < 0) return [];
+  const { cycles, tree } = scene.joining;
+  const curve = scene.edge(join);
   const label = labelOf(stateBits(tree.stateInChild[join], cycles.n));
   const size = { width: 7.3 * (label.length + 4) + 12, height: 21 };
   const centre = pointOnCurve(curve, 0.5);
   if (curve[0].y === curve[3].y) centre.y -= scene.node.height / 2 + 19;
-  if (!scene.view.shows(centre, 40)) return marks;
+  if (!scene.view.shows(centre, 40)) return [];
   // A tidy tree has no room between its nodes, but its corner above the root is free.
   if (scene.layout.flow === 'across') {
     Object.assign(centre, { x: scene.view.width - size.width / 2 - 12, y: size.height / 2 + 10 });
   }
   return [
-    ...marks,
     { fill: 'swap-fill', stroke: 'swap-line', trace: (pen) => traceBox(pen, centre, size, 6) },
     { ...centre, text: `u = ${label}`, size: 12, colour: 'swap', mono: true, weight: 650 },
   ];

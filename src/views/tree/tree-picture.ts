@@ -8,7 +8,14 @@ import { tokenMarks } from '../picture/beads.ts';
 import { kindKey, lineKey, type LegendItem } from '../picture/legend.ts';
 import type { Mark } from '../picture/marks.ts';
 import type { Frame, Picture, Target } from '../picture/picture.ts';
-import { CURRENT, currentEdgeMarks, edgeMarks, JOINED, WAITING } from './edge-marks.ts';
+import {
+  CURRENT,
+  currentEdgeMarks,
+  currentLabelMarks,
+  edgeMarks,
+  JOINED,
+  WAITING,
+} from './edge-marks.ts';
 import { nodeMarks } from './node-marks.ts';
 import { treeScene, type TreeScene } from './tree-scene.ts';
 
@@ -86,8 +93,9 @@ export function treePicture(joining: Joining, layout: TreeLayout, overlays: Over
       return [
         ...overlays.flatMap((overlay) => overlay.draw(scene, frame)),
         ...edgeMarks(scene, frame),
-        ...nodeMarks(scene, frame),
         ...currentEdgeMarks(scene, frame),
+        ...nodeMarks(scene, frame),
+        ...currentLabelMarks(scene, frame),
         ...walkerMarks(scene, frame),
       ];
     },
