@@ -98,13 +98,14 @@ test.describe('by touch', () => {
     await lab.button('Step forward').tap();
     await expect(lab.joins).toHaveValue('1');
     const node = lab.picture.locator('[data-name="P2"]');
-    const { x, y, width, height } = await node.boundingBox();
-    await page.touchscreen.tap(x + width / 2, y + height / 2);
+    const { width } = await node.boundingBox();
+    await node.tap({ force: true });
     await expect(lab.options('States')).toHaveCount(5);
 
     await page.getByRole('button', { name: /below/ }).tap();
     await expect(page.getByRole('radiogroup')).toBeInViewport();
-    await page.evaluate(() => scrollTo(0, 0));
+    await node.scrollIntoViewIfNeeded();
+    const { x, y } = await node.boundingBox();
 
     const session = await page.context().newCDPSession(page);
     for (const [type, spread] of [

@@ -58,7 +58,12 @@ const NAME_SIZE = 10;
 const MOST_NAMES_TRIED = 400;
 
 /** Names beside the dots, in order of importance, for as long as each finds room. */
-function thinnedNames(scene: TreeScene, important: number[], others: number[]): Label[] {
+function thinnedNames(
+  scene: TreeScene,
+  important: number[],
+  others: number[],
+  leaving?: number,
+): Label[] {
   const { cycles, tree } = scene.joining;
   const { node } = scene;
   const hasRoom = node.height >= 7 && others.length <= MOST_NAMES_TRIED;
@@ -70,7 +75,9 @@ function thinnedNames(scene: TreeScene, important: number[], others: number[]): 
     const isImportant = important.includes(cycle);
     const reach = isImportant ? Math.max(5, node.height / 2) + 4 : node.height / 2;
     // Many edges enter a parent on its left and one leaves on its right, so its name goes there.
-    const aside = (isLeaf ? -1 : 1) * (reach + 2.6 * plainText(text).length + 4);
+    // The current join's arrow needs that side of its child.
+    const aside =
+      (isLeaf || cycle === leaving ? -1 : 1) * (reach + 2.6 * plainText(text).length + 4);
     const isBeside = scene.layout.flow === 'across' && cycle !== tree.root;
     const at = isBeside ? { x: x + aside, y } : { x, y: y - reach - 7.5 };
     if (placed.some((other) => Math.abs(other.x - at.x) < 26 && Math.abs(other.y - at.y) < 9))
@@ -102,7 +109,7 @@ export function nodeMarks(scene: TreeScene, frame: Frame): Mark[] {
   return [
     ...(scene.isBoxed
       ? shown.flatMap((cycle) => boxedNode(scene, cycle, frame))
-      : [...dots(scene, shown), ...thinnedNames(scene, [...selected, ...pair], shown)]),
+      : [...dots(scene, shown), ...thinnedNames(scene, [...selected, ...pair], shown, pair[0])]),
     {
       x: root.x,
       y: root.y + side * (node.height / 2 + 13),
