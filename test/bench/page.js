@@ -90,6 +90,7 @@ async function frameRates(site) {
   for (const [n, view, step, target] of [
     [12, 'tree', 140, 50],
     [12, 'rings', 140, 50],
+    [12, 'rings&mode=walk', 3500, 50],
     [12, 'circle', 140, 50],
     [20, 'tree', 20_000, 30],
   ]) {

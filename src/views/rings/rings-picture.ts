@@ -2,14 +2,7 @@ import { range } from 'd3';
 import { cycleName, kindOfCycle } from '../../core/cycles.ts';
 import { registerOf, type Joining } from '../../core/joining.ts';
 import { counted } from '../../core/notation.ts';
-import {
-  alongLine,
-  clamp,
-  distance,
-  lineUpTo,
-  mixPoints,
-  type Point,
-} from '../../layout/geometry.ts';
+import { alongLine, distance, mixPoints, type Point } from '../../layout/geometry.ts';
 import type { Mouth } from '../../layout/rings/bridge.ts';
 import { beadCentre, linkPoints, ringCentre } from '../../layout/rings/link.ts';
 import { ringGraph } from '../../layout/rings/ring-graph.ts';
@@ -23,13 +16,14 @@ import {
   tokenMarks,
   type Beads,
 } from '../picture/beads.ts';
-import { beadKey, lineKey, TRAIL } from '../picture/legend.ts';
+import { beadKey, lineKey } from '../picture/legend.ts';
 import type { Mark } from '../picture/marks.ts';
 import type { Picture } from '../picture/picture.ts';
-import { batch, KIND_COLOURS } from '../picture/shapes.ts';
+import { KIND_COLOURS } from '../picture/shapes.ts';
 import { curveMarks, directionMarks, pairLineMarks } from './curve-marks.ts';
 import { DISTANT_SCALE, distantMarks } from './distant-marks.ts';
-import { ringScene, traceLine, type RingScene } from './ring-scene.ts';
+import { ringScene, type RingScene } from './ring-scene.ts';
+import { trailMarks } from './trail-marks.ts';
 
 function nameMarks(scene: RingScene): Mark[] {
   const { cycles } = scene.joining;
@@ -57,17 +51,6 @@ export function ringsPicture(joining: Joining, layout: RingLayout, openness = 1)
   const joinedLink = (state: number): Point[] =>
     (links[state] ??= linkPoints(joining, layout, state, 1));
 
-  function trailMarks({ view, frame: { walk } }: RingScene): Mark[] {
-    if (!walk) return [];
-    const passed = range(walk.steps)
-      .map((step) => stateAt[(walk.origin + step) % stateAt.length])
-      .filter((state) => view.shows(view.toScreen(centres[state]), 300))
-      .map(joinedLink);
-    if (walk.between > 0) passed.push(lineUpTo(joinedLink(walk.state), walk.between));
-    const paint = { ...TRAIL, width: clamp(9 * view.k, 4.5, 16) };
-    return batch(passed, paint, (pen, points) => traceLine(pen, view, points));
-  }
-
   return {
     joining,
     description: `${counted(cycles.count, 'cycle')} as rings of states, joined into one curve`,
@@ -87,7 +70,11 @@ export function ringsPicture(joining: Joining, layout: RingLayout, openness = 1)
         ...(isDistant ? distantMarks(scene) : curveMarks(scene)),
         ...(openness === 0
           ? []
-          : [...trailMarks(scene), ...pairLineMarks(scene), ...directionMarks(scene, centres)]),
+          : [
+              ...trailMarks(scene, joinedLink),
+              ...pairLineMarks(scene),
+              ...directionMarks(scene, centres),
+            ]),
         ...(isDistant
           ? []
           : beadMarks(beads, view, (ring) => frame.joins > 0 && !scene.isIn(ring))),
