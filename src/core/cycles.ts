@@ -1,5 +1,5 @@
 import { complement, stateBits, type Bits } from './bits.ts';
-import { necklaceOf } from './necklace.ts';
+import { necklaceOf, periodOf } from './necklace.ts';
 import type { Notation } from './notation.ts';
 import { feedback, plainSuccessor, type CycleKind, type Register } from './register.ts';
 
@@ -19,12 +19,11 @@ export function identifyCycle(register: Register, state: Bits): Cycle {
   const wordLength = register.wordLength(state.length);
   const prefix = state.slice(0, wordLength);
   const loop = necklaceOf(kind === 'PCR' ? prefix : prefix + complement(prefix));
-  const twice = loop + loop;
   return {
     kind,
-    representative: twice.slice(0, state.length),
+    representative: (loop + loop).slice(0, state.length),
     word: loop.slice(0, wordLength),
-    period: twice.indexOf(loop, 1),
+    period: periodOf(loop),
   };
 }
 

@@ -47,6 +47,18 @@ export function joinAtState({ cycles, tree }: Joining, state: number): number {
   return -1;
 }
 
+/** By cycle: its children, in the order of their joins. */
+export function childrenOf(tree: Tree): number[][] {
+  const children = Array.from(tree.joinOfCycle, (): number[] => []);
+  tree.child.forEach((child, join) => children[tree.parent[join]].push(child));
+  return children;
+}
+
+/** The state's successor once every join is done. */
+export function joinedSuccessor({ stateAt, positionOf }: Joining, state: number): number {
+  return stateAt[(positionOf[state] + 1) % stateAt.length];
+}
+
 /** Whether the cycle is part of the growing cycle once `joins` joins are done. */
 export function isJoined(tree: Tree, cycle: number, joins: number): boolean {
   return tree.joinOfCycle[cycle] < joins;

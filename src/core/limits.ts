@@ -53,5 +53,8 @@ export const MAX_CHECK_ORDER = 28;
 /** Room for n = 28 as wrapped text, and less than n = 29 takes. */
 export const MAX_CHECK_BYTES = 400_000_000;
 
+/** Reading a decimal number takes time that grows faster than its length. This covers n = 20. */
+export const MAX_DECIMAL_DIGITS = 400_000;
+
 /** The largest n at which the pinned rule's differing edges are drawn on the tree. */
 export const MAX_OVERLAY_ORDER = 12;

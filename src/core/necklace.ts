@@ -41,3 +41,8 @@ export function necklaceOf(word: Bits): Bits {
   }
   return rotateLeft(word, best);
 }
+
+/** The least rotation that leaves the word as it is. */
+export function periodOf(word: Bits): number {
+  return (word + word).indexOf(word, 1);
+}

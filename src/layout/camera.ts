@@ -17,7 +17,6 @@ export interface Framing {
 /** A camera's mapping between the picture and a screen of some size. */
 export interface Viewport extends Size {
   k: number;
-  kx: number;
   toScreen(point: Point): Point;
   toWorld(pixel: Point): Point;
   /** Whether anything within `margin` pixels of this pixel is on the screen. */
@@ -35,7 +34,6 @@ export function viewportOf(framing: Framing, camera: Camera, { width, height }: 
     width,
     height,
     k,
-    kx,
     toScreen: ({ x, y }) => ({ x: left + x * kx, y: top + y * k }),
     toWorld: ({ x, y }) => ({ x: (x - left) / kx, y: (y - top) / k }),
     shows: ({ x, y }, margin) =>

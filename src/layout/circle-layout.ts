@@ -16,8 +16,6 @@ export interface Chord extends Arc {
   /** The places on the rim, clockwise, between which the child and its descendants lie. */
   opens: number;
   closes: number;
-  /** Its point nearest the middle of the disc. */
-  apex: Point;
 }
 
 /** The whole sequence on one circle round the origin, clockwise from the top. */
@@ -49,7 +47,6 @@ function chordBetween(rim: number, opens: number, closes: number): Chord {
   const radius = rim * Math.tan(half);
   const opening = (TURN / 4 - half) * (backward ? 1 : -1);
   const inward = middle + TURN / 2;
-  const apex = polar(centre, radius, inward);
   return {
     centre,
     radius,
@@ -58,7 +55,6 @@ function chordBetween(rim: number, opens: number, closes: number): Chord {
     backward,
     opens,
     closes,
-    apex,
   };
 }
 

@@ -1,5 +1,5 @@
 import { hierarchy, max, min, tree as reingoldTilford } from 'd3';
-import type { Tree } from '../core/joining.ts';
+import { childrenOf, type Tree } from '../core/joining.ts';
 import { clamp } from './geometry.ts';
 import type { TreeLayout } from './tree-layout.ts';
 
@@ -12,8 +12,7 @@ const MOST_SPREAD = 2;
 /** A tidy tree with its root at the right. Siblings run downward in the order of their joins. */
 export function tidyTree(tree: Tree): TreeLayout {
   const count = tree.joinOfCycle.length;
-  const children = Array.from({ length: count }, (): number[] => []);
-  tree.child.forEach((child, join) => children[tree.parent[join]].push(child));
+  const children = childrenOf(tree);
   const root = reingoldTilford<number>()
     .nodeSize([ROW, 1])
     .separation((a, b) => (a.parent === b.parent ? 1 : 1.15))(

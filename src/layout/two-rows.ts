@@ -1,5 +1,5 @@
 import type { CycleTable } from '../core/cycles.ts';
-import type { Tree } from '../core/joining.ts';
+import { childrenOf, type Tree } from '../core/joining.ts';
 import type { TreeLayout } from './tree-layout.ts';
 
 const NODE = { width: 68, height: 54 };
@@ -10,8 +10,7 @@ const COLUMN = 92;
  * its PCR children, and the root last in the lower row.
  */
 export function twoRows({ count, pcrCount }: CycleTable, tree: Tree): TreeLayout {
-  const children = Array.from({ length: count }, (): number[] => []);
-  tree.child.forEach((child, join) => children[tree.parent[join]].push(child));
+  const children = childrenOf(tree);
   const isLeaf = (cycle: number): number => Number(children[cycle].length === 0);
 
   const x = new Float64Array(count);

@@ -1,5 +1,6 @@
 import { InputError, quote } from '../core/input-error.ts';
 import { readWholeNumber } from '../core/parameters/whole-number.ts';
+import { parseChoice } from '../core/parse-choice.ts';
 import { parsePicks } from '../core/picks.ts';
 import { findRule } from '../core/rules/catalogue.ts';
 import { FIGURE_1, parseSettings, writeSettings, type Settings } from '../core/settings.ts';
@@ -18,11 +19,7 @@ export interface Address {
 type Reader<T> = (text: string, n: number) => T;
 
 function oneOf<T extends string>(values: readonly T[]): Reader<T> {
-  return (text) => {
-    const value = values.find((each) => each === text.trim().toLowerCase());
-    if (value) return value;
-    throw new InputError(`It must be one of ${values.join(', ')}, not ${quote(text)}.`);
-  };
+  return (text) => parseChoice(values, text, 'It');
 }
 
 const flag: Reader<boolean> = (text, n) => oneOf(['0', '1'])(text, n) === '1';

@@ -4,6 +4,7 @@ import { discrepancy } from '../measures/balance.ts';
 import { linearComplexity } from '../measures/linear-complexity.ts';
 import { counted } from '../notation.ts';
 import { readWholeNumber } from '../parameters/whole-number.ts';
+import { parseChoice } from '../parse-choice.ts';
 import { writeSettings } from '../settings.ts';
 import { decodeText } from './decode.ts';
 import { explainRejection, findPeriod, LEAST_CHECKED_ORDER, type Period } from './judge.ts';
@@ -17,12 +18,7 @@ import { tidyText } from './tidy-text.ts';
 const SHORT_BYTES = 4096;
 
 function parseOptions({ format, n }: CheckOptions): { form?: ReadingForm; order?: number } {
-  const form = READING_FORMS.find((each) => each === format?.trim().toLowerCase());
-  if (format !== undefined && !form) {
-    throw new InputError(
-      `The format must be one of ${READING_FORMS.join(', ')}, not ${quote(format)}.`,
-    );
-  }
+  const form = format === undefined ? undefined : parseChoice(READING_FORMS, format, 'The format');
   const order = n === undefined ? undefined : Number(readWholeNumber(String(n)));
   if (order === undefined || (order >= LEAST_CHECKED_ORDER && order <= MAX_CHECK_ORDER))
     return { form, order };

@@ -1,5 +1,6 @@
 /** The ways in which tidied text can be taken as bits, likeliest first. */
 import { InputError, quote } from '../input-error.ts';
+import { MAX_DECIMAL_DIGITS } from '../limits.ts';
 import { formatCount } from '../notation.ts';
 import {
   allocateBits,
@@ -10,9 +11,6 @@ import {
   type ReadingForm,
 } from './reading.ts';
 import { SEPARATOR } from './tidy-text.ts';
-
-/** Reading a decimal number takes time that grows faster than its length. This covers n = 20. */
-const MOST_DECIMAL_DIGITS = 400_000;
 
 /** A text's symbols in code order, with how often each occurs. */
 type Census = Map<string, number>;
@@ -63,9 +61,9 @@ function hexReading(text: string, census: Census): Reading {
 function decimalReading(text: string): Reading {
   function bits(): Uint8Array {
     const digits = text.replace(/\D/g, '');
-    if (digits.length > MOST_DECIMAL_DIGITS) {
+    if (digits.length > MAX_DECIMAL_DIGITS) {
       throw new InputError(
-        `A decimal number may have at most ${formatCount(MOST_DECIMAL_DIGITS)} digits. Write it in hexadecimal.`,
+        `A decimal number may have at most ${formatCount(MAX_DECIMAL_DIGITS)} digits. Write it in hexadecimal.`,
       );
     }
     return Uint8Array.from(BigInt(digits).toString(2), Number);

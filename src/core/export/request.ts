@@ -2,6 +2,7 @@ import type { Bits } from '../bits.ts';
 import { InputError, quote } from '../input-error.ts';
 import { MAX_PERIOD_ORDER } from '../limits.ts';
 import { readWholeNumber } from '../parameters/whole-number.ts';
+import { parseChoice } from '../parse-choice.ts';
 import { allZeros } from '../rules/rule.ts';
 import { parseState } from '../state-input.ts';
 import { FORMATS, type FormatName } from './formats.ts';
@@ -38,10 +39,7 @@ function parseCount(text: string, what: string): number {
 }
 
 function parseFormat(text: string): FormatName {
-  const names = Object.keys(FORMATS) as FormatName[];
-  const name = names.find((each) => each === text.trim().toLowerCase());
-  if (name) return name;
-  throw new InputError(`The format must be one of ${names.join(', ')}, not ${quote(text)}.`);
+  return parseChoice(Object.keys(FORMATS) as FormatName[], text, 'The format');
 }
 
 /** `lengthName` is what the caller's user calls the length, for the message that asks for one. */

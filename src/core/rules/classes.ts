@@ -1,4 +1,5 @@
 import { complement, countOnes, indexOfNth, rotateLeft, type Bits } from '../bits.ts';
+import { periodOf } from '../necklace.ts';
 import type { Notation } from '../notation.ts';
 import { allOnes, allZeros, type LabelTest } from './rule.ts';
 import { testCoNecklace } from './word-tests.ts';
@@ -61,7 +62,7 @@ export function classTest(ruleClass: RuleClass, testChoice: LabelTest): LabelTes
 
 /** How many different labels the cycle with this necklace can choose from. */
 export function countChoices({ marker }: RuleClass, necklace: Bits): number {
-  const period = (necklace + necklace).indexOf(necklace, 1);
+  const period = periodOf(necklace);
   const ones = countOnes(necklace.slice(0, period));
   return marker === 1 ? ones : period - ones;
 }

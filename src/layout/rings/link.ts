@@ -1,6 +1,6 @@
 import { range } from 'd3';
 import { conjugate } from '../../core/bits.ts';
-import type { Joining } from '../../core/joining.ts';
+import { joinedSuccessor, type Joining } from '../../core/joining.ts';
 import { pointOnCurve, polar, sweep, type Curve, type Point } from '../geometry.ts';
 import { gapHalfAngle, mouthOf, TOUCH } from './bridge.ts';
 import { bearing } from './placement.ts';
@@ -39,9 +39,9 @@ export function linkPoints(
   state: number,
   stage: number,
 ): Point[] {
-  const { cycles, stateAt, positionOf } = joining;
+  const { cycles } = joining;
   const { beadAngle, radius } = layout;
-  const after = (from: number): number => stateAt[(positionOf[from] + 1) % stateAt.length];
+  const after = (from: number): number => joinedSuccessor(joining, from);
   const ring = cycles.cycleOfState[state];
   const neighbour = cycles.cycleOfState[after(state)];
   if (neighbour === ring) return arcPoints(layout, ring, beadAngle[state], beadAngle[after(state)]);

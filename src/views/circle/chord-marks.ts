@@ -1,6 +1,6 @@
 import { easeCubicOut, range } from 'd3';
 import { kindOfCycle } from '../../core/cycles.ts';
-import { isPale, type Joining } from '../../core/joining.ts';
+import { childrenOf, isPale, type Joining } from '../../core/joining.ts';
 import type { Viewport } from '../../layout/camera.ts';
 import { ORIGIN, type Arc, type CircleLayout } from '../../layout/circle-layout.ts';
 import { clamp, mix, polar, sweep } from '../../layout/geometry.ts';
@@ -31,8 +31,7 @@ export function regionMarks(
 ): Mark[] {
   const { cycles, tree } = joining;
   const { chords, rim } = layout;
-  const children = range(cycles.count).map((): number[] => []);
-  tree.parent.forEach((parent, join) => children[parent].push(join));
+  const children = childrenOf(tree);
 
   function traceRegion(pen: Pen, cycle: number): void {
     const own = tree.joinOfCycle[cycle];
@@ -42,10 +41,10 @@ export function regionMarks(
       to: arc.from,
       backward: !arc.backward,
     });
-    const sides: { arc: Arc; ends: number[] }[] = children[cycle].map((join) => ({
-      arc: chords[join],
-      ends: [chords[join].opens, chords[join].closes],
-    }));
+    const sides: { arc: Arc; ends: number[] }[] = children[cycle].map((child) => {
+      const chord = chords[tree.joinOfCycle[child]];
+      return { arc: chord, ends: [chord.opens, chord.closes] };
+    });
     if (own >= 0)
       sides.push({ arc: reversed(chords[own]), ends: [chords[own].closes, chords[own].opens] });
     sides.forEach(({ arc, ends }, i) => {

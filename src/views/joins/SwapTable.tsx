@@ -1,7 +1,7 @@
 import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { stateBits } from '../../core/bits.ts';
-import { pairOf, registerOf, type Joining } from '../../core/joining.ts';
+import { joinedSuccessor, pairOf, registerOf, type Joining } from '../../core/joining.ts';
 import { plainSuccessor } from '../../core/register.ts';
 import { CycleChip } from '../shared/CycleChip.tsx';
 import { SplitState } from '../shared/SplitState.tsx';
@@ -11,11 +11,11 @@ const NAMED_ORDER = 12;
 
 /** The two states of a pair with their successors, before and after the swap. */
 export function SwapTable({ joining, join }: { joining: Joining; join: number }): ReactNode {
-  const { cycles, stateAt, positionOf } = joining;
+  const { cycles } = joining;
   const { n } = cycles;
   const pair = pairOf(joining, join);
   const before = plainSuccessor(registerOf(joining.settings), n);
-  const after = (state: number): number => stateAt[(positionOf[state] + 1) % stateAt.length];
+  const after = (state: number): number => joinedSuccessor(joining, state);
   const chip = (state: number): ReactNode =>
     n <= NAMED_ORDER && <CycleChip cycles={cycles} cycle={cycles.cycleOfState[state]} />;
 

@@ -5,7 +5,6 @@ import type { Point } from '../../layout/geometry.ts';
 export type Colour =
   | 'card'
   | 'well'
-  | 'line'
   | 'faint'
   | 'muted'
   | 'ink'

@@ -2,7 +2,7 @@ import { runLengths, type Bits } from '../../bits.ts';
 import { NO_PARAMETER } from '../../parameters/none.ts';
 import { PRR } from '../../register.ts';
 import { allZeros, type RuleDefinition } from '../rule.ts';
-import { isSmallestRotation, periodOf, runTest } from './run-rules.ts';
+import { isSmallestRotation, periodOfRuns, runTest } from './run-rules.ts';
 
 /** It starts with 10, and its runs are 1 x^j y with j odd and y > x. */
 function isSpecial(w: Bits): boolean {
@@ -18,7 +18,7 @@ function isRepresentative(w: Bits): boolean {
   if (w[0] === w[1] || !isSmallestRotation(runs)) return false;
   return (
     w[0] === '0' ||
-    (w.endsWith('1') && (periodOf(runs) % 2 === 0 || periodOf(runs) === runs.length))
+    (w.endsWith('1') && (periodOfRuns(runs) % 2 === 0 || periodOfRuns(runs) === runs.length))
   );
 }
 

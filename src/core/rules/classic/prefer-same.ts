@@ -2,7 +2,7 @@ import { runLengths, type Bits } from '../../bits.ts';
 import { NO_PARAMETER } from '../../parameters/none.ts';
 import { PRR } from '../../register.ts';
 import type { RuleDefinition } from '../rule.ts';
-import { isLargestRotation, periodOf, runTest } from './run-rules.ts';
+import { isLargestRotation, periodOfRuns, runTest } from './run-rules.ts';
 
 /** It starts and ends with 0, and its runs are (2 1^j)^s 1^t with j even, s ≥ 2 and t ≥ 2. */
 function isSpecial(w: Bits): boolean {
@@ -26,7 +26,9 @@ function isRepresentative(w: Bits): boolean {
   if (runs.length === 1) return true;
   if (first === '1' && runs.length === w.length - 1) return false;
   return (
-    first !== nextToLast && isLargestRotation(runs) && (first === '1' || periodOf(runs) % 2 === 0)
+    first !== nextToLast &&
+    isLargestRotation(runs) &&
+    (first === '1' || periodOfRuns(runs) % 2 === 0)
   );
 }
 

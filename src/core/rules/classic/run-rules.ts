@@ -1,6 +1,6 @@
 /** What prefer-same and prefer-opposite share: they choose states of the PRR by their run lengths. */
 import { bitAt, complement, runLengths, type Bits } from '../../bits.ts';
-import { isNecklace } from '../../necklace.ts';
+import { isNecklace, periodOf } from '../../necklace.ts';
 import { abridge, counted } from '../../notation.ts';
 import type { LabelTest } from '../rule.ts';
 
@@ -18,9 +18,8 @@ export function isLargestRotation(runs: number[]): boolean {
 }
 
 /** The least rotation that fixes the list. */
-export function periodOf(runs: number[]): number {
-  const word = spell(runs);
-  return (word + word).indexOf(word, 1);
+export function periodOfRuns(runs: number[]): number {
+  return periodOf(spell(runs));
 }
 
 /** The state after fewer than n plain steps of the PRR, which repeats a word or its complement. */
