@@ -41,8 +41,11 @@ test('the camera follows the join until it is dragged', async ({ page, lab }) =>
   for (const step of ['3', '27']) {
     await lab.joins.fill(step);
     const offCentre = async () => {
-      const { x, y } = await lab.picture.locator('[data-name="pair"]').first().boundingBox();
-      return Math.hypot(x - middle.x, y - middle.y);
+      // Found and measured in one go: while the camera glides, the next frame may replace the bead.
+      const box = await lab.picture.evaluate((surface) =>
+        surface.querySelector('[data-name="pair"]')?.getBoundingClientRect().toJSON(),
+      );
+      return box ? Math.hypot(box.x - middle.x, box.y - middle.y) : Infinity;
     };
     await expect.poll(offCentre).toBeLessThan(100);
   }
