@@ -148,3 +148,16 @@ test('saves the picture and the tree', async ({ page, lab }) => {
   );
   expect(parsed).toMatch(/join 5 of 11, P5 into C2.*PCR state/);
 });
+
+test('a saved picture holds the whole of a long legend', async ({ lab, page }) => {
+  await lab.open('n=6&rule=upsilon2&k=0&unused=1&pin=upsilon2:1&mode=walk&view=tree');
+  await lab.button('Save').click();
+  const svg = await lab.download('SVG');
+  await page.setContent(svg.text);
+  const sheet = await page.locator('svg').boundingBox();
+  for (const text of ['unused pair', 'not in the pinned', 'only in the pinned', /^the walk$/]) {
+    const { x, y, width, height } = await page.locator('text', { hasText: text }).boundingBox();
+    expect(x + width).toBeLessThan(sheet.x + sheet.width);
+    expect(y + height).toBeLessThan(sheet.y + sheet.height);
+  }
+});

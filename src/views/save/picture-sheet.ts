@@ -20,6 +20,7 @@ const FOOT = 88;
 /** A large picture is drawn on a larger sheet, up to this many times, so that it keeps its detail. */
 const MOST_ENLARGED = 3;
 const LEGEND_TEXT = 12.5;
+const LEGEND_ROW = 22;
 
 function progressOf({ joining: { cycles, tree } }: Picture, { walk, joins }: Frame): Notation {
   if (walk) return `the walk after ${counted(walk.steps, 'bit')}`;
@@ -29,24 +30,29 @@ function progressOf({ joining: { cycles, tree } }: Picture, { walk, joins }: Fra
   return `join ${formatCount(joins)} of ${formatCount(tree.child.length)}, ${child} into ${parent}`;
 }
 
-function legendMarks(legend: LegendItem[], y: number): Mark[] {
+/** The legend in as many rows as it needs, and how far below the first row the last one lies. */
+function layOutLegend(legend: LegendItem[], top: number): { marks: Mark[]; depth: number } {
+  const marks: Mark[] = [];
   let x = MARGIN;
-  return legend.flatMap(({ text, key }): Mark[] => {
-    const left = x;
+  let y = top;
+  for (const { text, key } of legend) {
     // The reader's font is unknown, so the text gets a generous estimate of its width.
-    x += KEY_SIZE.width + 16 + 0.57 * LEGEND_TEXT * text.length;
-    return [
-      ...key({ x: left + KEY_SIZE.width / 2, y }),
-      {
-        x: left + KEY_SIZE.width + 4,
-        y,
-        text,
-        size: LEGEND_TEXT,
-        colour: 'muted',
-        anchor: 'start',
-      },
-    ];
-  });
+    const width = KEY_SIZE.width + 16 + 0.57 * LEGEND_TEXT * text.length;
+    if (x + width > WIDTH) {
+      x = MARGIN;
+      y += LEGEND_ROW;
+    }
+    marks.push(...key({ x: x + KEY_SIZE.width / 2, y }), {
+      x: x + KEY_SIZE.width + 4,
+      y,
+      text,
+      size: LEGEND_TEXT,
+      colour: 'muted',
+      anchor: 'start',
+    });
+    x += width;
+  }
+  return { marks, depth: y - top };
 }
 
 export function sheetOf(picture: Picture, current: Frame): Sheet {
@@ -68,6 +74,7 @@ export function sheetOf(picture: Picture, current: Frame): Sheet {
   const view = viewportOf(picture, fitCamera(picture, size), size);
 
   const title = `${describeSettings(joining.settings)}: ${progressOf(picture, frame)}`;
+  const legend = layOutLegend(legendFor(picture.legend, frame.walk !== undefined), height + 62);
   const foot: Mark[] = [
     {
       x: MARGIN,
@@ -86,11 +93,11 @@ export function sheetOf(picture: Picture, current: Frame): Sheet {
       colour: 'muted',
       anchor: 'start',
     },
-    ...legendMarks(legendFor(picture.legend, frame.walk !== undefined), height + 62),
+    ...legend.marks,
   ];
   const layers = [
     { marks: picture.draw(view, frame), scale: 1 / enlarged },
     { marks: foot, scale: 1 },
   ];
-  return { width: WIDTH, height: height + FOOT, title, layers };
+  return { width: WIDTH, height: height + FOOT + legend.depth, title, layers };
 }
