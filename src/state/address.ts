@@ -4,6 +4,8 @@ import { InputError, messageOf } from '../core/input-error.ts';
 import { haveSameCycles } from '../core/joining.ts';
 import { formatCount, plainText } from '../core/notation.ts';
 import { formatAddress, parseAddress, type Scene } from './address-format.ts';
+import { continuesGesture, watchGestures } from './gesture.ts';
+import { createHistoryWriter } from './history-writer.ts';
 import { showNotice } from './notice.ts';
 import { activePlayer, joinPlayer, walkPlayer } from './playback.ts';
 import { useResult } from './result.ts';
@@ -13,7 +15,7 @@ import { useView } from './view.ts';
 import { useWalk } from './walk.ts';
 import { isWorking } from './working.ts';
 
-/** Browsers refuse very frequent writes, so the step is written once it rests. */
+/** The step and the selection change too often to be worth writing before they rest. */
 const REST_MS = 250;
 
 let isReading = false;
@@ -22,6 +24,14 @@ let awaited: Pick<Scene, 'step' | 'cycle'> | undefined;
 /** The address is rewritten only when this is out of date, so a faulty one stays to be corrected. */
 let lastHash = '';
 let restTimer: ReturnType<typeof setTimeout> | undefined;
+
+const writer = createHistoryWriter({
+  write(hash, isNewEntry) {
+    history[isNewEntry ? 'pushState' : 'replaceState'](null, '', hash);
+    // Chromium drops a write that it refuses, without a word.
+    return location.href === new URL(hash, location.href).href;
+  },
+});
 
 function selectedName(): string | undefined {
   const { result } = useResult.getState();
@@ -65,6 +75,7 @@ function goToAwaitedPlace(): void {
 
 function readAddress(): void {
   isReading = true;
+  writer.cancel();
   try {
     const { settings, scene, remarks } = parseAddress(location.hash);
     const { step, cycle, ...view } = scene;
@@ -82,24 +93,25 @@ function readAddress(): void {
   }
 }
 
-function writeAddress(method: 'pushState' | 'replaceState'): void {
+function writeAddress(isNewEntry = false): void {
   if (isReading || currentHash() === lastHash) return;
-  history[method](null, '', (lastHash = currentHash()));
+  writer.write((lastHash = currentHash()), isNewEntry);
 }
 
 function writeAtRest(): void {
   clearTimeout(restTimer);
-  restTimer = setTimeout(() => writeAddress('replaceState'), REST_MS);
+  restTimer = setTimeout(() => writeAddress(), REST_MS);
 }
 
-/** Keeps the address and the page in step. Only a change of settings adds an entry to history. */
+/** Keeps the address and the page in step. Only a gesture that changes the settings adds to history. */
 export function connectAddress(): void {
+  watchGestures();
   useSettings.subscribe(() => {
     awaited = undefined;
-    writeAddress('pushState');
+    writeAddress(!continuesGesture());
   });
   // A change of settings can change the view first, and that must not land in the old entry.
-  useView.subscribe(() => queueMicrotask(() => writeAddress('replaceState')));
+  useView.subscribe(() => queueMicrotask(() => writeAddress()));
   useSelection.subscribe(writeAtRest);
   useResult.subscribe(goToAwaitedPlace);
   useWalk.subscribe(goToAwaitedPlace);

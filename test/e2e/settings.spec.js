@@ -75,3 +75,27 @@ test('a k beyond Δ is shown with the k it equals', async ({ page, lab }) => {
   await expect(page.getByText('same as k = 5')).toBeVisible();
   expect(await lab.bitsShown()).toBe(paperRow('psi2', '5').bits);
 });
+
+test('a held key is one entry in history, and the address ends up true', async ({ page, lab }) => {
+  await page.addInitScript(() => {
+    let writes = 0;
+    for (const method of ['pushState', 'replaceState']) {
+      const write = history[method].bind(history);
+      history[method] = (...args) => {
+        if (++writes > 100) throw new DOMException('Too many writes', 'SecurityError');
+        write(...args);
+      };
+    }
+  });
+  await lab.open('n=9&rule=psi2&k=1');
+  await lab.parameter.focus();
+  for (let i = 0; i < 130; i++) await page.keyboard.down('ArrowUp');
+  await page.keyboard.up('ArrowUp');
+  await expect(page).toHaveURL(/k=131$/);
+  await lab.button('Next k').click();
+  await expect(page).toHaveURL(/k=132$/);
+  await page.goBack();
+  await expect(lab.parameter).toHaveValue('131');
+  await page.goBack();
+  await expect(lab.parameter).toHaveValue('1');
+});
