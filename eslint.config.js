@@ -45,6 +45,16 @@ export default defineConfig(
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
   {
+    files: ['src/views/**'],
+    ignores: ['src/views/shared/lazy-view.tsx'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'CallExpression[callee.name=lazy]', message: 'lazyView can try again.' },
+      ],
+    },
+  },
+  {
     files: ['src/core/**', 'src/layout/**'],
     rules: {
       'no-restricted-globals': ['error', 'window', 'document', 'self', 'process', 'Buffer'],

@@ -6,8 +6,8 @@ import { defineConfig, type Plugin } from 'vitest/config';
 const fontLicences: Plugin = {
   name: 'font-licences',
   generateBundle() {
-    const source = ['inter', 'jetbrains-mono']
-      .map((font) => readFileSync(`node_modules/@fontsource-variable/${font}/LICENSE`, 'utf8'))
+    const source = ['@fontsource-variable/inter', '@fontsource-variable/jetbrains-mono', 'katex']
+      .map((font) => readFileSync(`node_modules/${font}/LICENSE`, 'utf8'))
       .join('\n\n');
     this.emitFile({ type: 'asset', fileName: 'font-licenses.txt', source });
   },
@@ -17,7 +17,8 @@ export default defineConfig({
   // Relative addresses let the built site live under any sub-path.
   base: './',
   plugins: [react(), fontLicences],
-  build: { license: { fileName: 'licenses.md' } },
+  // One style sheet: Vite never asks again for one that failed to come with a view.
+  build: { cssCodeSplit: false, license: { fileName: 'licenses.md' } },
   // The generator is much slower if its constant tables are turned into `var`s.
   worker: { format: 'es', rolldownOptions: { output: { topLevelVar: false } } },
   test: { include: ['test/**/*.test.js'], testTimeout: 120_000 },

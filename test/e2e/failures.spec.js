@@ -1,3 +1,4 @@
+import { pathToFileURL } from 'node:url';
 import { expect, paperRow, test } from './lab.js';
 
 test.use({ expectsErrors: true });
@@ -36,4 +37,29 @@ test('says so when a view fails, keeps the others, and recovers', async ({ page,
   await lab.type(lab.order, '6');
   await expect(lab.picture).toBeVisible();
   await expect(lab.alert).toHaveCount(0);
+});
+
+test('Try again fetches a view whose script did not arrive', async ({ page, lab }) => {
+  await lab.open();
+  await page.route(/\.js$/, (route) => route.abort());
+  await page.getByRole('tab', { name: 'One cycle' }).click();
+  await expect(lab.alert).toContainText('Its script did not arrive');
+  await lab.button('Try again').click();
+  await expect(lab.alert).toContainText('Its script did not arrive');
+  await page.unrouteAll();
+  await lab.button('Try again').click();
+  await expect(lab.picture).toContainText('start');
+});
+
+test('says how to serve it when it is opened from disk', async ({ page }) => {
+  await page.goto(pathToFileURL('dist/index.html').href);
+  await expect(page.getByRole('alert')).toContainText(/Serve this folder.*http.server/s, {
+    useInnerText: true,
+  });
+});
+
+test('says so when its own script does not arrive', async ({ page }) => {
+  await page.route(/\.js$/, (route) => route.abort());
+  await page.goto('./');
+  await expect(page.getByText('Check the connection and reload')).toBeVisible();
 });

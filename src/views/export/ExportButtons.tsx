@@ -1,13 +1,14 @@
 import { Download, SlidersHorizontal } from 'lucide-react';
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { formatBytes } from '../../core/export/progress.ts';
 import { countBytes, parseRequest } from '../../core/export/request.ts';
 import { MAX_PERIOD_ORDER, MAX_PICTURE_ORDER } from '../../core/limits.ts';
 import { isExporting, startExport, useExport } from '../../state/export.ts';
 import { useSettings } from '../../state/settings.ts';
 import { DialogButton } from '../shared/DialogButton.tsx';
+import { lazyView } from '../shared/lazy-view.tsx';
 
-const ExportForm = lazy(() => import('./ExportForm.tsx'));
+const ExportForm = lazyView(() => import('./ExportForm.tsx'));
 
 export function ExportButtons(): ReactNode {
   const settings = useSettings();

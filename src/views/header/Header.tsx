@@ -1,15 +1,16 @@
 import { BookOpen, CircleHelp, Link, ListChecks, Moon, Sun } from 'lucide-react';
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { currentLink } from '../../state/address.ts';
 import { toggleColourScheme, useColourScheme } from '../../state/colour-scheme.ts';
 import { CopyButton } from '../shared/CopyButton.tsx';
 import { DialogButton } from '../shared/DialogButton.tsx';
 import { IconButton } from '../shared/IconButton.tsx';
+import { lazyView } from '../shared/lazy-view.tsx';
 import './header.css';
 
-const Examples = lazy(() => import('./Examples.tsx'));
-const Checker = lazy(() => import('../check/Checker.tsx'));
-const Help = lazy(() => import('../help/Help.tsx'));
+const Examples = lazyView(() => import('./Examples.tsx'));
+const Checker = lazyView(() => import('../check/Checker.tsx'));
+const Help = lazyView(() => import('../help/Help.tsx'));
 
 export function Header(): ReactNode {
   const isDark = useColourScheme(({ scheme }) => scheme === 'dark');

@@ -1,4 +1,4 @@
-import { lazy, Suspense, type ReactNode } from 'react';
+import { Suspense, type ReactNode } from 'react';
 import { kindOfCycle } from '../../core/cycles.ts';
 import type { Joining } from '../../core/joining.ts';
 import { findRule } from '../../core/rules/catalogue.ts';
@@ -6,13 +6,14 @@ import { useIsWalking } from '../../state/playback.ts';
 import { useProgress } from '../../state/progress.ts';
 import { useResult } from '../../state/result.ts';
 import { useSelection } from '../../state/selection.ts';
+import { lazyView } from '../shared/lazy-view.tsx';
 import { Introduction } from './Introduction.tsx';
-import { JoinStep } from './JoinStep.tsx';
 import './joins.css';
+import { JoinStep } from './JoinStep.tsx';
 import { PairList } from './PairList.tsx';
 
-const ParentChooser = lazy(() => import('../picks/ParentChooser.tsx'));
-const WalkPanel = lazy(() => import('../walk/WalkPanel.tsx'));
+const ParentChooser = lazyView(() => import('../picks/ParentChooser.tsx'));
+const WalkPanel = lazyView(() => import('../walk/WalkPanel.tsx'));
 
 function JoinPanel({ joining }: { joining: Joining }): ReactNode {
   const { join } = useProgress();

@@ -1,16 +1,18 @@
 import { useEffect, useLayoutEffect, useReducer, useRef, type ReactNode } from 'react';
 import type { Size } from '../../layout/geometry.ts';
 import { useColourScheme } from '../../state/colour-scheme.ts';
+import { usePixelRatio } from '../shared/use-pixel-ratio.ts';
 import type { Mark } from './marks.ts';
 import { paintCanvas } from './paint-canvas.ts';
 
 interface Props extends Size {
   marks: Mark[];
-  /** Device pixels to one pixel of the marks. */
-  density: number;
+  /** CSS pixels to one pixel of the marks. */
+  magnification: number;
 }
 
-export function CanvasMarks({ marks, width, height, density }: Props): ReactNode {
+export function CanvasMarks({ marks, width, height, magnification }: Props): ReactNode {
+  const density = usePixelRatio() * magnification;
   const canvas = useRef<HTMLCanvasElement>(null);
   const { scheme } = useColourScheme();
   // Unlike SVG, a canvas keeps a fallback font after the real one arrives.

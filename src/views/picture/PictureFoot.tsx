@@ -1,15 +1,16 @@
 import { ImageDown, LocateFixed, Maximize, ZoomIn, ZoomOut } from 'lucide-react';
-import { lazy, memo, type ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { useIsWalking } from '../../state/playback.ts';
 import { useView } from '../../state/view.ts';
 import { DialogButton } from '../shared/DialogButton.tsx';
 import { IconButton } from '../shared/IconButton.tsx';
+import { lazyView } from '../shared/lazy-view.tsx';
 import { legendFor } from './legend.ts';
 import { LegendList } from './LegendList.tsx';
 import type { Picture } from './picture.ts';
 import { SelectionCue } from './SelectionCue.tsx';
 
-const SaveOptions = lazy(() => import('../save/SaveOptions.tsx'));
+const SaveOptions = lazyView(() => import('../save/SaveOptions.tsx'));
 
 export type CameraCommand = 'in' | 'out' | 'fit';
 

@@ -115,12 +115,7 @@ export function PictureView({ picture }: { picture: Picture }): ReactNode {
         onKeyDown={onKeyDown}
       >
         {picture.dense ? (
-          <CanvasMarks
-            marks={marks}
-            width={width}
-            height={height}
-            density={devicePixelRatio * magnification}
-          />
+          <CanvasMarks marks={marks} width={width} height={height} magnification={magnification} />
         ) : (
           <svg viewBox={`0 0 ${size.width} ${size.height}`} aria-hidden>
             <SvgMarks marks={marks} />

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { formatCount } from '../../core/notation.ts';
 import type { Player } from '../../state/player.ts';
 import { IconButton } from '../shared/IconButton.tsx';
+import { Slider } from '../shared/Slider.tsx';
 
 interface Props {
   player: Player;
@@ -12,7 +13,7 @@ interface Props {
   unit: string;
 }
 
-const SLOWEST_RATE = 0.25;
+const SLOWEST_RATE = 0.125;
 
 /** The speed slider is exponential, from a crawl to everything in about a second. */
 function Speed({ player, unit }: Omit<Props, 'label'>): ReactNode {
@@ -22,15 +23,14 @@ function Speed({ player, unit }: Omit<Props, 'label'>): ReactNode {
   return (
     <label className="speed">
       <span className="muted">Speed</span>
-      <input
-        type="range"
+      <Slider
         min={Math.log2(SLOWEST_RATE)}
         max={Math.ceil(Math.log2(Math.max(8, last)))}
         step={0.5}
         value={Math.log2(rate)}
         aria-label="Speed"
         aria-valuetext={`${shown} ${unit}s a second`}
-        onChange={({ target }) => player.setRate(2 ** target.valueAsNumber)}
+        onChange={(doublings) => player.setRate(2 ** doublings)}
       />
       <span className="muted small rate">{shown}/s</span>
     </label>
@@ -65,16 +65,15 @@ export function Transport({ player, label, unit }: Props): ReactNode {
         />
         <IconButton icon={ChevronLast} label="Last" {...on} onClick={() => player.goTo(last)} />
       </div>
-      <input
+      <Slider
         className="scrubber"
-        type="range"
         min={0}
         max={last}
         value={step}
         disabled={last === 0}
         aria-label={label}
         aria-valuetext={`${unit} ${step} of ${last}`}
-        onChange={({ target }) => player.goTo(target.valueAsNumber)}
+        onChange={player.goTo}
       />
       <Speed player={player} unit={unit} />
     </>

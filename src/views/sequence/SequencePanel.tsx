@@ -1,5 +1,5 @@
 import { CircleCheck, CircleX, SquareFunction } from 'lucide-react';
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Joining } from '../../core/joining.ts';
 import { formatCount } from '../../core/notation.ts';
 import { useResult } from '../../state/result.ts';
@@ -9,12 +9,13 @@ import { ExportButtons } from '../export/ExportButtons.tsx';
 import { ExportStatusBar } from '../export/ExportStatusBar.tsx';
 import { CopyButton } from '../shared/CopyButton.tsx';
 import { DialogButton } from '../shared/DialogButton.tsx';
+import { lazyView } from '../shared/lazy-view.tsx';
 import { PaperNote } from './PaperNote.tsx';
 import { PeriodBits } from './PeriodBits.tsx';
 import './sequence.css';
 import { StretchBits } from './StretchBits.tsx';
 
-const FeedbackFunction = lazy(() => import('./FeedbackFunction.tsx'));
+const FeedbackFunction = lazyView(() => import('./FeedbackFunction.tsx'));
 
 function Verdict({ joining: { isDeBruijn, bits } }: { joining: Joining }): ReactNode {
   return (

@@ -2,6 +2,7 @@ import { Component, type ReactNode } from 'react';
 import { messageOf } from '../../core/input-error.ts';
 import { useResult } from '../../state/result.ts';
 import { Failure } from './Failure.tsx';
+import { forgetFailedLoads } from './lazy-view.tsx';
 
 interface State {
   failure?: string;
@@ -14,6 +15,10 @@ export class Guard extends Component<{ children: ReactNode }, State> {
 
   static getDerivedStateFromError(error: unknown): State {
     return { failure: messageOf(error) };
+  }
+
+  override componentDidCatch(): void {
+    forgetFailedLoads();
   }
 
   private retry = (): void => {

@@ -1,4 +1,4 @@
-import { lazy, type ComponentType, type ReactNode } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import {
   MAX_BEADS_ORDER,
   MAX_FAMILY_ORDER,
@@ -8,6 +8,7 @@ import {
 import { useResult } from '../../state/result.ts';
 import type { Tab } from '../../state/view.ts';
 import type { Result } from '../../worker/worker.ts';
+import { lazyView } from '../shared/lazy-view.tsx';
 import { TreeView } from '../tree/TreeView.tsx';
 
 export interface TabView {
@@ -42,23 +43,23 @@ export const TAB_VIEWS: Record<Tab, TabView> = {
   rings: picture(
     'Rings',
     MAX_BEADS_ORDER,
-    lazy(() => import('../rings/RingsView.tsx')),
+    lazyView(() => import('../rings/RingsView.tsx')),
   ),
   circle: picture(
     'One cycle',
     MAX_BEADS_ORDER,
-    lazy(() => import('../circle/CircleView.tsx')),
+    lazyView(() => import('../circle/CircleView.tsx')),
   ),
   family: {
     title: 'Family',
     maxOrder: MAX_FAMILY_ORDER,
-    View: lazy(() => import('../family/FamilyView.tsx')),
+    View: lazyView(() => import('../family/FamilyView.tsx')),
     isWide: true,
   },
   measures: {
     title: 'Measures',
     maxOrder: MAX_MEASURES_ORDER,
-    View: lazy(() => import('../measures/MeasuresView.tsx')),
+    View: lazyView(() => import('../measures/MeasuresView.tsx')),
     isWide: true,
   },
 };
