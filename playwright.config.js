@@ -16,9 +16,10 @@ export default defineConfig({
     // A sub-path, so that every test also shows that the site does not depend on its address.
     baseURL: `http://127.0.0.1:${PORT}/some/where/`,
     actionTimeout: 10_000,
-    viewport: { width: 1440, height: 900 },
+    viewport: { width: 1366, height: 650 },
     permissions: ['clipboard-read', 'clipboard-write'],
-    launchOptions: launchOptions(),
+    // With no GPU, Chromium would emulate one, at several times the cost of plain software drawing.
+    launchOptions: launchOptions('--disable-gpu'),
   },
   webServer: {
     command: `vite preview --host 127.0.0.1 --port ${PORT} --strictPort --base /some/where/`,

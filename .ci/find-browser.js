@@ -10,17 +10,24 @@ const APPLICATIONS = [
   'C:\\Program Files (x86)\\Google\\Chrome\\Application\\chrome.exe',
 ];
 
+/** The places where these commands would be found on the PATH. */
+export function onPath(commands) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return folders.flatMap((folder) => commands.map((name) => join(folder, name)));
+}
+
 /** The path of a Chromium or Chrome on this machine, or undefined. */
 export function findBrowser() {
-  const { CHROME_PATH, PATH = '' } = process.env;
+  const { CHROME_PATH } = process.env;
   if (CHROME_PATH) {
     if (existsSync(CHROME_PATH)) return CHROME_PATH;
     throw new Error(`CHROME_PATH is ${CHROME_PATH}, which does not exist. Correct it or unset it.`);
   }
-  const onPath = PATH.split(delimiter).flatMap((dir) => COMMANDS.map((name) => join(dir, name)));
-  return [...onPath, ...APPLICATIONS, chromium.executablePath()].find(existsSync);
+  return [...onPath(COMMANDS), ...APPLICATIONS, chromium.executablePath()].find(existsSync);
 }
 
-export function launchOptions() {
-  return { executablePath: findBrowser(), args: ['--disable-quic'] };
+export function launchOptions(...flags) {
+  // Each new window would otherwise start two renderers for its address bar.
+  const lean = '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup';
+  return { executablePath: findBrowser(), args: ['--disable-quic', lean, ...flags] };
 }

@@ -6,7 +6,7 @@ import { withBuiltPage } from '../test/support/built-page.js';
 
 const FRAME_MS = 50;
 const TRANSPARENT = 255;
-const viewport = { width: 1440, height: 900 };
+const viewport = { width: 1366, height: 650 };
 
 async function recordFrames(page, address) {
   await page.clock.install();
@@ -17,6 +17,7 @@ async function recordFrames(page, address) {
   await page.clock.pauseAt(Date.now() + 5000);
   const clip = await page.locator('.surface').boundingBox();
   const frames = [];
+  await page.getByRole('slider', { name: 'Speed' }).fill('0');
   await page.keyboard.press('Space');
   for (let elapsed = 0; elapsed < 11_200; elapsed += FRAME_MS) {
     frames.push(PNG.sync.read(await page.screenshot({ clip })));

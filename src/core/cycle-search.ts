@@ -1,4 +1,4 @@
-import { stateValue } from './bits.ts';
+import { complement, stateValue } from './bits.ts';
 import type { CycleTable } from './cycles.ts';
 import { InputError, quote } from './input-error.ts';
 import { isCoNecklace, isNecklace } from './necklace.ts';
@@ -22,12 +22,13 @@ export function searchCycles(cycles: CycleTable, text: string): { cycle: number;
       `${quote(text)} is neither a name, such as P2 or C1, nor a state of ${n} bits.`,
     );
   }
-  const word = text.trim();
+  const [, word = text, mark] = /^\s*([01]+)\s*(~?)\s*$/.exec(text) ?? [];
   // Only on the PRR, which has both kinds, is a cycle's word shorter than a state.
-  if (word.length === n - 1 && /^[01]+$/.test(word) && pcrCount > 0 && pcrCount < count) {
-    const repeatsFlipped = isCoNecklace(word) && !isNecklace(word);
-    return { cycle: cycles.cycleOfState[stateValue(word + (repeatsFlipped ? '1' : word[0]))] };
+  if (mark !== undefined && word.length === n - 1 && pcrCount > 0 && pcrCount < count) {
+    const repeatsFlipped = mark === '~' || (isCoNecklace(word) && !isNecklace(word));
+    const last = repeatsFlipped ? complement(word[0]) : word[0];
+    return { cycle: cycles.cycleOfState[stateValue(word + last)] };
   }
-  const state = stateValue(parseState(text, n, 'A state'));
+  const state = stateValue(parseState(word, n, 'A state'));
   return { cycle: cycles.cycleOfState[state], state };
 }

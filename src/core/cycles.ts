@@ -87,6 +87,11 @@ export function cycleName({ pcrCount }: CycleTable, cycle: number): Notation {
   return cycle < pcrCount ? `P_{${cycle + 1}}` : `C_{${cycle - pcrCount + 1}}`;
 }
 
+/** A word as lists show it. A ~ marks a co-necklace, which is followed by its complement. */
+export function markedWord(kind: CycleKind, word: Bits): string {
+  return kind === 'CCR' ? `${word}~` : word;
+}
+
 /** The cycle's necklace or co-necklace. */
 export function cycleWord(register: Register, table: CycleTable, cycle: number): Bits {
   return stateBits(table.representative[cycle], table.n).slice(0, register.wordLength(table.n));

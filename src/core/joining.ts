@@ -1,7 +1,8 @@
-import { conjugate } from './bits.ts';
+import { conjugate, stateBits, type Bits } from './bits.ts';
 import type { CycleTable } from './cycles.ts';
 import type { Register } from './register.ts';
 import { findRule } from './rules/catalogue.ts';
+import { labelOf } from './rules/rule.ts';
 import type { Settings } from './settings.ts';
 
 /**
@@ -76,4 +77,8 @@ export function pairOf({ cycles, tree }: Joining, join: number): number[] {
 /** Where all cycles are of one kind, and so of one colour, every other level of the tree is paler. */
 export function isPale({ settings, tree }: Joining, cycle: number): boolean {
   return registerOf(settings).kinds.length === 1 && tree.depth[cycle] % 2 === 1;
+}
+
+export function labelOfJoin({ cycles, tree }: Joining, join: number): Bits {
+  return labelOf(stateBits(tree.stateInChild[join], cycles.n));
 }

@@ -62,7 +62,8 @@ export function formatLarge(count: bigint): Notation {
 const LONGEST_BITS_SHOWN = 130;
 
 /** Bits in full while they can be read, and otherwise their two ends with what is left out counted. */
-export function abridge(bits: string): string {
-  if (bits.length <= LONGEST_BITS_SHOWN) return bits;
-  return `${bits.slice(0, 32)}…${formatCount(bits.length - 48)} more…${bits.slice(-16)}`;
+export function abridge(bits: string, longest = LONGEST_BITS_SHOWN): string {
+  if (bits.length <= longest) return bits;
+  const [head, tail] = [longest >> 2, longest >> 3];
+  return `${bits.slice(0, head)}…${formatCount(bits.length - head - tail)} more…${bits.slice(-tail)}`;
 }

@@ -10,8 +10,11 @@ export interface Framing {
   bounds: Box;
   /** The scale at which its details are comfortable to read. */
   readableScale: number;
-  /** The scale across for a scale down. They are equal unless the picture says otherwise. */
-  scaleAcross?: (k: number) => number;
+  /**
+   * Given this, the bounds are round the centres of marks that reach this far, and the space
+   * between the marks stretches on each axis to fill the screen.
+   */
+  reach?: Size;
 }
 
 /** A camera's mapping between the picture and a screen of some size. */
@@ -23,32 +26,51 @@ export interface Viewport extends Size {
   shows(pixel: Point, margin: number): boolean;
 }
 
-const PADDING = 18;
+const PADDING = 14;
+/** Room for a name beside a mark that has shrunk to a dot, in pixels. */
+const LEAST_REACH = 14;
+/** Zooming in on a stretched picture stops widening it at this scale, until the marks catch up. */
+const ROOMY_SCALE = 1.25;
+
+/** The scale of the marks at which the whole picture shows, and that of each axis. */
+function fittingScales(framing: Framing, size: Size): { k: number; kx: number; ky: number } {
+  const { bounds, readableScale, reach } = framing;
+  const axes = [
+    { room: size.width, span: bounds.right - bounds.left, mark: reach?.width ?? 0 },
+    { room: size.height, span: bounds.bottom - bounds.top, mark: reach?.height ?? 0 },
+  ].map((axis) => ({ ...axis, room: Math.max(1, axis.room - 2 * PADDING) }));
+  // A small picture is not made absurdly large.
+  const most = (reach ? 2 : 2.4) * readableScale;
+  const k = Math.min(most, ...axes.map(({ room, span, mark }) => room / (span + 2 * mark)));
+  const [kx, ky] = axes.map(({ room, span, mark }) =>
+    reach && span > 0 ? Math.max(1, room - 2 * Math.max(LEAST_REACH, mark * k)) / span : k,
+  );
+  return { k, kx, ky };
+}
 
 export function viewportOf(framing: Framing, camera: Camera, { width, height }: Size): Viewport {
   const { k } = camera;
-  const kx = framing.scaleAcross?.(k) ?? k;
+  const fit = fittingScales(framing, { width, height });
+  const zoom = k / fit.k;
+  const kx = Math.min(zoom * fit.kx, Math.max(k, fit.kx, ROOMY_SCALE));
+  const ky = zoom * fit.ky;
   const left = width / 2 - camera.x * kx;
-  const top = height / 2 - camera.y * k;
+  const top = height / 2 - camera.y * ky;
   return {
     width,
     height,
     k,
-    toScreen: ({ x, y }) => ({ x: left + x * kx, y: top + y * k }),
-    toWorld: ({ x, y }) => ({ x: (x - left) / kx, y: (y - top) / k }),
+    toScreen: ({ x, y }) => ({ x: left + x * kx, y: top + y * ky }),
+    toWorld: ({ x, y }) => ({ x: (x - left) / kx, y: (y - top) / ky }),
     shows: ({ x, y }, margin) =>
       x > -margin && x < width + margin && y > -margin && y < height + margin,
   };
 }
 
-/** The camera that shows the whole picture, without making a small one absurdly large. */
-export function fitCamera({ bounds, readableScale }: Framing, size: Size): Camera {
-  const k = Math.min(
-    Math.max(1, size.width - 2 * PADDING) / (bounds.right - bounds.left),
-    Math.max(1, size.height - 2 * PADDING) / (bounds.bottom - bounds.top),
-    2.4 * readableScale,
-  );
-  return { x: (bounds.left + bounds.right) / 2, y: (bounds.top + bounds.bottom) / 2, k };
+/** The camera that shows the whole picture. */
+export function fitCamera(framing: Framing, size: Size): Camera {
+  const { left, right, top, bottom } = framing.bounds;
+  return { x: (left + right) / 2, y: (top + bottom) / 2, k: fittingScales(framing, size).k };
 }
 
 /** A drag or pinch: what was under pixel `from` goes to pixel `to`, magnified by `factor`. */
@@ -65,9 +87,10 @@ export function moveCamera(framing: Framing, camera: Camera, size: Size, move: G
   const under = viewportOf(framing, { ...camera, k }, size).toWorld(move.to);
   // The centre stays over the picture, so it cannot be dragged out of sight.
   const { left, right, top, bottom } = framing.bounds;
+  const { width = 0, height = 0 } = framing.reach ?? {};
   return {
-    x: clamp(camera.x + held.x - under.x, left, right),
-    y: clamp(camera.y + held.y - under.y, top, bottom),
+    x: clamp(camera.x + held.x - under.x, left - width, right + width),
+    y: clamp(camera.y + held.y - under.y, top - height, bottom + height),
     k,
   };
 }

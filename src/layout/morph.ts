@@ -12,7 +12,6 @@ export function morphTree(from: TreeLayout, to: TreeLayout, t: number): TreeLayo
     ...to,
     x: mixEach(from.x, to.x, t),
     y: mixEach(from.y, to.y, t),
-    stretch: mix(from.stretch, to.stretch, t),
   };
 }
 

@@ -7,6 +7,4 @@ export interface TreeLayout {
   node: Size;
   /** The axis along which edges leave and enter nodes. */
   flow: 'across' | 'down';
-  /** How many times further apart than usual the levels are set, to give a huge tree a shape. */
-  stretch: number;
 }

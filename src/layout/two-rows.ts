@@ -3,7 +3,8 @@ import { childrenOf, type Tree } from '../core/joining.ts';
 import type { TreeLayout } from './tree-layout.ts';
 
 const NODE = { width: 68, height: 54 };
-const COLUMN = 92;
+const COLUMN = 84;
+const LOWER_ROW = 150;
 
 /**
  * The arrangement of Figure 1 in arXiv 2003.09095: CCR cycles below in decreasing order, each under
@@ -15,8 +16,6 @@ export function twoRows({ count, pcrCount }: CycleTable, tree: Tree): TreeLayout
 
   const x = new Float64Array(count);
   const y = new Float64Array(count);
-  // Long edges need height to stay apart.
-  const lowerRow = Math.max(170, pcrCount * COLUMN * 0.3);
   let column = 0;
   for (let ccr = count - 1; ccr >= pcrCount; ccr--) {
     // Children that are parents too go first, nearest to the arrows that come from the left.
@@ -24,14 +23,14 @@ export function twoRows({ count, pcrCount }: CycleTable, tree: Tree): TreeLayout
     above.forEach((pcr, i) => (x[pcr] = (column + i) * COLUMN));
     const columns = Math.max(1, above.length);
     x[ccr] = (column + (columns - 1) / 2) * COLUMN;
-    y[ccr] = lowerRow;
+    y[ccr] = LOWER_ROW;
     column += columns;
   }
   // A CCR root has its place already. A PCR root can join the lower row only beside C₁.
   if (tree.root < pcrCount) {
     const isBeside = children[tree.root].every((child) => child === pcrCount);
     x[tree.root] = isBeside ? x[pcrCount] + 1.45 * COLUMN : column * COLUMN;
-    y[tree.root] = isBeside ? lowerRow : 0;
+    y[tree.root] = isBeside ? LOWER_ROW : 0;
   }
-  return { x, y, node: NODE, flow: 'down', stretch: 1 };
+  return { x, y, node: NODE, flow: 'down' };
 }

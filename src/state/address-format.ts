@@ -53,6 +53,7 @@ const SCENE_KEYS: { [Part in keyof Scene]-?: [key: string, read: Reader<Scene[Pa
   layout: ['layout', oneOf(TREE_LAYOUTS)],
   unused: ['unused', flag],
   follow: ['follow', flag],
+  present: ['present', flag],
   mode: ['mode', oneOf(MODES)],
   start: ['start', (text, n) => parseState(text, n, 'It')],
   scope: ['scope', oneOf(SCOPES)],

@@ -1,12 +1,14 @@
 import { create } from 'zustand';
 
-/** A message about something that has no field of its own, such as the address. */
-export const useNotice = create<{ text?: string }>(() => ({}));
+type Tone = 'error' | 'note';
 
-export function showNotice(text: string): void {
-  useNotice.setState({ text });
+/** A message about something that has no field of its own, such as the address. */
+export const useNotice = create<{ text?: string; tone?: Tone }>(() => ({}));
+
+export function showNotice(text: string, tone: Tone = 'error'): void {
+  useNotice.setState({ text, tone });
 }
 
 export function dismissNotice(): void {
-  useNotice.setState({ text: undefined });
+  useNotice.setState({}, true);
 }

@@ -23,4 +23,12 @@ export function selectState(state: number): void {
 
 export function clearSelection(): void {
   useSelection.setState({}, true);
+  pointAt(undefined);
+}
+
+/** The state whose bead is under the pointer, or was last touched. */
+export const usePointed = create<{ state?: number }>(() => ({}));
+
+export function pointAt(state: number | undefined): void {
+  if (state !== usePointed.getState().state) usePointed.setState({ state });
 }

@@ -6,14 +6,17 @@ import { connectAddress } from './address.ts';
 import { connectColourScheme } from './colour-scheme.ts';
 import { usePickHistory } from './picks.ts';
 import { joinPlayer, walkPlayer } from './playback.ts';
+import { connectPresenting } from './present.ts';
 import { compute, useResult } from './result.ts';
-import { clearSelection, useSelection } from './selection.ts';
+import { clearSelection, pointAt, useSelection } from './selection.ts';
 import { useSettings } from './settings.ts';
 import { useView } from './view.ts';
 import { prepareWalk } from './walk.ts';
 
 /** However many joins there are, playing them all takes no longer than this at first. */
-const LONGEST_PLAY_SECONDS = 30;
+const LONGEST_PLAY_SECONDS = 45;
+/** Joins a second at which each can be read: one in nearly three seconds. */
+const READING_RATE = 2 ** -1.5;
 
 function pauseAll(): void {
   joinPlayer.pause();
@@ -50,10 +53,11 @@ function onResult(result: Result | undefined, before: Result | undefined): void 
   const { step, last, rate } = joinPlayer.use.getState();
   const hasSameCycles = haveSameCycles(result?.settings, before?.settings);
   if (!hasSameCycles) clearSelection();
+  pointAt(undefined);
   joinPlayer.load(
     joins,
     result && before ? openingStep(result, before, step === last) : 0,
-    hasSameCycles ? rate : Math.max(1, joins / LONGEST_PLAY_SECONDS),
+    hasSameCycles ? rate : Math.max(READING_RATE, joins / LONGEST_PLAY_SECONDS),
   );
   void prepareWalk();
 }
@@ -61,6 +65,7 @@ function onResult(result: Result | undefined, before: Result | undefined): void 
 /** Connects the stores, in the direction address → settings → result → playback. */
 export function startState(): void {
   connectColourScheme();
+  connectPresenting();
   useSettings.subscribe(onSettings);
   useResult.subscribe(({ result, working }, before) => {
     if (result !== before.result || (before.working && !working)) onResult(result, before.result);

@@ -18,6 +18,8 @@ export interface ViewState {
   unused: boolean;
   /** Whether the camera follows the current join or the walk. */
   follow: boolean;
+  /** Whether the picture, a caption and the playback controls are all that is shown. */
+  present: boolean;
   /** What playback steps through: the joins, or the bits. */
   mode: (typeof MODES)[number];
   /** Where the walk starts, if not at the all-zero state. */
@@ -32,6 +34,7 @@ export const FIRST_VIEW: ViewState = {
   tab: 'tree',
   unused: false,
   follow: false,
+  present: false,
   mode: 'join',
   scope: 'rule',
 };

@@ -13,13 +13,15 @@ import { useView } from './view.ts';
 
 export const useWalk = create<{ walk?: Walk; working?: boolean }>(() => ({}));
 
-const FIRST_RATE = 2;
+/** Bits a second. A short walk is slow enough for each step to be read. */
+const firstRate = (steps: number): number => (steps <= 64 ? 0.5 : 2);
 
 let inFlight = new AbortController();
 
 function show(walk: Walk | undefined): void {
   const { last, rate } = walkPlayer.use.getState();
-  walkPlayer.load(walk?.steps ?? 0, 0, last === walk?.steps ? rate : FIRST_RATE);
+  const steps = walk?.steps ?? 0;
+  walkPlayer.load(steps, 0, last === steps ? rate : firstRate(steps));
   useWalk.setState({ walk }, true);
 }
 

@@ -1,45 +1,66 @@
-import './styles/index.css';
-import type { ReactNode } from 'react';
+import { Suspense, type ReactNode } from 'react';
+import { useSettings } from '../state/settings.ts';
 import { useView } from '../state/view.ts';
 import { useIsWorking } from '../state/working.ts';
-import { Controls } from './controls/Controls.tsx';
 import { CyclesPanel } from './cycles/CyclesPanel.tsx';
 import { Header } from './header/Header.tsx';
 import { Notice } from './header/Notice.tsx';
 import { StepsPanel } from './joins/StepsPanel.tsx';
 import { PlaybackBar } from './playback/PlaybackBar.tsx';
 import { SequencePanel } from './sequence/SequencePanel.tsx';
+import { Guard } from './shared/Guard.tsx';
+import { lazyView } from './shared/lazy-view.tsx';
 import { Panel } from './shared/Panel.tsx';
 import { Stage } from './stage/Stage.tsx';
 import { TAB_VIEWS } from './stage/tabs.tsx';
+import './styles/index.css';
+import { usePageKeys } from './use-page-keys.ts';
 
-export function App(): ReactNode {
+const Presentation = lazyView(() => import('./present/Presentation.tsx'));
+
+function Workbench(): ReactNode {
   const working = useIsWorking();
   const isWide = useView((view) => TAB_VIEWS[view.tab].isWide === true);
+  const hasLongWords = useSettings(({ n }) => n > 11);
   return (
-    <div className="app">
+    <>
       <Header />
       <Notice />
-      <main className="workbench" data-working={working} data-wide={isWide} aria-busy={working}>
-        <Panel area="controls" label="Settings">
-          <Controls />
-        </Panel>
-        <Panel area="cycles" label="Cycles">
-          <CyclesPanel />
-        </Panel>
+      <main
+        className="workbench"
+        data-working={working}
+        data-wide={isWide}
+        data-long-words={hasLongWords}
+        aria-busy={working}
+      >
         <Panel area="stage" label="Picture">
           <Stage />
+        </Panel>
+        <Panel area="playback" label="Timeline">
+          <PlaybackBar />
         </Panel>
         <Panel area="steps" label="Explanation">
           <StepsPanel />
         </Panel>
-        <Panel area="playback" label="Timeline">
-          <PlaybackBar />
+        <Panel area="cycles" label="Cycles">
+          <CyclesPanel />
         </Panel>
         <Panel area="sequence" label="Sequence">
           <SequencePanel />
         </Panel>
       </main>
+    </>
+  );
+}
+
+export function App(): ReactNode {
+  const isPresenting = useView((view) => view.present);
+  usePageKeys();
+  return (
+    <div className="app">
+      <Guard key={String(isPresenting)}>
+        <Suspense>{isPresenting ? <Presentation /> : <Workbench />}</Suspense>
+      </Guard>
     </div>
   );
 }

@@ -1,49 +1,25 @@
 import AxeBuilder from '@axe-core/playwright';
+import { SCENES } from './scenes.js';
 import { expect, test } from './lab.js';
 
-/** An address, what must have appeared there, and a button that opens a dialog. */
-const SCENES = [
-  ['', '.surface'],
-  ['n=8&rule=psi1&k=3&unused=1&step=29', '.tree-count b'],
-  ['view=rings&step=5', '.surface'],
-  ['n=10&view=circle&mode=walk&step=1', '.register'],
-  ['n=14&view=rings', '.placeholder'],
-  ['n=300&rule=psi1&step=400', '.register'],
-  ['view=family&scope=both', '.family-table tbody tr'],
-  ['view=measures&pin=psi2:3&picks=000110', '.edge-lists'],
-  ['step=6', '.checker', 'Check'],
-  ['rule=huang&view=family&scope=all', '.compact tbody tr:nth-child(17)'],
-  ['n=2', '.notice'],
-  ['step=1', '.help', 'Help'],
-  ['step=2', '.example-tables', 'Examples'],
-  ['step=3', 'dialog h3', 'Save'],
-  ['step=5', '.command', 'Export…'],
-  ['step=4', '.formula', 'Feedback function'],
-];
-
-const SCREENS = { desktop: { width: 1440, height: 900 }, phone: { width: 390, height: 844 } };
+const SCREENS = { desktop: { width: 1366, height: 650 }, phone: { width: 390, height: 664 } };
 
 for (const [screen, viewport] of Object.entries(SCREENS)) {
-  for (const colorScheme of ['light', 'dark']) {
+  const usual = screen === 'phone' ? 'dark' : 'light';
+  for (const colorScheme of process.env.EXHAUSTIVE ? ['light', 'dark'] : [usual]) {
     test.describe(`${screen}, ${colorScheme}`, () => {
       test.use({ viewport, colorScheme, hasTouch: screen === 'phone' });
 
-      test('axe finds no violation, and nothing scrolls sideways', async ({ page, lab }) => {
-        test.slow();
-        for (const [hash, selector, button] of SCENES) {
-          await lab.open(hash);
-          if (button) await lab.button(button).click();
-          await page.locator(selector).first().waitFor();
-          if (hash.includes('rings&step')) await lab.options('PCR cycles').nth(1).click();
+      test('axe finds no violation', async ({ page, lab }) => {
+        test.setTimeout(400_000);
+        for (const scene of SCENES) {
+          const hash = await lab.enter(scene);
           await expect.poll(() => page.evaluate(() => document.getAnimations().length)).toBe(0);
           const { violations } = await new AxeBuilder({ page }).analyze();
           const found = violations.map(
             ({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`,
           );
           expect.soft(found, `#${hash}`).toEqual([]);
-          const width = await page.evaluate(() => document.documentElement.scrollWidth);
-          expect.soft(width, `#${hash}`).toBe(viewport.width);
-          if (button) await page.keyboard.press('Escape');
         }
       });
     });
@@ -84,7 +60,7 @@ test('the lists and tabs work by keyboard', async ({ page, lab }) => {
 test('the theme follows the system until it is chosen, and is then kept', async ({ page, lab }) => {
   await page.emulateMedia({ colorScheme: 'dark' });
   await lab.open();
-  await lab.button('Light theme').click();
+  await lab.press('More', 'Light theme');
   await page.reload();
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'light');
 });

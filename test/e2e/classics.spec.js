@@ -10,7 +10,7 @@ test('every classic rule plays in every picture, and exports its sequence', asyn
   await lab.open();
   for (const { rule, bits } of rows) {
     await lab.rule.selectOption(rule);
-    await expect.poll(lab.bitsShown).toBe(bits);
+    await expect.poll(lab.sequence).toBe(bits);
     await lab.joins.fill('3');
     await expect(lab.step).toContainText('Why this pair');
     for (const name of ['Rings', 'One cycle', 'Tree']) {
@@ -31,6 +31,7 @@ test('names, taps, counts and legends follow the register', async ({ page, lab }
   await lab.rule.selectOption('huang');
   await expect(lab.options('CCR cycles')).toHaveCount(6);
   await expect(page.locator('.register')).toContainText('XOR with 1');
+  await lab.button('Definition').click();
   await expect(page.getByText('Huang (1990)')).toBeVisible();
 });
 

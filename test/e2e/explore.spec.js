@@ -21,15 +21,16 @@ test('a pick changes the tree, the link and the export, and can be undone', asyn
   // The register alone would go on from 011100 with a 1.
   expect(literal.windows(text.trim(), 7)).toContain('0111000');
 
+  await lab.button('Why this pair').click();
   await expect(lab.step).toContainText(
     'is what you picked in this cycle, in place of the rule’s 01110',
   );
   await lab.button('Reset').click();
-  await expect.poll(lab.bitsShown).toBe(FIGURE_1);
+  await expect.poll(lab.sequence).toBe(FIGURE_1);
   await lab.button('Undo').click();
-  await expect.poll(lab.bitsShown).toBe(text.trim());
+  await expect.poll(lab.sequence).toBe(text.trim());
   await lab.button('Undo').click();
-  await expect.poll(lab.bitsShown).toBe(FIGURE_1);
+  await expect.poll(lab.sequence).toBe(FIGURE_1);
 });
 
 for (const view of ['tree', 'rings']) {
@@ -70,6 +71,7 @@ test('a forbidden pick in a link is refused with the reason', async ({ page, lab
   await lab.open('rule=psi&k=1&picks=100011');
   await expect(lab.alert).toContainText('Theorem 6 needs a label');
   await lab.open('rule=psi&k=1');
+  await lab.button('Definition').click();
   await expect(page.getByText('Class Ψ has 144 rules at n = 6')).toBeVisible();
 });
 
@@ -82,11 +84,11 @@ test('the Family view reproduces Table 2, sorts, loads and saves', async ({ page
   const printed = paper.tables.filter(({ table }) => table === 2).map(({ bits }) => bits);
   expect(lines.map((line) => line.slice(-64)).sort()).toEqual(printed.sort());
 
-  await lab.button('Sequence').click();
+  await page.getByRole('table').getByRole('button', { name: 'Sequence' }).click();
   const first = page.locator('.family-table tbody tr').first();
   await expect(first).toContainText(printed[0]);
   await first.click();
-  await expect.poll(lab.bitsShown).toBe(printed[0]);
+  await expect.poll(lab.sequence).toBe(printed[0]);
   await expect(first).toHaveAttribute('aria-current', 'true');
 });
 
@@ -104,7 +106,7 @@ test('a pinned rule is compared, in the plots and on the tree', async ({ page, l
   const [, ours, theirs] = paper.trees.map(({ edges }) => edges.map((edge) => edge.stateInChild));
   const differing = ours.filter((state) => !theirs.includes(state)).length;
   await expect(page.getByText(`${differing} of the 11 tree edges differ`)).toBeVisible();
-  await expect(page.locator('.series.pinned')).toHaveCount(3);
+  await expect(page.locator('.chart [data-name="pinned"]')).toHaveCount(3);
   await expect(page).toHaveURL(/pin=psi2:1/);
   await lab.button('Show on the tree').click();
   await expect(lab.picture.locator('[data-name="pinned"]')).toHaveCount(differing);
@@ -113,7 +115,7 @@ test('a pinned rule is compared, in the plots and on the tree', async ({ page, l
 test('checks pasted text, a chosen file and a dropped one', async ({ page, lab }) => {
   const { bits } = paperRow('psi2', '7');
   await lab.open();
-  await lab.button('Check').click();
+  await lab.press('More', 'Check a sequence');
   const dialog = page.getByRole('dialog');
   await page.getByLabel('Sequence to check').fill('<b>00000111110100001000101101110011');
   await expect(dialog).toContainText('3 different symbols');
@@ -135,5 +137,5 @@ test('checks pasted text, a chosen file and a dropped one', async ({ page, lab }
   });
   await page.locator('.checker').dispatchEvent('drop', { dataTransfer });
   await page.getByRole('button', { name: /^Load/ }).click();
-  await expect.poll(lab.bitsShown).toBe(bits);
+  await expect.poll(lab.sequence).toBe(bits);
 });

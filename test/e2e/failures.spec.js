@@ -15,7 +15,7 @@ test('a change of settings ends the work in flight', async ({ page, lab }) => {
   await expect(page.getByText('Joining the cycles')).toBeVisible();
   await lab.type(lab.order, '6');
   await ended;
-  await expect.poll(lab.bitsShown).toBe(paperRow('psi2', '3').bits);
+  await expect.poll(lab.sequence).toBe(paperRow('psi2', '3').bits);
 });
 
 test('says so when the worker fails, and recovers', async ({ page, lab }) => {
@@ -25,7 +25,7 @@ test('says so when the worker fails, and recovers', async ({ page, lab }) => {
   await expect(lab.alert).toContainText(/The worker failed.*out of luck/);
   await page.unroute(WORKER);
   await lab.button('Try again').click();
-  await expect.poll(lab.bitsShown).toBe(paperRow('upsilon2', '0').bits);
+  await expect.poll(lab.sequence).toBe(paperRow('upsilon2', '0').bits);
   await expect(lab.alert).toHaveCount(0);
 });
 
@@ -33,7 +33,7 @@ test('says so when a view fails, keeps the others, and recovers', async ({ page,
   await page.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));
   await lab.open('n=12&rule=sala');
   await expect(lab.alert).toContainText('This view could not be drawn');
-  await expect(page.getByText('de Bruijn: checked')).toBeVisible();
+  await expect(page.getByText('282 cycles left')).toBeVisible();
   await lab.type(lab.order, '6');
   await expect(lab.picture).toBeVisible();
   await expect(lab.alert).toHaveCount(0);

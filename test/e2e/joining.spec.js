@@ -9,10 +9,11 @@ test('opens on Figure 1, with everything in sight', async ({ page, lab }) => {
   expect(edges.sort()).toEqual(paper.trees[0].edges.map((e) => `${e.child}→${e.parent}`).sort());
   await expect(lab.options('PCR cycles')).toHaveCount(8);
   await expect(lab.options('CCR cycles')).toHaveCount(4);
-  await expect(lab.options('Conjugate pairs').nth(10)).toBeInViewport({ ratio: 1 });
+  await expect(lab.options('CCR cycles').last()).toBeInViewport({ ratio: 1 });
+  await lab.button('All 11 pairs').click();
+  await expect(lab.options('Conjugate pairs')).toHaveCount(11);
   await expect(lab.button('Download sequence')).toBeInViewport({ ratio: 1 });
-  await expect(page.getByText('de Bruijn: checked')).toBeVisible();
-  expect(await lab.bitsShown()).toBe(paperRow('upsilon2', '0').bits);
+  expect(await lab.sequence()).toBe(paperRow('upsilon2', '0').bits);
 });
 
 test('pick n and a rule, play to the end, step back, download', async ({ page, lab }) => {
@@ -31,6 +32,7 @@ test('pick n and a rule, play to the end, step back, download', async ({ page, l
   const { name, text } = await lab.download();
   expect(name).toBe('debruijn-n6-psi2-k7.txt');
   expect(text).toBe(`${paperRow('psi2', '7').bits}\n`);
+  await lab.button('Sequence').click();
   await expect(page.getByText(/Table 1, Ψ2 entry 8 \(printed as k = 8\)/)).toBeVisible();
 });
 
@@ -38,6 +40,7 @@ test('a step shows the pair, its successors and the reason', async ({ page, lab 
   await lab.open();
   await lab.joins.fill('5');
   await expect(lab.step.getByRole('heading').first()).toHaveText('Join 5 of 11: P5 into C2');
+  await lab.button('Why this pair').click();
   const rows = (name) => page.getByRole('group', { name }).locator('.split-state');
   await expect(rows('Before the swap')).toHaveText(['001110', '011100', '101110', '011101']);
   await expect(rows('After the swap')).toHaveText(['001110', '011101', '101110', '011100']);
@@ -75,7 +78,7 @@ test('zooms, pans and fits', async ({ page, lab }) => {
 
 test('loads an example, and copies it', async ({ page, lab }) => {
   await lab.open();
-  await lab.button('Examples').click();
+  await lab.press('More', 'Examples');
   await expect(page.getByRole('button', { name: /^Entry/ })).toHaveCount(40);
   await page.getByRole('group', { name: 'Table 2, Υ1' }).getByText('Entry 6').click();
   await expect(lab.parameter).toHaveValue('1,2,4,6');
@@ -87,6 +90,7 @@ test('at n = 16 the lists are virtualized and the download is right', async ({ p
   const row = fixture('digests').whole.find(({ n, rule }) => n === 16 && rule === 'psi1');
   await lab.open(`n=16&rule=psi1&k=${row.k}`);
   await expect(page.getByText('3,288 cycles left')).toBeVisible();
+  await lab.button('Options').click();
   await expect(lab.button('Tidy tree')).toHaveAttribute('aria-pressed', 'true');
   expect(await page.getByRole('listbox').getByRole('option').count()).toBeLessThan(60);
   expect(sha256((await lab.download()).text.trim())).toBe(row.sha256);

@@ -21,10 +21,28 @@ function labOf(page) {
     alert: page.getByRole('alert'),
     options: (list) => page.getByRole('listbox', { name: list, exact: true }).getByRole('option'),
     bitsShown: async () => (await page.locator('.bit-grid').textContent()).trim(),
+    /** The whole sequence, however much of it the strip shows. */
+    async sequence() {
+      await page.locator('.takers').getByRole('button', { name: /^Cop/ }).click();
+      return page.evaluate(() => navigator.clipboard.readText());
+    },
+    /** Clicks the buttons in turn, as on the way through a menu. */
+    async press(...names) {
+      for (const name of names) await button(name).first().click();
+    },
     clipboard: () => page.evaluate(() => navigator.clipboard.readText()),
     async open(hash = '') {
       await page.goto(hash ? `./#${hash}` : './');
       await settled();
+    },
+    /** Opens one of the scenes of scenes.js, and gives its name. */
+    async enter([hash, selector, ...buttons]) {
+      await page.goto('about:blank');
+      await this.open(hash);
+      await this.press(...buttons);
+      await page.locator(selector).first().waitFor();
+      await page.evaluate(() => document.fonts.ready);
+      return [hash, ...buttons].join(' ');
     },
     async type(field, text) {
       await field.fill(text);

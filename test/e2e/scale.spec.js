@@ -8,7 +8,7 @@ test('at n = 20 a cycle is found by name, flown to and picked on the canvas', as
   await lab.open('n=20&rule=psi2&k=5');
   await expect(page.getByText('41,394 cycles left')).toBeVisible();
   const search = page.getByLabel('Find a cycle');
-  const opened = page.getByRole('group', { name: 'Open cycle' }).getByRole('heading');
+  const opened = page.getByRole('group', { name: 'Open cycle' }).getByRole('heading', { level: 2 });
   await lab.type(search, 'c13799');
   await expect(lab.alert).toContainText('from C1 to C13798');
   await lab.type(search, '1'.repeat(20));

@@ -5,14 +5,15 @@ const FIGURE_1 = paperRow('upsilon2', '0').bits;
 test('reload, back and forward follow the settings', async ({ page, lab }) => {
   await lab.open();
   await lab.rule.selectOption('psi1');
+  await lab.button('Choose members').click();
   await page.getByRole('group', { name: 'Members' }).getByText('3').click();
   await expect(page).toHaveURL(/#n=6&rule=psi1&k=1,3,6$/);
   await page.reload();
-  await expect.poll(lab.bitsShown).toBe(paperRow('psi1', '1,3,6').bits);
+  await expect.poll(lab.sequence).toBe(paperRow('psi1', '1,3,6').bits);
   await page.goBack();
-  await expect.poll(lab.bitsShown).toBe(paperRow('psi1', '1,6').bits);
+  await expect.poll(lab.sequence).toBe(paperRow('psi1', '1,6').bits);
   await page.goBack();
-  await expect.poll(lab.bitsShown).toBe(FIGURE_1);
+  await expect.poll(lab.sequence).toBe(FIGURE_1);
   await page.goForward();
   await expect(lab.rule).toHaveValue('psi1');
 });
@@ -39,7 +40,7 @@ test('typed bad input gets a message and keeps the picture', async ({ lab }) => 
   await lab.order.press('Escape');
   await lab.type(lab.parameter, '-1');
   await expect(lab.alert).toContainText('from 0 to 11');
-  expect(await lab.bitsShown()).toBe(FIGURE_1);
+  expect(await lab.sequence()).toBe(FIGURE_1);
   await lab.rule.selectOption('upsilon1');
   await expect(lab.alert).toHaveCount(0);
   await lab.type(lab.parameter, '1,9');
@@ -58,7 +59,7 @@ for (const [hash, message] of [
   test(`the address #${hash} gets a message and the default picture`, async ({ lab }) => {
     await lab.open(hash);
     await expect(lab.alert).toContainText(message);
-    expect(await lab.bitsShown()).toBe(FIGURE_1);
+    expect(await lab.sequence()).toBe(FIGURE_1);
   });
 }
 
@@ -67,13 +68,13 @@ test('a bad address keeps the last good picture', async ({ lab }) => {
   await expect(lab.rule).toHaveValue('psi2');
   await lab.open('n=2');
   await expect(lab.alert).toContainText('from 3 to 4096');
-  expect(await lab.bitsShown()).toBe(paperRow('psi2', '3').bits);
+  expect(await lab.sequence()).toBe(paperRow('psi2', '3').bits);
 });
 
 test('a k beyond Δ is shown with the k it equals', async ({ page, lab }) => {
   await lab.open('n=6&rule=psi2&k=1200000000000000000000005');
   await expect(page.getByText('same as k = 5')).toBeVisible();
-  expect(await lab.bitsShown()).toBe(paperRow('psi2', '5').bits);
+  expect(await lab.sequence()).toBe(paperRow('psi2', '5').bits);
 });
 
 test('a held key is one entry in history, and the address ends up true', async ({ page, lab }) => {

@@ -77,10 +77,11 @@ test('shows the unused pairs, the number of trees and the feedback function', as
   lab,
 }) => {
   await lab.open();
+  await lab.button('Options').click();
   await page.getByLabel('Unused pairs').check();
   await expect(page.getByText('576,000')).toBeVisible();
   await expect(lab.picture).toContainText('×2');
-  await lab.button('Feedback function').click();
+  await lab.press('More', 'Feedback function');
   await lab.button('Copy as code').click();
   await expect.poll(lab.clipboard).toMatch(/^c0 \^ c1 \^ c5\n\^ \(!c1 & !c2 & !c3 & !c4 & !c5\)/);
 });
@@ -146,7 +147,23 @@ test('saves the picture and the tree', async ({ page, lab }) => {
     (text) => new DOMParser().parseFromString(text, 'image/svg+xml').documentElement.textContent,
     svg.text,
   );
-  expect(parsed).toMatch(/join 5 of 11, P5 into C2.*PCR state/);
+  expect(parsed).toMatch(/join 5 of 11, P5 into C2, leaving 7 cycles.*PCR state/);
+  expect(parsed).not.toContain('into one');
+
+  await page.getByLabel('With its caption').uncheck();
+  const bare = (await lab.download('SVG')).text.replace(/<title>.*<\/title>/, '');
+  expect([bare.includes('join 5'), bare.includes('PCR state')]).toEqual([false, true]);
+});
+
+test('saves a plot', async ({ lab }) => {
+  await lab.open('view=measures&pin=psi2:3');
+  await lab.button('Save').click();
+  const { name, text } = await lab.download('Running balance as SVG');
+  expect(name).toBe('debruijn-n6-upsilon2-k0-balance.svg');
+  // One point for each of the 64 bits.
+  expect(/d="([^"]*)" data-name="current"/.exec(text)[1].split('L')).toHaveLength(64);
+  expect(text).toContain('by bits read');
+  expect(PNG.sync.read((await lab.download('Number of runs as PNG')).bytes).width).toBe(2880);
 });
 
 test('a saved picture holds the whole of a long legend', async ({ lab, page }) => {

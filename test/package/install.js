@@ -26,7 +26,7 @@ async function checkPage(command) {
   try {
     const [address] = /http\S+/.exec((await once(server.stdout, 'data'))[0]);
     const page = await browser.newPage();
-    await page.goto(`${address}#n=6&rule=${row.rule}&k=${row.k}`);
+    await page.goto(`${address}#n=6&rule=${row.rule}&k=${row.k}&step=11`);
     await page.getByText('de Bruijn: checked').waitFor();
     assert.equal(await page.locator('.bit-grid').textContent(), row.bits);
   } finally {

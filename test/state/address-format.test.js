@@ -50,6 +50,7 @@ test('what is written is read back', () => {
         tab: fc.constantFrom('tree', 'rings', 'circle'),
         unused: fc.boolean(),
         follow: fc.boolean(),
+        present: fc.boolean(),
         mode: fc.constantFrom('join', 'walk'),
         scope: fc.constantFrom('rule', 'both', 'all'),
         pin: anySettings(settings.n, settings.n),

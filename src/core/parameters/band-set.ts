@@ -7,7 +7,7 @@ export function memberBit(member: number): bigint {
   return 1n << BigInt(member - 2);
 }
 
-function membersOf(k: bigint, n: number): number[] {
+export function membersOf(k: bigint, n: number): number[] {
   const flags = [...k.toString(2)].reverse().slice(0, n - 3);
   return [1, ...flags.flatMap((flag, i) => (flag === '1' ? [i + 2] : [])), n];
 }

@@ -18,6 +18,8 @@ export type LabelTest = (u: Bits, show?: Show) => boolean;
 export interface RuleDefinition {
   id: string;
   symbol: Notation;
+  /** How it differs from the others, in a few plain words, for the menu. */
+  gist: string;
   /** Who gave the rule, and where. */
   credit: string;
   register: Register;

@@ -6,6 +6,7 @@ import { CO_NECKLACE_TERM, NECKLACE_TERM, testCoNecklace, testNecklace } from '.
 export const sala: RuleDefinition = {
   id: 'sala',
   symbol: 'Sala',
+  gist: 'joins each cycle at its least state',
   credit: 'Sala; Theorem 5 in Zhu et al. (2020)',
   register: PRR,
   parameter: NO_PARAMETER,

@@ -27,6 +27,7 @@ function seeded(ruleClass: RuleClass): RuleDefinition {
   return {
     id,
     symbol,
+    gist: `grows from all ${rootState(1) === '0' ? 'zeros' : 'ones'}; a seed picks each join`,
     credit: `${theorem} in Zhu et al. (2020)`,
     register: PRR,
     ruleClass,

@@ -52,6 +52,7 @@ function define(
   return {
     id: `${ruleClass.id}${subscript}`,
     symbol: `${ruleClass.symbol}_{${subscript}}`,
+    gist: `grows from all ${ruleClass.marker === 1 ? 'zeros' : 'ones'}; ${scheme === bandPowers ? 'a set K' : 'a number k'} moves the joins`,
     credit: `Theorem ${theorem} in Zhu et al. (2020)`,
     register: PRR,
     ruleClass,

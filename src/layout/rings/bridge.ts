@@ -1,9 +1,18 @@
+import { easeSinInOut } from 'd3';
 import { clamp, mixPoints, polar, TURN, type Curve, type Point } from '../geometry.ts';
 import { bearing, distanceTo, type Placement } from './placement.ts';
 import { BRIDGE_HALF_WIDTH, FILLET_RADIUS } from './sizes.ts';
 
 /** The stage of a join, from 0 to 1, at which the two rings touch and reconnect. */
 export const TOUCH = 0.55;
+
+/** A join moves for this part of its step and rests for the remainder. */
+const MOVING_PART = 0.7;
+
+/** The stage of a join that is this part of the way through its step. */
+export function stageOf(part: number, most = 1): number {
+  return easeSinInOut(clamp(part / MOVING_PART, 0, most));
+}
 
 /** How far round a ring, either side of its middle, a gap reaches. */
 export function gapHalfAngle(radius: number): number {

@@ -1,6 +1,6 @@
 import { range } from 'd3';
 import { cycleName, kindOfCycle } from '../../core/cycles.ts';
-import { isJoined, registerOf, type Joining } from '../../core/joining.ts';
+import { isJoined, joinedSuccessor, registerOf, type Joining } from '../../core/joining.ts';
 import { counted } from '../../core/notation.ts';
 import type { Viewport } from '../../layout/camera.ts';
 import { circleLayout, ORIGIN, type CircleLayout } from '../../layout/circle-layout.ts';
@@ -19,6 +19,7 @@ import { beadKey, lineKey, TRAIL } from '../picture/legend.ts';
 import type { Mark } from '../picture/marks.ts';
 import type { Frame, Picture } from '../picture/picture.ts';
 import { circle, KIND_COLOURS, traceArrowhead } from '../picture/shapes.ts';
+import { windowMarks } from '../picture/window-marks.ts';
 import { chordMarks, CURRENT_CHORD, JOINED_CHORD, regionMarks, traceArc } from './chord-marks.ts';
 
 const SMALLEST_BEAD_SCALE = 0.03;
@@ -88,14 +89,14 @@ export function circlePicture(joining: Joining): Picture {
 
   return {
     joining,
-    description: `All ${counted(stateAt.length, 'state')} on one cycle, with a chord for each swapped pair`,
+    description: `All ${counted(stateAt.length, 'state')} in the order of the finished sequence, with a chord for each pair that the rule swaps`,
     dense: stateAt.length > MOST_SVG_BEADS,
     bounds: { left: -reach, right: reach, top: -reach - 0.06 * radius, bottom: reach },
     readableScale: 1.05,
     legend: [
       ...registerOf(settings).kinds.map((kind) => beadKey(kind, true)),
-      lineKey('swapped pair', JOINED_CHORD),
-      lineKey('the swap', CURRENT_CHORD),
+      lineKey('joined', JOINED_CHORD),
+      lineKey('swap', CURRENT_CHORD),
     ],
     draw(view, frame) {
       const { walk, joins } = frame;
@@ -120,6 +121,7 @@ export function circlePicture(joining: Joining): Picture {
         ...names,
         ...startMarks(layout, view, beadRadius(view) + (names.length > 0 ? nameSize(view) : -6)),
         ...highlightMarks(beads, view, frame),
+        ...windowMarks(beads, view, frame, (state) => joinedSuccessor(joining, state)),
         ...(token ? tokenMarks(joining, view, frame, token) : []),
       ];
     },

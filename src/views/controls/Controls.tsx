@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import { findRule } from '../../core/rules/catalogue.ts';
 import { useSettings } from '../../state/settings.ts';
 import './controls.css';
-import { Definition } from './Definition.tsx';
 import { OrderControl } from './OrderControl.tsx';
 import { ParameterControl } from './ParameterControl.tsx';
 import { PicksControl } from './PicksControl.tsx';
@@ -19,7 +18,6 @@ export function Controls(): ReactNode {
         <ParameterControl settings={settings} parameter={definition.parameter} />
       )}
       <PicksControl key={`${settings.n} ${definition.ruleClass?.id}`} picks={settings.picks} />
-      <Definition definition={definition} n={settings.n} />
     </>
   );
 }

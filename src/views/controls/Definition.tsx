@@ -1,36 +1,40 @@
-import { Fragment, type ReactNode } from 'react';
-import type { RuleDefinition } from '../../core/rules/rule.ts';
+import type { ReactNode } from 'react';
+import { counted } from '../../core/notation.ts';
+import { findRule } from '../../core/rules/catalogue.ts';
+import { useSettings } from '../../state/settings.ts';
 import { ClassSize } from '../picks/ClassSize.tsx';
 import { Maths } from '../shared/Maths.tsx';
+import { Explained } from '../terms/Explained.tsx';
 
-export function Definition({
-  definition,
-  n,
-}: {
-  definition: RuleDefinition;
-  n: number;
-}): ReactNode {
-  const { register, cases, terms, credit, id, ruleClass } = definition;
+export default function Definition(): ReactNode {
+  const { n, rule, picks } = useSettings();
+  const { register, cases, terms, credit, id, ruleClass, symbol, gist } = findRule(rule);
   return (
-    <div className="definition">
+    <div className="definition stack">
+      <h2>
+        <Maths>{`${symbol}: ${gist}`}</Maths>
+      </h2>
       <p>
-        <Maths>
-          {`The bit after c_{0} … c_{n−1} is ${register.formula}${register.formula.includes('⊕') ? ' (⊕ is XOR)' : ''}, ` +
-            'but flipped when the label u = c_{1} … c_{n−1} passes this test:'}
-        </Maths>
+        After c<sub>0</sub> … c<sub>n−1</sub>, the {register.title} ({register.name}) appends{' '}
+        <Explained>
+          {`${register.formula}. The rule flips that bit when the label u = c_{1} … c_{n−1} passes this test:`}
+        </Explained>
       </p>
-      <p className="cases">
+      <ul className="cases">
         {cases.map((text, i) => (
-          <Fragment key={text}>
-            {i > 0 && ' or '}
-            <strong>
-              <Maths>{text}</Maths>
-            </strong>
-          </Fragment>
+          <li key={text}>
+            <Explained>{`${i > 0 ? 'or ' : ''}${text}`}</Explained>
+          </li>
         ))}
-      </p>
+      </ul>
+      {picks.length > 0 && (
+        <p className="note">
+          Your picks overrule this test in {counted(picks.length, 'cycle')}. There, the state that
+          you picked is swapped instead.
+        </p>
+      )}
       <p className="muted small">
-        <Maths>{terms.join(' ')}</Maths>{' '}
+        <Explained>{terms.join(' ')}</Explained>{' '}
         {ruleClass?.id === id && (
           <b>
             <ClassSize ruleClass={ruleClass} n={n} />{' '}

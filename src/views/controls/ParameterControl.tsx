@@ -1,5 +1,5 @@
-import { Dices } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { Dices, ListChecks } from 'lucide-react';
+import type { CSSProperties, ReactNode } from 'react';
 import { formatLarge } from '../../core/notation.ts';
 import {
   randomParameter,
@@ -10,66 +10,65 @@ import type { Settings } from '../../core/settings.ts';
 import { changeSettings } from '../../state/settings.ts';
 import { FieldError } from '../shared/FieldError.tsx';
 import { IconButton } from '../shared/IconButton.tsx';
+import { lazyView } from '../shared/lazy-view.tsx';
 import { Maths } from '../shared/Maths.tsx';
+import { Popover } from '../shared/Popover.tsx';
 import { useField } from '../shared/use-field.ts';
-import { MemberToggles } from './MemberToggles.tsx';
 import { Stepper } from './Stepper.tsx';
+
+const MemberToggles = lazyView(() => import('./MemberToggles.tsx'));
+const ParameterHelp = lazyView(() => import('./ParameterHelp.tsx'));
 
 interface Props {
   settings: Settings;
   parameter: Parameter;
 }
 
-function Range({ settings: { n, k }, parameter }: Props): ReactNode {
-  const equal = reduceParameter(parameter, k, n);
-  const last = parameter.first + parameter.count(n) - 1n;
-  return (
-    <p className="hint">
-      <Maths>{`from ${parameter.first} to ${formatLarge(last)}`}</Maths>
-      {equal !== k && (
-        <b>
-          ; same as {parameter.symbol} = {String(equal)}
-        </b>
-      )}
-    </p>
-  );
-}
-
 export function ParameterControl({ settings, parameter }: Props): ReactNode {
   const { n, k } = settings;
-  const { symbol, form } = parameter;
+  const { symbol, form, noun } = parameter;
   const set = (value: bigint): void => changeSettings({ ...settings, k: value });
   const field = useField(parameter.format(k, n), (text) => set(parameter.parse(text, n)), settings);
+  const equal = reduceParameter(parameter, k, n);
   return (
     <div
       className="control parameter"
-      style={
-        form === 'set' ? { width: `clamp(14.75rem, ${(n - 1) * 1.625}rem, 24.5rem)` } : undefined
-      }
+      style={{ '--digits': Math.min(14, parameter.format(k, n).length) } as CSSProperties}
     >
-      <label htmlFor="parameter">
-        {parameter.noun} {symbol}
-      </label>
-      <div className="control-row">
-        <Stepper
-          input={{
-            ...field.input,
-            id: 'parameter',
-            inputMode: form === 'set' ? 'text' : 'numeric',
-          }}
-          labels={[`Previous ${symbol}`, `Next ${symbol}`]}
-          onStep={(by) => set(reduceParameter(parameter, k + BigInt(by), n))}
-        />
-        <IconButton
-          icon={Dices}
-          label={`Random ${symbol}`}
-          onClick={() => set(randomParameter(parameter, n))}
-        />
-      </div>
-      {form === 'set' ? (
-        <MemberToggles n={n} k={k} onChange={set} />
-      ) : (
-        <Range settings={settings} parameter={parameter} />
+      <Popover className="term" label={`What “${symbol}” means`} face={symbol}>
+        {() => <ParameterHelp parameter={parameter} />}
+      </Popover>
+      <Stepper
+        input={{
+          ...field.input,
+          id: 'parameter',
+          'aria-label': `${noun} ${symbol}`,
+          inputMode: form === 'set' ? 'text' : 'numeric',
+        }}
+        labels={[`Previous ${symbol}`, `Next ${symbol}`]}
+        onStep={(by) => set(reduceParameter(parameter, k + BigInt(by), n))}
+      />
+      {form === 'set' && (
+        <Popover
+          className="quiet icon"
+          label="The set K"
+          aria-label="Choose members"
+          title="Choose the members of K"
+          face={<ListChecks />}
+        >
+          {() => <MemberToggles n={n} k={k} onChange={set} />}
+        </Popover>
+      )}
+      <IconButton
+        icon={Dices}
+        label={`Random ${symbol}`}
+        quiet
+        onClick={() => set(randomParameter(parameter, n))}
+      />
+      {equal !== k && (
+        <p className="hint">
+          same as {symbol} = <Maths>{formatLarge(equal)}</Maths>
+        </p>
       )}
       <FieldError field={field} />
     </div>

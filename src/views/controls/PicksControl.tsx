@@ -13,13 +13,16 @@ export function PicksControl({ picks }: { picks: Bits[] }): ReactNode {
   if (picks.length > 0 && !hasAppeared) setAppeared(true);
   if (!hasAppeared) return null;
   return (
-    <div className="control" role="group" aria-labelledby="picks-name">
-      <b id="picks-name">Your picks</b>
-      <div className="control-row">
-        <IconButton icon={Undo2} label="Undo" idle={!canUndo} onClick={undoPick} />
-        <IconButton icon={RotateCcw} label="Reset" idle={picks.length === 0} onClick={resetPicks} />
-      </div>
+    <div className="control" role="group" aria-label="Your picks">
       <p className="hint">{counted(picks.length, 'pick')}</p>
+      <IconButton icon={Undo2} label="Undo" quiet idle={!canUndo} onClick={undoPick} />
+      <IconButton
+        icon={RotateCcw}
+        label="Reset"
+        quiet
+        idle={picks.length === 0}
+        onClick={resetPicks}
+      />
     </div>
   );
 }

@@ -1,31 +1,53 @@
+import { ChevronDown, Info } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { unicodeText } from '../../core/notation.ts';
 import { findRule, RULE_GROUPS } from '../../core/rules/catalogue.ts';
 import { withRule, type Settings } from '../../core/settings.ts';
-import { changeOrderOrRule } from '../../state/picks.ts';
+import { changeOrderOrRule } from '../../state/order-or-rule.ts';
+import { lazyView } from '../shared/lazy-view.tsx';
+import { Maths } from '../shared/Maths.tsx';
+import { Popover } from '../shared/Popover.tsx';
+
+const Definition = lazyView(() => import('./Definition.tsx'));
 
 export function RuleControl({ settings }: { settings: Settings }): ReactNode {
-  const { register } = findRule(settings.rule);
   return (
     <div className="control rule">
       <label htmlFor="rule">Rule</label>
-      <select
-        id="rule"
-        value={settings.rule}
-        onChange={({ target }) => changeOrderOrRule(withRule(settings, target.value))}
+      <div className="rule-menu">
+        <select
+          id="rule"
+          value={settings.rule}
+          onChange={({ target }) => changeOrderOrRule(withRule(settings, target.value))}
+        >
+          {RULE_GROUPS.map(({ title, rules }) => (
+            <optgroup key={title} label={title}>
+              {rules.map(({ id, symbol, gist }) => {
+                const name = unicodeText(symbol) + (symbol.toLowerCase() === id ? '' : ` (${id})`);
+                return (
+                  <option key={id} value={id} label={`${name}: ${gist}`}>
+                    {name}
+                  </option>
+                );
+              })}
+            </optgroup>
+          ))}
+        </select>
+        {/* Closed, the menu has room for the name alone. */}
+        <span className="face" aria-hidden>
+          <Maths>{findRule(settings.rule).symbol}</Maths>
+          <ChevronDown />
+        </span>
+      </div>
+      <Popover
+        className="quiet icon"
+        label="Definition"
+        aria-label="Definition"
+        title="The rule’s definition"
+        face={<Info />}
       >
-        {RULE_GROUPS.map(({ title, rules }) => (
-          <optgroup key={title} label={title}>
-            {rules.map(({ id, symbol }) => (
-              <option key={id} value={id}>
-                {unicodeText(symbol)}
-                {symbol.toLowerCase() !== id && ` (${id})`}
-              </option>
-            ))}
-          </optgroup>
-        ))}
-      </select>
-      <p className="hint">{register.title}</p>
+        {() => <Definition />}
+      </Popover>
     </div>
   );
 }

@@ -4,17 +4,26 @@ import { conjugate, runLengths, stateBits, stateValue } from '../../core/bits.ts
 import { cycleThrough } from '../../core/cycles.ts';
 import { joinAtState, registerOf, type Joining } from '../../core/joining.ts';
 import { counted } from '../../core/notation.ts';
+import { findRule } from '../../core/rules/catalogue.ts';
 import { useProgress } from '../../state/progress.ts';
 import { clearSelection, useSelection } from '../../state/selection.ts';
 import { visitState } from '../../state/walk.ts';
+import { ParentChooser } from '../picks/ParentChooser.tsx';
 import { CycleChip } from '../shared/CycleChip.tsx';
 import { IconButton } from '../shared/IconButton.tsx';
 import { PickList } from '../shared/PickList.tsx';
+import { Term } from '../terms/Term.tsx';
 
 /** Above this n a state and its encoding take a line each. */
 const ONE_LINE_ORDER = 9;
 
-export function CycleDetail({ joining, cycle }: { joining: Joining; cycle: number }): ReactNode {
+export default function CycleDetail({
+  joining,
+  cycle,
+}: {
+  joining: Joining;
+  cycle: number;
+}): ReactNode {
   const { cycles } = joining;
   const { n } = cycles;
   const { join: currentJoin, state: walked } = useProgress();
@@ -23,6 +32,7 @@ export function CycleDetail({ joining, cycle }: { joining: Joining; cycle: numbe
   const { kind, word, states } = cycleThrough(registerOf(joining.settings), representative);
   const values = states.map(stateValue);
   const joins = values.map((state) => joinAtState(joining, state));
+  const { ruleClass } = findRule(joining.settings.rule);
   const isStacked = n > ONE_LINE_ORDER;
 
   function renderRow(row: number): ReactNode {
@@ -52,7 +62,7 @@ export function CycleDetail({ joining, cycle }: { joining: Joining; cycle: numbe
           <CycleChip cycles={cycles} cycle={cycle} />
         </h2>
         <p className="small">
-          {kind === 'PCR' ? 'necklace' : 'co-necklace'} <b className="bits">{word}</b>
+          <Term name={kind === 'PCR' ? 'necklace' : 'co-necklace'} /> <b className="bits">{word}</b>
           <br />
           <span className="muted">
             {counted(states.length, 'state')}, {joins.filter((join) => join >= 0).length} swapped
@@ -60,6 +70,9 @@ export function CycleDetail({ joining, cycle }: { joining: Joining; cycle: numbe
         </p>
         <IconButton icon={X} label="Close the cycle" quiet onClick={clearSelection} />
       </div>
+      {ruleClass && kind === 'PCR' && (
+        <ParentChooser joining={joining} ruleClass={ruleClass} cycle={cycle} />
+      )}
       <p className="muted small columns">
         state, run lengths <span className="push">swapped with</span>
       </p>

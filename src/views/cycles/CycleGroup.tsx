@@ -1,7 +1,7 @@
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { stateBits } from '../../core/bits.ts';
-import { cycleWord } from '../../core/cycles.ts';
+import { cycleWord, markedWord } from '../../core/cycles.ts';
 import { isJoined, pairOf, registerOf, type Joining } from '../../core/joining.ts';
 import { formatLarge } from '../../core/notation.ts';
 import { countCycles, type CycleKind } from '../../core/register.ts';
@@ -12,14 +12,11 @@ import { CycleChip } from '../shared/CycleChip.tsx';
 import { Maths } from '../shared/Maths.tsx';
 import { PickList } from '../shared/PickList.tsx';
 import { SplitState } from '../shared/SplitState.tsx';
+import { Term } from '../terms/Term.tsx';
+import { RingIcon } from './RingIcon.tsx';
 
-const MEANINGS: Record<CycleKind, string> = {
-  PCR: 'pure cycling: a word repeats',
-  CCR: 'complemented: it repeats, flipped',
-};
-
-/** Above this n a row has no room for both the word and the pair's state. */
-const ROOMY_ORDER = 9;
+/** Up to this n a row has room for a ring of its states, and for a tick. */
+const [RING_ORDER, TICK_ORDER] = [9, 16];
 
 function CycleList({ joining, kind }: { joining: Joining; kind: CycleKind }): ReactNode {
   const { cycles, tree } = joining;
@@ -38,24 +35,19 @@ function CycleList({ joining, kind }: { joining: Joining; kind: CycleKind }): Re
   function renderRow(row: number): ReactNode {
     const cycle = first + row;
     const side = pairRows.indexOf(row);
+    const isIn = walked === undefined && joins > 0 && isJoined(tree, cycle, joins);
     return (
       <>
         <CycleChip cycles={cycles} cycle={cycle} />
-        {(side < 0 || n <= ROOMY_ORDER) && (
-          <span className="bits">{cycleWord(registerOf(joining.settings), cycles, cycle)}</span>
-        )}
         {side >= 0 ? (
-          <span className={n <= ROOMY_ORDER ? 'push' : undefined}>
-            <SplitState state={stateBits(pair[side], n)} at="first" />
-          </span>
+          <SplitState state={stateBits(pair[side], n)} at="first" />
         ) : (
-          <span className="push period muted">
-            {walked === undefined && joins > 0 && isJoined(tree, cycle, joins) && (
-              <Check role="img" aria-label="joined" />
-            )}
-            {n <= 14 && `${cycles.period[cycle]} state${cycles.period[cycle] > 1 ? 's' : ''}`}
+          <span className="bits">
+            {markedWord(kind, cycleWord(registerOf(joining.settings), cycles, cycle))}
           </span>
         )}
+        {n <= RING_ORDER && <RingIcon beads={cycles.period[cycle]} />}
+        {isIn && n <= TICK_ORDER && <Check role="img" aria-label="joined" />}
       </>
     );
   }
@@ -86,12 +78,13 @@ export function CycleGroup({ kind, settings, joining }: Props): ReactNode {
   return (
     <div className={`cycle-group ${kind}`}>
       <div className="list-head">
-        <h2>{kind} cycles</h2>
+        <h2>
+          <Term name={kind} /> cycles
+        </h2>
         <b className="push count">
           <Maths>{formatLarge(count)}</Maths>
         </b>
       </div>
-      <p className="muted small meaning">{MEANINGS[kind]}</p>
       {joining && <CycleList joining={joining} kind={kind} />}
     </div>
   );

@@ -19,7 +19,8 @@ export function CycleSearch({ cycles }: { cycles: CycleTable }): ReactNode {
       <input
         {...field.input}
         aria-label="Find a cycle"
-        placeholder="Pick a cycle, or type a name or state"
+        placeholder="Find…"
+        title="A name such as P5, a word from the list, or a state"
       />
     </div>
   );

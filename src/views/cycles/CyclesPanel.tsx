@@ -1,10 +1,8 @@
 import type { ReactNode } from 'react';
 import { registerOf } from '../../core/joining.ts';
 import { useResult } from '../../state/result.ts';
-import { useSelection } from '../../state/selection.ts';
 import { useSettings } from '../../state/settings.ts';
 import { useWalk } from '../../state/walk.ts';
-import { CycleDetail } from './CycleDetail.tsx';
 import { CycleGroup } from './CycleGroup.tsx';
 import './cycles.css';
 import { CycleSearch } from './CycleSearch.tsx';
@@ -13,7 +11,6 @@ import { WalkedCycle } from './WalkedCycle.tsx';
 export function CyclesPanel(): ReactNode {
   const current = useSettings();
   const result = useResult((state) => state.result);
-  const cycle = useSelection((selection) => selection.cycle);
   const { walk } = useWalk();
   const settings = result?.settings ?? current;
   return (
@@ -23,7 +20,6 @@ export function CyclesPanel(): ReactNode {
           <CycleGroup key={kind} kind={kind} settings={settings} joining={result} />
         ))}
       </div>
-      {result && cycle !== undefined && <CycleDetail joining={result} cycle={cycle} />}
       {result && <CycleSearch cycles={result.cycles} />}
       {walk && !walk.period && <WalkedCycle walk={walk} />}
     </div>

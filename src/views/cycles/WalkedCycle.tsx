@@ -4,6 +4,7 @@ import { registerOf } from '../../core/joining.ts';
 import { counted } from '../../core/notation.ts';
 import type { Walk } from '../../core/walk.ts';
 import { walkPlayer } from '../../state/playback.ts';
+import { Term } from '../terms/Term.tsx';
 
 /** The one cycle that can be shown where there are too many to list: the one that the walk is in. */
 export function WalkedCycle({ walk }: { walk: Walk }): ReactNode {
@@ -14,7 +15,7 @@ export function WalkedCycle({ walk }: { walk: Walk }): ReactNode {
   );
   return (
     <div
-      className="cycle-detail reading stack"
+      className="walked-cycle reading stack"
       tabIndex={0}
       role="group"
       aria-label="The walk’s cycle"
@@ -23,8 +24,8 @@ export function WalkedCycle({ walk }: { walk: Walk }): ReactNode {
         The walk is in a <span className={`chip ${kind}`}>{kind}</span> cycle
       </h3>
       <p className="small">
-        It has {counted(period, 'state')}, and the {kind === 'PCR' ? 'necklace' : 'co-necklace'}{' '}
-        <code>{word}</code>
+        It has {counted(period, 'state')}, and the{' '}
+        <Term name={kind === 'PCR' ? 'necklace' : 'co-necklace'} /> <code>{word}</code>
       </p>
     </div>
   );

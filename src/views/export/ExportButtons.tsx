@@ -19,6 +19,7 @@ export function ExportButtons(): ReactNode {
     <>
       <DialogButton
         icon={SlidersHorizontal}
+        className="quiet"
         label="Export…"
         title="Export the sequence"
         disabled={isBusy}

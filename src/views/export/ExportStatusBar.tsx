@@ -7,7 +7,7 @@ import { CommandHint } from './CommandHint.tsx';
 import './export.css';
 import { TooLargeToSave } from './TooLargeToSave.tsx';
 
-/** An export smaller than this is over too soon to need a report of success. */
+/** An export smaller than this is over too soon to need a report, unless it fails. */
 const NOTABLE_BYTES = 2_000_000;
 
 function Report({ status }: { status: ExportStatus }): ReactNode {
@@ -55,7 +55,9 @@ function Report({ status }: { status: ExportStatus }): ReactNode {
 
 export function ExportStatusBar(): ReactNode {
   const { status } = useExport();
-  if (!status || (status.phase === 'saved' && status.total < NOTABLE_BYTES)) return null;
+  if (!status) return null;
+  if (status.total < NOTABLE_BYTES && (status.phase === 'saved' || isExporting({ status })))
+    return null;
   return (
     <div className="export-status" role="group" aria-label="Export">
       <div className="stack">

@@ -1,9 +1,12 @@
 import { extent, least } from 'd3';
-import type { MouseEvent, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { FamilyRow } from '../../core/family/row.ts';
 import { sameSettings, type Settings } from '../../core/settings.ts';
+import { distance, type Point } from '../../layout/geometry.ts';
 import { changeSettings } from '../../state/settings.ts';
-import { Chart, type Scale } from '../chart/Chart.tsx';
+import { Chart } from '../chart/Chart.tsx';
+import type { Plot, Scale } from '../chart/plot.ts';
+import { batch, circle, traceCircle } from '../picture/shapes.ts';
 import { MEASURE_COLUMNS } from './columns.ts';
 
 interface Props {
@@ -17,42 +20,30 @@ interface Props {
 export function FamilyPlots({ rows, total, current }: Props): ReactNode {
   const own = rows.findIndex((row) => sameSettings(row.settings, current));
 
-  function dots(values: number[], x: Scale, y: Scale): ReactNode {
-    function load(event: MouseEvent<SVGGraphicsElement>): void {
-      const at = new DOMPoint(event.clientX, event.clientY).matrixTransform(
-        event.currentTarget.getScreenCTM()?.inverse(),
-      );
-      const nearest = least(values.keys(), (i) => Math.hypot(x(i + 1) - at.x, y(values[i]) - at.y));
-      if (nearest !== undefined) changeSettings(rows[nearest].settings);
-    }
-    return (
-      <g className="members" onClick={load}>
-        <rect width="100%" height="100%" />
-        <path
-          d={values.map((value, i) => `M${x(i + 1).toFixed(1)} ${y(value).toFixed(1)}h0`).join('')}
-          strokeWidth={total > 100 ? 3 : 6}
-        />
-        {own >= 0 && <circle cx={x(own + 1)} cy={y(values[own])} r={6} />}
-      </g>
-    );
-  }
-
   return (
     <div className="charts">
       {MEASURE_COLUMNS.map(({ key, title }) => {
         const values = rows.map((row) => row[key]);
         const [low = 0, high = 0] = extent(values);
-        return (
-          <Chart
-            key={key}
-            title={title}
-            across="member"
-            xDomain={[0.5, total + 0.5]}
-            yDomain={[low - 1, high + 1]}
-          >
-            {(x, y) => dots(values, x, y)}
-          </Chart>
-        );
+        const dot = (i: number, x: Scale, y: Scale): Point => ({ x: x(i + 1), y: y(values[i]) });
+        const plot: Plot = {
+          id: key,
+          title,
+          across: 'member',
+          xDomain: [0.5, total + 0.5],
+          yDomain: [low - 1, high + 1],
+          draw: (x, y) => [
+            ...batch([...values.keys()], { fill: 'muted', opacity: 0.7 }, (pen, i) =>
+              traceCircle(pen, dot(i, x, y), total > 100 ? 1.5 : 3),
+            ),
+            ...(own < 0 ? [] : [circle(dot(own, x, y), 6, { stroke: 'ink', width: 2 })]),
+          ],
+        };
+        function load(at: Point, x: Scale, y: Scale): void {
+          const nearest = least(values.keys(), (i) => distance(dot(i, x, y), at));
+          if (nearest !== undefined) changeSettings(rows[nearest].settings);
+        }
+        return <Chart key={key} plot={plot} onPick={load} />;
       })}
     </div>
   );

@@ -1,6 +1,6 @@
 import { useMemo, useRef, useState, type ReactNode } from 'react';
 import type { FamilyRow } from '../../core/family/row.ts';
-import { formatCount } from '../../core/notation.ts';
+import { formatCount, unicodeText } from '../../core/notation.ts';
 import { describeRule, sameSettings, type Settings } from '../../core/settings.ts';
 import { changeSettings } from '../../state/settings.ts';
 import { Maths } from '../shared/Maths.tsx';
@@ -36,11 +36,11 @@ function Cells({ row, place }: { row: FamilyRow; place: number }): ReactNode {
           {formatCount(row[key])}
         </td>
       ))}
-      <td className="bits">
+      <td className="bits abridged">
         {row.bits.slice(0, BITS_SHOWN)}
         {row.bits.length > BITS_SHOWN && '…'}
       </td>
-      <td className="muted">
+      <td className="muted abridged" title={unicodeText(row.sameAs.map(describeRule).join('; '))}>
         <Maths>{row.sameAs.map(describeRule).join('; ')}</Maths>
       </td>
     </>

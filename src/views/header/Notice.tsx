@@ -4,10 +4,10 @@ import { dismissNotice, useNotice } from '../../state/notice.ts';
 import { IconButton } from '../shared/IconButton.tsx';
 
 export function Notice(): ReactNode {
-  const { text } = useNotice();
+  const { text, tone } = useNotice();
   if (text === undefined) return null;
   return (
-    <div className="error notice" role="alert">
+    <div className={`${tone} notice`} role="alert">
       <p>{text}</p>
       <IconButton icon={X} label="Dismiss" quiet onClick={dismissNotice} />
     </div>

@@ -4,6 +4,7 @@ const KEYS = [
   ['Space', 'play or pause'],
   ['← →', 'step back or forward'],
   ['Home, End', 'first or last step'],
+  ['F', 'present, on the full screen'],
   ['↑ ↓', 'move through a list'],
   ['+ − 0', 'zoom in, out or to fit, on the picture'],
   ['Shift + arrows', 'pan the picture'],

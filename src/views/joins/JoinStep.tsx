@@ -1,18 +1,20 @@
 import { CircleCheck } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import { stateBits } from '../../core/bits.ts';
-import type { Joining } from '../../core/joining.ts';
+import { labelOfJoin, type Joining } from '../../core/joining.ts';
 import { formatCount } from '../../core/notation.ts';
 import { explain, labelOf } from '../../core/rules/rule.ts';
 import { ruleOf } from '../../core/settings.ts';
 import { CycleChip } from '../shared/CycleChip.tsx';
-import { SwapTable } from './SwapTable.tsx';
+import { Disclosure } from '../shared/Disclosure.tsx';
+import { Term } from '../terms/Term.tsx';
+import { MergingRings } from './MergingRings.tsx';
+import { SwapRows } from './SwapRows.tsx';
 import { WorkingLines } from './WorkingLines.tsx';
 
-export function JoinStep({ joining, join }: { joining: Joining; join: number }): ReactNode {
+export default function JoinStep({ joining, join }: { joining: Joining; join: number }): ReactNode {
   const { cycles, tree, settings } = joining;
   const rule = useMemo(() => ruleOf(settings), [settings]);
-  const label = labelOf(stateBits(tree.stateInChild[join], cycles.n));
+  const label = labelOfJoin(joining, join);
   const isPicked = settings.picks.some((pick) => labelOf(pick) === label);
   const total = tree.child.length;
   return (
@@ -22,20 +24,26 @@ export function JoinStep({ joining, join }: { joining: Joining; join: number }):
         <CycleChip cycles={cycles} cycle={tree.child[join]} /> into{' '}
         <CycleChip cycles={cycles} cycle={tree.parent[join]} />
       </h2>
+      <MergingRings joining={joining} join={join} />
+      <p>
+        A <Term name="conjugate pair" /> swaps <Term name="successor">successors</Term>:
+      </p>
+      <SwapRows joining={joining} join={join} when="After" />
       {join + 1 === total && (
         <p className="verdict">
           <CircleCheck />
           Done: one cycle holds all {formatCount(2 ** cycles.n)} states.
         </p>
       )}
-      <SwapTable joining={joining} join={join} />
-      <div>
-        <h3>Why this pair</h3>
+      <Disclosure id="why" title="Why this pair">
         <p className="muted small">
-          Both states end in the label u{isPicked ? '.' : ', and u passes the test.'}
+          Both states end in the <Term name="label" /> u
+          {isPicked ? '.' : ', and u passes the rule’s test.'}
         </p>
         <WorkingLines working={explain(rule, label)} />
-      </div>
+        <p className="muted small">Before the swap, each stayed in its own cycle:</p>
+        <SwapRows joining={joining} join={join} when="Before" />
+      </Disclosure>
     </>
   );
 }

@@ -1,46 +1,49 @@
-import { Suspense, type ReactNode } from 'react';
-import { kindOfCycle } from '../../core/cycles.ts';
+import { Suspense, useEffect, useRef, type ReactNode } from 'react';
 import type { Joining } from '../../core/joining.ts';
-import { findRule } from '../../core/rules/catalogue.ts';
+import { counted } from '../../core/notation.ts';
 import { useIsWalking } from '../../state/playback.ts';
 import { useProgress } from '../../state/progress.ts';
 import { useResult } from '../../state/result.ts';
 import { useSelection } from '../../state/selection.ts';
+import { useView } from '../../state/view.ts';
+import { Disclosure } from '../shared/Disclosure.tsx';
 import { lazyView } from '../shared/lazy-view.tsx';
 import { Introduction } from './Introduction.tsx';
 import './joins.css';
-import { JoinStep } from './JoinStep.tsx';
-import { PairList } from './PairList.tsx';
 
-const ParentChooser = lazyView(() => import('../picks/ParentChooser.tsx'));
+const CycleDetail = lazyView(() => import('../cycles/CycleDetail.tsx'));
+const JoinStep = lazyView(() => import('./JoinStep.tsx'));
+const PairList = lazyView(() => import('./PairList.tsx'));
+const TreeCount = lazyView(() => import('../tree/TreeCount.tsx'));
 const WalkPanel = lazyView(() => import('../walk/WalkPanel.tsx'));
 
 function JoinPanel({ joining }: { joining: Joining }): ReactNode {
   const { join } = useProgress();
-  const cycle = useSelection((selection) => selection.cycle);
-  const { ruleClass } = findRule(joining.settings.rule);
-  const isChoosing =
-    ruleClass && cycle !== undefined && kindOfCycle(joining.cycles, cycle) === 'PCR';
   return (
-    <>
-      {isChoosing && (
-        <Suspense fallback={<div className="chooser" />}>
-          <ParentChooser joining={joining} ruleClass={ruleClass} cycle={cycle} />
-        </Suspense>
-      )}
-      <div className="step stack" tabIndex={0} role="group" aria-label="This step">
+    <div className="step stack" role="group" aria-label="This step">
+      <Suspense>
         {join < 0 ? <Introduction joining={joining} /> : <JoinStep joining={joining} join={join} />}
-      </div>
-      {!isChoosing && <PairList joining={joining} />}
-    </>
+      </Suspense>
+      <Disclosure id="pairs" title={`All ${counted(joining.tree.child.length, 'pair')}`}>
+        <PairList joining={joining} />
+      </Disclosure>
+    </div>
   );
 }
 
 export function StepsPanel(): ReactNode {
   const result = useResult((state) => state.result);
   const isWalking = useIsWalking();
+  const cycle = useSelection((selection) => selection.cycle);
+  const countsTrees = useView(({ tab, unused }) => tab === 'tree' && unused);
+  const scroller = useRef<HTMLDivElement>(null);
+  useEffect(() => void scroller.current?.scrollTo(0, 0), [cycle]);
   return (
-    <div className="of-result">
+    <div ref={scroller} className="of-result" tabIndex={0}>
+      <Suspense>
+        {result && cycle !== undefined && <CycleDetail joining={result} cycle={cycle} />}
+      </Suspense>
+      <Suspense>{result && countsTrees && <TreeCount settings={result.settings} />}</Suspense>
       <Suspense>{isWalking ? <WalkPanel /> : result && <JoinPanel joining={result} />}</Suspense>
     </div>
   );

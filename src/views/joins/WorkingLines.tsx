@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { abridge } from '../../core/notation.ts';
 import type { Working } from '../../core/rules/rule.ts';
-import { Maths } from '../shared/Maths.tsx';
+import { Explained } from '../terms/Explained.tsx';
 
 /** A rule's test, worked on one label. */
 export function WorkingLines({ working }: { working: Working }): ReactNode {
@@ -13,12 +13,12 @@ export function WorkingLines({ working }: { working: Working }): ReactNode {
         return (
           <div key={i}>
             <dt className={repeats ? 'repeated' : undefined}>
-              <Maths>{name}</Maths>
+              {!repeats && <Explained>{name}</Explained>}
             </dt>
             <dd>
               {!repeats && <b className="bits">{abridge(bits)}</b>}{' '}
               <span className="muted">
-                <Maths>{remark}</Maths>
+                <Explained>{remark}</Explained>
               </span>
             </dd>
           </div>

@@ -1,4 +1,4 @@
-import { Pin, PinOff } from 'lucide-react';
+import { ImageDown, Pin, PinOff } from 'lucide-react';
 import { useCallback, type ReactNode } from 'react';
 import { MAX_AUTOCORRELATION_ORDER, MAX_MEASURES_ORDER } from '../../core/limits.ts';
 import type { Measures } from '../../core/measures/measure.ts';
@@ -6,11 +6,16 @@ import type { Settings } from '../../core/settings.ts';
 import { useSettings } from '../../state/settings.ts';
 import { useView } from '../../state/view.ts';
 import type { WorkerTask } from '../../worker/client.ts';
+import { Chart } from '../chart/Chart.tsx';
+import { DialogButton } from '../shared/DialogButton.tsx';
+import { lazyView } from '../shared/lazy-view.tsx';
 import { useWorker } from '../shared/use-worker.ts';
 import { EdgeDifferences } from './EdgeDifferences.tsx';
-import { MeasurePlots } from './MeasurePlots.tsx';
+import { measurePlots } from './measure-plots.ts';
 import './measures.css';
 import { MeasureTable } from './MeasureTable.tsx';
+
+const SavePlots = lazyView(() => import('../save/SavePlots.tsx'));
 
 function useMeasures(settings: Settings | undefined): Measures | undefined {
   const task = useCallback<WorkerTask<Measures>>((api) => api.measure(settings!), [settings]);
@@ -23,6 +28,8 @@ export default function MeasuresView(): ReactNode {
   const current = useMeasures(settings);
   const pinned = useMeasures(pin);
   const all = current && (pinned ? [current, pinned] : [current]);
+  const rules = pin && pinned ? [settings, pin] : [settings];
+  const plots = all ? measurePlots(all) : [];
   return (
     <>
       <div className="view-tools">
@@ -32,16 +39,29 @@ export default function MeasuresView(): ReactNode {
             Unpin
           </button>
         )}
-        <button onClick={() => useView.setState({ pin: settings })}>
+        <button className="quiet" onClick={() => useView.setState({ pin: settings })}>
           <Pin />
           Pin this to compare
         </button>
+        <DialogButton
+          icon={ImageDown}
+          label="Save"
+          title="Save a plot"
+          className="quiet"
+          disabled={!all}
+        >
+          {() => <SavePlots plots={plots} rules={rules} />}
+        </DialogButton>
       </div>
       <div className="measures reading stack" tabIndex={0} role="group" aria-label="Measures">
         {all ? (
           <>
-            <MeasureTable rules={pin ? [settings, pin] : [settings]} all={all} />
-            <MeasurePlots all={all} />
+            <MeasureTable rules={rules} all={all} />
+            <div className="charts">
+              {plots.map((plot) => (
+                <Chart key={plot.id} plot={plot} />
+              ))}
+            </div>
             {pin && <EdgeDifferences settings={settings} pin={pin} />}
             <p className="muted small">
               Every de Bruijn sequence of one order has the same runs, and no correlation at shifts

@@ -8,6 +8,7 @@ import { ruleOf } from '../../core/settings.ts';
 import { pickState } from '../../state/picks.ts';
 import { CycleChip } from '../shared/CycleChip.tsx';
 import { SplitState } from '../shared/SplitState.tsx';
+import { Explained } from '../terms/Explained.tsx';
 import { ClassSize } from './ClassSize.tsx';
 import './picks.css';
 
@@ -19,18 +20,20 @@ interface Props {
 }
 
 /** Every state that the theorem lets the cycle swap, with the parent that each would give. */
-export default function ParentChooser({ joining, ruleClass, cycle }: Props): ReactNode {
+export function ParentChooser({ joining, ruleClass, cycle }: Props): ReactNode {
   const { cycles, settings } = joining;
   const states = allowedStates(ruleClass, cycleWord(registerOf(settings), cycles, cycle));
   const own = ruleOf({ ...settings, picks: [] });
   const chip = <CycleChip cycles={cycles} cycle={cycle} />;
   return (
-    <div className="chooser reading stack">
+    <div className="chooser stack">
       <h3>{states.length > 1 ? <>Choose the parent of {chip}</> : <>{chip} has no choice</>}</h3>
       <p className="muted small">
-        {states.length === 0
-          ? `It is the root in class ${ruleClass.symbol}, so it has no parent.`
-          : `${ruleClass.theorem} allows any state whose label ${ruleClass.choiceCondition}.`}
+        <Explained>
+          {states.length === 0
+            ? `It is the root in class ${ruleClass.symbol}, so it has no parent.`
+            : `${ruleClass.theorem} allows any state whose label ${ruleClass.choiceCondition}.`}
+        </Explained>
       </p>
       {states.length > 0 && (
         <div role="radiogroup" aria-label="State to swap" data-tight={cycles.n > 12}>

@@ -1,9 +1,11 @@
-import { ImageDown, LocateFixed, Maximize, ZoomIn, ZoomOut } from 'lucide-react';
+import { ImageDown, LocateFixed, Maximize, Presentation, ZoomIn, ZoomOut } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { useIsWalking } from '../../state/playback.ts';
+import { togglePresenting } from '../../state/present.ts';
 import { useView } from '../../state/view.ts';
 import { DialogButton } from '../shared/DialogButton.tsx';
 import { IconButton } from '../shared/IconButton.tsx';
+import { Labelled } from '../shared/Labelled.tsx';
 import { lazyView } from '../shared/lazy-view.tsx';
 import { legendFor } from './legend.ts';
 import { LegendList } from './LegendList.tsx';
@@ -23,10 +25,12 @@ interface Props {
 export const PictureFoot = memo(function PictureFoot({ picture, command }: Props): ReactNode {
   const follow = useView((view) => view.follow);
   const isWalking = useIsWalking();
+  const isPresenting = useView((view) => view.present);
   function toggleFollow(): void {
     command('fit');
     useView.setState({ follow: !follow });
   }
+  if (isPresenting) return null;
   return (
     <div className="picture-foot">
       <LegendList items={legendFor(picture.legend, isWalking)} />
@@ -52,6 +56,9 @@ export const PictureFoot = memo(function PictureFoot({ picture, command }: Props
         >
           {() => <SaveOptions picture={picture} />}
         </DialogButton>
+        <button className="quiet" title="Present (F)" onClick={togglePresenting}>
+          <Labelled icon={Presentation} text="Present" />
+        </button>
       </div>
     </div>
   );

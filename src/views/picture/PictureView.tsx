@@ -1,16 +1,18 @@
 import {
   useCallback,
+  useEffect,
   useLayoutEffect,
   useMemo,
   useRef,
   type KeyboardEvent,
   type MouseEvent,
+  type PointerEvent,
   type ReactNode,
 } from 'react';
 import { viewportOf } from '../../layout/camera.ts';
 import type { Point } from '../../layout/geometry.ts';
 import { showJoin } from '../../state/playback.ts';
-import { clearSelection, selectCycle } from '../../state/selection.ts';
+import { clearSelection, pointAt, selectCycle } from '../../state/selection.ts';
 import { useView } from '../../state/view.ts';
 import { visitState } from '../../state/walk.ts';
 import { useRem } from '../shared/use-rem.ts';
@@ -83,6 +85,7 @@ export function PictureView({ picture }: { picture: Picture }): ReactNode {
   );
 
   useReveal(picture, frame.selection, view, control);
+  useEffect(() => () => pointAt(undefined), []);
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey) return;
@@ -97,8 +100,11 @@ export function PictureView({ picture }: { picture: Picture }): ReactNode {
     return picture.pick(view, shrink({ x: event.clientX - left, y: event.clientY - top }));
   }
 
-  function onMouseMove(event: MouseEvent<HTMLElement>): void {
-    if (event.buttons === 0) event.currentTarget.style.cursor = targetOf(event) ? 'pointer' : '';
+  function onPoint(event: PointerEvent<HTMLElement>): void {
+    if (event.type === 'pointermove' && event.buttons !== 0) return;
+    const target = targetOf(event);
+    event.currentTarget.style.cursor = target ? 'pointer' : '';
+    pointAt(target && 'state' in target ? target.state : undefined);
   }
 
   return (
@@ -111,7 +117,10 @@ export function PictureView({ picture }: { picture: Picture }): ReactNode {
         tabIndex={0}
         data-fitted={control.isFitted}
         onClick={(event) => choose(targetOf(event))}
-        onMouseMove={onMouseMove}
+        onPointerMove={onPoint}
+        onPointerDown={onPoint}
+        // A finger leaves at once, and what it touched should stay lit.
+        onPointerLeave={({ pointerType }) => pointerType === 'mouse' && pointAt(undefined)}
         onKeyDown={onKeyDown}
       >
         {picture.dense ? (

@@ -8,11 +8,12 @@ import { CycleChip } from '../shared/CycleChip.tsx';
 export function SelectionCue({ cycles }: { cycles: CycleTable }): ReactNode {
   const cycle = useSelection((selection) => selection.cycle);
   if (cycle === undefined) return null;
-  const details = (): Element | null =>
-    document.querySelector('.chooser') ?? document.querySelector('.cycle-detail');
   return (
-    <button className="selection-cue" onClick={() => details()?.scrollIntoView()}>
-      <CycleChip cycles={cycles} cycle={cycle} /> below <ArrowDown />
+    <button
+      className="selection-cue quiet"
+      onClick={() => document.querySelector('.cycle-detail')?.scrollIntoView()}
+    >
+      <CycleChip cycles={cycles} cycle={cycle} /> <ArrowDown role="img" aria-label="below" />
     </button>
   );
 }

@@ -30,7 +30,7 @@ export function beadRadius(view: Viewport): number {
   return Math.max(1.1, BEAD_RADIUS * view.k);
 }
 
-function digit(
+export function beadDigit(
   { cycles }: Joining,
   state: number,
   at: Point,
@@ -77,30 +77,30 @@ export function beadMarks(
     return [
       ...batch(faint, { fill: 'card', stroke: line }, trace),
       ...batch(strong, { fill, stroke: line, width: 1.3 }, trace),
-      ...[...faint, ...strong].flatMap(({ state, at }) => digit(joining, state, at, radius, text)),
+      ...[...faint, ...strong].flatMap(({ state, at }) =>
+        beadDigit(joining, state, at, radius, text),
+      ),
     ];
   });
 }
 
-/** The beads of the current pair, and the selected ones. */
+/** The beads of the current pair, and those of the selected cycle. */
 export function highlightMarks({ joining, centres }: Beads, view: Viewport, frame: Frame): Mark[] {
   const { cycles } = joining;
   const { join, selection } = frame;
   const at = (state: number): Point => view.toScreen(centres[state]);
   const radius = Math.max(3.5, 1.12 * beadRadius(view));
   const pair = pairOf(joining, join);
-  const selected =
-    selection.state !== undefined
-      ? [selection.state]
-      : [...centres.keys()].filter((state) => cycles.cycleOfState[state] === selection.cycle);
-  const halo = selected.length === 1 ? radius + 3 : beadRadius(view) + 0.5;
+  const cycle = selection.state === undefined ? selection.cycle : undefined;
+  const selected = [...centres.keys()].filter((state) => cycles.cycleOfState[state] === cycle);
+  const halo = beadRadius(view) + 0.5;
   return [
     ...pair.flatMap((state) => [
       {
         ...circle(at(state), radius, { fill: 'swap-fill', stroke: 'swap-line', width: 2.4 }),
         name: 'pair',
       },
-      ...digit(joining, state, at(state), radius, 'swap'),
+      ...beadDigit(joining, state, at(state), radius, 'swap'),
     ]),
     ...batch(selected, { stroke: 'ink', width: 2.2 }, (pen, state) =>
       traceCircle(pen, at(state), halo),
@@ -116,13 +116,13 @@ export function tokenMarks(joining: Joining, view: Viewport, frame: Frame, at: P
   return [
     circle(at, radius + 5, { fill: 'good-line', opacity: 0.3 }),
     { ...circle(at, radius, { fill: 'good', stroke: 'card', width: 1.5 }), name: 'token' },
-    ...digit(joining, between < 0.5 ? state : next, at, radius, 'card'),
+    ...beadDigit(joining, between < 0.5 ? state : next, at, radius, 'card'),
   ];
 }
 
 export function pickBead({ centres }: Beads, view: Viewport, pixel: Point): Target | undefined {
   const point = view.toWorld(pixel);
-  let nearest = Math.max(beadRadius(view) + 3, 7) / view.k;
+  let nearest = Math.max(beadRadius(view) + 4, 8) / view.k;
   let target: Target | undefined;
   centres.forEach((centre, state) => {
     const gap = distance(centre, point);

@@ -5,6 +5,7 @@ import type { Point } from '../../layout/geometry.ts';
 export type Colour =
   | 'card'
   | 'well'
+  | 'line'
   | 'faint'
   | 'muted'
   | 'ink'

@@ -13,6 +13,8 @@ export interface Frame {
   /** The join to highlight, or −1. */
   join: number;
   selection: Selection;
+  /** The state whose bead is being pointed at. */
+  pointed?: number;
   /** During a walk: the token is the part `between` of the way from `state` to `next`. */
   walk?: { origin: number; steps: number; state: number; next: number; between: number };
 }

@@ -38,6 +38,10 @@ export function traceSegment(pen: Pen, from: Point, to: Point): void {
   pen.lineTo(to.x, to.y);
 }
 
+export function tracePoints(pen: Pen, points: Point[]): void {
+  points.forEach(({ x, y }, i) => (i === 0 ? pen.moveTo(x, y) : pen.lineTo(x, y)));
+}
+
 export function traceCurve(pen: Pen, [a, b, c, d]: Curve): void {
   pen.moveTo(a.x, a.y);
   pen.bezierCurveTo(b.x, b.y, c.x, c.y, d.x, d.y);

@@ -2,7 +2,7 @@ import { easeCubicInOut } from 'd3';
 import { useMemo } from 'react';
 import { joinAtState, type Joining } from '../../core/joining.ts';
 import { joinPlayer, useIsWalking, walkPlayer } from '../../state/playback.ts';
-import { useSelection } from '../../state/selection.ts';
+import { usePointed, useSelection } from '../../state/selection.ts';
 import { useWalk } from '../../state/walk.ts';
 import { prefersStillness } from '../shared/motion.ts';
 import type { Frame } from './picture.ts';
@@ -12,11 +12,12 @@ export function useFrame(joining: Joining): Frame {
   const isWalking = useIsWalking();
   const origin = useWalk(({ walk }) => walk?.period?.origin);
   const selection = useSelection();
+  const pointed = usePointed(({ state }) => state);
   const player = isWalking ? walkPlayer : joinPlayer;
   const position = player.use((state) => (prefersStillness() ? state.step : state.position));
   return useMemo(() => {
     if (!isWalking || origin === undefined)
-      return { joins: position, join: Math.ceil(position) - 1, selection };
+      return { joins: position, join: Math.ceil(position) - 1, selection, pointed };
 
     const { stateAt, tree } = joining;
     const steps = Math.floor(position);
@@ -25,7 +26,8 @@ export function useFrame(joining: Joining): Frame {
       joins: tree.child.length,
       join: joinAtState(joining, state),
       selection,
+      pointed,
       walk: { origin, steps, state, next, between: easeCubicInOut(position - steps) },
     };
-  }, [joining, isWalking, origin, position, selection]);
+  }, [joining, isWalking, origin, position, selection, pointed]);
 }

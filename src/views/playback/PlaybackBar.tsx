@@ -2,13 +2,13 @@ import type { ReactNode } from 'react';
 import { MAX_BEADS_ORDER, MAX_PICTURE_ORDER } from '../../core/limits.ts';
 import { counted } from '../../core/notation.ts';
 import { joinPlayer, useIsWalking, walkPlayer } from '../../state/playback.ts';
+import { useResult } from '../../state/result.ts';
 import { useSettings } from '../../state/settings.ts';
 import { useView, type ViewState } from '../../state/view.ts';
 import { Segmented } from '../shared/Segmented.tsx';
 import { Announcer } from './Announcer.tsx';
 import './playback.css';
 import { Transport } from './Transport.tsx';
-import { usePlaybackKeys } from './use-playback-keys.ts';
 
 function Tally({ isWalking }: { isWalking: boolean }): ReactNode {
   const player = isWalking ? walkPlayer : joinPlayer;
@@ -17,7 +17,14 @@ function Tally({ isWalking }: { isWalking: boolean }): ReactNode {
   const text = isWalking
     ? `${counted(step, 'bit')} written`
     : `${counted(last + 1 - step, 'cycle')} left`;
-  return <p className={step === last ? 'tally done' : 'tally'}>{last > 0 && text}</p>;
+  const isDeBruijn = useResult(({ result }) => result?.isDeBruijn);
+  return (
+    <p className={step === last ? 'tally done' : 'tally'}>
+      <span>{last > 0 && text}</span>
+      {isDeBruijn && step === last && <span className="small">de Bruijn: checked</span>}
+      {isDeBruijn === false && <span className="small error">Not de Bruijn</span>}
+    </p>
+  );
 }
 
 let hasLeftTree = false;
@@ -33,12 +40,12 @@ function chooseMode(mode: ViewState['mode']): void {
 }
 
 export function PlaybackBar(): ReactNode {
+  const isPresenting = useView((view) => view.present);
   const mode = useIsWalking() ? 'walk' : 'join';
   const hasJoins = useSettings(({ n }) => n <= MAX_PICTURE_ORDER);
-  usePlaybackKeys();
   return (
     <>
-      {hasJoins && (
+      {hasJoins && !isPresenting && (
         <Segmented
           label="What to watch"
           options={[

@@ -1,13 +1,13 @@
-import { easeSinInOut } from 'd3';
 import type { Joining } from '../../core/joining.ts';
 import type { Viewport } from '../../layout/camera.ts';
 import { clamp, type Curve, type Point } from '../../layout/geometry.ts';
-import { TOUCH, type Mouth } from '../../layout/rings/bridge.ts';
+import { stageOf, TOUCH, type Mouth } from '../../layout/rings/bridge.ts';
 import { ringCentre } from '../../layout/rings/link.ts';
 import type { RingGraph } from '../../layout/rings/ring-graph.ts';
 import type { RingLayout } from '../../layout/rings/ring-layout.ts';
 import type { Pen } from '../picture/marks.ts';
 import type { Frame } from '../picture/picture.ts';
+import { tracePoints } from '../picture/shapes.ts';
 
 /** The rings at one frame, as one viewport sees them. */
 export interface RingScene {
@@ -29,9 +29,6 @@ export interface RingScene {
   lineWidth: number;
 }
 
-/** A join moves for this part of its step and rests for the remainder. */
-const MOVING_PART = 0.8;
-
 export function ringScene(
   base: Pick<
     RingScene,
@@ -39,8 +36,7 @@ export function ringScene(
   >,
 ): RingScene {
   const { joining, layout, view, frame } = base;
-  const stage = (join: number): number =>
-    easeSinInOut(clamp((frame.joins - join) / MOVING_PART, 0, base.openness));
+  const stage = (join: number): number => stageOf(frame.joins - join, base.openness);
   return {
     ...base,
     stage,
@@ -60,9 +56,8 @@ export function followCurves(pen: Pen, view: Viewport, curves: Curve[]): void {
 }
 
 export function traceLine(pen: Pen, view: Viewport, points: Point[]): void {
-  points.forEach((point, i) => {
-    const { x, y } = view.toScreen(point);
-    if (i === 0) pen.moveTo(x, y);
-    else pen.lineTo(x, y);
-  });
+  tracePoints(
+    pen,
+    points.map((point) => view.toScreen(point)),
+  );
 }

@@ -1,9 +1,10 @@
 import { range } from 'd3';
 import { cycleName, kindOfCycle } from '../../core/cycles.ts';
-import { registerOf, type Joining } from '../../core/joining.ts';
+import { joinAtState, joinedSuccessor, registerOf, type Joining } from '../../core/joining.ts';
 import { counted } from '../../core/notation.ts';
+import { plainSuccessor } from '../../core/register.ts';
 import { alongLine, distance, mixPoints, type Point } from '../../layout/geometry.ts';
-import type { Mouth } from '../../layout/rings/bridge.ts';
+import { TOUCH, type Mouth } from '../../layout/rings/bridge.ts';
 import { beadCentre, linkPoints, ringCentre } from '../../layout/rings/link.ts';
 import { ringGraph } from '../../layout/rings/ring-graph.ts';
 import { ringBounds, type RingLayout } from '../../layout/rings/ring-layout.ts';
@@ -20,6 +21,7 @@ import { beadKey, lineKey } from '../picture/legend.ts';
 import type { Mark } from '../picture/marks.ts';
 import type { Picture } from '../picture/picture.ts';
 import { KIND_COLOURS } from '../picture/shapes.ts';
+import { windowMarks } from '../picture/window-marks.ts';
 import { curveMarks, directionMarks, pairLineMarks } from './curve-marks.ts';
 import { DISTANT_SCALE, distantMarks } from './distant-marks.ts';
 import { ringScene, type RingScene } from './ring-scene.ts';
@@ -46,6 +48,7 @@ export function ringsPicture(joining: Joining, layout: RingLayout, openness = 1)
   const graph = ringGraph(joining);
   const centres = range(stateAt.length).map((state) => beadCentre(joining, layout, state));
   const beads: Beads = { joining, centres, isShaped: false };
+  const plain = plainSuccessor(registerOf(settings), cycles.n);
   const openMouths: Mouth[] = [];
   const links: Point[][] = [];
   const joinedLink = (state: number): Point[] =>
@@ -53,14 +56,14 @@ export function ringsPicture(joining: Joining, layout: RingLayout, openness = 1)
 
   return {
     joining,
-    description: `${counted(cycles.count, 'cycle')} as rings of states, joined into one curve`,
+    description: `${counted(cycles.count, 'cycle')} as rings, with a bead for the first bit of each state`,
     dense: centres.length > MOST_SVG_BEADS,
     bounds: ringBounds(layout),
     readableScale: 1.05,
     legend: [
       ...registerOf(settings).kinds.map((kind) => beadKey(kind, false)),
       lineKey('joined, clockwise', { stroke: 'ink', width: 2 }, true),
-      lineKey('the swap', { stroke: 'swap-line', width: 3.5 }, true),
+      lineKey('swap', { stroke: 'swap-line', width: 3.5 }, true),
     ],
     draw(view, frame) {
       const scene = ringScene({ joining, layout, graph, openMouths, openness, view, frame });
@@ -80,6 +83,11 @@ export function ringsPicture(joining: Joining, layout: RingLayout, openness = 1)
           : beadMarks(beads, view, (ring) => frame.joins > 0 && !scene.isIn(ring))),
         ...nameMarks(scene),
         ...highlightMarks(beads, view, frame),
+        ...windowMarks(beads, view, frame, (state) =>
+          scene.stage(joinAtState(joining, state)) >= TOUCH
+            ? joinedSuccessor(joining, state)
+            : plain(state),
+        ),
         ...(token ? tokenMarks(joining, view, frame, view.toScreen(token)) : []),
       ];
     },

@@ -1,57 +1,37 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { fileStem } from '../../core/export/file-name.ts';
-import { messageOf } from '../../core/input-error.ts';
 import { MAX_TIKZ_ORDER } from '../../core/limits.ts';
 import { tidyTree } from '../../layout/tidy-tree.ts';
 import { useView } from '../../state/view.ts';
 import type { Picture } from '../picture/picture.ts';
 import { useFrame } from '../picture/use-frame.ts';
-import { saveFile } from '../../state/save-file.ts';
-import { sheetOf } from './picture-sheet.ts';
-import { pngFile, svgFile } from './sheet-files.tsx';
+import { pictureArtwork } from './picture-artwork.ts';
+import { SaveArtworks } from './SaveArtworks.tsx';
+import { SaveButton } from './SaveButton.tsx';
 import { pairsCsv, treeDot, treeJson, treeTikz } from './tree-files.ts';
-
-type Content = string | Blob | Promise<Blob>;
 
 export default function SaveOptions({ picture }: { picture: Picture }): ReactNode {
   const { joining } = picture;
   const frame = useFrame(joining);
   const tab = useView((view) => view.tab);
-  const [failure, setFailure] = useState<string>();
+  const stem = fileStem(joining.settings);
   const fitsTex = joining.cycles.n <= MAX_TIKZ_ORDER;
-
-  async function save(ending: string, make: () => Content): Promise<void> {
-    try {
-      const content = await make();
-      saveFile(
-        `${fileStem(joining.settings)}-${ending}`,
-        content instanceof Blob ? content : new Blob([content]),
-      );
-      setFailure(undefined);
-    } catch (error) {
-      setFailure(`Nothing was saved. ${messageOf(error)}`);
-    }
-  }
 
   const option = (
     label: string,
     ending: string,
-    make: () => Content,
+    make: () => string,
     isOffered = true,
   ): ReactNode => (
-    <button disabled={!isOffered} onClick={() => void save(ending, make)}>
-      {label}
-    </button>
+    <SaveButton label={label} fileName={`${stem}-${ending}`} make={make} disabled={!isOffered} />
   );
 
   return (
     <>
-      <h3>This picture, whole, with its legend and caption</h3>
-      <div className="row">
-        {option('SVG', `${tab}.svg`, () => svgFile(sheetOf(picture, frame)))}
-        {option('PNG', `${tab}.png`, () => pngFile(sheetOf(picture, frame)))}
-        <span className="muted small">At the current step, in the current theme.</span>
-      </div>
+      <h3>This picture, whole, at this step and in this theme</h3>
+      <SaveArtworks
+        items={[{ stem: `${stem}-${tab}`, make: () => pictureArtwork(picture, frame) }]}
+      />
       <h3>The spanning tree</h3>
       <div className="row">
         {option('JSON', 'tree.json', () => treeJson(joining))}
@@ -75,11 +55,6 @@ export default function SaveOptions({ picture }: { picture: Picture }): ReactNod
           In a spreadsheet, import the bits as text to keep leading zeros.
         </span>
       </div>
-      {failure && (
-        <p className="error" role="alert">
-          {failure}
-        </p>
-      )}
     </>
   );
 }

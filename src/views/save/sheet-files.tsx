@@ -4,7 +4,7 @@ import { plainText } from '../../core/notation.ts';
 import { paintCanvas } from '../picture/paint-canvas.ts';
 import { SvgMarks } from '../picture/SvgMarks.tsx';
 import { resolved } from '../picture/theme.ts';
-import type { Sheet } from './picture-sheet.ts';
+import type { Sheet } from './sheet.ts';
 
 const PNG_DENSITY = 3;
 

@@ -42,14 +42,14 @@ export function treeDot(joining: Joining): string {
 }
 
 /** Centimetres to one unit of a layout, at which nodes in \small type do not touch. */
-const CENTIMETRES = { down: 1 / 70, across: 1 / 46 };
+const CENTIMETRES = { down: 1 / 64, across: 1 / 46 };
 
-export function treeTikz(joining: Joining, { x, y, flow, stretch }: TreeLayout): string {
+export function treeTikz(joining: Joining, { x, y, flow }: TreeLayout): string {
   const { cycles, settings } = joining;
   const length = (units: number): string => (units * CENTIMETRES[flow]).toFixed(2);
   const nodes = Array.from(x, (_, cycle) => {
     const name = cycleName(cycles, cycle);
-    const place = `(${length(x[cycle] / stretch)}, ${length(-y[cycle])})`;
+    const place = `(${length(x[cycle])}, ${length(-y[cycle])})`;
     return `  \\node[${kindOfCycle(cycles, cycle)}] (${plainText(name)}) at ${place} {$${name}$};`;
   });
   const join = flow === 'across' ? 'to[out=0, in=180, looseness=0.6]' : '--';

@@ -24,6 +24,7 @@ interface Props {
 }
 
 const NARROWEST_BIT_REM = 0.58;
+const NAMED_BIT_REM = 0.68;
 /** Up to this many bits, each run of bits from one cycle carries the cycle's name. */
 const NAMED_LENGTH = 64;
 
@@ -56,11 +57,14 @@ export function BitGrid({ length, cellAt, reveal, fadesIn, onPick }: Props): Rea
   const scroller = useRef<HTMLDivElement>(null);
   const widthRem = useSize(scroller).width / useRem();
   const isNamed = length <= NAMED_LENGTH;
-  const fitting = Math.max(8, isNamed ? widthRem / 1.1 : widthRem / NARROWEST_BIT_REM - 7);
+  const fitting = Math.max(
+    8,
+    isNamed ? widthRem / NAMED_BIT_REM : widthRem / NARROWEST_BIT_REM - 7,
+  );
   const columns = Math.min(length, 2 ** Math.floor(Math.log2(fitting)));
   const { rows, length: height } = useRows(scroller, {
     count: length / columns,
-    size: isNamed ? 2.625 : 1.375,
+    size: isNamed ? 2.375 : 1.1875,
     reveal: reveal === undefined ? -1 : Math.floor(reveal / columns),
   });
 
@@ -69,7 +73,9 @@ export function BitGrid({ length, cellAt, reveal, fadesIn, onPick }: Props): Rea
       const { bit, classes, startsRun, name } = cellAt(position);
       const isFirst = startsRun || position === first;
       const className = [...classes, isFirst && 'run-start'].filter(Boolean).join(' ');
-      return { bit, className, name: isNamed && isFirst ? name?.() : undefined };
+      // Narrow cells have room for a name only over a run of two or more.
+      const hasRoom = widthRem / columns >= 0.85 || !cellAt((position + 1) % length).startsRun;
+      return { bit, className, name: isNamed && isFirst && hasRoom ? name?.() : undefined };
     });
   }
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { feedbackCode, feedbackFunction } from '../../core/feedback-function.ts';
-import type { Joining } from '../../core/joining.ts';
 import { MAX_FEEDBACK_ORDER } from '../../core/limits.ts';
 import { counted } from '../../core/notation.ts';
+import { useResult } from '../../state/result.ts';
 import { CopyButton } from '../shared/CopyButton.tsx';
 
 function Cell({ index, isComplemented }: { index: number; isComplemented?: boolean }): ReactNode {
@@ -14,7 +14,10 @@ function Cell({ index, isComplemented }: { index: number; isComplemented?: boole
   );
 }
 
-export default function FeedbackFunction({ joining }: { joining: Joining }): ReactNode {
+export default function FeedbackFunction(): ReactNode {
+  const { result: joining, working } = useResult();
+  if (working) return <p className="muted">Joining the cycles…</p>;
+  if (!joining) return <p>It is written out up to n = {MAX_FEEDBACK_ORDER}. Choose a smaller n.</p>;
   const products = counted(joining.tree.child.length, 'product');
   if (joining.cycles.n > MAX_FEEDBACK_ORDER) {
     return (

@@ -20,7 +20,7 @@ export function PaperNote({ joining: { bits, settings } }: { joining: Joining })
   if (rows.length === 0) return null;
   const numbered = rows.find(hasNumberedK);
   return (
-    <p className="muted small of-result">
+    <p>
       In <PaperLink>the paper</PaperLink>{' '}
       <Maths>
         {`this is Table ${rows[0].table}, ${rows.map(describeRow).join(' and ')}. ` +

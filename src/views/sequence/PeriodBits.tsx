@@ -1,19 +1,20 @@
 import type { ReactNode } from 'react';
 import { cycleName, kindOfCycle } from '../../core/cycles.ts';
-import { isPale, pairOf, type Joining } from '../../core/joining.ts';
+import { isJoined, isPale, pairOf, type Joining } from '../../core/joining.ts';
 import { unicodeText } from '../../core/notation.ts';
 import { useProgress } from '../../state/progress.ts';
-import { useSelection } from '../../state/selection.ts';
+import { usePointed, useSelection } from '../../state/selection.ts';
 import { visitState } from '../../state/walk.ts';
 import { BitGrid, type BitCell } from './BitGrid.tsx';
 
-/** The whole sequence. Each bit takes the colour of the cycle whose state starts there. */
+/** The sequence, as far as it is joined. Each bit takes the colour of the cycle whose state starts there. */
 export function PeriodBits({ joining }: { joining: Joining }): ReactNode {
-  const { bits, cycles, stateAt, positionOf } = joining;
-  const { join, state: walked, written } = useProgress();
+  const { bits, cycles, tree, stateAt, positionOf } = joining;
+  const { join, joins, state: walked, written } = useProgress();
   const selection = useSelection();
+  const pointed = usePointed(({ state }) => state);
   const pair = walked === undefined ? pairOf(joining, join) : [];
-  const marked = walked ?? selection.state;
+  const marked = walked ?? pointed ?? selection.state;
   const window = marked === undefined ? undefined : positionOf[marked];
   const cycleAt = (position: number): number => cycles.cycleOfState[stateAt[position]];
 
@@ -21,6 +22,9 @@ export function PeriodBits({ joining }: { joining: Joining }): ReactNode {
     const cycle = cycleAt(position);
     const ahead = window === undefined ? Infinity : (position - window) & (bits.length - 1);
     const inWindow = ahead < cycles.n;
+    const isPicked = selection.state === undefined && cycle === selection.cycle;
+    if (!inWindow && !isPicked && (joins === 0 || !isJoined(tree, cycle, joins)))
+      return { bit: '', startsRun: true, classes: ['unjoined'] };
     return {
       bit: bits[position],
       startsRun: cycle !== cycleAt(position - 1),
@@ -30,7 +34,7 @@ export function PeriodBits({ joining }: { joining: Joining }): ReactNode {
         isPale(joining, cycle) && 'pale',
         pair.includes(stateAt[position]) && 'swapping',
         inWindow && (walked === undefined ? 'picked' : 'walked'),
-        selection.state === undefined && cycle === selection.cycle && 'picked',
+        isPicked && 'picked',
         walked !== undefined && !inWindow && ahead < bits.length - written && 'unwritten',
       ],
     };
@@ -42,7 +46,7 @@ export function PeriodBits({ joining }: { joining: Joining }): ReactNode {
       fadesIn={joining.settings.picks.length > 0}
       length={bits.length}
       cellAt={cellAt}
-      reveal={window}
+      reveal={window ?? (join < 0 ? undefined : positionOf[pair[1]])}
       onPick={(position) => visitState(stateAt[position])}
     />
   );

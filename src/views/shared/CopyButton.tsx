@@ -1,6 +1,7 @@
 import { Check, Copy, type LucideIcon } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { showNotice } from '../../state/notice.ts';
+import { Labelled } from './Labelled.tsx';
 
 interface Props {
   label: string;
@@ -14,13 +15,7 @@ interface Props {
 
 const CONFIRMATION_MS = 1600;
 
-export function CopyButton({
-  label,
-  text,
-  otherwise,
-  icon: Icon = Copy,
-  ...rest
-}: Props): ReactNode {
+export function CopyButton({ label, text, otherwise, icon = Copy, ...rest }: Props): ReactNode {
   const [copied, setCopied] = useState(false);
   useEffect(() => {
     if (!copied) return;
@@ -39,8 +34,7 @@ export function CopyButton({
 
   return (
     <button type="button" aria-live="polite" onClick={() => void copy()} {...rest}>
-      {copied ? <Check /> : <Icon />}
-      <span className="button-text">{copied ? 'Copied' : label}</span>
+      <Labelled icon={copied ? Check : icon} text={copied ? 'Copied' : label} />
     </button>
   );
 }

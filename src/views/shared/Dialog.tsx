@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import { useEffect, useId, useRef, type ReactNode } from 'react';
+import { Suspense, useEffect, useId, useRef, type ReactNode } from 'react';
 import { Guard } from './Guard.tsx';
 import { IconButton } from './IconButton.tsx';
 
@@ -33,7 +33,9 @@ export function Dialog({ title, onClose, wide, children }: Props): ReactNode {
         <IconButton icon={X} label="Close" quiet onClick={onClose} />
       </div>
       <div className="dialog-body stack">
-        <Guard>{children}</Guard>
+        <Guard>
+          <Suspense>{children}</Suspense>
+        </Guard>
       </div>
     </dialog>
   );

@@ -1,6 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
-import { Suspense, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { Dialog } from './Dialog.tsx';
+import { Labelled } from './Labelled.tsx';
 
 interface Props {
   icon: LucideIcon;
@@ -13,25 +14,17 @@ interface Props {
   children: (close: () => void) => ReactNode;
 }
 
-export function DialogButton({
-  icon: Icon,
-  label,
-  title,
-  wide,
-  children,
-  ...rest
-}: Props): ReactNode {
+export function DialogButton({ icon, label, title, wide, children, ...rest }: Props): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const close = (): void => setOpen(false);
   return (
     <>
       <button type="button" aria-haspopup="dialog" onClick={() => setOpen(true)} {...rest}>
-        <Icon />
-        <span className="button-text">{label}</span>
+        <Labelled icon={icon} text={label} />
       </button>
       {isOpen && (
         <Dialog title={title} wide={wide} onClose={close}>
-          <Suspense>{children(close)}</Suspense>
+          {children(close)}
         </Dialog>
       )}
     </>

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import { Guard } from './Guard.tsx';
 
 interface Props {
@@ -7,10 +7,14 @@ interface Props {
   children: ReactNode;
 }
 
-/** One card of the page. If its content fails, the others carry on. */
+/** One part of the page. If its content fails, the others carry on. */
 export function Panel({ area, label, children }: Props): ReactNode {
   return (
-    <section className={`card ${area}`} style={{ gridArea: area }} aria-label={label}>
+    <section
+      className={`panel ${area}`}
+      style={{ '--area': area } as CSSProperties}
+      aria-label={label}
+    >
       <Guard>{children}</Guard>
     </section>
   );

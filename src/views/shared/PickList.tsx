@@ -1,4 +1,3 @@
-import { range } from 'd3';
 import { useId, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { clamp } from '../../layout/geometry.ts';
 import { useRows } from './use-rows.ts';
@@ -11,8 +10,6 @@ interface Props {
   /** The row to keep in sight, if that is not the chosen one. */
   reveal?: number;
   rowRem?: number;
-  /** For a list that is short enough to be seen whole. It reads down each column in turn. */
-  columns?: number;
   onPick: (index: number) => void;
   classOf?: (index: number) => string;
   children: (index: number) => ReactNode;
@@ -29,20 +26,10 @@ const MOVES: Record<string, number> = {
 
 /** A list of any length, of which only the rows in sight exist. It is one stop for the Tab key. */
 export function PickList(props: Props): ReactNode {
-  const { count, chosen, reveal = chosen, rowRem = 1.625, columns = 1, onPick } = props;
+  const { count, chosen, reveal = chosen, rowRem = 1.625, onPick } = props;
   const scroller = useRef<HTMLDivElement>(null);
   const id = useId();
-  const height = Math.ceil(count / columns);
-  const { rows, length } = useRows(scroller, {
-    count: height,
-    size: rowRem,
-    reveal: reveal % height,
-  });
-  const cells = range(columns)
-    .flatMap((column) =>
-      rows.map((row) => ({ ...row, column, index: column * height + row.index })),
-    )
-    .filter(({ index }) => index < count);
+  const { rows, length } = useRows(scroller, { count, size: rowRem, reveal });
 
   function onKeyDown(event: KeyboardEvent): void {
     if (!(event.key in MOVES)) return;
@@ -57,22 +44,17 @@ export function PickList(props: Props): ReactNode {
       role="listbox"
       tabIndex={0}
       aria-label={props.label}
-      aria-activedescendant={cells.some(({ index }) => index === chosen) ? id : undefined}
+      aria-activedescendant={rows.some(({ index }) => index === chosen) ? id : undefined}
       onKeyDown={onKeyDown}
     >
       <div style={{ height: length }}>
-        {cells.map(({ index, start, size, column }, slot) => (
+        {rows.map(({ index, start, size }, slot) => (
           <div
             // Keyed by slot, so that fast scrolling reuses rows rather than rebuilding them.
             key={slot}
             id={index === chosen ? id : undefined}
             className={props.classOf?.(index)}
-            style={{
-              top: start,
-              height: size,
-              left: `${(100 * column) / columns}%`,
-              width: `${100 / columns}%`,
-            }}
+            style={{ top: start, height: size }}
             role="option"
             aria-selected={index === chosen}
             aria-posinset={index + 1}

@@ -1,14 +1,23 @@
 import { useSyncExternalStore } from 'react';
 
+// A rem changes with the window, with the browser's settings and while presenting. A rule of that
+// length notices all three.
+const rule = document.body.appendChild(document.createElement('div'));
+rule.style.cssText = `position: fixed; top: 0; right: 100%; width: 100rem; height: 1px`;
+
 let pixels: number | undefined;
-window.addEventListener('resize', () => (pixels = undefined));
+const listeners = new Set<() => void>();
+new ResizeObserver(() => {
+  pixels = undefined;
+  listeners.forEach((listener) => listener());
+}).observe(rule);
 
 function subscribe(onChange: () => void): () => void {
-  window.addEventListener('resize', onChange);
-  return () => window.removeEventListener('resize', onChange);
+  listeners.add(onChange);
+  return () => listeners.delete(onChange);
 }
 
-/** The pixels in one rem, which grows with the window. */
+/** The pixels in one rem. */
 export function useRem(): number {
   return useSyncExternalStore(
     subscribe,

@@ -4,7 +4,7 @@ import type { Notation } from '../../core/notation.ts';
 import { countCycles } from '../../core/register.ts';
 import { findRule } from '../../core/rules/catalogue.ts';
 import { withOrder } from '../../core/settings.ts';
-import { changeOrderOrRule } from '../../state/picks.ts';
+import { changeOrderOrRule } from '../../state/order-or-rule.ts';
 import { useSettings } from '../../state/settings.ts';
 import { LargeCount } from '../shared/LargeCount.tsx';
 import { Maths } from '../shared/Maths.tsx';

@@ -12,7 +12,7 @@ import { TabList } from './TabList.tsx';
 import { TAB_VIEWS, type TabView } from './tabs.tsx';
 import { TooLarge } from './TooLarge.tsx';
 
-function Content({ view }: { view: TabView }): ReactNode {
+export function StageContent({ view }: { view: TabView }): ReactNode {
   const failure = useResult((state) => state.failure);
   const n = useSettings((settings) => settings.n);
   if (failure !== undefined) {
@@ -30,7 +30,7 @@ export function Stage(): ReactNode {
       <div id="stage-panel" role="tabpanel" aria-labelledby={`tab-${tab}`}>
         <Guard key={tab}>
           <Suspense>
-            <Content view={TAB_VIEWS[tab]} />
+            <StageContent view={TAB_VIEWS[tab]} />
           </Suspense>
         </Guard>
       </div>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { MAX_PICTURE_ORDER } from '../../core/limits.ts';
 import { withOrder } from '../../core/settings.ts';
-import { changeOrderOrRule } from '../../state/picks.ts';
+import { changeOrderOrRule } from '../../state/order-or-rule.ts';
 import { useSettings } from '../../state/settings.ts';
 import { useView } from '../../state/view.ts';
 import type { TabView } from './tabs.tsx';

@@ -19,7 +19,7 @@ function Count({ settings }: { settings: Settings }): ReactNode {
   );
 }
 
-export function TreeCount({ settings }: { settings: Settings }): ReactNode {
+export default function TreeCount({ settings }: { settings: Settings }): ReactNode {
   return (
     <p className="tree-count small">
       {settings.n <= MAX_ADJACENCY_ORDER ? (

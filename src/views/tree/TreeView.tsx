@@ -1,4 +1,5 @@
 import { easeCubicInOut } from 'd3';
+import { Settings2 } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { registerOf } from '../../core/joining.ts';
 import { MAX_ADJACENCY_ORDER, MAX_OVERLAY_ORDER, MAX_TWO_ROWS_ORDER } from '../../core/limits.ts';
@@ -10,10 +11,11 @@ import type { Result } from '../../worker/worker.ts';
 import { usePinnedJoining } from '../measures/use-pinned.ts';
 import { PictureView } from '../picture/PictureView.tsx';
 import { useMorph } from '../picture/use-morph.ts';
+import { Labelled } from '../shared/Labelled.tsx';
+import { Popover } from '../shared/Popover.tsx';
 import { Segmented } from '../shared/Segmented.tsx';
 import { pinnedOverlay } from './pinned-marks.ts';
 import { treePicture } from './tree-picture.ts';
-import { TreeCount } from './TreeCount.tsx';
 import { unusedOverlay } from './unused-marks.ts';
 
 /** Two rows are the default up to this n; beyond it their arrows are a tangle. */
@@ -57,27 +59,36 @@ export function TreeView({ result }: { result: Result }): ReactNode {
   return (
     <>
       <div className="view-tools">
-        <label className="check">
-          <input
-            type="checkbox"
-            checked={unused}
-            onChange={() => useView.setState({ unused: !unused })}
-          />
-          Unused pairs
-        </label>
-        {hasRows && (
-          <Segmented
-            label="Layout"
-            options={[
-              ['rows', 'Two rows'],
-              ['tidy', 'Tidy tree'],
-            ]}
-            value={layout}
-            onChange={(value) => useView.setState({ layout: value })}
-          />
-        )}
+        <Popover
+          className="quiet"
+          label="Tree options"
+          face={<Labelled icon={Settings2} text="Options" />}
+        >
+          {() => (
+            <div className="stack">
+              {hasRows && (
+                <Segmented
+                  label="Layout"
+                  options={[
+                    ['rows', 'Two rows'],
+                    ['tidy', 'Tidy tree'],
+                  ]}
+                  value={layout}
+                  onChange={(value) => useView.setState({ layout: value })}
+                />
+              )}
+              <label className="check">
+                <input
+                  type="checkbox"
+                  checked={unused}
+                  onChange={() => useView.setState({ unused: !unused })}
+                />
+                Unused pairs
+              </label>
+            </div>
+          )}
+        </Popover>
       </div>
-      {unused && <TreeCount settings={result.settings} />}
       {layout === 'rows' && n > MAX_TWO_ROWS_ORDER ? (
         <div className="placeholder">
           <h2>Two rows cannot be read at n = {n}</h2>

@@ -1,14 +1,13 @@
 import { easeCubicInOut } from 'd3';
-import { stateBits } from '../../core/bits.ts';
 import { cycleName } from '../../core/cycles.ts';
+import { labelOfJoin } from '../../core/joining.ts';
 import { plainText } from '../../core/notation.ts';
-import { labelOf } from '../../core/rules/rule.ts';
 import {
   clamp,
   curveUpTo,
   direction,
-  polar,
   pointOnCurve,
+  polar,
   type Curve,
 } from '../../layout/geometry.ts';
 import type { Mark, Paint } from '../picture/marks.ts';
@@ -75,9 +74,8 @@ export function currentEdgeMarks(scene: TreeScene, { join, joins }: Frame): Mark
 
 export function currentLabelMarks(scene: TreeScene, { join }: Frame): Mark[] {
   if (join < 0) return [];
-  const { cycles, tree } = scene.joining;
   const curve = scene.edge(join);
-  const label = labelOf(stateBits(tree.stateInChild[join], cycles.n));
+  const label = labelOfJoin(scene.joining, join);
   const size = { width: 7.3 * (label.length + 4) + 12, height: 21 };
   const centre = pointOnCurve(curve, 0.5);
   if (curve[0].y === curve[3].y) centre.y -= scene.node.height / 2 + 19;

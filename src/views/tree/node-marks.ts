@@ -1,4 +1,4 @@
-import { cycleName, cycleWord, kindOfCycle } from '../../core/cycles.ts';
+import { cycleName, cycleWord, kindOfCycle, markedWord } from '../../core/cycles.ts';
 import { isJoined, registerOf } from '../../core/joining.ts';
 import { plainText } from '../../core/notation.ts';
 import type { CycleKind } from '../../core/register.ts';
@@ -33,8 +33,11 @@ function boxedNode(scene: TreeScene, cycle: number, frame: Frame): Mark[] {
   const name: Label = { x, y: y - k, text, size: 14.5 * k, colour: colours.text, weight: 600 };
   if (scene.layout.flow === 'across') return [shape, name];
 
-  const word = cycleWord(registerOf(settings), cycles, cycle);
-  const size = Math.min(12, 94 / word.length) * k;
+  const word = markedWord(
+    kindOfCycle(cycles, cycle),
+    cycleWord(registerOf(settings), cycles, cycle),
+  );
+  const size = Math.min(13, 98 / word.length) * k;
   if (size < 7.5) return [shape, { ...name, size: 25 * k }];
   return [
     shape,

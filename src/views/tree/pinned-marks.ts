@@ -1,8 +1,8 @@
 import type { Joining } from '../../core/joining.ts';
 import { joinsOnlyIn } from '../../core/tree-difference.ts';
 import { edgeBetween } from '../../layout/tree-edges.ts';
-import type { Paint } from '../picture/marks.ts';
 import { lineKey } from '../picture/legend.ts';
+import type { Paint } from '../picture/marks.ts';
 import { batch, traceCurve } from '../picture/shapes.ts';
 import { arrow } from './edge-marks.ts';
 import type { Overlay } from './tree-picture.ts';

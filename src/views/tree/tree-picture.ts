@@ -65,27 +65,22 @@ function walkerMarks(scene: TreeScene, frame: Frame): Mark[] {
 
 export function treePicture(joining: Joining, layout: TreeLayout, overlays: Overlay[]): Picture {
   const { cycles, tree, settings } = joining;
-  const { node, stretch } = layout;
+  const { node } = layout;
   const at = (cycle: number): Point => ({ x: layout.x[cycle], y: layout.y[cycle] });
   const root = unicodeText(cycleName(cycles, tree.root));
   return {
     joining,
     treeLayout: layout,
-    description: `The spanning tree of ${counted(cycles.count, 'cycle')}, rooted at ${root}`,
+    description: `The rule’s spanning tree of ${counted(cycles.count, 'cycle')}, rooted at ${root}`,
     dense: cycles.count > MOST_SVG_NODES,
-    bounds: boxRound(cycles.count, (cycle) => [
-      at(cycle),
-      0.7 * node.width * stretch,
-      node.height / 2 + 18,
-    ]),
+    bounds: boxRound(cycles.count, (cycle) => [at(cycle), 0, 0]),
+    reach: { width: 0.56 * node.width, height: node.height / 2 + 16 },
     readableScale: layout.flow === 'across' ? 0.85 : 0.65,
-    // A stretched tree spreads downward only, until its levels are the usual distance apart.
-    scaleAcross: (k) => Math.min(k, Math.max(1.25, k) / stretch),
     legend: [
       ...registerOf(settings).kinds.map((kind) => kindKey(kind, 'cycle')),
-      lineKey('child to parent', WAITING, true),
+      lineKey('to parent', WAITING, true),
       lineKey('joined', JOINED, true),
-      lineKey('the swap', CURRENT, true),
+      lineKey('swap', CURRENT, true),
       ...overlays.flatMap(({ legend }) => legend),
     ],
     draw(view, frame) {

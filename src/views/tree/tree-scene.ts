@@ -26,7 +26,7 @@ function joinsInSight({ tree }: Joining, { x, y }: TreeLayout, view: Viewport): 
   const margin = 60;
   const least = view.toWorld({ x: -margin, y: -margin });
   const most = view.toWorld({ x: view.width + margin, y: view.height + margin });
-  const grain = GRAIN / view.k;
+  const grain = (GRAIN * (most.y - least.y)) / (view.height + 2 * margin);
   const lastInColumn = new Map<number, number>();
   const joins: number[] = [];
   for (let join = 0; join < tree.child.length; join++) {

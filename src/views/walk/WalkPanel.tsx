@@ -29,7 +29,7 @@ export default function WalkPanel(): ReactNode {
   if (!walk) return null;
   return (
     <>
-      <div className="step walk-step stack" tabIndex={0} role="group" aria-label="This step">
+      <div className="step stack" role="group" aria-label="This step">
         <WalkStep walk={walk} />
       </div>
       <Tape walk={walk} />

@@ -63,6 +63,7 @@ const test: LabelTest = (u, show) => {
 export const huang: RuleDefinition = {
   id: 'huang',
   symbol: 'Huang',
+  gist: 'keeps zeros and ones in close balance',
   credit: 'Huang (1990)',
   register: CCR,
   parameter: NO_PARAMETER,

@@ -8,6 +8,7 @@ import { CO_NECKLACE_TERM, NECKLACE_TERM, testCoNecklace, testNecklace } from '.
 
 interface Recipe {
   symbol: string;
+  gist: string;
   /** Its name in the framework of Gabric et al., where it has another too. */
   alias?: string;
   register: Register;
@@ -23,6 +24,7 @@ interface Recipe {
 
 function define({
   symbol,
+  gist,
   alias,
   register,
   rootState,
@@ -36,6 +38,7 @@ function define({
   return {
     id: symbol.toLowerCase(),
     symbol,
+    gist,
     credit: `${alias ?? symbol} in Gabric, Sawada, Williams and Wong (2018)`,
     register,
     parameter: NO_PARAMETER,
@@ -76,6 +79,7 @@ function beforeZeros(build: (v: Bits, j: number) => Bits): (u: Bits) => Bits {
 const RECIPES: Recipe[] = [
   {
     symbol: 'Granddaddy',
+    gist: 'the first sequence in dictionary order',
     alias: 'PCR1',
     register: PCR,
     rootState: allOnes,
@@ -85,6 +89,7 @@ const RECIPES: Recipe[] = [
   },
   {
     symbol: 'Grandmama',
+    gist: 'the same blocks, sorted from their ends',
     alias: 'PCR2',
     register: PCR,
     rootState: allZeros,
@@ -92,10 +97,25 @@ const RECIPES: Recipe[] = [
     where: TRAILING_ZEROS,
     wordOf: beforeZeros((v, j) => `${allZeros(j)}1${v}`),
   },
-  { symbol: 'PCR3', register: PCR, rootState: allZeros, formula: 'u 1', wordOf: (u) => `${u}1` },
-  { symbol: 'PCR4', register: PCR, rootState: allOnes, formula: '0 u', wordOf: (u) => `0${u}` },
+  {
+    symbol: 'PCR3',
+    gist: 'rotations, joined at the last 1',
+    register: PCR,
+    rootState: allZeros,
+    formula: 'u 1',
+    wordOf: (u) => `${u}1`,
+  },
+  {
+    symbol: 'PCR4',
+    gist: 'rotations, joined at the first 0',
+    register: PCR,
+    rootState: allOnes,
+    formula: '0 u',
+    wordOf: (u) => `0${u}`,
+  },
   {
     symbol: 'CCR1',
+    gist: 'flipped rotations, joined at the last 0',
     register: CCR,
     rootState: allZeros,
     formula: 'v 1 0^{j}',
@@ -104,6 +124,7 @@ const RECIPES: Recipe[] = [
   },
   {
     symbol: 'CCR2',
+    gist: 'flipped rotations, joined at the first 1',
     register: CCR,
     rootState: allZeros,
     formula: '0^{j} 1 ~v',
@@ -112,6 +133,7 @@ const RECIPES: Recipe[] = [
   },
   {
     symbol: 'CCR3',
+    gist: 'flipped rotations, joined at the least state',
     register: CCR,
     rootState: allZeros,
     formula: 'u 0',

@@ -32,6 +32,7 @@ function stepsAhead(w: Bits): number {
 export const preferOpposite: RuleDefinition = {
   id: 'prefer-opposite',
   symbol: 'Prefer-opposite',
+  gist: 'changes the last bit when it can',
   credit: 'Sala, Sawada and Alhakim, arXiv 2010.07960',
   register: PRR,
   parameter: NO_PARAMETER,

@@ -42,6 +42,7 @@ function stepsAhead(w: Bits): number {
 export const preferSame: RuleDefinition = {
   id: 'prefer-same',
   symbol: 'Prefer-same',
+  gist: 'repeats the last bit when it can',
   credit: 'Sala, Sawada and Alhakim, arXiv 2010.07960',
   register: PRR,
   parameter: NO_PARAMETER,

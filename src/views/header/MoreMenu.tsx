@@ -1,0 +1,77 @@
+import {
+  BookOpen,
+  Ellipsis,
+  ListChecks,
+  Moon,
+  SquareFunction,
+  Sun,
+  type LucideIcon,
+} from 'lucide-react';
+import { useState, type ComponentType, type ReactNode } from 'react';
+import { toggleColourScheme, useColourScheme } from '../../state/colour-scheme.ts';
+import { Dialog } from '../shared/Dialog.tsx';
+import { Labelled } from '../shared/Labelled.tsx';
+import { lazyView } from '../shared/lazy-view.tsx';
+import { Popover } from '../shared/Popover.tsx';
+
+interface Item {
+  icon: LucideIcon;
+  label: string;
+  title: string;
+  wide?: boolean;
+  Content: ComponentType<{ onLoad: () => void }>;
+}
+
+const ITEMS: Item[] = [
+  {
+    icon: BookOpen,
+    label: 'Examples',
+    title: 'Examples from the paper',
+    wide: true,
+    Content: lazyView(() => import('./Examples.tsx')),
+  },
+  {
+    icon: ListChecks,
+    label: 'Check a sequence',
+    title: 'Check a sequence',
+    wide: true,
+    Content: lazyView(() => import('../check/Checker.tsx')),
+  },
+  {
+    icon: SquareFunction,
+    label: 'Feedback function',
+    title: 'The joined register’s feedback function',
+    Content: lazyView(() => import('../sequence/FeedbackFunction.tsx')),
+  },
+];
+
+export function MoreMenu(): ReactNode {
+  const isDark = useColourScheme(({ scheme }) => scheme === 'dark');
+  const [open, setOpen] = useState<Item>();
+  const close = (): void => setOpen(undefined);
+  return (
+    <>
+      <Popover className="quiet" label="More" face={<Labelled icon={Ellipsis} text="More" />}>
+        {(closeMenu) => (
+          <div className="menu" onClick={closeMenu}>
+            {ITEMS.map((item) => (
+              <button key={item.label} className="quiet" onClick={() => setOpen(item)}>
+                <item.icon />
+                {item.label}
+              </button>
+            ))}
+            <button className="quiet" onClick={toggleColourScheme}>
+              {isDark ? <Sun /> : <Moon />}
+              {isDark ? 'Light theme' : 'Dark theme'}
+            </button>
+          </div>
+        )}
+      </Popover>
+      {open && (
+        <Dialog title={open.title} wide={open.wide} onClose={close}>
+          <open.Content onLoad={close} />
+        </Dialog>
+      )}
+    </>
+  );
+}

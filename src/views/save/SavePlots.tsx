@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+import { fileStem } from '../../core/export/file-name.ts';
+import { unicodeText } from '../../core/notation.ts';
+import { describeRule, describeSettings, type Settings } from '../../core/settings.ts';
+import { plotMarks, type Plot } from '../chart/plot.ts';
+import { SERIES } from '../measures/measure-plots.ts';
+import { lineKey } from '../picture/legend.ts';
+import { SaveArtworks } from './SaveArtworks.tsx';
+import type { Artwork } from './sheet.ts';
+
+const SIZE = { width: 640, height: 300 };
+
+/** `rules` are the current one and perhaps the pinned one. */
+export default function SavePlots({
+  plots,
+  rules,
+}: {
+  plots: Plot[];
+  rules: Settings[];
+}): ReactNode {
+  const items = plots.map((plot) => ({
+    title: plot.title.replace(/,.*/, ''),
+    stem: `${fileStem(rules[0])}-${plot.id}`,
+    make: (): Artwork => ({
+      ...SIZE,
+      marks: plotMarks(plot, SIZE),
+      title: describeSettings(rules[0]),
+      description: `${plot.title} by ${plot.across}`,
+      legend: rules.map((rule, i) => lineKey(unicodeText(describeRule(rule)), SERIES[i])),
+    }),
+  }));
+  return <SaveArtworks items={items} />;
+}

@@ -1,0 +1,140 @@
+// The main job in Firefox and WebKit: npm run test:engines. Screenshots go to test-results/engines.
+import assert from 'node:assert/strict';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { after, before, describe, test } from 'node:test';
+import { auditLayout } from '../support/audit-layout.js';
+import { serveBuiltPage } from '../support/built-page.js';
+import { fixture } from '../support/fixtures.js';
+import { openFirefox } from './firefox.js';
+import { installPrograms } from './programs.js';
+import { until } from './until.js';
+import { openWebKit } from './webkit.js';
+
+const SHOTS = 'test-results/engines';
+const row = fixture('paper').tables.find(({ rule, k }) => rule === 'psi2' && k === '7');
+
+installPrograms();
+mkdirSync(SHOTS, { recursive: true });
+
+/** In the page: the middle of the button with this name, or of what this selector finds. */
+function middleOf(name) {
+  const named = (button) => (button.ariaLabel ?? button.textContent.trim()) === name;
+  const target = name.startsWith('.')
+    ? document.querySelector(name)
+    : [...document.querySelectorAll('button')].find(named);
+  target?.scrollIntoView({ block: 'nearest' });
+  const box = target?.getBoundingClientRect();
+  return box && [box.x + box.width / 2, box.y + box.height / 2];
+}
+
+/** In the page: whether the picture has marks on it, as SVG or on a canvas. */
+function isDrawn() {
+  const canvas = document.querySelector('.surface canvas');
+  if (!canvas)
+    return document.querySelectorAll('.stage svg[viewBox]:not(.lucide) > g > *').length > 20;
+  const { data } = canvas
+    .getContext('2d')
+    .getImageData(0, 0, canvas.width || 1, canvas.height || 1);
+  return data.filter(Boolean).length > 5000;
+}
+
+for (const [engine, open] of Object.entries({ firefox: openFirefox, webkit: openWebKit })) {
+  describe(engine, () => {
+    let site, browser;
+    before(async () => {
+      [site, browser] = [await serveBuiltPage(), await open()];
+      await browser.resize(1366, 650);
+    });
+    after(() => Promise.all([browser?.close(), site?.close()]));
+
+    const sees = (text) =>
+      until(`“${text}” shows`, () =>
+        browser.evaluate((it) => document.body.innerText.includes(it), text),
+      );
+    const click = async (name) =>
+      browser.clickAt(...(await until(`${name} shows`, () => browser.evaluate(middleOf, name))));
+    async function visit(hash) {
+      await browser.goto('about:blank');
+      await browser.goto(`${site.address}#${hash}`);
+      await until(`#${hash} is drawn`, () => browser.evaluate(isDrawn));
+    }
+    async function inspect(name) {
+      await until('the fonts are in', () =>
+        browser.evaluate(() => document.fonts.status === 'loaded'),
+      );
+      writeFileSync(
+        `${SHOTS}/${engine}-${name.replace(/\W+/g, '-')}.png`,
+        await browser.screenshot(),
+      );
+      const { faults, share } = await browser.evaluate(auditLayout);
+      assert.deepEqual(faults, [], name);
+      return share;
+    }
+
+    test('the first screen shows every cycle, and the picture leads', async () => {
+      await visit('');
+      const inSight = await browser.evaluate(() =>
+        ['PCR', 'CCR'].map(
+          (kind) =>
+            [...document.querySelectorAll(`[aria-label="${kind} cycles"] [role=option]`)].filter(
+              (option) => {
+                const { x, y, width, height } = option.getBoundingClientRect();
+                return option.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+              },
+            ).length,
+        ),
+      );
+      assert.deepEqual(inSight, [8, 4]);
+      assert.ok((await inspect('first')) >= 0.4);
+    });
+
+    test('every view draws', async () => {
+      for (const hash of [
+        'view=rings&step=5&cycle=P5',
+        'view=circle&mode=walk&step=9',
+        'n=12&step=100',
+        'n=10&view=rings&step=60',
+        'view=family',
+        'view=measures',
+        'present=1&step=5',
+      ]) {
+        await visit(hash);
+        await inspect(hash);
+      }
+    });
+
+    test('a term opens within the definition', async () => {
+      await visit('');
+      for (const name of ['Definition', 'Θ']) await click(name);
+      await sees('Theta rotates');
+      await sees('Theorem 12');
+      await inspect('term');
+    });
+
+    test('playback reaches the end, and the export is the paper’s row', async () => {
+      await visit(`n=6&rule=${row.rule}&k=${row.k}`);
+      for (const name of ['.speed input', 'Play']) await click(name);
+      await sees('de Bruijn: checked');
+      // The file is caught on its way to the browser's download dialog.
+      await browser.evaluate(() => {
+        const create = URL.createObjectURL;
+        URL.createObjectURL = (blob) => (
+          blob.text().then((text) => (window.saved = text)),
+          create(blob)
+        );
+        HTMLAnchorElement.prototype.click = () => {};
+      });
+      await click('Download sequence');
+      assert.equal(
+        await until('it is saved', () => browser.evaluate(() => window.saved)),
+        `${row.bits}\n`,
+      );
+    });
+
+    test('a narrow window holds together', async () => {
+      await browser.resize(500, 760);
+      await visit('step=5');
+      assert.ok((await inspect('narrow')) >= 0.35);
+    });
+  });
+}
