@@ -64,7 +64,7 @@ export function circlePicture(joining: Joining): Picture {
   const at = (position: number): Point => polar(ORIGIN, radius, angleOf(position));
   const beads: Beads = { joining, centres: Array.from(positionOf, at), isShaped: true };
   const runs = longestRuns(joining);
-  const reach = 1.06 * radius + 2 * BEAD_RADIUS;
+  const reach = radius + 1.5 * BEAD_RADIUS;
 
   function nameMarks(view: Viewport): Mark[] {
     const pitch = (TURN * radius * view.k) / stateAt.length;
@@ -91,7 +91,8 @@ export function circlePicture(joining: Joining): Picture {
     joining,
     description: `All ${counted(stateAt.length, 'state')} in the order of the finished sequence, with a chord for each pair that the rule swaps`,
     dense: stateAt.length > MOST_SVG_BEADS,
-    bounds: { left: -reach, right: reach, top: -reach - 0.06 * radius, bottom: reach },
+    bounds: { left: -reach, right: reach, top: -reach, bottom: reach },
+    margin: 34,
     readableScale: 1.05,
     legend: [
       ...registerOf(settings).kinds.map((kind) => beadKey(kind, true)),
