@@ -1,5 +1,5 @@
 import { conjugate } from '../core/bits.ts';
-import type { Joining } from '../core/joining.ts';
+import { childrenOf, type Joining } from '../core/joining.ts';
 import { polar, TURN, type Point } from './geometry.ts';
 import { BEAD_RADIUS } from './rings/sizes.ts';
 
@@ -26,6 +26,8 @@ export interface CircleLayout {
   angleOf: (position: number) => number;
   /** By join. */
   chords: Chord[];
+  /** By cycle: those whose chords bound its region. */
+  children: number[][];
 }
 
 export const ORIGIN: Point = { x: 0, y: 0 };
@@ -69,5 +71,5 @@ export function circleLayout({ cycles, tree, positionOf }: Joining): CircleLayou
     const length = (positionOf[inChild] + 0.5 - opens + size) % size;
     return chordBetween(rim, angleOf(opens), angleOf(opens + length));
   });
-  return { radius, rim, angleOf, chords };
+  return { radius, rim, angleOf, chords, children: childrenOf(tree) };
 }

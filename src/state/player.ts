@@ -4,6 +4,8 @@ import { clamp } from '../layout/geometry.ts';
 export interface PlayerState {
   /** The number of steps taken. All that is shown follows from it. */
   step: number;
+  /** The step that text shows. In fast play it lags a little, which leaves the time to the picture. */
+  told: number;
   last: number;
   /** Where the animation is. It trails `step` by less than one. */
   position: number;
@@ -28,10 +30,13 @@ export interface Player {
 const SINGLE_STEP_RATE = 1.4;
 /** A longer pause between frames means that the tab was hidden; play on from where it was. */
 const LONGEST_FRAME_SECONDS = 0.25;
+/** Text that changes more often than this cannot be read. */
+const TELLING_SECONDS = 0.25;
 
 export function createPlayer(): Player {
   const use = create<PlayerState>(() => ({
     step: 0,
+    told: 0,
     last: 0,
     position: 0,
     playing: false,
@@ -39,12 +44,22 @@ export function createPlayer(): Player {
   }));
   const { getState, setState } = use;
   let isAnimating = false;
+  let untold = 0;
 
   function advance(seconds: number): void {
-    const { step, last, position, playing, rate } = getState();
+    const { step, told, last, position, playing, rate } = getState();
     if (playing) {
       const next = Math.min(last, position + rate * seconds);
-      setState({ position: next, step: Math.ceil(next), playing: Math.ceil(next) < last });
+      const reached = Math.ceil(next);
+      untold += seconds;
+      const isTold = reached === last || untold >= TELLING_SECONDS;
+      if (isTold && reached !== told) untold = 0;
+      setState({
+        position: next,
+        step: reached,
+        told: isTold ? reached : told,
+        playing: reached < last,
+      });
     } else {
       const reach = Math.max(rate, SINGLE_STEP_RATE) * seconds;
       setState({ position: clamp(step, position - reach, position + reach) });
@@ -62,7 +77,7 @@ export function createPlayer(): Player {
   }
 
   function change(changes: Partial<PlayerState>): void {
-    setState(changes);
+    setState({ ...changes, told: changes.step ?? getState().step });
     if (!isAnimating) animate(performance.now());
   }
 

@@ -16,8 +16,8 @@ export interface Progress {
 
 export function useProgress(): Progress {
   const isWalking = useIsWalking();
-  const joins = joinPlayer.use((player) => player.step);
-  const written = walkPlayer.use((player) => (isWalking ? player.step : 0));
+  const joins = joinPlayer.use((player) => player.told);
+  const written = walkPlayer.use((player) => (isWalking ? player.told : 0));
   const { walk } = useWalk();
   if (!isWalking || !walk?.period) return { joins, join: joins - 1, written };
   const { joining, origin } = walk.period;

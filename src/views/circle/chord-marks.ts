@@ -1,6 +1,6 @@
 import { easeCubicOut, range } from 'd3';
 import { kindOfCycle } from '../../core/cycles.ts';
-import { childrenOf, isPale, type Joining } from '../../core/joining.ts';
+import { isPale, type Joining } from '../../core/joining.ts';
 import type { Viewport } from '../../layout/camera.ts';
 import { ORIGIN, type Arc, type CircleLayout } from '../../layout/circle-layout.ts';
 import { clamp, mix, polar, sweep } from '../../layout/geometry.ts';
@@ -31,7 +31,7 @@ export function regionMarks(
 ): Mark[] {
   const { cycles, tree } = joining;
   const { chords, rim } = layout;
-  const children = childrenOf(tree);
+  const { children } = layout;
 
   function traceRegion(pen: Pen, cycle: number): void {
     const own = tree.joinOfCycle[cycle];

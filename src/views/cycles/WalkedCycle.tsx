@@ -8,7 +8,7 @@ import { Term } from '../terms/Term.tsx';
 
 /** The one cycle that can be shown where there are too many to list: the one that the walk is in. */
 export function WalkedCycle({ walk }: { walk: Walk }): ReactNode {
-  const step = walkPlayer.use((player) => player.step);
+  const step = walkPlayer.use((player) => player.told);
   const { kind, word, period } = identifyCycle(
     registerOf(walk.settings),
     walk.read(step, walk.settings.n),

@@ -6,10 +6,13 @@ import { SvgMarks } from '../picture/SvgMarks.tsx';
 import { prefersStillness } from '../shared/motion.ts';
 import { mergeDrawing } from './merge-drawing.ts';
 
+/** Joins a second beyond which the merging would be a flicker. */
+const FASTEST_SHOWN = 3;
+
 /** The two cycles of a join as rings, merging as the join is played. */
 export function MergingRings({ joining, join }: { joining: Joining; join: number }): ReactNode {
-  const stage = joinPlayer.use(({ position }) =>
-    prefersStillness() ? 1 : stageOf(position - join),
+  const stage = joinPlayer.use(({ position, playing, rate }) =>
+    prefersStillness() || (playing && rate > FASTEST_SHOWN) ? 1 : stageOf(position - join),
   );
   const drawing = useMemo(() => mergeDrawing(joining, join), [joining, join]);
   const { left, top, right, bottom } = drawing.bounds;

@@ -12,6 +12,8 @@ function paintShape(context: CanvasRenderingContext2D, shape: Shape): void {
   if (shape.stroke) {
     context.strokeStyle = resolved(shape.stroke);
     context.lineWidth = shape.width ?? 1;
+    // Nobody sees the round end of a hairline, and it is slow to draw.
+    context.lineCap = context.lineWidth > 1 ? 'round' : 'butt';
     context.setLineDash(shape.dash ?? []);
     context.stroke();
   }
@@ -57,7 +59,6 @@ function paintLabel(context: CanvasRenderingContext2D, label: Label): void {
 
 export function paintCanvas(context: CanvasRenderingContext2D, marks: Mark[]): void {
   fontInUse = '';
-  context.lineCap = 'round';
   context.lineJoin = 'round';
   for (const mark of marks) {
     context.globalAlpha = mark.opacity ?? 1;

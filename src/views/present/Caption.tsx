@@ -15,7 +15,7 @@ import { SplitState } from '../shared/SplitState.tsx';
 
 function JoinCaption({ joining }: { joining: Joining }): ReactNode {
   const { cycles, tree } = joining;
-  const step = joinPlayer.use((player) => player.step);
+  const step = joinPlayer.use((player) => player.told);
   const total = tree.child.length;
   if (step === 0) return `${counted(cycles.count, 'cycle')}, to be joined into one`;
   const [inChild, inParent] = pairOf(joining, step - 1).map((state) => (
@@ -34,7 +34,7 @@ function JoinCaption({ joining }: { joining: Joining }): ReactNode {
 }
 
 function WalkCaption({ walk }: { walk: Walk }): ReactNode {
-  const step = walkPlayer.use((player) => player.step);
+  const step = walkPlayer.use((player) => player.told);
   const { n } = walk.settings;
   const state = walk.read(step, n);
   const incoming = walk.read(step + n, 1);

@@ -27,6 +27,21 @@ export interface RingScene {
   centre(ring: number): Point;
   radius(ring: number): number;
   lineWidth: number;
+  /** Whether beads are too small or too many to draw, and a bridge is a single line. */
+  isDistant: boolean;
+}
+
+/** Below this scale beads run together. Up to twice it, they are drawn if they are not too many. */
+const DISTANT_SCALE = 0.14;
+const MOST_SMALL_BEADS = 1500;
+
+function isDistant({ cycles }: Joining, layout: RingLayout, view: Viewport): boolean {
+  if (view.k < DISTANT_SCALE || view.k > 2 * DISTANT_SCALE) return view.k < DISTANT_SCALE;
+  let beads = 0;
+  cycles.period.forEach((period, ring) => {
+    if (view.shows(view.toScreen(ringCentre(layout, ring)), 0)) beads += period;
+  });
+  return beads > MOST_SMALL_BEADS;
 }
 
 export function ringScene(
@@ -43,6 +58,7 @@ export function ringScene(
     isIn: (ring) => stage(Math.max(0, joining.tree.joinOfCycle[ring])) >= TOUCH,
     centre: (ring) => view.toScreen(ringCentre(layout, ring)),
     radius: (ring) => layout.radius[ring] * view.k,
+    isDistant: isDistant(joining, layout, view),
     lineWidth: clamp(2.1 * view.k, 1, 3.5),
   };
 }

@@ -23,7 +23,7 @@ import type { Picture } from '../picture/picture.ts';
 import { KIND_COLOURS } from '../picture/shapes.ts';
 import { windowMarks } from '../picture/window-marks.ts';
 import { curveMarks, directionMarks, pairLineMarks } from './curve-marks.ts';
-import { DISTANT_SCALE, distantMarks } from './distant-marks.ts';
+import { distantMarks } from './distant-marks.ts';
 import { ringScene, type RingScene } from './ring-scene.ts';
 import { trailMarks } from './trail-marks.ts';
 
@@ -67,7 +67,7 @@ export function ringsPicture(joining: Joining, layout: RingLayout, openness = 1)
     ],
     draw(view, frame) {
       const scene = ringScene({ joining, layout, graph, openMouths, openness, view, frame });
-      const isDistant = view.k < DISTANT_SCALE;
+      const { isDistant } = scene;
       const token = frame.walk && alongLine(joinedLink(frame.walk.state), frame.walk.between);
       return [
         ...(isDistant ? distantMarks(scene) : curveMarks(scene)),

@@ -1,18 +1,16 @@
 import { clamp, lineUpTo, polar, sweep, type Point } from '../../layout/geometry.ts';
 import { TRAIL } from '../picture/legend.ts';
 import type { Mark, Pen } from '../picture/marks.ts';
-import { DISTANT_SCALE } from './distant-marks.ts';
 import { traceLine, type RingScene } from './ring-scene.ts';
 
 /** The way that the walk has come. `linkOf` gives the joined curve from a state to its successor. */
 export function trailMarks(scene: RingScene, linkOf: (state: number) => Point[]): Mark[] {
-  const { joining, layout, view, frame } = scene;
+  const { joining, layout, view, frame, isDistant } = scene;
   const { walk } = frame;
-  if (!walk) return [];
+  if (!walk || isDistant) return [];
   const stateAt = (step: number): number =>
     joining.stateAt[(walk.origin + step) % joining.stateAt.length];
   const ringAt = (step: number): number => joining.cycles.cycleOfState[stateAt(step)];
-  const isDistant = view.k < DISTANT_SCALE;
 
   // Each stay on a ring is one arc, which is far quicker to draw than its links.
   function traceStay(pen: Pen, first: number, last: number): void {
@@ -30,11 +28,11 @@ export function trailMarks(scene: RingScene, linkOf: (state: number) => Point[])
     for (let step = 0; step < walk.steps; step++) {
       if (ringAt(step + 1) === ringAt(step)) continue;
       traceStay(pen, first, step);
-      if (!isDistant) traceLine(pen, view, linkOf(stateAt(step)));
+      traceLine(pen, view, linkOf(stateAt(step)));
       first = step + 1;
     }
     traceStay(pen, first, walk.steps);
     if (walk.between > 0) traceLine(pen, view, lineUpTo(linkOf(walk.state), walk.between));
   };
-  return [{ ...TRAIL, width: isDistant ? 3 : clamp(9 * view.k, 4.5, 16), trace }];
+  return [{ ...TRAIL, width: clamp(9 * view.k, 4.5, 16), trace }];
 }

@@ -9,7 +9,7 @@ import { BitGrid, type BitCell } from './BitGrid.tsx';
 export function StretchBits({ walk }: { walk: Walk }): ReactNode {
   const { n } = walk.settings;
   const register = registerOf(walk.settings);
-  const step = walkPlayer.use((player) => player.step);
+  const step = walkPlayer.use((player) => player.told);
 
   function cellAt(position: number): BitCell {
     const state = walk.read(position, n);

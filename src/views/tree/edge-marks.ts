@@ -36,7 +36,7 @@ export function arrow(curve: Curve, paint: Paint, scale: number, name?: string):
 }
 
 function arrowScale({ view, isBoxed }: TreeScene): number {
-  return isBoxed ? clamp(view.k, 0.75, 1.2) : 0.6;
+  return isBoxed ? clamp(view.k, 0.75, 1.2) : 0.5;
 }
 
 export function edgeMarks(scene: TreeScene, frame: Frame): Mark[] {

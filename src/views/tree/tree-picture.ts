@@ -2,6 +2,7 @@ import { least, range } from 'd3';
 import { cycleName } from '../../core/cycles.ts';
 import { registerOf, type Joining } from '../../core/joining.ts';
 import { counted, unicodeText } from '../../core/notation.ts';
+import type { Viewport } from '../../layout/camera.ts';
 import { boxRound, distance, mixPoints, pointOnCurve, type Point } from '../../layout/geometry.ts';
 import type { TreeLayout } from '../../layout/tree-layout.ts';
 import { tokenMarks } from '../picture/beads.ts';
@@ -68,6 +69,10 @@ export function treePicture(joining: Joining, layout: TreeLayout, overlays: Over
   const { node } = layout;
   const at = (cycle: number): Point => ({ x: layout.x[cycle], y: layout.y[cycle] });
   const root = unicodeText(cycleName(cycles, tree.root));
+  // While a playback runs, the viewport stays the same.
+  let latest: TreeScene | undefined;
+  const sceneOf = (view: Viewport): TreeScene =>
+    (latest = latest?.view === view ? latest : treeScene(joining, layout, view));
   return {
     joining,
     treeLayout: layout,
@@ -84,7 +89,7 @@ export function treePicture(joining: Joining, layout: TreeLayout, overlays: Over
       ...overlays.flatMap(({ legend }) => legend),
     ],
     draw(view, frame) {
-      const scene = treeScene(joining, layout, view);
+      const scene = sceneOf(view);
       return [
         ...overlays.flatMap((overlay) => overlay.draw(scene, frame)),
         ...edgeMarks(scene, frame),
@@ -94,7 +99,7 @@ export function treePicture(joining: Joining, layout: TreeLayout, overlays: Over
         ...walkerMarks(scene, frame),
       ];
     },
-    pick: (view, pixel) => pickIn(treeScene(joining, layout, view), pixel),
+    pick: (view, pixel) => pickIn(sceneOf(view), pixel),
     locate(target) {
       if ('cycle' in target) return at(target.cycle);
       if ('state' in target) return at(cycles.cycleOfState[target.state]);

@@ -7,7 +7,7 @@ const MOST_BITS_SHOWN = 64;
 
 /** The bits that have left the register, followed by the window that is still in it. */
 export function Tape({ walk }: { walk: Walk }): ReactNode {
-  const step = walkPlayer.use((player) => player.step);
+  const step = walkPlayer.use((player) => player.told);
   const shown = Math.min(step, MOST_BITS_SHOWN);
   return (
     <div className="tape">

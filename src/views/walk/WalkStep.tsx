@@ -12,7 +12,7 @@ import { RegisterDiagram } from './RegisterDiagram.tsx';
 
 export function WalkStep({ walk }: { walk: Walk }): ReactNode {
   const { settings, period } = walk;
-  const step = walkPlayer.use((player) => player.step);
+  const step = walkPlayer.use((player) => player.told);
   const rule = useMemo(() => ruleOf(settings), [settings]);
   const { register } = rule.definition;
   const [state, next] = [step, step + 1].map((from) => walk.read(from, rule.n));
