@@ -65,5 +65,5 @@ export default defineConfig(
   layer('worker', ['core', 'layout'], ['comlink']),
   layer('state', ['core', 'layout', 'worker'], ['zustand', 'comlink']),
   layer('views', ['core', 'layout', 'worker', 'state'], ['react', 'd3', 'lucide-react']),
-  layer('cli', ['core'], ['node:', 'commander', 'sirv']),
+  layer('cli', ['core'], ['node:', 'commander']),
 );

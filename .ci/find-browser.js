@@ -1,4 +1,5 @@
 import { chromium } from '@playwright/test';
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
@@ -16,14 +17,22 @@ export function onPath(commands) {
   return folders.flatMap((folder) => commands.map((name) => join(folder, name)));
 }
 
-/** The path of a Chromium or Chrome on this machine, or undefined. */
+/** On Ubuntu, apt's browsers are stubs for snaps, which cannot start in a container. */
+export function starts(path) {
+  // On Windows, --version opens a window and does not return.
+  if (!existsSync(path) || process.platform === 'win32') return existsSync(path);
+  const { status, stdout } = spawnSync(path, ['--version'], { timeout: 60_000 });
+  return status === 0 && /\d+\.\d+/.test(stdout);
+}
+
+/** The path of a Chromium or Chrome that starts on this machine, or undefined. */
 export function findBrowser() {
   const { CHROME_PATH } = process.env;
   if (CHROME_PATH) {
-    if (existsSync(CHROME_PATH)) return CHROME_PATH;
-    throw new Error(`CHROME_PATH is ${CHROME_PATH}, which does not exist. Correct it or unset it.`);
+    if (starts(CHROME_PATH)) return CHROME_PATH;
+    throw new Error(`CHROME_PATH is ${CHROME_PATH}, which does not start. Correct it or unset it.`);
   }
-  return [...onPath(COMMANDS), ...APPLICATIONS, chromium.executablePath()].find(existsSync);
+  return [...onPath(COMMANDS), ...APPLICATIONS, chromium.executablePath()].find(starts);
 }
 
 export function launchOptions(...flags) {

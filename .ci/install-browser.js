@@ -3,8 +3,26 @@ import { execSync } from 'node:child_process';
 import { aptInstall, canUseApt } from './apt.js';
 import { findBrowser } from './find-browser.js';
 
-if (!findBrowser()) {
+const WAYS = [
+  ...(canUseApt ? [() => aptInstall(['chromium', 'fonts-dejavu-core'])] : []),
+  () =>
+    execSync(`npx playwright install ${canUseApt ? '--with-deps ' : ''}chromium`, {
+      stdio: 'inherit',
+    }),
+];
+
+for (const install of WAYS) {
+  if (findBrowser()) break;
   console.log('Installing Chromium…');
-  if (canUseApt) aptInstall(['chromium', 'fonts-dejavu-core']);
-  else execSync('npx playwright install chromium', { stdio: 'inherit' });
+  try {
+    install();
+  } catch {
+    // The installer has said why, and there may be another way.
+  }
+}
+if (!findBrowser()) {
+  console.error(
+    'No Chromium that starts could be installed. Install one, and set CHROME_PATH to it.',
+  );
+  process.exit(1);
 }

@@ -1,5 +1,5 @@
 // Installs the npm packages unless node_modules already matches the lockfile.
-import { execSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 
 const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
@@ -10,7 +10,21 @@ function isInstalled([folder, { version, optional }]) {
   return existsSync(manifest) && JSON.parse(readFileSync(manifest, 'utf8')).version === version;
 }
 
+// An outer npm hands its settings down. These would send the packages elsewhere, or hide the
+// reason for a failure; those for the registry, the cache and the network must stay.
+const OUTER_ONLY =
+  /^npm_config_(global|location|prefix|local_prefix|dry_run|omit|loglevel|workspaces?|package_lock|install_links|json)$/i;
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !OUTER_ONLY.test(name)),
+);
+
 if (!Object.entries(packages).every(isInstalled)) {
-  console.log('Installing packages…');
-  execSync('npm ci --include=dev --ignore-scripts', { stdio: 'inherit' });
+  console.error('Installing packages…');
+  const command = 'npm ci --include=dev --include=optional --ignore-scripts --no-audit --no-fund';
+  if (spawnSync(command, { shell: true, stdio: ['ignore', 2, 2], env }).status !== 0) {
+    console.error(
+      'The packages that build de Bruijn Lab could not be installed. npm’s reason is above.',
+    );
+    process.exit(1);
+  }
 }

@@ -1,11 +1,20 @@
 import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { checkInput } from '../core/check/check.ts';
-import { describeFindings, headline } from '../core/check/describe.ts';
-import { checkSize, type CheckOptions, type CheckReport } from '../core/check/report.ts';
+import { describeFindings, describeSeveral, headline } from '../core/check/describe.ts';
+import {
+  checkSize,
+  type Accepted,
+  type CheckOptions,
+  type CheckReport,
+  type Verdict,
+} from '../core/check/report.ts';
+import { settingsFlags } from '../core/export/command.ts';
 import { InputError } from '../core/input-error.ts';
 import { plainText } from '../core/notation.ts';
-import { causeOf } from './failure.ts';
+import { findData } from '../core/read/salience.ts';
+import { causeOf, codeOf } from './failure.ts';
+import { printLine } from './output.ts';
 
 const NOT_DE_BRUIJN = 1;
 
@@ -19,7 +28,19 @@ async function readStream(stream: AsyncIterable<Buffer>): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-async function readInput(path: string): Promise<Buffer> {
+/** An argument that can only be meant as a sequence, if no file has its name. */
+function looksLikeSequence(argument: string): boolean {
+  if (/[/\\]|\.[a-z]\w*$/i.test(argument)) return false;
+  return (
+    /^\W*(0[xb][\da-f]|\d[^a-z]{3,}$)/i.test(argument) ||
+    findData(argument).some(
+      ({ isSolid, start, end }) =>
+        isSolid && (argument.includes(' ') || end - start >= argument.length - 2),
+    )
+  );
+}
+
+async function load(path: string): Promise<Buffer | string> {
   try {
     if (path === '-') return await readStream(process.stdin);
     const status = await stat(path);
@@ -27,30 +48,48 @@ async function readInput(path: string): Promise<Buffer> {
     return await (status.isFile() ? readFile(path) : readStream(createReadStream(path)));
   } catch (error) {
     if (error instanceof InputError) throw error;
+    if (['ENOENT', 'ENAMETOOLONG'].includes(codeOf(error) ?? '') && looksLikeSequence(path))
+      return path;
     throw new InputError(
-      `Cannot read ${path}: ${causeOf(error)}. Name a file, or - for standard input.`,
+      `Cannot read ${path}: ${causeOf(error)}. Give a file, a sequence, or - for standard input.`,
     );
   }
 }
 
-function describe(report: CheckReport): string {
-  const lines = [headline(report), `Read as ${report.readAs}. To override: --format, -n.`];
-  if (!report.deBruijn) return lines.join('\n');
-  const rules = report.rules.map(({ rule, k, picks }) =>
-    ['--rule', rule, k && `-k ${k}`, picks && `--picks ${picks}`].filter(Boolean).join(' '),
-  );
+function describeRules({ rules }: Accepted): string[] {
+  return rules.map((rule) => settingsFlags({ ...rule, n: String(rule.n) }).join(' '));
+}
+
+function describe(report: CheckReport, source: string): string[] {
+  const { sequences } = report;
+  const reading = `Read as ${report.readAs}${source}. To override: --format, -n.`;
+  if (sequences.length > 1) {
+    const line = (verdict: Verdict, i: number): string => {
+      const [rule] = verdict.deBruijn ? describeRules(verdict) : [];
+      return `${i + 1}. ${headline(verdict).replace(/\.?$/, '.')}${rule ? ` Made by ${rule}.` : ''} Read as ${verdict.readAs}.`;
+    };
+    return [describeSeveral(sequences), reading, ...sequences.map(line)];
+  }
+  if (!report.deBruijn || report.alphabet > 2) return [headline(report), reading];
+  const rules = describeRules(report);
   return [
-    ...lines,
+    headline(report),
+    reading,
     ...describeFindings(report).map(([name, value]) => `${name}: ${plainText(value)}`),
     ...(rules.length > 0 ? rules : ['no named rule']).map((rule) => `Made by: ${rule}`),
-  ].join('\n');
+  ];
 }
 
 export async function check(
   path: string,
   options: CheckOptions & { json?: boolean },
 ): Promise<void> {
-  const report = checkInput(await readInput(path), options);
-  console.log(options.json ? JSON.stringify(report, null, 2) : describe(report));
+  const input = await load(path);
+  const report = checkInput(input, options);
+  const source =
+    typeof input === 'string' ? ', from the argument, since no file has that name' : '';
   if (!report.deBruijn) process.exitCode = NOT_DE_BRUIJN;
+  await printLine(
+    options.json ? JSON.stringify(report, null, 2) : describe(report, source).join('\n'),
+  );
 }

@@ -2,6 +2,7 @@
 import { CommanderError } from 'commander';
 import { InputError, messageOf } from '../core/input-error.ts';
 import { codeOf } from './failure.ts';
+import { printLine } from './output.ts';
 import { createProgram } from './program.ts';
 
 const FAILED = 1;
@@ -26,4 +27,9 @@ function onError(error: unknown): void {
   }
 }
 
-createProgram().parseAsync().catch(onError);
+let help = '';
+createProgram((text) => (help += text))
+  .parseAsync()
+  .catch(onError)
+  .then(() => (help ? printLine(help.trimEnd()) : undefined))
+  .catch(onError);

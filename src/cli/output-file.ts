@@ -1,51 +1,133 @@
-import { constants, existsSync, rmSync } from 'node:fs';
-import { access, open, realpath, rename, stat, type FileHandle } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import {
+  closeSync,
+  constants,
+  fstatSync,
+  ftruncateSync,
+  lstatSync,
+  openSync,
+  readlinkSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, dirname, join, resolve } from 'node:path';
 import { InputError } from '../core/input-error.ts';
-import { causeOf, codeOf } from './failure.ts';
+import { causeOf } from './failure.ts';
 import { drain, type Chunks } from './output.ts';
-
-async function drainInto(chunks: Chunks, file: FileHandle, path: string): Promise<void> {
-  await drain(chunks, file.fd, path).finally(() => file.close());
-}
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** Runs `work`, and removes the file afterwards if it is still there, even after a signal. */
-async function withScratchFile(path: string, work: () => Promise<void>): Promise<void> {
-  function onSignal(signal: NodeJS.Signals): void {
+/** Runs `work`, and `cleanUp` afterwards, even after a signal. */
+async function guarded(work: () => Promise<void>, cleanUp: () => void): Promise<void> {
+  function finish(): void {
+    for (const signal of SIGNALS) process.off(signal, onSignal);
     cleanUp();
+  }
+  function onSignal(signal: NodeJS.Signals): void {
+    finish();
     process.kill(process.pid, signal);
   }
-  function cleanUp(): void {
-    for (const signal of SIGNALS) process.off(signal, onSignal);
-    if (existsSync(path)) rmSync(path);
-  }
   for (const signal of SIGNALS) process.on(signal, onSignal);
-  await work().finally(cleanUp);
+  await work().finally(finish);
 }
 
-/** The file appears under its name only once it is complete. Until then an older one is intact. */
-export async function writeToFile(chunks: Chunks, path: string): Promise<void> {
-  function refuse(error: unknown): never {
-    throw new InputError(`Cannot write ${path}: ${causeOf(error)}. Give -o another file name.`);
+/** Where a path leads through its links, even if nothing is there; or the open descriptor that it names. */
+function follow(path: string): string | number {
+  for (let hops = 0; hops < 40; hops++) {
+    path = join(realpathSync(dirname(path)), basename(path));
+    const [, descriptor] = new RegExp(`^/(?:dev|proc/${process.pid})/fd/(\\d+)$`).exec(path) ?? [];
+    if (descriptor) return Number(descriptor);
+    if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) break;
+    path = resolve(dirname(path), readlinkSync(path));
   }
+  return path;
+}
+
+function* contentsOf(descriptor: number): Chunks {
+  const buffer = new Uint8Array(1 << 20);
+  for (
+    let at = 0, size;
+    (size = readSync(descriptor, buffer, 0, buffer.length, at)) > 0;
+    at += size
+  )
+    yield buffer.subarray(0, size);
+}
+
+function openScratch(folder: string, mode?: number): { scratch: string; draft: number } {
+  const scratch = join(folder, `.debruijn-lab-${process.pid}-${Date.now()}.part`);
+  return { scratch, draft: openSync(scratch, 'wx+', mode) };
+}
+
+/** A new file appears under its name only once it is complete. */
+function create(chunks: Chunks, target: string, name: string): Promise<void> {
+  const { scratch, draft } = openScratch(dirname(target));
+  async function work(): Promise<void> {
+    await drain(chunks, draft, name).finally(() => closeSync(draft));
+    renameSync(scratch, target);
+  }
+  return guarded(work, () => rmSync(scratch, { force: true }));
+}
+
+/**
+ * An existing file stays the same file, with its mode, owner and links. It is untouched until the
+ * new content is complete in a draft; if copying that in then fails, it is left empty.
+ */
+function overwrite(chunks: Chunks, file: number, target: string, name: string): Promise<void> {
+  let opened;
+  try {
+    opened = openScratch(dirname(target), 0o600);
+  } catch {
+    opened = openScratch(tmpdir(), 0o600);
+  }
+  const { scratch, draft } = opened;
+  let isCopying = false;
+  async function work(): Promise<void> {
+    await drain(chunks, draft, name);
+    // Synchronous, so that no signal is handled with the file half copied.
+    isCopying = true;
+    ftruncateSync(file);
+    try {
+      for (const chunk of contentsOf(draft)) writeFileSync(file, chunk);
+    } catch (error) {
+      throw new Error(`Writing ${name} failed: ${causeOf(error)}. It is now empty.`, {
+        cause: error,
+      });
+    }
+    isCopying = false;
+  }
+  return guarded(work, () => {
+    if (isCopying) ftruncateSync(file);
+    [draft, file].forEach((descriptor) => closeSync(descriptor));
+    rmSync(scratch);
+  });
+}
+
+function begin(chunks: Chunks, path: string): Promise<void> {
+  const target = follow(path);
+  // /dev/stdout and its like are already open, perhaps for appending.
+  if (typeof target === 'number') {
+    fstatSync(target);
+    return drain(chunks, target, path);
+  }
+  if (!path.endsWith('/') && !lstatSync(target, { throwIfNoEntry: false }))
+    return create(chunks, target, path);
+  const file = openSync(path, constants.O_WRONLY);
+  // A device or a pipe has nothing to keep.
+  return fstatSync(file).isFile()
+    ? overwrite(chunks, file, target, path)
+    : drain(chunks, file, path);
+}
+
+/** Writes where a shell's > would, but never leaves a part of the output that could pass for all. */
+export function writeToFile(chunks: Chunks, path: string): Promise<void> {
   if (path === '')
     throw new InputError('The file name after -o is empty. Give one, or leave -o out.');
-
-  const existing = await stat(path).catch((error) =>
-    codeOf(error) === 'ENOENT' ? undefined : refuse(error),
-  );
-  // A device or a pipe cannot be replaced, and has nothing to keep. A folder is refused here.
-  if ((existing && !existing.isFile()) || path.endsWith('/')) {
-    return drainInto(chunks, await open(path, 'w').catch(refuse), path);
+  try {
+    return begin(chunks, path);
+  } catch (error) {
+    throw new InputError(`Cannot write ${path}: ${causeOf(error)}. Give -o another file name.`);
   }
-
-  const target = existing ? await realpath(path) : path;
-  if (existing) await access(target, constants.W_OK).catch(refuse);
-  const scratch = join(dirname(target), `.debruijn-lab-${process.pid}-${Date.now()}.part`);
-  await withScratchFile(scratch, async () => {
-    await drainInto(chunks, await open(scratch, 'wx', existing?.mode).catch(refuse), path);
-    await rename(scratch, target);
-  });
 }

@@ -54,3 +54,14 @@ export async function drain(chunks: Chunks, descriptor: number, name: string): P
 export function writeToStdout(chunks: Chunks): Promise<void> {
   return drain(chunks, 1, 'to standard output');
 }
+
+/** Unlike console.log, this fails if the text cannot be written. */
+export function printLine(text: string): Promise<void> {
+  const bytes = Buffer.from(`${text}\n`);
+  const batches = Math.ceil(bytes.length / BATCH_BYTES);
+  return writeToStdout(
+    Array.from({ length: batches }, (_, i) =>
+      bytes.subarray(i * BATCH_BYTES, (i + 1) * BATCH_BYTES),
+    ),
+  );
+}

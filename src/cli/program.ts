@@ -3,34 +3,43 @@ import { version } from '../../package.json';
 import type { CheckOptions } from '../core/check/report.ts';
 import { InputError, quote } from '../core/input-error.ts';
 import { MAX_ORDER, MAX_PERIOD_ORDER, MIN_ORDER } from '../core/limits.ts';
+import { FIGURE_1 } from '../core/settings.ts';
 import { APPENDIX_RULES, family } from './family.ts';
 import { generate } from './generate.ts';
 import { listRules } from './rules.ts';
+
+const PORT = ['--port <P>', 'the port on 127.0.0.1; 0 takes any free one', '8095'] as const;
+
+/** The server's modules take as long to load as a short sequence takes to write. */
+async function serve(options: { port: string }): Promise<void> {
+  await (await import('./serve.ts')).serve(options);
+}
 
 function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  debruijn-lab ${line}`).join('\n')}`;
 }
 
-/** The commands and their options. Errors are thrown, for the caller to report. */
-export function createProgram(): Command {
+/** The commands and their options. Help goes to `writeOut`, and errors are thrown, for the caller to report. */
+export function createProgram(writeOut: (text: string) => void): Command {
   const program = new Command('debruijn-lab')
     .description('Binary de Bruijn sequences by cycle joining. With no command, serves the page.')
     .version(version)
-    .option('--port <P>', 'the port on 127.0.0.1; 0 takes any free one', '8095')
+    .option(...PORT)
+    .helpCommand(false)
     .enablePositionalOptions()
     .exitOverride()
     .configureOutput({
-      writeOut: (text) => console.log(text.trimEnd()),
+      writeOut,
       outputError: () => undefined,
     })
     .addHelpText(
       'after',
       examples(
         '--port 3000',
-        'generate -n 6 --rule upsilon2 -k 0',
+        'generate -n 6',
         'family -n 6 --rule psi1',
         'check sequence.txt',
-        'generate --help',
+        'help generate',
       ),
     );
 
@@ -38,7 +47,7 @@ export function createProgram(): Command {
     .command('generate')
     .description('write a sequence, by default one period as 0/1 text')
     .requiredOption('-n <N>', `the order, from ${MIN_ORDER} to ${MAX_ORDER} (required)`)
-    .requiredOption('--rule <ID>', 'the rule; see "debruijn-lab rules" (required)')
+    .option('--rule <ID>', 'the rule; see "debruijn-lab rules"', FIGURE_1.rule)
     .option('-k <K>', 'its parameter, a number or a set such as 1,3,6 (default: the first)')
     .option(
       '--picks <STATES>',
@@ -52,7 +61,7 @@ export function createProgram(): Command {
     .option('--linear', 'add the n−1 bits that wrap round')
     .option('--format <F>', 'bits, hex or binary; the first bit is highest, and zeros pad the end')
     .option('--wrap <W>', 'break text into lines of W characters')
-    .option('-o, --output <FILE>', 'write to a file, which appears only when complete')
+    .option('-o, --output <FILE>', 'write to a file, which is never left half written')
     .addHelpText(
       'after',
       examples(
@@ -73,14 +82,23 @@ export function createProgram(): Command {
 
   program
     .command('check')
-    .description('say whether a sequence is de Bruijn; exits 0 if so, 1 if not, 2 if unreadable')
-    .argument('<FILE>', 'a file, or - for standard input')
+    .description(
+      'say whether each sequence is de Bruijn; exits 0 if all are, 1 if not, 2 if in doubt',
+    )
+    .argument('<FILE>', 'a file, - for standard input, or the sequence itself')
     .option('--json', 'report as JSON')
-    .option('--format <F>', 'read it as bits, hex, decimal or binary (default: work it out)')
+    .option(
+      '--format <F>',
+      'read it as bits, symbols, hex, decimal or binary (default: work it out)',
+    )
     .option('-n <N>', 'check against this order (default: work it out)')
     .addHelpText(
       'after',
-      examples('check sequence.txt', 'check --format hex --json - < constant.txt'),
+      examples(
+        'check sequence.txt',
+        'check 00010111',
+        'check --format hex --json - < constant.txt',
+      ),
     )
     .action(async (path: string, options: CheckOptions) =>
       (await import('./check.ts')).check(path, options),
@@ -88,13 +106,29 @@ export function createProgram(): Command {
 
   program.command('rules').description('list the rules with their definitions').action(listRules);
 
-  return program.allowExcessArguments().action(async (options: { port: string }) => {
-    const [word] = program.args;
-    if (word !== undefined) {
-      const names = program.commands.map((command) => command.name()).join(', ');
-      throw new InputError(`There is no command ${quote(word)}. The commands are ${names}.`);
-    }
-    // The server's modules take as long to load as a short sequence takes to write.
-    await (await import('./serve.ts')).serve(options);
+  program
+    .command('serve')
+    .description('serve the page')
+    .option(...PORT)
+    .action((options: { port: string }, command: Command) =>
+      serve(command.getOptionValueSource('port') === 'default' ? program.opts() : options),
+    );
+
+  function commandNamed(word: string): Command {
+    const found = program.commands.find((command) => command.name() === word);
+    if (found) return found;
+    const names = program.commands.map((command) => command.name()).join(', ');
+    throw new InputError(`There is no command ${quote(word)}. The commands are ${names}.`);
+  }
+
+  program
+    .command('help')
+    .description('show this help, or that of a command')
+    .argument('[COMMAND]')
+    .action((word?: string) => (word === undefined ? program : commandNamed(word)).outputHelp());
+
+  return program.allowExcessArguments().action((options: { port: string }) => {
+    program.args.forEach(commandNamed);
+    return serve(options);
   });
 }

@@ -1,6 +1,7 @@
 import { plainText } from '../core/notation.ts';
 import { RULES } from '../core/rules/catalogue.ts';
 import type { RuleDefinition } from '../core/rules/rule.ts';
+import { printLine } from './output.ts';
 
 function describe({ id, credit, register, parameter, cases, terms }: RuleDefinition): string {
   const rows = [
@@ -15,8 +16,8 @@ function describe({ id, credit, register, parameter, cases, terms }: RuleDefinit
   ].join('\n');
 }
 
-export function listRules(): void {
+export function listRules(): Promise<void> {
   const preamble =
     'The bit after c0 … c(n−1) is the register’s feedback, flipped if the rule swaps the label\nu = c1 … c(n−1).';
-  console.log([preamble, ...RULES.map(describe)].join('\n\n'));
+  return printLine([preamble, ...RULES.map(describe)].join('\n\n'));
 }

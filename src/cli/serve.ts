@@ -1,8 +1,9 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { readFile } from 'node:fs/promises';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import sirv from 'sirv';
 import { InputError, quote } from '../core/input-error.ts';
 import { readWholeNumber } from '../core/parameters/whole-number.ts';
 import { causeOf, codeOf } from './failure.ts';
@@ -12,6 +13,28 @@ const HOST = '127.0.0.1';
 /** The built page, seen from the built command in lib/. */
 const SITE = fileURLToPath(new URL(/* @vite-ignore */ '../dist', import.meta.url));
 
+const TYPES: Record<string, string> = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+  '.woff2': 'font/woff2',
+};
+
+/** Each file is read whole when it is asked for, so a new build under the server does no harm. */
+function answer({ url = '/' }: IncomingMessage, response: ServerResponse): void {
+  // The site's file names need no escapes, and normalizing from the root leaves no way out of it.
+  const path = posix
+    .normalize(`/${url.replace(/[?#].*/, '').replaceAll('\\', '/')}`)
+    .replace(/\/$/, '/index.html');
+  const type = TYPES[posix.extname(path)] ?? 'text/plain; charset=utf-8';
+  readFile(join(SITE, path)).then(
+    (content) =>
+      response.writeHead(200, { 'content-type': type, 'cache-control': 'no-cache' }).end(content),
+    () => response.writeHead(404).end('Not found'),
+  );
+}
+
 export async function serve(options: { port: string }): Promise<void> {
   const port = Number(readWholeNumber(options.port));
   if (!(port <= 65535)) {
@@ -19,7 +42,7 @@ export async function serve(options: { port: string }): Promise<void> {
       `The port must be a whole number from 0 to 65535, not ${quote(options.port)}.`,
     );
   }
-  const server = createServer(sirv(SITE, { etag: true })).listen(port, HOST);
+  const server = createServer(answer).listen(port, HOST);
   try {
     await once(server, 'listening');
   } catch (error) {

@@ -1,6 +1,13 @@
+import type { Bits } from './bits.ts';
+
 /** Comma-separated values, quoted as RFC 4180 has it. */
 export function toCsv(rows: (string | number)[][]): string {
   const cell = (value: string | number): string =>
     /[",\n]/.test(String(value)) ? `"${String(value).replaceAll('"', '""')}"` : String(value);
   return rows.map((row) => `${row.map(cell).join(',')}\n`).join('');
+}
+
+/** A spreadsheet takes 00010 for the number 10, but leaves 0b00010 as it is. */
+export function asText(bits: Bits): string {
+  return `0b${bits}`;
 }

@@ -53,6 +53,15 @@ export const MAX_CHECK_ORDER = 28;
 /** Room for n = 28 as wrapped text, and less than n = 29 takes. */
 export const MAX_CHECK_BYTES = 400_000_000;
 
+/** A symbol is held in a byte. */
+export const MAX_ALPHABET = 256;
+
+/** Each gets a verdict of its own in the report. */
+export const MAX_SEQUENCES = 100_000;
+
+/** Separate runs of numbers in a text to check. Each is held in memory. */
+export const MAX_PASSAGES = 1_000_000;
+
 /** Reading a decimal number takes time that grows faster than its length. This covers n = 20. */
 export const MAX_DECIMAL_DIGITS = 400_000;
 

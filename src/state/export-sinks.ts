@@ -5,7 +5,8 @@ import { saveFile } from './save-file.ts';
 export interface Sink {
   write(bytes: Uint8Array<ArrayBuffer>): Promise<void> | void;
   finish(): Promise<void> | void;
-  discard(): Promise<void> | void;
+  /** Gives up, and says what became of the file if there was one. */
+  discard(): Promise<string> | string;
 }
 
 type PickedFile = FileSystemFileHandle & { remove?: () => Promise<void> };
@@ -15,6 +16,8 @@ declare global {
     showSaveFilePicker?: (options: { suggestedName: string }) => Promise<PickedFile>;
   }
 }
+
+export const NOTHING_SAVED = 'Nothing was saved.';
 
 export function canSave(bytes: number): boolean {
   return bytes <= MAX_BLOB_BYTES || window.showSaveFilePicker !== undefined;
@@ -32,19 +35,33 @@ function downloadSink(name: string): Sink {
       await blob.slice(-1).arrayBuffer();
       saveFile(name, blob);
     },
-    discard: () => void parts.splice(0),
+    discard() {
+      parts.length = 0;
+      return NOTHING_SAVED;
+    },
   };
 }
 
-async function diskSink(file: PickedFile): Promise<Sink> {
-  const stream = await file.createWritable();
+function diskSink(file: PickedFile): Sink {
+  const opening = file.createWritable();
+  // A failure to open is met at the first write.
+  opening.catch(() => undefined);
   return {
-    write: (bytes) => stream.write(bytes),
-    finish: () => stream.close(),
+    write: async (bytes) => (await opening).write(bytes),
+    finish: async () => (await opening).close(),
     async discard() {
-      await stream.abort().catch(() => undefined);
-      // Picking made an empty file, which could be taken for the export.
-      if ((await file.getFile()).size === 0) await file.remove?.();
+      await opening.then((stream) => stream.abort()).catch(() => undefined);
+      const size = await file.getFile().then(
+        (saved) => saved.size,
+        () => undefined,
+      );
+      if (size) return `${NOTHING_SAVED} ${file.name} still holds what it did before.`;
+      // Picking left an empty file, which could be taken for the export.
+      const isRemoved = await file.remove?.().then(
+        () => true,
+        () => false,
+      );
+      return `${NOTHING_SAVED} ${file.name} ${isRemoved ? 'has been removed' : 'is left empty'}. If a file had that name before, the browser emptied it when you chose it.`;
     },
   };
 }

@@ -5,12 +5,13 @@ import { countBytes, type ExportRequest } from '../core/export/request.ts';
 import { messageOf } from '../core/input-error.ts';
 import type { Settings } from '../core/settings.ts';
 import { inWorker } from '../worker/client.ts';
-import { canSave, openSink, type Sink } from './export-sinks.ts';
+import { canSave, NOTHING_SAVED, openSink, type Sink } from './export-sinks.ts';
 
 export type ExportStatus = { name: string; total: number; command: string } & (
   | { phase: 'running'; done: number; seconds: number; cancel: () => void }
-  | { phase: 'finishing' | 'saved' | 'cancelled' | 'too large' }
-  | { phase: 'failed'; cause: string }
+  | { phase: 'finishing' | 'saved' | 'too large' }
+  | { phase: 'cancelled'; fate: string }
+  | { phase: 'failed'; cause: string; fate: string }
 );
 
 /** The latest export. It belongs to the settings that it began with, and outlasts a change. */
@@ -75,12 +76,12 @@ export async function startExport(settings: Settings, request: ExportRequest): P
     report({ ...about, phase: 'saved' });
   } catch (error) {
     const isCancelled = signal.aborted || (!sink && (error as Error).name === 'AbortError');
+    const fate = (await sink?.discard()) ?? NOTHING_SAVED;
     report(
       isCancelled
-        ? { ...about, phase: 'cancelled' }
-        : { ...about, phase: 'failed', cause: messageOf(error) },
+        ? { ...about, phase: 'cancelled', fate }
+        : { ...about, phase: 'failed', cause: messageOf(error), fate },
     );
-    await Promise.allSettled([sink?.discard()]);
   } finally {
     window.removeEventListener('beforeunload', warnBeforeLeaving);
   }

@@ -53,3 +53,27 @@ test('refuses a missing file, a folder, a bad option and a file that is too larg
     });
   }
 });
+
+test('takes the sequence itself if no file has that name', () => {
+  const cwd = scratchFolder();
+  for (const argument of ['00010111', '0x077CB531', 'aabacbbcc'])
+    expect(run(`check ${argument}`, { cwd })).toMatchObject({
+      status: 0,
+      out: expect.stringContaining('from the argument'),
+    });
+  expect(run('check 00010111.txt', { cwd }).error).toMatch(/no such file/);
+  writeFileSync(join(cwd, '00010111'), '00010011');
+  expect(run('check 00010111', { cwd }).status).toBe(1);
+});
+
+test('gives a verdict for each line of family', () => {
+  const input = run('family -n 6').out;
+  expect(run('check -', { input })).toMatchObject({
+    status: 0,
+    out: expect.stringMatching(/^All 40 sequences/),
+  });
+  expect(run('check -', { input: input.replace(/1\n$/, '0\n') })).toMatchObject({
+    status: 1,
+    out: expect.stringMatching(/^Of 40 sequences, number 40 is not/),
+  });
+});

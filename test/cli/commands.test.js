@@ -1,8 +1,11 @@
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { get } from 'node:http';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
 import { fixture } from '../support/fixtures.js';
-import { run, start } from './command.js';
+import { run, scratchFolder, start } from './command.js';
 
 test('family lists the 40 rows of the tables', () => {
   const rows = fixture('paper').tables.map(({ rule, k, bits }) => `${rule}\t${k}\t${bits}`);
@@ -47,4 +50,27 @@ test('serves the page on 127.0.0.1, and explains a port in use', async () => {
     out: '',
     error: expect.stringContaining(`Port ${port} is already in use. Choose another with --port`),
   });
+});
+
+test('help shows the help of a command', () => {
+  expect(run('help').out).toBe(run('--help').out);
+  expect(run('help check')).toMatchObject({ status: 0, out: run('check --help').out });
+  expect(run('help chek')).toMatchObject({
+    status: 2,
+    error: expect.stringContaining('no command “chek”'),
+  });
+});
+
+test('serve outlives a change of the files under it, and serves nothing beside them', async () => {
+  const folder = scratchFolder();
+  for (const part of ['lib', 'dist']) cpSync(part, join(folder, part), { recursive: true });
+  const server = spawn(process.execPath, [join(folder, 'lib/cli.cjs'), 'serve', '--port', '0']);
+  onTestFinished(() => server.kill());
+  const [address] = /http\S+/.exec((await once(server.stdout, 'data'))[0]);
+  rmSync(join(folder, 'dist/index.html'));
+  expect((await fetch(address)).status).toBe(404);
+  writeFileSync(join(folder, 'dist/index.html'), 'new');
+  expect(await (await fetch(address)).text()).toBe('new');
+  const [response] = await once(get(address, { path: '/../lib/cli.cjs' }), 'response');
+  expect(response.statusCode).toBe(404);
 });

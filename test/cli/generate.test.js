@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { fixture, sha256 } from '../support/fixtures.js';
 import { COMMAND, run, scratchFolder, start } from './command.js';
 
@@ -71,4 +71,60 @@ test.skipIf(process.platform === 'win32')('-o keeps the old file when a write fa
   ]);
   expect(fs.readdirSync(cwd)).toEqual(['out']);
   expect(fs.readFileSync(join(cwd, 'out'), 'utf8')).toBe('old');
+});
+
+const shell = (script, cwd) =>
+  spawnSync('sh', ['-c', `lab() { "$NODE" "$LAB" "$@"; }; ${script}`], {
+    cwd,
+    encoding: 'utf8',
+    env: { ...process.env, NODE: process.execPath, LAB: COMMAND },
+  });
+
+describe.skipIf(process.platform !== 'linux')('-o does as the shell would', () => {
+  test('with a descriptor that appends', () => {
+    const script = `echo old > log; lab ${ROW} -o /dev/stdout >> log; lab ${ROW} -o /dev/fd/3 3>> log; cat log`;
+    expect(shell(script, scratchFolder()).stdout).toBe(`old\n${bits}\n${bits}\n`);
+  });
+
+  test('with a file that has a mode and a second name, and with a dangling link', () => {
+    const cwd = scratchFolder();
+    shell('seq 99 > a; chmod 666 a; ln a b; ln -s new link', cwd);
+    const { ino, mode } = fs.statSync(join(cwd, 'a'));
+    expect(
+      shell(`lab ${ROW} -o a; lab ${ROW} -o link; cat b new; readlink link; ls -A`, cwd).stdout,
+    ).toBe(`${bits}\n${bits}\nnew\na\nb\nlink\nnew\n`);
+    expect(fs.statSync(join(cwd, 'a'))).toMatchObject({ ino, mode });
+  });
+
+  test('with a writable file in a read-only folder', () => {
+    const cwd = scratchFolder();
+    fs.cpSync(dirname(COMMAND), cwd, {
+      recursive: true,
+      filter: (path) => !path.endsWith('types'),
+    });
+    shell('echo old > out; chmod 666 out; chmod 555 .', cwd);
+    // Root may write anywhere.
+    const user = process.getuid() === 0 ? { uid: 65534, gid: 65534 } : {};
+    const { status } = spawnSync(process.execPath, ['cli.cjs', ...ROW.split(' '), '-o', 'out'], {
+      cwd,
+      ...user,
+    });
+    fs.chmodSync(cwd, 0o700);
+    expect([status, fs.readFileSync(join(cwd, 'out'), 'utf8')]).toEqual([0, `${bits}\n`]);
+  });
+});
+
+test.skipIf(process.platform !== 'linux').each(['rules', 'check 00010111', '--help', '--version'])(
+  '%s fails if its output cannot be written',
+  (line) => {
+    expect(shell(`lab ${line} > /dev/full`)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('no space left'),
+    });
+  },
+);
+
+test('the rule is the page’s unless one is given', () => {
+  const figure = fixture('paper').tables.find(({ rule, k }) => rule === 'upsilon2' && k === '0');
+  expect(run('generate -n 6').out).toBe(`${figure.bits}\n`);
 });

@@ -77,7 +77,7 @@ test.each([
 test('says how it read, and takes overrides', () => {
   const readAs = (form) => checkInput(Buffer.from(textOf(form))).readAs;
   expect(readAs('title line')).toBe(
-    'the digits 0 and 1, from UTF-8 text, skipping 1 title line: 32 bits',
+    'the digits 0 and 1, in line 2, from UTF-8 text, ignoring “Order 5 sequence”: 32 bits',
   );
   expect(readAs('linear form')).toMatch(/36 bits, in linear form/);
   expect(readAs('two and a half periods')).toMatch(/2.5 periods/);
@@ -95,20 +95,14 @@ test('says how it read, and takes overrides', () => {
 
 test('gives reasons', () => {
   expect(checkInput(textOf('one zero short')).reason).toMatch(
-    /31 bits.*only 00000 is missing, as in an m-sequence/,
+    /31 bits.*only 00000 is missing.*m-sequence.*One more 0/,
   );
   expect(checkInput(textOf('cut off')).reason).toMatch(
     /50 bits is not a power of two, nor a linear form/,
   );
-  expect(() => checkInput(textOf('three symbols'))).toThrow(
-    /3 different symbols.*no 0x prefix at its start: only binary/,
-  );
   expect(() => checkInput('i,bit\n0,0\n1,NaN\n2,1\n3,1')).toThrow(/Line 3 has “NaN” in column 2/);
-  expect(() => checkInput('0,0,0,1,#N/A,1,1,1')).toThrow(/is in “.*#N\/A/);
-  expect(() => checkInput('00010111\n0101O101')).toThrow(/3 different symbols/);
-  expect(() => checkInput(`${'ACGT'.repeat(15)}\nAACC`)).toThrow(/4 different symbols/);
-  expect(() => checkInput('001021122')).toThrow(/3 different symbols/);
-  expect(() => checkInput('psi1\t1,3\t00011101\npsi2\t1\t00011101')).toThrow(/one line at a time/);
+  expect(() => checkInput('0,0,0,1,#N/A,1,1,1')).toThrow(/Line 1 has “#N\/A”/);
+  expect(() => checkInput('00010111\n0101O101')).toThrow(/Line 2 has a stray “O”/);
   expect(() => checkInput(new Uint8Array(2 ** 26))).toThrow(/up to n = 28/);
 });
 

@@ -82,7 +82,7 @@ test('the Family view reproduces Table 2, sorts, loads and saves', async ({ page
   await expect(page.getByText('20 members, with 15 distinct sequences')).toBeVisible();
   const lines = (await lab.download('CSV')).text.trim().split('\n').slice(1);
   const printed = paper.tables.filter(({ table }) => table === 2).map(({ bits }) => bits);
-  expect(lines.map((line) => line.slice(-64)).sort()).toEqual(printed.sort());
+  expect(lines.map((line) => /,([01]{64}),.*,0b\1$/.exec(line)[1]).sort()).toEqual(printed.sort());
 
   await page.getByRole('table').getByRole('button', { name: 'Sequence' }).click();
   const first = page.locator('.family-table tbody tr').first();
@@ -117,8 +117,8 @@ test('checks pasted text, a chosen file and a dropped one', async ({ page, lab }
   await lab.open();
   await lab.press('More', 'Check a sequence');
   const dialog = page.getByRole('dialog');
-  await page.getByLabel('Sequence to check').fill('<b>00000111110100001000101101110011');
-  await expect(dialog).toContainText('3 different symbols');
+  await page.getByLabel('Sequence to check').fill('<b>x</b> 0000101101001111 or 0000101101001110');
+  await expect(dialog).toContainText(/number 2 is not de Bruijn.*ignoring “<b>x<\/b>”/);
   await page.getByLabel('Sequence to check').fill('00000111110100001000101101110011');
   await expect(dialog).toContainText(/Not de Bruijn.*occurs at positions \d+ and \d+.*is missing/);
 
@@ -127,7 +127,7 @@ test('checks pasted text, a chosen file and a dropped one', async ({ page, lab }
     .getByLabel('Or choose a file')
     .setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer });
   await expect(dialog).toContainText(/de Bruijn, of order 6.*UTF-16LE/);
-  await page.getByLabel('Read it as').selectOption('hex');
+  await page.getByLabel('Format').selectOption('hex');
   await expect(dialog).toContainText(/Not de Bruijn.*hexadecimal/);
 
   const dataTransfer = await page.evaluateHandle(() => {

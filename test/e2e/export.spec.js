@@ -88,7 +88,9 @@ test('Cancel leaves no file', async ({ page, lab }) => {
   await lab.button('Download sequence').click();
   await expect(status(page)).toContainText(/% of 4.29 GB, about .* left/);
   await lab.button('Cancel').click();
-  await expect(status(page)).toContainText('cancelled. Nothing was saved');
+  await expect(status(page)).toContainText(
+    /cancelled. Nothing was saved. debruijn-n32.* has been removed.*emptied it/,
+  );
   await expect.poll(() => page.evaluate(listPrivateFiles).catch(String)).toEqual([]);
 });
 
@@ -96,7 +98,9 @@ test('a failed write is reported and leaves no file', async ({ page, lab }) => {
   await page.addInitScript(pickPrivateFile, { failsAfter: 2 });
   await lab.open('n=28&rule=psi2');
   await lab.button('Download sequence').click();
-  await expect(lab.alert).toContainText('failed, and nothing was saved. The disk is full.');
+  await expect(lab.alert).toContainText(
+    /failed. The disk is full. Nothing was saved.*has been removed/,
+  );
   await expect.poll(() => page.evaluate(listPrivateFiles).catch(String)).toEqual([]);
 });
 

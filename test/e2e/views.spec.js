@@ -134,6 +134,7 @@ test('saves the picture and the tree', async ({ page, lab }) => {
     expect(dot.text).toContain(`${child} -> ${parent} `);
     expect(tikz.text).toMatch(new RegExp(`draw\\[->\\] \\(${child}\\).*\\(${parent}\\);`));
     expect(csv.text).toContain(`,${child},${parent},${stateInChild.slice(1)},${stateInChild},`);
+    expect(csv.text).toContain(`,0b${stateInChild.slice(1)},0b${stateInChild},`);
   }
 
   const png = PNG.sync.read((await lab.download('PNG')).bytes);

@@ -2,7 +2,7 @@
 // The git install takes the last commit, not the working tree.
 import { chromium } from '@playwright/test';
 import assert from 'node:assert/strict';
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -19,6 +19,13 @@ const env = Object.fromEntries(
   ),
 );
 const run = (cwd, file, ...args) => execFileSync(file, args, { cwd, env, encoding: 'utf8' });
+
+function checkCommand(command) {
+  assert.equal(
+    run('.', command, 'generate', '-n', '6', '--rule', row.rule, '-k', row.k),
+    `${row.bits}\n`,
+  );
+}
 
 async function checkPage(command) {
   const server = spawn(command, ['--port', '0']);
@@ -63,13 +70,36 @@ try {
     fs.writeFileSync(join(folder, 'package.json'), '{}');
     run(folder, 'npm', 'install', source);
     const command = join(folder, 'node_modules/.bin/debruijn-lab');
-    assert.equal(
-      run(folder, command, 'generate', '-n', '6', '--rule', row.rule, '-k', row.k),
-      `${row.bits}\n`,
-    );
+    checkCommand(command);
     await checkPage(command);
     checkLibrary(folder);
     console.log(`Installed from ${name}: the command, the page and the library work.`);
+  }
+
+  const clone = join(scratch, 'clone');
+  run('.', 'git', 'clone', '-q', '.', clone);
+  const offline = [
+    'install',
+    '-g',
+    '.',
+    '--prefix',
+    join(scratch, 'unused'),
+    '--offline',
+    '--cache',
+    join(scratch, 'no-cache'),
+  ];
+  const { status, stderr } = spawnSync('npm', offline, { cwd: clone, env, encoding: 'utf8' });
+  assert.notEqual(status, 0);
+  assert.match(stderr, /ENOTCACHED.*could not be installed/s);
+  assert.doesNotMatch(stderr, /^\W*(npm error)? +at /m);
+
+  for (const [name, source] of Object.entries({ 'a clone': '.', git: sources.git })) {
+    const prefix = join(scratch, `global ${name}`);
+    run(clone, 'npm', 'install', '-g', source, '--prefix', prefix);
+    const command = join(prefix, 'bin/debruijn-lab');
+    checkCommand(command);
+    await checkPage(command);
+    console.log(`Installed globally from ${name}: the command and the page work.`);
   }
 } finally {
   fs.rmSync(scratch, { recursive: true });

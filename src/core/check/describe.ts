@@ -1,15 +1,29 @@
 import { complexityBounds } from '../measures/linear-complexity.ts';
 import { formatCount, type Notation } from '../notation.ts';
 import { CLASSES } from '../rules/classes.ts';
-import type { Accepted, CheckReport } from './report.ts';
+import type { Accepted, Verdict } from './report.ts';
 
-export function headline(report: CheckReport): string {
-  return report.deBruijn ? `de Bruijn, of order ${report.n}` : `Not de Bruijn. ${report.reason}`;
+export function headline(verdict: Verdict): string {
+  if (!verdict.deBruijn) return `Not de Bruijn. ${verdict.reason}`;
+  return `de Bruijn, of order ${verdict.n}${verdict.alphabet > 2 ? ` on ${verdict.alphabet} symbols` : ''}`;
+}
+
+/** The sum of several verdicts. */
+export function describeSeveral(sequences: Verdict[]): string {
+  const faulty = sequences.flatMap(({ deBruijn }, i) => (deBruijn ? [] : [formatCount(i + 1)]));
+  const total = formatCount(sequences.length);
+  if (faulty.length === 0) return `All ${total} sequences are de Bruijn`;
+  if (faulty.length === sequences.length) return `None of the ${total} sequences is de Bruijn`;
+  const named =
+    faulty.slice(0, 10).join(', ') +
+    (faulty.length > 10 ? ` and ${formatCount(faulty.length - 10)} more` : '');
+  return `Of ${total} sequences, ${faulty.length === 1 ? `number ${named} is` : `numbers ${named} are`} not de Bruijn; the rest are`;
 }
 
 /** A de Bruijn sequence's measures and origin, as names and values. */
 export function describeFindings(report: Accepted): [string, Notation][] {
   const { n, registers, classes } = report;
+  if (report.alphabet > 2) return [];
   const bounds =
     n > 2 ? ` (from ${complexityBounds(n).map(formatCount).join(' to ')} at this order)` : '';
   const symbols = CLASSES.filter(({ id }) => classes.includes(id)).map(

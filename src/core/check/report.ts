@@ -4,7 +4,7 @@ import { MAX_CHECK_BYTES, MAX_CHECK_ORDER } from '../limits.ts';
 
 /** Overrides for how an input is read. */
 export interface CheckOptions {
-  /** bits, hex, decimal or binary. By default it is worked out. */
+  /** bits, symbols, hex, decimal or binary. By default it is worked out. */
   format?: string;
   /** The order to check against. By default it is worked out. */
   n?: number | string;
@@ -13,7 +13,9 @@ export interface CheckOptions {
 interface Checked {
   /** The order or, if the sequence is not de Bruijn, the one that it was held against. */
   n: number;
-  /** How many bits were read. */
+  /** How many different symbols it is written in: 2 for bits. */
+  alphabet: number;
+  /** How many symbols were read. */
   length: number;
   /** How the input was read, in words. */
   readAs: string;
@@ -21,6 +23,7 @@ interface Checked {
 
 export interface Accepted extends Checked {
   deBruijn: true;
+  /** Both measures are NaN unless the alphabet is 2. */
   discrepancy: number;
   linearComplexity: number;
   /** The registers whose cycles it joins along a tree. */
@@ -39,7 +42,10 @@ export interface Rejected extends Checked {
   missing?: string;
 }
 
-export type CheckReport = Accepted | Rejected;
+export type Verdict = Accepted | Rejected;
+
+/** The verdict on the first sequence that is not de Bruijn, or else on the first; and then on each. */
+export type CheckReport = Verdict & { sequences: Verdict[] };
 
 /** Refuses an input by its size alone, before any of it is read. */
 export function checkSize(bytes: number): void {

@@ -1,16 +1,21 @@
 import { MAX_PERIOD_ORDER } from '../limits.ts';
-import { writeSettings, type Settings } from '../settings.ts';
+import { writeSettings, type Settings, type WrittenSettings } from '../settings.ts';
 import { exportName } from './file-name.ts';
 import type { ExportRequest } from './request.ts';
 
+/** The flags that name a rule, without its order. */
+export function settingsFlags({ rule, k, picks }: WrittenSettings): string[] {
+  return Object.entries({ '--rule': rule, '-k': k, '--picks': picks }).flatMap(([flag, value]) =>
+    value === undefined ? [] : [`${flag} ${value}`],
+  );
+}
+
 /** The command line that writes the same file. */
 export function commandFor(settings: Settings, request: ExportRequest): string {
-  const { n, rule, k, picks } = writeSettings(settings);
   const { start, length, linear, format, wrap } = request;
   return [
-    `debruijn-lab generate -n ${n} --rule ${rule}`,
-    k !== undefined && `-k ${k}`,
-    picks !== undefined && `--picks ${picks}`,
+    `debruijn-lab generate -n ${settings.n}`,
+    ...settingsFlags(writeSettings(settings)),
     start.includes('1') && `--start ${start}`,
     (length !== 2 ** settings.n || settings.n > MAX_PERIOD_ORDER) && `--length ${length}`,
     linear && '--linear',

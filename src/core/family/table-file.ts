@@ -1,4 +1,6 @@
-import { toCsv } from '../csv.ts';
+import { asText, toCsv } from '../csv.ts';
+import { describeParameter } from '../parameters/parameter.ts';
+import { findRule } from '../rules/catalogue.ts';
 import { writeSettings } from '../settings.ts';
 import type { FamilyRow } from './row.ts';
 
@@ -6,7 +8,18 @@ export function familyCsv(rows: FamilyRow[]): string {
   const [{ bits, settings }] = rows;
   const sequence = bits.length === 2 ** settings.n ? 'sequence' : `first_${bits.length}_bits`;
   return toCsv([
-    ['n', 'rule', 'k', 'discrepancy', 'linear_complexity', 'tree_depth', 'same_as', sequence],
+    [
+      'n',
+      'rule',
+      'k',
+      'discrepancy',
+      'linear_complexity',
+      'tree_depth',
+      'same_as',
+      sequence,
+      'k_text',
+      `${sequence}_text`,
+    ],
     ...rows.map((row) => {
       const { n, rule, k = '' } = writeSettings(row.settings);
       const sameAs = row.sameAs
@@ -21,6 +34,8 @@ export function familyCsv(rows: FamilyRow[]): string {
         row.depth,
         sameAs.join('; '),
         row.bits,
+        describeParameter(findRule(rule).parameter, row.settings.k, settings.n),
+        asText(row.bits),
       ];
     }),
   ]);

@@ -1,8 +1,4 @@
-function countOnesInWord(word: number): number {
-  const pairs = word - ((word >>> 1) & 0x55555555);
-  const fours = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((fours + (fours >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-}
+import { countOnesInWord } from '../bits.ts';
 
 /**
  * For each shift from 1 to half the period: the places where the sequence agrees with its rotation,

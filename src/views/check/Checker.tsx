@@ -57,7 +57,7 @@ export default function Checker({ onLoad }: { onLoad: () => void }): ReactNode {
           rows={4}
           value={text}
           aria-label="Sequence to check"
-          placeholder="Paste bits, two letters, a list, hex or a number, or drop a file here"
+          placeholder="Paste a sequence, or the code, sentence or table that holds it. Or drop a file here"
           spellCheck={false}
           onChange={({ target }) => setText(target.value)}
           onPaste={onPaste}
@@ -73,10 +73,11 @@ export default function Checker({ onLoad }: { onLoad: () => void }): ReactNode {
           />
         </label>
         <label>
-          Read it as
+          Format
           <select value={format} onChange={({ target }) => setFormat(target.value)}>
             <option value="">Work it out</option>
-            <option value="bits">Two symbols</option>
+            <option value="bits">Bits, or two symbols</option>
+            <option value="symbols">Symbols of any alphabet</option>
             <option value="hex">Hexadecimal</option>
             <option value="decimal">A decimal number</option>
             <option value="binary">Raw bytes</option>
@@ -96,8 +97,8 @@ export default function Checker({ onLoad }: { onLoad: () => void }): ReactNode {
       <div className="stack" aria-live="polite">
         {input === '' && (
           <p className="muted">
-            Up to n = {MAX_CHECK_ORDER}, and files of {formatBytes(MAX_CHECK_BYTES)}. Nothing leaves
-            your browser.
+            Any alphabet, up to 2<sup>{MAX_CHECK_ORDER}</sup> symbols and files of{' '}
+            {formatBytes(MAX_CHECK_BYTES)}. Nothing leaves your browser.
           </p>
         )}
         {input !== '' && !outcome && <p className="muted">Checking…</p>}

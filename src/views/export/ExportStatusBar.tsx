@@ -32,13 +32,13 @@ function Report({ status }: { status: ExportStatus }): ReactNode {
         </p>
       );
     case 'cancelled':
-      return <p aria-live="polite">The export was cancelled. Nothing was saved.</p>;
+      return <p aria-live="polite">The export was cancelled. {status.fate}</p>;
     case 'failed':
       return (
         <>
           <p className="error" role="alert">
-            The export failed, and nothing was saved. {status.cause.replace(/\.?$/, '.')} Try again,
-            or run this command.
+            The export failed. {status.cause.replace(/\.?$/, '.')} {status.fate} Try again, or run
+            this command.
           </p>
           <CommandHint command={status.command} />
         </>

@@ -52,7 +52,7 @@ export default function SaveOptions({ picture }: { picture: Picture }): ReactNod
       <div className="row">
         {option('CSV', 'pairs.csv', () => pairsCsv(joining))}
         <span className="muted small">
-          In a spreadsheet, import the bits as text to keep leading zeros.
+          In a spreadsheet, use the columns that end in _text: they keep their leading zeros.
         </span>
       </div>
     </>

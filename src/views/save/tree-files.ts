@@ -1,4 +1,4 @@
-import { toCsv } from '../../core/csv.ts';
+import { asText, toCsv } from '../../core/csv.ts';
 import { cycleName, kindOfCycle } from '../../core/cycles.ts';
 import { registerOf, type Joining } from '../../core/joining.ts';
 import { plainText } from '../../core/notation.ts';
@@ -71,7 +71,17 @@ export function treeTikz(joining: Joining, { x, y, flow }: TreeLayout): string {
 
 export function pairsCsv(joining: Joining): string {
   return toCsv([
-    ['join', 'child', 'parent', 'label', 'state_in_child', 'state_in_parent'],
+    [
+      'join',
+      'child',
+      'parent',
+      'label',
+      'state_in_child',
+      'state_in_parent',
+      'label_text',
+      'state_in_child_text',
+      'state_in_parent_text',
+    ],
     ...treeRecord(joining).joins.map((join, i) => [
       i + 1,
       join.child,
@@ -79,6 +89,7 @@ export function pairsCsv(joining: Joining): string {
       join.label,
       join.stateInChild,
       join.stateInParent,
+      ...[join.label, join.stateInChild, join.stateInParent].map(asText),
     ]),
   ]);
 }

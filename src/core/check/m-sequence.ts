@@ -1,0 +1,28 @@
+import { countOnesInWord, stateBits } from '../bits.ts';
+import { forEachWindow } from './windows.ts';
+
+/**
+ * The cells whose XOR gives the next bit all round the loop, if there are such. The loop must hold
+ * every window but that of zeros: the window with a single 1 then shows whether its cell is one.
+ */
+export function linearTaps(bits: Uint8Array, n: number): number[] | undefined {
+  let mask = 0;
+  forEachWindow(bits, n + 1, bits.length, (window) => {
+    const state = window >>> 1;
+    if ((state & (state - 1)) === 0 && window & 1) mask |= state;
+  });
+  let isLinear = true;
+  forEachWindow(bits, n + 1, bits.length, (window) => {
+    isLinear = countOnesInWord(window & ((mask << 1) | 1)) % 2 === 0;
+    return !isLinear;
+  });
+  return isLinear
+    ? [...stateBits(mask, n)].flatMap((bit, cell) => (bit === '1' ? [cell] : []))
+    : undefined;
+}
+
+/** x^5+x^2+1 for the cells 0 and 2 of five. */
+export function writePolynomial(n: number, taps: number[]): string {
+  const term = (power: number): string => (power === 0 ? '1' : power === 1 ? 'x' : `x^${power}`);
+  return [n, ...taps.toReversed()].map(term).join('+');
+}
