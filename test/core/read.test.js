@@ -264,3 +264,18 @@ test('the windows or the states in order, in a list or a column', () => {
     { numRuns: 40 },
   );
 });
+
+test('a stray control character or colour code does not make a text into bytes', () => {
+  const rows = greedy(2, 5).map((bit, i) => `${i},${bit},${['\0', '\x1b[31mred\x1b[0m'][i] ?? ''}`);
+  expect(checkInput(Buffer.from(`index,bit,note\n${rows.join('\n')}`))).toMatchObject({
+    deBruijn: true,
+    n: 5,
+  });
+});
+
+test('a column of sequences may stand anywhere in a table', () => {
+  const rows = range(0, 4).map((turn) => `${greedy(2, 4, turn).join('')},1,rule ${turn},,1 2 4`);
+  expect(checkInput(rows.join('\n')).sequences.map(({ n, deBruijn }) => deBruijn && n)).toEqual([
+    4, 4, 4, 4, 4,
+  ]);
+});

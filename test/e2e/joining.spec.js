@@ -1,7 +1,7 @@
 import { fixture, sha256 } from '../support/fixtures.js';
 import { expect, paper, paperRow, test } from './lab.js';
 
-test('opens on Figure 1, with everything in sight', async ({ page, lab }) => {
+test('opens on Figure 1, with everything in sight', async ({ lab }) => {
   await lab.open();
   const edges = await lab.picture
     .locator('[data-name*="→"]')

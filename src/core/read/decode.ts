@@ -7,7 +7,11 @@ export interface Decoded {
 const SAMPLE_BYTES = 4096;
 
 /** Control characters other than white space and the old end-of-file mark. */
-const NOT_TEXT = /[^\P{Cc}\t\n\v\f\r\x1a\x80-\x9f]/u; // eslint-disable-line no-control-regex
+const NOT_TEXT = /[^\P{Cc}\t\n\v\f\r\x1a\x80-\x9f]/gu; // eslint-disable-line no-control-regex
+/** What a terminal's output has round coloured words. */
+export const COLOUR_CODE = /\x1b\[[\d;]*m/g; // eslint-disable-line no-control-regex
+/** Random bytes hold a control character in every nine; a text may hold a stray one. */
+const CHARACTERS_PER_STRAY = 64;
 
 function startsWith(bytes: Uint8Array, ...mark: number[]): boolean {
   return mark.every((byte, i) => bytes[i] === byte);
@@ -30,7 +34,9 @@ function encodingOf(sample: Uint8Array): string {
 export function decodeText(bytes: Uint8Array): Decoded | undefined {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   const encoding = encodingOf(sample);
-  if (NOT_TEXT.test(new TextDecoder(encoding).decode(sample))) return undefined;
+  const opening = new TextDecoder(encoding).decode(sample).replace(COLOUR_CODE, '');
+  if ((opening.match(NOT_TEXT)?.length ?? 0) * CHARACTERS_PER_STRAY > opening.length)
+    return undefined;
   try {
     return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes), encoding };
   } catch {

@@ -10,7 +10,7 @@ export interface Span {
 /** The text of a candidate, and the means to say where in the input a part of it is. */
 export interface Passage {
   text: string;
-  placeOf(offset: number): string;
+  placeOf: (offset: number) => string;
 }
 
 /** Says on which lines things are. Questions in the order of the text take linear time in all. */

@@ -61,7 +61,7 @@ function bareAccounts(
   return accounts;
 }
 
-function* textAccounts(given: string, form?: ReadingForm): Generator<Account> {
+function* textAccounts(given: string, form?: ReadingForm): Generator<Account, void> {
   const original = normalised(given);
   const [, kept] = /\bfirst_(\d+)_bits\b/.exec(original.slice(0, 200)) ?? [];
   if (kept) {
@@ -98,7 +98,10 @@ function* textAccounts(given: string, form?: ReadingForm): Generator<Account> {
 }
 
 /** The accounts that can be given of an input, likeliest first. */
-export function* readInput(input: string | Uint8Array, form?: ReadingForm): Generator<Account> {
+export function* readInput(
+  input: string | Uint8Array,
+  form?: ReadingForm,
+): Generator<Account, void> {
   if (typeof input === 'string' || input.length === 0) {
     if (form === 'binary' && input.length > 0)
       throw new InputError('Only a file can be read as binary. For text, choose another format.');

@@ -89,7 +89,10 @@ export function* runAccounts(
   );
   if (main.width === 1 && between.length > 1)
     yield { standing: doubt ? 'plain' : 'guess', candidates: [candidate(between)], remarks, doubt };
-  if (doubt) return yield { standing: 'guess', candidates: each(between), remarks };
+  if (doubt) {
+    yield { standing: 'guess', candidates: each(between), remarks };
+    return;
+  }
 
   // The last of several like lines may hold too little to be noticed by itself.
   const tail = finds.find((find) => find.start > peers.at(-1)!.start);

@@ -4,7 +4,7 @@ import { InputError, quote } from '../input-error.ts';
 import { counted, formatCount } from '../notation.ts';
 import { readingsOf } from './passage-readings.ts';
 import { lineFinder, type Passage } from './passage.ts';
-import type { Account, ReadingForm } from './reading.ts';
+import type { Account, ReadingForm, Candidate } from './reading.ts';
 import { runsOf } from './runs.ts';
 import { TextBuilder } from './text-builder.ts';
 import { windowListReadings } from './window-list.ts';
@@ -33,13 +33,14 @@ function cellsOf(line: string, delimiter: RegExp): string[] {
 
 const isBit = (cell = ''): boolean => /^([-+]?[01](\.0*)?(e[-+]?0+)?|true|false)$/i.test(cell);
 const isSymbol = (cell = ''): boolean => /^[-+]?[\p{L}\d]{1,28}$/u.test(cell);
+const isSequence = (cell = ''): boolean => /^(0b)?[01]{8,}$/.test(cell);
 const shareOf = <T>(items: T[], test: (item: T, i: number) => boolean): number =>
   items.filter(test).length / items.length;
 
 interface Column {
   index: number;
   name?: string;
-  holds: 'bits' | 'symbols' | 'windows' | 'count' | 'one bit' | 'other' | 'nothing';
+  holds: 'bits' | 'symbols' | 'windows' | 'sequences' | 'count' | 'one bit' | 'other' | 'nothing';
   /** Whether a cell could be of this column's data. */
   accepts: (cell: string | undefined) => boolean;
 }
@@ -74,6 +75,7 @@ function classify(cells: string[], index: number, name?: string): Column {
       'windows',
       (cell) => isSymbol(cell) && (run.kind === 'letters' || /^\d/.test(cell!)),
     );
+  if (shareOf(cells, isSequence) >= 0.75) return column('sequences', isSequence);
   const isShort = (cell: string): boolean =>
     isSymbol(cell) && (cell.length <= 2 || (cell.length <= 16 && !/^\d/.test(cell)));
   return column(
@@ -160,7 +162,7 @@ function readColumn(
       all.some((each) => /[\p{L}\d?]/u.test(each)) &&
       !columns.every(({ name }, i) => name === all[i])
     ) {
-      pending ||= `Line ${formatCount(line)} has ${cell ? quote(cell) : 'nothing'} in column ${index + 1}, where ${holds === 'bits' ? 'a bit should be. Put 0 or 1 there' : 'a symbol should be. Correct it'}.`;
+      pending ||= `Line ${formatCount(line)} has ${cell ? quote(cell) : 'nothing'} in column ${index + 1}, where ${holds === 'bits' ? 'a bit should be. Put 0 or 1 there' : `${holds} should be. Correct it`}.`;
       // Totals and remarks come last, and have no row number.
       if (counter ? /^\d+$/.test(all[counter.index] ?? '') : /^[^\p{L}\d]/u.test(cell ?? 'a'))
         throw new InputError(pending);
@@ -175,6 +177,31 @@ function readColumn(
   };
 }
 
+/** A column in which each cell is a sequence, unless together they are one. */
+function sequenceAccounts(
+  text: string,
+  table: Table,
+  column: Column,
+  form?: ReadingForm,
+): Account[] {
+  const passage = readColumn(text, table, column);
+  function* cells(): Generator<Candidate> {
+    for (const { 0: cell, index } of passage.text.matchAll(/.+/g)) {
+      const place = passage.placeOf(index);
+      yield { place, readings: () => readingsOf({ text: cell, placeOf: () => place }, form) };
+    }
+  }
+  const remarks = (): string[] => [`ignoring all but column ${column.index + 1}`];
+  return [
+    {
+      standing: 'guess',
+      candidates: [{ place: '', readings: () => readingsOf(passage, form) }],
+      remarks,
+    },
+    { standing: 'plain', candidates: cells(), remarks },
+  ];
+}
+
 /** `isPlain` is false for a grid of symbols, which is more likely one sequence in rows. */
 export function tableAccounts(
   text: string,
@@ -187,6 +214,14 @@ export function tableAccounts(
   const data = columns
     .filter(({ holds }) => ['bits', 'windows', 'symbols'].includes(holds))
     .sort((a, b) => rank(a) - rank(b));
+  const whole = columns.filter(({ holds }) => holds === 'sequences');
+  if (
+    table &&
+    whole.length > 0 &&
+    whole.length < columns.length - whole.length &&
+    table.delimiter !== DELIMITERS.at(-1)
+  )
+    return { accounts: sequenceAccounts(text, table, whole[0], form), isPlain: true };
   if (!table || data.length === 0) return { accounts: [], isPlain: false };
 
   const nameOf = ({ index, name }: Column): string =>

@@ -1,5 +1,6 @@
 /** Blanks out what is set beside data, keeping every other character in its place. */
 
+import { COLOUR_CODE } from './decode.ts';
 import { findData } from './salience.ts';
 import { tokensOf, type Token } from './tokens.ts';
 
@@ -54,9 +55,12 @@ function isTitle(line: string, inner: string): boolean {
 /** How many characters at the start of these lines are titles or blank. */
 function lengthOfTitles(lines: string[]): number {
   const filled = lines.map((line, i) => ({ line, i })).filter(({ line }) => line.trim() !== '');
+  const isItem = (line: string): boolean =>
+    filled.filter((other) => other.line.trim() === line.trim()).length > 2;
   const inner = filled.at(-1)?.line ?? '';
   const first = filled.find(
-    ({ line }, i) => i === filled.length - 1 || !isTitle(line, filled[i + 1].line + inner),
+    ({ line }, i) =>
+      i === filled.length - 1 || isItem(line) || !isTitle(line, filled[i + 1].line + inner),
   );
   return lines.slice(0, first?.i ?? 0).join('').length;
 }
@@ -70,7 +74,11 @@ export function withoutTitles(text: string): string {
   const body = text.slice(start, end);
   // Programs often print the order first.
   const [order = ''] = /^\s*([2-9]|1[2-9]|2\d)[ \t]*[\r\n]/.exec(body) ?? [];
-  const from = start + (order && !/[2-9]/.test(body.slice(order.length)) ? order.length : 0);
+  const from =
+    start +
+    (order && /[01]/.test(body.slice(order.length)) && !/[2-9]/.test(body.slice(order.length))
+      ? order.length
+      : 0);
   if ((text.slice(0, from) + text.slice(end)).trim() === '') return text;
   // Lines of words are titles only if they leave something that is not a word.
   const letters = body.slice(0, LONGEST_TITLES).replace(/\P{L}/gu, '');
@@ -79,7 +87,8 @@ export function withoutTitles(text: string): string {
 }
 
 /** Full-width digits, curled quotes, dashes and arrows become their plain forms. */
-export function normalised(text: string): string {
+export function normalised(coloured: string): string {
+  const text = coloured.replace(COLOUR_CODE, '');
   if (!/[^\0-\x7f]/.test(text)) return text;
   return text
     .normalize('NFKC')
