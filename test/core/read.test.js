@@ -274,7 +274,9 @@ test('a stray control character or colour code does not make a text into bytes',
 });
 
 test('a column of sequences may stand anywhere in a table', () => {
-  const rows = range(0, 4).map((turn) => `${greedy(2, 4, turn).join('')},1,rule ${turn},,1 2 4`);
+  const rows = range(0, 4).map(
+    (turn) => `${greedy(2, 4, 3 * turn).join('')},1,rule ${turn},,1 2 4`,
+  );
   expect(checkInput(rows.join('\n')).sequences.map(({ n, deBruijn }) => deBruijn && n)).toEqual([
     4, 4, 4, 4, 4,
   ]);

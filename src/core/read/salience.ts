@@ -48,9 +48,9 @@ function weigh(text: string, run: Run): Pick<Find, 'weight' | 'isMarked' | 'isSo
   const weight = size * (kind === 'hex' ? 4 : 3.3);
   // A small number counts only as the whole of a value, as in np.array(23).
   const isValue =
-    /(= *[[{]|\w{3}\()$/.test(text.slice(Math.max(0, run.start - 8), run.start)) &&
-    /^[)\]}];?\s*$/.test(text.slice(run.end, run.end + 8));
-  if (size < 4) return { weight, isMarked: false, isSolid: isValue && size > 1 && count <= 2 };
+    /(= *[[{]|\w{3}\(|": ?")$/.test(text.slice(Math.max(0, run.start - 8), run.start)) &&
+    /^"?[)\]}];?\s*$/.test(text.slice(run.end, run.end + 8));
+  if (size < 4) return { weight, isMarked: false, isSolid: isValue && size > 1 && count <= 3 };
   const isList = count >= 4 && width <= 9 && kind === 'digits';
   const isSequence = isList
     ? censusOfItems(head).size ** 2 <= count ||

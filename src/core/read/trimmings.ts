@@ -76,7 +76,9 @@ export function withoutTitles(text: string): string {
   const [order = ''] = /^\s*([2-9]|1[2-9]|2\d)[ \t]*[\r\n]/.exec(body) ?? [];
   const from =
     start +
-    (order && /[01]/.test(body.slice(order.length)) && !/[2-9]/.test(body.slice(order.length))
+    (order &&
+    /([01][^01]*){4}/.test(body.slice(order.length, LONGEST_TITLES)) &&
+    !/[2-9]/.test(body.slice(order.length))
       ? order.length
       : 0);
   if ((text.slice(0, from) + text.slice(end)).trim() === '') return text;
