@@ -3,11 +3,18 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import noImportCircles from './.ci/no-import-circles.js';
 
 const LAYERS = ['core', 'layout', 'worker', 'state', 'views', 'cli'];
 
+/** Each folder of src/core may import only from those before it. */
+const CORE =
+  'words text registers rules settings generate joining measures export family read check'.split(
+    ' ',
+  );
+
 /** Lets a folder of src/ import only the named layers and packages. */
-function layer(name, layers, packages) {
+function layer(name, layers, packages, folder = name, more = []) {
   const barred = LAYERS.filter((other) => other !== name && !layers.includes(other));
   const allowed = ['\\.', ...packages].join('|');
   const patterns = [
@@ -20,7 +27,17 @@ function layer(name, layers, packages) {
       message: `src/${name} may import these packages: ${packages.join(', ') || 'none'}.`,
     },
   ];
-  return { files: [`src/${name}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  return {
+    files: [`src/${folder}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [...patterns, ...more] }] },
+  };
+}
+
+function coreFolder(name, place) {
+  const allowed = CORE.slice(0, place);
+  const regex = `^(\\.\\./)+(${CORE.slice(place + 1).join('|')})/`;
+  const message = `core/${name} may import from: ${allowed.join(', ') || 'nowhere'}.`;
+  return layer('core', [], [], `core/${name}`, [{ regex, message }]);
 }
 
 export default defineConfig(
@@ -35,7 +52,9 @@ export default defineConfig(
     files: ['src/**/*.{ts,tsx}'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { 'no-import-circles': noImportCircles } } },
     rules: {
+      'local/no-import-circles': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
@@ -61,6 +80,7 @@ export default defineConfig(
     },
   },
   layer('core', [], []),
+  ...CORE.map(coreFolder),
   layer('layout', ['core'], ['d3']),
   layer('worker', ['core', 'layout'], ['comlink']),
   layer('state', ['core', 'layout', 'worker'], ['zustand', 'comlink']),

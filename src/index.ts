@@ -1,23 +1,29 @@
 /** The library. Everything exported here is a promise to users: see docs/library.md. */
-import { asciiToBits } from './core/bits.ts';
 import { checkInput } from './core/check/check.ts';
 import type { CheckOptions, CheckReport } from './core/check/report.ts';
-import { tabulateCycles } from './core/cycles.ts';
 import { parseRequest } from './core/export/request.ts';
 import { streamBytes } from './core/export/stream.ts';
-import { InputError } from './core/input-error.ts';
-import { joinCycles } from './core/join-cycles.ts';
-import { MAX_PICTURE_ORDER } from './core/limits.ts';
-import { withPickFunction } from './core/picks.ts';
-import * as core from './core/rules/rule.ts';
-import { parseSettings, reduceSettings, ruleOf, writeSettings } from './core/settings.ts';
-import { parseState } from './core/state-input.ts';
 import {
   cycleRecords,
   treeRecord,
   type CycleRecord,
   type TreeRecord,
-} from './core/tree-records.ts';
+} from './core/joining/records.ts';
+import { joinCycles } from './core/joining/run-rule.ts';
+import { tabulateCycles } from './core/registers/cycles.ts';
+import { withPickFunction } from './core/rules/picks.ts';
+import * as core from './core/rules/rule.ts';
+import {
+  parseSettings,
+  reduceSettings,
+  ruleOf,
+  writeSettings,
+  type Settings,
+} from './core/settings/settings.ts';
+import { InputError } from './core/text/input-error.ts';
+import { MAX_PICTURE_ORDER } from './core/text/limits.ts';
+import { parseState } from './core/text/state-input.ts';
+import { asciiToBits } from './core/words/bits.ts';
 
 export { InputError };
 export type { CheckOptions, CheckReport, CycleRecord as Cycle, TreeRecord as SpanningTree };
@@ -56,15 +62,15 @@ export interface StreamOptions {
   linear?: boolean;
 }
 
-const compiled = new WeakMap<Rule, core.Rule>();
+const compiled = new WeakMap<Rule, core.Rule & { settings: Settings }>();
 
-function open(rule: Rule): core.Rule {
+function open(rule: Rule): core.Rule & { settings: Settings } {
   const inner = compiled.get(rule);
   if (!inner) throw new InputError('This is not a rule. Make one with createRule.');
   return inner;
 }
 
-function openSmall(rule: Rule): core.Rule {
+function openSmall(rule: Rule): ReturnType<typeof open> {
   if (open(rule).n <= MAX_PICTURE_ORDER) return open(rule);
   throw new InputError(`Cycles are listed up to n = ${MAX_PICTURE_ORDER}, not n = ${rule.n}.`);
 }
@@ -79,7 +85,8 @@ export function createRule({ n, rule, k, picks, pick }: RuleOptions): Rule {
     parseSettings({ n: String(n), rule: String(rule), k: k?.toString(), picks: picks?.toString() }),
   );
   const handle = Object.freeze({ ...writeSettings(settings), n: settings.n });
-  compiled.set(handle, pick ? withPickFunction(ruleOf(settings), pick) : ruleOf(settings));
+  const inner = pick ? withPickFunction(ruleOf(settings), pick) : ruleOf(settings);
+  compiled.set(handle, { ...inner, settings });
   return handle;
 }
 

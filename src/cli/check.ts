@@ -10,9 +10,9 @@ import {
   type Verdict,
 } from '../core/check/report.ts';
 import { settingsFlags } from '../core/export/command.ts';
-import { InputError } from '../core/input-error.ts';
-import { plainText } from '../core/notation.ts';
 import { findData } from '../core/read/salience.ts';
+import { InputError } from '../core/text/input-error.ts';
+import { plainText } from '../core/text/notation.ts';
 import { causeOf, codeOf } from './failure.ts';
 import { printLine } from './output.ts';
 

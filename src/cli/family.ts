@@ -1,10 +1,10 @@
 import { parseRequest } from '../core/export/request.ts';
 import { streamBytes } from '../core/export/stream.ts';
-import { InputError } from '../core/input-error.ts';
-import { MAX_PERIOD_ORDER } from '../core/limits.ts';
 import { findRule } from '../core/rules/catalogue.ts';
 import type { RuleDefinition } from '../core/rules/rule.ts';
-import { parseOrder, ruleOf } from '../core/settings.ts';
+import { parseOrder, ruleOf } from '../core/settings/settings.ts';
+import { InputError } from '../core/text/input-error.ts';
+import { MAX_PERIOD_ORDER } from '../core/text/limits.ts';
 import { writeToStdout, type Chunks } from './output.ts';
 
 /** The rules that the program in the paper's appendix lists. */

@@ -6,8 +6,8 @@ import {
   type WrittenRequest,
 } from '../core/export/request.ts';
 import { streamBytes } from '../core/export/stream.ts';
-import { counted } from '../core/notation.ts';
-import { parseSettings, ruleOf, type WrittenSettings } from '../core/settings.ts';
+import { parseSettings, ruleOf, type WrittenSettings } from '../core/settings/settings.ts';
+import { counted } from '../core/text/notation.ts';
 import { writeToFile } from './output-file.ts';
 import { writeToStdout, type Chunks } from './output.ts';
 import { withProgress } from './progress.ts';

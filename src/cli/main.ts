@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
-import { InputError, messageOf } from '../core/input-error.ts';
+import { InputError, messageOf } from '../core/text/input-error.ts';
 import { codeOf } from './failure.ts';
 import { printLine } from './output.ts';
 import { createProgram } from './program.ts';

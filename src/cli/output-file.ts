@@ -14,7 +14,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
-import { InputError } from '../core/input-error.ts';
+import { InputError } from '../core/text/input-error.ts';
 import { causeOf } from './failure.ts';
 import { drain, type Chunks } from './output.ts';
 

@@ -1,6 +1,6 @@
-import { plainText } from '../core/notation.ts';
 import { RULES } from '../core/rules/catalogue.ts';
 import type { RuleDefinition } from '../core/rules/rule.ts';
+import { plainText } from '../core/text/notation.ts';
 import { printLine } from './output.ts';
 
 function describe({ id, credit, register, parameter, cases, terms }: RuleDefinition): string {

@@ -4,8 +4,8 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { InputError, quote } from '../core/input-error.ts';
-import { readWholeNumber } from '../core/parameters/whole-number.ts';
+import { InputError, quote } from '../core/text/input-error.ts';
+import { readWholeNumber } from '../core/text/whole-number.ts';
 import { causeOf, codeOf } from './failure.ts';
 
 const HOST = '127.0.0.1';

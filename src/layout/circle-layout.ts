@@ -1,5 +1,5 @@
-import { conjugate } from '../core/bits.ts';
-import { childrenOf, type Joining } from '../core/joining.ts';
+import { childrenOf, type Joining } from '../core/joining/joining.ts';
+import { conjugate } from '../core/words/bits.ts';
 import { polar, TURN, type Point } from './geometry.ts';
 import { BEAD_RADIUS } from './rings/sizes.ts';
 

@@ -1,5 +1,5 @@
 import { hierarchy, tree as reingoldTilford } from 'd3';
-import { childrenOf, type Tree } from '../core/joining.ts';
+import { childrenOf, type Tree } from '../core/joining/joining.ts';
 import type { TreeLayout } from './tree-layout.ts';
 
 const ROW = 30;

@@ -1,5 +1,5 @@
-import type { CycleTable } from '../core/cycles.ts';
-import { childrenOf, type Tree } from '../core/joining.ts';
+import { childrenOf, type Tree } from '../core/joining/joining.ts';
+import type { CycleTable } from '../core/registers/cycles.ts';
 import type { TreeLayout } from './tree-layout.ts';
 
 const NODE = { width: 68, height: 54 };

@@ -1,10 +1,15 @@
-import { InputError, quote } from '../core/input-error.ts';
-import { readWholeNumber } from '../core/parameters/whole-number.ts';
-import { parseChoice } from '../core/parse-choice.ts';
-import { parsePicks } from '../core/picks.ts';
 import { findRule } from '../core/rules/catalogue.ts';
-import { FIGURE_1, parseSettings, writeSettings, type Settings } from '../core/settings.ts';
-import { parseState } from '../core/state-input.ts';
+import { parsePicks } from '../core/rules/picks.ts';
+import {
+  FIGURE_1,
+  parseSettings,
+  writeSettings,
+  type Settings,
+} from '../core/settings/settings.ts';
+import { InputError, quote } from '../core/text/input-error.ts';
+import { parseChoice } from '../core/text/parse-choice.ts';
+import { parseState } from '../core/text/state-input.ts';
+import { readWholeNumber } from '../core/text/whole-number.ts';
 import { FIRST_VIEW, MODES, SCOPES, TABS, TREE_LAYOUTS, type ViewState } from './view.ts';
 
 /** What is on screen besides the settings. `step` belongs to the playback that `mode` names, and `cycle` is the selected cycle's name. */

@@ -1,8 +1,8 @@
-import { searchCycles } from '../core/cycle-search.ts';
-import { cycleName } from '../core/cycles.ts';
-import { InputError, messageOf } from '../core/input-error.ts';
-import { haveSameCycles } from '../core/joining.ts';
-import { formatCount, plainText } from '../core/notation.ts';
+import { searchCycles } from '../core/registers/cycle-search.ts';
+import { cycleName } from '../core/registers/cycles.ts';
+import { haveSameCycles } from '../core/settings/settings.ts';
+import { InputError, messageOf } from '../core/text/input-error.ts';
+import { formatCount, plainText } from '../core/text/notation.ts';
 import { formatAddress, parseAddress, type Scene } from './address-format.ts';
 import { continuesGesture, watchGestures } from './gesture.ts';
 import { createHistoryWriter } from './history-writer.ts';

@@ -2,8 +2,8 @@ import { create } from 'zustand';
 import { commandFor } from '../core/export/command.ts';
 import { exportName } from '../core/export/file-name.ts';
 import { countBytes, type ExportRequest } from '../core/export/request.ts';
-import { messageOf } from '../core/input-error.ts';
-import type { Settings } from '../core/settings.ts';
+import type { Settings } from '../core/settings/settings.ts';
+import { messageOf } from '../core/text/input-error.ts';
 import { inWorker } from '../worker/client.ts';
 import { canSave, NOTHING_SAVED, openSink, type Sink } from './export-sinks.ts';
 

@@ -1,7 +1,7 @@
-import { counted } from '../core/notation.ts';
-import { membersOf } from '../core/parameters/band-set.ts';
 import { findRule } from '../core/rules/catalogue.ts';
-import { withOrder, type Settings } from '../core/settings.ts';
+import { membersOf } from '../core/rules/parameters/band-set.ts';
+import { withOrder, type Settings } from '../core/settings/settings.ts';
+import { counted } from '../core/text/notation.ts';
 import { showNotice } from './notice.ts';
 import { changeSettings, useSettings } from './settings.ts';
 import { useView } from './view.ts';

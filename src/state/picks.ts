@@ -1,10 +1,9 @@
 import { create } from 'zustand';
-import type { Bits } from '../core/bits.ts';
-import { MAX_PICKS } from '../core/limits.ts';
-import { formatCount } from '../core/notation.ts';
-import { necklaceOfState } from '../core/picks.ts';
-import { labelOf } from '../core/rules/rule.ts';
-import { ruleOf, sameSettings } from '../core/settings.ts';
+import { necklaceOfState } from '../core/rules/picks.ts';
+import { ruleOf, sameSettings } from '../core/settings/settings.ts';
+import { MAX_PICKS } from '../core/text/limits.ts';
+import { formatCount } from '../core/text/notation.ts';
+import { labelOf, type Bits } from '../core/words/bits.ts';
 import { showNotice } from './notice.ts';
 import { changeSettings, useSettings } from './settings.ts';
 

@@ -1,4 +1,4 @@
-import { joinAtState } from '../core/joining.ts';
+import { joinAtState } from '../core/joining/joining.ts';
 import { joinPlayer, useIsWalking, walkPlayer } from './playback.ts';
 import { useWalk } from './walk.ts';
 

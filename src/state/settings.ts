@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { FIGURE_1, sameSettings, type Settings } from '../core/settings.ts';
+import { FIGURE_1, sameSettings, type Settings } from '../core/settings/settings.ts';
 import { dismissNotice } from './notice.ts';
 
 export const useSettings = create<Settings>(() => FIGURE_1);

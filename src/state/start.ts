@@ -1,6 +1,11 @@
-import { haveSameCycles } from '../core/joining.ts';
-import { unicodeText } from '../core/notation.ts';
-import { describeSettings, differOnlyInPicks, withOrder, type Settings } from '../core/settings.ts';
+import {
+  describeSettings,
+  differOnlyInPicks,
+  haveSameCycles,
+  withOrder,
+  type Settings,
+} from '../core/settings/settings.ts';
+import { unicodeText } from '../core/text/notation.ts';
 import type { Result } from '../worker/worker.ts';
 import { connectAddress } from './address.ts';
 import { connectColourScheme } from './colour-scheme.ts';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import type { Bits } from '../core/bits.ts';
-import type { Settings } from '../core/settings.ts';
+import type { Settings } from '../core/settings/settings.ts';
+import type { Bits } from '../core/words/bits.ts';
 
 export const TABS = ['tree', 'rings', 'circle', 'family', 'measures'] as const;
 export const TREE_LAYOUTS = ['rows', 'tidy'] as const;

@@ -1,9 +1,8 @@
 import { create } from 'zustand';
-import type { Bits } from '../core/bits.ts';
-import { messageOf } from '../core/input-error.ts';
-import { MAX_PICTURE_ORDER, stretchSteps } from '../core/limits.ts';
-import { allZeros } from '../core/rules/rule.ts';
-import { walkAlong, walkRound, type Walk } from '../core/walk.ts';
+import { walkAlong, walkRound, type Walk } from '../core/joining/walk.ts';
+import { messageOf } from '../core/text/input-error.ts';
+import { MAX_PICTURE_ORDER, stretchSteps } from '../core/text/limits.ts';
+import { allZeros, type Bits } from '../core/words/bits.ts';
 import { inWorker } from '../worker/client.ts';
 import { isWalking, walkPlayer } from './playback.ts';
 import { useResult } from './result.ts';

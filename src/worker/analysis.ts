@@ -1,12 +1,11 @@
 /** The worker's calls that the first picture does not need. They load when first used. */
-import { countSpanningTrees } from '../core/adjacency.ts';
 import { checkInput } from '../core/check/check.ts';
 import { checkSize, type CheckOptions, type CheckReport } from '../core/check/report.ts';
-import { tabulateCycles } from '../core/cycles.ts';
 import { measureMember, type FamilyRow } from '../core/family/row.ts';
-import { InputError } from '../core/input-error.ts';
-import { registerOf } from '../core/joining.ts';
-import type { Settings } from '../core/settings.ts';
+import { countSpanningTrees } from '../core/registers/adjacency.ts';
+import { tabulateCycles } from '../core/registers/cycles.ts';
+import { registerOf, type Settings } from '../core/settings/settings.ts';
+import { InputError } from '../core/text/input-error.ts';
 
 export { measure } from '../core/measures/measure.ts';
 

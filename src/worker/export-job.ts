@@ -1,7 +1,7 @@
 import { transfer } from 'comlink';
 import { countBytes, type ExportRequest } from '../core/export/request.ts';
 import { streamBytes } from '../core/export/stream.ts';
-import { ruleOf, type Settings } from '../core/settings.ts';
+import { ruleOf, type Settings } from '../core/settings/settings.ts';
 
 /** Large enough to write efficiently, small enough for the page to take in without a stutter. */
 const BATCH_BYTES = 4 << 20;

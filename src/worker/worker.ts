@@ -1,12 +1,12 @@
 import { expose, proxy, type ProxyMarked } from 'comlink';
-import type { Bits } from '../core/bits.ts';
 import type { CheckOptions } from '../core/check/report.ts';
 import type { ExportRequest } from '../core/export/request.ts';
 import { openSource } from '../core/generate/open-source.ts';
 import { takeBits } from '../core/generate/source.ts';
-import { joinCycles } from '../core/join-cycles.ts';
-import type { Joining } from '../core/joining.ts';
-import { ruleOf, type Settings } from '../core/settings.ts';
+import type { Joining } from '../core/joining/joining.ts';
+import { joinCycles } from '../core/joining/run-rule.ts';
+import { ruleOf, type Settings } from '../core/settings/settings.ts';
+import type { Bits } from '../core/words/bits.ts';
 import type { RingLayout } from '../layout/rings/ring-layout.ts';
 import { tidyTree } from '../layout/tidy-tree.ts';
 import type { TreeLayout } from '../layout/tree-layout.ts';

@@ -1,7 +1,7 @@
 // Bundled and run by generator.js: prints the nanoseconds a bit of one generator, once it is warm.
 import { openSource } from '../../src/core/generate/open-source.ts';
 import { plainSource } from '../../src/core/generate/plain.ts';
-import { parseSettings, ruleOf } from '../../src/core/settings.ts';
+import { parseSettings, ruleOf } from '../../src/core/settings/settings.ts';
 
 const { settings, start, length, isPlain } = JSON.parse(process.argv[2]);
 const rule = ruleOf(parseSettings(settings));

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { countSpanningTrees, unusedAdjacencies } from '../../src/core/adjacency.ts';
-import { tabulateCycles } from '../../src/core/cycles.ts';
-import { feedbackCode, feedbackFunction } from '../../src/core/feedback-function.ts';
-import { joinCycles } from '../../src/core/join-cycles.ts';
-import { PRR } from '../../src/core/register.ts';
+import { countSpanningTrees } from '../../src/core/registers/adjacency.ts';
+import { unusedAdjacencies } from '../../src/core/joining/unused-pairs.ts';
+import { tabulateCycles } from '../../src/core/registers/cycles.ts';
+import { feedbackCode, feedbackFunction } from '../../src/core/joining/feedback-function.ts';
+import { joinCycles } from '../../src/core/joining/run-rule.ts';
+import { PRR } from '../../src/core/registers/register.ts';
 import { anySettings, range } from '../support/helpers.js';
 import * as literal from '../support/literal.js';
 

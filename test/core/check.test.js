@@ -3,9 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { checkInput } from '../../src/core/check/check.ts';
 import { parseRequest } from '../../src/core/export/request.ts';
 import { streamBytes } from '../../src/core/export/stream.ts';
-import { InputError } from '../../src/core/input-error.ts';
-import { joinCycles } from '../../src/core/join-cycles.ts';
-import { ruleOf, writeSettings, parseSettings } from '../../src/core/settings.ts';
+import { InputError } from '../../src/core/text/input-error.ts';
+import { joinCycles } from '../../src/core/joining/run-rule.ts';
+import { ruleOf, writeSettings, parseSettings } from '../../src/core/settings/settings.ts';
 import { anyBits, anySettings, fixture } from '../support/helpers.js';
 import * as literal from '../support/literal.js';
 

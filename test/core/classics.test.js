@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { stateBits } from '../../src/core/bits.ts';
+import { stateBits } from '../../src/core/words/bits.ts';
 import { checkInput } from '../../src/core/check/check.ts';
-import { joinCycles } from '../../src/core/join-cycles.ts';
-import { countCycles } from '../../src/core/register.ts';
+import { joinCycles } from '../../src/core/joining/run-rule.ts';
+import { countCycles } from '../../src/core/registers/register.ts';
 import { RULES } from '../../src/core/rules/catalogue.ts';
 import { explain, nextBit } from '../../src/core/rules/rule.ts';
-import { ruleOf } from '../../src/core/settings.ts';
+import { ruleOf } from '../../src/core/settings/settings.ts';
 import { anyBits, fixture, range, settingsOf, sha256 } from '../support/helpers.js';
 import { CLASSICS } from '../support/literal-classics.js';
 import * as literal from '../support/literal.js';

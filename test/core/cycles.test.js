@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { runLengths, stateBits } from '../../src/core/bits.ts';
-import { shiftPeriod } from '../../src/core/counting.ts';
-import { cycleName, cycleThrough, tabulateCycles } from '../../src/core/cycles.ts';
-import { plainText } from '../../src/core/notation.ts';
-import { countCycles, PRR } from '../../src/core/register.ts';
+import { runLengths, stateBits } from '../../src/core/words/bits.ts';
+import { shiftPeriod } from '../../src/core/words/counting.ts';
+import { cycleName, cycleThrough, tabulateCycles } from '../../src/core/registers/cycles.ts';
+import { plainText } from '../../src/core/text/notation.ts';
+import { countCycles, PRR } from '../../src/core/registers/register.ts';
 import { anyBits, fixture, range } from '../support/helpers.js';
 import * as literal from '../support/literal.js';
 

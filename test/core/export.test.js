@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { describeProgress, formatBytes } from '../../src/core/export/progress.ts';
 import { countBytes, parseRequest } from '../../src/core/export/request.ts';
 import { streamBytes } from '../../src/core/export/stream.ts';
-import { ruleOf } from '../../src/core/settings.ts';
+import { ruleOf } from '../../src/core/settings/settings.ts';
 import { fixture, settingsOf } from '../support/helpers.js';
 
 const row = fixture('paper').tables[10];

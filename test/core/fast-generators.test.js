@@ -5,7 +5,7 @@ import { streamBytes } from '../../src/core/export/stream.ts';
 import * as ranks from '../../src/core/generate/narrow/ranks.ts';
 import { openSource } from '../../src/core/generate/open-source.ts';
 import { plainSource } from '../../src/core/generate/plain.ts';
-import { ruleOf } from '../../src/core/settings.ts';
+import { ruleOf } from '../../src/core/settings/settings.ts';
 import * as help from '../support/helpers.js';
 import * as literal from '../support/literal.js';
 

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { stateBits } from '../../src/core/bits.ts';
-import { isDeBruijn } from '../../src/core/check/windows.ts';
-import { cycleName } from '../../src/core/cycles.ts';
-import { joinCycles } from '../../src/core/join-cycles.ts';
-import { joinAtState } from '../../src/core/joining.ts';
-import { plainText } from '../../src/core/notation.ts';
+import { stateBits } from '../../src/core/words/bits.ts';
+import { isDeBruijn } from '../../src/core/words/windows.ts';
+import { cycleName } from '../../src/core/registers/cycles.ts';
+import { joinCycles } from '../../src/core/joining/run-rule.ts';
+import { joinAtState } from '../../src/core/joining/joining.ts';
+import { plainText } from '../../src/core/text/notation.ts';
 import { familyOf, fixture, PAPER_RULES, range, settingsOf } from '../support/helpers.js';
 import * as literal from '../support/literal.js';
 

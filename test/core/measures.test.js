@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { countMembers, listMembers } from '../../src/core/family/members.ts';
 import { measureMember } from '../../src/core/family/row.ts';
-import { joinCycles } from '../../src/core/join-cycles.ts';
+import { joinCycles } from '../../src/core/joining/run-rule.ts';
 import { autocorrelation } from '../../src/core/measures/autocorrelation.ts';
 import { measure } from '../../src/core/measures/measure.ts';
-import { FIGURE_1, writeSettings } from '../../src/core/settings.ts';
+import { FIGURE_1, writeSettings } from '../../src/core/settings/settings.ts';
 import { anySettings, fixture, range } from '../support/helpers.js';
 
 function berlekampMassey(bits) {

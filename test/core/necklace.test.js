@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isCoNecklace, isNecklace, necklaceOf } from '../../src/core/necklace.ts';
+import { isCoNecklace, isNecklace, necklaceOf } from '../../src/core/words/necklace.ts';
 import { range } from '../support/helpers.js';
 import * as literal from '../support/literal.js';
 

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { checkInput } from '../../src/core/check/check.ts';
 import { measureMember } from '../../src/core/family/row.ts';
 import { familyCsv } from '../../src/core/family/table-file.ts';
-import { InputError } from '../../src/core/input-error.ts';
+import { InputError } from '../../src/core/text/input-error.ts';
 import { familyOf, fixture, range } from '../support/helpers.js';
 import * as literal from '../support/literal.js';
 

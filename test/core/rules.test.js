@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { plainText } from '../../src/core/notation.ts';
-import { PAPER_ROWS, rowsPrinting } from '../../src/core/paper-rows.ts';
+import { plainText } from '../../src/core/text/notation.ts';
+import { PAPER_ROWS, rowsPrinting } from '../../src/core/settings/paper-rows.ts';
 import { plainSource } from '../../src/core/generate/plain.ts';
 import { takeBits } from '../../src/core/generate/source.ts';
 import { explain, nextBit } from '../../src/core/rules/rule.ts';
-import { ruleOf, writeSettings } from '../../src/core/settings.ts';
+import { ruleOf, writeSettings } from '../../src/core/settings/settings.ts';
 import * as help from '../support/helpers.js';
 import * as literal from '../support/literal.js';
 

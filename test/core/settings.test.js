@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fileStem } from '../../src/core/export/file-name.ts';
-import { InputError } from '../../src/core/input-error.ts';
+import { InputError } from '../../src/core/text/input-error.ts';
 import * as settings from '../../src/core/settings.ts';
 import { anySettings, PAPER_RULES, settingsOf } from '../support/helpers.js';
 

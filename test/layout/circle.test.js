@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { joinCycles } from '../../src/core/join-cycles.ts';
+import { joinCycles } from '../../src/core/joining/run-rule.ts';
 import { circleLayout } from '../../src/layout/circle-layout.ts';
 import { countCrossings, gap } from '../support/crossings.js';
 import { anySettings, range } from '../support/helpers.js';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { joinCycles } from '../../src/core/join-cycles.ts';
+import { joinCycles } from '../../src/core/joining/run-rule.ts';
 import { RULES } from '../../src/core/rules/catalogue.ts';
-import { FIGURE_1 } from '../../src/core/settings.ts';
+import { FIGURE_1 } from '../../src/core/settings/settings.ts';
 import { beadCentre, linkPoints, ringCentre } from '../../src/layout/rings/link.ts';
 import { ringLayout } from '../../src/layout/rings/ring-layout.ts';
 import { BEAD_RADIUS, BRIDGE_HALF_WIDTH } from '../../src/layout/rings/sizes.ts';

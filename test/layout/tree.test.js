@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { cycleName } from '../../src/core/cycles.ts';
-import { joinCycles } from '../../src/core/join-cycles.ts';
-import { plainText } from '../../src/core/notation.ts';
-import { FIGURE_1 } from '../../src/core/settings.ts';
+import { cycleName } from '../../src/core/registers/cycles.ts';
+import { joinCycles } from '../../src/core/joining/run-rule.ts';
+import { plainText } from '../../src/core/text/notation.ts';
+import { FIGURE_1 } from '../../src/core/settings/settings.ts';
 import { fitCamera, moveCamera, viewportOf } from '../../src/layout/camera.ts';
 import { tidyTree } from '../../src/layout/tidy-tree.ts';
 import { twoRows } from '../../src/layout/two-rows.ts';

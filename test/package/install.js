@@ -15,7 +15,7 @@ import { fixture } from '../support/fixtures.js';
 const row = fixture('paper').tables[2];
 const env = Object.fromEntries(
   Object.entries(PLAIN_ENVIRONMENT).filter(
-    ([name]) => !/^npm_(package|lifecycle|config_local)/.test(name),
+    ([name]) => !/^npm_(package|lifecycle|config_local|config_loglevel)/.test(name),
   ),
 );
 const run = (cwd, file, ...args) => execFileSync(file, args, { cwd, env, encoding: 'utf8' });

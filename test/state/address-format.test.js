@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { InputError } from '../../src/core/input-error.ts';
+import { InputError } from '../../src/core/text/input-error.ts';
 import { formatAddress, parseAddress } from '../../src/state/address-format.ts';
 import { anyBits, anySettings } from '../support/helpers.js';
 

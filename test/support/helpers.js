@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { findRule } from '../../src/core/rules/catalogue.ts';
-import { parseSettings } from '../../src/core/settings.ts';
+import { parseSettings } from '../../src/core/settings/settings.ts';
 
 fc.configureGlobal({ seed: 2003_09095 });
 

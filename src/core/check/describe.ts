@@ -1,6 +1,6 @@
 import { complexityBounds } from '../measures/linear-complexity.ts';
-import { formatCount, type Notation } from '../notation.ts';
 import { CLASSES } from '../rules/classes.ts';
+import { formatCount, type Notation } from '../text/notation.ts';
 import type { Accepted, Verdict } from './report.ts';
 
 export function headline(verdict: Verdict): string {

@@ -1,8 +1,8 @@
-import { stateBits } from '../bits.ts';
-import { formatCount } from '../notation.ts';
 import type { Symbols } from '../read/reading.ts';
-import { BitSet } from './bit-set.ts';
-import { forEachWindow } from './windows.ts';
+import { formatCount } from '../text/notation.ts';
+import { BitSet } from '../words/bit-set.ts';
+import { stateBits } from '../words/bits.ts';
+import { forEachWindow } from '../words/windows.ts';
 
 export interface Faults {
   /** The first window to occur again, with its first two positions, counting from 0. */

@@ -1,5 +1,5 @@
-import { countOnesInWord, stateBits } from '../bits.ts';
-import { forEachWindow } from './windows.ts';
+import { countOnesInWord, stateBits } from '../words/bits.ts';
+import { forEachWindow } from '../words/windows.ts';
 
 /**
  * The cells whose XOR gives the next bit all round the loop, if there are such. The loop must hold

@@ -1,6 +1,6 @@
-import { counted, formatCount } from '../notation.ts';
 import type { Symbols } from '../read/reading.ts';
-import { isDeBruijn } from './windows.ts';
+import { counted, formatCount } from '../text/notation.ts';
+import { isDeBruijn } from '../words/windows.ts';
 
 export const LEAST_CHECKED_ORDER = 2;
 

@@ -1,10 +1,10 @@
-import { MAX_CHECK_ORDER } from '../limits.ts';
-import { counted, formatCount } from '../notation.ts';
 import type { Symbols } from '../read/reading.ts';
+import { MAX_CHECK_ORDER } from '../text/limits.ts';
+import { counted, formatCount } from '../text/notation.ts';
+import { hasDistinctWindows } from '../words/windows.ts';
 import { describeFaults, findFaults, type Faults } from './faults.ts';
 import { linearTaps, writePolynomial } from './m-sequence.ts';
 import { LEAST_CHECKED_ORDER, nounOf, orderBelow } from './period.ts';
-import { hasDistinctWindows } from './windows.ts';
 
 export interface Rejection extends Faults {
   /** The order that the length suggests. */

@@ -1,10 +1,10 @@
 /** Decides which account of an input to believe. */
 
-import { InputError } from '../input-error.ts';
-import { MAX_SEQUENCES } from '../limits.ts';
-import { formatCount } from '../notation.ts';
 import { NOTHING_FOUND } from '../read/passage-readings.ts';
 import type { Account, Candidate, Reading, Symbols } from '../read/reading.ts';
+import { InputError } from '../text/input-error.ts';
+import { MAX_SEQUENCES } from '../text/limits.ts';
+import { formatCount } from '../text/notation.ts';
 import { findPeriod, type Period } from './period.ts';
 
 /** A candidate under the reading that is believed, or with the reason that none can be. */

@@ -1,5 +1,5 @@
-import { fnv1a } from '../hash.ts';
-import { reduceSettings, writeSettings, type Settings } from '../settings.ts';
+import { reduceSettings, writeSettings, type Settings } from '../settings/settings.ts';
+import { fnv1a } from '../words/hash.ts';
 import { FORMATS } from './formats.ts';
 import type { ExportRequest } from './request.ts';
 

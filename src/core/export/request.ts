@@ -1,10 +1,9 @@
-import type { Bits } from '../bits.ts';
-import { InputError, quote } from '../input-error.ts';
-import { MAX_PERIOD_ORDER } from '../limits.ts';
-import { readWholeNumber } from '../parameters/whole-number.ts';
-import { parseChoice } from '../parse-choice.ts';
-import { allZeros } from '../rules/rule.ts';
-import { parseState } from '../state-input.ts';
+import { InputError, quote } from '../text/input-error.ts';
+import { MAX_PERIOD_ORDER } from '../text/limits.ts';
+import { parseChoice } from '../text/parse-choice.ts';
+import { parseState } from '../text/state-input.ts';
+import { readWholeNumber } from '../text/whole-number.ts';
+import { allZeros, type Bits } from '../words/bits.ts';
 import { FORMATS, type FormatName } from './formats.ts';
 
 /** Which stretch of a sequence to write, and how. */

@@ -1,6 +1,6 @@
-import { avalanche } from '../hash.ts';
 import { findRule } from '../rules/catalogue.ts';
-import type { Settings } from '../settings.ts';
+import type { Settings } from '../settings/settings.ts';
+import { avalanche } from '../words/hash.ts';
 
 /** How many members these rules have together: one for each parameter. */
 export function countMembers(rules: string[], n: number): bigint {

@@ -1,10 +1,10 @@
-import type { Bits } from '../bits.ts';
-import { rulesGiving } from '../check/recognise.ts';
-import { avalanche } from '../hash.ts';
-import { joinCycles } from '../join-cycles.ts';
+import { rulesGiving } from '../joining/recognise.ts';
+import { joinCycles } from '../joining/run-rule.ts';
 import { discrepancy } from '../measures/balance.ts';
 import { linearComplexity } from '../measures/linear-complexity.ts';
-import type { Settings } from '../settings.ts';
+import type { Settings } from '../settings/settings.ts';
+import type { Bits } from '../words/bits.ts';
+import { avalanche } from '../words/hash.ts';
 
 /** One member of a family, measured. */
 export interface FamilyRow {

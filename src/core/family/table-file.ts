@@ -1,7 +1,7 @@
-import { asText, toCsv } from '../csv.ts';
-import { describeParameter } from '../parameters/parameter.ts';
 import { findRule } from '../rules/catalogue.ts';
-import { writeSettings } from '../settings.ts';
+import { describeParameter } from '../rules/parameters/parameter.ts';
+import { writeSettings } from '../settings/settings.ts';
+import { asText, toCsv } from '../text/csv.ts';
 import type { FamilyRow } from './row.ts';
 
 export function familyCsv(rows: FamilyRow[]): string {

@@ -1,5 +1,5 @@
-import type { Bits } from '../bits.ts';
 import type { Rule } from '../rules/rule.ts';
+import type { Bits } from '../words/bits.ts';
 import { treeWalkSource } from './narrow/tree-walk.ts';
 import { plainSource } from './plain.ts';
 import type { BitSource } from './source.ts';

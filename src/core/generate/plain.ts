@@ -1,5 +1,5 @@
-import { bitAt, type Bits } from '../bits.ts';
-import { labelOf, nextBit, type Rule } from '../rules/rule.ts';
+import { nextBit, type Rule } from '../rules/rule.ts';
+import { bitAt, labelOf, type Bits } from '../words/bits.ts';
 import type { BitSource } from './source.ts';
 
 /** The sequence by its definition: the first bit of each state in turn. */

@@ -1,8 +1,8 @@
 /** The fast generator for n > 32. docs/fast-generators.md explains it. */
-import { bitAt, type Bits } from '../bits.ts';
-import { MAX_ORDER } from '../limits.ts';
+import type { ShiftPlan } from '../rules/shift-plan.ts';
+import { MAX_ORDER } from '../text/limits.ts';
+import { bitAt, type Bits } from '../words/bits.ts';
 import { MAY_BE_NECKLACE } from './necklace-starts.ts';
-import type { ShiftPlan } from './shift-plan.ts';
 import type { BitSource } from './source.ts';
 
 const MOST_WORDS = 4096;

@@ -1,4 +1,4 @@
-import { countOnesInWord } from '../bits.ts';
+import { countOnesInWord } from '../words/bits.ts';
 
 /**
  * For each shift from 1 to half the period: the places where the sequence agrees with its rotation,

@@ -1,6 +1,6 @@
 /** The ways in which raw bytes can be sequences. */
 
-import { formatCount } from '../notation.ts';
+import { formatCount } from '../text/notation.ts';
 import { spreadDigits, type Account, type Candidate, type Reading } from './reading.ts';
 
 const WORD_BYTES = [8, 4, 2];

@@ -1,4 +1,4 @@
-import { InputError, quote } from '../input-error.ts';
+import { InputError, quote } from '../text/input-error.ts';
 import { capitalised, type Span } from './passage.ts';
 import type { Run } from './runs.ts';
 

@@ -1,6 +1,6 @@
 /** The ways in which one passage can be taken as symbols, likeliest first. */
 
-import { quote } from '../input-error.ts';
+import { quote } from '../text/input-error.ts';
 import {
   censusOfCharacters,
   censusOfItems,

@@ -1,5 +1,5 @@
-import { quote } from '../input-error.ts';
-import { formatCount } from '../notation.ts';
+import { quote } from '../text/input-error.ts';
+import { formatCount } from '../text/notation.ts';
 
 /** A stretch of a text. */
 export interface Span {

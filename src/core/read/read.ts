@@ -1,7 +1,7 @@
 /** Text or bytes in, accounts of their sequences out. Nothing here knows what is de Bruijn. */
 
-import { InputError } from '../input-error.ts';
-import { formatCount } from '../notation.ts';
+import { InputError } from '../text/input-error.ts';
+import { formatCount } from '../text/notation.ts';
 import { censusOfCharacters, characterReading, totalOf } from './alphabet.ts';
 import { byteAccounts, byteReadings } from './bytes.ts';
 import { decodeText } from './decode.ts';

@@ -1,6 +1,6 @@
-import { InputError } from '../input-error.ts';
-import { MAX_CHECK_ORDER } from '../limits.ts';
-import { formatCount } from '../notation.ts';
+import { InputError } from '../text/input-error.ts';
+import { MAX_CHECK_ORDER } from '../text/limits.ts';
+import { formatCount } from '../text/notation.ts';
 
 /** A sequence as numbers from 0, and what each number was written as. */
 export interface Symbols {

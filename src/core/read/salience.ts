@@ -1,8 +1,8 @@
 /** Decides which runs are worth reading, before any is judged: a 58 nearby is de Bruijn by chance. */
 
-import { InputError } from '../input-error.ts';
-import { MAX_PASSAGES } from '../limits.ts';
-import { formatCount } from '../notation.ts';
+import { InputError } from '../text/input-error.ts';
+import { MAX_PASSAGES } from '../text/limits.ts';
+import { formatCount } from '../text/notation.ts';
 import { censusOfCharacters, censusOfItems, looksLikeAlphabet } from './alphabet.ts';
 import type { Span } from './passage.ts';
 import { runsOf, type Run } from './runs.ts';

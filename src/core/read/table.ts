@@ -1,10 +1,10 @@
 /** Finds the columns of a table in which each row holds one symbol or one window. */
 
-import { InputError, quote } from '../input-error.ts';
-import { counted, formatCount } from '../notation.ts';
+import { InputError, quote } from '../text/input-error.ts';
+import { counted, formatCount } from '../text/notation.ts';
 import { readingsOf } from './passage-readings.ts';
 import { lineFinder, type Passage } from './passage.ts';
-import type { Account, ReadingForm, Candidate } from './reading.ts';
+import type { Account, Candidate, ReadingForm } from './reading.ts';
 import { runsOf } from './runs.ts';
 import { TextBuilder } from './text-builder.ts';
 import { windowListReadings } from './window-list.ts';

@@ -1,9 +1,9 @@
 /** Reads a sequence from the list of its windows, each of which overlaps the next. */
 
-import { stateBits } from '../bits.ts';
-import { InputError, quote } from '../input-error.ts';
-import { MAX_CHECK_ORDER } from '../limits.ts';
-import { formatCount } from '../notation.ts';
+import { InputError, quote } from '../text/input-error.ts';
+import { MAX_CHECK_ORDER } from '../text/limits.ts';
+import { formatCount } from '../text/notation.ts';
+import { stateBits } from '../words/bits.ts';
 import { censusOfCharacters, characterReading } from './alphabet.ts';
 import { capitalised, type Passage } from './passage.ts';
 import type { Reading, Symbols } from './reading.ts';

@@ -1,4 +1,4 @@
-import { InputError, quote } from '../input-error.ts';
+import { InputError, quote } from '../text/input-error.ts';
 import { huang } from './classic/huang.ts';
 import { NECKLACE_RULES } from './classic/necklace-rules.ts';
 import { preferOpposite } from './classic/prefer-opposite.ts';

@@ -1,7 +1,15 @@
-import { complement, countOnes, indexOfNth, rotateLeft, type Bits } from '../bits.ts';
-import { periodOf } from '../necklace.ts';
-import type { Notation } from '../notation.ts';
-import { allOnes, allZeros, type LabelTest } from './rule.ts';
+import type { Notation } from '../text/notation.ts';
+import {
+  allOnes,
+  allZeros,
+  complement,
+  countOnes,
+  indexOfNth,
+  rotateLeft,
+  type Bits,
+} from '../words/bits.ts';
+import { periodOf } from '../words/necklace.ts';
+import type { LabelTest } from './label-test.ts';
 import { testCoNecklace } from './word-tests.ts';
 
 /**

@@ -1,5 +1,5 @@
-import { solveCongruences } from '../counting.ts';
-import { bandsOf, memberBit } from '../parameters/band-set.ts';
+import { solveCongruences } from '../words/counting.ts';
+import { bandsOf, memberBit } from './parameters/band-set.ts';
 import type { Powers, Shift } from './shifts.ts';
 
 /** How a parameter decides the power of the shift for each weight, and the way back. */

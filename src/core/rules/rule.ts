@@ -1,19 +1,10 @@
-import type { Bit, Bits } from '../bits.ts';
-import type { ShiftPlan } from '../generate/shift-plan.ts';
-import type { Notation } from '../notation.ts';
-import type { Parameter } from '../parameters/parameter.ts';
-import { feedback, type Register } from '../register.ts';
-import type { Settings } from '../settings.ts';
+import { feedback, type Register } from '../registers/register.ts';
+import type { Notation } from '../text/notation.ts';
+import { labelOf, type Bit, type Bits } from '../words/bits.ts';
 import type { RuleClass } from './classes.ts';
-
-/** Records one line of working: a string, what it is called, and what follows from it. */
-export type Show = (name: Notation, bits: Bits, remark: Notation) => void;
-
-/**
- * Whether the conjugate pair 0u, 1u swaps successors. Given `show`, it also shows its working, so
- * the explanation on screen is the test that ran.
- */
-export type LabelTest = (u: Bits, show?: Show) => boolean;
+import type { LabelTest } from './label-test.ts';
+import type { Parameter } from './parameters/parameter.ts';
+import type { ShiftPlan } from './shift-plan.ts';
 
 export interface RuleDefinition {
   id: string;
@@ -42,22 +33,9 @@ export interface RuleDefinition {
 /** A definition with its order and parameter fixed. */
 export interface Rule {
   definition: RuleDefinition;
-  settings: Settings;
   n: number;
   swaps: LabelTest;
   plan?: ShiftPlan;
-}
-
-export function allZeros(n: number): Bits {
-  return '0'.repeat(n);
-}
-
-export function allOnes(n: number): Bits {
-  return '1'.repeat(n);
-}
-
-export function labelOf(state: Bits): Bits {
-  return state.slice(1);
 }
 
 /** The successor rule itself, in O(n) time and space. */

@@ -1,6 +1,7 @@
-import { NO_PARAMETER } from '../parameters/none.ts';
-import { PRR } from '../register.ts';
-import { allZeros, type RuleDefinition } from './rule.ts';
+import { PRR } from '../registers/register.ts';
+import { allZeros } from '../words/bits.ts';
+import { NO_PARAMETER } from './parameters/none.ts';
+import type { RuleDefinition } from './rule.ts';
 import { CO_NECKLACE_TERM, NECKLACE_TERM, testCoNecklace, testNecklace } from './word-tests.ts';
 
 export const sala: RuleDefinition = {

@@ -1,10 +1,11 @@
-import { avalanche, fnv1a } from '../hash.ts';
-import { necklaceOf } from '../necklace.ts';
-import { counted } from '../notation.ts';
-import { wholeNumber } from '../parameters/whole-number.ts';
-import { PRR } from '../register.ts';
+import { PRR } from '../registers/register.ts';
+import { counted } from '../text/notation.ts';
+import { avalanche, fnv1a } from '../words/hash.ts';
+import { necklaceOf } from '../words/necklace.ts';
 import { CLASSES, classTest, countChoices, nthChoice, type RuleClass } from './classes.ts';
-import type { LabelTest, RuleDefinition } from './rule.ts';
+import type { LabelTest } from './label-test.ts';
+import { wholeNumber } from './parameters/whole-number.ts';
+import type { RuleDefinition } from './rule.ts';
 import { CO_NECKLACE_TERM, NECKLACE_TERM } from './word-tests.ts';
 
 /** Links depend on this hash: it must never change. docs/mathematics.md specifies it. */

@@ -1,14 +1,14 @@
 /** Ψ₁, Ψ₂, Υ₁ and Υ₂: each PCR cycle chooses the label that lies some shifts from its necklace. */
-import { shiftPeriod } from '../counting.ts';
-import type { ShiftPlan } from '../generate/shift-plan.ts';
-import type { Notation } from '../notation.ts';
-import { BAND_SET } from '../parameters/band-set.ts';
-import type { Parameter } from '../parameters/parameter.ts';
-import { wholeNumber } from '../parameters/whole-number.ts';
-import { PRR } from '../register.ts';
+import { PRR } from '../registers/register.ts';
+import type { Notation } from '../text/notation.ts';
+import { shiftPeriod } from '../words/counting.ts';
 import { classTest, PSI, UPSILON, type RuleClass } from './classes.ts';
+import { BAND_SET } from './parameters/band-set.ts';
+import type { Parameter } from './parameters/parameter.ts';
+import { wholeNumber } from './parameters/whole-number.ts';
 import { bandPowers, fixedPowers, type PowerScheme } from './powers.ts';
 import type { RuleDefinition } from './rule.ts';
+import type { ShiftPlan } from './shift-plan.ts';
 import { LAMBDA, observePowers, testShifted, THETA, type Shift } from './shifts.ts';
 import { CO_NECKLACE_TERM, NECKLACE_TERM } from './word-tests.ts';
 

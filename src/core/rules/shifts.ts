@@ -1,6 +1,6 @@
-import { countOnes, indexOfNth, rotateLeft, type Bits } from '../bits.ts';
+import { countOnes, indexOfNth, labelOf, rotateLeft, type Bits } from '../words/bits.ts';
 import { allowedStates, type RuleClass } from './classes.ts';
-import { labelOf, type Show } from './rule.ts';
+import type { Show } from './label-test.ts';
 import { testNecklace } from './word-tests.ts';
 
 /** Λ or Θ: a rotation that steps through the ones, or the zeros, of a word. */

@@ -1,7 +1,7 @@
-import { complement, type Bits } from '../bits.ts';
-import { isCoNecklace, isNecklace, necklaceOf } from '../necklace.ts';
-import { abridge, type Notation } from '../notation.ts';
-import type { Show } from './rule.ts';
+import { abridge, type Notation } from '../text/notation.ts';
+import { complement, type Bits } from '../words/bits.ts';
+import { isCoNecklace, isNecklace, necklaceOf } from '../words/necklace.ts';
+import type { Show } from './label-test.ts';
 
 export const NECKLACE_TERM: Notation = 'A necklace is the least of its rotations.';
 export const CO_NECKLACE_TERM: Notation =

@@ -1,4 +1,4 @@
-import type { Tree } from '../../core/joining.ts';
+import type { Tree } from '../../core/joining/joining.ts';
 import { distanceTo, neededRadius, scale, type Placement } from './placement.ts';
 import type { RingGraph } from './ring-graph.ts';
 import { BRIDGE_CLEARANCE, RING_CLEARANCE } from './sizes.ts';

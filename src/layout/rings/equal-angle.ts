@@ -1,5 +1,5 @@
 import { least, range, sum } from 'd3';
-import type { Tree } from '../../core/joining.ts';
+import type { Tree } from '../../core/joining/joining.ts';
 import { TURN } from '../geometry.ts';
 import type { Placement } from './placement.ts';
 import { naturalRadius, type RingGraph } from './ring-graph.ts';

@@ -1,4 +1,4 @@
-import type { Tree } from '../../core/joining.ts';
+import type { Tree } from '../../core/joining/joining.ts';
 import { clamp, sweep, TURN } from '../geometry.ts';
 import { bearing, distanceTo, nearestAlong, type Placement } from './placement.ts';
 import { circumference, type RingGraph } from './ring-graph.ts';

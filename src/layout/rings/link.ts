@@ -1,6 +1,6 @@
 import { range } from 'd3';
-import { conjugate } from '../../core/bits.ts';
-import { joinedSuccessor, type Joining } from '../../core/joining.ts';
+import { joinedSuccessor, type Joining } from '../../core/joining/joining.ts';
+import { conjugate } from '../../core/words/bits.ts';
 import { pointOnCurve, polar, sweep, type Curve, type Point } from '../geometry.ts';
 import { gapHalfAngle, mouthOf, TOUCH } from './bridge.ts';
 import { bearing } from './placement.ts';

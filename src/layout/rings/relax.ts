@@ -1,4 +1,4 @@
-import type { Tree } from '../../core/joining.ts';
+import type { Tree } from '../../core/joining/joining.ts';
 import { clamp, mix } from '../geometry.ts';
 import { contractBridges, gather, openSectors, repel, SLACK, type Motion } from './forces.ts';
 import { distanceTo, type Placement } from './placement.ts';

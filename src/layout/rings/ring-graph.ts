@@ -1,6 +1,7 @@
-import { conjugate } from '../../core/bits.ts';
-import { joinAtState, registerOf, type Joining } from '../../core/joining.ts';
-import { plainSuccessor } from '../../core/register.ts';
+import { joinAtState, type Joining } from '../../core/joining/joining.ts';
+import { plainSuccessor } from '../../core/registers/register.ts';
+import { registerOf } from '../../core/settings/settings.ts';
+import { conjugate } from '../../core/words/bits.ts';
 import { TURN } from '../geometry.ts';
 import { BEAD_SPACING, GAP_WIDTH, LEAST_RING_RADIUS } from './sizes.ts';
 

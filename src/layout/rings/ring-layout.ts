@@ -1,5 +1,5 @@
 import { least, mean, range } from 'd3';
-import type { Joining } from '../../core/joining.ts';
+import type { Joining } from '../../core/joining/joining.ts';
 import { boxRound, TURN, type Box } from '../geometry.ts';
 import { makeClear } from './clear.ts';
 import { equalAngle } from './equal-angle.ts';

@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import type { Joining } from '../../core/joining.ts';
+import type { Joining } from '../../core/joining/joining.ts';
 import { PictureView } from '../picture/PictureView.tsx';
 import { circlePicture } from './circle-picture.ts';
 

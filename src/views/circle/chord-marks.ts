@@ -1,12 +1,12 @@
 import { easeCubicOut, range } from 'd3';
-import { kindOfCycle } from '../../core/cycles.ts';
-import { isPale, type Joining } from '../../core/joining.ts';
+import type { Joining } from '../../core/joining/joining.ts';
+import { kindOfCycle } from '../../core/registers/cycles.ts';
 import type { Viewport } from '../../layout/camera.ts';
 import { ORIGIN, type Arc, type CircleLayout } from '../../layout/circle-layout.ts';
 import { clamp, mix, polar, sweep } from '../../layout/geometry.ts';
 import type { Colour, Mark, Paint, Pen } from '../picture/marks.ts';
 import type { Frame } from '../picture/picture.ts';
-import { batch, KIND_COLOURS } from '../picture/shapes.ts';
+import { batch, isPale, KIND_COLOURS } from '../picture/shapes.ts';
 
 const WAITING_CHORD: Paint = { stroke: 'faint', width: 1 };
 export const JOINED_CHORD: Paint = { stroke: 'ink', width: 1.4 };

@@ -1,7 +1,8 @@
 import { range } from 'd3';
-import { cycleName, kindOfCycle } from '../../core/cycles.ts';
-import { isJoined, joinedSuccessor, registerOf, type Joining } from '../../core/joining.ts';
-import { counted } from '../../core/notation.ts';
+import { isJoined, joinedSuccessor, type Joining } from '../../core/joining/joining.ts';
+import { cycleName, kindOfCycle } from '../../core/registers/cycles.ts';
+import { registerOf } from '../../core/settings/settings.ts';
+import { counted } from '../../core/text/notation.ts';
 import type { Viewport } from '../../layout/camera.ts';
 import { circleLayout, ORIGIN, type CircleLayout } from '../../layout/circle-layout.ts';
 import { clamp, distance, polar, TURN, type Point } from '../../layout/geometry.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { counted } from '../../core/notation.ts';
 import { findRule } from '../../core/rules/catalogue.ts';
+import { counted } from '../../core/text/notation.ts';
 import { useSettings } from '../../state/settings.ts';
 import { ClassSize } from '../picks/ClassSize.tsx';
 import { Maths } from '../shared/Maths.tsx';

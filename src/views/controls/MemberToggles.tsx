@@ -1,6 +1,6 @@
 import { range } from 'd3';
 import { useRef, type ReactNode } from 'react';
-import { memberBit } from '../../core/parameters/band-set.ts';
+import { memberBit } from '../../core/rules/parameters/band-set.ts';
 import { useRows } from '../shared/use-rows.ts';
 
 interface Props {

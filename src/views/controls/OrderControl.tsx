@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactNode } from 'react';
-import { MAX_ORDER, MIN_ORDER } from '../../core/limits.ts';
-import { parseOrder, withOrder, type Settings } from '../../core/settings.ts';
+import { parseOrder, withOrder, type Settings } from '../../core/settings/settings.ts';
+import { MAX_ORDER, MIN_ORDER } from '../../core/text/limits.ts';
 import { changeOrderOrRule } from '../../state/order-or-rule.ts';
 import { FieldError } from '../shared/FieldError.tsx';
 import { useField } from '../shared/use-field.ts';

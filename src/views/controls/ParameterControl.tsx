@@ -1,12 +1,12 @@
 import { Dices, ListChecks } from 'lucide-react';
 import type { CSSProperties, ReactNode } from 'react';
-import { formatLarge } from '../../core/notation.ts';
 import {
   randomParameter,
   reduceParameter,
   type Parameter,
-} from '../../core/parameters/parameter.ts';
-import type { Settings } from '../../core/settings.ts';
+} from '../../core/rules/parameters/parameter.ts';
+import type { Settings } from '../../core/settings/settings.ts';
+import { formatLarge } from '../../core/text/notation.ts';
 import { changeSettings } from '../../state/settings.ts';
 import { FieldError } from '../shared/FieldError.tsx';
 import { IconButton } from '../shared/IconButton.tsx';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatLarge } from '../../core/notation.ts';
-import type { Parameter } from '../../core/parameters/parameter.ts';
+import type { Parameter } from '../../core/rules/parameters/parameter.ts';
+import { formatLarge } from '../../core/text/notation.ts';
 import { useSettings } from '../../state/settings.ts';
 import { Maths } from '../shared/Maths.tsx';
 import Meaning from '../terms/Meaning.tsx';

@@ -1,7 +1,7 @@
 import { RotateCcw, Undo2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { Bits } from '../../core/bits.ts';
-import { counted } from '../../core/notation.ts';
+import { counted } from '../../core/text/notation.ts';
+import type { Bits } from '../../core/words/bits.ts';
 import { resetPicks, undoPick, usePickHistory } from '../../state/picks.ts';
 import { IconButton } from '../shared/IconButton.tsx';
 

@@ -1,8 +1,8 @@
 import { ChevronDown, Info } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { unicodeText } from '../../core/notation.ts';
 import { findRule, RULE_GROUPS } from '../../core/rules/catalogue.ts';
-import { withRule, type Settings } from '../../core/settings.ts';
+import { withRule, type Settings } from '../../core/settings/settings.ts';
+import { unicodeText } from '../../core/text/notation.ts';
 import { changeOrderOrRule } from '../../state/order-or-rule.ts';
 import { lazyView } from '../shared/lazy-view.tsx';
 import { Maths } from '../shared/Maths.tsx';

@@ -1,10 +1,11 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { conjugate, runLengths, stateBits, stateValue } from '../../core/bits.ts';
-import { cycleThrough } from '../../core/cycles.ts';
-import { joinAtState, registerOf, type Joining } from '../../core/joining.ts';
-import { counted } from '../../core/notation.ts';
+import { joinAtState, type Joining } from '../../core/joining/joining.ts';
+import { cycleThrough } from '../../core/registers/cycles.ts';
 import { findRule } from '../../core/rules/catalogue.ts';
+import { registerOf } from '../../core/settings/settings.ts';
+import { counted } from '../../core/text/notation.ts';
+import { conjugate, runLengths, stateBits, stateValue } from '../../core/words/bits.ts';
 import { useProgress } from '../../state/progress.ts';
 import { clearSelection, useSelection } from '../../state/selection.ts';
 import { visitState } from '../../state/walk.ts';

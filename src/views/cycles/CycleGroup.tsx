@@ -1,11 +1,11 @@
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { stateBits } from '../../core/bits.ts';
-import { cycleWord, markedWord } from '../../core/cycles.ts';
-import { isJoined, pairOf, registerOf, type Joining } from '../../core/joining.ts';
-import { formatLarge } from '../../core/notation.ts';
-import { countCycles, type CycleKind } from '../../core/register.ts';
-import type { Settings } from '../../core/settings.ts';
+import { isJoined, pairOf, type Joining } from '../../core/joining/joining.ts';
+import { cycleWord, markedWord } from '../../core/registers/cycles.ts';
+import { countCycles, type CycleKind } from '../../core/registers/register.ts';
+import { registerOf, type Settings } from '../../core/settings/settings.ts';
+import { formatLarge } from '../../core/text/notation.ts';
+import { stateBits } from '../../core/words/bits.ts';
 import { useProgress } from '../../state/progress.ts';
 import { selectCycle, useSelection } from '../../state/selection.ts';
 import { CycleChip } from '../shared/CycleChip.tsx';

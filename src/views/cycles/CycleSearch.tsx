@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { searchCycles } from '../../core/cycle-search.ts';
-import type { CycleTable } from '../../core/cycles.ts';
+import { searchCycles } from '../../core/registers/cycle-search.ts';
+import type { CycleTable } from '../../core/registers/cycles.ts';
 import { useSelection } from '../../state/selection.ts';
 import { FieldError } from '../shared/FieldError.tsx';
 import { useField } from '../shared/use-field.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { registerOf } from '../../core/joining.ts';
+import { registerOf } from '../../core/settings/settings.ts';
 import { useResult } from '../../state/result.ts';
 import { useSettings } from '../../state/settings.ts';
 import { useWalk } from '../../state/walk.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { counted } from '../../core/notation.ts';
+import { counted } from '../../core/text/notation.ts';
 import { clamp } from '../../layout/geometry.ts';
 
 /** A ring with a dot for each state. */

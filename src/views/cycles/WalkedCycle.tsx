@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { identifyCycle } from '../../core/cycles.ts';
-import { registerOf } from '../../core/joining.ts';
-import { counted } from '../../core/notation.ts';
-import type { Walk } from '../../core/walk.ts';
+import type { Walk } from '../../core/joining/walk.ts';
+import { identifyCycle } from '../../core/registers/cycles.ts';
+import { registerOf } from '../../core/settings/settings.ts';
+import { counted } from '../../core/text/notation.ts';
 import { walkPlayer } from '../../state/playback.ts';
 import { Term } from '../terms/Term.tsx';
 

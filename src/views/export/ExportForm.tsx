@@ -8,9 +8,9 @@ import {
   parseRequest,
   type ExportRequest,
 } from '../../core/export/request.ts';
-import { InputError } from '../../core/input-error.ts';
-import { MAX_PERIOD_ORDER } from '../../core/limits.ts';
-import { counted } from '../../core/notation.ts';
+import { InputError } from '../../core/text/input-error.ts';
+import { MAX_PERIOD_ORDER } from '../../core/text/limits.ts';
+import { counted } from '../../core/text/notation.ts';
 import { canSave } from '../../state/export-sinks.ts';
 import { startExport } from '../../state/export.ts';
 import { useSettings } from '../../state/settings.ts';

@@ -1,9 +1,9 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { countMembers, listMembers } from '../../core/family/members.ts';
-import { counted, formatCount } from '../../core/notation.ts';
 import { findRule } from '../../core/rules/catalogue.ts';
-import { reduceSettings, type Settings } from '../../core/settings.ts';
+import { reduceSettings, type Settings } from '../../core/settings/settings.ts';
+import { counted, formatCount } from '../../core/text/notation.ts';
 import { IconButton } from '../shared/IconButton.tsx';
 import { FamilyBar } from './FamilyBar.tsx';
 import { FamilyPlots } from './FamilyPlots.tsx';

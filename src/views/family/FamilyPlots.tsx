@@ -1,7 +1,7 @@
 import { extent, least } from 'd3';
 import type { ReactNode } from 'react';
 import type { FamilyRow } from '../../core/family/row.ts';
-import { sameSettings, type Settings } from '../../core/settings.ts';
+import { sameSettings, type Settings } from '../../core/settings/settings.ts';
 import { distance, type Point } from '../../layout/geometry.ts';
 import { changeSettings } from '../../state/settings.ts';
 import { Chart } from '../chart/Chart.tsx';

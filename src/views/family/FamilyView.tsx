@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
-import { unicodeText } from '../../core/notation.ts';
 import { findRule, RULES } from '../../core/rules/catalogue.ts';
 import type { RuleDefinition } from '../../core/rules/rule.ts';
+import { unicodeText } from '../../core/text/notation.ts';
 import { useSettings } from '../../state/settings.ts';
 import { useView, type ViewState } from '../../state/view.ts';
 import { Segmented } from '../shared/Segmented.tsx';

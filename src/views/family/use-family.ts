@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { FamilyRow } from '../../core/family/row.ts';
-import { messageOf } from '../../core/input-error.ts';
-import type { Settings } from '../../core/settings.ts';
+import type { Settings } from '../../core/settings/settings.ts';
+import { messageOf } from '../../core/text/input-error.ts';
 import { inWorker } from '../../worker/client.ts';
 
 const NO_ROWS: FamilyRow[] = [];

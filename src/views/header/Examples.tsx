@@ -1,9 +1,9 @@
 import { groups } from 'd3';
 import type { ReactNode } from 'react';
-import { PAPER_ROWS, type PaperRow } from '../../core/paper-rows.ts';
-import { describeParameter } from '../../core/parameters/parameter.ts';
 import { findRule } from '../../core/rules/catalogue.ts';
-import { FIGURE_1, type Settings } from '../../core/settings.ts';
+import { describeParameter } from '../../core/rules/parameters/parameter.ts';
+import { PAPER_ROWS, type PaperRow } from '../../core/settings/paper-rows.ts';
+import { FIGURE_1, type Settings } from '../../core/settings/settings.ts';
 import { changeSettings } from '../../state/settings.ts';
 import { useView } from '../../state/view.ts';
 import { Maths } from '../shared/Maths.tsx';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Notation } from '../../core/notation.ts';
+import type { Notation } from '../../core/text/notation.ts';
 import type { Mark } from '../picture/marks.ts';
 import { SvgMarks } from '../picture/SvgMarks.tsx';
 import { Maths } from '../shared/Maths.tsx';

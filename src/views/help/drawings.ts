@@ -1,9 +1,9 @@
 import { range } from 'd3';
-import { joinCycles } from '../../core/join-cycles.ts';
-import type { Notation } from '../../core/notation.ts';
-import type { CycleKind } from '../../core/register.ts';
-import { parseSettings } from '../../core/settings.ts';
-import { walkRound } from '../../core/walk.ts';
+import { joinCycles } from '../../core/joining/run-rule.ts';
+import { walkRound } from '../../core/joining/walk.ts';
+import type { CycleKind } from '../../core/registers/register.ts';
+import { parseSettings } from '../../core/settings/settings.ts';
+import type { Notation } from '../../core/text/notation.ts';
 import { fitCamera, viewportOf } from '../../layout/camera.ts';
 import type { Point } from '../../layout/geometry.ts';
 import { ringLayout } from '../../layout/rings/ring-layout.ts';

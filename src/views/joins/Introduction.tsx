@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Joining } from '../../core/joining.ts';
-import { MAX_BEADS_ORDER } from '../../core/limits.ts';
-import { formatCount } from '../../core/notation.ts';
+import type { Joining } from '../../core/joining/joining.ts';
+import { MAX_BEADS_ORDER } from '../../core/text/limits.ts';
+import { formatCount } from '../../core/text/notation.ts';
 import { useView } from '../../state/view.ts';
 import { Term } from '../terms/Term.tsx';
 

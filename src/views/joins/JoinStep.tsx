@@ -1,9 +1,10 @@
 import { CircleCheck } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import { labelOfJoin, type Joining } from '../../core/joining.ts';
-import { formatCount } from '../../core/notation.ts';
-import { explain, labelOf } from '../../core/rules/rule.ts';
-import { ruleOf } from '../../core/settings.ts';
+import { labelOfJoin, type Joining } from '../../core/joining/joining.ts';
+import { explain } from '../../core/rules/rule.ts';
+import { ruleOf } from '../../core/settings/settings.ts';
+import { formatCount } from '../../core/text/notation.ts';
+import { labelOf } from '../../core/words/bits.ts';
 import { CycleChip } from '../shared/CycleChip.tsx';
 import { Disclosure } from '../shared/Disclosure.tsx';
 import { Term } from '../terms/Term.tsx';

@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import type { Joining } from '../../core/joining.ts';
+import type { Joining } from '../../core/joining/joining.ts';
 import { stageOf } from '../../layout/rings/bridge.ts';
 import { joinPlayer } from '../../state/playback.ts';
 import { SvgMarks } from '../picture/SvgMarks.tsx';

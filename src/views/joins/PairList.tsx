@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { labelOfJoin, type Joining } from '../../core/joining.ts';
+import { labelOfJoin, type Joining } from '../../core/joining/joining.ts';
 import { showJoin } from '../../state/playback.ts';
 import { useProgress } from '../../state/progress.ts';
 import { CycleChip } from '../shared/CycleChip.tsx';

@@ -1,6 +1,6 @@
 import { Suspense, useEffect, useRef, type ReactNode } from 'react';
-import type { Joining } from '../../core/joining.ts';
-import { counted } from '../../core/notation.ts';
+import type { Joining } from '../../core/joining/joining.ts';
+import { counted } from '../../core/text/notation.ts';
 import { useIsWalking } from '../../state/playback.ts';
 import { useProgress } from '../../state/progress.ts';
 import { useResult } from '../../state/result.ts';

@@ -1,8 +1,9 @@
 import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { stateBits } from '../../core/bits.ts';
-import { joinedSuccessor, pairOf, registerOf, type Joining } from '../../core/joining.ts';
-import { plainSuccessor } from '../../core/register.ts';
+import { joinedSuccessor, pairOf, type Joining } from '../../core/joining/joining.ts';
+import { plainSuccessor } from '../../core/registers/register.ts';
+import { registerOf } from '../../core/settings/settings.ts';
+import { stateBits } from '../../core/words/bits.ts';
 import { CycleChip } from '../shared/CycleChip.tsx';
 import { SplitState } from '../shared/SplitState.tsx';
 

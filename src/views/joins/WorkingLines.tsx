@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { abridge } from '../../core/notation.ts';
 import type { Working } from '../../core/rules/rule.ts';
+import { abridge } from '../../core/text/notation.ts';
 import { Explained } from '../terms/Explained.tsx';
 
 /** A rule's test, worked on one label. */

@@ -1,8 +1,9 @@
-import { conjugate } from '../../core/bits.ts';
-import { cycleName, kindOfCycle } from '../../core/cycles.ts';
-import { pairOf, registerOf, type Joining } from '../../core/joining.ts';
-import { plainText } from '../../core/notation.ts';
-import { plainSuccessor } from '../../core/register.ts';
+import { pairOf, type Joining } from '../../core/joining/joining.ts';
+import { cycleName, kindOfCycle } from '../../core/registers/cycles.ts';
+import { plainSuccessor } from '../../core/registers/register.ts';
+import { registerOf } from '../../core/settings/settings.ts';
+import { plainText } from '../../core/text/notation.ts';
+import { conjugate } from '../../core/words/bits.ts';
 import {
   clamp,
   polar,

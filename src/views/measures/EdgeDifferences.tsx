@@ -1,9 +1,9 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { registerOf, type Joining } from '../../core/joining.ts';
-import { MAX_OVERLAY_ORDER, MAX_PICTURE_ORDER } from '../../core/limits.ts';
-import { formatCount } from '../../core/notation.ts';
-import type { Settings } from '../../core/settings.ts';
-import { joinsOnlyIn } from '../../core/tree-difference.ts';
+import { joinsOnlyIn } from '../../core/joining/difference.ts';
+import type { Joining } from '../../core/joining/joining.ts';
+import { registerOf, type Settings } from '../../core/settings/settings.ts';
+import { MAX_OVERLAY_ORDER, MAX_PICTURE_ORDER } from '../../core/text/limits.ts';
+import { formatCount } from '../../core/text/notation.ts';
 import { useResult } from '../../state/result.ts';
 import { selectCycle } from '../../state/selection.ts';
 import { useView } from '../../state/view.ts';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { complexityBounds } from '../../core/measures/linear-complexity.ts';
 import type { Measures } from '../../core/measures/measure.ts';
-import { formatCount } from '../../core/notation.ts';
-import { describeRule, type Settings } from '../../core/settings.ts';
+import { describeRule, type Settings } from '../../core/settings/settings.ts';
+import { formatCount } from '../../core/text/notation.ts';
 import { Maths } from '../shared/Maths.tsx';
 
 /** The current rule's measures, and the pinned rule's after them, against the known bounds. */

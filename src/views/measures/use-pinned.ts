@@ -1,5 +1,6 @@
 import { useCallback } from 'react';
-import { haveSameCycles, type Joining } from '../../core/joining.ts';
+import type { Joining } from '../../core/joining/joining.ts';
+import { haveSameCycles } from '../../core/settings/settings.ts';
 import { useView } from '../../state/view.ts';
 import type { WorkerTask } from '../../worker/client.ts';
 import { useWorker } from '../shared/use-worker.ts';

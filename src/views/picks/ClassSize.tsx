@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
-import { formatLarge } from '../../core/notation.ts';
 import { classSize } from '../../core/rules/class-size.ts';
 import type { RuleClass } from '../../core/rules/classes.ts';
+import { formatLarge } from '../../core/text/notation.ts';
 import { Maths } from '../shared/Maths.tsx';
 
 export function ClassSize({ ruleClass, n }: { ruleClass: RuleClass; n: number }): ReactNode {

@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
-import { conjugate, stateValue } from '../../core/bits.ts';
-import { cycleWord } from '../../core/cycles.ts';
-import { joinAtState, registerOf, type Joining } from '../../core/joining.ts';
+import { joinAtState, type Joining } from '../../core/joining/joining.ts';
+import { cycleWord } from '../../core/registers/cycles.ts';
 import { allowedStates, type RuleClass } from '../../core/rules/classes.ts';
-import { labelOf } from '../../core/rules/rule.ts';
-import { ruleOf } from '../../core/settings.ts';
+import { registerOf, ruleOf } from '../../core/settings/settings.ts';
+import { conjugate, labelOf, stateValue } from '../../core/words/bits.ts';
 import { pickState } from '../../state/picks.ts';
 import { CycleChip } from '../shared/CycleChip.tsx';
 import { SplitState } from '../shared/SplitState.tsx';

@@ -1,6 +1,6 @@
 import { ArrowDown } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { CycleTable } from '../../core/cycles.ts';
+import type { CycleTable } from '../../core/registers/cycles.ts';
 import { useSelection } from '../../state/selection.ts';
 import { CycleChip } from '../shared/CycleChip.tsx';
 

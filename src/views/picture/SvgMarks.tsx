@@ -1,6 +1,6 @@
 import { pathRound } from 'd3';
 import type { ReactNode } from 'react';
-import { parseNotation } from '../../core/notation.ts';
+import { parseNotation } from '../../core/text/notation.ts';
 import { BASELINE, HALO_WIDTH, SCRIPT, type Label, type Mark, type Shape } from './marks.ts';
 import { variable, type Theme } from './theme.ts';
 

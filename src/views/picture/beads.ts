@@ -1,5 +1,6 @@
-import { kindOfCycle } from '../../core/cycles.ts';
-import { pairOf, registerOf, type Joining } from '../../core/joining.ts';
+import { pairOf, type Joining } from '../../core/joining/joining.ts';
+import { kindOfCycle } from '../../core/registers/cycles.ts';
+import { registerOf } from '../../core/settings/settings.ts';
 import type { Viewport } from '../../layout/camera.ts';
 import { distance, type Point } from '../../layout/geometry.ts';
 import { BEAD_RADIUS } from '../../layout/rings/sizes.ts';

@@ -1,4 +1,4 @@
-import type { CycleKind } from '../../core/register.ts';
+import type { CycleKind } from '../../core/registers/register.ts';
 import type { Point } from '../../layout/geometry.ts';
 import type { Mark, Paint } from './marks.ts';
 import { circle, KIND_COLOURS, traceArrowhead, traceDot, traceSegment } from './shapes.ts';

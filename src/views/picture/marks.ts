@@ -1,4 +1,4 @@
-import type { Notation } from '../../core/notation.ts';
+import type { Notation } from '../../core/text/notation.ts';
 import type { Point } from '../../layout/geometry.ts';
 
 /** The name of a CSS variable in theme.css. */

@@ -1,4 +1,4 @@
-import { parseNotation } from '../../core/notation.ts';
+import { parseNotation } from '../../core/text/notation.ts';
 import { BASELINE, HALO_WIDTH, SCRIPT, type Label, type Mark, type Shape } from './marks.ts';
 import { resolved } from './theme.ts';
 

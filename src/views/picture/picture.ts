@@ -1,4 +1,4 @@
-import type { Joining } from '../../core/joining.ts';
+import type { Joining } from '../../core/joining/joining.ts';
 import type { Framing, Viewport } from '../../layout/camera.ts';
 import type { Point } from '../../layout/geometry.ts';
 import type { TreeLayout } from '../../layout/tree-layout.ts';

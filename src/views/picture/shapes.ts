@@ -1,5 +1,7 @@
 import { range } from 'd3';
-import type { CycleKind } from '../../core/register.ts';
+import type { Joining } from '../../core/joining/joining.ts';
+import type { CycleKind } from '../../core/registers/register.ts';
+import { registerOf } from '../../core/settings/settings.ts';
 import { polar, TURN, type Curve, type Point, type Size } from '../../layout/geometry.ts';
 import type { Colour, Mark, Paint, Pen } from './marks.ts';
 
@@ -71,4 +73,9 @@ export function batch<T>(items: T[], paint: Paint, trace: (pen: Pen, item: T) =>
     ...paint,
     trace: (pen) => items.slice(first, first + LARGEST_BATCH).forEach((item) => trace(pen, item)),
   }));
+}
+
+/** Where all cycles are of one kind, and so of one colour, every other level of the tree is paler. */
+export function isPale({ settings, tree }: Joining, cycle: number): boolean {
+  return registerOf(settings).kinds.length === 1 && tree.depth[cycle] % 2 === 1;
 }

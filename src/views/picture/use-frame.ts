@@ -1,6 +1,6 @@
 import { easeCubicInOut } from 'd3';
 import { useMemo } from 'react';
-import { joinAtState, type Joining } from '../../core/joining.ts';
+import { joinAtState, type Joining } from '../../core/joining/joining.ts';
 import { joinPlayer, useIsWalking, walkPlayer } from '../../state/playback.ts';
 import { usePointed, useSelection } from '../../state/selection.ts';
 import { useWalk } from '../../state/walk.ts';

@@ -1,6 +1,6 @@
 import { timer } from 'd3';
 import { useEffect, useState } from 'react';
-import { differOnlyInPicks, type Settings } from '../../core/settings.ts';
+import { differOnlyInPicks, type Settings } from '../../core/settings/settings.ts';
 import { prefersStillness } from '../shared/motion.ts';
 
 /** Larger pictures would stutter, and change at once instead. */

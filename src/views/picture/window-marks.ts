@@ -1,4 +1,4 @@
-import { conjugate, stateBits } from '../../core/bits.ts';
+import { conjugate, stateBits } from '../../core/words/bits.ts';
 import type { Viewport } from '../../layout/camera.ts';
 import { clamp, type Point } from '../../layout/geometry.ts';
 import { beadDigit, beadRadius, type Beads } from './beads.ts';

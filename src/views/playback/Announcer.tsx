@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { cycleName } from '../../core/cycles.ts';
-import type { Joining } from '../../core/joining.ts';
-import { counted, plainText } from '../../core/notation.ts';
-import type { Walk } from '../../core/walk.ts';
+import type { Joining } from '../../core/joining/joining.ts';
+import type { Walk } from '../../core/joining/walk.ts';
+import { cycleName } from '../../core/registers/cycles.ts';
+import { counted, plainText } from '../../core/text/notation.ts';
 import { joinPlayer, useIsWalking, walkPlayer } from '../../state/playback.ts';
 import { useResult } from '../../state/result.ts';
 import { useWalk } from '../../state/walk.ts';

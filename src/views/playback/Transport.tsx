@@ -1,6 +1,6 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { formatCount } from '../../core/notation.ts';
+import { formatCount } from '../../core/text/notation.ts';
 import type { Player } from '../../state/player.ts';
 import { IconButton } from '../shared/IconButton.tsx';
 import { Slider } from '../shared/Slider.tsx';

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { stateBits } from '../../core/bits.ts';
-import { pairOf, registerOf, type Joining } from '../../core/joining.ts';
-import { abridge, counted, formatCount } from '../../core/notation.ts';
-import { feedback } from '../../core/register.ts';
-import { describeSettings } from '../../core/settings.ts';
-import type { Walk } from '../../core/walk.ts';
+import { pairOf, type Joining } from '../../core/joining/joining.ts';
+import type { Walk } from '../../core/joining/walk.ts';
+import { feedback } from '../../core/registers/register.ts';
+import { describeSettings, registerOf } from '../../core/settings/settings.ts';
+import { abridge, counted, formatCount } from '../../core/text/notation.ts';
+import { stateBits } from '../../core/words/bits.ts';
 import { joinPlayer, useIsWalking, walkPlayer } from '../../state/playback.ts';
 import { useResult } from '../../state/result.ts';
 import { useSettings } from '../../state/settings.ts';

@@ -1,7 +1,7 @@
 import { range } from 'd3';
-import { cycleName, kindOfCycle } from '../../core/cycles.ts';
-import { joinAtState, pairOf } from '../../core/joining.ts';
-import { plainText } from '../../core/notation.ts';
+import { joinAtState, pairOf } from '../../core/joining/joining.ts';
+import { cycleName, kindOfCycle } from '../../core/registers/cycles.ts';
+import { plainText } from '../../core/text/notation.ts';
 import { alongLine, clamp, polar, sweep, TURN, type Point } from '../../layout/geometry.ts';
 import { gapHalfAngle, mouthOf, TOUCH } from '../../layout/rings/bridge.ts';
 import { linkPoints } from '../../layout/rings/link.ts';

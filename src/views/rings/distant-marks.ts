@@ -1,5 +1,5 @@
 import { range } from 'd3';
-import { kindOfCycle } from '../../core/cycles.ts';
+import { kindOfCycle } from '../../core/registers/cycles.ts';
 import { direction, polar } from '../../layout/geometry.ts';
 import type { Mark, Paint } from '../picture/marks.ts';
 import { circle, KIND_COLOURS, traceSegment } from '../picture/shapes.ts';

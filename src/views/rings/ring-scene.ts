@@ -1,4 +1,4 @@
-import type { Joining } from '../../core/joining.ts';
+import type { Joining } from '../../core/joining/joining.ts';
 import type { Viewport } from '../../layout/camera.ts';
 import { clamp, type Curve, type Point } from '../../layout/geometry.ts';
 import { stageOf, TOUCH, type Mouth } from '../../layout/rings/bridge.ts';

@@ -1,8 +1,9 @@
 import { range } from 'd3';
-import { cycleName, kindOfCycle } from '../../core/cycles.ts';
-import { joinAtState, joinedSuccessor, registerOf, type Joining } from '../../core/joining.ts';
-import { counted } from '../../core/notation.ts';
-import { plainSuccessor } from '../../core/register.ts';
+import { joinAtState, joinedSuccessor, type Joining } from '../../core/joining/joining.ts';
+import { cycleName, kindOfCycle } from '../../core/registers/cycles.ts';
+import { plainSuccessor } from '../../core/registers/register.ts';
+import { registerOf } from '../../core/settings/settings.ts';
+import { counted } from '../../core/text/notation.ts';
 import { alongLine, distance, mixPoints, type Point } from '../../layout/geometry.ts';
 import { TOUCH, type Mouth } from '../../layout/rings/bridge.ts';
 import { beadCentre, linkPoints, ringCentre } from '../../layout/rings/link.ts';

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { messageOf } from '../../core/input-error.ts';
+import { messageOf } from '../../core/text/input-error.ts';
 import { saveFile } from '../../state/save-file.ts';
 
 interface Props {

@@ -1,6 +1,6 @@
-import { cycleName } from '../../core/cycles.ts';
-import { counted, formatCount, type Notation } from '../../core/notation.ts';
-import { describeSettings } from '../../core/settings.ts';
+import { cycleName } from '../../core/registers/cycles.ts';
+import { describeSettings } from '../../core/settings/settings.ts';
+import { counted, formatCount, type Notation } from '../../core/text/notation.ts';
 import { fitCamera, viewportOf } from '../../layout/camera.ts';
 import { clamp } from '../../layout/geometry.ts';
 import { legendFor } from '../picture/legend.ts';

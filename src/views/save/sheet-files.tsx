@@ -1,6 +1,6 @@
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { plainText } from '../../core/notation.ts';
+import { plainText } from '../../core/text/notation.ts';
 import { paintCanvas } from '../picture/paint-canvas.ts';
 import { SvgMarks } from '../picture/SvgMarks.tsx';
 import { resolved } from '../picture/theme.ts';

@@ -1,4 +1,4 @@
-import type { Notation } from '../../core/notation.ts';
+import type { Notation } from '../../core/text/notation.ts';
 import type { Size } from '../../layout/geometry.ts';
 import { KEY_SIZE, type LegendItem } from '../picture/legend.ts';
 import type { Colour, Mark } from '../picture/marks.ts';

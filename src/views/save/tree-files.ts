@@ -1,9 +1,9 @@
-import { asText, toCsv } from '../../core/csv.ts';
-import { cycleName, kindOfCycle } from '../../core/cycles.ts';
-import { registerOf, type Joining } from '../../core/joining.ts';
-import { plainText } from '../../core/notation.ts';
-import { describeSettings, writeSettings } from '../../core/settings.ts';
-import { cycleRecords, treeRecord } from '../../core/tree-records.ts';
+import type { Joining } from '../../core/joining/joining.ts';
+import { cycleRecords, treeRecord } from '../../core/joining/records.ts';
+import { cycleName, kindOfCycle } from '../../core/registers/cycles.ts';
+import { describeSettings, registerOf, writeSettings } from '../../core/settings/settings.ts';
+import { asText, toCsv } from '../../core/text/csv.ts';
+import { plainText } from '../../core/text/notation.ts';
 import type { TreeLayout } from '../../layout/tree-layout.ts';
 
 export function treeJson(joining: Joining): string {

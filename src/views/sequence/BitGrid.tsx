@@ -1,6 +1,6 @@
 import { range } from 'd3';
 import { memo, useRef, type MouseEvent, type ReactNode } from 'react';
-import { formatCount } from '../../core/notation.ts';
+import { formatCount } from '../../core/text/notation.ts';
 import { useRem } from '../shared/use-rem.ts';
 import { useRows } from '../shared/use-rows.ts';
 import { useSize } from '../shared/use-size.ts';

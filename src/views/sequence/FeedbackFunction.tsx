@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { feedbackCode, feedbackFunction } from '../../core/feedback-function.ts';
-import { MAX_FEEDBACK_ORDER } from '../../core/limits.ts';
-import { counted } from '../../core/notation.ts';
+import { feedbackCode, feedbackFunction } from '../../core/joining/feedback-function.ts';
+import { MAX_FEEDBACK_ORDER } from '../../core/text/limits.ts';
+import { counted } from '../../core/text/notation.ts';
 import { useResult } from '../../state/result.ts';
 import { CopyButton } from '../shared/CopyButton.tsx';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Joining } from '../../core/joining.ts';
-import { rowsPrinting, type PaperRow } from '../../core/paper-rows.ts';
+import type { Joining } from '../../core/joining/joining.ts';
 import { findRule } from '../../core/rules/catalogue.ts';
+import { rowsPrinting, type PaperRow } from '../../core/settings/paper-rows.ts';
 import { Maths } from '../shared/Maths.tsx';
 import { PaperLink } from '../shared/PaperLink.tsx';
 

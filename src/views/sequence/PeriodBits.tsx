@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
-import { cycleName, kindOfCycle } from '../../core/cycles.ts';
-import { isJoined, isPale, pairOf, type Joining } from '../../core/joining.ts';
-import { unicodeText } from '../../core/notation.ts';
+import { isJoined, pairOf, type Joining } from '../../core/joining/joining.ts';
+import { cycleName, kindOfCycle } from '../../core/registers/cycles.ts';
+import { unicodeText } from '../../core/text/notation.ts';
 import { useProgress } from '../../state/progress.ts';
 import { usePointed, useSelection } from '../../state/selection.ts';
 import { visitState } from '../../state/walk.ts';
+import { isPale } from '../picture/shapes.ts';
 import { BitGrid, type BitCell } from './BitGrid.tsx';
 
 /** The sequence, as far as it is joined. Each bit takes the colour of the cycle whose state starts there. */

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { registerOf } from '../../core/joining.ts';
-import { feedback } from '../../core/register.ts';
-import type { Walk } from '../../core/walk.ts';
+import type { Walk } from '../../core/joining/walk.ts';
+import { feedback } from '../../core/registers/register.ts';
+import { registerOf } from '../../core/settings/settings.ts';
 import { walkPlayer } from '../../state/playback.ts';
 import { BitGrid, type BitCell } from './BitGrid.tsx';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { cycleName, kindOfCycle, type CycleTable } from '../../core/cycles.ts';
+import { cycleName, kindOfCycle, type CycleTable } from '../../core/registers/cycles.ts';
 import { Maths } from './Maths.tsx';
 
 /** A cycle's name, in the colour and shape of its kind. */

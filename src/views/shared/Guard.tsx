@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from 'react';
-import { messageOf } from '../../core/input-error.ts';
+import { messageOf } from '../../core/text/input-error.ts';
 import { useResult } from '../../state/result.ts';
 import { Failure } from './Failure.tsx';
 import { forgetFailedLoads } from './lazy-view.tsx';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatCount, formatLarge } from '../../core/notation.ts';
+import { formatCount, formatLarge } from '../../core/text/notation.ts';
 import { Maths } from './Maths.tsx';
 
 const MOST_DIGITS_SHOWN = 100;

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { parseNotation, type Notation } from '../../core/notation.ts';
+import { parseNotation, type Notation } from '../../core/text/notation.ts';
 
 /** Sets core's notation with real subscripts, superscripts and monospaced bits. */
 export function Maths({ children }: { children: Notation }): ReactNode {

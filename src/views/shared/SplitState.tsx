@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Bits } from '../../core/bits.ts';
+import type { Bits } from '../../core/words/bits.ts';
 
 /** A state with the bit in which it differs from its partner set apart from the shared label. */
 export function SplitState({ state, at }: { state: Bits; at: 'first' | 'last' }): ReactNode {

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useId, useState, type InputHTMLAttributes } from 'react';
-import { InputError } from '../../core/input-error.ts';
+import { InputError } from '../../core/text/input-error.ts';
 
 export interface Field {
   /** Spread these on the input. */

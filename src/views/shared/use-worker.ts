@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { messageOf } from '../../core/input-error.ts';
+import { messageOf } from '../../core/text/input-error.ts';
 import { inWorker, type WorkerTask } from '../../worker/client.ts';
 
 interface Outcome<T> {

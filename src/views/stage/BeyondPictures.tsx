@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { MAX_PICTURE_ORDER } from '../../core/limits.ts';
-import type { Notation } from '../../core/notation.ts';
-import { countCycles } from '../../core/register.ts';
+import { countCycles } from '../../core/registers/register.ts';
 import { findRule } from '../../core/rules/catalogue.ts';
-import { withOrder } from '../../core/settings.ts';
+import { withOrder } from '../../core/settings/settings.ts';
+import { MAX_PICTURE_ORDER } from '../../core/text/limits.ts';
+import type { Notation } from '../../core/text/notation.ts';
 import { changeOrderOrRule } from '../../state/order-or-rule.ts';
 import { useSettings } from '../../state/settings.ts';
 import { LargeCount } from '../shared/LargeCount.tsx';

@@ -4,7 +4,7 @@ import {
   MAX_FAMILY_ORDER,
   MAX_MEASURES_ORDER,
   MAX_PICTURE_ORDER,
-} from '../../core/limits.ts';
+} from '../../core/text/limits.ts';
 import { useResult } from '../../state/result.ts';
 import type { Tab } from '../../state/view.ts';
 import type { Result } from '../../worker/worker.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Notation } from '../../core/notation.ts';
+import type { Notation } from '../../core/text/notation.ts';
 import { Maths } from '../shared/Maths.tsx';
 import type { TermName } from './glossary.ts';
 import { Term } from './Term.tsx';

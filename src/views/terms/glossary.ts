@@ -1,4 +1,4 @@
-import type { Notation } from '../../core/notation.ts';
+import type { Notation } from '../../core/text/notation.ts';
 
 /** What each term means, and an example. An entry leans on no other. */
 export const GLOSSARY = {

@@ -1,8 +1,7 @@
 import { useCallback, type ReactNode } from 'react';
-import { registerOf } from '../../core/joining.ts';
-import { MAX_ADJACENCY_ORDER } from '../../core/limits.ts';
-import { formatCount } from '../../core/notation.ts';
-import type { Settings } from '../../core/settings.ts';
+import { registerOf, type Settings } from '../../core/settings/settings.ts';
+import { MAX_ADJACENCY_ORDER } from '../../core/text/limits.ts';
+import { formatCount } from '../../core/text/notation.ts';
 import type { WorkerTask } from '../../worker/client.ts';
 import { useWorker } from '../shared/use-worker.ts';
 

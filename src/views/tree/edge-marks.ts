@@ -1,7 +1,7 @@
 import { easeCubicInOut } from 'd3';
-import { cycleName } from '../../core/cycles.ts';
-import { labelOfJoin } from '../../core/joining.ts';
-import { plainText } from '../../core/notation.ts';
+import { labelOfJoin } from '../../core/joining/joining.ts';
+import { cycleName } from '../../core/registers/cycles.ts';
+import { plainText } from '../../core/text/notation.ts';
 import {
   clamp,
   curveUpTo,

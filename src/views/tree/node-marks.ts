@@ -1,7 +1,8 @@
-import { cycleName, cycleWord, kindOfCycle, markedWord } from '../../core/cycles.ts';
-import { isJoined, registerOf } from '../../core/joining.ts';
-import { plainText } from '../../core/notation.ts';
-import type { CycleKind } from '../../core/register.ts';
+import { isJoined } from '../../core/joining/joining.ts';
+import { cycleName, cycleWord, kindOfCycle, markedWord } from '../../core/registers/cycles.ts';
+import type { CycleKind } from '../../core/registers/register.ts';
+import { registerOf } from '../../core/settings/settings.ts';
+import { plainText } from '../../core/text/notation.ts';
 import type { Label, Mark, Paint, Shape } from '../picture/marks.ts';
 import type { Frame } from '../picture/picture.ts';
 import { batch, circle, KIND_COLOURS, traceBox, traceDot } from '../picture/shapes.ts';

@@ -1,5 +1,5 @@
-import type { Joining } from '../../core/joining.ts';
-import { joinsOnlyIn } from '../../core/tree-difference.ts';
+import { joinsOnlyIn } from '../../core/joining/difference.ts';
+import type { Joining } from '../../core/joining/joining.ts';
 import { edgeBetween } from '../../layout/tree-edges.ts';
 import { lineKey } from '../picture/legend.ts';
 import type { Paint } from '../picture/marks.ts';

@@ -1,7 +1,8 @@
 import { least, range } from 'd3';
-import { cycleName } from '../../core/cycles.ts';
-import { registerOf, type Joining } from '../../core/joining.ts';
-import { counted, unicodeText } from '../../core/notation.ts';
+import type { Joining } from '../../core/joining/joining.ts';
+import { cycleName } from '../../core/registers/cycles.ts';
+import { registerOf } from '../../core/settings/settings.ts';
+import { counted, unicodeText } from '../../core/text/notation.ts';
 import type { Viewport } from '../../layout/camera.ts';
 import { boxRound, distance, mixPoints, pointOnCurve, type Point } from '../../layout/geometry.ts';
 import type { TreeLayout } from '../../layout/tree-layout.ts';

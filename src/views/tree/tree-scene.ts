@@ -1,4 +1,4 @@
-import type { Joining } from '../../core/joining.ts';
+import type { Joining } from '../../core/joining/joining.ts';
 import type { Viewport } from '../../layout/camera.ts';
 import { clamp, type Curve, type Point, type Size } from '../../layout/geometry.ts';
 import { edgeBetween } from '../../layout/tree-edges.ts';

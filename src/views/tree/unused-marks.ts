@@ -1,5 +1,5 @@
-import { unusedAdjacencies, type Adjacency } from '../../core/adjacency.ts';
-import type { Joining } from '../../core/joining.ts';
+import type { Joining } from '../../core/joining/joining.ts';
+import { unusedAdjacencies, type Adjacency } from '../../core/joining/unused-pairs.ts';
 import { distance, mix, pointOnCurve, type Curve } from '../../layout/geometry.ts';
 import { edgeBetween } from '../../layout/tree-edges.ts';
 import { lineKey } from '../picture/legend.ts';

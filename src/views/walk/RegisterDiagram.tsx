@@ -1,7 +1,7 @@
 import { range } from 'd3';
 import type { ReactNode } from 'react';
-import type { Bit, Bits } from '../../core/bits.ts';
-import { feedback, type Register } from '../../core/register.ts';
+import { feedback, type Register } from '../../core/registers/register.ts';
+import type { Bit, Bits } from '../../core/words/bits.ts';
 
 interface Props {
   register: Register;

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { parseState } from '../../core/state-input.ts';
-import type { Walk } from '../../core/walk.ts';
+import type { Walk } from '../../core/joining/walk.ts';
+import { parseState } from '../../core/text/state-input.ts';
 import { startWalkAt } from '../../state/walk.ts';
 import { FieldError } from '../shared/FieldError.tsx';
 import { useField } from '../shared/use-field.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatCount } from '../../core/notation.ts';
-import type { Walk } from '../../core/walk.ts';
+import type { Walk } from '../../core/joining/walk.ts';
+import { formatCount } from '../../core/text/notation.ts';
 import { walkPlayer } from '../../state/playback.ts';
 
 const MOST_BITS_SHOWN = 64;

@@ -1,6 +1,6 @@
 import { randomInt } from 'd3';
 import type { ReactNode } from 'react';
-import type { Walk } from '../../core/walk.ts';
+import type { Walk } from '../../core/joining/walk.ts';
 import { walkPlayer } from '../../state/playback.ts';
 import { startWalkAt, useWalk } from '../../state/walk.ts';
 import { StartField } from './StartField.tsx';

@@ -1,10 +1,10 @@
 import { CircleCheck } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import { bitAt, stateValue, type Bits } from '../../core/bits.ts';
-import { formatCount } from '../../core/notation.ts';
-import { explain, labelOf } from '../../core/rules/rule.ts';
-import { ruleOf } from '../../core/settings.ts';
-import type { Walk } from '../../core/walk.ts';
+import type { Walk } from '../../core/joining/walk.ts';
+import { explain } from '../../core/rules/rule.ts';
+import { ruleOf } from '../../core/settings/settings.ts';
+import { formatCount } from '../../core/text/notation.ts';
+import { bitAt, labelOf, stateValue, type Bits } from '../../core/words/bits.ts';
 import { walkPlayer } from '../../state/playback.ts';
 import { WorkingLines } from '../joins/WorkingLines.tsx';
 import { CycleChip } from '../shared/CycleChip.tsx';

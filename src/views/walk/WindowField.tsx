@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
-import { stateValue, type Bits } from '../../core/bits.ts';
-import type { Joining } from '../../core/joining.ts';
-import { counted, formatCount } from '../../core/notation.ts';
-import { parseState } from '../../core/state-input.ts';
+import type { Joining } from '../../core/joining/joining.ts';
+import { counted, formatCount } from '../../core/text/notation.ts';
+import { parseState } from '../../core/text/state-input.ts';
+import { stateValue, type Bits } from '../../core/words/bits.ts';
 import { visitState } from '../../state/walk.ts';
 import { FieldError } from '../shared/FieldError.tsx';
 import { useField } from '../shared/use-field.ts';

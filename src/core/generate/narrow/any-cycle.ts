@@ -1,5 +1,5 @@
-import { stateBits } from '../../bits.ts';
 import type { Rule } from '../../rules/rule.ts';
+import { stateBits } from '../../words/bits.ts';
 import { LEAST, rankAsCoNecklace } from './ranks.ts';
 import type { Sieve } from './sieve.ts';
 import { ENTER_CCR, ENTER_FULL_CCR, ENTER_PCR, REPEAT_CCR, REPEAT_PCR, TASKS } from './tasks.ts';

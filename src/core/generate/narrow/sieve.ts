@@ -3,8 +3,8 @@
  * candidate label starts (or ends) at each. The loop over them has no branch that depends on the
  * data, because a mispredicted branch costs as much as a whole candidate.
  */
+import type { ShiftPlan } from '../../rules/shift-plan.ts';
 import { MAY_BE_NECKLACE } from '../necklace-starts.ts';
-import type { ShiftPlan } from '../shift-plan.ts';
 import { listOnes, ONES, repeatOnes, SECOND_HALF } from './ones.ts';
 import { rankAsNecklace } from './ranks.ts';
 import { TASKS } from './tasks.ts';

@@ -1,8 +1,8 @@
 /** The fast generator for n ≤ 32. docs/fast-generators.md explains it. */
-import { stateValue, type Bits } from '../../bits.ts';
-import { PRR } from '../../register.ts';
+import { PRR } from '../../registers/register.ts';
 import type { Rule } from '../../rules/rule.ts';
-import type { ShiftPlan } from '../shift-plan.ts';
+import type { ShiftPlan } from '../../rules/shift-plan.ts';
+import { stateValue, type Bits } from '../../words/bits.ts';
 import type { BitSource } from '../source.ts';
 import { expandAnyCycle } from './any-cycle.ts';
 import { expandFullCcr } from './full-cycles.ts';

@@ -1,7 +1,8 @@
-import { complement, type Bits } from '../../bits.ts';
-import { NO_PARAMETER } from '../../parameters/none.ts';
-import { CCR } from '../../register.ts';
-import { allZeros, type LabelTest, type RuleDefinition } from '../rule.ts';
+import { CCR } from '../../registers/register.ts';
+import { allZeros, complement, type Bits } from '../../words/bits.ts';
+import type { LabelTest } from '../label-test.ts';
+import { NO_PARAMETER } from '../parameters/none.ts';
+import type { RuleDefinition } from '../rule.ts';
 
 /**
  * Gives, for places 1, 2, … in turn, how many characters from there match the text's start, up to

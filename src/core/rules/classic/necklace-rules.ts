@@ -1,9 +1,9 @@
 /** The rules that rearrange the label into one word, and ask whether that is a necklace or co-necklace. */
-import { complement, type Bits } from '../../bits.ts';
-import type { Notation } from '../../notation.ts';
-import { NO_PARAMETER } from '../../parameters/none.ts';
-import { CCR, PCR, type Register } from '../../register.ts';
-import { allOnes, allZeros, type RuleDefinition } from '../rule.ts';
+import { CCR, PCR, type Register } from '../../registers/register.ts';
+import type { Notation } from '../../text/notation.ts';
+import { allOnes, allZeros, complement, type Bits } from '../../words/bits.ts';
+import { NO_PARAMETER } from '../parameters/none.ts';
+import type { RuleDefinition } from '../rule.ts';
 import { CO_NECKLACE_TERM, NECKLACE_TERM, testCoNecklace, testNecklace } from '../word-tests.ts';
 
 interface Recipe {

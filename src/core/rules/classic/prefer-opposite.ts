@@ -1,7 +1,7 @@
-import { runLengths, type Bits } from '../../bits.ts';
-import { NO_PARAMETER } from '../../parameters/none.ts';
-import { PRR } from '../../register.ts';
-import { allZeros, type RuleDefinition } from '../rule.ts';
+import { PRR } from '../../registers/register.ts';
+import { allZeros, runLengths, type Bits } from '../../words/bits.ts';
+import { NO_PARAMETER } from '../parameters/none.ts';
+import type { RuleDefinition } from '../rule.ts';
 import { isSmallestRotation, periodOfRuns, runTest } from './run-rules.ts';
 
 /** It starts with 10, and its runs are 1 x^j y with j odd and y > x. */

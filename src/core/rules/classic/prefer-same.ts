@@ -1,6 +1,6 @@
-import { runLengths, type Bits } from '../../bits.ts';
-import { NO_PARAMETER } from '../../parameters/none.ts';
-import { PRR } from '../../register.ts';
+import { PRR } from '../../registers/register.ts';
+import { runLengths, type Bits } from '../../words/bits.ts';
+import { NO_PARAMETER } from '../parameters/none.ts';
 import type { RuleDefinition } from '../rule.ts';
 import { isLargestRotation, periodOfRuns, runTest } from './run-rules.ts';
 

@@ -1,8 +1,9 @@
 /** What prefer-same and prefer-opposite share: they choose states of the PRR by their run lengths. */
-import { bitAt, complement, runLengths, type Bits } from '../../bits.ts';
-import { isNecklace, periodOf } from '../../necklace.ts';
-import { abridge, counted } from '../../notation.ts';
-import type { LabelTest } from '../rule.ts';
+
+import { abridge, counted } from '../../text/notation.ts';
+import { bitAt, complement, runLengths, type Bits } from '../../words/bits.ts';
+import { isNecklace, periodOf } from '../../words/necklace.ts';
+import type { LabelTest } from '../label-test.ts';
 
 /** Run lengths as characters, so that what works on words works on them. */
 function spell(runs: number[]): string {

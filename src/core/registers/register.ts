@@ -1,5 +1,5 @@
-import { bitAt, type Bit, type Bits } from './bits.ts';
-import { countCcrCycles, countPcrCycles } from './counting.ts';
+import { bitAt, type Bit, type Bits } from '../words/bits.ts';
+import { countCcrCycles, countPcrCycles } from '../words/counting.ts';
 
 /** A PCR cycle repeats a word; a CCR cycle repeats a word followed by its complement. */
 export type CycleKind = 'PCR' | 'CCR';

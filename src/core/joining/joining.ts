@@ -1,9 +1,6 @@
-import { conjugate, stateBits, type Bits } from './bits.ts';
-import type { CycleTable } from './cycles.ts';
-import type { Register } from './register.ts';
-import { findRule } from './rules/catalogue.ts';
-import { labelOf } from './rules/rule.ts';
-import type { Settings } from './settings.ts';
+import type { CycleTable } from '../registers/cycles.ts';
+import type { Settings } from '../settings/settings.ts';
+import { conjugate, labelOf, stateBits, type Bits } from '../words/bits.ts';
 
 /**
  * A rooted spanning tree of the cycles. Joins count from 0, in the order in which a walk from the
@@ -35,10 +32,6 @@ export interface Joining {
   isDeBruijn: boolean;
 }
 
-export function registerOf({ rule }: Settings): Register {
-  return findRule(rule).register;
-}
-
 /** The join that swaps this state's successor, or −1. */
 export function joinAtState({ cycles, tree }: Joining, state: number): number {
   for (const inChild of [state, conjugate(state, cycles.n)]) {
@@ -65,18 +58,9 @@ export function isJoined(tree: Tree, cycle: number, joins: number): boolean {
   return tree.joinOfCycle[cycle] < joins;
 }
 
-export function haveSameCycles(a: Settings | undefined, b: Settings | undefined): boolean {
-  return a !== undefined && a.n === b?.n && registerOf(a) === registerOf(b);
-}
-
 /** The two states of a join's pair, the child's first. There are none before the first join. */
 export function pairOf({ cycles, tree }: Joining, join: number): number[] {
   return join < 0 ? [] : [tree.stateInChild[join], conjugate(tree.stateInChild[join], cycles.n)];
-}
-
-/** Where all cycles are of one kind, and so of one colour, every other level of the tree is paler. */
-export function isPale({ settings, tree }: Joining, cycle: number): boolean {
-  return registerOf(settings).kinds.length === 1 && tree.depth[cycle] % 2 === 1;
 }
 
 export function labelOfJoin({ cycles, tree }: Joining, join: number): Bits {

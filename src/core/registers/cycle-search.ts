@@ -1,8 +1,8 @@
-import { complement, stateValue } from './bits.ts';
+import { InputError, quote } from '../text/input-error.ts';
+import { parseState } from '../text/state-input.ts';
+import { complement, stateValue } from '../words/bits.ts';
+import { isCoNecklace, isNecklace } from '../words/necklace.ts';
 import type { CycleTable } from './cycles.ts';
-import { InputError, quote } from './input-error.ts';
-import { isCoNecklace, isNecklace } from './necklace.ts';
-import { parseState } from './state-input.ts';
 
 /** Finds a cycle by its name, such as P5 or c₂, by the word that lists show, or by one of its states. */
 export function searchCycles(cycles: CycleTable, text: string): { cycle: number; state?: number } {

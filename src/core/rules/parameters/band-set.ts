@@ -1,6 +1,6 @@
-import { InputError, quote } from '../input-error.ts';
+import { InputError, quote } from '../../text/input-error.ts';
+import { readWholeNumber } from '../../text/whole-number.ts';
 import type { Parameter } from './parameter.ts';
-import { readWholeNumber } from './whole-number.ts';
 
 /** K always holds 1 and n. Its free members 2 … n − 2 are the bits of its value, lowest first. */
 export function memberBit(member: number): bigint {

@@ -1,11 +1,11 @@
 /** Whether a spanning tree of the PRR's cycles, given by its labels, belongs to a generic class. */
-import { stateBits, stateValue, type Bits } from '../bits.ts';
-import { MAX_PICKS } from '../limits.ts';
-import { necklaceOf } from '../necklace.ts';
 import { RULES } from '../rules/catalogue.ts';
 import { CLASSES, pcrState, type RuleClass } from '../rules/classes.ts';
-import { reduceSettings, ruleOf, type Settings } from '../settings.ts';
-import { BitSet } from './bit-set.ts';
+import { reduceSettings, ruleOf, type Settings } from '../settings/settings.ts';
+import { MAX_PICKS } from '../text/limits.ts';
+import { BitSet } from '../words/bit-set.ts';
+import { stateBits, stateValue, type Bits } from '../words/bits.ts';
+import { necklaceOf } from '../words/necklace.ts';
 
 /** A tree has just enough labels for one in each cycle but the root, so none may go to waste. */
 function isInClass(ruleClass: RuleClass, labels: Uint32Array, n: number): boolean {

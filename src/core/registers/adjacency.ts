@@ -1,16 +1,8 @@
-import { conjugate } from './bits.ts';
+import { conjugate } from '../words/bits.ts';
 import type { CycleTable } from './cycles.ts';
-import { joinAtState, type Joining } from './joining.ts';
-
-/** Two cycles that share conjugate pairs. */
-export interface Adjacency {
-  ends: [number, number];
-  /** How many pairs they share that the rule does not swap. */
-  unused: number;
-}
 
 /** The pairs between two different cycles, each given by its state that starts with 0. */
-function joiningPairs({
+export function joiningPairs({
   n,
   cycleOfState,
 }: CycleTable): { state: number; ends: [number, number] }[] {
@@ -18,17 +10,6 @@ function joiningPairs({
     const [a, b] = [cycleOfState[state], cycleOfState[conjugate(state, n)]];
     return { state, ends: [Math.min(a, b), Math.max(a, b)] as [number, number] };
   }).filter(({ ends }) => ends[0] !== ends[1]);
-}
-
-/** The adjacency graph less the rule's tree. */
-export function unusedAdjacencies(joining: Joining): Adjacency[] {
-  const byEnds = new Map<string, Adjacency>();
-  for (const { state, ends } of joiningPairs(joining.cycles)) {
-    if (joinAtState(joining, state) >= 0) continue;
-    const unused = (byEnds.get(ends.join())?.unused ?? 0) + 1;
-    byEnds.set(ends.join(), { ends, unused });
-  }
-  return [...byEnds.values()];
 }
 
 /**

@@ -1,13 +1,13 @@
 /** Works out, from the pairs that a de Bruijn sequence swaps, which rules give it. */
-import { stateBits, stateValue, type Bits } from '../bits.ts';
-import { MIN_ORDER } from '../limits.ts';
-import { countCycles, plainSuccessor, PRR, type Register } from '../register.ts';
+import { countCycles, plainSuccessor, PRR, type Register } from '../registers/register.ts';
 import { RULES } from '../rules/catalogue.ts';
 import type { RuleClass } from '../rules/classes.ts';
-import { reduceSettings, ruleOf, type Settings } from '../settings.ts';
-import { BitSet } from './bit-set.ts';
+import { reduceSettings, ruleOf, type Settings } from '../settings/settings.ts';
+import { MIN_ORDER } from '../text/limits.ts';
+import { BitSet } from '../words/bit-set.ts';
+import { stateBits, stateValue, type Bits } from '../words/bits.ts';
+import { forEachWindow } from '../words/windows.ts';
 import { classesOf, picksFor } from './membership.ts';
-import { forEachWindow } from './windows.ts';
 
 /** The labels at which a sequence leaves a register, as numbers. */
 interface Swaps {

@@ -1,12 +1,13 @@
-import type { Bits } from './bits.ts';
-import { InputError, quote } from './input-error.ts';
-import { MAX_ORDER, MIN_ORDER } from './limits.ts';
-import { counted, type Notation } from './notation.ts';
-import { describeParameter, reduceParameter } from './parameters/parameter.ts';
-import { readWholeNumber } from './parameters/whole-number.ts';
-import { classOf, necklaceOfState, overrule, parsePicks } from './picks.ts';
-import { findRule } from './rules/catalogue.ts';
-import type { Rule } from './rules/rule.ts';
+import type { Register } from '../registers/register.ts';
+import { findRule } from '../rules/catalogue.ts';
+import { describeParameter, reduceParameter } from '../rules/parameters/parameter.ts';
+import { classOf, necklaceOfState, overrule, parsePicks } from '../rules/picks.ts';
+import type { Rule } from '../rules/rule.ts';
+import { InputError, quote } from '../text/input-error.ts';
+import { MAX_ORDER, MIN_ORDER } from '../text/limits.ts';
+import { counted, type Notation } from '../text/notation.ts';
+import { readWholeNumber } from '../text/whole-number.ts';
+import type { Bits } from '../words/bits.ts';
 
 /** All that decides a sequence, as plain data that can be sent to a worker. */
 export interface Settings {
@@ -92,12 +93,10 @@ export function ruleOf(settings: Settings): Rule {
   const definition = findRule(settings.rule);
   const { n, k } = reduceSettings(settings);
   const swaps = definition.test(n, k);
-  if (settings.picks.length === 0)
-    return { definition, settings, n, swaps, plan: definition.plan?.(n, k) };
+  if (settings.picks.length === 0) return { definition, n, swaps, plan: definition.plan?.(n, k) };
   const picks = new Map(settings.picks.map((state) => [necklaceOfState(state), state]));
   return {
     definition,
-    settings,
     n,
     swaps: overrule(classOf(definition), swaps, (necklace) => picks.get(necklace)),
   };
@@ -118,4 +117,12 @@ export function describeRule({ n, rule, k, picks }: Settings): Notation {
   return [symbol, shown, picks.length > 0 && counted(picks.length, 'pick')]
     .filter(Boolean)
     .join(', ');
+}
+
+export function registerOf({ rule }: Settings): Register {
+  return findRule(rule).register;
+}
+
+export function haveSameCycles(a: Settings | undefined, b: Settings | undefined): boolean {
+  return a !== undefined && a.n === b?.n && registerOf(a) === registerOf(b);
 }

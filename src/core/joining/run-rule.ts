@@ -1,12 +1,11 @@
-import { conjugate, stateValue } from './bits.ts';
-import { forEachWindow, isDeBruijn } from './check/windows.ts';
-import { tabulateCycles, type CycleTable } from './cycles.ts';
-import { openSource } from './generate/open-source.ts';
-import { takeBits } from './generate/source.ts';
+import { openSource } from '../generate/open-source.ts';
+import { takeBits } from '../generate/source.ts';
+import { tabulateCycles, type CycleTable } from '../registers/cycles.ts';
+import { plainSuccessor, type Register } from '../registers/register.ts';
+import { ruleOf, type Settings } from '../settings/settings.ts';
+import { allZeros, conjugate, stateValue } from '../words/bits.ts';
+import { forEachWindow, isDeBruijn } from '../words/windows.ts';
 import type { Joining, Tree } from './joining.ts';
-import { plainSuccessor, type Register } from './register.ts';
-import { allZeros } from './rules/rule.ts';
-import { ruleOf, type Settings } from './settings.ts';
 
 /** Reads the tree off the sequence: a join is where it leaves the register for a new cycle. */
 function readTree(register: Register, cycles: CycleTable, walk: Uint32Array, from: number): Tree {

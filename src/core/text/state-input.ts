@@ -1,4 +1,4 @@
-import type { Bits } from './bits.ts';
+import type { Bits } from '../words/bits.ts';
 import { InputError, quote } from './input-error.ts';
 
 /** Reads n bits, forgiving spaces, commas, brackets and a leading 0b. `what` names the input. */

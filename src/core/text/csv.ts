@@ -1,4 +1,4 @@
-import type { Bits } from './bits.ts';
+import type { Bits } from '../words/bits.ts';
 
 /** Comma-separated values, quoted as RFC 4180 has it. */
 export function toCsv(rows: (string | number)[][]): string {

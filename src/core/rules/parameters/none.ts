@@ -1,4 +1,4 @@
-import { InputError, quote } from '../input-error.ts';
+import { InputError, quote } from '../../text/input-error.ts';
 import type { Parameter } from './parameter.ts';
 
 export const NO_PARAMETER: Parameter = {

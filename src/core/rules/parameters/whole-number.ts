@@ -1,14 +1,8 @@
-import { InputError, quote } from '../input-error.ts';
-import { MAX_PARAMETER_DIGITS } from '../limits.ts';
-import { formatCount } from '../notation.ts';
+import { InputError, quote } from '../../text/input-error.ts';
+import { MAX_PARAMETER_DIGITS } from '../../text/limits.ts';
+import { formatCount } from '../../text/notation.ts';
+import { readWholeNumber } from '../../text/whole-number.ts';
 import type { Parameter } from './parameter.ts';
-
-/** Reads decimal digits, forgiving spaces round them, a plus sign and underscores. */
-export function readWholeNumber(text: string): bigint | undefined {
-  const digits = text.normalize('NFKC').trim().replace(/^\+/, '');
-  if (digits.length > MAX_PARAMETER_DIGITS || !/^\d+(_\d+)*$/.test(digits)) return undefined;
-  return BigInt(digits.replaceAll('_', ''));
-}
 
 /** A whole number k. One beyond the range is accepted, since it names a rule within it. */
 export function wholeNumber(

@@ -1,9 +1,8 @@
-import { conjugate, stateBits, type Bits } from './bits.ts';
-import { cycleName, kindOfCycle, type CycleTable } from './cycles.ts';
+import { cycleName, kindOfCycle, type CycleTable } from '../registers/cycles.ts';
+import type { CycleKind } from '../registers/register.ts';
+import { plainText } from '../text/notation.ts';
+import { conjugate, labelOf, stateBits, type Bits } from '../words/bits.ts';
 import type { Joining } from './joining.ts';
-import { plainText } from './notation.ts';
-import type { CycleKind } from './register.ts';
-import { labelOf } from './rules/rule.ts';
 
 /** A cycle by name, as it appears in files. */
 export interface CycleRecord {

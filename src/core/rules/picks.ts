@@ -1,12 +1,13 @@
-import type { Bits } from './bits.ts';
-import { InputError } from './input-error.ts';
-import { MAX_PICKS } from './limits.ts';
-import { necklaceOf } from './necklace.ts';
-import { abridge, formatCount } from './notation.ts';
-import { PRR } from './register.ts';
-import { allowedStates, countChoices, type RuleClass } from './rules/classes.ts';
-import { labelOf, type LabelTest, type Rule, type RuleDefinition } from './rules/rule.ts';
-import { parseState } from './state-input.ts';
+import { PRR } from '../registers/register.ts';
+import { InputError } from '../text/input-error.ts';
+import { MAX_PICKS } from '../text/limits.ts';
+import { abridge, formatCount } from '../text/notation.ts';
+import { parseState } from '../text/state-input.ts';
+import { labelOf, type Bits } from '../words/bits.ts';
+import { necklaceOf } from '../words/necklace.ts';
+import { allowedStates, countChoices, type RuleClass } from './classes.ts';
+import type { LabelTest } from './label-test.ts';
+import type { Rule, RuleDefinition } from './rule.ts';
 
 export function necklaceOfState(state: Bits): Bits {
   return necklaceOf(labelOf(state));

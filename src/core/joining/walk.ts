@@ -1,6 +1,6 @@
-import { stateValue, type Bits } from './bits.ts';
+import type { Settings } from '../settings/settings.ts';
+import { stateValue, type Bits } from '../words/bits.ts';
 import type { Joining } from './joining.ts';
-import type { Settings } from './settings.ts';
 
 /** The register's run from a start state. After t steps its state is `read(t, n)`. */
 export interface Walk {

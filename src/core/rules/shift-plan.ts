@@ -1,4 +1,4 @@
-import type { Bit } from '../bits.ts';
+import type { Bit } from '../words/bits.ts';
 
 /**
  * A rule on the PRR in the one form that the fast generators know. With every bit XORed by `flip`,

@@ -1,6 +1,6 @@
-import { stateBits, type Bits } from './bits.ts';
-import { registerOf, type Joining } from './joining.ts';
-import { labelOf } from './rules/rule.ts';
+import { registerOf } from '../settings/settings.ts';
+import { labelOf, stateBits, type Bits } from '../words/bits.ts';
+import type { Joining } from './joining.ts';
 
 /** The joined register's feedback: the plain one, XOR one product for each swapped label. */
 export interface FeedbackFunction {

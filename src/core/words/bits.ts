@@ -64,3 +64,15 @@ export function countOnesInWord(word: number): number {
   const fours = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
   return Math.imul((fours + (fours >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
+
+export function allZeros(n: number): Bits {
+  return '0'.repeat(n);
+}
+
+export function allOnes(n: number): Bits {
+  return '1'.repeat(n);
+}
+
+export function labelOf(state: Bits): Bits {
+  return state.slice(1);
+}

@@ -1,6 +1,6 @@
-import { complement, stateBits, type Bits } from './bits.ts';
-import { necklaceOf, periodOf } from './necklace.ts';
-import type { Notation } from './notation.ts';
+import type { Notation } from '../text/notation.ts';
+import { complement, stateBits, type Bits } from '../words/bits.ts';
+import { necklaceOf, periodOf } from '../words/necklace.ts';
 import { feedback, plainSuccessor, type CycleKind, type Register } from './register.ts';
 
 /** One cycle of a plain register. */
