@@ -10,7 +10,9 @@ import {
   type TreeRecord,
 } from './core/joining/records.ts';
 import { joinCycles } from './core/joining/run-rule.ts';
+import * as adjacency from './core/registers/adjacency.ts';
 import { tabulateCycles } from './core/registers/cycles.ts';
+import { countCycles } from './core/registers/named.ts';
 import { withPickFunction } from './core/rules/picks.ts';
 import * as core from './core/rules/rule.ts';
 import {
@@ -37,6 +39,10 @@ export interface RuleOptions {
   k?: number | bigint | string | readonly number[];
   /** For a Ψ or Υ rule: states that overrule its choice in their PCR cycles. */
   picks?: string | readonly string[];
+  /** For jansen, random and custom: a register's id, a polynomial or a feedback function. */
+  register?: string;
+  /** For custom: the labels of a spanning tree. */
+  swaps?: string | readonly string[];
   /**
    * For a Ψ or Υ rule: gives one of a PCR cycle's allowed states, or undefined to leave that cycle
    * to the rule. It is asked many times, and must always answer alike for the same necklace.
@@ -51,6 +57,9 @@ export interface Rule {
   /** The parameter within its range, as it is written in a link. */
   readonly k?: string;
   readonly picks?: string;
+  /** For a rule that takes one: the register's id, or the feedback that was understood. */
+  readonly register?: string;
+  readonly swaps?: string;
 }
 
 export interface StreamOptions {
@@ -75,14 +84,21 @@ function openSmall(rule: Rule): ReturnType<typeof open> {
   throw new InputError(`Cycles are listed up to n = ${MAX_PICTURE_ORDER}, not n = ${rule.n}.`);
 }
 
-export function createRule({ n, rule, k, picks, pick }: RuleOptions): Rule {
+export function createRule({ n, rule, k, picks, pick, register, swaps }: RuleOptions): Rule {
   if (typeof k === 'number' && k > Number.MAX_SAFE_INTEGER) {
     throw new InputError(
       'This k is too large for a number to hold exactly. Pass a bigint or a string.',
     );
   }
   const settings = reduceSettings(
-    parseSettings({ n: String(n), rule: String(rule), k: k?.toString(), picks: picks?.toString() }),
+    parseSettings({
+      n: String(n),
+      rule: String(rule),
+      k: k?.toString(),
+      picks: picks?.toString(),
+      register: register?.toString(),
+      swaps: swaps?.toString(),
+    }),
   );
   const handle = Object.freeze({ ...writeSettings(settings), n: settings.n });
   const inner = pick ? withPickFunction(ruleOf(settings), pick) : ruleOf(settings);
@@ -112,16 +128,24 @@ export function streamSequence(rule: Rule, options: StreamOptions = {}): Iterabl
   return pieces();
 }
 
-/** The cycles of the rule's plain register, PCR before CCR. For n up to 20. */
+/** The cycles of the rule's plain register, kind after kind. For n up to 20. */
 export function cycles(rule: Rule): CycleRecord[] {
-  const { definition, n } = openSmall(rule);
-  return cycleRecords(tabulateCycles(definition.register, n));
+  const { register, n } = openSmall(rule);
+  return cycleRecords(tabulateCycles(register, n));
 }
 
 /** The conjugate pairs that the rule swaps, as a rooted tree. For n up to 20. */
 export function spanningTree(rule: Rule): TreeRecord {
   const inner = openSmall(rule);
   return treeRecord(joinCycles(inner.settings, inner));
+}
+
+/** How many spanning trees the rule's register has. For up to 120 cycles. */
+export function countSpanningTrees(rule: Rule): bigint {
+  const { register, n } = open(rule);
+  if (n > MAX_PICTURE_ORDER && register.theory)
+    throw adjacency.tooManyToCount(countCycles(register, n)!);
+  return adjacency.countSpanningTrees(tabulateCycles(register, n));
 }
 
 /** Judges text, or the bytes of a file, in any of the forms that the command reads. */

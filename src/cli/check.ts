@@ -17,6 +17,7 @@ import { causeOf, codeOf } from './failure.ts';
 import { printLine } from './output.ts';
 
 const NOT_DE_BRUIJN = 1;
+const LONGEST_SWAPS_SHOWN = 4000;
 
 async function readStream(stream: AsyncIterable<Buffer>): Promise<Buffer> {
   const chunks: Buffer[] = [];
@@ -57,7 +58,11 @@ async function load(path: string): Promise<Buffer | string> {
 }
 
 function describeRules({ rules }: Accepted): string[] {
-  return rules.map((rule) => settingsFlags({ ...rule, n: String(rule.n) }).join(' '));
+  return rules.map((rule) => {
+    const swaps =
+      (rule.swaps?.length ?? 0) > LONGEST_SWAPS_SHOWN ? '… (--json has them)' : rule.swaps;
+    return settingsFlags({ ...rule, n: String(rule.n), swaps }).join(' ');
+  });
 }
 
 function describe(report: CheckReport, source: string): string[] {

@@ -6,16 +6,17 @@ import {
   type WrittenRequest,
 } from '../core/export/request.ts';
 import { streamBytes } from '../core/export/stream.ts';
-import { parseSettings, ruleOf, type WrittenSettings } from '../core/settings/settings.ts';
+import { ruleOf } from '../core/settings/settings.ts';
 import { counted } from '../core/text/notation.ts';
 import { writeToFile } from './output-file.ts';
 import { writeToStdout, type Chunks } from './output.ts';
 import { withProgress } from './progress.ts';
+import { settingsFrom, type SettingsOptions } from './settings.ts';
 
-export type GenerateOptions = WrittenSettings & WrittenRequest & { output?: string };
+export type GenerateOptions = SettingsOptions & WrittenRequest & { output?: string };
 
 export async function generate(options: GenerateOptions): Promise<void> {
-  const settings = parseSettings(options);
+  const settings = settingsFrom(options);
   const request = parseRequest(options, settings.n, '--length');
   const path = options.output === '-' ? undefined : options.output;
   // Remarks are for a person, and would be lost among the bits if both went to the terminal.

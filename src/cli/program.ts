@@ -1,12 +1,12 @@
 import { Command } from 'commander';
 import { version } from '../../package.json';
 import type { CheckOptions } from '../core/check/report.ts';
-import { FIGURE_1 } from '../core/settings/settings.ts';
 import { InputError, quote } from '../core/text/input-error.ts';
-import { MAX_ORDER, MAX_PERIOD_ORDER, MIN_ORDER } from '../core/text/limits.ts';
+import { MAX_PERIOD_ORDER, MIN_ORDER } from '../core/text/limits.ts';
 import { APPENDIX_RULES, family } from './family.ts';
 import { generate } from './generate.ts';
 import { listRules } from './rules.ts';
+import { REGISTER_OPTION, withSettingsOptions } from './settings.ts';
 
 const PORT = ['--port <P>', 'the port on 127.0.0.1; 0 takes any free one', '8095'] as const;
 
@@ -43,16 +43,8 @@ export function createProgram(writeOut: (text: string) => void): Command {
       ),
     );
 
-  program
-    .command('generate')
+  withSettingsOptions(program.command('generate'))
     .description('write a sequence, by default one period as 0/1 text')
-    .requiredOption('-n <N>', `the order, from ${MIN_ORDER} to ${MAX_ORDER} (required)`)
-    .option('--rule <ID>', 'the rule; see "debruijn-lab rules"', FIGURE_1.rule)
-    .option('-k <K>', 'its parameter, a number or a set such as 1,3,6 (default: the first)')
-    .option(
-      '--picks <STATES>',
-      'for a psi or upsilon rule: states to swap, one in a PCR cycle, with commas between',
-    )
     .option('--start <BITS>', 'the first n bits (default: all zeros)')
     .option(
       '--length <L>',
@@ -67,6 +59,7 @@ export function createProgram(writeOut: (text: string) => void): Command {
       examples(
         'generate -n 6 --rule psi1 -k 1,3,6',
         'generate -n 24 --rule psi2 -k 5 --format binary -o sequence.bin',
+        'generate -n 6 --rule random -k 7 --register x^6+x^5+x^2+1',
         'generate -n 256 --rule upsilon2 -k 99 --length 1000',
       ),
     )
@@ -77,6 +70,8 @@ export function createProgram(writeOut: (text: string) => void): Command {
     .description('write a line for each parameter: rule, k and sequence, with tabs between')
     .requiredOption('-n <N>', `the order, from ${MIN_ORDER} to ${MAX_PERIOD_ORDER} (required)`)
     .option('--rule <ID>', `one rule (default: ${APPENDIX_RULES.join(', ')})`)
+    .option(...REGISTER_OPTION)
+    .option('--swaps <LABELS>', 'for custom: the labels of its tree')
     .addHelpText('after', examples('family -n 6', 'family -n 10 --rule psi2 | head -5'))
     .action(family);
 

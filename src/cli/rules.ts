@@ -5,7 +5,7 @@ import { printLine } from './output.ts';
 
 function describe({ id, credit, register, parameter, cases, terms }: RuleDefinition): string {
   const rows = [
-    ['register', `${register.name}, ${register.formula}`],
+    ['register', register ? `${register.name}, ${register.formula}` : 'any, given by --register'],
     ['-k', parameter.summary],
     ...cases.map((text, i) => [i === 0 ? 'swaps if' : 'or if', text]),
     ...terms.map((text, i) => [i === 0 ? 'where' : '', text]),

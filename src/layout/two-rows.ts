@@ -10,7 +10,8 @@ const LOWER_ROW = 150;
  * The arrangement of Figure 1 in arXiv 2003.09095: CCR cycles below in decreasing order, each under
  * its PCR children, and the root last in the lower row.
  */
-export function twoRows({ count, pcrCount }: CycleTable, tree: Tree): TreeLayout {
+export function twoRows({ count, groups }: CycleTable, tree: Tree): TreeLayout {
+  const pcrCount = groups[0].count;
   const children = childrenOf(tree);
   const isLeaf = (cycle: number): number => Number(children[cycle].length === 0);
 

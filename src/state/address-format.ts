@@ -1,10 +1,13 @@
+import { degreeOf } from '../core/registers/typed.ts';
 import { findRule } from '../core/rules/catalogue.ts';
 import { parsePicks } from '../core/rules/picks.ts';
 import {
+  defaultRule,
   FIGURE_1,
   parseSettings,
   writeSettings,
   type Settings,
+  type WrittenSettings,
 } from '../core/settings/settings.ts';
 import { InputError, quote } from '../core/text/input-error.ts';
 import { parseChoice } from '../core/text/parse-choice.ts';
@@ -36,20 +39,27 @@ const count: Reader<number> = (text) => {
 };
 
 const cycleName: Reader<string> = (text) => {
-  if (/^[PC]\d+$/i.test(text)) return text;
+  if (/^[A-Z]\d+$/i.test(text)) return text;
   throw new InputError(`It must be a name such as P2 or C1, not ${quote(text)}.`);
 };
 
-/** A pinned rule is written rule:k:picks, with the last two optional. */
+/** A pinned rule is written rule:k:picks:register:swaps, with all but the first optional. */
 const readPin: Reader<Settings> = (text, n) => {
-  const [rule, k, picks] = text.split(':');
-  return parseSettings({ n: String(n), rule, k: k || undefined, picks });
+  const [rule, k, picks, register, swaps] = text.split(':');
+  return parseSettings({
+    n: String(n),
+    rule,
+    k: k || undefined,
+    picks,
+    register: register || undefined,
+    swaps,
+  });
 };
 
 function writePart(value: Scene[keyof Scene]): string {
   if (typeof value !== 'object') return String(value === true ? 1 : value);
-  const { rule, k, picks } = writeSettings(value);
-  return [rule, k, picks].join(':').replace(/:+$/, '');
+  const { rule, k, picks, register, swaps } = writeSettings(value);
+  return [rule, k, picks, register, swaps].join(':').replace(/:+$/, '');
 }
 
 /** The key and the reader of each part of the scene. A part at its default is left out of links. */
@@ -74,16 +84,32 @@ const FIRST_SCENE: Scene = { ...FIRST_VIEW, step: 0 };
  * is unusable is left at its default, with a remark.
  */
 export function parseAddress(hash: string): Address & { remarks: string[] } {
-  const keys = new URLSearchParams(hash.replace(/^#/, ''));
+  // In a register a + is meant as it is typed, unless a program has escaped the real ones.
+  const escaped = hash.replace(/(?<=[#&](?:register|pin)=)[^&]*/g, (value) =>
+    /%2b/i.test(value) ? value : value.replaceAll('+', '%2B'),
+  );
+  const keys = new URLSearchParams(escaped.replace(/^#/, ''));
   const remarks: string[] = [];
-  const rule = findRule(keys.get('rule') ?? FIGURE_1.rule);
-  let k = keys.get('k') || undefined;
-  // Someone who edits the rule in a link will often leave its k behind.
-  if (k !== undefined && rule.parameter.form === 'none') {
-    remarks.push(`The rule ${rule.id} has no parameter, so the link’s k is not used.`);
-    k = undefined;
+  const written: Partial<WrittenSettings> = {};
+  for (const key of ['k', 'register', 'swaps'] as const) written[key] = keys.get(key) || undefined;
+  const rule = findRule(keys.get('rule') ?? defaultRule(written));
+  // Someone who edits the rule in a link will often leave the rest behind.
+  const leftovers = [
+    ['k', rule.parameter.form === 'none', 'has no parameter'],
+    [
+      'register',
+      rule.register && rule.register.id !== written.register,
+      'has a register of its own',
+    ],
+    ['swaps', !rule.takesSwaps, 'chooses its own swaps'],
+  ] as const;
+  for (const [key, isUnused, reason] of leftovers) {
+    if (written[key] === undefined || !isUnused) continue;
+    remarks.push(`The rule ${rule.id} ${reason}, so the link’s ${key} is not used.`);
+    written[key] = undefined;
   }
-  const settings = parseSettings({ n: keys.get('n') ?? String(FIGURE_1.n), rule: rule.id, k });
+  const n = keys.get('n') ?? String(degreeOf(written.register ?? '') ?? FIGURE_1.n);
+  const settings = parseSettings({ ...written, n, rule: rule.id });
 
   function ifUsable(key: string, use: (text: string) => void): void {
     const text = keys.get(key);

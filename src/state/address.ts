@@ -65,7 +65,7 @@ function selectByName(name: string | undefined): void {
 
 function goToAwaitedPlace(): void {
   const { last } = activePlayer().use.getState();
-  if (!awaited || isWorking() || last === 0) return;
+  if (!awaited || isWorking() || !useWalk.getState().walk) return;
   const { step, cycle } = awaited;
   awaited = undefined;
   if (step > last) showNotice(`The link’s step is past the end, which is ${formatCount(last)}.`);

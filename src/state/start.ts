@@ -1,20 +1,17 @@
-import {
-  describeSettings,
-  differOnlyInPicks,
-  haveSameCycles,
-  withOrder,
-  type Settings,
-} from '../core/settings/settings.ts';
+import { joinAtState } from '../core/joining/joining.ts';
+import { isEditOf, withOrder } from '../core/settings/changes.ts';
+import { describeSettings } from '../core/settings/describe.ts';
+import { haveSameCycles, type Settings } from '../core/settings/settings.ts';
 import { unicodeText } from '../core/text/notation.ts';
 import type { Result } from '../worker/worker.ts';
 import { connectAddress } from './address.ts';
 import { connectColourScheme } from './colour-scheme.ts';
-import { usePickHistory } from './picks.ts';
 import { joinPlayer, walkPlayer } from './playback.ts';
 import { connectPresenting } from './present.ts';
 import { compute, useResult } from './result.ts';
 import { clearSelection, pointAt, useSelection } from './selection.ts';
 import { useSettings } from './settings.ts';
+import { useEdits } from './tree-edits.ts';
 import { useView } from './view.ts';
 import { prepareWalk } from './walk.ts';
 
@@ -35,7 +32,7 @@ function onSettings(settings: Settings, before: Settings): void {
   if (useView.getState().start?.length !== settings.n) useView.setState({ start: undefined });
   const { pin } = useView.getState();
   if (pin) useView.setState({ pin: withOrder(pin, settings.n) });
-  if (!differOnlyInPicks(before, settings)) usePickHistory.setState({ earlier: [] });
+  if (!isEditOf(before, settings)) useEdits.setState({ earlier: [] });
 }
 
 /** Starts the work for the current settings. */
@@ -47,10 +44,11 @@ export function recompute(): void {
 function openingStep(result: Result, before: Result, wasFinished: boolean): number {
   // Someone who is comparing finished pictures wants the next one finished too.
   if (wasFinished) return result.tree.child.length;
-  // After a pick, the join that it made is the one to see.
-  const { cycle } = useSelection.getState();
-  const isPick = cycle !== undefined && differOnlyInPicks(before.settings, result.settings);
-  return isPick ? result.tree.joinOfCycle[cycle] + 1 : 0;
+  // After a change to the tree, the join that it made is the one to see.
+  const { cycle, state } = useSelection.getState();
+  if (cycle === undefined || !isEditOf(before.settings, result.settings)) return 0;
+  const made = state === undefined ? -1 : joinAtState(result, state);
+  return (made >= 0 ? made : result.tree.joinOfCycle[cycle]) + 1;
 }
 
 function onResult(result: Result | undefined, before: Result | undefined): void {
@@ -61,7 +59,7 @@ function onResult(result: Result | undefined, before: Result | undefined): void 
   pointAt(undefined);
   joinPlayer.load(
     joins,
-    result && before ? openingStep(result, before, step === last) : 0,
+    result && before ? openingStep(result, before, step === last && last > 0) : 0,
     hasSameCycles ? rate : Math.max(READING_RATE, joins / LONGEST_PLAY_SECONDS),
   );
   void prepareWalk();

@@ -21,7 +21,7 @@ const Presentation = lazyView(() => import('./present/Presentation.tsx'));
 function Workbench(): ReactNode {
   const working = useIsWorking();
   const isWide = useView((view) => TAB_VIEWS[view.tab].isWide === true);
-  const hasLongWords = useSettings(({ n }) => n > 11);
+  const hasLongWords = useSettings(({ n }) => n > 8);
   return (
     <>
       <Header />

@@ -77,6 +77,21 @@ async function plainRuleChanges(site) {
   });
 }
 
+async function registerChanges(site) {
+  const row = table(
+    'Drawing a register at n = 20',
+    'register',
+    'jansen, ms (≤ 2000)',
+    'random, ms (≤ 2000)',
+  );
+  for (const register of ['psr', 'x^20+x^3+1', 'c0+c3+c5*c9+c2*c7*c19']) {
+    const times = await withPage(site, `n=20&rule=random&register=${register}`, (page) =>
+      repeat(2, (i) => page.evaluate(probes.timeRuleChange, ['jansen', 'random'][i])),
+    );
+    row(register, ...times.map((time) => judged(time, (ms) => ms <= 2000)));
+  }
+}
+
 async function frameRates(site) {
   const row = table(
     'Frames a second',
@@ -159,7 +174,14 @@ async function exportsFromPage(site) {
 export function benchPage() {
   return withBuiltPage(async (browser, address) => {
     console.log(`\nChromium ${browser.version()}, headless, 1440 × 900`);
-    for (const part of [firstLoad, ruleChanges, plainRuleChanges, frameRates, exportsFromPage])
+    for (const part of [
+      firstLoad,
+      ruleChanges,
+      plainRuleChanges,
+      registerChanges,
+      frameRates,
+      exportsFromPage,
+    ])
       await part({ browser, address });
   });
 }

@@ -128,3 +128,11 @@ test('the rule is the page’s unless one is given', () => {
   const figure = fixture('paper').tables.find(({ rule, k }) => rule === 'upsilon2' && k === '0');
   expect(run('generate -n 6').out).toBe(`${figure.bits}\n`);
 });
+
+test('takes a register, and then means Jansen’s rule', () => {
+  const { register, n, jansen } = fixture('registers').cases.find(
+    (row) => row.register === 'x^5+x^4+1',
+  );
+  expect(run(`generate -n ${n} --register ${register}`).out).toBe(`${jansen}\n`);
+  expect(run('generate -n 3 --register ccr --swaps 01').out).toBe('00010111\n');
+});

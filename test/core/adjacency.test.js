@@ -5,7 +5,7 @@ import { unusedAdjacencies } from '../../src/core/joining/unused-pairs.ts';
 import { tabulateCycles } from '../../src/core/registers/cycles.ts';
 import { feedbackCode, feedbackFunction } from '../../src/core/joining/feedback-function.ts';
 import { joinCycles } from '../../src/core/joining/run-rule.ts';
-import { PRR } from '../../src/core/registers/register.ts';
+import { PRR } from '../../src/core/registers/named.ts';
 import { anySettings, range } from '../support/helpers.js';
 import * as literal from '../support/literal.js';
 

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { stateBits } from '../../src/core/words/bits.ts';
 import { checkInput } from '../../src/core/check/check.ts';
 import { joinCycles } from '../../src/core/joining/run-rule.ts';
-import { countCycles } from '../../src/core/registers/register.ts';
+import { countCycles } from '../../src/core/registers/named.ts';
 import { RULES } from '../../src/core/rules/catalogue.ts';
 import { explain, nextBit } from '../../src/core/rules/rule.ts';
 import { ruleOf } from '../../src/core/settings/settings.ts';
@@ -63,20 +63,23 @@ test.each(Object.entries(CLASSICS))(
   },
 );
 
-test.each(RULES)('$id swaps the pairs of a spanning tree, to n = 11', ({ id, register }) => {
-  const plain = CLASSICS[id]?.[0] ?? literal.prr;
-  for (const n of range(3, 11)) {
-    const settings = settingsOf({ n, rule: id });
-    const { cycles, tree, bits } = joinCycles(settings);
-    const count = literal.countCycles(n, plain);
-    const labels = [...tree.stateInChild].map((state) => stateBits(state, n).slice(1));
-    expect([cycles.count, labels.length]).toEqual([count, count - 1]);
-    expect(countCycles(register, n, 'PCR') + countCycles(register, n, 'CCR')).toBe(BigInt(count));
-    expect([...labels].sort()).toEqual(
-      literal.words(n - 1).filter((u) => ruleOf(settings).swaps(u)),
-    );
-    expect(new Set([tree.root, ...tree.child]).size).toBe(count);
-    expect(tree.parent.every((parent, join) => tree.joinOfCycle[parent] < join)).toBe(true);
-    expect(literal.deBruijn(bits.join(''), n)).toBe(true);
-  }
-});
+test.each(RULES.filter(({ register }) => register))(
+  '$id swaps the pairs of a spanning tree, to n = 11',
+  ({ id, register }) => {
+    const plain = CLASSICS[id]?.[0] ?? literal.prr;
+    for (const n of range(3, 11)) {
+      const settings = settingsOf({ n, rule: id });
+      const { cycles, tree, bits } = joinCycles(settings);
+      const count = literal.countCycles(n, plain);
+      const labels = [...tree.stateInChild].map((state) => stateBits(state, n).slice(1));
+      expect([cycles.count, labels.length]).toEqual([count, count - 1]);
+      expect(countCycles(register, n)).toBe(BigInt(count));
+      expect([...labels].sort()).toEqual(
+        literal.words(n - 1).filter((u) => ruleOf(settings).swaps(u)),
+      );
+      expect(new Set([tree.root, ...tree.child]).size).toBe(count);
+      expect(tree.parent.every((parent, join) => tree.joinOfCycle[parent] < join)).toBe(true);
+      expect(literal.deBruijn(bits.join(''), n)).toBe(true);
+    }
+  },
+);

@@ -2,9 +2,14 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { runLengths, stateBits } from '../../src/core/words/bits.ts';
 import { shiftPeriod } from '../../src/core/words/counting.ts';
-import { cycleName, cycleThrough, tabulateCycles } from '../../src/core/registers/cycles.ts';
+import {
+  cycleName,
+  identifyCycle,
+  statesOfCycle,
+  tabulateCycles,
+} from '../../src/core/registers/cycles.ts';
 import { plainText } from '../../src/core/text/notation.ts';
-import { countCycles, PRR } from '../../src/core/registers/register.ts';
+import { PRR } from '../../src/core/registers/named.ts';
 import { anyBits, fixture, range } from '../support/helpers.js';
 import * as literal from '../support/literal.js';
 
@@ -19,7 +24,10 @@ test('gives the cycles of Example 1', () => {
 });
 
 test('gives the states and run-length encodings of C2 in Example 1', () => {
-  const { states, kind, word } = cycleThrough(PRR, '111010');
+  const { kind, word } = identifyCycle(PRR, '111010');
+  const states = Array.from(statesOfCycle(PRR, tabulateCycles(PRR, 6), 9), (state) =>
+    stateBits(state, 6),
+  );
   expect([kind, word]).toEqual(['CCR', '00010']);
   expect(states.join(' ')).toBe(
     '000101 001011 010111 101110 011101 111010 110100 101000 010001 100010',
@@ -32,23 +40,25 @@ test('gives the states and run-length encodings of C2 in Example 1', () => {
 test.each(range(3, 14))('Z and Z* count the cycles at n = %i', (n) => {
   const table = tabulateCycles(PRR, n);
   expect(table.count).toBe(literal.countCycles(n, literal.prr));
-  expect(table.pcrCount).toBe(literal.words(n - 1).filter(literal.necklace).length);
-  expect(countCycles(PRR, n, 'PCR')).toBe(BigInt(table.pcrCount));
-  expect(countCycles(PRR, n, 'CCR')).toBe(BigInt(table.count - table.pcrCount));
+  expect(table.groups[0].count).toBe(literal.words(n - 1).filter(literal.necklace).length);
+  expect(PRR.theory.count(n, 'PCR')).toBe(BigInt(table.groups[0].count));
+  expect(PRR.theory.count(n, 'CCR')).toBe(BigInt(table.count - table.groups[0].count));
 });
 
 test('counts exactly beyond 2^53', () => {
   // For a prime p there are (2^p − 2)/p + 2 necklaces and (2^p − 2)/2p + 1 co-necklaces.
-  expect(countCycles(PRR, 128, 'PCR')).toBe((2n ** 127n - 2n) / 127n + 2n);
-  expect(countCycles(PRR, 128, 'CCR')).toBe((2n ** 127n - 2n) / 254n + 1n);
+  expect(PRR.theory.count(128, 'PCR')).toBe((2n ** 127n - 2n) / 127n + 2n);
+  expect(PRR.theory.count(128, 'CCR')).toBe((2n ** 127n - 2n) / 254n + 1n);
   expect([3, 6, 9, 43].map(shiftPeriod)).toEqual([1n, 12n, 420n, 219060189739591200n]);
 });
 
 test('a cycle holds the state, starts at its least, and keeps its number of runs', () => {
   fc.assert(
     fc.property(fc.integer({ min: 3, max: 80 }).chain(anyBits), (state) => {
-      const { states, representative } = cycleThrough(PRR, state);
-      expect(states).toContain(state);
+      const { period, representative } = identifyCycle(PRR, state);
+      const states = [state];
+      for (let at = state; (at = at.slice(1) + literal.prr(at)) !== state;) states.push(at);
+      expect(period).toBe(states.length);
       expect(representative).toBe([...states].sort()[0]);
       expect(new Set(states.map((each) => runLengths(each).length)).size).toBe(1);
     }),

@@ -55,7 +55,7 @@ test.each([
 ])('the family reproduces Table %i, and finds its 15 distinct sequences', (table, stem) => {
   const rules = [`${stem}1`, `${stem}2`];
   const printed = fixture('paper').tables.filter((row) => row.table === table);
-  const rows = listMembers(rules, 6, 0n, 100).map(measureMember);
+  const rows = listMembers(rules, { n: 6 }, 0n, 100).map(measureMember);
   expect(countMembers(rules, 6)).toBe(20n);
   expect(new Set(rows.map(({ fingerprint }) => fingerprint)).size).toBe(15);
   for (const { settings, bits, sameAs } of rows) {
@@ -73,7 +73,7 @@ test.each([
 });
 
 test('pages through several rules, and gives the depth of Figure 1', () => {
-  const page = listMembers(['psi1', 'psi2'], 6, 7n, 3).map(({ rule, k }) => [rule, k]);
+  const page = listMembers(['psi1', 'psi2'], { n: 6 }, 7n, 3).map(({ rule, k }) => [rule, k]);
   expect(page).toEqual([
     ['psi1', 7n],
     ['psi2', 1n],

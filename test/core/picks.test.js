@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { joinCycles } from '../../src/core/joining/run-rule.ts';
 import { classSize } from '../../src/core/rules/class-size.ts';
-import { parseSettings, withOrder, withRule } from '../../src/core/settings/settings.ts';
+import { parseSettings } from '../../src/core/settings/settings.ts';
+import { withOrder, withRule } from '../../src/core/settings/changes.ts';
 import { anySettings, range, settingsOf } from '../support/helpers.js';
 import * as literal from '../support/literal.js';
 

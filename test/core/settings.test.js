@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fileStem } from '../../src/core/export/file-name.ts';
 import { InputError } from '../../src/core/text/input-error.ts';
-import * as settings from '../../src/core/settings.ts';
+import * as changes from '../../src/core/settings/changes.ts';
+import * as settings from '../../src/core/settings/settings.ts';
 import { anySettings, PAPER_RULES, settingsOf } from '../support/helpers.js';
 
 const { parseSettings, reduceSettings, withOrder, withRule, writeSettings } = settings;

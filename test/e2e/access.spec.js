@@ -79,7 +79,7 @@ test.describe('by touch', () => {
     await expect(lab.options('States')).toHaveCount(5);
 
     await page.getByRole('button', { name: /below/ }).tap();
-    await expect(page.getByRole('radiogroup')).toBeInViewport();
+    await expect(page.getByRole('listbox', { name: 'States' })).toBeInViewport();
     await node.scrollIntoViewIfNeeded();
     const { x, y } = await node.boundingBox();
 

@@ -9,9 +9,8 @@ test('a pick changes the tree, the link and the export, and can be undone', asyn
 }) => {
   await lab.open();
   await lab.options('PCR cycles').nth(4).click();
-  const choices = page.getByRole('radiogroup').locator('label');
-  await expect(choices).toHaveText([/001110 into C2 the rule’s/, /011100 into C1/]);
-  await choices.nth(1).click();
+  await lab.options('States').filter({ hasText: '011100' }).click();
+  await lab.button('Drop P5 – C2 a pick').click();
   await expect(lab.picture.locator('[data-name="P5→C1"]')).toHaveCount(1);
   await expect(lab.step).toContainText('P5 into C1');
   await expect(page).toHaveURL(/k=0&picks=011100/);
@@ -38,10 +37,10 @@ for (const view of ['tree', 'rings']) {
     await page.clock.install();
     await lab.open(`view=${view}&step=11`);
     await lab.options('PCR cycles').nth(4).click();
-    await page.getByRole('radio').nth(1).waitFor();
+    await lab.options('States').filter({ hasText: '011100' }).click();
     await page.clock.pauseAt(Date.now() + 60_000);
-    await page.getByRole('radio').nth(1).click();
-    await expect(page.getByRole('radio').nth(1)).toBeChecked();
+    await lab.button('Drop P5 – C2 a pick').click();
+    await expect(lab.options('States').filter({ hasText: '⇄' })).toContainText('011100');
     const shapes = new Set();
     for (let i = 0; i < 10; i++) {
       await page.clock.runFor(100);
@@ -59,12 +58,12 @@ test('a link restores the selected cycle, and picks left behind are mentioned', 
   await lab.type(page.getByLabel('Find a cycle'), '00111');
   await expect(page).toHaveURL(/picks=011100&cycle=P5$/);
   await page.reload();
-  await expect(page.getByRole('radio').nth(1)).toBeChecked();
+  await expect(lab.options('States').filter({ hasText: '⇄' })).toContainText('011100');
   await lab.button('Increase n').click();
   await expect(lab.alert).toContainText('1 pick stayed behind');
   await expect(page).toHaveURL(/#n=7&rule=upsilon2&k=0$/);
   await page.goBack();
-  await expect(page.getByRole('radio').nth(1)).toBeChecked();
+  await expect(lab.options('States').filter({ hasText: '⇄' })).toContainText('011100');
 });
 
 test('a forbidden pick in a link is refused with the reason', async ({ page, lab }) => {

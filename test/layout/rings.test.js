@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { joinCycles } from '../../src/core/joining/run-rule.ts';
 import { RULES } from '../../src/core/rules/catalogue.ts';
-import { FIGURE_1 } from '../../src/core/settings/settings.ts';
+import { FIGURE_1, parseSettings } from '../../src/core/settings/settings.ts';
 import { beadCentre, linkPoints, ringCentre } from '../../src/layout/rings/link.ts';
 import { ringLayout } from '../../src/layout/rings/ring-layout.ts';
 import { BEAD_RADIUS, BRIDGE_HALF_WIDTH } from '../../src/layout/rings/sizes.ts';
@@ -44,7 +44,9 @@ const FAULTLESS = { overlaps: 0, bridgesOverRings: 0, touchingBeads: 0, breaks: 
 
 // Every parameter to n = 10 takes minutes, so that is left to .ci/run.
 const mostParameters = (n) => (process.env.EXHAUSTIVE ? 840 : n <= 7 ? 60 : 4);
-const families = RULES.flatMap(({ id }) => range(3, 10).map((n) => [id, n]));
+const families = RULES.filter(({ takesSwaps }) => !takesSwaps).flatMap(({ id }) =>
+  range(3, 10).map((n) => [id, n]),
+);
 
 test.each(families)(
   '%s at n = %i is one curve that crosses nothing',
@@ -78,4 +80,20 @@ test('a join never makes lines cross, and starts from the plain ring', () => {
       expect(gap(point, ringCentre(layout, ring))).toBeCloseTo(layout.radius[ring], 1);
     }
   });
+});
+
+test.each([
+  [3, 'c0+c2+c1*c2+1'],
+  [10, 'x^10+x^3+1'],
+  [8, 'psr'],
+  [8, 'csr'],
+  [8, 'x^8+x^4+x^3+x+1'],
+  [8, 'x^8+x^7+x^6+x^4+1'],
+  [9, 'c0+c1*c2+c4*c7'],
+  [12, 'c0+c3+c5*c9+c2*c7*c11'],
+])('so are the trees at n = %i on %s', (n, register) => {
+  for (const [rule, k] of [['jansen'], ['random', '1'], ['random', '2'], ['random', '3']])
+    expect(faultsOf(parseSettings({ n: String(n), rule, k, register })), `${rule} ${k}`).toEqual(
+      FAULTLESS,
+    );
 });

@@ -19,6 +19,7 @@ test('exports what it promises and nothing more', () => {
   expect(Object.keys(library).sort()).toEqual([
     'InputError',
     'checkSequence',
+    'countSpanningTrees',
     'createRule',
     'cycles',
     'nextBit',
@@ -40,6 +41,9 @@ test.each([
     /not in the cycle of 00011/,
   ],
   [() => createRule({ n: 6, rule: 'huang', pick: () => undefined }), /not of class Ψ or Υ/],
+  [() => library.countSpanningTrees(large), /up to 120 cycles/],
+  [() => createRule({ n: 21, rule: 'random' }), /up to n = 20/],
+  [() => createRule({ n: 6, rule: 'psi2', register: 'psr' }), /PRR alone/],
   [() => cycles(large), /up to n = 20/],
 ])('refuses bad call %# at once', (call, message) => {
   expect(call).toThrow(InputError);

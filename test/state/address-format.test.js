@@ -99,3 +99,15 @@ test('any text is either read, to something that reads back, or refused with a m
     { numRuns: 3000 },
   );
 });
+
+test('a register is read as it is typed or as a program escapes it, and a polynomial gives n', () => {
+  for (const register of ['x^5+x^2+1', 'x%5E5+%2B+x%5E2+%2B+1', 'x^5%20+%20x^2%20+%201']) {
+    const address = parseAddress(`#rule=random&k=3&register=${register}&pin=jansen:::c0+c1*c2`);
+    expect(formatAddress(address)).toBe(
+      '#n=5&rule=random&k=3&register=c0+c2&pin=jansen:::c0+c1*c2',
+    );
+  }
+  expect(parseAddress('#rule=sala&register=psr').remarks).toEqual([
+    expect.stringMatching(/register of its own/),
+  ]);
+});

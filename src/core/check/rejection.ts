@@ -1,9 +1,9 @@
 import type { Symbols } from '../read/reading.ts';
+import { linearTaps, writePolynomial } from '../registers/linear.ts';
 import { MAX_CHECK_ORDER } from '../text/limits.ts';
 import { counted, formatCount } from '../text/notation.ts';
 import { hasDistinctWindows } from '../words/windows.ts';
 import { describeFaults, findFaults, type Faults } from './faults.ts';
-import { linearTaps, writePolynomial } from './m-sequence.ts';
 import { LEAST_CHECKED_ORDER, nounOf, orderBelow } from './period.ts';
 
 export interface Rejection extends Faults {

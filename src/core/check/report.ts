@@ -31,7 +31,14 @@ export interface Accepted extends Checked {
   /** The generic classes that it is in. */
   classes: ('psi' | 'upsilon')[];
   /** Rules that give it, in some rotation. */
-  rules: { n: number; rule: string; k?: string; picks?: string }[];
+  rules: {
+    n: number;
+    rule: string;
+    k?: string;
+    picks?: string;
+    register?: string;
+    swaps?: string;
+  }[];
 }
 
 export interface Rejected extends Checked {

@@ -4,9 +4,15 @@ import { exportName } from './file-name.ts';
 import type { ExportRequest } from './request.ts';
 
 /** The flags that name a rule, without its order. */
-export function settingsFlags({ rule, k, picks }: WrittenSettings): string[] {
-  return Object.entries({ '--rule': rule, '-k': k, '--picks': picks }).flatMap(([flag, value]) =>
-    value === undefined ? [] : [`${flag} ${value}`],
+export function settingsFlags({ rule, k, picks, register, swaps }: WrittenSettings): string[] {
+  return Object.entries({
+    '--rule': rule,
+    '-k': k,
+    '--picks': picks,
+    '--register': register,
+    '--swaps': swaps,
+  }).flatMap(([flag, value]) =>
+    value === undefined ? [] : [value.includes('*') ? `${flag} "${value}"` : `${flag} ${value}`],
   );
 }
 

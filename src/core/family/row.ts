@@ -2,7 +2,7 @@ import { rulesGiving } from '../joining/recognise.ts';
 import { joinCycles } from '../joining/run-rule.ts';
 import { discrepancy } from '../measures/balance.ts';
 import { linearComplexity } from '../measures/linear-complexity.ts';
-import type { Settings } from '../settings/settings.ts';
+import { haveSameCycles, type Settings } from '../settings/settings.ts';
 import type { Bits } from '../words/bits.ts';
 import { avalanche } from '../words/hash.ts';
 
@@ -42,6 +42,8 @@ export function measureMember(settings: Settings): FamilyRow {
     discrepancy: discrepancy(bits),
     linearComplexity: linearComplexity(bits),
     depth: tree.depth.reduce((deepest, depth) => Math.max(deepest, depth)),
-    sameAs: rulesGiving(bits, settings.n).filter(({ rule }) => rule !== settings.rule),
+    sameAs: rulesGiving(bits, settings.n).filter(
+      (other) => other.rule !== settings.rule || !haveSameCycles(other, settings),
+    ),
   };
 }

@@ -1,6 +1,6 @@
 import { findRule } from '../rules/catalogue.ts';
 import { describeParameter } from '../rules/parameters/parameter.ts';
-import { writeSettings } from '../settings/settings.ts';
+import { registerOf, writeSettings } from '../settings/settings.ts';
 import { asText, toCsv } from '../text/csv.ts';
 import type { FamilyRow } from './row.ts';
 
@@ -19,12 +19,13 @@ export function familyCsv(rows: FamilyRow[]): string {
       sequence,
       'k_text',
       `${sequence}_text`,
+      'register',
     ],
     ...rows.map((row) => {
       const { n, rule, k = '' } = writeSettings(row.settings);
       const sameAs = row.sameAs
         .map(writeSettings)
-        .map((other) => [other.rule, other.k].join(' ').trim());
+        .map((other) => [other.rule, other.k ?? other.register].join(' ').trim());
       return [
         n,
         rule,
@@ -36,6 +37,7 @@ export function familyCsv(rows: FamilyRow[]): string {
         row.bits,
         describeParameter(findRule(rule).parameter, row.settings.k, settings.n),
         asText(row.bits),
+        registerOf(row.settings).id,
       ];
     }),
   ]);

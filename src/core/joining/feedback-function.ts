@@ -1,11 +1,11 @@
+import type { Product } from '../registers/register.ts';
 import { registerOf } from '../settings/settings.ts';
 import { labelOf, stateBits, type Bits } from '../words/bits.ts';
 import type { Joining } from './joining.ts';
 
 /** The joined register's feedback: the plain one, XOR one product for each swapped label. */
 export interface FeedbackFunction {
-  taps: number[];
-  constant: number;
+  terms: Product[];
   /** Each stands for the product that is 1 exactly when c1 … c[n−1] spell it. */
   labels: Bits[];
 }
@@ -13,12 +13,15 @@ export interface FeedbackFunction {
 export function feedbackFunction({ settings, tree }: Joining): FeedbackFunction {
   const register = registerOf(settings);
   const labels = Array.from(tree.stateInChild, (state) => labelOf(stateBits(state, settings.n)));
-  return { taps: register.taps(settings.n), constant: register.constant, labels: labels.sort() };
+  return { terms: register.terms(settings.n), labels: labels.sort() };
 }
 
 /** An expression in the bits c0, c1, … that is valid C, Verilog and JavaScript. */
-export function feedbackCode({ taps, constant, labels }: FeedbackFunction): string {
-  const plain = [...taps.map((tap) => `c${tap}`), ...(constant ? ['1'] : [])].join(' ^ ');
+export function feedbackCode({ terms, labels }: FeedbackFunction): string {
+  const plain = terms
+    .map((term) => term.map((cell) => `c${cell}`).join(' & ') || '1')
+    .map((term) => (term.includes('&') ? `(${term})` : term))
+    .join(' ^ ');
   const products = labels.map(
     (label) => `(${[...label].map((bit, i) => `${bit === '0' ? '!' : ''}c${i + 1}`).join(' & ')})`,
   );

@@ -16,7 +16,7 @@ export interface Tree {
   /** By cycle: the join that adds it, or −1 for the root. */
   joinOfCycle: Int32Array;
   /** By cycle: how many joins lie between it and the root. */
-  depth: Uint16Array;
+  depth: Uint32Array;
 }
 
 /** Everything the pictures need, as plain data. States are numbers. */
@@ -65,4 +65,8 @@ export function pairOf({ cycles, tree }: Joining, join: number): number[] {
 
 export function labelOfJoin({ cycles, tree }: Joining, join: number): Bits {
   return labelOf(stateBits(tree.stateInChild[join], cycles.n));
+}
+
+export function labelsOf(joining: Joining): Bits[] {
+  return Array.from(joining.tree.child, (_, join) => labelOfJoin(joining, join));
 }

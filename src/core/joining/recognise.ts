@@ -1,16 +1,21 @@
 /** Works out, from the pairs that a de Bruijn sequence swaps, which rules give it. */
-import { countCycles, plainSuccessor, PRR, type Register } from '../registers/register.ts';
-import { RULES } from '../rules/catalogue.ts';
+import { linearTaps } from '../registers/linear.ts';
+import { countCycles, NAMED_REGISTERS, PRR } from '../registers/named.ts';
+import { plainSuccessor, type Register } from '../registers/register.ts';
+import { typedRegister } from '../registers/typed.ts';
+import { findRule, RULES } from '../rules/catalogue.ts';
 import type { RuleClass } from '../rules/classes.ts';
+import { custom } from '../rules/custom.ts';
+import { jansen } from '../rules/jansen.ts';
 import { reduceSettings, ruleOf, type Settings } from '../settings/settings.ts';
-import { MIN_ORDER } from '../text/limits.ts';
+import { MAX_PICTURE_ORDER, MAX_TYPED_ORDER, MIN_ORDER } from '../text/limits.ts';
 import { BitSet } from '../words/bit-set.ts';
 import { stateBits, stateValue, type Bits } from '../words/bits.ts';
 import { forEachWindow } from '../words/windows.ts';
 import { classesOf, picksFor } from './membership.ts';
 
 /** The labels at which a sequence leaves a register, as numbers. */
-interface Swaps {
+export interface Swaps {
   list: Uint32Array;
   has: (u: Bits) => boolean;
 }
@@ -20,8 +25,7 @@ interface Swaps {
  * they connect all the cycles, and form a tree exactly if they are one fewer.
  */
 function treeOfSwaps(bits: Uint8Array, n: number, register: Register): Swaps | undefined {
-  const cycles = countCycles(register, n, 'PCR') + countCycles(register, n, 'CCR');
-  const list = new Uint32Array(Number(cycles) - 1);
+  const list = new Uint32Array(Number(countCycles(register, n)) - 1);
   const set = new BitSet(2 ** (n - 1));
   const successor = plainSuccessor(register, n);
   let count = 0;
@@ -43,29 +47,59 @@ function swapsAll(settings: Settings, labels: Uint32Array): boolean {
 
 function treesOf(bits: Uint8Array, n: number): Map<Register, Swaps> {
   const trees = new Map<Register, Swaps>();
-  for (const register of n < MIN_ORDER ? [] : new Set(RULES.map((rule) => rule.register))) {
+  for (const register of n < MIN_ORDER ? [] : NAMED_REGISTERS) {
     const swaps = treeOfSwaps(bits, n, register);
     if (swaps) trees.set(register, swaps);
   }
   return trees;
 }
 
-/** The named rules that give this de Bruijn sequence, in any rotation. Seeds are not searched. */
-export function rulesGiving(bits: Uint8Array, n: number, trees = treesOf(bits, n)): Settings[] {
-  return RULES.flatMap(({ id, register, parameter, infer }) => {
-    const swaps = trees.get(register);
-    const k = swaps && (parameter.form === 'none' ? parameter.first : infer?.(n, swaps.has));
-    if (!swaps || k === undefined) return [];
-    const settings = reduceSettings({ n, rule: id, k, picks: [] });
+/** The named rules that give a tree. Seeds are not searched. */
+export function rulesSwapping(register: Register, n: number, swaps: Swaps): Settings[] {
+  return RULES.flatMap(({ id, register: own, takesSwaps, parameter, infer }) => {
+    if ((own ?? register) !== register || takesSwaps) return [];
+    const k = parameter.form === 'none' ? parameter.first : infer?.(n, swaps.has);
+    if (k === undefined) return [];
+    const settings = reduceSettings({
+      n,
+      rule: id,
+      k,
+      picks: [],
+      ...(!own && { register: register.id }),
+    });
     return swapsAll(settings, swaps.list) ? [settings] : [];
   });
+}
+
+/** The named rules that give this de Bruijn sequence, in any rotation, in the catalogue's order. */
+export function rulesGiving(bits: Uint8Array, n: number, trees = treesOf(bits, n)): Settings[] {
+  const place = ({ rule }: Settings): number => RULES.indexOf(findRule(rule));
+  return [...trees]
+    .flatMap(([register, swaps]) => rulesSwapping(register, n, swaps))
+    .sort((a, b) => place(a) - place(b));
+}
+
+/** An m-sequence with a zero added joins its register's two cycles, as Jansen's rule does. */
+function asLinear(bits: Uint8Array, n: number): Settings[] {
+  const taps = n >= MIN_ORDER && n <= MAX_TYPED_ORDER ? linearTaps(bits, n) : undefined;
+  return taps
+    ? [
+        {
+          n,
+          rule: jansen.id,
+          k: 0n,
+          picks: [],
+          register: typedRegister(taps.map((tap) => [tap])).id,
+        },
+      ]
+    : [];
 }
 
 export interface Origin {
   /** The registers whose cycles it joins along a tree. */
   registers: Register[];
   classes: RuleClass[];
-  /** Named rules that give it or, failing those, a rule of its class with picks. */
+  /** Named rules that give it or, failing those, a rule of its class with picks, or its tree. */
   rules: Settings[];
 }
 
@@ -81,5 +115,10 @@ export function recognise(bits: Uint8Array, n: number): Origin {
     named.length === 0 && swaps
       ? classes.flatMap((each) => picksFor(each, swaps.list, n) ?? [])
       : [];
-  return { registers: [...trees.keys()], classes, rules: [...named, ...picked] };
+  const rules = [...named, ...picked, ...asLinear(bits, n)];
+  for (const [{ id }, { list }] of rules.length === 0 && n <= MAX_PICTURE_ORDER ? trees : []) {
+    const labels = Array.from(list, (label) => stateBits(label, n - 1));
+    rules.push({ n, rule: custom.id, k: 0n, picks: [], register: id, swaps: labels.sort() });
+  }
+  return { registers: [...trees.keys()], classes, rules };
 }

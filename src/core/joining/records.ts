@@ -1,5 +1,5 @@
 import { cycleName, kindOfCycle, type CycleTable } from '../registers/cycles.ts';
-import type { CycleKind } from '../registers/register.ts';
+import type { CycleKind } from '../registers/kinds.ts';
 import { plainText } from '../text/notation.ts';
 import { conjugate, labelOf, stateBits, type Bits } from '../words/bits.ts';
 import type { Joining } from './joining.ts';

@@ -17,7 +17,7 @@ function readTree(register: Register, cycles: CycleTable, walk: Uint32Array, fro
     parent: new Uint32Array(count - 1),
     stateInChild: new Uint32Array(count - 1),
     joinOfCycle: new Int32Array(count).fill(-1),
-    depth: new Uint16Array(count),
+    depth: new Uint32Array(count),
   };
   let joins = 0;
   for (let i = from; i < from + walk.length; i++) {
@@ -37,7 +37,7 @@ function readTree(register: Register, cycles: CycleTable, walk: Uint32Array, fro
 
 /** Runs the rule for one period. For n up to MAX_PICTURE_ORDER. */
 export function joinCycles(settings: Settings, rule = ruleOf(settings)): Joining {
-  const { n, definition } = rule;
+  const { n, definition, register } = rule;
   const bits = takeBits(openSource(rule, allZeros(n)), 2 ** n);
   const stateAt = new Uint32Array(bits.length);
   const positionOf = new Uint32Array(stateAt.length);
@@ -45,8 +45,8 @@ export function joinCycles(settings: Settings, rule = ruleOf(settings)): Joining
     stateAt[position] = state;
     positionOf[state] = position;
   });
-  const cycles = tabulateCycles(definition.register, n);
+  const cycles = tabulateCycles(register, n);
   const rootPosition = positionOf[stateValue(definition.rootState(n))];
-  const tree = readTree(definition.register, cycles, stateAt, rootPosition);
+  const tree = readTree(register, cycles, stateAt, rootPosition);
   return { settings, cycles, tree, bits, stateAt, positionOf, isDeBruijn: isDeBruijn(bits, n) };
 }

@@ -1,15 +1,19 @@
+import { InputError } from '../text/input-error.ts';
+import { MAX_ADJACENCY_CYCLES } from '../text/limits.ts';
+import { formatLarge, plainText } from '../text/notation.ts';
 import { conjugate } from '../words/bits.ts';
 import type { CycleTable } from './cycles.ts';
 
-/** The pairs between two different cycles, each given by its state that starts with 0. */
-export function joiningPairs({
-  n,
-  cycleOfState,
-}: CycleTable): { state: number; ends: [number, number] }[] {
-  return Array.from({ length: 2 ** (n - 1) }, (_, state) => {
-    const [a, b] = [cycleOfState[state], cycleOfState[conjugate(state, n)]];
-    return { state, ends: [Math.min(a, b), Math.max(a, b)] as [number, number] };
-  }).filter(({ ends }) => ends[0] !== ends[1]);
+/** Visits each pair between two different cycles, given by its state that starts with 0. */
+export function forEachJoiningPair(
+  { n, cycleOfState }: CycleTable,
+  visit: (state: number, a: number, b: number) => void,
+): void {
+  for (let state = 0; state < 2 ** (n - 1); state++) {
+    const a = cycleOfState[state];
+    const b = cycleOfState[conjugate(state, n)];
+    if (a !== b) visit(state, a, b);
+  }
 }
 
 /**
@@ -18,15 +22,15 @@ export function joiningPairs({
  * here by Bareiss's exact elimination. The minor is positive definite, so no pivot is zero.
  */
 export function countSpanningTrees(cycles: CycleTable): bigint {
-  const matrix = Array.from({ length: cycles.count }, () => Array<bigint>(cycles.count).fill(0n));
-  for (const {
-    ends: [a, b],
-  } of joiningPairs(cycles)) {
-    matrix[a][a]++;
-    matrix[b][b]++;
-    matrix[a][b]--;
-    matrix[b][a]--;
-  }
+  if (cycles.count > MAX_ADJACENCY_CYCLES) throw tooManyToCount(BigInt(cycles.count));
+  const laplacian = Array.from({ length: cycles.count }, () => Array<number>(cycles.count).fill(0));
+  forEachJoiningPair(cycles, (_, a, b) => {
+    laplacian[a][a]++;
+    laplacian[b][b]++;
+    laplacian[a][b]--;
+    laplacian[b][a]--;
+  });
+  const matrix = laplacian.map((row) => row.map(BigInt));
   const size = cycles.count - 1;
   let pivot = 1n;
   for (let step = 0; step < size; step++) {
@@ -39,4 +43,10 @@ export function countSpanningTrees(cycles: CycleTable): bigint {
     pivot = row[step];
   }
   return pivot;
+}
+
+export function tooManyToCount(cycles: bigint): InputError {
+  return new InputError(
+    `Spanning trees are counted for up to ${MAX_ADJACENCY_CYCLES} cycles, and this register has ${plainText(formatLarge(cycles))}. Lower n.`,
+  );
 }

@@ -1,53 +1,57 @@
 import type { Notation } from '../text/notation.ts';
-import { complement, stateBits, type Bits } from '../words/bits.ts';
+import { stateBits, stateValue, type Bits } from '../words/bits.ts';
 import { necklaceOf, periodOf } from '../words/necklace.ts';
-import { feedback, plainSuccessor, type CycleKind, type Register } from './register.ts';
+import { KINDS, type CycleKind } from './kinds.ts';
+import { plainSuccessor, type Register } from './register.ts';
 
 /** One cycle of a plain register. */
 export interface Cycle {
   kind: CycleKind;
   /** Its least state. */
   representative: Bits;
-  /** Its necklace if it is a PCR cycle, else its co-necklace. */
+  /** The word that stands for it in lists. */
   word: Bits;
   period: number;
 }
 
-/** The cycle through a state, in O(n). For any n. */
+/** The cycle through a state: in O(n) for a named register, and otherwise by going round it. */
 export function identifyCycle(register: Register, state: Bits): Cycle {
-  const kind = register.kindOf(state);
-  const wordLength = register.wordLength(state.length);
-  const prefix = state.slice(0, wordLength);
-  const loop = necklaceOf(kind === 'PCR' ? prefix : prefix + complement(prefix));
+  const n = state.length;
+  let representative: Bits;
+  let period = 0;
+  if (register.theory) {
+    const loop = necklaceOf(register.theory.loopOf(state));
+    [representative, period] = [(loop + loop).slice(0, n), periodOf(loop)];
+  } else {
+    const successor = plainSuccessor(register, n);
+    const first = stateValue(state);
+    let least = first;
+    for (let at = first; period === 0 || at !== first; at = successor(at), period++)
+      least = Math.min(least, at);
+    representative = stateBits(least, n);
+  }
   return {
-    kind,
-    representative: (loop + loop).slice(0, state.length),
-    word: loop.slice(0, wordLength),
-    period: periodOf(loop),
+    kind: register.kindOf(state),
+    representative,
+    word: representative.slice(0, register.wordLength(n)),
+    period,
   };
 }
 
-/** The cycle through a state, with its states in the register's order from the representative. */
-export function cycleThrough(register: Register, state: Bits): Cycle & { states: Bits[] } {
-  const cycle = identifyCycle(register, state);
-  const states = [cycle.representative];
-  while (states.length < cycle.period) {
-    const last = states[states.length - 1];
-    states.push(last.slice(1) + String(feedback(register, last)));
-  }
-  return { ...cycle, states };
+/** The cycles of one kind, which are numbered in a row. */
+export interface CycleGroup {
+  kind: CycleKind;
+  first: number;
+  count: number;
 }
 
-/**
- * All cycles of a register, by index: the PCR cycles and then the CCR cycles, each kind in the
- * order of its representatives. States are numbers here.
- */
+/** All cycles of a register, by index: kind after kind, each in the order of its least states. */
 export interface CycleTable {
   n: number;
   count: number;
-  pcrCount: number;
+  groups: CycleGroup[];
   representative: Uint32Array;
-  period: Uint8Array;
+  period: Uint32Array;
   cycleOfState: Uint32Array;
 }
 
@@ -56,15 +60,15 @@ export function tabulateCycles(register: Register, n: number): CycleTable {
 
   // Counting upward meets each cycle first at its least state.
   const seen = new Uint8Array(2 ** n);
-  const found: Record<CycleKind, number[]> = { PCR: [], CCR: [] };
+  const found = new Map(register.kinds.map((kind) => [kind, [] as number[]]));
   for (let least = 0; least < seen.length; least++) {
     if (seen[least]) continue;
-    found[register.kindOf(stateBits(least, n))].push(least);
+    found.get(register.kindOf(stateBits(least, n)))!.push(least);
     for (let state = least; !seen[state]; state = successor(state)) seen[state] = 1;
   }
 
-  const representative = Uint32Array.from([...found.PCR, ...found.CCR]);
-  const period = new Uint8Array(representative.length);
+  const representative = Uint32Array.from([...found.values()].flat());
+  const period = new Uint32Array(representative.length);
   const cycleOfState = new Uint32Array(2 ** n);
   representative.forEach((least, cycle) => {
     let state = least;
@@ -74,25 +78,50 @@ export function tabulateCycles(register: Register, n: number): CycleTable {
       state = successor(state);
     } while (state !== least);
   });
-  const count = representative.length;
-  return { n, count, pcrCount: found.PCR.length, representative, period, cycleOfState };
+  let count = 0;
+  const groups = Array.from(found, ([kind, { length }]) => ({
+    kind,
+    first: (count += length) - length,
+    count: length,
+  }));
+  return { n, count, groups, representative, period, cycleOfState };
 }
 
-export function kindOfCycle({ pcrCount }: CycleTable, cycle: number): CycleKind {
-  return cycle < pcrCount ? 'PCR' : 'CCR';
+/** A cycle's states in the register's order, from the least. */
+export function statesOfCycle(register: Register, table: CycleTable, cycle: number): Uint32Array {
+  const successor = plainSuccessor(register, table.n);
+  const states = new Uint32Array(table.period[cycle]);
+  for (
+    let i = 0, state = table.representative[cycle];
+    i < states.length;
+    i++, state = successor(state)
+  )
+    states[i] = state;
+  return states;
+}
+
+function groupOf({ groups }: CycleTable, cycle: number): CycleGroup {
+  let place = 0;
+  while (place + 1 < groups.length && cycle >= groups[place + 1].first) place++;
+  return groups[place];
+}
+
+export function kindOfCycle(table: CycleTable, cycle: number): CycleKind {
+  return groupOf(table, cycle).kind;
 }
 
 /** P₁, P₂, … and C₁, C₂, … */
-export function cycleName({ pcrCount }: CycleTable, cycle: number): Notation {
-  return cycle < pcrCount ? `P_{${cycle + 1}}` : `C_{${cycle - pcrCount + 1}}`;
+export function cycleName(table: CycleTable, cycle: number): Notation {
+  const { kind, first } = groupOf(table, cycle);
+  return `${KINDS[kind].letter}_{${cycle - first + 1}}`;
 }
 
-/** A word as lists show it. A ~ marks a co-necklace, which is followed by its complement. */
-export function markedWord(kind: CycleKind, word: Bits): string {
-  return kind === 'CCR' ? `${word}~` : word;
-}
-
-/** The cycle's necklace or co-necklace. */
+/** The word that stands for the cycle, such as its necklace. */
 export function cycleWord(register: Register, table: CycleTable, cycle: number): Bits {
   return stateBits(table.representative[cycle], table.n).slice(0, register.wordLength(table.n));
+}
+
+/** The word as lists show it. A ~ marks a co-necklace, which is followed by its complement. */
+export function markedWord(register: Register, table: CycleTable, cycle: number): string {
+  return cycleWord(register, table, cycle) + KINDS[kindOfCycle(table, cycle)].mark;
 }

@@ -1,78 +1,67 @@
-import { bitAt, type Bit, type Bits } from '../words/bits.ts';
-import { countCcrCycles, countPcrCycles } from '../words/counting.ts';
+import type { Notation } from '../text/notation.ts';
+import { bitAt, parityOf, type Bit, type Bits } from '../words/bits.ts';
+import type { CycleKind } from './kinds.ts';
 
-/** A PCR cycle repeats a word; a CCR cycle repeats a word followed by its complement. */
-export type CycleKind = 'PCR' | 'CCR';
+/** A product of cells, in increasing order. The empty product is the constant 1. */
+export type Product = number[];
 
-/** A feedback shift register whose feedback is the XOR of some cells and a constant. */
+/** A feedback shift register whose states fall into cycles. */
 export interface Register {
+  /** As it is written in a link: a name, or the feedback function. */
+  id: string;
   name: string;
   title: string;
-  /** The cells that feed the XOR. */
-  taps(n: number): number[];
-  constant: Bit;
+  /** Its feedback is the XOR of these. */
+  terms(n: number): Product[];
   /** The feedback function in the markup of notation.ts. */
-  formula: string;
+  formula: Notation;
+  maxOrder: number;
   /** The kinds of cycle that it has, in the order in which they are listed. */
   kinds: CycleKind[];
   kindOf(state: Bits): CycleKind;
-  /** The length of the necklaces and co-necklaces that name its cycles. */
+  /** The length of the words that stand for its cycles. */
   wordLength(n: number): number;
+  /** What is known of its cycles at any n, without running it. */
+  theory?: {
+    /** The bits of the cycle through a state: one period or several. */
+    loopOf(state: Bits): Bits;
+    count(n: number, kind: CycleKind): bigint;
+  };
 }
-
-export const PRR: Register = {
-  name: 'PRR',
-  title: 'pure run-length register',
-  taps: (n) => [0, 1, n - 1],
-  constant: 0,
-  formula: 'c_{0} ⊕ c_{1} ⊕ c_{n−1}',
-  kinds: ['PCR', 'CCR'],
-  kindOf: (state) => (state[0] === state.at(-1) ? 'PCR' : 'CCR'),
-  wordLength: (n) => n - 1,
-};
-
-export const PCR: Register = {
-  name: 'PCR',
-  title: 'pure cycling register',
-  taps: () => [0],
-  constant: 0,
-  formula: 'c_{0}',
-  kinds: ['PCR'],
-  kindOf: () => 'PCR',
-  wordLength: (n) => n,
-};
-
-export const CCR: Register = {
-  name: 'CCR',
-  title: 'complemented cycling register',
-  taps: () => [0],
-  constant: 1,
-  formula: 'c_{0} ⊕ 1',
-  kinds: ['CCR'],
-  kindOf: () => 'CCR',
-  wordLength: (n) => n,
-};
 
 /** The bit that the plain register appends to this state. */
 export function feedback(register: Register, state: Bits): Bit {
-  let bit: number = register.constant;
-  for (const tap of register.taps(state.length)) bit ^= bitAt(state, tap);
+  let bit = 0;
+  for (const term of register.terms(state.length))
+    bit ^= Number(term.every((cell) => bitAt(state, cell)));
   return bit as Bit;
+}
+
+/** The feedback as masks over a state that is held as a number. For n up to 32. */
+export function feedbackMasks(
+  register: Register,
+  n: number,
+): { linear: number; constant: number; products: Int32Array } {
+  const terms = register.terms(n);
+  const maskOf = (cells: number[]): number =>
+    cells.reduce((mask, cell) => mask | (1 << (n - 1 - cell)), 0);
+  return {
+    linear: maskOf(terms.filter((term) => term.length === 1).flat()),
+    constant: Number(terms.some((term) => term.length === 0)),
+    products: Int32Array.from(
+      terms.filter((term) => term.length > 1),
+      maskOf,
+    ),
+  };
 }
 
 /** The plain register's step on states held as numbers. For n up to 30. */
 export function plainSuccessor(register: Register, n: number): (state: number) => number {
-  const shifts = register.taps(n).map((tap) => n - 1 - tap);
+  const { linear, constant, products } = feedbackMasks(register, n);
   const mask = 2 ** n - 1;
   return (state) => {
-    let bit: number = register.constant;
-    for (let i = 0; i < shifts.length; i++) bit ^= state >>> shifts[i];
-    return ((state << 1) & mask) | (bit & 1);
+    let bit = parityOf(state & linear) ^ constant;
+    for (let i = 0; i < products.length; i++) bit ^= Number((state & products[i]) === products[i]);
+    return ((state << 1) & mask) | bit;
   };
-}
-
-/** How many cycles of a kind the register has, from the formulas. For any n. */
-export function countCycles(register: Register, n: number, kind: CycleKind): bigint {
-  if (!register.kinds.includes(kind)) return 0n;
-  return (kind === 'PCR' ? countPcrCycles : countCcrCycles)(register.wordLength(n));
 }

@@ -3,6 +3,9 @@ import { huang } from './classic/huang.ts';
 import { NECKLACE_RULES } from './classic/necklace-rules.ts';
 import { preferOpposite } from './classic/prefer-opposite.ts';
 import { preferSame } from './classic/prefer-same.ts';
+import { custom } from './custom.ts';
+import { jansen } from './jansen.ts';
+import { random } from './random-tree.ts';
 import type { RuleDefinition } from './rule.ts';
 import { sala } from './sala.ts';
 import { SEEDED_RULES } from './seeded.ts';
@@ -12,6 +15,7 @@ import { SHIFT_RULES } from './shift-rules.ts';
 export const RULE_GROUPS: { title: string; rules: RuleDefinition[] }[] = [
   { title: 'From the paper', rules: [sala, ...SHIFT_RULES, ...SEEDED_RULES] },
   { title: 'Classics', rules: [...NECKLACE_RULES, huang, preferSame, preferOpposite] },
+  { title: 'On any register', rules: [jansen, random, custom] },
 ];
 
 export const RULES: readonly RuleDefinition[] = RULE_GROUPS.flatMap(({ rules }) => rules);

@@ -9,3 +9,6 @@ export type Show = (name: Notation, bits: Bits, remark: Notation) => void;
  * the explanation on screen is the test that ran.
  */
 export type LabelTest = (u: Bits, show?: Show) => boolean;
+
+/** A LabelTest with no working, on a label held as a number with its first bit highest. */
+export type QuickTest = (u: number) => boolean;

@@ -1,4 +1,4 @@
-import { PRR } from '../registers/register.ts';
+import { PRR } from '../registers/named.ts';
 import { InputError } from '../text/input-error.ts';
 import { MAX_PICKS } from '../text/limits.ts';
 import { abridge, formatCount } from '../text/notation.ts';
@@ -110,5 +110,10 @@ export function withPickFunction(
       `The pick ${state} is not in the cycle of ${necklace}. Return one of the states given.`,
     );
   }
-  return { ...rule, swaps: overrule(ruleClass, rule.swaps, pickIn), plan: undefined };
+  return {
+    ...rule,
+    swaps: overrule(ruleClass, rule.swaps, pickIn),
+    plan: undefined,
+    quick: undefined,
+  };
 }

@@ -2,9 +2,15 @@ import { feedback, type Register } from '../registers/register.ts';
 import type { Notation } from '../text/notation.ts';
 import { labelOf, type Bit, type Bits } from '../words/bits.ts';
 import type { RuleClass } from './classes.ts';
-import type { LabelTest } from './label-test.ts';
+import type { LabelTest, QuickTest } from './label-test.ts';
 import type { Parameter } from './parameters/parameter.ts';
 import type { ShiftPlan } from './shift-plan.ts';
+
+/** What a rule may depend on besides n and k. */
+export interface Given {
+  register: Register;
+  swaps: readonly Bits[];
+}
 
 export interface RuleDefinition {
   id: string;
@@ -13,7 +19,12 @@ export interface RuleDefinition {
   gist: string;
   /** Who gave the rule, and where. */
   credit: string;
-  register: Register;
+  /** The register whose cycles it joins. A rule with none works on any. */
+  register?: Register;
+  /** The largest n, if it is not the largest of all. */
+  maxOrder?: number;
+  /** Whether it is no test at all, but a list of swaps that the user gives. */
+  takesSwaps?: boolean;
   /** The paper's generic class that it belongs to, if any. Such a rule takes picks. */
   ruleClass?: RuleClass;
   parameter: Parameter;
@@ -23,7 +34,9 @@ export interface RuleDefinition {
   terms: Notation[];
   /** A state of the cycle at the root of the tree. */
   rootState: (n: number) => Bits;
-  test(n: number, k: bigint): LabelTest;
+  test(n: number, k: bigint, given: Given): LabelTest;
+  /** The same test on labels held as numbers, for n up to 32. */
+  quick?(n: number, k: bigint, given: Given): QuickTest;
   /** The same test in the form that the fast generators take, if it has one. */
   plan?(n: number, k: bigint): ShiftPlan;
   /** The only parameter that could swap these labels, worked out from a few of them. */
@@ -33,14 +46,16 @@ export interface RuleDefinition {
 /** A definition with its order and parameter fixed. */
 export interface Rule {
   definition: RuleDefinition;
+  register: Register;
   n: number;
   swaps: LabelTest;
+  quick?: () => QuickTest;
   plan?: ShiftPlan;
 }
 
 /** The successor rule itself, in O(n) time and space. */
 export function nextBit(rule: Rule, state: Bits): Bit {
-  const plain = feedback(rule.definition.register, state);
+  const plain = feedback(rule.register, state);
   return rule.swaps(labelOf(state)) ? ((plain ^ 1) as Bit) : plain;
 }
 

@@ -1,4 +1,4 @@
-import { PRR } from '../registers/register.ts';
+import { PRR } from '../registers/named.ts';
 import { allZeros } from '../words/bits.ts';
 import { NO_PARAMETER } from './parameters/none.ts';
 import type { RuleDefinition } from './rule.ts';
@@ -7,7 +7,7 @@ import { CO_NECKLACE_TERM, NECKLACE_TERM, testCoNecklace, testNecklace } from '.
 export const sala: RuleDefinition = {
   id: 'sala',
   symbol: 'Sala',
-  gist: 'joins each cycle at its least state',
+  gist: 'joins each cycle at its necklace',
   credit: 'Sala; Theorem 5 in Zhu et al. (2020)',
   register: PRR,
   parameter: NO_PARAMETER,

@@ -1,10 +1,10 @@
-import { PRR } from '../registers/register.ts';
+import { PRR } from '../registers/named.ts';
 import { counted } from '../text/notation.ts';
 import { avalanche, fnv1a } from '../words/hash.ts';
 import { necklaceOf } from '../words/necklace.ts';
 import { CLASSES, classTest, countChoices, nthChoice, type RuleClass } from './classes.ts';
 import type { LabelTest } from './label-test.ts';
-import { wholeNumber } from './parameters/whole-number.ts';
+import { SEED } from './parameters/whole-number.ts';
 import type { RuleDefinition } from './rule.ts';
 import { CO_NECKLACE_TERM, NECKLACE_TERM } from './word-tests.ts';
 
@@ -32,10 +32,7 @@ function seeded(ruleClass: RuleClass): RuleDefinition {
     credit: `${theorem} in Zhu et al. (2020)`,
     register: PRR,
     ruleClass,
-    parameter: {
-      ...wholeNumber(0n, () => 1n << 32n, 'a seed k from 0, below 2^{32}'),
-      noun: 'Seed',
-    },
+    parameter: SEED,
     cases: [otherCase, `u ${choiceCondition} and is the rotation that the seed picks`],
     terms: [
       'A fixed hash of k and of u’s necklace v picks one such rotation.',

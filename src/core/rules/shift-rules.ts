@@ -1,5 +1,5 @@
 /** Ψ₁, Ψ₂, Υ₁ and Υ₂: each PCR cycle chooses the label that lies some shifts from its necklace. */
-import { PRR } from '../registers/register.ts';
+import { PRR } from '../registers/named.ts';
 import type { Notation } from '../text/notation.ts';
 import { shiftPeriod } from '../words/counting.ts';
 import { classTest, PSI, UPSILON, type RuleClass } from './classes.ts';

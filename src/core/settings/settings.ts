@@ -1,11 +1,17 @@
+import { tabulateCycles } from '../registers/cycles.ts';
+import { PRR } from '../registers/named.ts';
 import type { Register } from '../registers/register.ts';
+import { findRegister, parseRegister } from '../registers/typed.ts';
 import { findRule } from '../rules/catalogue.ts';
-import { describeParameter, reduceParameter } from '../rules/parameters/parameter.ts';
+import { custom } from '../rules/custom.ts';
+import { jansen } from '../rules/jansen.ts';
+import type { QuickTest } from '../rules/label-test.ts';
+import { reduceParameter } from '../rules/parameters/parameter.ts';
 import { classOf, necklaceOfState, overrule, parsePicks } from '../rules/picks.ts';
-import type { Rule } from '../rules/rule.ts';
+import type { Rule, RuleDefinition } from '../rules/rule.ts';
+import { faultInTree, parseLabels } from '../rules/swaps.ts';
 import { InputError, quote } from '../text/input-error.ts';
 import { MAX_ORDER, MIN_ORDER } from '../text/limits.ts';
-import { counted, type Notation } from '../text/notation.ts';
 import { readWholeNumber } from '../text/whole-number.ts';
 import type { Bits } from '../words/bits.ts';
 
@@ -19,6 +25,10 @@ export interface Settings {
   k: bigint;
   /** States that overrule the rule's choice in their PCR cycles, in order. */
   picks: Bits[];
+  /** For a rule that works on any register: the id of that. */
+  register?: string;
+  /** For a rule that takes swaps: their labels, in order. */
+  swaps?: Bits[];
 }
 
 /** Settings as a person writes them: in the form, the address or the command line. */
@@ -27,6 +37,8 @@ export interface WrittenSettings {
   rule: string;
   k?: string;
   picks?: string;
+  register?: string;
+  swaps?: string;
 }
 
 export const FIGURE_1: Settings = { n: 6, rule: 'upsilon2', k: 0n, picks: [] };
@@ -39,22 +51,90 @@ export function parseOrder(text: string): number {
   );
 }
 
+/** The rule that is meant where none is named. */
+export function defaultRule({ register, swaps }: Partial<WrittenSettings>): string {
+  if (swaps !== undefined) return custom.id;
+  return register === undefined || register.trim().toLowerCase() === PRR.id
+    ? FIGURE_1.rule
+    : jansen.id;
+}
+
+function parseRegisterOf(
+  { id, register: own }: RuleDefinition,
+  text: string | undefined,
+  n: number,
+): Register {
+  const register = text === undefined ? (own ?? PRR) : parseRegister(text, n);
+  if (!own || own === register) return register;
+  throw new InputError(
+    `The rule ${id} works on the ${own.name} alone. For another register, use jansen, random or custom.`,
+  );
+}
+
+function parseSwaps(
+  { id, takesSwaps }: RuleDefinition,
+  text = '',
+  register: Register,
+  n: number,
+): Bits[] | undefined {
+  if (!takesSwaps) {
+    if (text.trim() === '') return undefined;
+    throw new InputError(
+      `The rule ${id} chooses its own swaps. Leave them out, or use the rule custom.`,
+    );
+  }
+  const labels = parseLabels(text, n);
+  const fault = faultInTree(tabulateCycles(register, n), labels);
+  if (fault) throw new InputError(fault);
+  return labels;
+}
+
 export function parseSettings(written: WrittenSettings): Settings {
   const n = parseOrder(written.n);
   const definition = findRule(written.rule);
-  const { id, parameter } = definition;
+  const { id, parameter, maxOrder = MAX_ORDER } = definition;
+  if (n > maxOrder)
+    throw new InputError(
+      `The rule ${id} works up to n = ${maxOrder}, not n = ${n}. Lower n, or use jansen.`,
+    );
   const k = written.k === undefined ? parameter.first : parameter.parse(written.k, n);
-  return { n, rule: id, k, picks: parsePicks(written.picks ?? '', definition, n) };
+  const register = parseRegisterOf(definition, written.register, n);
+  const swaps = parseSwaps(definition, written.swaps, register, n);
+  return {
+    n,
+    rule: id,
+    k,
+    picks: parsePicks(written.picks ?? '', definition, n),
+    ...(!definition.register && { register: register.id }),
+    ...(swaps && { swaps }),
+  };
 }
 
-export function writeSettings({ n, rule, k, picks }: Settings): WrittenSettings {
+export function writeSettings({
+  n,
+  rule,
+  k,
+  picks,
+  register,
+  swaps = [],
+}: Settings): WrittenSettings {
   const { parameter } = findRule(rule);
   return {
     n: String(n),
     rule,
     ...(parameter.form !== 'none' && { k: parameter.format(k, n) }),
     ...(picks.length > 0 && { picks: picks.join() }),
+    ...(register !== undefined && { register }),
+    ...(swaps.length > 0 && { swaps: swaps.join() }),
   };
+}
+
+export function registerOf({ rule, register = PRR.id }: Settings): Register {
+  return findRule(rule).register ?? findRegister(register);
+}
+
+export function haveSameCycles(a: Settings | undefined, b: Settings | undefined): boolean {
+  return a !== undefined && a.n === b?.n && registerOf(a).id === registerOf(b).id;
 }
 
 /** The same rule, with k brought into its range. */
@@ -63,66 +143,38 @@ export function reduceSettings(settings: Settings): Settings {
   return { ...settings, k: reduceParameter(parameter, settings.k, settings.n) };
 }
 
+function sameLists(a: Bits[] = [], b: Bits[] = []): boolean {
+  return a === b || (a.length === b.length && a.every((item, i) => item === b[i]));
+}
+
 export function sameSettings(a: Settings, b: Settings): boolean {
-  return a.n === b.n && a.rule === b.rule && a.k === b.k && a.picks.join() === b.picks.join();
-}
-
-export function differOnlyInPicks(a: Settings, b: Settings): boolean {
-  return !sameSettings(a, b) && sameSettings(a, { ...b, picks: a.picks });
-}
-
-/** Another order, keeping as much of the parameter as is valid there. */
-export function withOrder(settings: Settings, n: number): Settings {
-  return n === settings.n
-    ? settings
-    : reduceSettings({ ...reduceSettings(settings), n, picks: [] });
-}
-
-/** Another rule, keeping the parameter if it is of the same form and in range, and picks within a class. */
-export function withRule(settings: Settings, rule: string): Settings {
-  const { parameter, ruleClass } = findRule(rule);
-  const { n, k } = reduceSettings(settings);
-  const picks = ruleClass === findRule(settings.rule).ruleClass ? settings.picks : [];
-  const keeps =
-    parameter.form === findRule(settings.rule).parameter.form &&
-    k === reduceParameter(parameter, k, n);
-  return { n, rule, k: keeps ? k : parameter.first, picks };
+  return (
+    haveSameCycles(a, b) &&
+    a.rule === b.rule &&
+    a.k === b.k &&
+    sameLists(a.picks, b.picks) &&
+    sameLists(a.swaps, b.swaps)
+  );
 }
 
 export function ruleOf(settings: Settings): Rule {
   const definition = findRule(settings.rule);
-  const { n, k } = reduceSettings(settings);
-  const swaps = definition.test(n, k);
-  if (settings.picks.length === 0) return { definition, n, swaps, plan: definition.plan?.(n, k) };
-  const picks = new Map(settings.picks.map((state) => [necklaceOfState(state), state]));
+  const { n, k, picks } = reduceSettings(settings);
+  const register = registerOf(settings);
+  const given = { register, swaps: settings.swaps ?? [] };
+  const swaps = definition.test(n, k, given);
+  const rule = { definition, register, n, swaps };
+  if (picks.length === 0) {
+    let quick: QuickTest | undefined;
+    return {
+      ...rule,
+      plan: definition.plan?.(n, k),
+      quick: definition.quick && (() => (quick ??= definition.quick!(n, k, given))),
+    };
+  }
+  const byNecklace = new Map(picks.map((state) => [necklaceOfState(state), state]));
   return {
-    definition,
-    n,
-    swaps: overrule(classOf(definition), swaps, (necklace) => picks.get(necklace)),
+    ...rule,
+    swaps: overrule(classOf(definition), swaps, (necklace) => byNecklace.get(necklace)),
   };
-}
-
-const LONGEST_PARAMETER_SHOWN = 60;
-
-/** For titles and captions: "n = 6, Υ₂, k = 0". */
-export function describeSettings(settings: Settings): Notation {
-  return `n = ${settings.n}, ${describeRule(settings)}`;
-}
-
-export function describeRule({ n, rule, k, picks }: Settings): Notation {
-  const { symbol, parameter } = findRule(rule);
-  const full = describeParameter(parameter, k, n);
-  const shown =
-    full.length > LONGEST_PARAMETER_SHOWN ? `${full.slice(0, 30)}…${full.slice(-10)}` : full;
-  return [symbol, shown, picks.length > 0 && counted(picks.length, 'pick')]
-    .filter(Boolean)
-    .join(', ');
-}
-
-export function registerOf({ rule }: Settings): Register {
-  return findRule(rule).register;
-}
-
-export function haveSameCycles(a: Settings | undefined, b: Settings | undefined): boolean {
-  return a !== undefined && a.n === b?.n && registerOf(a) === registerOf(b);
 }

@@ -14,8 +14,15 @@ export const MAX_BEADS_ORDER = 12;
 
 export const MAX_TWO_ROWS_ORDER = 9;
 
-/** The largest n at which the unused pairs are drawn and the spanning trees counted. */
-export const MAX_ADJACENCY_ORDER = 10;
+/** The most cycles for which the unused pairs are drawn and the spanning trees counted. */
+export const MAX_ADJACENCY_CYCLES = 120;
+
+/** Nothing is known of a typed register's cycles but by running through its states. */
+export const MAX_TYPED_ORDER = 24;
+
+/** A typed register's characters and terms, as given and once multiplied out. */
+export const MAX_REGISTER_LENGTH = 4000;
+export const MAX_REGISTER_TERMS = 256;
 
 /** The largest n at which the joined register's feedback function is written out. */
 export const MAX_FEEDBACK_ORDER = 9;
@@ -67,3 +74,6 @@ export const MAX_DECIMAL_DIGITS = 400_000;
 
 /** The largest n at which the pinned rule's differing edges are drawn on the tree. */
 export const MAX_OVERLAY_ORDER = 12;
+
+/** Several times the size of the largest tree as JSON. */
+export const MAX_TREE_FILE_BYTES = 100_000_000;

@@ -76,3 +76,9 @@ export function allOnes(n: number): Bits {
 export function labelOf(state: Bits): Bits {
   return state.slice(1);
 }
+
+export function parityOf(word: number): number {
+  word ^= word >>> 16;
+  word ^= word >>> 8;
+  return (0x6996 >>> ((word ^ (word >>> 4)) & 15)) & 1;
+}

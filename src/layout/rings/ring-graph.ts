@@ -18,7 +18,9 @@ export interface Gap {
 /** By cycle, its gaps in the order in which the register passes them. */
 export type RingGraph = Gap[][];
 
-export function ringGraph(joining: Joining): RingGraph {
+/** Lengths are in `unit`s of the picture. A lone ring has no gaps. */
+export function ringGraph(joining: Joining, unit = 1): RingGraph {
+  if (joining.tree.child.length === 0) return [[]];
   const { n, representative, cycleOfState } = joining.cycles;
   const successor = plainSuccessor(registerOf(joining.settings), n);
   return Array.from(representative, (least) => {
@@ -29,10 +31,10 @@ export function ringGraph(joining: Joining): RingGraph {
     do {
       const join = joinAtState(joining, state);
       const neighbour = cycleOfState[conjugate(state, n)];
-      if (join >= 0) gaps.push({ join, neighbour, beads: [], arc: GAP_WIDTH });
+      if (join >= 0) gaps.push({ join, neighbour, beads: [], arc: GAP_WIDTH / unit });
       state = successor(state);
       gaps[gaps.length - 1].beads.push(state);
-      gaps[gaps.length - 1].arc += BEAD_SPACING;
+      gaps[gaps.length - 1].arc += BEAD_SPACING / unit;
     } while (state !== first);
     return gaps;
   });

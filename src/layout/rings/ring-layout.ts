@@ -6,7 +6,7 @@ import { equalAngle } from './equal-angle.ts';
 import { bearing, copyPlacement, rotate, scale, sectors, type Placement } from './placement.ts';
 import { relax, type Phase } from './relax.ts';
 import { ringGraph, type RingGraph } from './ring-graph.ts';
-import { BEAD_RADIUS, GAP_WIDTH } from './sizes.ts';
+import { BEAD_RADIUS, BEAD_SPACING, GAP_WIDTH, LEAST_RING_RADIUS } from './sizes.ts';
 
 /** Rings that run clockwise, with each gap facing the ring that it is joined to. */
 export interface RingLayout extends Placement {
@@ -19,6 +19,24 @@ const WIDTH_TO_HEIGHT = 1.65;
 const UNFOLD: Phase = { rounds: 50, pull: [0.35, 0.35], momentum: [0.88, 0.88] };
 const PACK: Phase = { rounds: 130, pull: [0.35, 1], momentum: [0.88, 0.88] };
 const SETTLE: Phase = { rounds: 50, pull: [1, 0.1], momentum: [0.88, 0.6] };
+
+/** The forces are tuned for rings of up to this many beads. */
+const MOST_TUNED_BEADS = 32;
+
+/** With no join, the one ring runs clockwise from the top. */
+function loneRing({ positionOf }: Joining): RingLayout {
+  const radius = Math.max(LEAST_RING_RADIUS, (positionOf.length * BEAD_SPACING) / TURN);
+  const beadAngle = Float64Array.from(
+    positionOf,
+    (position) => TURN * (position / positionOf.length - 0.25),
+  );
+  return {
+    x: new Float64Array(1),
+    y: new Float64Array(1),
+    radius: Float64Array.of(radius),
+    beadAngle,
+  };
+}
 
 export function ringBounds({ x, y, radius }: Placement): Box {
   return boxRound(x.length, (ring) => {
@@ -56,7 +74,10 @@ function spreadBeads(graph: RingGraph, placement: Placement, states: number): Fl
 /** Lays out the rings so that none overlaps another and no bridge crosses anything. */
 export function ringLayout(joining: Joining): RingLayout {
   const { tree } = joining;
-  const graph = ringGraph(joining);
+  if (tree.child.length === 0) return loneRing(joining);
+  // Long rings are laid out shrunken, which also keeps the least ring large enough to see beside them.
+  const unit = Math.max(1, Math.max(...joining.cycles.period) / MOST_TUNED_BEADS);
+  const graph = ringGraph(joining, unit);
   const placement = equalAngle(graph, tree);
   // Starting near the final size saves rounds.
   scale(placement, graph.length ** 0.25 / 2);
@@ -65,5 +86,7 @@ export function ringLayout(joining: Joining): RingLayout {
     turnToFit(placement, tree.root);
   }
   makeClear(graph, tree, placement);
+  scale(placement, unit);
+  placement.radius = placement.radius.map((radius) => radius * unit);
   return { ...placement, beadAngle: spreadBeads(graph, placement, joining.bits.length) };
 }

@@ -2,7 +2,8 @@ import { CircleCheck, CircleX } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { describeFindings, describeSeveral, headline } from '../../core/check/describe.ts';
 import type { CheckReport, Verdict } from '../../core/check/report.ts';
-import { describeSettings, parseSettings, type Settings } from '../../core/settings/settings.ts';
+import { describeSettings } from '../../core/settings/describe.ts';
+import { parseSettings, type Settings } from '../../core/settings/settings.ts';
 import { formatCount } from '../../core/text/notation.ts';
 import { Maths } from '../shared/Maths.tsx';
 

@@ -6,7 +6,7 @@ import { ORIGIN, type Arc, type CircleLayout } from '../../layout/circle-layout.
 import { clamp, mix, polar, sweep } from '../../layout/geometry.ts';
 import type { Colour, Mark, Paint, Pen } from '../picture/marks.ts';
 import type { Frame } from '../picture/picture.ts';
-import { batch, isPale, KIND_COLOURS } from '../picture/shapes.ts';
+import { batch, isPale, KIND_LOOKS, traceCircle } from '../picture/shapes.ts';
 
 const WAITING_CHORD: Paint = { stroke: 'faint', width: 1 };
 export const JOINED_CHORD: Paint = { stroke: 'ink', width: 1.4 };
@@ -47,6 +47,7 @@ export function regionMarks(
     });
     if (own >= 0)
       sides.push({ arc: reversed(chords[own]), ends: [chords[own].closes, chords[own].opens] });
+    if (sides.length === 0) traceCircle(pen, view.toScreen(ORIGIN), rim * view.k);
     sides.forEach(({ arc, ends }, i) => {
       traceArc(pen, view, arc, i > 0);
       const from = ends[1];
@@ -58,7 +59,7 @@ export function regionMarks(
   function colourOf(cycle: number): Colour {
     const join = tree.joinOfCycle[cycle];
     if (join >= 0 && join === frame.join) return 'swap-fill';
-    const colours = KIND_COLOURS[kindOfCycle(cycles, cycle)];
+    const colours = KIND_LOOKS[kindOfCycle(cycles, cycle)];
     return join < Math.floor(frame.joins) ? colours.fill : colours.wash;
   }
 

@@ -19,7 +19,7 @@ import {
 import { beadKey, lineKey, TRAIL } from '../picture/legend.ts';
 import type { Mark } from '../picture/marks.ts';
 import type { Frame, Picture } from '../picture/picture.ts';
-import { circle, KIND_COLOURS, traceArrowhead } from '../picture/shapes.ts';
+import { circle, KIND_LOOKS, traceArrowhead } from '../picture/shapes.ts';
 import { windowMarks } from '../picture/window-marks.ts';
 import { chordMarks, CURRENT_CHORD, JOINED_CHORD, regionMarks, traceArc } from './chord-marks.ts';
 
@@ -74,7 +74,7 @@ export function circlePicture(joining: Joining): Picture {
     return runs.flatMap(({ middle, length }, cycle) => {
       const point = view.toScreen(polar(ORIGIN, outside, angleOf(middle)));
       if (length * pitch < NAME_ROOM || !view.shows(point, 20)) return [];
-      const colour = KIND_COLOURS[kindOfCycle(cycles, cycle)].text;
+      const colour = KIND_LOOKS[kindOfCycle(cycles, cycle)].text;
       return [{ ...point, text: cycleName(cycles, cycle), size, colour, weight: 600 }];
     });
   }

@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
 import { findRule } from '../../core/rules/catalogue.ts';
+import { registerOf } from '../../core/settings/settings.ts';
 import { useSettings } from '../../state/settings.ts';
 import './controls.css';
+import { EditsControl } from './EditsControl.tsx';
 import { OrderControl } from './OrderControl.tsx';
 import { ParameterControl } from './ParameterControl.tsx';
-import { PicksControl } from './PicksControl.tsx';
+import { RegisterControl } from './RegisterControl.tsx';
 import { RuleControl } from './RuleControl.tsx';
 
 export function Controls(): ReactNode {
@@ -14,10 +16,11 @@ export function Controls(): ReactNode {
     <>
       <OrderControl settings={settings} />
       <RuleControl settings={settings} />
+      {!definition.register && <RegisterControl settings={settings} />}
       {definition.parameter.form !== 'none' && (
         <ParameterControl settings={settings} parameter={definition.parameter} />
       )}
-      <PicksControl key={`${settings.n} ${definition.ruleClass?.id}`} picks={settings.picks} />
+      <EditsControl key={`${settings.n} ${registerOf(settings).id}`} settings={settings} />
     </>
   );
 }

@@ -1,21 +1,25 @@
 import type { ReactNode } from 'react';
 import { findRule } from '../../core/rules/catalogue.ts';
+import { registerOf } from '../../core/settings/settings.ts';
 import { counted } from '../../core/text/notation.ts';
 import { useSettings } from '../../state/settings.ts';
-import { ClassSize } from '../picks/ClassSize.tsx';
 import { Maths } from '../shared/Maths.tsx';
 import { Explained } from '../terms/Explained.tsx';
+import { ClassSize } from './ClassSize.tsx';
 
 export default function Definition(): ReactNode {
-  const { n, rule, picks } = useSettings();
-  const { register, cases, terms, credit, id, ruleClass, symbol, gist } = findRule(rule);
+  const settings = useSettings();
+  const { n, rule, picks } = settings;
+  const register = registerOf(settings);
+  const { cases, terms, credit, id, ruleClass, symbol, gist } = findRule(rule);
   return (
     <div className="definition stack">
       <h2>
         <Maths>{`${symbol}: ${gist}`}</Maths>
       </h2>
       <p>
-        After c<sub>0</sub> … c<sub>n−1</sub>, the {register.title} ({register.name}) appends{' '}
+        After c<sub>0</sub> … c<sub>n−1</sub>, the {register.title}
+        {register.theory && ` (${register.name})`} appends{' '}
         <Explained>
           {`${register.formula}. The rule flips that bit when the label u = c_{1} … c_{n−1} passes this test:`}
         </Explained>

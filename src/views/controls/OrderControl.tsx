@@ -1,5 +1,6 @@
 import type { CSSProperties, ReactNode } from 'react';
-import { parseOrder, withOrder, type Settings } from '../../core/settings/settings.ts';
+import { withOrder } from '../../core/settings/changes.ts';
+import { parseOrder, type Settings } from '../../core/settings/settings.ts';
 import { MAX_ORDER, MIN_ORDER } from '../../core/text/limits.ts';
 import { changeOrderOrRule } from '../../state/order-or-rule.ts';
 import { FieldError } from '../shared/FieldError.tsx';

@@ -1,9 +1,9 @@
 import { ChevronDown, Info } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { findRule, RULE_GROUPS } from '../../core/rules/catalogue.ts';
-import { withRule, type Settings } from '../../core/settings/settings.ts';
+import type { Settings } from '../../core/settings/settings.ts';
 import { unicodeText } from '../../core/text/notation.ts';
-import { changeOrderOrRule } from '../../state/order-or-rule.ts';
+import { chooseRule } from '../../state/order-or-rule.ts';
 import { lazyView } from '../shared/lazy-view.tsx';
 import { Maths } from '../shared/Maths.tsx';
 import { Popover } from '../shared/Popover.tsx';
@@ -15,11 +15,7 @@ export function RuleControl({ settings }: { settings: Settings }): ReactNode {
     <div className="control rule">
       <label htmlFor="rule">Rule</label>
       <div className="rule-menu">
-        <select
-          id="rule"
-          value={settings.rule}
-          onChange={({ target }) => changeOrderOrRule(withRule(settings, target.value))}
-        >
+        <select id="rule" value={settings.rule} onChange={({ target }) => chooseRule(target.value)}>
           {RULE_GROUPS.map(({ title, rules }) => (
             <optgroup key={title} label={title}>
               {rules.map(({ id, symbol, gist }) => {

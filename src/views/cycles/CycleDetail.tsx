@@ -1,22 +1,22 @@
 import { X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { joinAtState, type Joining } from '../../core/joining/joining.ts';
-import { cycleThrough } from '../../core/registers/cycles.ts';
-import { findRule } from '../../core/rules/catalogue.ts';
+import { cycleWord, kindOfCycle, statesOfCycle } from '../../core/registers/cycles.ts';
+import { KINDS } from '../../core/registers/kinds.ts';
 import { registerOf } from '../../core/settings/settings.ts';
-import { counted } from '../../core/text/notation.ts';
-import { conjugate, runLengths, stateBits, stateValue } from '../../core/words/bits.ts';
+import { counted, formatCount } from '../../core/text/notation.ts';
+import { conjugate, runLengths, stateBits } from '../../core/words/bits.ts';
 import { useProgress } from '../../state/progress.ts';
 import { clearSelection, useSelection } from '../../state/selection.ts';
 import { visitState } from '../../state/walk.ts';
-import { ParentChooser } from '../picks/ParentChooser.tsx';
 import { CycleChip } from '../shared/CycleChip.tsx';
 import { IconButton } from '../shared/IconButton.tsx';
 import { PickList } from '../shared/PickList.tsx';
 import { Term } from '../terms/Term.tsx';
+import { Exchange } from './Exchange.tsx';
 
 /** Above this n a state and its encoding take a line each. */
-const ONE_LINE_ORDER = 9;
+const ONE_LINE_ORDER = 7;
 
 export default function CycleDetail({
   joining,
@@ -25,33 +25,37 @@ export default function CycleDetail({
   joining: Joining;
   cycle: number;
 }): ReactNode {
-  const { cycles } = joining;
+  const { cycles, settings } = joining;
   const { n } = cycles;
   const { join: currentJoin, state: walked } = useProgress();
   const selected = useSelection((selection) => selection.state);
-  const representative = stateBits(cycles.representative[cycle], n);
-  const { kind, word, states } = cycleThrough(registerOf(joining.settings), representative);
-  const values = states.map(stateValue);
-  const joins = values.map((state) => joinAtState(joining, state));
-  const { ruleClass } = findRule(joining.settings.rule);
+  const register = registerOf(settings);
+  const states = useMemo(() => statesOfCycle(register, cycles, cycle), [register, cycles, cycle]);
+  const swapped = useMemo(
+    () => states.filter((state) => joinAtState(joining, state) >= 0).length,
+    [joining, states],
+  );
   const isStacked = n > ONE_LINE_ORDER;
 
   function renderRow(row: number): ReactNode {
-    const runs = runLengths(states[row]);
+    const bits = stateBits(states[row], n);
+    const runs = runLengths(bits);
+    const other = cycles.cycleOfState[conjugate(states[row], n)];
+    const isSwapped = joinAtState(joining, states[row]) >= 0;
     return (
       <>
         <span className={isStacked ? 'state-and-runs stacked' : 'state-and-runs'}>
-          <span className="bits">{states[row]}</span>{' '}
+          <span className="bits">{bits}</span>{' '}
           <span className="bits muted">{runs.join(runs.some((run) => run > 9) ? ',' : '')}</span>
-        </span>
-        {joins[row] >= 0 && (
-          <span className="push swapped-with">
+        </span>{' '}
+        <span className={isSwapped ? 'push swapped-with' : 'push muted'}>
+          {isSwapped && (
             <span role="img" aria-label="swapped with">
-              ⇄
-            </span>{' '}
-            <CycleChip cycles={cycles} cycle={cycles.cycleOfState[conjugate(values[row], n)]} />
-          </span>
-        )}
+              ⇄{' '}
+            </span>
+          )}
+          {other === cycle ? 'this cycle' : <CycleChip cycles={cycles} cycle={other} />}
+        </span>
       </>
     );
   }
@@ -63,30 +67,31 @@ export default function CycleDetail({
           <CycleChip cycles={cycles} cycle={cycle} />
         </h2>
         <p className="small">
-          <Term name={kind === 'PCR' ? 'necklace' : 'co-necklace'} /> <b className="bits">{word}</b>
+          <Term name={KINDS[kindOfCycle(cycles, cycle)].word} />{' '}
+          <b className="bits">{cycleWord(register, cycles, cycle)}</b>
           <br />
           <span className="muted">
-            {counted(states.length, 'state')}, {joins.filter((join) => join >= 0).length} swapped
+            {counted(states.length, 'state')}, {formatCount(swapped)} swapped
           </span>
         </p>
         <IconButton icon={X} label="Close the cycle" quiet onClick={clearSelection} />
       </div>
-      {ruleClass && kind === 'PCR' && (
-        <ParentChooser joining={joining} ruleClass={ruleClass} cycle={cycle} />
-      )}
       <p className="muted small columns">
-        state, run lengths <span className="push">swapped with</span>
+        state, run lengths <span className="push">its conjugate is in</span>
       </p>
       <PickList
         label="States"
         count={states.length}
-        chosen={values.indexOf(walked ?? selected ?? -1)}
+        chosen={states.indexOf(walked ?? selected ?? -1)}
         rowRem={isStacked ? 2.25 : 1.5}
-        onPick={(row) => visitState(values[row])}
-        classOf={(row) => (currentJoin >= 0 && joins[row] === currentJoin ? 'swapping' : '')}
+        onPick={(row) => visitState(states[row])}
+        classOf={(row) =>
+          currentJoin >= 0 && joinAtState(joining, states[row]) === currentJoin ? 'swapping' : ''
+        }
       >
         {renderRow}
       </PickList>
+      {walked === undefined && cycles.count > 1 && <Exchange joining={joining} state={selected} />}
     </div>
   );
 }

@@ -1,8 +1,8 @@
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isJoined, pairOf, type Joining } from '../../core/joining/joining.ts';
-import { cycleWord, markedWord } from '../../core/registers/cycles.ts';
-import { countCycles, type CycleKind } from '../../core/registers/register.ts';
+import { markedWord } from '../../core/registers/cycles.ts';
+import type { CycleKind } from '../../core/registers/kinds.ts';
 import { registerOf, type Settings } from '../../core/settings/settings.ts';
 import { formatLarge } from '../../core/text/notation.ts';
 import { stateBits } from '../../core/words/bits.ts';
@@ -16,15 +16,14 @@ import { Term } from '../terms/Term.tsx';
 import { RingIcon } from './RingIcon.tsx';
 
 /** Up to this n a row has room for a ring of its states, and for a tick. */
-const [RING_ORDER, TICK_ORDER] = [9, 16];
+const [RING_ORDER, TICK_ORDER] = [14, 16];
 
 function CycleList({ joining, kind }: { joining: Joining; kind: CycleKind }): ReactNode {
   const { cycles, tree } = joining;
   const { n } = cycles;
   const { join, joins, state: walked } = useProgress();
   const selected = useSelection((selection) => selection.cycle);
-  const first = kind === 'PCR' ? 0 : cycles.pcrCount;
-  const count = kind === 'PCR' ? cycles.pcrCount : cycles.count - first;
+  const { first, count } = cycles.groups.find((group) => group.kind === kind)!;
   const rowOf = (cycle = -1): number =>
     cycle >= first && cycle < first + count ? cycle - first : -1;
   const pair = pairOf(joining, join);
@@ -42,9 +41,7 @@ function CycleList({ joining, kind }: { joining: Joining; kind: CycleKind }): Re
         {side >= 0 ? (
           <SplitState state={stateBits(pair[side], n)} at="first" />
         ) : (
-          <span className="bits">
-            {markedWord(kind, cycleWord(registerOf(joining.settings), cycles, cycle))}
-          </span>
+          <span className="bits">{markedWord(registerOf(joining.settings), cycles, cycle)}</span>
         )}
         {n <= RING_ORDER && <RingIcon beads={cycles.period[cycle]} />}
         {isIn && n <= TICK_ORDER && <Check role="img" aria-label="joined" />}
@@ -74,16 +71,16 @@ interface Props {
 }
 
 export function CycleGroup({ kind, settings, joining }: Props): ReactNode {
-  const count = countCycles(registerOf(settings), settings.n, kind);
+  const listed = joining?.cycles.groups.find((group) => group.kind === kind)?.count;
+  const count =
+    listed === undefined ? registerOf(settings).theory?.count(settings.n, kind) : BigInt(listed);
   return (
     <div className={`cycle-group ${kind}`}>
       <div className="list-head">
         <h2>
           <Term name={kind} /> cycles
         </h2>
-        <b className="push count">
-          <Maths>{formatLarge(count)}</Maths>
-        </b>
+        <b className="push count">{count !== undefined && <Maths>{formatLarge(count)}</Maths>}</b>
       </div>
       {joining && <CycleList joining={joining} kind={kind} />}
     </div>

@@ -21,7 +21,7 @@ export function CyclesPanel(): ReactNode {
         ))}
       </div>
       {result && <CycleSearch cycles={result.cycles} />}
-      {walk && !walk.period && <WalkedCycle walk={walk} />}
+      {walk && !walk.period && registerOf(walk.settings).theory && <WalkedCycle walk={walk} />}
     </div>
   );
 }

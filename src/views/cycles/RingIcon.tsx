@@ -1,10 +1,18 @@
 import type { ReactNode } from 'react';
-import { counted } from '../../core/text/notation.ts';
+import { counted, formatCount } from '../../core/text/notation.ts';
 import { clamp } from '../../layout/geometry.ts';
 
-/** A ring with a dot for each state. */
+const MOST_DOTS = 18;
+
+/** A ring with a dot for each state, or their number where dots would run together. */
 export function RingIcon({ beads }: { beads: number }): ReactNode {
   const size = counted(beads, 'state');
+  if (beads > MOST_DOTS)
+    return (
+      <span className="ring-size muted" title={size}>
+        {formatCount(beads)}
+      </span>
+    );
   return (
     <svg className="ring-icon" viewBox="-10 -10 20 20" role="img" aria-label={size}>
       <title>{size}</title>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Walk } from '../../core/joining/walk.ts';
 import { identifyCycle } from '../../core/registers/cycles.ts';
+import { KINDS } from '../../core/registers/kinds.ts';
 import { registerOf } from '../../core/settings/settings.ts';
 import { counted } from '../../core/text/notation.ts';
 import { walkPlayer } from '../../state/playback.ts';
@@ -24,8 +25,8 @@ export function WalkedCycle({ walk }: { walk: Walk }): ReactNode {
         The walk is in a <span className={`chip ${kind}`}>{kind}</span> cycle
       </h3>
       <p className="small">
-        It has {counted(period, 'state')}, and the{' '}
-        <Term name={kind === 'PCR' ? 'necklace' : 'co-necklace'} /> <code>{word}</code>
+        It has {counted(period, 'state')}, and the <Term name={KINDS[kind].word} />{' '}
+        <code>{word}</code>
       </p>
     </div>
   );

@@ -4,7 +4,7 @@ import { sampleMembers } from '../../core/family/members.ts';
 import type { FamilyRow } from '../../core/family/row.ts';
 import { findRule, RULES } from '../../core/rules/catalogue.ts';
 import type { RuleDefinition } from '../../core/rules/rule.ts';
-import type { Settings } from '../../core/settings/settings.ts';
+import { FIGURE_1, registerOf, type Settings } from '../../core/settings/settings.ts';
 import { formatCount } from '../../core/text/notation.ts';
 import { changeSettings } from '../../state/settings.ts';
 import { Maths } from '../shared/Maths.tsx';
@@ -18,9 +18,11 @@ interface RuleRow {
   members: FamilyRow[];
 }
 
+const COMPARED = RULES.filter(({ takesSwaps }) => !takesSwaps);
+
 const COLUMNS: Column<RuleRow>[] = [
   { title: 'Name', sortKey: (_, place) => place },
-  { title: 'Register', sortKey: ({ definition }) => definition.register.name },
+  { title: 'Register', sortKey: ({ members }) => registerOf(members[0].settings).name },
   { title: 'Members measured', isNumber: true, sortKey: ({ members }) => members.length },
   ...MEASURE_COLUMNS.map(({ key, title }) => ({
     title,
@@ -51,8 +53,16 @@ function Range({ values, all }: { values: number[]; all: number[] }): ReactNode 
 }
 
 /** Every rule at this n, so that one sees where the paper's families stand among the classics. */
-export function AllRules({ settings: { n, rule: current } }: { settings: Settings }): ReactNode {
-  const wanted = useMemo(() => RULES.flatMap(({ id }) => sampleMembers(id, n, sampleSize(n))), [n]);
+export function AllRules({
+  settings: { n, rule: current, register },
+}: {
+  settings: Settings;
+}): ReactNode {
+  const wanted = useMemo(
+    () =>
+      COMPARED.flatMap(({ id }) => sampleMembers(id, { ...FIGURE_1, n, register }, sampleSize(n))),
+    [n, register],
+  );
   const measured = useFamily(wanted);
   const [sort, setSort] = useState(UNSORTED);
   const rows = groups(measured, (row) => row.settings.rule).map(([rule, members]) => ({
@@ -60,10 +70,7 @@ export function AllRules({ settings: { n, rule: current } }: { settings: Setting
     members,
   }));
 
-  function renderRow({
-    definition: { id, symbol, register, parameter },
-    members,
-  }: RuleRow): ReactNode {
+  function renderRow({ definition: { id, symbol, parameter }, members }: RuleRow): ReactNode {
     const best = least(members, (row) => row.discrepancy)!;
     const count = parameter.count(n);
     return (
@@ -73,7 +80,7 @@ export function AllRules({ settings: { n, rule: current } }: { settings: Setting
             <Maths>{symbol}</Maths>
           </button>
         </th>
-        <td>{register.name}</td>
+        <td>{registerOf(best.settings).theory ? registerOf(best.settings).name : 'typed'}</td>
         <td className="number muted">
           {count > 1n && `${members.length} of ${formatCount(count)}`}
         </td>
@@ -97,7 +104,7 @@ export function AllRules({ settings: { n, rule: current } }: { settings: Setting
         summary={
           <>
             <b>
-              All {RULES.length} rules at n = {n}.
+              All {COMPARED.length} rules at n = {n}.
             </b>{' '}
             A click loads the measured member of least discrepancy.
           </>

@@ -2,7 +2,7 @@ import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { countMembers, listMembers } from '../../core/family/members.ts';
 import { findRule } from '../../core/rules/catalogue.ts';
-import { reduceSettings, type Settings } from '../../core/settings/settings.ts';
+import { FIGURE_1, reduceSettings, type Settings } from '../../core/settings/settings.ts';
 import { counted, formatCount } from '../../core/text/notation.ts';
 import { IconButton } from '../shared/IconButton.tsx';
 import { FamilyBar } from './FamilyBar.tsx';
@@ -22,7 +22,7 @@ interface Props {
 
 export function FamilyPage({ rules, settings }: Props): ReactNode {
   const current = reduceSettings(settings);
-  const { n } = current;
+  const { n, register, swaps } = current;
   const size = pageSize(n);
   const total = countMembers(rules, n);
   // It opens on the page that holds the current member.
@@ -31,7 +31,10 @@ export function FamilyPage({ rules, settings }: Props): ReactNode {
     const place = before + current.k - findRule(current.rule).parameter.first;
     return place - (place % BigInt(size));
   });
-  const members = useMemo(() => listMembers(rules, n, first, size), [rules, n, first, size]);
+  const members = useMemo(
+    () => listMembers(rules, { ...FIGURE_1, n, register, swaps }, first, size),
+    [rules, n, register, swaps, first, size],
+  );
   const rows = useFamily(members);
   const end = first + BigInt(members.length);
   const isPaged = total > BigInt(size);

@@ -1,6 +1,7 @@
 import { useMemo, useRef, useState, type ReactNode } from 'react';
 import type { FamilyRow } from '../../core/family/row.ts';
-import { describeRule, sameSettings, type Settings } from '../../core/settings/settings.ts';
+import { describeRule } from '../../core/settings/describe.ts';
+import { sameSettings, type Settings } from '../../core/settings/settings.ts';
 import { formatCount, unicodeText } from '../../core/text/notation.ts';
 import { changeSettings } from '../../state/settings.ts';
 import { Maths } from '../shared/Maths.tsx';

@@ -3,10 +3,24 @@ import type { ReactNode } from 'react';
 import { findRule } from '../../core/rules/catalogue.ts';
 import { describeParameter } from '../../core/rules/parameters/parameter.ts';
 import { PAPER_ROWS, type PaperRow } from '../../core/settings/paper-rows.ts';
-import { FIGURE_1, type Settings } from '../../core/settings/settings.ts';
+import {
+  FIGURE_1,
+  parseSettings,
+  type Settings,
+  type WrittenSettings,
+} from '../../core/settings/settings.ts';
 import { changeSettings } from '../../state/settings.ts';
 import { useView } from '../../state/view.ts';
 import { Maths } from '../shared/Maths.tsx';
+
+const OTHERS: [string, WrittenSettings][] = [
+  ['Any tree, at random', { n: '6', rule: 'random', k: '1' }],
+  ['An m-sequence and a zero', { n: '5', rule: 'jansen', register: 'x^5+x^2+1' }],
+  ['The summing register', { n: '6', rule: 'jansen', register: 'psr' }],
+  ['A polynomial with factors', { n: '6', rule: 'jansen', register: 'x^6+x^5+x^2+1' }],
+  ['A nonlinear register', { n: '6', rule: 'jansen', register: 'c0+c2+c1*c4*c5' }],
+  ['Nothing to join', { n: '3', rule: 'jansen', register: 'c0+c2+c1*c2+1' }],
+];
 
 function RowButton({ row, load }: { row: PaperRow; load: (to: Settings) => void }): ReactNode {
   const { parameter } = findRule(row.settings.rule);
@@ -25,6 +39,11 @@ export default function Examples({ onLoad }: { onLoad: () => void }): ReactNode 
     onLoad();
   }
 
+  function loadRings(written: WrittenSettings): void {
+    load(parseSettings(written));
+    useView.setState({ tab: 'rings' });
+  }
+
   function loadFigure(): void {
     load(FIGURE_1);
     useView.setState({ tab: 'tree', layout: undefined });
@@ -36,7 +55,15 @@ export default function Examples({ onLoad }: { onLoad: () => void }): ReactNode 
         <button className="primary" onClick={loadFigure}>
           Figure 1
         </button>
-        <Maths>{'The spanning tree of Υ_{2} with k = 0. All the examples have n = 6.'}</Maths>
+        <Maths>{'The spanning tree of Υ_{2} with k = 0. It and the tables have n = 6.'}</Maths>
+      </div>
+      <h3>Other registers and trees</h3>
+      <div className="row">
+        {OTHERS.map(([text, written]) => (
+          <button key={text} onClick={() => loadRings(written)}>
+            {text}
+          </button>
+        ))}
       </div>
       <div className="example-tables">
         {groups(PAPER_ROWS, ({ settings }) => settings.rule).map(([rule, rows]) => (

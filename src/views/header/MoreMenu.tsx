@@ -1,6 +1,7 @@
 import {
   BookOpen,
   Ellipsis,
+  FolderOpen,
   ListChecks,
   Moon,
   SquareFunction,
@@ -26,7 +27,7 @@ const ITEMS: Item[] = [
   {
     icon: BookOpen,
     label: 'Examples',
-    title: 'Examples from the paper',
+    title: 'Examples',
     wide: true,
     Content: lazyView(() => import('./Examples.tsx')),
   },
@@ -36,6 +37,12 @@ const ITEMS: Item[] = [
     title: 'Check a sequence',
     wide: true,
     Content: lazyView(() => import('../check/Checker.tsx')),
+  },
+  {
+    icon: FolderOpen,
+    label: 'Open a saved tree',
+    title: 'Open a saved tree',
+    Content: lazyView(() => import('../save/OpenTree.tsx')),
   },
   {
     icon: SquareFunction,

@@ -1,7 +1,7 @@
 import { range } from 'd3';
 import { joinCycles } from '../../core/joining/run-rule.ts';
 import { walkRound } from '../../core/joining/walk.ts';
-import type { CycleKind } from '../../core/registers/register.ts';
+import type { CycleKind } from '../../core/registers/kinds.ts';
 import { parseSettings } from '../../core/settings/settings.ts';
 import type { Notation } from '../../core/text/notation.ts';
 import { fitCamera, viewportOf } from '../../layout/camera.ts';
@@ -9,7 +9,7 @@ import type { Point } from '../../layout/geometry.ts';
 import { ringLayout } from '../../layout/rings/ring-layout.ts';
 import { edgeBetween } from '../../layout/tree-edges.ts';
 import type { Label, Mark } from '../picture/marks.ts';
-import { KIND_COLOURS, traceBox } from '../picture/shapes.ts';
+import { KIND_LOOKS, traceBox } from '../picture/shapes.ts';
 import { ringsPicture } from '../rings/rings-picture.ts';
 import { arrow } from '../tree/edge-marks.ts';
 
@@ -64,7 +64,7 @@ export function classDrawing(): Mark[] {
   const upper = [24, 68, 122, 166, 264, 308].map((x) => ({ x, y: 60 }));
   const lower = [46, 144, 215, 286, 372].map((x) => ({ x, y: 170 }));
   const node = (at: Point, text: Notation, kind: CycleKind): Mark[] => {
-    const { fill, line, text: colour } = KIND_COLOURS[kind];
+    const { fill, line, text: colour } = KIND_LOOKS[kind];
     return [
       { fill, stroke: line, trace: (pen) => traceBox(pen, at, size, kind === 'PCR' ? 14 : 5) },
       { ...at, text, size: 13, colour, weight: 600 },

@@ -1,13 +1,16 @@
 import type { ReactNode } from 'react';
 import type { Joining } from '../../core/joining/joining.ts';
+import { findRegister } from '../../core/registers/typed.ts';
 import { MAX_BEADS_ORDER } from '../../core/text/limits.ts';
 import { formatCount } from '../../core/text/notation.ts';
 import { useView } from '../../state/view.ts';
+import { Maths } from '../shared/Maths.tsx';
 import { Term } from '../terms/Term.tsx';
 
 /** What a newcomer needs before the first join. */
 export function Introduction({ joining }: { joining: Joining }): ReactNode {
   const { n, count } = joining.cycles;
+  const { register } = joining.settings;
   const hasBeads =
     useView(({ tab }) => tab === 'rings' || tab === 'circle') && n <= MAX_BEADS_ORDER;
   return (
@@ -17,8 +20,16 @@ export function Introduction({ joining }: { joining: Joining }): ReactNode {
         once.
       </p>
       <p>
-        A simple <Term name="register" /> splits the patterns into {formatCount(count)} short{' '}
-        <Term name="cycle">cycles</Term>. Press <b>Play</b> to join them into one.
+        {register ? 'The' : 'A simple'} <Term name="register" />{' '}
+        {register && <Maths>{`${findRegister(register).formula} `}</Maths>}
+        {count === 1 ? (
+          'already runs through every pattern in one cycle, so there is nothing to join.'
+        ) : (
+          <>
+            splits the patterns into {formatCount(count)} {!register && 'short '}
+            <Term name="cycle">cycles</Term>. Press <b>Play</b> to join them into one.
+          </>
+        )}
       </p>
       {hasBeads && (
         <p className="muted">

@@ -24,9 +24,18 @@ function JoinPanel({ joining }: { joining: Joining }): ReactNode {
       <Suspense>
         {join < 0 ? <Introduction joining={joining} /> : <JoinStep joining={joining} join={join} />}
       </Suspense>
-      <Disclosure id="pairs" title={`All ${counted(joining.tree.child.length, 'pair')}`}>
-        <PairList joining={joining} />
-      </Disclosure>
+      {joining.cycles.count > 1 && (
+        <Disclosure
+          id="pairs"
+          title={
+            joining.cycles.count === 2
+              ? 'The one pair'
+              : `All ${counted(joining.tree.child.length, 'pair')}`
+          }
+        >
+          <PairList joining={joining} />
+        </Disclosure>
+      )}
     </div>
   );
 }
@@ -43,7 +52,7 @@ export function StepsPanel(): ReactNode {
       <Suspense>
         {result && cycle !== undefined && <CycleDetail joining={result} cycle={cycle} />}
       </Suspense>
-      <Suspense>{result && countsTrees && <TreeCount settings={result.settings} />}</Suspense>
+      <Suspense>{result && countsTrees && <TreeCount joining={result} />}</Suspense>
       <Suspense>{isWalking ? <WalkPanel /> : result && <JoinPanel joining={result} />}</Suspense>
     </div>
   );

@@ -16,7 +16,7 @@ import {
 import { gapHalfAngle, mouthOf, TOUCH } from '../../layout/rings/bridge.ts';
 import { BEAD_RADIUS, GAP_WIDTH, LEAST_RING_RADIUS } from '../../layout/rings/sizes.ts';
 import type { Mark, Pen } from '../picture/marks.ts';
-import { circle, KIND_COLOURS, traceArrowhead } from '../picture/shapes.ts';
+import { circle, KIND_LOOKS, traceArrowhead } from '../picture/shapes.ts';
 
 /** A longer ring shows only the beads on either side of the pair. */
 const MOST_BEADS = 12;
@@ -63,7 +63,7 @@ function traceCurves(pen: Pen, curves: Curve[]): void {
 }
 
 function ringMarks({ cycles }: Joining, ring: Ring): Mark[] {
-  const { fill, line, text } = KIND_COLOURS[kindOfCycle(cycles, ring.cycle)];
+  const { fill, line, text } = KIND_LOOKS[kindOfCycle(cycles, ring.cycle)];
   const beads = ring.states.flatMap((state, place): Mark[] => {
     const angle = beadAngle(ring, place);
     const at = polar(ring.centre, ring.radius, angle);

@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { joinsOnlyIn } from '../../core/joining/difference.ts';
 import type { Joining } from '../../core/joining/joining.ts';
-import { registerOf, type Settings } from '../../core/settings/settings.ts';
+import { haveSameCycles, type Settings } from '../../core/settings/settings.ts';
 import { MAX_OVERLAY_ORDER, MAX_PICTURE_ORDER } from '../../core/text/limits.ts';
 import { formatCount } from '../../core/text/notation.ts';
 import { useResult } from '../../state/result.ts';
@@ -72,7 +72,7 @@ export function EdgeDifferences({
   const pinned = usePinnedJoining(current);
   if (settings.n > MAX_PICTURE_ORDER)
     return <p className="muted">Trees are compared up to n = {MAX_PICTURE_ORDER}.</p>;
-  if (registerOf(settings) !== registerOf(pin)) {
+  if (!haveSameCycles(settings, pin)) {
     return (
       <p className="muted">
         The two rules join the cycles of different registers, so their trees share no edges.

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { complexityBounds } from '../../core/measures/linear-complexity.ts';
 import type { Measures } from '../../core/measures/measure.ts';
-import { describeRule, type Settings } from '../../core/settings/settings.ts';
+import { describeRule } from '../../core/settings/describe.ts';
+import type { Settings } from '../../core/settings/settings.ts';
 import { formatCount } from '../../core/text/notation.ts';
 import { Maths } from '../shared/Maths.tsx';
 

@@ -9,10 +9,12 @@ import {
   type PointerEvent,
   type ReactNode,
 } from 'react';
+import { loopThrough } from '../../core/joining/exchange.ts';
 import { viewportOf } from '../../layout/camera.ts';
 import type { Point } from '../../layout/geometry.ts';
 import { showJoin } from '../../state/playback.ts';
 import { clearSelection, pointAt, selectCycle } from '../../state/selection.ts';
+import { exchangeWith } from '../../state/tree-edits.ts';
 import { useView } from '../../state/view.ts';
 import { visitState } from '../../state/walk.ts';
 import { useRem } from '../shared/use-rem.ts';
@@ -20,7 +22,7 @@ import { useSize } from '../shared/use-size.ts';
 import { CanvasMarks } from './CanvasMarks.tsx';
 import { focusOf } from './focus.ts';
 import './picture.css';
-import type { Picture, Target } from './picture.ts';
+import type { Frame, Picture, Target } from './picture.ts';
 import { PictureFoot, type CameraCommand } from './PictureFoot.tsx';
 import { SvgMarks } from './SvgMarks.tsx';
 import { useCamera } from './use-camera.ts';
@@ -42,9 +44,14 @@ const KEY_DRAGS: Record<string, Point> = {
   ArrowDown: { x: 0, y: -80 },
 };
 
-function choose(target: Target | undefined): void {
+function choose(
+  { joining }: Picture,
+  { selection: { state }, walk }: Frame,
+  target: Target | undefined,
+): void {
+  const loop = state === undefined || walk ? [] : loopThrough(joining, state);
   if (!target) clearSelection();
-  else if ('join' in target) showJoin(target.join);
+  else if ('join' in target) (loop.includes(target.join) ? exchangeWith : showJoin)(target.join);
   else if ('state' in target) visitState(target.state);
   else selectCycle(target.cycle);
 }
@@ -104,7 +111,7 @@ export function PictureView({ picture }: { picture: Picture }): ReactNode {
     if (event.type === 'pointermove' && event.buttons !== 0) return;
     const target = targetOf(event);
     event.currentTarget.style.cursor = target ? 'pointer' : '';
-    pointAt(target && 'state' in target ? target.state : undefined);
+    pointAt(target && 'state' in target && !picture.treeLayout ? target.state : undefined);
   }
 
   return (
@@ -116,7 +123,7 @@ export function PictureView({ picture }: { picture: Picture }): ReactNode {
         aria-label={picture.description}
         tabIndex={0}
         data-fitted={control.isFitted}
-        onClick={(event) => choose(targetOf(event))}
+        onClick={(event) => choose(picture, frame, targetOf(event))}
         onPointerMove={onPoint}
         onPointerDown={onPoint}
         // A finger leaves at once, and what it touched should stay lit.

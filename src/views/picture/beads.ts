@@ -6,7 +6,7 @@ import { distance, type Point } from '../../layout/geometry.ts';
 import { BEAD_RADIUS } from '../../layout/rings/sizes.ts';
 import type { Colour, Label, Mark, Pen } from './marks.ts';
 import type { Frame, Target } from './picture.ts';
-import { batch, circle, KIND_COLOURS, traceCircle, traceDot } from './shapes.ts';
+import { batch, circle, KIND_LOOKS, traceCircle, traceDot } from './shapes.ts';
 
 /** A bead for each state, showing the state's first bit. Both bead pictures use them. */
 export interface Beads {
@@ -66,7 +66,7 @@ export function beadMarks(
   });
 
   return [...groups].flatMap(([kind, { faint, strong }]) => {
-    const { fill, line, text } = KIND_COLOURS[kind];
+    const { fill, line, text } = KIND_LOOKS[kind];
     const trace = (pen: Pen, { at }: Bead): void =>
       traceDot(pen, isShaped ? kind : 'PCR', at, radius);
     if (radius < SMALLEST_DIGIT_RADIUS) {

@@ -11,6 +11,7 @@ export function focusOf(picture: Picture, { walk, joins, join }: Frame): Point {
     const [from, to] = [walk.state, walk.next].map((state) => picture.locate({ state }));
     return mixPoints(from, to, walk.between);
   }
+  if (picture.joining.tree.child.length === 0) return picture.locate({ cycle: 0 });
   const [from, to] = [join - 1, join].map((each) => picture.locate({ join: Math.max(0, each) }));
   return mixPoints(from, to, easeSinInOut(clamp((joins - join) / TRAVELLING_PART, 0, 1)));
 }

@@ -1,7 +1,7 @@
-import type { CycleKind } from '../../core/registers/register.ts';
+import type { CycleKind } from '../../core/registers/kinds.ts';
 import type { Point } from '../../layout/geometry.ts';
 import type { Mark, Paint } from './marks.ts';
-import { circle, KIND_COLOURS, traceArrowhead, traceDot, traceSegment } from './shapes.ts';
+import { circle, KIND_LOOKS, traceArrowhead, traceDot, traceSegment } from './shapes.ts';
 
 export interface LegendItem {
   text: string;
@@ -19,7 +19,7 @@ export function beadKey(kind: CycleKind, isShaped: boolean): LegendItem {
 }
 
 export function kindKey(kind: CycleKind, noun: string, shape = kind): LegendItem {
-  const { fill, line } = KIND_COLOURS[kind];
+  const { fill, line } = KIND_LOOKS[kind];
   return {
     text: `${kind} ${noun}`,
     key: (centre) => [{ fill, stroke: line, trace: (pen) => traceDot(pen, shape, centre, 6.5) }],

@@ -10,8 +10,8 @@ export type Colour =
   | 'muted'
   | 'ink'
   | 'pinned'
-  | `${'pcr' | 'ccr' | 'swap' | 'good'}${'' | '-line' | '-fill'}`
-  | `${'pcr' | 'ccr' | 'good'}-wash`;
+  | `${'pcr' | 'ccr' | 'fsr' | 'swap' | 'good'}${'' | '-line' | '-fill'}`
+  | `${'pcr' | 'ccr' | 'fsr' | 'good'}-wash`;
 
 /** What a canvas and a d3 path have in common. */
 export type Pen = Pick<

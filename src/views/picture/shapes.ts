@@ -1,13 +1,27 @@
 import { range } from 'd3';
 import type { Joining } from '../../core/joining/joining.ts';
-import type { CycleKind } from '../../core/registers/register.ts';
+import type { CycleKind } from '../../core/registers/kinds.ts';
 import { registerOf } from '../../core/settings/settings.ts';
 import { polar, TURN, type Curve, type Point, type Size } from '../../layout/geometry.ts';
 import type { Colour, Mark, Paint, Pen } from './marks.ts';
 
-export const KIND_COLOURS: Record<CycleKind, Record<'text' | 'line' | 'fill' | 'wash', Colour>> = {
-  PCR: { text: 'pcr', line: 'pcr-line', fill: 'pcr-fill', wash: 'pcr-wash' },
-  CCR: { text: 'ccr', line: 'ccr-line', fill: 'ccr-fill', wash: 'ccr-wash' },
+type Look = Record<'text' | 'line' | 'fill' | 'wash', Colour> & { isSquare: boolean };
+
+const look = (hue: 'pcr' | 'ccr' | 'fsr'): Look => ({
+  text: hue,
+  line: `${hue}-line`,
+  fill: `${hue}-fill`,
+  wash: `${hue}-wash`,
+  isSquare: hue === 'ccr',
+});
+
+/** Only the PRR has two kinds at once, so the other registers can share a colour. */
+export const KIND_LOOKS: Record<CycleKind, Look> = {
+  PCR: look('pcr'),
+  CCR: look('ccr'),
+  PSR: look('fsr'),
+  CSR: look('fsr'),
+  FSR: look('fsr'),
 };
 
 export function traceCircle(pen: Pen, { x, y }: Point, radius: number): void {
@@ -26,10 +40,10 @@ export function traceBox(pen: Pen, centre: Point, { width, height }: Size, corne
   pen.closePath();
 }
 
-/** A dot whose shape tells its kind: round for PCR, square for CCR. */
+/** A dot whose shape tells its kind. */
 export function traceDot(pen: Pen, kind: CycleKind, centre: Point, radius: number): void {
   // Below two pixels nobody sees a corner, and squares are far quicker to fill.
-  if (kind === 'PCR' && radius > 2) return traceCircle(pen, centre, radius);
+  if (!KIND_LOOKS[kind].isSquare && radius > 2) return traceCircle(pen, centre, radius);
   const side = 1.8 * radius;
   if (radius > 4) traceBox(pen, centre, { width: side, height: side }, 0.5 * radius);
   else pen.rect(centre.x - side / 2, centre.y - side / 2, side, side);

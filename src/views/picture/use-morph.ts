@@ -1,6 +1,7 @@
 import { timer } from 'd3';
 import { useEffect, useState } from 'react';
-import { differOnlyInPicks, type Settings } from '../../core/settings/settings.ts';
+import { isEditOf } from '../../core/settings/changes.ts';
+import type { Settings } from '../../core/settings/settings.ts';
 import { prefersStillness } from '../shared/motion.ts';
 
 /** Larger pictures would stutter, and change at once instead. */
@@ -18,7 +19,7 @@ export function useMorph<T extends { settings: Settings }>(
   if (state.to !== value) {
     const { settings } = value;
     const morphs =
-      differOnlyInPicks(state.to.settings, settings) &&
+      isEditOf(state.to.settings, settings) &&
       settings.n <= LARGEST_MORPHED_ORDER &&
       !prefersStillness();
     setState({ to: value, from: morphs ? state.to : undefined, t: 0 });

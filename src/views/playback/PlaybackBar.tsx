@@ -20,7 +20,7 @@ function Tally({ isWalking }: { isWalking: boolean }): ReactNode {
   const isDeBruijn = useResult(({ result }) => result?.isDeBruijn);
   return (
     <p className={step === last ? 'tally done' : 'tally'}>
-      <span>{last > 0 && text}</span>
+      <span>{(last > 0 || isDeBruijn !== undefined) && text}</span>
       {isDeBruijn && step === last && <span className="small">de Bruijn: checked</span>}
       {isDeBruijn === false && <span className="small error">Not de Bruijn</span>}
     </p>

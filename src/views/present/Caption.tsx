@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import { pairOf, type Joining } from '../../core/joining/joining.ts';
 import type { Walk } from '../../core/joining/walk.ts';
 import { feedback } from '../../core/registers/register.ts';
-import { describeSettings, registerOf } from '../../core/settings/settings.ts';
+import { describeSettings } from '../../core/settings/describe.ts';
+import { registerOf } from '../../core/settings/settings.ts';
 import { abridge, counted, formatCount } from '../../core/text/notation.ts';
 import { stateBits } from '../../core/words/bits.ts';
 import { joinPlayer, useIsWalking, walkPlayer } from '../../state/playback.ts';
@@ -17,6 +18,7 @@ function JoinCaption({ joining }: { joining: Joining }): ReactNode {
   const { cycles, tree } = joining;
   const step = joinPlayer.use((player) => player.told);
   const total = tree.child.length;
+  if (total === 0) return 'One cycle, with nothing to join';
   if (step === 0) return `${counted(cycles.count, 'cycle')}, to be joined into one`;
   const [inChild, inParent] = pairOf(joining, step - 1).map((state) => (
     <SplitState key={state} state={stateBits(state, cycles.n)} at="first" />

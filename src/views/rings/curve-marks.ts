@@ -7,7 +7,7 @@ import { gapHalfAngle, mouthOf, TOUCH } from '../../layout/rings/bridge.ts';
 import { linkPoints } from '../../layout/rings/link.ts';
 import { bearing } from '../../layout/rings/placement.ts';
 import type { Mark, Paint, Pen } from '../picture/marks.ts';
-import { batch, KIND_COLOURS, traceArrowhead } from '../picture/shapes.ts';
+import { batch, KIND_LOOKS, traceArrowhead } from '../picture/shapes.ts';
 import { followCurves, traceLine, type RingScene } from './ring-scene.ts';
 
 /**
@@ -47,10 +47,11 @@ function traceRing(pen: Pen, scene: RingScene, ring: number, isOutline: boolean)
 
 /** The rings: apart in their own colours, and joined as one dark curve round a tinted area. */
 export function curveMarks(scene: RingScene): Mark[] {
-  const { cycles, tree } = scene.joining;
+  const { cycles } = scene.joining;
   const { view, graph, lineWidth } = scene;
   const inSight = range(cycles.count).filter((ring) => {
     const farthest = Math.max(
+      scene.radius(ring),
       ...graph[ring].map(({ neighbour }) => {
         const [a, b] = [scene.centre(ring), scene.centre(neighbour)];
         return Math.abs(a.x - b.x) + Math.abs(a.y - b.y);
@@ -59,13 +60,13 @@ export function curveMarks(scene: RingScene): Mark[] {
     return view.shows(scene.centre(ring), farthest);
   });
   const tint = (ring: number): number =>
-    clamp((scene.stage(Math.max(0, tree.joinOfCycle[ring])) - TOUCH) / (1 - TOUCH), 0, 1);
+    clamp((scene.stageOfRing(ring) - TOUCH) / (1 - TOUCH), 0, 1);
   const fill = (pen: Pen, ring: number): void => traceRing(pen, scene, ring, false);
   const outline = (ring: number): Mark => {
     const paint: Paint = scene.isIn(ring)
       ? { stroke: 'ink', width: lineWidth }
       : {
-          stroke: KIND_COLOURS[kindOfCycle(cycles, ring)].line,
+          stroke: KIND_LOOKS[kindOfCycle(cycles, ring)].line,
           width: 0.65 * lineWidth,
           opacity: 0.75,
         };
@@ -120,7 +121,7 @@ export function directionMarks(scene: RingScene, centres: Point[]): Mark[] {
   const colourOf = (state: number): Paint['fill'] => {
     const ring = cycles.cycleOfState[state];
     if (frame.join >= 0 && joinAtState(joining, state) === frame.join) return 'swap-line';
-    return scene.isIn(ring) ? 'ink' : KIND_COLOURS[kindOfCycle(cycles, ring)].line;
+    return scene.isIn(ring) ? 'ink' : KIND_LOOKS[kindOfCycle(cycles, ring)].line;
   };
   return (['pcr-line', 'ccr-line', 'ink', 'swap-line'] as const).flatMap((fill) =>
     batch(

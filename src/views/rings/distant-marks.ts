@@ -2,7 +2,7 @@ import { range } from 'd3';
 import { kindOfCycle } from '../../core/registers/cycles.ts';
 import { direction, polar } from '../../layout/geometry.ts';
 import type { Mark, Paint } from '../picture/marks.ts';
-import { circle, KIND_COLOURS, traceSegment } from '../picture/shapes.ts';
+import { circle, KIND_LOOKS, traceSegment } from '../picture/shapes.ts';
 import type { RingScene } from './ring-scene.ts';
 
 /** The rings from far away: a circle for each, and a line for each finished join. A canvas draws lines of a pixel or less several times faster. */
@@ -24,7 +24,7 @@ export function distantMarks(scene: RingScene): Mark[] {
   for (let step = 0; walk && step <= walk.steps; step++)
     entered[cycles.cycleOfState[stateAt[(walk.origin + step) % stateAt.length]]] = 1;
   const rings = range(cycles.count).map((ring) => {
-    const stroke = KIND_COLOURS[kindOfCycle(cycles, ring)].line;
+    const stroke = KIND_LOOKS[kindOfCycle(cycles, ring)].line;
     const paint: Paint = scene.isIn(ring)
       ? { stroke, width: 1, fill: walk ? (entered[ring] ? 'good-line' : undefined) : 'good-fill' }
       : { stroke, width: 0.6 };

@@ -21,6 +21,8 @@ export interface RingScene {
   frame: Frame;
   /** How far a join has got, from 0 to 1. */
   stage(join: number): number;
+  /** The stage of the join that adds a ring. The root is in with the first join, or if there is none. */
+  stageOfRing(ring: number): number;
   /** Whether the ring is part of the growing cycle. */
   isIn(ring: number): boolean;
   /** In pixels. */
@@ -52,10 +54,13 @@ export function ringScene(
 ): RingScene {
   const { joining, layout, view, frame } = base;
   const stage = (join: number): number => stageOf(frame.joins - join, base.openness);
+  const stageOfRing = (ring: number): number =>
+    joining.tree.child.length === 0 ? 1 : stage(Math.max(0, joining.tree.joinOfCycle[ring]));
   return {
     ...base,
     stage,
-    isIn: (ring) => stage(Math.max(0, joining.tree.joinOfCycle[ring])) >= TOUCH,
+    stageOfRing,
+    isIn: (ring) => stageOfRing(ring) >= TOUCH,
     centre: (ring) => view.toScreen(ringCentre(layout, ring)),
     radius: (ring) => layout.radius[ring] * view.k,
     isDistant: isDistant(joining, layout, view),

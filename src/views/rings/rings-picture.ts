@@ -21,7 +21,7 @@ import {
 import { beadKey, lineKey } from '../picture/legend.ts';
 import type { Mark } from '../picture/marks.ts';
 import type { Picture } from '../picture/picture.ts';
-import { KIND_COLOURS } from '../picture/shapes.ts';
+import { KIND_LOOKS } from '../picture/shapes.ts';
 import { windowMarks } from '../picture/window-marks.ts';
 import { curveMarks, directionMarks, pairLineMarks } from './curve-marks.ts';
 import { distantMarks } from './distant-marks.ts';
@@ -30,7 +30,7 @@ import { trailMarks } from './trail-marks.ts';
 
 function nameMarks(scene: RingScene): Mark[] {
   const { cycles } = scene.joining;
-  return range(cycles.count).flatMap((ring) => {
+  return range(cycles.count).flatMap((ring): Mark[] => {
     const room = scene.radius(ring) - beadRadius(scene.view);
     const size = Math.min(
       room * (cycles.count > 100 ? 0.8 : 0.95),
@@ -38,8 +38,15 @@ function nameMarks(scene: RingScene): Mark[] {
       30,
     );
     if (size < 7.5 || !scene.view.shows(scene.centre(ring), room)) return [];
-    const colour = KIND_COLOURS[kindOfCycle(cycles, ring)].text;
-    return [{ ...scene.centre(ring), text: cycleName(cycles, ring), size, colour, weight: 600 }];
+    const colour = KIND_LOOKS[kindOfCycle(cycles, ring)].text;
+    const { x, y } = scene.centre(ring);
+    const name: Mark = { x, y, text: cycleName(cycles, ring), size, colour, weight: 600 };
+    // From far away there are no beads to count.
+    if (!scene.isDistant || room < 34) return [name];
+    return [
+      name,
+      { x, y: y + size, text: counted(cycles.period[ring], 'state'), size: 11, colour: 'muted' },
+    ];
   });
 }
 

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { fileStem } from '../../core/export/file-name.ts';
+import { treeJson } from '../../core/joining/tree-file.ts';
 import { MAX_TIKZ_ORDER } from '../../core/text/limits.ts';
 import { tidyTree } from '../../layout/tidy-tree.ts';
 import { useView } from '../../state/view.ts';
@@ -8,7 +9,7 @@ import { useFrame } from '../picture/use-frame.ts';
 import { pictureArtwork } from './picture-artwork.ts';
 import { SaveArtworks } from './SaveArtworks.tsx';
 import { SaveButton } from './SaveButton.tsx';
-import { pairsCsv, treeDot, treeJson, treeTikz } from './tree-files.ts';
+import { pairsCsv, treeDot, treeTikz } from './tree-files.ts';
 
 export default function SaveOptions({ picture }: { picture: Picture }): ReactNode {
   const { joining } = picture;

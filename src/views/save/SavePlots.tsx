@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { fileStem } from '../../core/export/file-name.ts';
-import { describeRule, describeSettings, type Settings } from '../../core/settings/settings.ts';
+import { describeRule, describeSettings } from '../../core/settings/describe.ts';
+import type { Settings } from '../../core/settings/settings.ts';
 import { unicodeText } from '../../core/text/notation.ts';
 import { plotMarks, type Plot } from '../chart/plot.ts';
 import { SERIES } from '../measures/measure-plots.ts';

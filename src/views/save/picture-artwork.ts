@@ -1,5 +1,5 @@
 import { cycleName } from '../../core/registers/cycles.ts';
-import { describeSettings } from '../../core/settings/settings.ts';
+import { describeSettings } from '../../core/settings/describe.ts';
 import { counted, formatCount, type Notation } from '../../core/text/notation.ts';
 import { fitCamera, viewportOf } from '../../layout/camera.ts';
 import { clamp } from '../../layout/geometry.ts';

@@ -1,30 +1,19 @@
 import type { Joining } from '../../core/joining/joining.ts';
 import { cycleRecords, treeRecord } from '../../core/joining/records.ts';
 import { cycleName, kindOfCycle } from '../../core/registers/cycles.ts';
-import { describeSettings, registerOf, writeSettings } from '../../core/settings/settings.ts';
+import type { CycleKind } from '../../core/registers/kinds.ts';
+import { describeSettings } from '../../core/settings/describe.ts';
+import { writeSettings } from '../../core/settings/settings.ts';
 import { asText, toCsv } from '../../core/text/csv.ts';
 import { plainText } from '../../core/text/notation.ts';
 import type { TreeLayout } from '../../layout/tree-layout.ts';
-
-export function treeJson(joining: Joining): string {
-  const { settings, cycles } = joining;
-  const file = {
-    format: 'debruijn-lab-tree',
-    version: 1,
-    ...writeSettings(settings),
-    n: settings.n,
-    register: registerOf(settings).name,
-    cycles: cycleRecords(cycles),
-    ...treeRecord(joining),
-  };
-  return `${JSON.stringify(file, null, 2)}\n`;
-}
+import { KIND_LOOKS } from '../picture/shapes.ts';
 
 export function treeDot(joining: Joining): string {
-  const styles = {
-    PCR: 'shape=ellipse, fillcolor="#e4e6eb"',
-    CCR: 'shape=box, fillcolor="#d9e4ff"',
-  };
+  const styleOf = (kind: CycleKind): string =>
+    KIND_LOOKS[kind].isSquare
+      ? 'shape=box, fillcolor="#d9e4ff"'
+      : 'shape=ellipse, fillcolor="#e4e6eb"';
   return [
     'digraph tree {',
     `  label="${plainText(describeSettings(joining.settings))}";`,
@@ -32,7 +21,7 @@ export function treeDot(joining: Joining): string {
     '  node [style=filled];',
     ...cycleRecords(joining.cycles).map(
       ({ name, kind, representative }) =>
-        `  ${name} [label="${name}\\n${representative}", ${styles[kind]}];`,
+        `  ${name} [label="${name}\\n${representative}", ${styleOf(kind)}];`,
     ),
     ...treeRecord(joining).joins.map(
       ({ child, parent, label }) => `  ${child} -> ${parent} [label="${label}"];`,
@@ -59,8 +48,7 @@ export function treeTikz(joining: Joining, { x, y, flow }: TreeLayout): string {
       .join(', ')}.`,
     '% Needs \\usepackage{tikz}.',
     '\\begin{tikzpicture}[>=stealth, semithick, font=\\small,',
-    '    PCR/.style={draw, rounded corners=6pt, fill=black!15},',
-    '    CCR/.style={draw, rounded corners=1pt, fill=blue!20}]',
+    `${cycles.groups.map(({ kind }) => `    ${kind}/.style={draw, ${KIND_LOOKS[kind].isSquare ? 'rounded corners=1pt, fill=blue!20' : 'rounded corners=6pt, fill=black!15'}}`).join(',\n')}]`,
     ...nodes,
     ...treeRecord(joining).joins.map(
       ({ child, parent }) => `  \\draw[->] (${child}) ${join} (${parent});`,

@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
 import { feedbackCode, feedbackFunction } from '../../core/joining/feedback-function.ts';
+import { typedRegister } from '../../core/registers/typed.ts';
 import { MAX_FEEDBACK_ORDER } from '../../core/text/limits.ts';
 import { counted } from '../../core/text/notation.ts';
 import { useResult } from '../../state/result.ts';
 import { CopyButton } from '../shared/CopyButton.tsx';
+import { Maths } from '../shared/Maths.tsx';
 
 function Cell({ index, isComplemented }: { index: number; isComplemented?: boolean }): ReactNode {
   return (
@@ -37,14 +39,7 @@ export default function FeedbackFunction(): ReactNode {
       </p>
       <p className="formula">
         <span>
-          f ={' '}
-          {terms.taps.map((tap, i) => (
-            <span key={tap}>
-              {i > 0 && ' ⊕ '}
-              <Cell index={tap} />
-            </span>
-          ))}
-          {terms.constant === 1 && ' ⊕ 1'}
+          f = <Maths>{typedRegister(terms.terms).formula}</Maths>
         </span>
         {terms.labels.map((label) => (
           <span key={label}>

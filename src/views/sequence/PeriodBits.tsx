@@ -24,7 +24,11 @@ export function PeriodBits({ joining }: { joining: Joining }): ReactNode {
     const ahead = window === undefined ? Infinity : (position - window) & (bits.length - 1);
     const inWindow = ahead < cycles.n;
     const isPicked = selection.state === undefined && cycle === selection.cycle;
-    if (!inWindow && !isPicked && (joins === 0 || !isJoined(tree, cycle, joins)))
+    if (
+      !inWindow &&
+      !isPicked &&
+      ((joins === 0 && cycles.count > 1) || !isJoined(tree, cycle, joins))
+    )
       return { bit: '', startsRun: true, classes: ['unjoined'] };
     return {
       bit: bits[position],

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { countCycles } from '../../core/registers/register.ts';
 import { findRule } from '../../core/rules/catalogue.ts';
-import { withOrder } from '../../core/settings/settings.ts';
+import { withOrder } from '../../core/settings/changes.ts';
+import { registerOf } from '../../core/settings/settings.ts';
 import { MAX_PICTURE_ORDER } from '../../core/text/limits.ts';
 import type { Notation } from '../../core/text/notation.ts';
 import { changeOrderOrRule } from '../../state/order-or-rule.ts';
@@ -13,16 +13,13 @@ import { Maths } from '../shared/Maths.tsx';
 export function BeyondPictures(): ReactNode {
   const settings = useSettings();
   const { n } = settings;
-  const { register, parameter, symbol } = findRule(settings.rule);
-  const cycles = register.kinds.map((kind): [Notation, bigint] => [
-    `${kind} cycles`,
-    countCycles(register, n, kind),
-  ]);
-  const rows: [Notation, bigint][] = [
-    ['States, and bits in a period', 1n << BigInt(n)],
-    ...cycles,
-    ['Swapped pairs', cycles.reduce((sum, [, count]) => sum + count, -1n)],
-  ];
+  const { parameter, symbol } = findRule(settings.rule);
+  const { kinds, theory } = registerOf(settings);
+  const cycles = theory
+    ? kinds.map((kind): [Notation, bigint] => [`${kind} cycles`, theory.count(n, kind)])
+    : [];
+  const rows: [Notation, bigint][] = [['States, and bits in a period', 1n << BigInt(n)], ...cycles];
+  if (theory) rows.push(['Swapped pairs', cycles.reduce((sum, [, count]) => sum + count, -1n)]);
   if (parameter.form !== 'none')
     rows.push([`Values of ${parameter.symbol} for ${symbol}`, parameter.count(n)]);
   return (

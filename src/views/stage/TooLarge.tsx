@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { withOrder } from '../../core/settings/settings.ts';
+import { withOrder } from '../../core/settings/changes.ts';
 import { MAX_PICTURE_ORDER } from '../../core/text/limits.ts';
 import { changeOrderOrRule } from '../../state/order-or-rule.ts';
 import { useSettings } from '../../state/settings.ts';

@@ -54,6 +54,22 @@ export const GLOSSARY = {
     'A cycle whose bits repeat a word and then the same word with every bit flipped, as in the complemented cycling register. It is drawn blue and square. The ~ stands for the flipped half.',
     '`00010~` runs `00010 11101 00010 11101`…',
   ],
+  PSR: [
+    'A cycle of the pure summing register, which appends 1 if it holds an odd number of ones. Its bits repeat every n + 1.',
+    '`0111` is followed by 1, and runs `01111 01111`…',
+  ],
+  CSR: [
+    'A cycle of the complemented summing register, which appends 1 if it holds an even number of ones. Its bits repeat every n + 1.',
+    '`0011` is followed by 1, and runs `00111 00111`…',
+  ],
+  FSR: [
+    'A cycle of the feedback shift register that you typed. Such cycles can have any length.',
+    'x^{4} + x + 1 has one of 15 states, and one of `0000` alone.',
+  ],
+  'least state': [
+    'The pattern in a cycle that comes first in dictionary order. It stands for the cycle in lists.',
+    'Of `0100`, `1001` and `0010`, it is `0010`.',
+  ],
   necklace: [
     'A word that comes first, in dictionary order, among all its rotations. A loop of bits has just one, so it can stand for the loop.',
     'Of `0110`, `1100`, `1001` and `0011`, the necklace is `0011`.',

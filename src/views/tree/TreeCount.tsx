@@ -1,6 +1,7 @@
 import { useCallback, type ReactNode } from 'react';
-import { registerOf, type Settings } from '../../core/settings/settings.ts';
-import { MAX_ADJACENCY_ORDER } from '../../core/text/limits.ts';
+import type { Joining } from '../../core/joining/joining.ts';
+import type { Settings } from '../../core/settings/settings.ts';
+import { MAX_ADJACENCY_CYCLES } from '../../core/text/limits.ts';
 import { formatCount } from '../../core/text/notation.ts';
 import type { WorkerTask } from '../../worker/client.ts';
 import { useWorker } from '../shared/use-worker.ts';
@@ -12,19 +13,23 @@ function Count({ settings }: { settings: Settings }): ReactNode {
   if (count === undefined) return 'Counting the spanning trees…';
   return (
     <>
-      With all the pairs, the graph has <b>{formatCount(count)}</b> spanning trees, so joining the{' '}
-      {registerOf(settings).name}’s cycles can yield that many de Bruijn sequences.
+      With all the pairs, the graph has <b>{formatCount(count)}</b> spanning tree{count > 1n && 's'}
+      , and each gives another de Bruijn sequence. Click a dotted pair to use it.
     </>
   );
 }
 
-export default function TreeCount({ settings }: { settings: Settings }): ReactNode {
+export default function TreeCount({
+  joining: { settings, cycles },
+}: {
+  joining: Joining;
+}): ReactNode {
   return (
     <p className="tree-count small">
-      {settings.n <= MAX_ADJACENCY_ORDER ? (
+      {cycles.count <= MAX_ADJACENCY_CYCLES ? (
         <Count settings={settings} />
       ) : (
-        `The unused pairs are drawn and the trees counted up to n = ${MAX_ADJACENCY_ORDER}. This is the rule’s tree alone.`
+        `The unused pairs are drawn and the trees counted for up to ${MAX_ADJACENCY_CYCLES} cycles. Select a cycle to see its own.`
       )}
     </p>
   );

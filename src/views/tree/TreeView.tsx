@@ -1,15 +1,15 @@
 import { easeCubicInOut } from 'd3';
 import { Settings2 } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import { registerOf } from '../../core/settings/settings.ts';
 import {
-  MAX_ADJACENCY_ORDER,
+  MAX_ADJACENCY_CYCLES,
   MAX_OVERLAY_ORDER,
   MAX_TWO_ROWS_ORDER,
 } from '../../core/text/limits.ts';
 import { morphTree } from '../../layout/morph.ts';
 import type { TreeLayout } from '../../layout/tree-layout.ts';
 import { twoRows } from '../../layout/two-rows.ts';
+import { useSelection } from '../../state/selection.ts';
 import { useView } from '../../state/view.ts';
 import type { Result } from '../../worker/worker.ts';
 import { usePinnedJoining } from '../measures/use-pinned.ts';
@@ -33,32 +33,30 @@ function layoutOf({ cycles, tree, tidy }: Result, isInRows: boolean): TreeLayout
 
 function Drawing({ result, isInRows }: { result: Result; isInRows: boolean }): ReactNode {
   const { n } = result.cycles;
-  const hasUnused = useView((view) => view.unused) && n <= MAX_ADJACENCY_ORDER;
+  const hasUnused = useView((view) => view.unused) && result.cycles.count <= MAX_ADJACENCY_CYCLES;
+  const cycle = useSelection((selection) => selection.cycle);
+  const unused = useMemo(() => unusedOverlay(result, hasUnused, cycle), [result, hasUnused, cycle]);
   const pinned = usePinnedJoining(n <= MAX_OVERLAY_ORDER ? result : undefined);
   const { from, t = 1 } = useMorph(result, MORPH_MS) ?? {};
-  const picture = useMemo(() => {
-    const layout = layoutOf(result, isInRows);
-    const overlays = [
-      ...(hasUnused ? [unusedOverlay(result)] : []),
-      ...(pinned ? [pinnedOverlay(result, pinned)] : []),
-    ];
-    return treePicture(
-      result,
-      from ? morphTree(layoutOf(from, isInRows), layout, easeCubicInOut(t)) : layout,
-      overlays,
-    );
-  }, [result, isInRows, hasUnused, pinned, from, t]);
+  const layout = useMemo(() => {
+    const final = layoutOf(result, isInRows);
+    return from ? morphTree(layoutOf(from, isInRows), final, easeCubicInOut(t)) : final;
+  }, [result, isInRows, from, t]);
+  const picture = useMemo(
+    () => treePicture(result, layout, [unused, ...(pinned ? [pinnedOverlay(result, pinned)] : [])]),
+    [result, layout, unused, pinned],
+  );
   return <PictureView picture={picture} />;
 }
 
 export function TreeView({ result }: { result: Result }): ReactNode {
-  const { n, pcrCount } = result.cycles;
+  const { n, groups } = result.cycles;
   const unused = useView((view) => view.unused);
   // The rows suit a tree that flows to C₁, as all of the paper's do.
-  const suitsRows = n <= TWO_ROWS_DEFAULT_ORDER && result.tree.depth[pcrCount] === 1;
+  const suitsRows = n <= TWO_ROWS_DEFAULT_ORDER && result.tree.depth[groups.at(-1)!.first] === 1;
   const chosen = useView((view) => view.layout) ?? (suitsRows ? 'rows' : 'tidy');
   // Two rows need two kinds of cycle.
-  const hasRows = registerOf(result.settings).kinds.length === 2;
+  const hasRows = groups.length === 2;
   const layout = hasRows ? chosen : 'tidy';
   return (
     <>

@@ -1,19 +1,17 @@
 import { isJoined } from '../../core/joining/joining.ts';
-import { cycleName, cycleWord, kindOfCycle, markedWord } from '../../core/registers/cycles.ts';
-import type { CycleKind } from '../../core/registers/register.ts';
+import { cycleName, kindOfCycle, markedWord } from '../../core/registers/cycles.ts';
 import { registerOf } from '../../core/settings/settings.ts';
 import { plainText } from '../../core/text/notation.ts';
 import type { Label, Mark, Paint, Shape } from '../picture/marks.ts';
 import type { Frame } from '../picture/picture.ts';
-import { batch, circle, KIND_COLOURS, traceBox, traceDot } from '../picture/shapes.ts';
+import { batch, circle, KIND_LOOKS, traceBox, traceDot } from '../picture/shapes.ts';
 import type { TreeScene } from './tree-scene.ts';
-
-/** How round a box's corners are, as a part of its height. */
-const CORNERS: Record<CycleKind, number> = { PCR: 0.46, CCR: 0.16 };
 
 function box(scene: TreeScene, cycle: number, paint: Paint, margin = 0): Shape {
   const { node } = scene;
-  const corner = CORNERS[kindOfCycle(scene.joining.cycles, cycle)] * node.height + margin;
+  const corner =
+    (KIND_LOOKS[kindOfCycle(scene.joining.cycles, cycle)].isSquare ? 0.16 : 0.46) * node.height +
+    margin;
   const size = { width: node.width + 2 * margin, height: node.height + 2 * margin };
   return { ...paint, trace: (pen) => traceBox(pen, scene.centre(cycle), size, corner) };
 }
@@ -22,7 +20,7 @@ function boxedNode(scene: TreeScene, cycle: number, frame: Frame): Mark[] {
   const { cycles, tree, settings } = scene.joining;
   const { k } = scene.view;
   const { x, y } = scene.centre(cycle);
-  const colours = KIND_COLOURS[kindOfCycle(cycles, cycle)];
+  const colours = KIND_LOOKS[kindOfCycle(cycles, cycle)];
   const isIn = frame.joins > 0 && isJoined(tree, cycle, Math.floor(frame.joins));
   const text = cycleName(cycles, cycle);
   const paint: Paint = {
@@ -34,10 +32,7 @@ function boxedNode(scene: TreeScene, cycle: number, frame: Frame): Mark[] {
   const name: Label = { x, y: y - k, text, size: 14.5 * k, colour: colours.text, weight: 600 };
   if (scene.layout.flow === 'across') return [shape, name];
 
-  const word = markedWord(
-    kindOfCycle(cycles, cycle),
-    cycleWord(registerOf(settings), cycles, cycle),
-  );
+  const word = markedWord(registerOf(settings), cycles, cycle);
   const size = Math.min(13, 98 / word.length) * k;
   if (size < 7.5) return [shape, { ...name, size: 25 * k }];
   return [
@@ -49,10 +44,10 @@ function boxedNode(scene: TreeScene, cycle: number, frame: Frame): Mark[] {
 
 function dots(scene: TreeScene, shown: number[]): Mark[] {
   const radius = scene.node.height / 2;
-  return (['PCR', 'CCR'] as const).flatMap((kind) =>
+  return scene.joining.cycles.groups.flatMap(({ kind }) =>
     batch(
       shown.filter((cycle) => kindOfCycle(scene.joining.cycles, cycle) === kind),
-      { fill: KIND_COLOURS[kind].line },
+      { fill: KIND_LOOKS[kind].line },
       (pen, cycle) => traceDot(pen, kind, scene.centre(cycle), radius),
     ),
   );
@@ -86,7 +81,7 @@ function thinnedNames(
     const at = isBeside ? { x: x + aside, y } : { x, y: y - reach - 7.5 };
     if (placed.some((other) => Math.abs(other.x - at.x) < 26 && Math.abs(other.y - at.y) < 9))
       continue;
-    const colour = KIND_COLOURS[kindOfCycle(cycles, cycle)].text;
+    const colour = KIND_LOOKS[kindOfCycle(cycles, cycle)].text;
     const size = NAME_SIZE + (isImportant ? 2 : 0);
     placed.push({ ...at, text, size, colour, weight: 600, halo: true });
   }

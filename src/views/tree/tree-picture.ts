@@ -4,7 +4,15 @@ import { cycleName } from '../../core/registers/cycles.ts';
 import { registerOf } from '../../core/settings/settings.ts';
 import { counted, unicodeText } from '../../core/text/notation.ts';
 import type { Viewport } from '../../layout/camera.ts';
-import { boxRound, distance, mixPoints, pointOnCurve, type Point } from '../../layout/geometry.ts';
+import {
+  boxRound,
+  distance,
+  mixPoints,
+  pointOnCurve,
+  type Box,
+  type Curve,
+  type Point,
+} from '../../layout/geometry.ts';
 import type { TreeLayout } from '../../layout/tree-layout.ts';
 import { tokenMarks } from '../picture/beads.ts';
 import { kindKey, lineKey, type LegendItem } from '../picture/legend.ts';
@@ -18,6 +26,7 @@ import {
   JOINED,
   WAITING,
 } from './edge-marks.ts';
+import { loopMarks } from './loop-marks.ts';
 import { nodeMarks } from './node-marks.ts';
 import { treeScene, type TreeScene } from './tree-scene.ts';
 
@@ -25,13 +34,15 @@ import { treeScene, type TreeScene } from './tree-scene.ts';
 export interface Overlay {
   legend: LegendItem[];
   draw(scene: TreeScene, frame: Frame): Mark[];
+  /** Its edges that can be clicked. */
+  edges?(scene: TreeScene): { curve: Curve; target: Target }[];
 }
 
 const MOST_SVG_NODES = 120;
 /** How far a pointer may miss, in pixels. */
 const REACH = 8;
 
-function pickIn(scene: TreeScene, pixel: Point): Target | undefined {
+function pickIn(scene: TreeScene, overlays: Overlay[], pixel: Point): Target | undefined {
   const { tree } = scene.joining;
   const gapTo = (cycle: number): number => {
     const { x, y } = scene.centre(cycle);
@@ -43,12 +54,14 @@ function pickIn(scene: TreeScene, pixel: Point): Target | undefined {
   if (!scene.isBoxed) return undefined;
 
   const samples = range(0.05, 1, 0.025);
-  const gapToEdge = (join: number): number => {
-    const curve = scene.edge(join);
-    return Math.min(...samples.map((t) => distance(pointOnCurve(curve, t), pixel)));
-  };
-  const join = least(scene.joins, gapToEdge);
-  return join !== undefined && gapToEdge(join) < REACH ? { join } : undefined;
+  const edges = [
+    ...scene.joins.map((join) => ({ curve: scene.edge(join), target: { join } })),
+    ...overlays.flatMap((overlay) => overlay.edges?.(scene) ?? []),
+  ];
+  const gapToEdge = ({ curve }: { curve: Curve }): number =>
+    Math.min(...samples.map((t) => distance(pointOnCurve(curve, t), pixel)));
+  const edge = least(edges, gapToEdge);
+  return edge && gapToEdge(edge) < REACH ? edge.target : undefined;
 }
 
 /** The walk's token sits on the corner of the cycle that it is in, and hops at a swap. */
@@ -65,11 +78,19 @@ function walkerMarks(scene: TreeScene, frame: Frame): Mark[] {
   });
 }
 
+/** The camera stays where it is for as long as a picture's bounds are the same object. */
+const boundsOf = new WeakMap<TreeLayout, Box>();
+
 export function treePicture(joining: Joining, layout: TreeLayout, overlays: Overlay[]): Picture {
   const { cycles, tree, settings } = joining;
   const { node } = layout;
   const at = (cycle: number): Point => ({ x: layout.x[cycle], y: layout.y[cycle] });
   const root = unicodeText(cycleName(cycles, tree.root));
+  if (!boundsOf.has(layout))
+    boundsOf.set(
+      layout,
+      boxRound(cycles.count, (cycle) => [at(cycle), 0, 0]),
+    );
   // While a playback runs, the viewport stays the same.
   let latest: TreeScene | undefined;
   const sceneOf = (view: Viewport): TreeScene =>
@@ -79,7 +100,7 @@ export function treePicture(joining: Joining, layout: TreeLayout, overlays: Over
     treeLayout: layout,
     description: `The rule’s spanning tree of ${counted(cycles.count, 'cycle')}, rooted at ${root}`,
     dense: cycles.count > MOST_SVG_NODES,
-    bounds: boxRound(cycles.count, (cycle) => [at(cycle), 0, 0]),
+    bounds: boundsOf.get(layout)!,
     reach: { width: 0.56 * node.width, height: node.height / 2 + 16 },
     readableScale: layout.flow === 'across' ? 0.85 : 0.65,
     legend: [
@@ -93,6 +114,7 @@ export function treePicture(joining: Joining, layout: TreeLayout, overlays: Over
       const scene = sceneOf(view);
       return [
         ...overlays.flatMap((overlay) => overlay.draw(scene, frame)),
+        ...loopMarks(scene, frame),
         ...edgeMarks(scene, frame),
         ...currentEdgeMarks(scene, frame),
         ...nodeMarks(scene, frame),
@@ -100,7 +122,7 @@ export function treePicture(joining: Joining, layout: TreeLayout, overlays: Over
         ...walkerMarks(scene, frame),
       ];
     },
-    pick: (view, pixel) => pickIn(sceneOf(view), pixel),
+    pick: (view, pixel) => pickIn(sceneOf(view), overlays, pixel),
     locate(target) {
       if ('cycle' in target) return at(target.cycle);
       if ('state' in target) return at(cycles.cycleOfState[target.state]);

@@ -1,5 +1,8 @@
 import type { Joining } from '../../core/joining/joining.ts';
 import { unusedAdjacencies, type Adjacency } from '../../core/joining/unused-pairs.ts';
+import { statesOfCycle } from '../../core/registers/cycles.ts';
+import { registerOf } from '../../core/settings/settings.ts';
+import { conjugate } from '../../core/words/bits.ts';
 import { distance, mix, pointOnCurve, type Curve } from '../../layout/geometry.ts';
 import { edgeBetween } from '../../layout/tree-edges.ts';
 import { lineKey } from '../picture/legend.ts';
@@ -15,7 +18,7 @@ const UNUSED: Paint = { stroke: 'faint', width: 1, dash: [2, 4], opacity: 0.85 }
 const MOST_NUMBERED = 70;
 const NUMBER_PLACES = [0.5, 0.38, 0.62, 0.27, 0.73, 0.18, 0.82];
 
-function unusedEdge(scene: TreeScene, { ends: [a, b] }: Adjacency): Curve {
+export function unusedEdge(scene: TreeScene, a: number, b: number): Curve {
   const { tree } = scene.joining;
   const [start, out, back, end] = edgeBetween(
     scene.centre(a),
@@ -37,7 +40,7 @@ function unusedEdge(scene: TreeScene, { ends: [a, b] }: Adjacency): Curve {
 
 /** The conjugate pairs that the rule does not use, with their number where it is more than one. */
 function unusedMarks(scene: TreeScene, adjacencies: Adjacency[], frame: Frame): Mark[] {
-  const edges = adjacencies.map((each) => ({ ...each, curve: unusedEdge(scene, each) }));
+  const edges = adjacencies.map((each) => ({ ...each, curve: unusedEdge(scene, ...each.ends) }));
   const selected = edges.filter(({ ends }) => ends.includes(frame.selection.cycle ?? -1));
   const several = edges.filter(
     ({ unused, curve }) => unused > 1 && curve.some((point) => scene.view.shows(point, 0)),
@@ -60,17 +63,32 @@ function unusedMarks(scene: TreeScene, adjacencies: Adjacency[], frame: Frame): 
   const paint = edges.length > 100 ? { ...UNUSED, opacity: 0.45 } : UNUSED;
   return [
     ...batch(edges, paint, (pen, { curve }) => traceCurve(pen, curve)),
-    ...batch(selected, { ...UNUSED, stroke: 'ink', width: 1.4 }, (pen, { curve }) =>
+    ...batch(selected, { ...UNUSED, stroke: 'ink', width: 1.4, dash: [2, 5] }, (pen, { curve }) =>
       traceCurve(pen, curve),
     ),
     ...numbers,
   ];
 }
 
-export function unusedOverlay(joining: Joining): Overlay {
-  const adjacencies = unusedAdjacencies(joining);
+/** A cycle with more neighbours than this would hide the tree behind its unused pairs. */
+const MOST_OF_ONE_CYCLE = 120;
+
+/** All the unused pairs, or else those of the selected cycle. */
+export function unusedOverlay(joining: Joining, isAll: boolean, cycle?: number): Overlay {
+  const own = (of: number): Adjacency[] =>
+    unusedAdjacencies(joining, statesOfCycle(registerOf(joining.settings), joining.cycles, of));
+  const found = isAll ? unusedAdjacencies(joining) : cycle === undefined ? [] : own(cycle);
+  const adjacencies = isAll || found.length <= MOST_OF_ONE_CYCLE ? found : [];
+  const { n, cycleOfState } = joining.cycles;
   return {
-    legend: [lineKey('unused pair, × how many', UNUSED)],
+    legend: adjacencies.length > 0 ? [lineKey('unused pair', UNUSED)] : [],
     draw: (scene, frame) => unusedMarks(scene, adjacencies, frame),
+    edges: (scene) =>
+      adjacencies.map(({ ends, state }) => ({
+        curve: unusedEdge(scene, ...ends),
+        target: {
+          state: cycleOfState[conjugate(state, n)] === cycle ? conjugate(state, n) : state,
+        },
+      })),
   };
 }

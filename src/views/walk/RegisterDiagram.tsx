@@ -24,7 +24,13 @@ function cellsOf(n: number): number[] {
 export function RegisterDiagram({ register, state, incoming }: Props): ReactNode {
   const n = state.length;
   const cells = cellsOf(n);
-  const taps = register.taps(n);
+  const terms = register.terms(n);
+  const taps = cells.filter((cell) => terms.some((term) => term.includes(cell)));
+  const gate = terms.some((term) => term.length > 1)
+    ? 'feedback'
+    : terms.some((term) => term.length === 0)
+      ? 'XOR with 1'
+      : 'XOR';
   const plain = feedback(register, state);
   const isFlipped = plain !== incoming;
   const width = (RIGHT - LEFT) / cells.length;
@@ -66,12 +72,12 @@ export function RegisterDiagram({ register, state, incoming }: Props): ReactNode
         </g>
       ))}
       <path className="wire" d={`M${xor - 9} ${WIRE}h18`} />
-      {taps.length + register.constant > 1 && (
+      {terms.length > 1 && (
         <>
           <circle className="wire" cx={xor} cy={WIRE} r={9} />
           <path className="wire" d={`M${xor} ${WIRE - 9}v18`} />
           <text className="caption" x={xor} y={93}>
-            {register.constant ? 'XOR with 1' : 'XOR'}
+            {gate}
           </text>
         </>
       )}

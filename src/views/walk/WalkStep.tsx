@@ -14,12 +14,12 @@ export function WalkStep({ walk }: { walk: Walk }): ReactNode {
   const { settings, period } = walk;
   const step = walkPlayer.use((player) => player.told);
   const rule = useMemo(() => ruleOf(settings), [settings]);
-  const { register } = rule.definition;
+  const { register } = rule;
   const [state, next] = [step, step + 1].map((from) => walk.read(from, rule.n));
   const working = explain(rule, labelOf(state));
 
   function cycleOf(member: Bits): ReactNode {
-    if (!period) return `a ${register.kindOf(member)} cycle`;
+    if (!period) return register.theory ? `a ${register.kindOf(member)} cycle` : 'a cycle';
     const { cycles } = period.joining;
     return <CycleChip cycles={cycles} cycle={cycles.cycleOfState[stateValue(member)]} />;
   }

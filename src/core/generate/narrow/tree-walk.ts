@@ -1,5 +1,5 @@
 /** The fast generator for n ≤ 32. docs/fast-generators.md explains it. */
-import { PRR } from '../../registers/register.ts';
+import { PRR } from '../../registers/named.ts';
 import type { Rule } from '../../rules/rule.ts';
 import type { ShiftPlan } from '../../rules/shift-plan.ts';
 import { stateValue, type Bits } from '../../words/bits.ts';

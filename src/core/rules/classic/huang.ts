@@ -1,4 +1,4 @@
-import { CCR } from '../../registers/register.ts';
+import { CCR } from '../../registers/named.ts';
 import { allZeros, complement, type Bits } from '../../words/bits.ts';
 import type { LabelTest } from '../label-test.ts';
 import { NO_PARAMETER } from '../parameters/none.ts';

@@ -1,5 +1,6 @@
 /** The rules that rearrange the label into one word, and ask whether that is a necklace or co-necklace. */
-import { CCR, PCR, type Register } from '../../registers/register.ts';
+import { CCR, PCR } from '../../registers/named.ts';
+import type { Register } from '../../registers/register.ts';
 import type { Notation } from '../../text/notation.ts';
 import { allOnes, allZeros, complement, type Bits } from '../../words/bits.ts';
 import { NO_PARAMETER } from '../parameters/none.ts';

@@ -1,4 +1,4 @@
-import { PRR } from '../../registers/register.ts';
+import { PRR } from '../../registers/named.ts';
 import { allZeros, runLengths, type Bits } from '../../words/bits.ts';
 import { NO_PARAMETER } from '../parameters/none.ts';
 import type { RuleDefinition } from '../rule.ts';

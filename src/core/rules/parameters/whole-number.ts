@@ -38,3 +38,8 @@ export function wholeNumber(
     format: (k) => String(k),
   };
 }
+
+export const SEED: Parameter = {
+  ...wholeNumber(0n, () => 1n << 32n, 'a seed k from 0, below 2^{32}'),
+  noun: 'Seed',
+};

@@ -1,19 +1,21 @@
-import { countOnesInWord, stateBits } from '../words/bits.ts';
+import { parityOf, stateBits } from '../words/bits.ts';
 import { forEachWindow } from '../words/windows.ts';
 
 /**
  * The cells whose XOR gives the next bit all round the loop, if there are such. The loop must hold
- * every window but that of zeros: the window with a single 1 then shows whether its cell is one.
+ * every window with a 1 in it, since that with a single 1 shows whether its cell is one. A zero
+ * added to the longest run of zeros is allowed for.
  */
 export function linearTaps(bits: Uint8Array, n: number): number[] | undefined {
-  let mask = 0;
+  const label = (window: number): number => (window >>> 1) % 2 ** (n - 1);
+  let mask = 1 << (n - 1);
   forEachWindow(bits, n + 1, bits.length, (window) => {
     const state = window >>> 1;
     if ((state & (state - 1)) === 0 && window & 1) mask |= state;
   });
   let isLinear = true;
   forEachWindow(bits, n + 1, bits.length, (window) => {
-    isLinear = countOnesInWord(window & ((mask << 1) | 1)) % 2 === 0;
+    isLinear = parityOf(window & ((mask << 1) | 1)) === 0 || label(window) === 0;
     return !isLinear;
   });
   return isLinear

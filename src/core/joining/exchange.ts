@@ -1,0 +1,48 @@
+/** Changing a tree: an unused pair closes one loop, and dropping any edge of that gives a tree again. */
+
+import { findRule } from '../rules/catalogue.ts';
+import { pcrState } from '../rules/classes.ts';
+import { necklaceOfState } from '../rules/picks.ts';
+import { withSwaps } from '../settings/changes.ts';
+import { ruleOf, type Settings } from '../settings/settings.ts';
+import { MAX_PICKS } from '../text/limits.ts';
+import { conjugate, labelOf, stateBits, stateValue } from '../words/bits.ts';
+import { necklaceOf } from '../words/necklace.ts';
+import { joinAtState, labelsOf, type Joining } from './joining.ts';
+
+/** The joins on the loop that this state's pair would close, from its own cycle on. None if it cannot be added. */
+export function loopThrough(joining: Joining, state: number): number[] {
+  const { cycles, tree } = joining;
+  if (joinAtState(joining, state) >= 0) return [];
+  const ends = [state, conjugate(state, cycles.n)].map((each) => cycles.cycleOfState[each]);
+  const sides: number[][] = [[], []];
+  while (ends[0] !== ends[1]) {
+    const deeper = Number(tree.depth[ends[1]] > tree.depth[ends[0]]);
+    const join = tree.joinOfCycle[ends[deeper]];
+    sides[deeper].push(join);
+    ends[deeper] = tree.parent[join];
+  }
+  return [...sides[0], ...sides[1].reverse()];
+}
+
+/** The join that adding this state's pair may replace without leaving the rule's class, or −1. */
+export function joinReplacedByPick({ cycles, tree, settings }: Joining, state: number): number {
+  const label = labelOf(stateBits(state, cycles.n));
+  if (!findRule(settings.rule).ruleClass?.isChoice(label)) return -1;
+  return tree.joinOfCycle[cycles.cycleOfState[stateValue(pcrState(label))]];
+}
+
+/** The settings with this state's pair in place of a join of its loop: by a pick if one can say that. */
+export function exchanged(joining: Joining, state: number, dropped: number): Settings {
+  const { settings } = joining;
+  const label = labelOf(stateBits(state, settings.n));
+  if (dropped === joinReplacedByPick(joining, state)) {
+    const others = settings.picks.filter((pick) => necklaceOfState(pick) !== necklaceOf(label));
+    // The rule's own choice needs no pick.
+    const picks = ruleOf({ ...settings, picks: [] }).swaps(label)
+      ? others
+      : [...others, pcrState(label)].sort();
+    if (picks.length <= MAX_PICKS) return { ...settings, picks };
+  }
+  return withSwaps(settings, labelsOf(joining).with(dropped, label));
+}

@@ -1,0 +1,73 @@
+/** The tree as JSON, version 1: writing it, and opening it again. */
+
+import { findRule } from '../rules/catalogue.ts';
+import { custom } from '../rules/custom.ts';
+import {
+  parseSettings,
+  registerOf,
+  ruleOf,
+  writeSettings,
+  type Settings,
+} from '../settings/settings.ts';
+import { InputError, messageOf, quote } from '../text/input-error.ts';
+import type { Joining } from './joining.ts';
+import { cycleRecords, treeRecord } from './records.ts';
+
+const FORMAT = 'debruijn-lab-tree';
+
+export function treeJson(joining: Joining): string {
+  const { settings, cycles } = joining;
+  const file = {
+    format: FORMAT,
+    version: 1,
+    ...writeSettings(settings),
+    n: settings.n,
+    register: registerOf(settings).name,
+    cycles: cycleRecords(cycles),
+    ...treeRecord(joining),
+  };
+  return `${JSON.stringify(file, null, 2)}\n`;
+}
+
+function parseJson(text: string): Record<string, unknown> {
+  try {
+    return Object(JSON.parse(text.replace(/^\ufeff/, ''))) as Record<string, unknown>;
+  } catch (error) {
+    throw new InputError(
+      `This is not JSON (${messageOf(error)}). Choose a file made with Save, then JSON.`,
+    );
+  }
+}
+
+/** The file's joins are what counts. Its rule is kept if that gives them. */
+export function parseTreeJson(text: string): Settings {
+  const file = parseJson(text);
+  if (file.format !== FORMAT)
+    throw new InputError('This JSON is not a saved tree. Choose a file made with Save, then JSON.');
+  if (file.version !== 1)
+    throw new InputError(
+      `This tree has version ${quote(JSON.stringify(file.version) ?? '')}, and only version 1 can be opened. Update de Bruijn Lab.`,
+    );
+  const written = (value: unknown): string | undefined =>
+    typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
+  const labels = Array.isArray(file.joins)
+    ? file.joins.map((join: { label?: unknown } | null) => written(join?.label))
+    : [undefined];
+  if (labels.includes(undefined))
+    throw new InputError(
+      'The file needs a list “joins”, each with a “label”. Save the tree again.',
+    );
+
+  const [n = '', rule = custom.id, k, picks, register] = [
+    'n',
+    'rule',
+    'k',
+    'picks',
+    'register',
+  ].map((key) => written(file[key]));
+  const tree = parseSettings({ n, rule: custom.id, register, swaps: labels.join() });
+  if (findRule(rule).takesSwaps) return tree;
+  const named = parseSettings({ n, rule, k, picks, register });
+  const { swaps } = ruleOf(named);
+  return tree.swaps!.every((label) => swaps(label)) ? named : tree;
+}

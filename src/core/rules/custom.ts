@@ -1,0 +1,35 @@
+import { MAX_PICTURE_ORDER } from '../text/limits.ts';
+import { counted } from '../text/notation.ts';
+import { BitSet } from '../words/bit-set.ts';
+import { allZeros, stateValue } from '../words/bits.ts';
+import { NO_PARAMETER } from './parameters/none.ts';
+import type { RuleDefinition } from './rule.ts';
+
+export const custom: RuleDefinition = {
+  id: 'custom',
+  symbol: 'Custom',
+  gist: 'the tree that you make',
+  credit: 'Your own tree',
+  maxOrder: MAX_PICTURE_ORDER,
+  takesSwaps: true,
+  parameter: NO_PARAMETER,
+  cases: ['u is one of the swaps that you give'],
+  terms: ['They must join all the cycles, with no loop.'],
+  rootState: allZeros,
+  test(_, __, { swaps }) {
+    const labels = new Set(swaps);
+    return (u, show) => {
+      show?.(
+        'u',
+        u,
+        `is ${labels.has(u) ? '' : 'not '}one of your ${counted(labels.size, 'swap')}`,
+      );
+      return labels.has(u);
+    };
+  },
+  quick(n, _, { swaps }) {
+    const labels = new BitSet(2 ** (n - 1));
+    for (const label of swaps) labels.add(stateValue(label));
+    return (u) => labels.has(u);
+  },
+};

@@ -1,0 +1,88 @@
+import { tabulateCycles } from '../registers/cycles.ts';
+import { plainSuccessor, type Register } from '../registers/register.ts';
+import { MAX_PICTURE_ORDER } from '../text/limits.ts';
+import { BitSet } from '../words/bit-set.ts';
+import { allZeros, conjugate, stateValue } from '../words/bits.ts';
+import { avalanche, fnv1a } from '../words/hash.ts';
+import type { QuickTest } from './label-test.ts';
+import { SEED } from './parameters/whole-number.ts';
+import type { Given, RuleDefinition } from './rule.ts';
+
+/**
+ * Whole numbers below a bound, each equally likely. Links depend on this generator and on the order
+ * in which it is asked: neither may ever change. docs/registers.md specifies both.
+ */
+function seededDraws(seed: bigint): (bound: number) => number {
+  const key = avalanche(fnv1a(`${seed}:`));
+  let count = 0;
+  return (bound) => {
+    const fair = 2 ** 32 - (2 ** 32 % bound);
+    let value;
+    do value = avalanche(key ^ avalanche(count++));
+    while (value >= fair);
+    return value % bound;
+  };
+}
+
+/** The labels of a uniformly random spanning tree, by Wilson's loop-erased walk. */
+function wilsonTree(register: Register, n: number, seed: bigint): BitSet {
+  const cycles = tabulateCycles(register, n);
+  const { count, period, cycleOfState } = cycles;
+  const successor = plainSuccessor(register, n);
+  const first = new Uint32Array(count);
+  const states = new Uint32Array(2 ** n);
+  for (let cycle = 0, at = 0; cycle < count; cycle++) {
+    first[cycle] = at;
+    for (
+      let i = 0, state = cycles.representative[cycle];
+      i < period[cycle];
+      i++, state = successor(state)
+    )
+      states[at++] = state;
+  }
+
+  const draw = seededDraws(seed);
+  const exit = new Uint32Array(count);
+  const onward = (cycle: number): number => cycleOfState[conjugate(exit[cycle], n)];
+  const isInTree = new Uint8Array(count);
+  isInTree[cycleOfState[0]] = 1;
+  const labels = new BitSet(2 ** (n - 1));
+  for (let start = 0; start < count; start++) {
+    // Keeping only the last way out of each cycle erases the loops.
+    for (let cycle = start; !isInTree[cycle]; cycle = onward(cycle))
+      exit[cycle] = states[first[cycle] + draw(period[cycle])];
+    for (let cycle = start; !isInTree[cycle]; cycle = onward(cycle)) {
+      isInTree[cycle] = 1;
+      labels.add(exit[cycle] % 2 ** (n - 1));
+    }
+  }
+  return labels;
+}
+
+function quick(n: number, seed: bigint, { register }: Given): QuickTest {
+  const labels = wilsonTree(register, n, seed);
+  return (u) => labels.has(u);
+}
+
+export const random: RuleDefinition = {
+  id: 'random',
+  symbol: 'Random',
+  gist: 'any tree at all, drawn from a seed',
+  credit: 'A uniformly random tree, by the walk of Wilson (1996)',
+  maxOrder: MAX_PICTURE_ORDER,
+  parameter: SEED,
+  cases: ['u is on the tree that the seed k draws'],
+  terms: [
+    'A random walk from each cycle, with its loops erased, makes every spanning tree equally likely.',
+  ],
+  rootState: allZeros,
+  test(n, seed, given) {
+    let isOnTree: QuickTest | undefined;
+    return (u, show) => {
+      const passes = (isOnTree ??= quick(n, seed, given))(stateValue(u));
+      show?.('u', u, `is ${passes ? '' : 'not '}on the tree that the seed ${seed} draws`);
+      return passes;
+    };
+  },
+  quick,
+};

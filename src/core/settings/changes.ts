@@ -1,0 +1,81 @@
+/** One setting is changed, and as much of the rest is kept as still makes sense. */
+
+import { PRR } from '../registers/named.ts';
+import type { Register } from '../registers/register.ts';
+import { degreeOf, fitsOrder, parseRegister } from '../registers/typed.ts';
+import { findRule } from '../rules/catalogue.ts';
+import { custom } from '../rules/custom.ts';
+import { jansen } from '../rules/jansen.ts';
+import { reduceParameter } from '../rules/parameters/parameter.ts';
+import { InputError } from '../text/input-error.ts';
+import { MAX_ORDER, MAX_TYPED_ORDER, MIN_ORDER } from '../text/limits.ts';
+import type { Bits } from '../words/bits.ts';
+import {
+  haveSameCycles,
+  reduceSettings,
+  registerOf,
+  sameSettings,
+  type Settings,
+} from './settings.ts';
+
+/** A tree belongs to its cycles, so on others Jansen's rule stands in for it. */
+function onOtherCycles(settings: Settings, n: number, register: Register): Settings {
+  const { takesSwaps, maxOrder = MAX_ORDER } = findRule(settings.rule);
+  const { rule, k } = takesSwaps || n > maxOrder ? { rule: jansen.id, k: 0n } : settings;
+  return { n, rule, k, picks: [], register: register.id };
+}
+
+export function withOrder(settings: Settings, n: number): Settings {
+  if (n === settings.n) return settings;
+  if (settings.register === undefined)
+    return reduceSettings({ ...reduceSettings(settings), n, picks: [] });
+  const register = registerOf(settings);
+  return onOtherCycles(settings, n, fitsOrder(register, n) ? register : PRR);
+}
+
+/** Reads a register for a rule that takes one. A polynomial brings its own n. */
+export function withRegister(settings: Settings, text: string): Settings {
+  const degree = degreeOf(text) ?? settings.n;
+  const n = degree >= MIN_ORDER && degree <= MAX_TYPED_ORDER ? degree : settings.n;
+  const register = parseRegister(text, n);
+  return n === settings.n && register.id === settings.register
+    ? settings
+    : onOtherCycles(settings, n, register);
+}
+
+/** Another rule, but not one that takes swaps. It keeps the parameter if that is of the same form and in range, and picks within a class. */
+export function withRule(settings: Settings, rule: string): Settings {
+  const { parameter, ruleClass, register, maxOrder = MAX_ORDER } = findRule(rule);
+  const { n, k } = reduceSettings(settings);
+  if (n > maxOrder)
+    throw new InputError(`The rule ${rule} works up to n = ${maxOrder}. Lower n first.`);
+  const picks = ruleClass === findRule(settings.rule).ruleClass ? settings.picks : [];
+  const keeps =
+    parameter.form === findRule(settings.rule).parameter.form &&
+    k === reduceParameter(parameter, k, n);
+  return {
+    n,
+    rule,
+    k: keeps ? k : parameter.first,
+    picks,
+    ...(!register && { register: settings.register ?? PRR.id }),
+  };
+}
+
+/** These labels, which must be a tree, on the same cycles. */
+export function withSwaps(settings: Settings, labels: Bits[]): Settings {
+  return {
+    n: settings.n,
+    rule: custom.id,
+    k: 0n,
+    picks: [],
+    register: registerOf(settings).id,
+    swaps: labels.toSorted(),
+  };
+}
+
+/** Whether one is the other with its tree changed by the user. */
+export function isEditOf(a: Settings, b: Settings): boolean {
+  if (!haveSameCycles(a, b) || sameSettings(a, b)) return false;
+  return (a.swaps ?? b.swaps) !== undefined || sameSettings(a, { ...b, picks: a.picks });
+}
