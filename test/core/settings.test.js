@@ -6,7 +6,8 @@ import * as changes from '../../src/core/settings/changes.ts';
 import * as settings from '../../src/core/settings/settings.ts';
 import { anySettings, PAPER_RULES, settingsOf } from '../support/helpers.js';
 
-const { parseSettings, reduceSettings, withOrder, withRule, writeSettings } = settings;
+const { parseSettings, reduceSettings, writeSettings } = settings;
+const { withOrder, withRule } = changes;
 const tidy = (parsed) => Object.values(writeSettings(parsed)).join(' ');
 
 test.each([
