@@ -1,7 +1,7 @@
 // In `npm install -g git+…`, npm prepares a temporary clone by running itself there, still in global
 // mode. That run replaces the package's empty folder with a link to the clone, so the package would
 // be unpacked through the link and deleted with it. This puts the empty folder back.
-import { lstatSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
+import { chmodSync, lstatSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
 import { join } from 'node:path';
 
 const {
@@ -19,5 +19,7 @@ if (prefix && name && !isInnerRun && /[\\/]git-clone[^\\/]*$/.test(clone)) {
   ) {
     unlinkSync(folder);
     mkdirSync(folder);
+    // npm will find its link to the command in place, and skip making that executable.
+    chmodSync('lib/cli.cjs', 0o755);
   }
 }

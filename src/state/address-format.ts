@@ -1,6 +1,8 @@
 import { degreeOf } from '../core/registers/typed.ts';
 import { findRule } from '../core/rules/catalogue.ts';
+import { jansen } from '../core/rules/jansen.ts';
 import { parsePicks } from '../core/rules/picks.ts';
+import { parseLabels } from '../core/rules/swaps.ts';
 import {
   defaultRule,
   FIGURE_1,
@@ -13,7 +15,16 @@ import { InputError, quote } from '../core/text/input-error.ts';
 import { parseChoice } from '../core/text/parse-choice.ts';
 import { parseState } from '../core/text/state-input.ts';
 import { readWholeNumber } from '../core/text/whole-number.ts';
-import { FIRST_VIEW, MODES, SCOPES, TABS, TREE_LAYOUTS, type ViewState } from './view.ts';
+import type { Bits } from '../core/words/bits.ts';
+import {
+  FIRST_VIEW,
+  LESSON_STEPS,
+  MODES,
+  SCOPES,
+  TABS,
+  TREE_LAYOUTS,
+  type ViewState,
+} from './view.ts';
 
 /** What is on screen besides the settings. `step` belongs to the playback that `mode` names, and `cycle` is the selected cycle's name. */
 export type Scene = ViewState & { step: number; cycle?: string };
@@ -26,6 +37,8 @@ export interface Address {
 
 type Reader<T> = (text: string, n: number) => T;
 
+const NO_SWAPS = 'none';
+
 function oneOf<T extends string>(values: readonly T[]): Reader<T> {
   return (text) => parseChoice(values, text, 'It');
 }
@@ -37,6 +50,14 @@ const count: Reader<number> = (text) => {
   if (value !== undefined) return Number(value);
   throw new InputError(`It must be a whole number from 0, not ${quote(text)}.`);
 };
+
+const lessonStep: Reader<number> = (text) => {
+  const step = Number(readWholeNumber(text));
+  if (step >= 1 && step <= LESSON_STEPS) return step;
+  throw new InputError(`It must be a step from 1 to ${LESSON_STEPS}, not ${quote(text)}.`);
+};
+
+const handSwaps: Reader<Bits[]> = (text, n) => parseLabels(text === NO_SWAPS ? '' : text, n);
 
 const cycleName: Reader<string> = (text) => {
   if (/^[A-Z]\d+$/i.test(text)) return text;
@@ -57,6 +78,7 @@ const readPin: Reader<Settings> = (text, n) => {
 };
 
 function writePart(value: Scene[keyof Scene]): string {
+  if (Array.isArray(value)) return value.join() || NO_SWAPS;
   if (typeof value !== 'object') return String(value === true ? 1 : value);
   const { rule, k, picks, register, swaps } = writeSettings(value);
   return [rule, k, picks, register, swaps].join(':').replace(/:+$/, '');
@@ -73,6 +95,8 @@ const SCENE_KEYS: { [Part in keyof Scene]-?: [key: string, read: Reader<Scene[Pa
   start: ['start', (text, n) => parseState(text, n, 'It')],
   scope: ['scope', oneOf(SCOPES)],
   pin: ['pin', readPin],
+  learn: ['learn', lessonStep],
+  hand: ['hand', handSwaps],
   step: ['step', count],
   cycle: ['cycle', cycleName],
 };
@@ -92,7 +116,12 @@ export function parseAddress(hash: string): Address & { remarks: string[] } {
   const remarks: string[] = [];
   const written: Partial<WrittenSettings> = {};
   for (const key of ['k', 'register', 'swaps'] as const) written[key] = keys.get(key) || undefined;
-  const rule = findRule(keys.get('rule') ?? defaultRule(written));
+  const isByHand = keys.get('view') === 'hand' && !keys.has('hand');
+  const byHand = isByHand ? written.swaps : undefined;
+  let rule = findRule(
+    keys.get('rule') ?? defaultRule(isByHand ? { register: written.register } : written),
+  );
+  if (isByHand && !rule.takesSwaps) written.swaps = undefined;
   // Someone who edits the rule in a link will often leave the rest behind.
   const leftovers = [
     ['k', rule.parameter.form === 'none', 'has no parameter'],
@@ -109,7 +138,15 @@ export function parseAddress(hash: string): Address & { remarks: string[] } {
     written[key] = undefined;
   }
   const n = keys.get('n') ?? String(degreeOf(written.register ?? '') ?? FIGURE_1.n);
-  const settings = parseSettings({ ...written, n, rule: rule.id });
+  let settings: Settings;
+  try {
+    settings = parseSettings({ ...written, n, rule: rule.id });
+  } catch (error) {
+    // Swaps by hand need not be a tree.
+    if (!isByHand || !rule.takesSwaps) throw error;
+    rule = jansen;
+    settings = parseSettings({ n, rule: rule.id, register: written.register });
+  }
 
   function ifUsable(key: string, use: (text: string) => void): void {
     const text = keys.get(key);
@@ -123,6 +160,7 @@ export function parseAddress(hash: string): Address & { remarks: string[] } {
 
   ifUsable('picks', (text) => (settings.picks = parsePicks(text, rule, settings.n)));
   const scene = { ...FIRST_SCENE };
+  if (byHand) ifUsable('swaps', (text) => (scene.hand = parseLabels(text, settings.n)));
   for (const [part, [key, read]] of Object.entries(SCENE_KEYS)) {
     ifUsable(key, (text) => Object.assign(scene, { [part]: read(text, settings.n) }));
   }
@@ -130,9 +168,15 @@ export function parseAddress(hash: string): Address & { remarks: string[] } {
 }
 
 export function formatAddress({ settings, scene }: Address): string {
-  const pairs = Object.entries(writeSettings(settings)).map(([key, text]) => `${key}=${text}`);
+  const written = writeSettings(settings);
+  // In By hand, swaps are the user's. They have a key of their own elsewhere, or beside another tree.
+  const hand = scene.hand ?? [];
+  if (scene.tab === 'hand' && !settings.swaps && hand.length > 0) written.swaps = hand.join();
+  const isApart = scene.tab === 'hand' ? hand.join() !== (written.swaps ?? '') : hand.length > 0;
+  const shown = { ...scene, hand: isApart ? hand : undefined };
+  const pairs = Object.entries(written).map(([key, text]) => `${key}=${text}`);
   for (const part of Object.keys(SCENE_KEYS) as (keyof Scene)[]) {
-    const value = scene[part];
+    const value = shown[part];
     if (value !== FIRST_SCENE[part]) pairs.push(`${SCENE_KEYS[part][0]}=${writePart(value)}`);
   }
   return `#${pairs.join('&')}`;

@@ -5,6 +5,7 @@ import { InputError, messageOf } from '../core/text/input-error.ts';
 import { formatCount, plainText } from '../core/text/notation.ts';
 import { formatAddress, parseAddress, type Scene } from './address-format.ts';
 import { continuesGesture, watchGestures } from './gesture.ts';
+import { useHand } from './hand.ts';
 import { createHistoryWriter } from './history-writer.ts';
 import { showNotice } from './notice.ts';
 import { activePlayer, joinPlayer, walkPlayer } from './playback.ts';
@@ -81,6 +82,9 @@ function readAddress(): void {
     const { step, cycle, ...view } = scene;
     useView.setState(view, true);
     changeSettings(settings);
+    // New cycles clear the swaps made by hand, but these came with them.
+    useView.setState({ hand: view.hand });
+    useHand.setState({ earlier: [] }, true);
     if (remarks.length > 0) showNotice(remarks.join(' '));
     awaited = { step, cycle };
     goToAwaitedPlace();
@@ -103,7 +107,7 @@ function writeAtRest(): void {
   restTimer = setTimeout(() => writeAddress(), REST_MS);
 }
 
-/** Keeps the address and the page in step. Only a gesture that changes the settings adds to history. */
+/** Keeps the address and the page in step. Only a gesture that changes the settings or the lesson's step adds to history. */
 export function connectAddress(): void {
   watchGestures();
   useSettings.subscribe(() => {
@@ -111,7 +115,9 @@ export function connectAddress(): void {
     writeAddress(!continuesGesture());
   });
   // A change of settings can change the view first, and that must not land in the old entry.
-  useView.subscribe(() => queueMicrotask(() => writeAddress()));
+  useView.subscribe(({ learn }, before) =>
+    queueMicrotask(() => writeAddress(learn !== before.learn)),
+  );
   useSelection.subscribe(writeAtRest);
   useResult.subscribe(goToAwaitedPlace);
   useWalk.subscribe(goToAwaitedPlace);

@@ -42,9 +42,12 @@ function lossesBetween(before: Settings, after: Settings): string[] {
 
 /** Changes the order, the rule or the register, and says what could not come along. */
 export function changeOrderOrRule(settings: Settings): void {
-  const { pin } = useView.getState();
+  const { pin, hand = [] } = useView.getState();
   const losses = [
     ...lossesBetween(useSettings.getState(), settings),
+    ...(hand.length > 0 && !haveSameCycles(useSettings.getState(), settings)
+      ? [`Your ${counted(hand.length, 'swap')} by hand stayed behind.`]
+      : []),
     ...(pin ? lossesBetween(pin, withOrder(pin, settings.n)) : []).map(
       (loss) => `Pinned rule: ${loss}`,
     ),

@@ -6,6 +6,7 @@ import { unicodeText } from '../core/text/notation.ts';
 import type { Result } from '../worker/worker.ts';
 import { connectAddress } from './address.ts';
 import { connectColourScheme } from './colour-scheme.ts';
+import { useHand } from './hand.ts';
 import { joinPlayer, walkPlayer } from './playback.ts';
 import { connectPresenting } from './present.ts';
 import { compute, useResult } from './result.ts';
@@ -32,6 +33,10 @@ function onSettings(settings: Settings, before: Settings): void {
   if (useView.getState().start?.length !== settings.n) useView.setState({ start: undefined });
   const { pin } = useView.getState();
   if (pin) useView.setState({ pin: withOrder(pin, settings.n) });
+  if (!haveSameCycles(before, settings)) {
+    useView.setState({ hand: undefined });
+    useHand.setState({ earlier: [] }, true);
+  }
   if (!isEditOf(before, settings)) useEdits.setState({ earlier: [] });
 }
 

@@ -2,10 +2,12 @@ import { create } from 'zustand';
 import type { Settings } from '../core/settings/settings.ts';
 import type { Bits } from '../core/words/bits.ts';
 
-export const TABS = ['tree', 'rings', 'circle', 'family', 'measures'] as const;
+export const TABS = ['tree', 'rings', 'circle', 'hand', 'family', 'measures'] as const;
 export const TREE_LAYOUTS = ['rows', 'tidy'] as const;
 export const SCOPES = ['rule', 'both', 'all'] as const;
 export const MODES = ['join', 'walk'] as const;
+
+export const LESSON_STEPS = 8;
 
 export type Tab = (typeof TABS)[number];
 
@@ -26,6 +28,10 @@ export interface ViewState {
   start?: Bits;
   /** Whose members the Family view lists: the rule's, those of both rules in its table, or all rules'. */
   scope: (typeof SCOPES)[number];
+  /** The labels that have been swapped by hand, on the present cycles. */
+  hand?: Bits[];
+  /** The step of the lesson, from 1, while that is open. */
+  learn?: number;
   /** A second rule to compare with, at the same n. */
   pin?: Settings;
 }

@@ -12,15 +12,17 @@ import { Guard } from './shared/Guard.tsx';
 import { lazyView } from './shared/lazy-view.tsx';
 import { Panel } from './shared/Panel.tsx';
 import { Stage } from './stage/Stage.tsx';
-import { TAB_VIEWS } from './stage/tabs.tsx';
+import { TAB_VIEWS, useOwnPanels } from './stage/tabs.tsx';
 import './styles/index.css';
 import { usePageKeys } from './use-page-keys.ts';
 
+const Lesson = lazyView(() => import('./learn/Lesson.tsx'));
 const Presentation = lazyView(() => import('./present/Presentation.tsx'));
 
 function Workbench(): ReactNode {
   const working = useIsWorking();
   const isWide = useView((view) => TAB_VIEWS[view.tab].isWide === true);
+  const own = useOwnPanels();
   const hasLongWords = useSettings(({ n }) => n > 8);
   return (
     <>
@@ -37,29 +39,41 @@ function Workbench(): ReactNode {
           <Stage />
         </Panel>
         <Panel area="playback" label="Timeline">
-          <PlaybackBar />
+          {own ? <own.Bar /> : <PlaybackBar />}
         </Panel>
         <Panel area="steps" label="Explanation">
-          <StepsPanel />
+          {own ? (
+            <div tabIndex={0}>
+              <own.Steps />
+            </div>
+          ) : (
+            <StepsPanel />
+          )}
         </Panel>
         <Panel area="cycles" label="Cycles">
           <CyclesPanel />
         </Panel>
         <Panel area="sequence" label="Sequence">
-          <SequencePanel />
+          {own ? <own.Sequence /> : <SequencePanel />}
         </Panel>
       </main>
     </>
   );
 }
 
+const SCREENS = [Workbench, Presentation, Lesson];
+
 export function App(): ReactNode {
-  const isPresenting = useView((view) => view.present);
+  const Screen = useView(({ learn, present }) =>
+    learn ? Lesson : present ? Presentation : Workbench,
+  );
   usePageKeys();
   return (
     <div className="app">
-      <Guard key={String(isPresenting)}>
-        <Suspense>{isPresenting ? <Presentation /> : <Workbench />}</Suspense>
+      <Guard key={SCREENS.indexOf(Screen)}>
+        <Suspense>
+          <Screen />
+        </Suspense>
       </Guard>
     </div>
   );

@@ -30,6 +30,9 @@ function onKeyDown(event: KeyboardEvent): void {
   if (defaultPrevented || altKey || ctrlKey || metaKey || (shiftKey && key !== 'F')) return;
   const [act, usedBy] =
     (useView.getState().present ? PRESENTING_KEYS : KEYS)[key.toLowerCase()] ?? [];
+  const { learn, tab } = useView.getState();
+  // The lesson and By hand have no playback.
+  if (learn || (tab === 'hand' && usedBy !== TAKES_TEXT)) return;
   if (!act || document.querySelector('dialog[open]')) return;
   if ((event.target as Element).closest(usedBy)) return;
   event.preventDefault();

@@ -107,16 +107,6 @@ test('a shared link restores the view and the step', async ({ page, lab }) => {
   await expect(page).toHaveTitle('n = 7, Ψ₂, k = 2 · de Bruijn Lab');
 });
 
-test('Help loads its examples', async ({ page, lab }) => {
-  await lab.open();
-  await lab.button('Help').click();
-  await expect(page.getByRole('link', { name: 'arXiv 2003.09095' })).toBeVisible();
-  await lab.button('Step through this swap').click();
-  await expect(lab.order).toHaveValue('4');
-  await expect(lab.joins).toHaveValue('2');
-  await expect(page.getByRole('dialog')).toHaveCount(0);
-});
-
 test('saves the picture and the tree', async ({ page, lab }) => {
   await lab.open('view=rings&step=5');
   await lab.button('Save').click();

@@ -111,3 +111,16 @@ test('a register is read as it is typed or as a program escapes it, and a polyno
     expect.stringMatching(/register of its own/),
   ]);
 });
+
+test('swaps by hand go in the link, beside a custom tree too', () => {
+  for (const [hash, hand] of [
+    ['#n=4&rule=upsilon2&k=0&swaps=001,110&view=hand', ['001', '110']],
+    ['#n=3&rule=custom&register=ccr&swaps=01&view=hand', ['01']],
+    ['#n=3&rule=custom&register=ccr&swaps=01&view=hand&hand=none', []],
+    ['#n=4&rule=sala&hand=001&step=2', ['001']],
+  ]) {
+    const address = parseAddress(hash);
+    expect([address.scene.hand, address.remarks, formatAddress(address)]).toEqual([hand, [], hash]);
+  }
+  expect(parseAddress('#n=4&rule=custom&swaps=001&view=hand').scene.hand).toEqual(['001']);
+});

@@ -20,8 +20,8 @@ import {
 
 /** A tree belongs to its cycles, so on others Jansen's rule stands in for it. */
 function onOtherCycles(settings: Settings, n: number, register: Register): Settings {
-  const { takesSwaps, maxOrder = MAX_ORDER } = findRule(settings.rule);
-  const { rule, k } = takesSwaps || n > maxOrder ? { rule: jansen.id, k: 0n } : settings;
+  const { takesSwaps, register: own, maxOrder = MAX_ORDER } = findRule(settings.rule);
+  const { rule, k } = takesSwaps || own || n > maxOrder ? { rule: jansen.id, k: 0n } : settings;
   return { n, rule, k, picks: [], register: register.id };
 }
 
@@ -33,12 +33,12 @@ export function withOrder(settings: Settings, n: number): Settings {
   return onOtherCycles(settings, n, fitsOrder(register, n) ? register : PRR);
 }
 
-/** Reads a register for a rule that takes one. A polynomial brings its own n. */
+/** Reads a register, and takes Jansen's rule if the present one cannot work on it. A polynomial brings its own n. */
 export function withRegister(settings: Settings, text: string): Settings {
   const degree = degreeOf(text) ?? settings.n;
   const n = degree >= MIN_ORDER && degree <= MAX_TYPED_ORDER ? degree : settings.n;
   const register = parseRegister(text, n);
-  return n === settings.n && register.id === settings.register
+  return n === settings.n && register.id === registerOf(settings).id
     ? settings
     : onOtherCycles(settings, n, register);
 }

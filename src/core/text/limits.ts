@@ -77,3 +77,6 @@ export const MAX_OVERLAY_ORDER = 12;
 
 /** Several times the size of the largest tree as JSON. */
 export const MAX_TREE_FILE_BYTES = 100_000_000;
+
+/** Beyond this, beads are too small to point at. */
+export const MAX_HAND_ORDER = 7;

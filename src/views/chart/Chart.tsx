@@ -1,8 +1,7 @@
 import { useRef, type ReactNode } from 'react';
 import type { Point } from '../../layout/geometry.ts';
 import { SvgMarks } from '../picture/SvgMarks.tsx';
-import { useRem } from '../shared/use-rem.ts';
-import { useSize } from '../shared/use-size.ts';
+import { usePane } from '../shared/use-pane.ts';
 import './chart.css';
 import { plotMarks, scalesOf, type Plot, type Scale } from './plot.ts';
 
@@ -15,9 +14,7 @@ interface Props {
 export function Chart({ plot, onPick }: Props): ReactNode {
   const { title, across } = plot;
   const holder = useRef<HTMLDivElement>(null);
-  const magnification = useRem() / 16;
-  const pixels = useSize(holder);
-  const size = { width: pixels.width / magnification, height: pixels.height / magnification };
+  const { size, pointOf } = usePane(holder);
   return (
     <figure className="chart">
       <figcaption>
@@ -26,11 +23,7 @@ export function Chart({ plot, onPick }: Props): ReactNode {
       <div
         ref={holder}
         className={onPick && 'pickable'}
-        onClick={({ clientX, clientY, currentTarget }) => {
-          const { left, top } = currentTarget.getBoundingClientRect();
-          const at = { x: (clientX - left) / magnification, y: (clientY - top) / magnification };
-          onPick?.(at, ...scalesOf(plot, size));
-        }}
+        onClick={(event) => onPick?.(pointOf(event), ...scalesOf(plot, size))}
       >
         {size.width > 0 && (
           <svg

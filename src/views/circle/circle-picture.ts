@@ -123,7 +123,9 @@ export function circlePicture(joining: Joining): Picture {
         ...names,
         ...startMarks(layout, view, beadRadius(view) + (names.length > 0 ? nameSize(view) : -6)),
         ...highlightMarks(beads, view, frame),
-        ...windowMarks(beads, view, frame, (state) => joinedSuccessor(joining, state)),
+        ...windowMarks(beads, view, frame.pointed ?? frame.selection.state, (state) =>
+          joinedSuccessor(joining, state),
+        ),
         ...(token ? tokenMarks(joining, view, frame, token) : []),
       ];
     },

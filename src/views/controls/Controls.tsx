@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { findRule } from '../../core/rules/catalogue.ts';
 import { registerOf } from '../../core/settings/settings.ts';
 import { useSettings } from '../../state/settings.ts';
+import { useView } from '../../state/view.ts';
 import './controls.css';
 import { EditsControl } from './EditsControl.tsx';
 import { OrderControl } from './OrderControl.tsx';
@@ -11,12 +12,13 @@ import { RuleControl } from './RuleControl.tsx';
 
 export function Controls(): ReactNode {
   const settings = useSettings();
+  const isByHand = useView(({ tab }) => tab === 'hand');
   const definition = findRule(settings.rule);
   return (
     <>
       <OrderControl settings={settings} />
       <RuleControl settings={settings} />
-      {!definition.register && <RegisterControl settings={settings} />}
+      {(!definition.register || isByHand) && <RegisterControl settings={settings} />}
       {definition.parameter.form !== 'none' && (
         <ParameterControl settings={settings} parameter={definition.parameter} />
       )}

@@ -1,15 +1,13 @@
-import { CircleHelp, Link } from 'lucide-react';
+import { GraduationCap, Link } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { currentLink } from '../../state/address.ts';
+import { useView } from '../../state/view.ts';
 import { Controls } from '../controls/Controls.tsx';
 import { CopyButton } from '../shared/CopyButton.tsx';
-import { DialogButton } from '../shared/DialogButton.tsx';
 import { Guard } from '../shared/Guard.tsx';
-import { lazyView } from '../shared/lazy-view.tsx';
+import { Labelled } from '../shared/Labelled.tsx';
 import './header.css';
 import { MoreMenu } from './MoreMenu.tsx';
-
-const Help = lazyView(() => import('../help/Help.tsx'));
 
 export function Header(): ReactNode {
   return (
@@ -24,15 +22,9 @@ export function Header(): ReactNode {
         </Guard>
       </div>
       <div className="tools">
-        <DialogButton
-          icon={CircleHelp}
-          label="Help"
-          title="How cycle joining works"
-          className="quiet"
-          wide
-        >
-          {(close) => <Help onLoad={close} />}
-        </DialogButton>
+        <button className="quiet" onClick={() => useView.setState({ learn: 1 })}>
+          <Labelled icon={GraduationCap} text="Learn" />
+        </button>
         <CopyButton
           className="quiet"
           label="Share"

@@ -2,6 +2,7 @@ import {
   BookOpen,
   Ellipsis,
   FolderOpen,
+  Keyboard,
   ListChecks,
   Moon,
   SquareFunction,
@@ -49,6 +50,12 @@ const ITEMS: Item[] = [
     label: 'Feedback function',
     title: 'The joined register’s feedback function',
     Content: lazyView(() => import('../sequence/FeedbackFunction.tsx')),
+  },
+  {
+    icon: Keyboard,
+    label: 'Keys and the paper',
+    title: 'Keys and the paper',
+    Content: lazyView(() => import('./Reference.tsx')),
   },
 ];
 

@@ -1,9 +1,11 @@
+import { GraduationCap } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Joining } from '../../core/joining/joining.ts';
 import { findRegister } from '../../core/registers/typed.ts';
 import { MAX_BEADS_ORDER } from '../../core/text/limits.ts';
 import { formatCount } from '../../core/text/notation.ts';
 import { useView } from '../../state/view.ts';
+import { Labelled } from '../shared/Labelled.tsx';
 import { Maths } from '../shared/Maths.tsx';
 import { Term } from '../terms/Term.tsx';
 
@@ -31,6 +33,9 @@ export function Introduction({ joining }: { joining: Joining }): ReactNode {
           </>
         )}
       </p>
+      <button className="invitation" onClick={() => useView.setState({ learn: 1 })}>
+        <Labelled icon={GraduationCap} text="Take the five-minute lesson" />
+      </button>
       {hasBeads && (
         <p className="muted">
           Point at a bead. Its bit and the next {n - 1} spell one pattern, a <Term name="state" />.

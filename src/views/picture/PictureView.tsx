@@ -17,8 +17,7 @@ import { clearSelection, pointAt, selectCycle } from '../../state/selection.ts';
 import { exchangeWith } from '../../state/tree-edits.ts';
 import { useView } from '../../state/view.ts';
 import { visitState } from '../../state/walk.ts';
-import { useRem } from '../shared/use-rem.ts';
-import { useSize } from '../shared/use-size.ts';
+import { usePane } from '../shared/use-pane.ts';
 import { CanvasMarks } from './CanvasMarks.tsx';
 import { focusOf } from './focus.ts';
 import './picture.css';
@@ -59,11 +58,7 @@ function choose(
 /** Shows a picture at the current frame, with zoom, pan, fit and picking. */
 export function PictureView({ picture }: { picture: Picture }): ReactNode {
   const surface = useRef<HTMLDivElement>(null);
-  // Marks are measured as if a rem were 16 pixels, so that they grow with the rest of the page.
-  const magnification = useRem() / 16;
-  const pixels = useSize(surface);
-  const size = { width: pixels.width / magnification, height: pixels.height / magnification };
-  const shrink = ({ x, y }: Point): Point => ({ x: x / magnification, y: y / magnification });
+  const { size, magnification, toUnits, pointOf } = usePane(surface);
 
   const frame = useFrame(picture.joining);
   const focus = useView((view) => view.follow) ? focusOf(picture, frame) : undefined;
@@ -87,7 +82,7 @@ export function PictureView({ picture }: { picture: Picture }): ReactNode {
   }, []);
   useGestures(
     surface,
-    ({ from, to, factor }) => control.move({ from: shrink(from), to: shrink(to), factor }),
+    ({ from, to, factor }) => control.move({ from: toUnits(from), to: toUnits(to), factor }),
     !control.isFitted,
   );
 
@@ -102,10 +97,7 @@ export function PictureView({ picture }: { picture: Picture }): ReactNode {
     control.move({ from: { x: 0, y: 0 }, to: KEY_DRAGS[event.key], factor: 1 });
   }
 
-  function targetOf(event: MouseEvent): Target | undefined {
-    const { left, top } = event.currentTarget.getBoundingClientRect();
-    return picture.pick(view, shrink({ x: event.clientX - left, y: event.clientY - top }));
-  }
+  const targetOf = (event: MouseEvent): Target | undefined => picture.pick(view, pointOf(event));
 
   function onPoint(event: PointerEvent<HTMLElement>): void {
     if (event.type === 'pointermove' && event.buttons !== 0) return;

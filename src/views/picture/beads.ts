@@ -1,11 +1,11 @@
 import { pairOf, type Joining } from '../../core/joining/joining.ts';
-import { kindOfCycle } from '../../core/registers/cycles.ts';
+import { kindOfCycle, type CycleTable } from '../../core/registers/cycles.ts';
 import { registerOf } from '../../core/settings/settings.ts';
 import type { Viewport } from '../../layout/camera.ts';
 import { distance, type Point } from '../../layout/geometry.ts';
 import { BEAD_RADIUS } from '../../layout/rings/sizes.ts';
 import type { Colour, Label, Mark, Pen } from './marks.ts';
-import type { Frame, Target } from './picture.ts';
+import type { Frame } from './picture.ts';
 import { batch, circle, KIND_LOOKS, traceCircle, traceDot } from './shapes.ts';
 
 /** A bead for each state, showing the state's first bit. Both bead pictures use them. */
@@ -32,7 +32,7 @@ export function beadRadius(view: Viewport): number {
 }
 
 export function beadDigit(
-  { cycles }: Joining,
+  { cycles }: { cycles: CycleTable },
   state: number,
   at: Point,
   radius: number,
@@ -121,10 +121,16 @@ export function tokenMarks(joining: Joining, view: Viewport, frame: Frame, at: P
   ];
 }
 
-export function pickBead({ centres }: Beads, view: Viewport, pixel: Point): Target | undefined {
+/** The bead under a pixel, or within `reach` pixels of it. */
+export function pickBead(
+  { centres }: { centres: Point[] },
+  view: Viewport,
+  pixel: Point,
+  reach = 8,
+): { state: number } | undefined {
   const point = view.toWorld(pixel);
-  let nearest = Math.max(beadRadius(view) + 4, 8) / view.k;
-  let target: Target | undefined;
+  let nearest = Math.max(beadRadius(view) + 4, reach) / view.k;
+  let target: { state: number } | undefined;
   centres.forEach((centre, state) => {
     const gap = distance(centre, point);
     if (gap < nearest) [nearest, target] = [gap, { state }];

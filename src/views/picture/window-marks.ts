@@ -1,9 +1,9 @@
+import type { CycleTable } from '../../core/registers/cycles.ts';
 import { conjugate, stateBits } from '../../core/words/bits.ts';
 import type { Viewport } from '../../layout/camera.ts';
 import { clamp, type Point } from '../../layout/geometry.ts';
-import { beadDigit, beadRadius, type Beads } from './beads.ts';
+import { beadDigit, beadRadius } from './beads.ts';
 import type { Colour, Mark } from './marks.ts';
-import type { Frame } from './picture.ts';
 import { circle, traceBox } from './shapes.ts';
 
 const TAG = { size: 12.5, height: 22, advance: 7.6 };
@@ -27,16 +27,16 @@ function tagMarks(view: Viewport, at: Point, side: number, text: string, colour:
 
 /**
  * A bead shows one bit, so the state that starts there is spelt by n beads. This lights those of
- * the state that is pointed at or selected, names it, and marks its conjugate. `next` is the
+ * a state, names it, and marks its conjugate. `next` is the
  * successor as the picture shows it at this frame.
  */
 export function windowMarks(
-  { joining, centres }: Beads,
+  { joining, centres }: { joining: { cycles: CycleTable }; centres: Point[] },
   view: Viewport,
-  frame: Frame,
+  first: number | undefined,
   next: (state: number) => number,
+  marksConjugate = true,
 ): Mark[] {
-  const first = frame.pointed ?? frame.selection.state;
   if (first === undefined) return [];
   const { n } = joining.cycles;
   const states = [first];
@@ -44,18 +44,22 @@ export function windowMarks(
   const at = (state: number): Point => view.toScreen(centres[state]);
   const radius = Math.max(2.5, 1.08 * beadRadius(view));
   const other = conjugate(first, n);
-  const side = at(first).y <= at(other).y ? -1 : 1;
+  const side = !marksConjugate || at(first).y <= at(other).y ? -1 : 1;
   return [
     ...[...new Set(states)].flatMap((state): Mark[] => [
       { ...circle(at(state), radius, { fill: 'ink' }), name: 'window' },
       ...beadDigit(joining, state, at(state), radius, 'card'),
     ]),
     circle(at(first), radius + 3.5, { stroke: 'ink', width: 2.2 }),
-    {
-      ...circle(at(other), radius + 3.5, { stroke: 'ink', width: 2, dash: [3, 4] }),
-      name: 'conjugate',
-    },
-    ...tagMarks(view, at(other), -side, `conjugate ${stateBits(other, n)}`, 'muted'),
+    ...(marksConjugate
+      ? [
+          {
+            ...circle(at(other), radius + 3.5, { stroke: 'ink', width: 2, dash: [3, 4] }),
+            name: 'conjugate',
+          },
+          ...tagMarks(view, at(other), -side, `conjugate ${stateBits(other, n)}`, 'muted'),
+        ]
+      : []),
     ...tagMarks(view, at(first), side, `state ${stateBits(first, n)}`, 'ink'),
   ];
 }

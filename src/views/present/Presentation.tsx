@@ -8,19 +8,20 @@ import { PlaybackBar } from '../playback/PlaybackBar.tsx';
 import { Guard } from '../shared/Guard.tsx';
 import { IconButton } from '../shared/IconButton.tsx';
 import { StageContent } from '../stage/Stage.tsx';
-import { TAB_VIEWS } from '../stage/tabs.tsx';
+import { TAB_VIEWS, useOwnPanels } from '../stage/tabs.tsx';
 import { Caption } from './Caption.tsx';
 import './present.css';
 
 /** The picture, one caption and the playback controls. */
 export default function Presentation(): ReactNode {
   const view = useView(({ tab }) => TAB_VIEWS[TAB_VIEWS[tab].isWide ? 'tree' : tab]);
+  const own = useOwnPanels();
   const working = useIsWorking();
   return (
     <main className="presentation" data-working={working} aria-busy={working}>
       <Notice />
       <div className="presentation-head">
-        <Caption />
+        {own ? <h1 className="caption">Join the rings into one</h1> : <Caption />}
         {document.fullscreenEnabled && (
           <IconButton icon={Maximize} label="Full screen" quiet onClick={fillScreen} />
         )}
@@ -34,7 +35,7 @@ export default function Presentation(): ReactNode {
         </Guard>
       </div>
       <div className="playback">
-        <PlaybackBar />
+        <Suspense>{own ? <own.Bar /> : <PlaybackBar />}</Suspense>
       </div>
     </main>
   );

@@ -91,7 +91,7 @@ export function ringsPicture(joining: Joining, layout: RingLayout, openness = 1)
           : beadMarks(beads, view, (ring) => frame.joins > 0 && !scene.isIn(ring))),
         ...nameMarks(scene),
         ...highlightMarks(beads, view, frame),
-        ...windowMarks(beads, view, frame, (state) =>
+        ...windowMarks(beads, view, frame.pointed ?? frame.selection.state, (state) =>
           scene.stage(joinAtState(joining, state)) >= TOUCH
             ? joinedSuccessor(joining, state)
             : plain(state),

@@ -1,4 +1,4 @@
-import type { CSSProperties, ReactNode } from 'react';
+import { Suspense, type CSSProperties, type ReactNode } from 'react';
 import { Guard } from './Guard.tsx';
 
 interface Props {
@@ -15,7 +15,9 @@ export function Panel({ area, label, children }: Props): ReactNode {
       style={{ '--area': area } as CSSProperties}
       aria-label={label}
     >
-      <Guard>{children}</Guard>
+      <Guard>
+        <Suspense>{children}</Suspense>
+      </Guard>
     </section>
   );
 }

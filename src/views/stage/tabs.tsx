@@ -2,11 +2,13 @@ import type { ComponentType, ReactNode } from 'react';
 import {
   MAX_BEADS_ORDER,
   MAX_FAMILY_ORDER,
+  MAX_HAND_ORDER,
   MAX_MEASURES_ORDER,
   MAX_PICTURE_ORDER,
 } from '../../core/text/limits.ts';
 import { useResult } from '../../state/result.ts';
-import type { Tab } from '../../state/view.ts';
+import { useSettings } from '../../state/settings.ts';
+import { useView, type Tab } from '../../state/view.ts';
 import type { Result } from '../../worker/worker.ts';
 import { lazyView } from '../shared/lazy-view.tsx';
 import { TreeView } from '../tree/TreeView.tsx';
@@ -18,6 +20,8 @@ export interface TabView {
   View: ComponentType;
   /** It is no picture of playback, and takes the explanation's room as well. */
   isWide?: boolean;
+  /** It has nothing to do with the rule's playback, and fills the other panels itself. */
+  panels?: Record<'Steps' | 'Bar' | 'Sequence', ComponentType>;
 }
 
 function picture(
@@ -50,6 +54,16 @@ export const TAB_VIEWS: Record<Tab, TabView> = {
     MAX_BEADS_ORDER,
     lazyView(() => import('../circle/CircleView.tsx')),
   ),
+  hand: {
+    title: 'By hand',
+    maxOrder: MAX_HAND_ORDER,
+    View: lazyView(() => import('../hand/HandView.tsx')),
+    panels: {
+      Steps: lazyView(() => import('../hand/HandPanel.tsx')),
+      Bar: lazyView(() => import('../hand/HandBar.tsx')),
+      Sequence: lazyView(() => import('../hand/HandSequence.tsx')),
+    },
+  },
   family: {
     title: 'Family',
     maxOrder: MAX_FAMILY_ORDER,
@@ -63,3 +77,9 @@ export const TAB_VIEWS: Record<Tab, TabView> = {
     isWide: true,
   },
 };
+
+/** The open view's own panels, if it has them and is being shown. */
+export function useOwnPanels(): TabView['panels'] {
+  const { panels, maxOrder } = useView(({ tab }) => TAB_VIEWS[tab]);
+  return useSettings(({ n }) => n <= maxOrder) ? panels : undefined;
+}

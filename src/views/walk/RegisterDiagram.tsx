@@ -2,12 +2,13 @@ import { range } from 'd3';
 import type { ReactNode } from 'react';
 import { feedback, type Register } from '../../core/registers/register.ts';
 import type { Bit, Bits } from '../../core/words/bits.ts';
+import './walk.css';
 
 interface Props {
   register: Register;
   state: Bits;
-  /** The bit that comes in: the feedback, or its opposite at a swap. */
-  incoming: Bit;
+  /** The bit that comes in: the feedback, or its opposite at a swap. Without it, no rule is shown. */
+  incoming?: Bit;
 }
 
 const WIDTH = 320;
@@ -21,7 +22,7 @@ function cellsOf(n: number): number[] {
 }
 
 /** The shift register: its cells, the taps into the XOR, and the rule's flip on the way back in. */
-export function RegisterDiagram({ register, state, incoming }: Props): ReactNode {
+export function RegisterDiagram({ register, state, incoming: decided }: Props): ReactNode {
   const n = state.length;
   const cells = cellsOf(n);
   const terms = register.terms(n);
@@ -32,6 +33,7 @@ export function RegisterDiagram({ register, state, incoming }: Props): ReactNode
       ? 'XOR with 1'
       : 'XOR';
   const plain = feedback(register, state);
+  const incoming = decided ?? plain;
   const isFlipped = plain !== incoming;
   const width = (RIGHT - LEFT) / cells.length;
   const middleOf = (cell: number): number => LEFT + (cells.indexOf(cell) + 0.5) * width;
@@ -84,13 +86,19 @@ export function RegisterDiagram({ register, state, incoming }: Props): ReactNode
       <text className="bits" x={191} y={WIRE - 5}>
         {plain}
       </text>
-      <rect className="gate" x={214} y={WIRE - 11} width={58} height={22} rx={6} />
-      <text className="gate-text" x={243} y={WIRE + 4}>
-        {isFlipped ? 'flip' : 'keep'}
-      </text>
-      <text className="caption" x={243} y={93}>
-        the rule
-      </text>
+      {decided === undefined ? (
+        <path className="wire" d={`M214 ${WIRE}H272`} />
+      ) : (
+        <>
+          <rect className="gate" x={214} y={WIRE - 11} width={58} height={22} rx={6} />
+          <text className="gate-text" x={243} y={WIRE + 4}>
+            {isFlipped ? 'flip' : 'keep'}
+          </text>
+          <text className="caption" x={243} y={93}>
+            the rule
+          </text>
+        </>
+      )}
       <text className="bits incoming" x={290} y={WIRE - 5}>
         {incoming}
       </text>

@@ -6,6 +6,7 @@ const KEYS = [
   ['Home, End', 'first or last step'],
   ['F', 'present, on the full screen'],
   ['↑ ↓', 'move through a list'],
+  ['Arrows, Enter', 'choose a bead, in By hand'],
   ['+ − 0', 'zoom in, out or to fit, on the picture'],
   ['Shift + arrows', 'pan the picture'],
 ];

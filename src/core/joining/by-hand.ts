@@ -1,0 +1,89 @@
+import { tabulateCycles, type CycleTable } from '../registers/cycles.ts';
+import { plainSuccessor, type Register } from '../registers/register.ts';
+import { endsOf } from '../rules/swaps.ts';
+import type { Settings } from '../settings/settings.ts';
+import { conjugate, stateValue, type Bits } from '../words/bits.ts';
+import { rulesSwapping } from './recognise.ts';
+
+/** Any set of swaps on a register, and the cycles that it leaves. */
+export interface Swapped {
+  register: Register;
+  /** The plain register's cycles. */
+  cycles: CycleTable;
+  labels: readonly Bits[];
+  /** The cycles that are left, each from its least state, in the order of those. */
+  rings: number[][];
+  /** By state. */
+  next: number[];
+  ringOf: number[];
+}
+
+export function applySwaps(register: Register, n: number, labels: readonly Bits[]): Swapped {
+  const plain = plainSuccessor(register, n);
+  const swapped = new Set(labels.map(stateValue));
+  const next = Array.from({ length: 2 ** n }, (_, state) =>
+    plain(swapped.has(state % 2 ** (n - 1)) ? conjugate(state, n) : state),
+  );
+  const ringOf = next.map(() => -1);
+  const rings: number[][] = [];
+  next.forEach((_, least) => {
+    if (ringOf[least] >= 0) return;
+    const ring: number[] = [];
+    for (let state = least; ringOf[state] < 0; state = next[state]) {
+      ringOf[state] = rings.length;
+      ring.push(state);
+    }
+    rings.push(ring);
+  });
+  return { register, cycles: tabulateCycles(register, n), labels, rings, next, ringOf };
+}
+
+/** Whether swapping this state's pair, or taking its swap back, merges two rings. Otherwise it splits one. */
+export function wouldMerge({ cycles, ringOf }: Swapped, state: number): boolean {
+  return ringOf[state] !== ringOf[conjugate(state, cycles.n)];
+}
+
+export function toggled(labels: readonly Bits[], label: Bits): Bits[] {
+  return labels.includes(label)
+    ? labels.filter((other) => other !== label)
+    : [...labels, label].sort();
+}
+
+/** A state whose pair would merge two rings, by taking a swap back if that can. */
+export function mergingState(swapped: Swapped): number | undefined {
+  return [...swapped.labels.map(stateValue), ...swapped.next.keys()].find((state) =>
+    wouldMerge(swapped, state),
+  );
+}
+
+/** The swaps that lie on a loop in the graph of swaps: without any one, its ends are still connected. */
+export function labelsOnLoops({ cycles, labels }: Swapped): Bits[] {
+  return labels.filter((label) => {
+    const [from, to] = endsOf(cycles, label);
+    const others = labels.filter((other) => other !== label).map((other) => endsOf(cycles, other));
+    const reached = new Set([from]);
+    for (const cycle of reached) {
+      for (const ends of others) if (ends.includes(cycle)) ends.forEach((end) => reached.add(end));
+    }
+    return reached.has(to);
+  });
+}
+
+/** The sequence from the all-zero state, once one ring is left. */
+export function sequenceOf({ rings, cycles }: Swapped): Bits | undefined {
+  return rings.length === 1
+    ? rings[0].map((state) => state >>> (cycles.n - 1)).join('')
+    : undefined;
+}
+
+export function isSpanningTree({ rings, labels, cycles }: Swapped): boolean {
+  return rings.length === 1 && labels.length === cycles.count - 1;
+}
+
+/** The named rules that give these swaps, which must be a tree. */
+export function rulesWith({ register, cycles, labels }: Swapped): Settings[] {
+  return rulesSwapping(register, cycles.n, {
+    list: Uint32Array.from(labels, stateValue),
+    has: (u) => labels.includes(u),
+  });
+}

@@ -1,0 +1,40 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { applySwaps } from '../../core/joining/by-hand.ts';
+import { PRR } from '../../core/registers/named.ts';
+import { complement, labelOf, stateBits, stateValue, type Bits } from '../../core/words/bits.ts';
+import { Board } from '../hand/Board.tsx';
+import { Exercise } from './Exercise.tsx';
+
+const STATE = '0110';
+const OTHER = complement(STATE[0]) + labelOf(STATE);
+
+export function ConjugateStep(): ReactNode {
+  const [guess, setGuess] = useState<Bits>();
+  const isDone = guess === OTHER;
+  const swapped = useMemo(() => applySwaps(PRR, 4, isDone ? [labelOf(STATE)] : []), [isDone]);
+  return (
+    <Exercise
+      idea="Each bead starts a state: read four beads clockwise. Two states that differ only in the first bit are conjugate. That bit is dropped next, so they can swap where they go."
+      task={`Find and click the conjugate of \`${STATE}\`.`}
+      feedback={
+        isDone
+          ? 'Swapped: each now leads into the other’s ring (orange arrows). You go round both before you return, so two rings are one.'
+          : guess && `That is \`${guess}\`. Look for \`${OTHER}\`: only the first bit differs.`
+      }
+      isDone={isDone}
+      figure={
+        <Board
+          swapped={swapped}
+          state={isDone ? undefined : stateValue(STATE)}
+          marksConjugate={isDone}
+          hint={(state) =>
+            state === undefined
+              ? 'Point at a bead to read its state.'
+              : `This state is \`${stateBits(state, 4)}\`.`
+          }
+          onChoose={(state) => setGuess(isDone ? guess : stateBits(state, 4))}
+        />
+      }
+    />
+  );
+}

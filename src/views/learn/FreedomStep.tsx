@@ -1,0 +1,75 @@
+import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { joinCycles } from '../../core/joining/run-rule.ts';
+import type { CycleKind } from '../../core/registers/kinds.ts';
+import { FIGURE_1 } from '../../core/settings/settings.ts';
+import { shiftPeriod } from '../../core/words/counting.ts';
+import { fitCamera, viewportOf } from '../../layout/camera.ts';
+import { twoRows } from '../../layout/two-rows.ts';
+import { SvgMarks } from '../picture/SvgMarks.tsx';
+import { usePane } from '../shared/use-pane.ts';
+import { treePicture } from '../tree/tree-picture.ts';
+import { Exercise } from './Exercise.tsx';
+
+const FIRST_K = 3;
+
+function TreeFigure({ k }: { k: number }): ReactNode {
+  const surface = useRef<HTMLDivElement>(null);
+  const { size } = usePane(surface);
+  const picture = useMemo(() => {
+    const figure = joinCycles(FIGURE_1);
+    // The nodes keep their places in Figure 1, so that only arrows move.
+    return treePicture(
+      joinCycles({ ...FIGURE_1, k: BigInt(k) }),
+      twoRows(figure.cycles, figure.tree),
+      [],
+    );
+  }, [k]);
+  const view = viewportOf(picture, fitCamera(picture, size), size);
+  return (
+    <div ref={surface} className="surface" role="img" aria-label={picture.description}>
+      <svg viewBox={`0 0 ${size.width} ${size.height}`} aria-hidden>
+        {size.width > 0 && (
+          <SvgMarks marks={picture.draw(view, { joins: Infinity, join: -1, selection: {} })} />
+        )}
+      </svg>
+    </div>
+  );
+}
+
+export function FreedomStep(): ReactNode {
+  const [k, setK] = useState(FIRST_K);
+  const [answer, setAnswer] = useState<CycleKind>();
+  const isDone = answer === 'PCR';
+  function choose(kind: CycleKind): void {
+    setAnswer(kind);
+    if (kind === 'PCR') setK(Number(FIGURE_1.k));
+  }
+  return (
+    <Exercise
+      idea="Here each ring is a box, and its arrow is its swap. The rules Ψ and Υ may swap k stops away from the necklace: another tree, another sequence."
+      task="Change k. Whose arrows move?"
+      feedback={
+        isDone
+          ? 'Yes. Grey rings choose freely; blue ones are fixed, which keeps out loops. With k = 0, this is the paper’s Figure 1.'
+          : answer && 'Look again at the arrows that leave blue boxes.'
+      }
+      isDone={isDone}
+      figure={<TreeFigure k={k} />}
+    >
+      <div className="row">
+        <button
+          className={isDone ? undefined : 'primary'}
+          aria-label={`Change k, now ${k}`}
+          onClick={() => setK((k + 1) % Number(shiftPeriod(FIGURE_1.n)))}
+        >
+          Change k
+        </button>
+        k = {k}
+      </div>
+      <div className="row">
+        <button onClick={() => choose('PCR')}>Those leaving grey</button>
+        <button onClick={() => choose('CCR')}>Those leaving blue</button>
+      </div>
+    </Exercise>
+  );
+}

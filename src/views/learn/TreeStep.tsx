@@ -1,0 +1,70 @@
+import { range } from 'd3';
+import { useMemo, useState, type ReactNode } from 'react';
+import {
+  applySwaps,
+  isSpanningTree,
+  labelsOnLoops,
+  mergingState,
+  toggled,
+} from '../../core/joining/by-hand.ts';
+import { PRR } from '../../core/registers/named.ts';
+import { counted } from '../../core/text/notation.ts';
+import { labelOf, stateBits, type Bits } from '../../core/words/bits.ts';
+import { Board } from '../hand/Board.tsx';
+import { swapHint } from '../hand/swap-hint.ts';
+import { SwapGraph } from '../hand/SwapGraph.tsx';
+import { Exercise } from './Exercise.tsx';
+
+export function TreeStep(): ReactNode {
+  const [labels, setLabels] = useState<Bits[]>([]);
+  const [hasJoined, setJoined] = useState(false);
+  const [suggested, setSuggested] = useState<number>();
+  const swapped = useMemo(() => applySwaps(PRR, 4, labels), [labels]);
+  const left = swapped.rings.length;
+  if (left === 1 && !hasJoined) setJoined(true);
+  const hasLoop = labelsOnLoops(swapped).length > 0;
+  const isDone = hasJoined && hasLoop && left > 1;
+
+  function choose(state: number): void {
+    setLabels(toggled(labels, labelOf(stateBits(state, 4))));
+    setSuggested(undefined);
+  }
+  const unswapped = range(8).find((state) => !labels.includes(stateBits(state, 3)));
+
+  let feedback = `${counted(left, 'ring')} left.`;
+  if (isDone)
+    feedback =
+      'It split. Both states were already on one ring, so swapping them cut it in two. A swap that closes a loop in a tree always does.';
+  else if (isSpanningTree(swapped))
+    feedback =
+      'One ring! Five lines link six cycles with no loop: a tree. Each swap left one ring fewer.';
+  else if (hasLoop && left > 1) feedback += ' A loop split a ring; take a dashed swap back.';
+  return (
+    <Exercise
+      idea="A swap between two different rings always makes them one. The small graph has a line for each swap that you make."
+      task={
+        left === 1
+          ? 'Now make one swap too many: choose a bead with no orange arrow.'
+          : 'Click beads until all six rings are one.'
+      }
+      feedback={feedback}
+      isDone={isDone}
+      figure={
+        <Board
+          swapped={swapped}
+          suggested={suggested}
+          hint={(state) => swapHint(swapped, state ?? suggested)}
+          onChoose={choose}
+        />
+      }
+    >
+      <div className="beside">
+        <SwapGraph swapped={swapped} />
+        <div className="stack">
+          <button onClick={() => setSuggested(mergingState(swapped) ?? unswapped)}>Hint</button>
+          <button onClick={() => setLabels([])}>Reset</button>
+        </div>
+      </div>
+    </Exercise>
+  );
+}

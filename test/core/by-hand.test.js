@@ -1,0 +1,91 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import {
+  applySwaps,
+  isSpanningTree,
+  labelsOnLoops,
+  mergingState,
+  rulesWith,
+  sequenceOf,
+  toggled,
+  wouldMerge,
+} from '../../src/core/joining/by-hand.ts';
+import { PRR } from '../../src/core/registers/named.ts';
+import { parseRegister } from '../../src/core/registers/typed.ts';
+import { handLayout } from '../../src/layout/hand-layout.ts';
+import { gap } from '../support/crossings.js';
+import { fixture, range } from '../support/helpers.js';
+import * as literal from '../support/literal.js';
+
+test.each([
+  [4, { 5: 12, 7: 4 }],
+  [5, { 7: 384, 9: 896, 11: 640, 13: 128 }],
+])(
+  'at n = %i, the sets of swaps that leave one cycle are all the de Bruijn sequences',
+  (n, expected) => {
+    const labels = literal.words(n - 1);
+    const won = range(0, 2 ** labels.length - 1)
+      .map((set) =>
+        applySwaps(
+          PRR,
+          n,
+          labels.filter((_, i) => (set >> i) & 1),
+        ),
+      )
+      .filter(sequenceOf);
+    const bySize = {};
+    for (const { labels } of won) bySize[labels.length] = (bySize[labels.length] ?? 0) + 1;
+    expect(bySize).toEqual(expected);
+    expect(won.filter(isSpanningTree)).toHaveLength(Object.values(expected)[0]);
+    expect(won.every((each) => isSpanningTree(each) === (labelsOnLoops(each).length === 0))).toBe(
+      true,
+    );
+    expect(new Set(won.map(sequenceOf).filter((bits) => literal.deBruijn(bits, n))).size).toBe(
+      won.length,
+    );
+  },
+);
+
+const anySwaps = fc
+  .tuple(fc.integer({ min: 4, max: 7 }), fc.constantFrom('prr', 'pcr', 'ccr', 'psr', 'c0+c1*c3'))
+  .chain(([n, register]) =>
+    fc
+      .subarray(literal.words(n - 1))
+      .map((labels) => applySwaps(parseRegister(register, n), n, labels)),
+  );
+
+test('each swap changes the count by exactly one, as the hint foretells', () => {
+  fc.assert(
+    fc.property(anySwaps, fc.nat(), (before, place) => {
+      const { register, cycles, labels, rings } = before;
+      const state = place % 2 ** cycles.n;
+      const after = applySwaps(
+        register,
+        cycles.n,
+        toggled(labels, literal.words(cycles.n)[state].slice(1)),
+      );
+      expect(after.rings.length - rings.length).toBe(wouldMerge(before, state) ? -1 : 1);
+      expect(mergingState(before) === undefined).toBe(rings.length === 1);
+    }),
+    { numRuns: 500 },
+  );
+});
+
+test('no two beads touch, in a pane of any shape', () => {
+  fc.assert(
+    fc.property(anySwaps, fc.constantFrom(0.5, 1, 2, 3.5), ({ rings }, aspect) => {
+      const { beads } = handLayout(rings, aspect);
+      expect(
+        Math.min(...beads.flatMap((bead, i) => beads.slice(0, i).map((other) => gap(bead, other)))),
+      ).toBeGreaterThan(18);
+    }),
+  );
+});
+
+test('the swaps of Figure 1 are known for those of Υ1 and Υ2', () => {
+  const labels = fixture('paper').trees[0].edges.map(({ stateInChild }) => stateInChild.slice(1));
+  expect(rulesWith(applySwaps(PRR, 6, labels)).map(({ rule, k }) => [rule, k])).toEqual([
+    ['upsilon1', 0n],
+    ['upsilon2', 0n],
+  ]);
+});
