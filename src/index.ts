@@ -1,8 +1,9 @@
 /** The library. Everything exported here is a promise to users: see docs/library.md. */
 import { checkInput } from './core/check/check.ts';
 import type { CheckOptions, CheckReport } from './core/check/report.ts';
-import { parseRequest } from './core/export/request.ts';
+import { parseRequest, seek } from './core/export/request.ts';
 import { streamBytes } from './core/export/stream.ts';
+import { locateAll } from './core/generate/positions/positions-of.ts';
 import {
   cycleRecords,
   treeRecord,
@@ -62,13 +63,20 @@ export interface Rule {
   readonly swaps?: string;
 }
 
-export interface StreamOptions {
+export interface StreamOptions extends LocateOptions {
   /** The first n bits. By default, all zeros. */
   start?: string;
+  /** Where to start instead, counting from 0 at the n zeros. It has the limits of `locate`. */
+  position?: bigint | number | string;
   /** How many bits. By default one period, which is allowed up to n = 32. */
   length?: number;
   /** Adds the n − 1 bits that wrap round. */
   linear?: boolean;
+}
+
+export interface LocateOptions {
+  /** Told what share of the period a pass has covered. Throw from it to cancel; the work is kept. */
+  onProgress?: (share: number) => void;
 }
 
 const compiled = new WeakMap<Rule, core.Rule & { settings: Settings }>();
@@ -84,12 +92,15 @@ function openSmall(rule: Rule): ReturnType<typeof open> {
   throw new InputError(`Cycles are listed up to n = ${MAX_PICTURE_ORDER}, not n = ${rule.n}.`);
 }
 
+function checkExact(value: unknown, name: string): void {
+  if (typeof value !== 'number' || !(value > Number.MAX_SAFE_INTEGER)) return;
+  throw new InputError(
+    `This ${name} is too large for a number to hold exactly. Pass a bigint or a string.`,
+  );
+}
+
 export function createRule({ n, rule, k, picks, pick, register, swaps }: RuleOptions): Rule {
-  if (typeof k === 'number' && k > Number.MAX_SAFE_INTEGER) {
-    throw new InputError(
-      'This k is too large for a number to hold exactly. Pass a bigint or a string.',
-    );
-  }
+  checkExact(k, 'k');
   const settings = reduceSettings(
     parseSettings({
       n: String(n),
@@ -114,11 +125,15 @@ export function nextBit(rule: Rule, state: string): 0 | 1 {
 /** The sequence as pieces of 0/1 text, each made when it is asked for. */
 export function streamSequence(rule: Rule, options: StreamOptions = {}): IterableIterator<string> {
   const inner = open(rule);
-  const { start, length, linear } = options;
-  const request = parseRequest(
-    { start: start?.toString(), length: length?.toString(), linear },
-    inner.n,
-  );
+  const { start, position, length, linear, onProgress } = options;
+  checkExact(position, 'position');
+  const written = {
+    start: start?.toString(),
+    position: position?.toString(),
+    length: length?.toString(),
+    linear,
+  };
+  const request = seek(inner, parseRequest(written, inner.n), onProgress);
   function* pieces(): Generator<string> {
     for (const chunk of streamBytes(inner, request)) {
       const piece = asciiToBits(chunk);
@@ -126,6 +141,26 @@ export function streamSequence(rule: Rule, options: StreamOptions = {}): Iterabl
     }
   }
   return pieces();
+}
+
+/**
+ * Where a window of n or more bits starts, counting from 0 at the n zeros. Windows wrap round the
+ * end. For n up to 32, and for granddaddy up to 256.
+ */
+export function locate(rule: Rule, window: string, options?: LocateOptions): bigint;
+export function locate(rule: Rule, windows: readonly string[], options?: LocateOptions): bigint[];
+export function locate(
+  rule: Rule,
+  sought: string | readonly string[],
+  { onProgress }: LocateOptions = {},
+): bigint | bigint[] {
+  const windows = [sought].flat();
+  if (windows.some((window) => typeof window !== 'string'))
+    throw new InputError(
+      'A window must be a string of 0 and 1, since a number loses its leading zeros.',
+    );
+  const positions = locateAll(open(rule), windows, onProgress);
+  return typeof sought === 'string' ? positions[0] : positions;
 }
 
 /** The cycles of the rule's plain register, kind after kind. For n up to 20. */

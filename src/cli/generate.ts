@@ -3,6 +3,7 @@ import {
   countBytes,
   countPadding,
   parseRequest,
+  seek,
   type WrittenRequest,
 } from '../core/export/request.ts';
 import { streamBytes } from '../core/export/stream.ts';
@@ -10,19 +11,21 @@ import { ruleOf } from '../core/settings/settings.ts';
 import { counted } from '../core/text/notation.ts';
 import { writeToFile } from './output-file.ts';
 import { writeToStdout, type Chunks } from './output.ts';
-import { withProgress } from './progress.ts';
+import { withPassProgress, withProgress } from './progress.ts';
 import { settingsFrom, type SettingsOptions } from './settings.ts';
 
 export type GenerateOptions = SettingsOptions & WrittenRequest & { output?: string };
 
 export async function generate(options: GenerateOptions): Promise<void> {
   const settings = settingsFrom(options);
-  const request = parseRequest(options, settings.n, '--length');
+  const rule = ruleOf(settings);
+  const asked = parseRequest(options, settings.n, '--length');
+  const request = withPassProgress((onProgress) => seek(rule, asked, onProgress));
   const path = options.output === '-' ? undefined : options.output;
   // Remarks are for a person, and would be lost among the bits if both went to the terminal.
   const isWatched = isatty(2) && (path !== undefined || !isatty(1));
 
-  let chunks: Chunks = streamBytes(ruleOf(settings), request);
+  let chunks: Chunks = streamBytes(rule, request);
   if (isWatched) chunks = withProgress(chunks, countBytes(request));
   await (path === undefined ? writeToStdout(chunks) : writeToFile(chunks, path));
 

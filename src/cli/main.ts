@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
+import { AbsentWindow } from '../core/generate/positions/input.ts';
 import { InputError, messageOf } from '../core/text/input-error.ts';
 import { codeOf } from './failure.ts';
 import { printLine } from './output.ts';
@@ -17,7 +18,8 @@ function onError(error: unknown): void {
   // The reader has all that it wants, as head does.
   if (codeOf(error) === 'EPIPE') return;
   if (!(error instanceof CommanderError)) {
-    report(messageOf(error), error instanceof InputError ? BAD_ARGUMENTS : FAILED);
+    const isBadInput = error instanceof InputError && !(error instanceof AbsentWindow);
+    report(messageOf(error), isBadInput ? BAD_ARGUMENTS : FAILED);
   } else if (error.exitCode !== 0) {
     const message = error.message
       .replace(/^error: /, '')

@@ -2,11 +2,11 @@ import { Command } from 'commander';
 import { version } from '../../package.json';
 import type { CheckOptions } from '../core/check/report.ts';
 import { InputError, quote } from '../core/text/input-error.ts';
-import { MAX_PERIOD_ORDER, MIN_ORDER } from '../core/text/limits.ts';
+import { MAX_COUNTED_ORDER, MAX_PERIOD_ORDER, MIN_ORDER } from '../core/text/limits.ts';
 import { APPENDIX_RULES, family } from './family.ts';
 import { generate } from './generate.ts';
 import { listRules } from './rules.ts';
-import { REGISTER_OPTION, withSettingsOptions } from './settings.ts';
+import { REGISTER_OPTION, withSettingsOptions, type SettingsOptions } from './settings.ts';
 
 const PORT = ['--port <P>', 'the port on 127.0.0.1; 0 takes any free one', '8095'] as const;
 
@@ -37,6 +37,7 @@ export function createProgram(writeOut: (text: string) => void): Command {
       examples(
         '--port 3000',
         'generate -n 6',
+        'locate -n 6 110000',
         'family -n 6 --rule psi1',
         'check sequence.txt',
         'help generate',
@@ -46,6 +47,7 @@ export function createProgram(writeOut: (text: string) => void): Command {
   withSettingsOptions(program.command('generate'))
     .description('write a sequence, by default one period as 0/1 text')
     .option('--start <BITS>', 'the first n bits (default: all zeros)')
+    .option('--position <P>', 'start at this position instead, counting from 0 at the n zeros')
     .option(
       '--length <L>',
       `how many bits, such as 1000 or 2^20; needed above n = ${MAX_PERIOD_ORDER}`,
@@ -64,6 +66,23 @@ export function createProgram(writeOut: (text: string) => void): Command {
       ),
     )
     .action(generate);
+
+  withSettingsOptions(program.command('locate'))
+    .description(
+      'print where each window starts; positions count from 0, and windows wrap round the end',
+    )
+    .argument('<WINDOW...>', 'n or more bits, or - for a window on each line of standard input')
+    .addHelpText(
+      'after',
+      `\nThe n zeros are at 0. Any rule reaches n = ${MAX_PERIOD_ORDER}, and granddaddy n = ${MAX_COUNTED_ORDER}.`,
+    )
+    .addHelpText(
+      'after',
+      examples('locate -n 6 110000 0101101', 'locate -n 24 --rule psi2 -k 5 - < windows.txt'),
+    )
+    .action(async (windows: string[], options: SettingsOptions) =>
+      (await import('./locate.ts')).locate(windows, options),
+    );
 
   program
     .command('family')

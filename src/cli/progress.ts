@@ -1,25 +1,51 @@
-import { describeProgress } from '../core/export/progress.ts';
+import { isatty } from 'node:tty';
+import { describePass, describeProgress } from '../core/export/progress.ts';
+import type { OnProgress } from '../core/generate/positions/positions.ts';
 import type { Chunks } from './output.ts';
 
 const FIRST_REPORT_MS = 500;
 const REPORT_EVERY_MS = 200;
 const CLEAR_LINE = '\r\x1b[K';
 
-/** Passes the chunks on, keeping one line on the terminal up to date if they take a while. */
-export function* withProgress(chunks: Chunks, total: number): Chunks {
+/** One line on the terminal, which appears only if the work takes a while. */
+function statusLine(): { show(text: (seconds: number) => string): void; clear(): void } {
   const started = performance.now();
   let due = FIRST_REPORT_MS;
+  return {
+    show(text) {
+      const elapsed = performance.now() - started;
+      if (elapsed < due) return;
+      process.stderr.write(CLEAR_LINE + text(elapsed / 1000));
+      due = elapsed + REPORT_EVERY_MS;
+    },
+    clear() {
+      if (due > FIRST_REPORT_MS) process.stderr.write(CLEAR_LINE);
+    },
+  };
+}
+
+/** Passes the chunks on, and shows how many have gone. */
+export function* withProgress(chunks: Chunks, total: number): Chunks {
+  const line = statusLine();
   let done = 0;
   try {
     for (const chunk of chunks) {
       yield chunk;
       done += chunk.length;
-      const elapsed = performance.now() - started;
-      if (elapsed < due) continue;
-      process.stderr.write(CLEAR_LINE + describeProgress(done, total, elapsed / 1000));
-      due = elapsed + REPORT_EVERY_MS;
+      line.show((seconds) => describeProgress(done, total, seconds));
     }
   } finally {
-    if (due > FIRST_REPORT_MS) process.stderr.write(CLEAR_LINE);
+    line.clear();
+  }
+}
+
+/** Runs a search, and shows how far its pass has got to anyone who is watching. */
+export function withPassProgress<Found>(search: (onProgress?: OnProgress) => Found): Found {
+  if (!isatty(2)) return search();
+  const line = statusLine();
+  try {
+    return search((share) => line.show(() => describePass(share)));
+  } finally {
+    line.clear();
   }
 }

@@ -91,3 +91,8 @@ export function alongLine(points: Point[], t: number): Point & { heading: number
 export function sweep(from: number, to: number): number {
   return to - from - TURN * (Math.ceil((to - from) / TURN) - 1);
 }
+
+/** The shorter way from one direction to another, clockwise being positive. */
+export function shortestTurn(from: number, to: number): number {
+  return sweep(from - TURN / 2, to) - TURN / 2;
+}

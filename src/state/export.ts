@@ -5,10 +5,12 @@ import { countBytes, type ExportRequest } from '../core/export/request.ts';
 import type { Settings } from '../core/settings/settings.ts';
 import { messageOf } from '../core/text/input-error.ts';
 import { inWorker } from '../worker/client.ts';
+import { findState } from '../worker/positions.ts';
 import { canSave, NOTHING_SAVED, openSink, type Sink } from './export-sinks.ts';
 
 export type ExportStatus = { name: string; total: number; command: string } & (
   | { phase: 'running'; done: number; seconds: number; cancel: () => void }
+  | { phase: 'seeking'; share: number; cancel: () => void }
   | { phase: 'finishing' | 'saved' | 'too large' }
   | { phase: 'cancelled'; fate: string }
   | { phase: 'failed'; cause: string; fate: string }
@@ -18,7 +20,7 @@ export type ExportStatus = { name: string; total: number; command: string } & (
 export const useExport = create<{ status?: ExportStatus }>(() => ({}));
 
 export function isExporting({ status }: { status?: ExportStatus }): boolean {
-  return status?.phase === 'running' || status?.phase === 'finishing';
+  return status !== undefined && ['seeking', 'running', 'finishing'].includes(status.phase);
 }
 
 const report = (status?: ExportStatus): void => useExport.setState({ status });
@@ -70,7 +72,16 @@ export async function startExport(settings: Settings, request: ExportRequest): P
     report({ ...about, phase: 'running', done: 0, seconds: 0, cancel });
     window.addEventListener('beforeunload', warnBeforeLeaving);
     const opened = (sink = await openSink(about.name, total));
-    await inWorker(async (api) => pour(opened, await api.startExport(settings, request)), signal);
+    const start =
+      request.position === undefined
+        ? request.start
+        : await findState(settings, request.position, signal, (share) =>
+            report({ ...about, phase: 'seeking', share, cancel }),
+          );
+    await inWorker(
+      async (api) => pour(opened, await api.startExport(settings, { ...request, start })),
+      signal,
+    );
     report({ ...about, phase: 'finishing' });
     await sink.finish();
     report({ ...about, phase: 'saved' });

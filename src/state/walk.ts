@@ -1,5 +1,6 @@
 import { create } from 'zustand';
-import { walkAlong, walkRound, type Walk } from '../core/joining/walk.ts';
+import { walkAlong, walkRound, type Arrival, type Walk } from '../core/joining/walk.ts';
+import type { Settings } from '../core/settings/settings.ts';
 import { messageOf } from '../core/text/input-error.ts';
 import { MAX_PICTURE_ORDER, stretchSteps } from '../core/text/limits.ts';
 import { allZeros, type Bits } from '../core/words/bits.ts';
@@ -16,6 +17,7 @@ export const useWalk = create<{ walk?: Walk; working?: boolean }>(() => ({}));
 const firstRate = (steps: number): number => (steps <= 64 ? 0.5 : 2);
 
 let inFlight = new AbortController();
+let arrived: (Arrival & { settings: Settings; start: Bits }) | undefined;
 
 function show(walk: Walk | undefined): void {
   const { last, rate } = walkPlayer.use.getState();
@@ -40,7 +42,8 @@ export async function prepareWalk(): Promise<void> {
   try {
     const length = stretchSteps(settings.n) + settings.n + 1;
     const bits = await inWorker((api) => api.stretch(settings, start, length), signal);
-    if (!signal.aborted) show(walkAlong(settings, bits));
+    const arrival = arrived?.settings === settings && arrived.start === start ? arrived : undefined;
+    if (!signal.aborted) show(walkAlong(settings, bits, arrival));
   } catch (error) {
     if (signal.aborted) return;
     show(undefined);
@@ -48,9 +51,12 @@ export async function prepareWalk(): Promise<void> {
   }
 }
 
-export function startWalkAt(start: Bits): void {
-  useView.setState({ start: start.includes('1') ? start : undefined });
-  walkPlayer.goTo(0);
+export function startWalkAt(start: Bits, arrival?: Arrival): void {
+  arrived = { ...arrival, settings: useSettings.getState(), start };
+  const chosen = start.includes('1') ? start : undefined;
+  if (chosen === useView.getState().start) void prepareWalk();
+  else useView.setState({ start: chosen });
+  walkPlayer.pause();
 }
 
 /** Goes to a state: the walk moves there, and outside a walk it is selected. */

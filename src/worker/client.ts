@@ -9,7 +9,9 @@ interface Hand {
 }
 
 const MOST_IDLE = 2;
-const idle: Hand[] = [];
+
+/** Idle workers. Those that find positions are kept apart, since they remember their passes. */
+const crews: Record<'general' | 'positions', Hand[]> = { general: [], positions: [] };
 
 function hire(): Hand {
   const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
@@ -20,8 +22,13 @@ function hire(): Hand {
  * Runs a task on a worker of its own. Aborting ends that worker, which is the only way to stop a
  * loop at once, and rejects; so does a failure. Workers that finish are kept for the next task.
  */
-export async function inWorker<T>(task: WorkerTask<T>, signal: AbortSignal): Promise<T> {
+export async function inWorker<T>(
+  task: WorkerTask<T>,
+  signal: AbortSignal,
+  crew: keyof typeof crews = 'general',
+): Promise<T> {
   signal.throwIfAborted();
+  const idle = crews[crew];
   const hand = idle.pop() ?? hire();
   const settled = new AbortController();
   const interrupted = new Promise<never>((_, reject) => {

@@ -2,10 +2,13 @@ import { expose, proxy, type ProxyMarked } from 'comlink';
 import type { CheckOptions } from '../core/check/report.ts';
 import type { ExportRequest } from '../core/export/request.ts';
 import { openSource } from '../core/generate/open-source.ts';
+import { locateAll, positionsOf } from '../core/generate/positions/positions-of.ts';
+import type { OnProgress } from '../core/generate/positions/positions.ts';
 import { takeBits } from '../core/generate/source.ts';
 import type { Joining } from '../core/joining/joining.ts';
 import { joinCycles } from '../core/joining/run-rule.ts';
-import { ruleOf, type Settings } from '../core/settings/settings.ts';
+import type { Rule } from '../core/rules/rule.ts';
+import { ruleOf, sameSettings, type Settings } from '../core/settings/settings.ts';
 import type { Bits } from '../core/words/bits.ts';
 import type { RingLayout } from '../layout/rings/ring-layout.ts';
 import { tidyTree } from '../layout/tidy-tree.ts';
@@ -25,6 +28,15 @@ async function ringsOf(joining: Joining): Promise<RingLayout> {
 
 const analysis = (): Promise<typeof import('./analysis.ts')> => import('./analysis.ts');
 
+let searched: { settings: Settings; rule: Rule } | undefined;
+
+/** The same Rule for the same settings, since what a pass has learnt lives as long as that does. */
+function keptRule(settings: Settings): Rule {
+  if (!searched || !sameSettings(searched.settings, settings))
+    searched = { settings, rule: ruleOf(settings) };
+  return searched.rule;
+}
+
 const api = {
   async join(settings: Settings, hasRings: boolean): Promise<Result> {
     const joining = joinCycles(settings);
@@ -39,6 +51,12 @@ const api = {
   stretch(settings: Settings, start: Bits, length: number): Bits {
     return takeBits(openSource(ruleOf(settings), start), length).join('');
   },
+
+  locate: (settings: Settings, states: Bits[], onProgress: OnProgress): bigint[] =>
+    locateAll(keptRule(settings), states, onProgress),
+
+  stateAt: (settings: Settings, position: bigint, onProgress: OnProgress): Bits =>
+    positionsOf(keptRule(settings)).stateAt(position, onProgress),
 
   startExport(settings: Settings, request: ExportRequest): NextBatch & ProxyMarked {
     return proxy(exportJob(settings, request));

@@ -2,10 +2,12 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseRequest } from '../../src/core/export/request.ts';
 import { streamBytes } from '../../src/core/export/stream.ts';
-import * as ranks from '../../src/core/generate/narrow/ranks.ts';
+import * as ranks from '../../src/core/words/ranks.ts';
 import { openSource } from '../../src/core/generate/open-source.ts';
 import { plainSource } from '../../src/core/generate/plain.ts';
-import { ruleOf } from '../../src/core/settings/settings.ts';
+import { RULES } from '../../src/core/rules/catalogue.ts';
+import { allowedStates } from '../../src/core/rules/classes.ts';
+import { parseSettings, ruleOf } from '../../src/core/settings/settings.ts';
 import * as help from '../support/helpers.js';
 import * as literal from '../support/literal.js';
 
@@ -83,11 +85,60 @@ test.each(help.PAPER_RULES)(
 
 test.each([
   ['sala', 19],
+  ['granddaddy', 19],
   ['upsilon2', 32],
   ['psi2', 33],
 ])('%s at n = %i equals the plain rule for longer than the buffers', (rule, n) => {
   expectSameBits(help.settingsOf({ n, rule }), '0'.repeat(n), [17_000]);
 });
+
+const ENGINE_RULES = [
+  ...RULES.filter((rule) => !rule.plan && !rule.maxOrder).map(({ id }) => ({ rule: id })),
+  ...['prr', 'pcr', 'ccr', 'psr', 'csr'].map((register) => ({ rule: 'jansen', register })),
+];
+const named = (written, n) => ({
+  ...parseSettings({ ...written, n: String(n) }),
+  ...(['psi', 'upsilon'].includes(written.rule) && { k: BigInt(n * 7919) }),
+});
+
+test.each(ENGINE_RULES)('%o equals the plain rule on every label to n = 13', (written) => {
+  for (const n of help.range(3, help.IS_EXHAUSTIVE ? 18 : 13))
+    expectSameBits(named(written, n), '1'.repeat(n), [1, 2 + Math.ceil(2 ** n / 32)]);
+});
+
+test.each(ENGINE_RULES)('%o equals the plain rule from odd starts, to n = 32', (written) => {
+  for (const n of [15, 16, 17, 24, 25, 30, 31, 32])
+    for (const start of fc.sample(anyStart(n), { seed: n, numRuns: help.IS_EXHAUSTIVE ? 200 : 20 }))
+      expectSameBits(named(written, n), start, [1, 3, 6]);
+});
+
+test('granddaddy equals the plain rule from every state, and round the end', () => {
+  for (const n of help.range(3, 8))
+    for (const start of literal.words(n))
+      expectSameBits(named({ rule: 'granddaddy' }, n), start, [1, 9]);
+  for (const n of [30, 31, 32])
+    expectSameBits(named({ rule: 'granddaddy' }, n), '011111'.repeat(6).slice(0, n), [1, 400]);
+});
+
+test.each(RULES.filter((rule) => rule.ruleClass).map((rule) => [rule.id, rule]))(
+  '%s with picks equals the plain rule',
+  (rule, { ruleClass }) => {
+    for (const n of [4, 7, 9, 17, 26, 31, 32]) {
+      const words = fc.sample(fc.oneof(help.anyBits(n - 1), anyStart(n - 1)), {
+        seed: n,
+        numRuns: 10,
+      });
+      const picks = [...new Set(words.map((word) => literal.rotations(word).sort()[0]))].flatMap(
+        (necklace, i) => {
+          const states = allowedStates(ruleClass, necklace);
+          return states[i % states.length] ?? [];
+        },
+      );
+      const settings = { ...named({ rule, picks: picks.join() }, n), k: 5n };
+      for (const start of picks) expectSameBits(settings, start, [1, 20]);
+    }
+  },
+);
 
 test('sources that take turns do not disturb each other', () => {
   const rows = [...digests.windows.slice(0, 2), ...digests.windows.slice(-2)];

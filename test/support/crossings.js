@@ -2,10 +2,14 @@
 
 export const gap = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
 
-const side = (a, b, c) => (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+/** −1, 0 or 1. A point within rounding of the line is on it, as a shared end is. */
+function side(a, b, c) {
+  const offset = ((b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x)) / gap(a, b);
+  return Math.abs(offset) > 1e-9 ? Math.sign(offset) : 0;
+}
 
 const cross = ([a, b], [c, d]) =>
-  side(a, b, c) * side(a, b, d) < -1e-9 && side(c, d, a) * side(c, d, b) < -1e-9;
+  side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0;
 
 export function gapToSegment(point, a, b) {
   const along = ((point.x - a.x) * (b.x - a.x) + (point.y - a.y) * (b.y - a.y)) / gap(a, b) ** 2;

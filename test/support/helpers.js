@@ -10,6 +10,8 @@ export { fixture, sha256 } from './fixtures.js';
 export const settingsOf = ({ n = 6, rule, k }) =>
   parseSettings({ n: String(n), rule, k: k === null || k === undefined ? undefined : String(k) });
 
+export const IS_EXHAUSTIVE = Boolean(process.env.EXHAUSTIVE);
+
 export const PAPER_RULES = ['sala', 'psi1', 'psi2', 'upsilon1', 'upsilon2'];
 
 export const range = (first, last) => Array.from({ length: last - first + 1 }, (_, i) => first + i);

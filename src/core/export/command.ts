@@ -18,11 +18,11 @@ export function settingsFlags({ rule, k, picks, register, swaps }: WrittenSettin
 
 /** The command line that writes the same file. */
 export function commandFor(settings: Settings, request: ExportRequest): string {
-  const { start, length, linear, format, wrap } = request;
+  const { start, position, length, linear, format, wrap } = request;
   return [
     `debruijn-lab generate -n ${settings.n}`,
     ...settingsFlags(writeSettings(settings)),
-    start.includes('1') && `--start ${start}`,
+    position === undefined ? start.includes('1') && `--start ${start}` : `--position ${position}`,
     (length !== 2 ** settings.n || settings.n > MAX_PERIOD_ORDER) && `--length ${length}`,
     linear && '--linear',
     format !== 'bits' && `--format ${format}`,

@@ -25,11 +25,11 @@ export function fileStem(settings: Settings): string {
 /** The stem, with whatever sets this export apart from one period from the all-zero state. */
 export function exportName(
   settings: Settings,
-  { start, length, linear, format }: ExportRequest,
+  { start, position, length, linear, format }: ExportRequest,
 ): string {
   const parts = [
     fileStem(settings),
-    start.includes('1') && `from${shorten(start)}`,
+    position ? `at${shorten(String(position))}` : start.includes('1') && `from${shorten(start)}`,
     length !== 2 ** settings.n && `${length}bits`,
     linear && 'linear',
   ];

@@ -20,3 +20,8 @@ export function describeProgress(done: number, total: number, seconds: number): 
     ? part
     : `${part}, about ${formatSeconds((seconds * (total - done)) / done)} left`;
 }
+
+/** A pass stops when it has found what it wants, so its end cannot be foretold. */
+export function describePass(share: number): string {
+  return `Searching: ${Math.floor(100 * share)}% of the period`;
+}

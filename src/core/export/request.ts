@@ -1,14 +1,20 @@
+import { parsePosition } from '../generate/positions/input.ts';
+import { positionsOf } from '../generate/positions/positions-of.ts';
+import type { OnProgress } from '../generate/positions/positions.ts';
+import type { Rule } from '../rules/rule.ts';
 import { InputError, quote } from '../text/input-error.ts';
 import { MAX_PERIOD_ORDER } from '../text/limits.ts';
 import { parseChoice } from '../text/parse-choice.ts';
 import { parseState } from '../text/state-input.ts';
-import { readWholeNumber } from '../text/whole-number.ts';
+import { readCount } from '../text/whole-number.ts';
 import { allZeros, type Bits } from '../words/bits.ts';
 import { FORMATS, type FormatName } from './formats.ts';
 
 /** Which stretch of a sequence to write, and how. */
 export interface ExportRequest {
   start: Bits;
+  /** Where to start instead, if given. `seek` turns it into a state. */
+  position?: bigint;
   /** In bits, before `linear` adds to it. */
   length: number;
   /** Whether to add n − 1 bits, so that the window at each of the `length` positions is whole. */
@@ -21,18 +27,15 @@ export interface ExportRequest {
 /** A request as a person writes it. What is left out takes its default. */
 export interface WrittenRequest {
   start?: string;
+  position?: string;
   length?: string;
   linear?: boolean;
   format?: string;
   wrap?: string;
 }
 
-/** Reads 1000000, 1,000,000, 1e6 or 2^20. */
 function parseCount(text: string, what: string): number {
-  const tidy = text.trim().replace(/,(?=\d{3}\b)/g, '');
-  const [, base, sign, exponent] = /^(\d+)(e|\^|\*\*)(\d+)$/i.exec(tidy) ?? [];
-  let count = Number(readWholeNumber(tidy));
-  if (sign) count = /e/i.test(sign) ? Number(tidy) : Number(base) ** Number(exponent);
+  const count = Number(readCount(text));
   if (count >= 1 && count <= 2 ** 52) return count;
   throw new InputError(`${what} must be a whole number from 1 to 2^52, not ${quote(text)}.`);
 }
@@ -52,6 +55,8 @@ export function parseRequest(
       `A whole period at n = ${n} is 2^${n} bits, too many to write. Above n = ${MAX_PERIOD_ORDER}, give ${lengthName}.`,
     );
   }
+  if (written.start !== undefined && written.position !== undefined)
+    throw new InputError('Give a start state or a position, not both.');
   const format = parseFormat(written.format ?? 'bits');
   if (written.wrap !== undefined && !FORMATS[format].isText) {
     throw new InputError(
@@ -61,11 +66,19 @@ export function parseRequest(
   return {
     start:
       written.start === undefined ? allZeros(n) : parseState(written.start, n, 'The start state'),
+    ...(written.position !== undefined && { position: parsePosition(written.position, n) }),
     length: written.length === undefined ? 2 ** n : parseCount(written.length, 'The length'),
     linear: written.linear ?? false,
     format,
     wrap: written.wrap === undefined ? undefined : parseCount(written.wrap, 'The line width'),
   };
+}
+
+/** The request, with the state at its position as the start. That may take a pass. */
+export function seek(rule: Rule, request: ExportRequest, onProgress?: OnProgress): ExportRequest {
+  const { position } = request;
+  if (position === undefined) return request;
+  return { ...request, start: positionsOf(rule).stateAt(position, onProgress) };
 }
 
 export function countBits({ start, length, linear }: ExportRequest): number {

@@ -1,5 +1,5 @@
-import { nextBit, type Rule } from '../rules/rule.ts';
-import { bitAt, labelOf, type Bits } from '../words/bits.ts';
+import { nextState, type Rule } from '../rules/rule.ts';
+import { bitAt, type Bits } from '../words/bits.ts';
 import type { BitSource } from './source.ts';
 
 /** The sequence by its definition: the first bit of each state in turn. */
@@ -8,7 +8,7 @@ export function plainSource(rule: Rule, start: Bits): BitSource {
   return (words) => {
     for (let i = 0; i < 32 * words.length; i++) {
       words[i >>> 5] = (words[i >>> 5] << 1) | bitAt(state, 0);
-      state = labelOf(state) + String(nextBit(rule, state));
+      state = nextState(rule, state);
     }
   };
 }

@@ -1,28 +1,35 @@
 import { feedbackMasks } from '../registers/register.ts';
 import type { QuickTest } from '../rules/label-test.ts';
 import type { Rule } from '../rules/rule.ts';
-import { parityOf, stateValue, type Bits } from '../words/bits.ts';
+import { parityOf, type Bits } from '../words/bits.ts';
+import { pack } from '../words/packed.ts';
+import { prepareRanks } from '../words/ranks.ts';
 import type { BitSource } from './source.ts';
 
-/** The sequence by a test on integers. For n up to 32. */
+/** The shared engine for n ≤ 32: a register and a rule's test, both on one integer. */
 export function quickSource({ register, n }: Rule, swaps: QuickTest, start: Bits): BitSource {
-  const { linear, constant, products } = feedbackMasks(register, n);
-  const labelMask = 2 ** (n - 1) - 1;
-  let current = stateValue(start) | 0;
+  // No test ranks a longer word than this.
+  prepareRanks(n + 1);
+  const masks = feedbackMasks(register, n);
+  const linear = masks.linear << -n;
+  const products = masks.products.map((product) => product << -n);
+  const { constant } = masks;
+  const current = Int32Array.of(pack(start));
   return (words) => {
-    let state = current;
+    let state = current[0];
     for (let i = 0; i < words.length; i++) {
       let word = 0;
       for (let j = 0; j < 32; j++) {
-        const u = state & labelMask;
         let bit = parityOf(state & linear) ^ constant;
         for (let t = 0; t < products.length; t++)
           bit ^= Number((state & products[t]) === products[t]);
-        word = (word << 1) | (state >>> (n - 1));
-        state = (u << 1) | (swaps(u) ? bit ^ 1 : bit);
+        word = (word << 1) | (state >>> 31);
+        state <<= 1;
+        if (swaps(state)) bit ^= 1;
+        state |= bit << -n;
       }
       words[i] = word;
     }
-    current = state;
+    current[0] = state;
   };
 }

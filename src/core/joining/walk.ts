@@ -2,6 +2,13 @@ import type { Settings } from '../settings/settings.ts';
 import { stateValue, type Bits } from '../words/bits.ts';
 import type { Joining } from './joining.ts';
 
+/** What is known of a start state from the way that it was reached. */
+export interface Arrival {
+  position?: bigint;
+  /** The states from which bridges were crossed on the way. */
+  crossed?: Bits[];
+}
+
 /** The register's run from a start state. After t steps its state is `read(t, n)`. */
 export interface Walk {
   settings: Settings;
@@ -10,6 +17,7 @@ export interface Walk {
   read(from: number, length: number): Bits;
   /** If the whole period is known: that, and the start's position in it. */
   period?: { joining: Joining; origin: number };
+  arrival?: Arrival;
 }
 
 /** One whole period. */
@@ -22,7 +30,22 @@ export function walkRound(joining: Joining, start: Bits): Walk {
 }
 
 /** A stretch of the sequence, up to the last state whose successor it holds. */
-export function walkAlong(settings: Settings, bits: Bits): Walk {
+export function walkAlong(settings: Settings, bits: Bits, arrival?: Arrival): Walk {
   const read = (from: number, length: number): Bits => bits.slice(from, from + length);
-  return { settings, start: read(0, settings.n), steps: bits.length - settings.n - 1, read };
+  return {
+    settings,
+    start: read(0, settings.n),
+    steps: bits.length - settings.n - 1,
+    read,
+    arrival,
+  };
+}
+
+/** The position in the period after some steps, if it is known. */
+export function positionAfter(
+  { period, arrival, settings }: Walk,
+  step: number,
+): bigint | undefined {
+  const origin = period ? BigInt(period.origin) : arrival?.position;
+  return origin === undefined ? undefined : BigInt.asUintN(settings.n, origin + BigInt(step));
 }

@@ -55,13 +55,13 @@ export function feedbackMasks(
   };
 }
 
-/** The plain register's step on states held as numbers. For n up to 30. */
+/** The plain register's step on states held as numbers. For n up to 32. */
 export function plainSuccessor(register: Register, n: number): (state: number) => number {
   const { linear, constant, products } = feedbackMasks(register, n);
   const mask = 2 ** n - 1;
   return (state) => {
     let bit = parityOf(state & linear) ^ constant;
     for (let i = 0; i < products.length; i++) bit ^= Number((state & products[i]) === products[i]);
-    return ((state << 1) & mask) | bit;
+    return (((state << 1) & mask) | bit) >>> 0;
   };
 }

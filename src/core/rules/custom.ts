@@ -30,6 +30,6 @@ export const custom: RuleDefinition = {
   quick(n, _, { swaps }) {
     const labels = new BitSet(2 ** (n - 1));
     for (const label of swaps) labels.add(stateValue(label));
-    return (u) => labels.has(u);
+    return (u) => labels.has(u >>> (33 - n));
   },
 };

@@ -1,10 +1,13 @@
 import { identifyCycle } from '../registers/cycles.ts';
+import { CCR, CSR, PCR, PRR, PSR } from '../registers/named.ts';
 import { plainSuccessor, type Register } from '../registers/register.ts';
 import { abridge, type Notation } from '../text/notation.ts';
-import { allZeros, stateValue, type Bits } from '../words/bits.ts';
-import type { Show } from './label-test.ts';
+import { allZeros, parityOf, stateValue, type Bits } from '../words/bits.ts';
+import { NOT_LEAST, rankAsCoNecklace, rankAsNecklace } from '../words/ranks.ts';
+import type { QuickTest, Show } from './label-test.ts';
 import { NO_PARAMETER } from './parameters/none.ts';
 import type { RuleDefinition } from './rule.ts';
+import { sala } from './sala.ts';
 
 function isLeast(register: Register, name: Notation, state: Bits, show?: Show): boolean {
   if (!state.includes('1')) {
@@ -32,6 +35,23 @@ function leastByWalking(register: Register, n: number): (state: number) => boole
   };
 }
 
+/** Where a register repeats a short word, a state is the least if that word is a necklace. */
+function quickOn(register: Register, n: number): QuickTest {
+  const last = 1 << -n;
+  if (register === PCR) return (u) => rankAsNecklace(u | last, n) !== NOT_LEAST;
+  if (register === CCR) return (u) => rankAsCoNecklace(u, n) !== NOT_LEAST && u !== 0;
+  if ((register === PSR || register === CSR) && n < 32) {
+    // The word has n + 1 bits and ends in 1, so its weight decides the bit after u.
+    const parity = Number(register === PSR);
+    return (u) => {
+      const state = u | ((parityOf(u) ^ parity) << -n);
+      return rankAsNecklace(state | (last >>> 1), n + 1) !== NOT_LEAST && state !== 0;
+    };
+  }
+  const isLeastValue = leastByWalking(register, n);
+  return (u) => isLeastValue(u >>> -n) || isLeastValue((u | last) >>> -n);
+}
+
 export const jansen: RuleDefinition = {
   id: 'jansen',
   symbol: 'Jansen',
@@ -52,8 +72,6 @@ export const jansen: RuleDefinition = {
           : isLeast(register, `u ${bit}`, u + bit, show),
       );
   },
-  quick(n, _, { register }) {
-    const isLeastValue = leastByWalking(register, n);
-    return (u) => isLeastValue(2 * u) || isLeastValue(2 * u + 1);
-  },
+  quick: (n, _, { register }) => quickOn(register, n),
+  plan: (n, k, given) => (given.register === PRR ? sala.plan!(n, k, given) : undefined),
 };

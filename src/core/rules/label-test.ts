@@ -10,5 +10,5 @@ export type Show = (name: Notation, bits: Bits, remark: Notation) => void;
  */
 export type LabelTest = (u: Bits, show?: Show) => boolean;
 
-/** A LabelTest with no working, on a label held as a number with its first bit highest. */
+/** A LabelTest with no working, on a packed label. `prepareRanks` must have been called. */
 export type QuickTest = (u: number) => boolean;

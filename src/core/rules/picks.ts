@@ -5,8 +5,10 @@ import { abridge, formatCount } from '../text/notation.ts';
 import { parseState } from '../text/state-input.ts';
 import { labelOf, type Bits } from '../words/bits.ts';
 import { necklaceOf } from '../words/necklace.ts';
+import { once } from '../words/once.ts';
+import { pack } from '../words/packed.ts';
 import { allowedStates, countChoices, type RuleClass } from './classes.ts';
-import type { LabelTest } from './label-test.ts';
+import type { LabelTest, QuickTest } from './label-test.ts';
 import type { Rule, RuleDefinition } from './rule.ts';
 
 export function necklaceOfState(state: Bits): Bits {
@@ -65,7 +67,7 @@ export function parsePicks(text: string, definition: RuleDefinition, n: number):
 }
 
 /** A rule of the class, overruled in each PCR cycle for which `pickIn` gives a state. */
-export function overrule(
+function overrule(
   ruleClass: RuleClass,
   test: LabelTest,
   pickIn: (necklace: Bits) => Bits | undefined,
@@ -92,6 +94,29 @@ export function overrule(
     }
     return isPicked;
   };
+}
+
+/** The rule with these picks. Each changes the answer for two labels at most: its own and the rule's. */
+export function withPicks(rule: Rule, picks: Bits[]): Rule {
+  const ruleClass = classOf(rule.definition);
+  const byNecklace = new Map(picks.map((state) => [necklaceOfState(state), state]));
+  const swaps = overrule(ruleClass, rule.swaps, (necklace) => byNecklace.get(necklace));
+  function quick(): QuickTest {
+    const changed = [...byNecklace]
+      .flatMap(([necklace, pick]) => {
+        const own = allowedStates(ruleClass, necklace).find((state) => rule.swaps(labelOf(state)))!;
+        return own === pick ? [] : [own, pick];
+      })
+      .map((state) => pack(labelOf(state)));
+    const exceptions = new Set(changed);
+    // Asking the set about every label would cost more than the test.
+    const slotOf = (u: number): number => Math.imul(u ^ (u >>> 16), 0x9e3779b1) >>> 16;
+    const suspects = new Uint8Array(1 << 16);
+    for (const u of changed) suspects[slotOf(u)] = 1;
+    const test = rule.quick!();
+    return (u) => test(u) !== (suspects[slotOf(u)] === 1 && exceptions.has(u));
+  }
+  return { ...rule, swaps, plan: undefined, quick: once(quick) };
 }
 
 /** The rule, overruled by a caller's function. Each answer is checked against the theorem. */

@@ -2,8 +2,9 @@ import { tabulateCycles } from '../registers/cycles.ts';
 import { plainSuccessor, type Register } from '../registers/register.ts';
 import { MAX_PICTURE_ORDER } from '../text/limits.ts';
 import { BitSet } from '../words/bit-set.ts';
-import { allZeros, conjugate, stateValue } from '../words/bits.ts';
+import { allZeros, conjugate } from '../words/bits.ts';
 import { avalanche, fnv1a } from '../words/hash.ts';
+import { pack } from '../words/packed.ts';
 import type { QuickTest } from './label-test.ts';
 import { SEED } from './parameters/whole-number.ts';
 import type { Given, RuleDefinition } from './rule.ts';
@@ -61,7 +62,7 @@ function wilsonTree(register: Register, n: number, seed: bigint): BitSet {
 
 function quick(n: number, seed: bigint, { register }: Given): QuickTest {
   const labels = wilsonTree(register, n, seed);
-  return (u) => labels.has(u);
+  return (u) => labels.has(u >>> (33 - n));
 }
 
 export const random: RuleDefinition = {
@@ -79,7 +80,7 @@ export const random: RuleDefinition = {
   test(n, seed, given) {
     let isOnTree: QuickTest | undefined;
     return (u, show) => {
-      const passes = (isOnTree ??= quick(n, seed, given))(stateValue(u));
+      const passes = (isOnTree ??= quick(n, seed, given))(pack(u));
       show?.('u', u, `is ${passes ? '' : 'not '}on the tree that the seed ${seed} draws`);
       return passes;
     };

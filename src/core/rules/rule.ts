@@ -35,10 +35,12 @@ export interface RuleDefinition {
   /** A state of the cycle at the root of the tree. */
   rootState: (n: number) => Bits;
   test(n: number, k: bigint, given: Given): LabelTest;
-  /** The same test on labels held as numbers, for n up to 32. */
+  /** The same test on labels packed in integers, for n up to 32. A rule with a plan needs none. */
   quick?(n: number, k: bigint, given: Given): QuickTest;
   /** The same test in the form that the fast generators take, if it has one. */
-  plan?(n: number, k: bigint): ShiftPlan;
+  plan?(n: number, k: bigint, given: Given): ShiftPlan | undefined;
+  /** Whether its sequence is the least of all: the periods of the necklaces, in order. */
+  isLeastSequence?: boolean;
   /** The only parameter that could swap these labels, worked out from a few of them. */
   infer?: (n: number, swaps: (u: Bits) => boolean) => bigint;
 }
@@ -57,6 +59,10 @@ export interface Rule {
 export function nextBit(rule: Rule, state: Bits): Bit {
   const plain = feedback(rule.register, state);
   return rule.swaps(labelOf(state)) ? ((plain ^ 1) as Bit) : plain;
+}
+
+export function nextState(rule: Rule, state: Bits): Bits {
+  return labelOf(state) + String(nextBit(rule, state));
 }
 
 export interface Working {

@@ -5,15 +5,16 @@ import { findRegister, parseRegister } from '../registers/typed.ts';
 import { findRule } from '../rules/catalogue.ts';
 import { custom } from '../rules/custom.ts';
 import { jansen } from '../rules/jansen.ts';
-import type { QuickTest } from '../rules/label-test.ts';
 import { reduceParameter } from '../rules/parameters/parameter.ts';
-import { classOf, necklaceOfState, overrule, parsePicks } from '../rules/picks.ts';
+import { parsePicks, withPicks } from '../rules/picks.ts';
 import type { Rule, RuleDefinition } from '../rules/rule.ts';
+import { quickOfPlan } from '../rules/shift-plan.ts';
 import { faultInTree, parseLabels } from '../rules/swaps.ts';
 import { InputError, quote } from '../text/input-error.ts';
-import { MAX_ORDER, MIN_ORDER } from '../text/limits.ts';
+import { MAX_ORDER, MAX_PICTURE_ORDER, MAX_SURROUNDINGS_ORDER, MIN_ORDER } from '../text/limits.ts';
 import { readWholeNumber } from '../text/whole-number.ts';
 import type { Bits } from '../words/bits.ts';
+import { once } from '../words/once.ts';
 
 /** All that decides a sequence, as plain data that can be sent to a worker. */
 export interface Settings {
@@ -133,6 +134,16 @@ export function registerOf({ rule, register = PRR.id }: Settings): Register {
   return findRule(rule).register ?? findRegister(register);
 }
 
+/** Whether the walk's surroundings stand in for the tree. A typed register's cycles may be far too long. */
+export function hasSurroundings(settings: Settings): boolean {
+  const { n } = settings;
+  return (
+    n > MAX_PICTURE_ORDER &&
+    n <= MAX_SURROUNDINGS_ORDER &&
+    registerOf(settings).theory !== undefined
+  );
+}
+
 export function haveSameCycles(a: Settings | undefined, b: Settings | undefined): boolean {
   return a !== undefined && a.n === b?.n && registerOf(a).id === registerOf(b).id;
 }
@@ -162,19 +173,16 @@ export function ruleOf(settings: Settings): Rule {
   const { n, k, picks } = reduceSettings(settings);
   const register = registerOf(settings);
   const given = { register, swaps: settings.swaps ?? [] };
-  const swaps = definition.test(n, k, given);
-  const rule = { definition, register, n, swaps };
-  if (picks.length === 0) {
-    let quick: QuickTest | undefined;
-    return {
-      ...rule,
-      plan: definition.plan?.(n, k),
-      quick: definition.quick && (() => (quick ??= definition.quick!(n, k, given))),
-    };
-  }
-  const byNecklace = new Map(picks.map((state) => [necklaceOfState(state), state]));
-  return {
-    ...rule,
-    swaps: overrule(classOf(definition), swaps, (necklace) => byNecklace.get(necklace)),
+  const plan = definition.plan?.(n, k, given);
+  const rule: Rule = {
+    definition,
+    register,
+    n,
+    swaps: definition.test(n, k, given),
+    quick: plan
+      ? () => quickOfPlan(plan, n - 1)
+      : definition.quick && once(() => definition.quick!(n, k, given)),
+    plan,
   };
+  return picks.length === 0 ? rule : withPicks(rule, picks);
 }

@@ -33,6 +33,12 @@ export const MAX_TIKZ_ORDER = 12;
 /** The largest n at which a whole period is written. Above it an export needs a length. */
 export const MAX_PERIOD_ORDER = 32;
 
+/** Positions are found by a pass up to MAX_PERIOD_ORDER, and in the least sequence by counting, up to this. */
+export const MAX_COUNTED_ORDER = 256;
+
+/** The largest n at which the walk's surroundings are drawn: a ring then has up to 256 beads. */
+export const MAX_SURROUNDINGS_ORDER = 128;
+
 /** Up to this size a file is downloaded without a question. It covers n = 27 as text. */
 export const MAX_UNASKED_BYTES = 150_000_000;
 

@@ -6,3 +6,13 @@ export function readWholeNumber(text: string): bigint | undefined {
   if (digits.length > MAX_PARAMETER_DIGITS || !/^\d+(_\d+)*$/.test(digits)) return undefined;
   return BigInt(digits.replaceAll('_', ''));
 }
+
+/** Reads 1000000, 1,000,000, 1e6 or 2^20, exactly. */
+export function readCount(text: string): bigint | undefined {
+  const tidy = text.trim().replace(/,(?=\d{3}\b)/g, '');
+  const [, base, sign, exponent] = /^(\d{1,100})(e|\^|\*\*)0*(\d{1,4})$/i.exec(tidy) ?? [];
+  if (!sign) return readWholeNumber(tidy);
+  return /e/i.test(sign)
+    ? BigInt(base) * 10n ** BigInt(exponent)
+    : BigInt(base) ** BigInt(exponent);
+}

@@ -50,7 +50,12 @@ export function stateValue(state: Bits): number {
   return parseInt(state, 2);
 }
 
-/** The state that differs from this one in its first bit alone. For n up to 31. */
+/** The state that differs from this one in its first bit alone. */
+export function conjugateOf(state: Bits): Bits {
+  return complement(state[0]) + labelOf(state);
+}
+
+/** The same for a state held as a number. For n up to 31. */
 export function conjugate(state: number, n: number): number {
   return state ^ (1 << (n - 1));
 }

@@ -11,3 +11,12 @@ export function avalanche(hash: number): number {
   const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
   return (twice ^ (twice >>> 16)) >>> 0;
 }
+
+/** `fnv1a` of the text of a packed word of m bits. */
+export function packedFnv1a(m: number, basis: number): (word: number) => number {
+  return (word) => {
+    let hash = basis | 0;
+    for (let i = 0; i < m; i++) hash = Math.imul(hash ^ 48 ^ ((word << i) >>> 31), 0x01000193);
+    return hash;
+  };
+}

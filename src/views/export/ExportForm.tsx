@@ -8,6 +8,9 @@ import {
   parseRequest,
   type ExportRequest,
 } from '../../core/export/request.ts';
+import { checkReach } from '../../core/generate/positions/input.ts';
+import { findRule } from '../../core/rules/catalogue.ts';
+import type { Settings } from '../../core/settings/settings.ts';
 import { InputError } from '../../core/text/input-error.ts';
 import { MAX_PERIOD_ORDER } from '../../core/text/limits.ts';
 import { counted } from '../../core/text/notation.ts';
@@ -20,20 +23,23 @@ import { TooLargeToSave } from './TooLargeToSave.tsx';
 
 interface Form {
   start: string;
+  position: string;
   length: string;
   linear: boolean;
   format: string;
   wrap: string;
 }
 
-function read(form: Form, n: number): ExportRequest | InputError {
-  const [start, length, wrap] = [
-    form.start,
+function read(form: Form, { n, rule }: Settings): ExportRequest | InputError {
+  const [start, position, length, wrap] = [
+    form.position.trim() ? '' : form.start,
+    form.position,
     form.length,
     form.format === 'binary' ? '' : form.wrap,
   ].map((text) => text.trim() || undefined);
   try {
-    return parseRequest({ ...form, start, length, wrap }, n);
+    if (position !== undefined) checkReach(findRule(rule), n);
+    return parseRequest({ ...form, start, position, length, wrap }, n);
   } catch (error) {
     if (error instanceof InputError) return error;
     throw error;
@@ -56,13 +62,14 @@ export default function ExportForm({ onStart }: { onStart: () => void }): ReactN
   const hasPeriod = n <= MAX_PERIOD_ORDER;
   const [form, setForm] = useState<Form>(() => ({
     start: useView.getState().start ?? '',
+    position: '',
     length: hasPeriod ? '' : '1,000,000',
     linear: false,
     format: 'bits',
     wrap: '',
   }));
   const change = (changes: Partial<Form>): void => setForm({ ...form, ...changes });
-  const outcome = read(form, n);
+  const outcome = read(form, settings);
   const request = outcome instanceof InputError ? undefined : outcome;
   const isPossible = request !== undefined && canSave(countBytes(request));
 
@@ -74,7 +81,7 @@ export default function ExportForm({ onStart }: { onStart: () => void }): ReactN
   }
 
   const field = (
-    name: 'start' | 'length' | 'wrap',
+    name: 'start' | 'position' | 'length' | 'wrap',
     label: string,
     placeholder: string,
   ): ReactNode => (
@@ -84,7 +91,10 @@ export default function ExportForm({ onStart }: { onStart: () => void }): ReactN
         type="text"
         value={form[name]}
         placeholder={placeholder}
-        disabled={name === 'wrap' && form.format === 'binary'}
+        disabled={
+          (name === 'wrap' && form.format === 'binary') ||
+          (name === 'start' && form.position.trim() !== '')
+        }
         autoComplete="off"
         onChange={({ target }) => change({ [name]: target.value })}
       />
@@ -95,6 +105,7 @@ export default function ExportForm({ onStart }: { onStart: () => void }): ReactN
     <form className="stack" onSubmit={onSubmit}>
       <div className="fields">
         {field('start', 'Start state', `${n} zeros`)}
+        {field('position', 'Or start at position', 'counting from 0')}
         {field('length', 'Length in bits', hasPeriod ? `one period, 2^${n}` : '')}
         <label>
           Format

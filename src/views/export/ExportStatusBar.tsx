@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { describeProgress, formatBytes } from '../../core/export/progress.ts';
 import { dismissExport, isExporting, useExport, type ExportStatus } from '../../state/export.ts';
 import { IconButton } from '../shared/IconButton.tsx';
+import { PassProgress } from '../shared/PassProgress.tsx';
 import { CommandHint } from './CommandHint.tsx';
 import './export.css';
 import { TooLargeToSave } from './TooLargeToSave.tsx';
@@ -13,6 +14,8 @@ const NOTABLE_BYTES = 2_000_000;
 function Report({ status }: { status: ExportStatus }): ReactNode {
   const { name, total } = status;
   switch (status.phase) {
+    case 'seeking':
+      return <PassProgress share={status.share} cancel={status.cancel} />;
     case 'running':
       return (
         <div className="row">
@@ -56,7 +59,7 @@ function Report({ status }: { status: ExportStatus }): ReactNode {
 export function ExportStatusBar(): ReactNode {
   const { status } = useExport();
   if (!status) return null;
-  if (status.total < NOTABLE_BYTES && (status.phase === 'saved' || isExporting({ status })))
+  if (status.total < NOTABLE_BYTES && ['running', 'finishing', 'saved'].includes(status.phase))
     return null;
   return (
     <div className="export-status" role="group" aria-label="Export">

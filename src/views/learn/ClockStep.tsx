@@ -20,13 +20,13 @@ export function ClockStep(): ReactNode {
   const ticks = counted(APART.rings[APART.ringOf[state]].length, 'tick');
   return (
     <Exercise
-      idea="This register holds four bits, its state. Each tick drops the first bit and appends a new one, worked out from the shaded cells."
-      task="Tick until it repeats, then start elsewhere. Find all its cycles."
+      idea="These four bits are a state. Each tick drops the first, and appends 1 if the shaded cells hold an odd number of ones, otherwise 0."
+      task="Tick until it repeats, then start elsewhere. Find every ring."
       feedback={
         isDone
-          ? 'Six short cycles, not one long one. Grey ones repeat three bits; blue ones repeat them flipped. We must join them.'
+          ? 'Six short rings, or cycles. Grey ones repeat three bits (001 001); blue ones flip them (000 111). We need one ring.'
           : isBack
-            ? `Back already, after ${ticks}: a short cycle. ${16 - known.size} of the 16 states are still unseen.`
+            ? `Back already, after ${ticks}: a short ring. ${16 - known.size} of the 16 states are still unseen.`
             : undefined
       }
       isDone={isDone}

@@ -1,12 +1,12 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { applySwaps } from '../../core/joining/by-hand.ts';
 import { PRR } from '../../core/registers/named.ts';
-import { complement, labelOf, stateBits, stateValue, type Bits } from '../../core/words/bits.ts';
+import { conjugateOf, labelOf, stateBits, stateValue, type Bits } from '../../core/words/bits.ts';
 import { Board } from '../hand/Board.tsx';
 import { Exercise } from './Exercise.tsx';
 
 const STATE = '0110';
-const OTHER = complement(STATE[0]) + labelOf(STATE);
+const OTHER = conjugateOf(STATE);
 
 export function ConjugateStep(): ReactNode {
   const [guess, setGuess] = useState<Bits>();
@@ -14,7 +14,7 @@ export function ConjugateStep(): ReactNode {
   const swapped = useMemo(() => applySwaps(PRR, 4, isDone ? [labelOf(STATE)] : []), [isDone]);
   return (
     <Exercise
-      idea="Each bead starts a state: read four beads clockwise. Two states that differ only in the first bit are conjugate. That bit is dropped next, so they can swap where they go."
+      idea="Each bead starts a state: read four clockwise, going round again if needed. Conjugate states differ only in the first bit. That is dropped next, so they can swap where they go."
       task={`Find and click the conjugate of \`${STATE}\`.`}
       feedback={
         isDone

@@ -46,11 +46,11 @@ export function FreedomStep(): ReactNode {
   }
   return (
     <Exercise
-      idea="Here each ring is a box, and its arrow is its swap. The rules Ψ and Υ may swap k stops away from the necklace: another tree, another sequence."
+      idea="Each box is a ring, and its arrow is its swap. All paths end at the root. A number k moves the swaps round their rings: another tree, another sequence."
       task="Change k. Whose arrows move?"
       feedback={
         isDone
-          ? 'Yes. Grey rings choose freely; blue ones are fixed, which keeps out loops. With k = 0, this is the paper’s Figure 1.'
+          ? 'Yes. Grey rings choose freely, and every choice leads nearer the root. The lab opens on this tree, with k = 0.'
           : answer && 'Look again at the arrows that leave blue boxes.'
       }
       isDone={isDone}

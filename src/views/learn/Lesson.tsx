@@ -30,7 +30,7 @@ export default function Lesson(): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), [step]);
   return (
-    <main className="lesson">
+    <main className="lesson" data-working={false}>
       <div className="lesson-head">
         <h1 ref={heading} tabIndex={-1}>
           {title}

@@ -13,11 +13,11 @@ export function NecklaceStep(): ReactNode {
   const isDone = judged === word && isNecklace(word);
   return (
     <Exercise
-      idea="Storing a tree takes one swap for each ring: over 10^{17} for 64-bit states. Instead, let each ring mark its own spot: where its bits read smallest. That reading is its necklace."
+      idea="Storing a tree takes one swap for each ring: over 10^{17} for 64-bit states. Instead, let each ring mark its own spot: where it reads as the smallest number. That reading is its necklace."
       task="Turn this ring to its necklace."
       feedback={
         isDone
-          ? 'Every ring has exactly one such spot, and the bits in hand show whether you are on it. Swap there, and nothing needs storing.'
+          ? 'A state holds its ring’s whole pattern, so it can tell if it is at that spot. Nothing needs storing.'
           : judged === word
             ? 'Another turn reads smaller. Start with as many zeros as you can.'
             : undefined

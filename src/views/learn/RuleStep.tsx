@@ -31,14 +31,14 @@ export function RuleStep(): ReactNode {
   let feedback: string | undefined;
   if (isDone)
     feedback =
-      'You used only the state in hand: no map, no memory. Blue rings have a like test, and together the swaps always form a tree.';
+      'No map, no memory. Blue rings are tested likewise. Each swap leads to a ring of smaller states, so no loop forms.';
   else if (answer !== undefined)
     feedback = isRight
       ? `Right: ${answer ? 'flip, and cross to another ring' : 'keep, and stay on this ring'}.`
       : 'Not so. See the working, and try again.';
   return (
     <Exercise
-      idea="A swap just flips the incoming bit. The rule drops the state’s first bit, calls the rest u, and flips if u is a necklace."
+      idea="Drop a six-bit state’s first bit, leaving u. Conjugates share u, so flipping their incoming bits swaps them. Flip if u is a necklace."
       task={`State ${round + 1} of ${STATES.length} is \`${state}\`, so u is \`${label}\`. Keep or flip?`}
       feedback={feedback}
       isDone={isDone}

@@ -34,17 +34,17 @@ export function TreeStep(): ReactNode {
   let feedback = `${counted(left, 'ring')} left.`;
   if (isDone)
     feedback =
-      'It split. Both states were already on one ring, so swapping them cut it in two. A swap that closes a loop in a tree always does.';
+      'It split. Both states shared a ring, so each now skips the stretch that led to the other. Closing a loop does that.';
   else if (isSpanningTree(swapped))
     feedback =
-      'One ring! Five lines link six cycles with no loop: a tree. Each swap left one ring fewer.';
+      'One ring, all 16 states: a de Bruijn sequence! Five lines link six rings with no loop: a tree.';
   else if (hasLoop && left > 1) feedback += ' A loop split a ring; take a dashed swap back.';
   return (
     <Exercise
       idea="A swap between two different rings always makes them one. The small graph has a line for each swap that you make."
       task={
         left === 1
-          ? 'Now make one swap too many: choose a bead with no orange arrow.'
+          ? 'Now make one swap too many: choose a bead with no orange arrow leaving it.'
           : 'Click beads until all six rings are one.'
       }
       feedback={feedback}

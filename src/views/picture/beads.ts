@@ -1,6 +1,7 @@
 import { pairOf, type Joining } from '../../core/joining/joining.ts';
 import { kindOfCycle, type CycleTable } from '../../core/registers/cycles.ts';
 import { registerOf } from '../../core/settings/settings.ts';
+import type { Bits } from '../../core/words/bits.ts';
 import type { Viewport } from '../../layout/camera.ts';
 import { distance, type Point } from '../../layout/geometry.ts';
 import { BEAD_RADIUS } from '../../layout/rings/sizes.ts';
@@ -31,6 +32,11 @@ export function beadRadius(view: Viewport): number {
   return Math.max(1.1, BEAD_RADIUS * view.k);
 }
 
+export function digitAt(at: Point, radius: number, text: Bits, colour: Colour): Label[] {
+  if (radius < SMALLEST_DIGIT_RADIUS) return [];
+  return [{ ...at, text, size: 1.35 * radius, colour, mono: true, weight: 600 }];
+}
+
 export function beadDigit(
   { cycles }: { cycles: CycleTable },
   state: number,
@@ -38,9 +44,7 @@ export function beadDigit(
   radius: number,
   colour: Colour,
 ): Label[] {
-  if (radius < SMALLEST_DIGIT_RADIUS) return [];
-  const text = String(state >>> (cycles.n - 1));
-  return [{ ...at, text, size: 1.35 * radius, colour, mono: true, weight: 600 }];
+  return digitAt(at, radius, String(state >>> (cycles.n - 1)), colour);
 }
 
 /** The beads in sight. Those of a cycle for which `isFaint` holds are drawn lightly. */
@@ -113,11 +117,15 @@ export function highlightMarks({ joining, centres }: Beads, view: Viewport, fram
 export function tokenMarks(joining: Joining, view: Viewport, frame: Frame, at: Point): Mark[] {
   if (!frame.walk) return [];
   const { state, next, between } = frame.walk;
-  const radius = Math.max(7, 1.25 * beadRadius(view));
+  const bit = (between < 0.5 ? state : next) >>> (joining.cycles.n - 1);
+  return tokenAt(at, Math.max(7, 1.25 * beadRadius(view)), String(bit));
+}
+
+export function tokenAt(at: Point, radius: number, bit: Bits): Mark[] {
   return [
     circle(at, radius + 5, { fill: 'good-line', opacity: 0.3 }),
     { ...circle(at, radius, { fill: 'good', stroke: 'card', width: 1.5 }), name: 'token' },
-    ...beadDigit(joining, between < 0.5 ? state : next, at, radius, 'card'),
+    ...digitAt(at, radius, bit, 'card'),
   ];
 }
 

@@ -1,51 +1,33 @@
 import type { ReactNode } from 'react';
-import { findRule } from '../../core/rules/catalogue.ts';
 import { withOrder } from '../../core/settings/changes.ts';
-import { registerOf } from '../../core/settings/settings.ts';
-import { MAX_PICTURE_ORDER } from '../../core/text/limits.ts';
-import type { Notation } from '../../core/text/notation.ts';
+import { hasSurroundings, registerOf } from '../../core/settings/settings.ts';
+import { MAX_PICTURE_ORDER, MAX_SURROUNDINGS_ORDER } from '../../core/text/limits.ts';
 import { changeOrderOrRule } from '../../state/order-or-rule.ts';
 import { useSettings } from '../../state/settings.ts';
-import { LargeCount } from '../shared/LargeCount.tsx';
-import { Maths } from '../shared/Maths.tsx';
+import { lazyView } from '../shared/lazy-view.tsx';
+import { ExactCounts } from './ExactCounts.tsx';
 
-/** Takes the picture's place where there are too many cycles to draw: exact counts. */
+const SurroundingsView = lazyView(() => import('../surroundings/SurroundingsView.tsx'));
+
+/** Takes the place of a picture of every cycle: the walk's surroundings, or else exact counts. */
 export function BeyondPictures(): ReactNode {
   const settings = useSettings();
-  const { n } = settings;
-  const { parameter, symbol } = findRule(settings.rule);
-  const { kinds, theory } = registerOf(settings);
-  const cycles = theory
-    ? kinds.map((kind): [Notation, bigint] => [`${kind} cycles`, theory.count(n, kind)])
-    : [];
-  const rows: [Notation, bigint][] = [['States, and bits in a period', 1n << BigInt(n)], ...cycles];
-  if (theory) rows.push(['Swapped pairs', cycles.reduce((sum, [, count]) => sum + count, -1n)]);
-  if (parameter.form !== 'none')
-    rows.push([`Values of ${parameter.symbol} for ${symbol}`, parameter.count(n)]);
+  if (hasSurroundings(settings)) return <SurroundingsView />;
+  const isNamed = registerOf(settings).theory !== undefined;
+  const limit = isNamed ? MAX_SURROUNDINGS_ORDER : MAX_PICTURE_ORDER;
   return (
-    <div className="reading stack" tabIndex={0} role="group" aria-label="Exact counts">
-      <h2>Too many cycles to draw, but not to count</h2>
+    <div className="reading stack" tabIndex={0} role="group" aria-label="No picture">
+      <h2>Too large to draw, but not to count</h2>
       <p className="muted">
-        Pictures end at n = {MAX_PICTURE_ORDER}. The rule needs no picture: press Play to walk from
-        any state, or export any stretch.
+        Pictures{!isNamed && ' of a typed register'} end at n = {limit}. The rule needs none: press
+        Play to walk from any state, or export any stretch.
       </p>
       <div className="row">
-        <button onClick={() => changeOrderOrRule(withOrder(settings, MAX_PICTURE_ORDER))}>
-          Go to n = {MAX_PICTURE_ORDER}
+        <button onClick={() => changeOrderOrRule(withOrder(settings, limit))}>
+          Go to n = {limit}
         </button>
       </div>
-      <dl className="facts">
-        {rows.map(([name, count]) => (
-          <div key={name}>
-            <dt>
-              <Maths>{name}</Maths>
-            </dt>
-            <dd>
-              <LargeCount count={count} />
-            </dd>
-          </div>
-        ))}
-      </dl>
+      <ExactCounts />
     </div>
   );
 }

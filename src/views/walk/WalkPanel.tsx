@@ -1,25 +1,32 @@
 import { randomInt } from 'd3';
 import type { ReactNode } from 'react';
-import type { Walk } from '../../core/joining/walk.ts';
+import { crossedBy } from '../../core/joining/surroundings.ts';
+import { positionAfter, type Walk } from '../../core/joining/walk.ts';
+import { writeSettings } from '../../core/settings/settings.ts';
 import { walkPlayer } from '../../state/playback.ts';
 import { startWalkAt, useWalk } from '../../state/walk.ts';
+import { PositionFields } from './PositionFields.tsx';
 import { StartField } from './StartField.tsx';
 import { Tape } from './Tape.tsx';
 import './walk.css';
 import { WalkStep } from './WalkStep.tsx';
-import { WindowField } from './WindowField.tsx';
 
-/** Ways to get elsewhere in a sequence too long to search. */
+/** Ways to get elsewhere in a sequence too long to hold. */
 function Jumps({ walk }: { walk: Walk }): ReactNode {
   const { n } = walk.settings;
+  function goOn(): void {
+    const { step } = walkPlayer.use.getState();
+    startWalkAt(walk.read(step, n), {
+      position: positionAfter(walk, step),
+      crossed: crossedBy(walk)(step),
+    });
+  }
   return (
     <div className="row jumps">
       <button onClick={() => startWalkAt(Array.from({ length: n }, randomInt(2)).join(''))}>
         Random
       </button>
-      <button onClick={() => startWalkAt(walk.read(walkPlayer.use.getState().step, n))}>
-        From here
-      </button>
+      <button onClick={goOn}>From here</button>
     </div>
   );
 }
@@ -35,7 +42,11 @@ export default function WalkPanel(): ReactNode {
       <Tape walk={walk} />
       <div className="walk-fields fields">
         <StartField walk={walk} />
-        {walk.period ? <WindowField joining={walk.period.joining} /> : <Jumps walk={walk} />}
+        {!walk.period && <Jumps walk={walk} />}
+        <PositionFields
+          key={JSON.stringify(writeSettings(walk.settings))}
+          settings={walk.settings}
+        />
       </div>
     </>
   );

@@ -1,6 +1,6 @@
 import { CircleCheck } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import type { Walk } from '../../core/joining/walk.ts';
+import { positionAfter, type Walk } from '../../core/joining/walk.ts';
 import { explain } from '../../core/rules/rule.ts';
 import { ruleOf } from '../../core/settings/settings.ts';
 import { formatCount } from '../../core/text/notation.ts';
@@ -16,6 +16,7 @@ export function WalkStep({ walk }: { walk: Walk }): ReactNode {
   const rule = useMemo(() => ruleOf(settings), [settings]);
   const { register } = rule;
   const [state, next] = [step, step + 1].map((from) => walk.read(from, rule.n));
+  const position = positionAfter(walk, step);
   const working = explain(rule, labelOf(state));
 
   function cycleOf(member: Bits): ReactNode {
@@ -27,9 +28,7 @@ export function WalkStep({ walk }: { walk: Walk }): ReactNode {
   return (
     <>
       <h2>
-        {period
-          ? `Position ${formatCount((period.origin + step) % walk.steps)}`
-          : `Step ${formatCount(step)}`}
+        {position === undefined ? `Step ${formatCount(step)}` : `Position ${formatCount(position)}`}
         , in {cycleOf(state)}
       </h2>
       {step === walk.steps && (

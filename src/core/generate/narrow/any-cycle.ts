@@ -1,9 +1,8 @@
 import type { Rule } from '../../rules/rule.ts';
-import { stateBits } from '../../words/bits.ts';
-import { LEAST, rankAsCoNecklace } from './ranks.ts';
+import { rotate, twist, unpack } from '../../words/packed.ts';
+import { LEAST, rankAsCoNecklace } from '../../words/ranks.ts';
 import type { Sieve } from './sieve.ts';
 import { ENTER_CCR, ENTER_FULL_CCR, ENTER_PCR, REPEAT_CCR, REPEAT_PCR, TASKS } from './tasks.ts';
-import { rotate, twist } from './words.ts';
 
 /**
  * Replaces the task at `TASKS[at]` with its cycle's tasks, asking the plain rule about every label.
@@ -26,7 +25,7 @@ export function expandAnyCycle(rule: Rule, { m, flipMask }: Sieve, at: number): 
   }
 
   function pushNeighbour(label: number): void {
-    if (!rule.swaps(stateBits((label ^ flipMask) >>> (32 - m), m))) return;
+    if (!rule.swaps(unpack(label ^ flipMask, m))) return;
     if (isCcr) return push(label, ENTER_PCR);
     // The cycle of zeros then ones has the constant labels, which the sieve does not allow for.
     const isFull = label !== 0 && rankAsCoNecklace(label, m) === LEAST;

@@ -1,9 +1,9 @@
 /** The tasks of the cycles that make up nearly all of the tree: those of full length. */
+import { longestZeros, rotate, twist } from '../../words/packed.ts';
+import { NOT_LEAST, PERIODIC, rankAsCoNecklace } from '../../words/ranks.ts';
 import { ONES } from './ones.ts';
-import { NOT_LEAST, PERIODIC, rankAsCoNecklace } from './ranks.ts';
 import { chosenColumn, confirm, listCandidates, RANKS, sift, type Sieve } from './sieve.ts';
 import { ENTER_PCR, TASKS } from './tasks.ts';
-import { longestZeros, rotate, twist } from './words.ts';
 
 /**
  * Replaces the PCR cycle's label at `TASKS[at]` with the cycle's tasks. Its children's co-necklaces

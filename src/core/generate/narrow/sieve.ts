@@ -4,11 +4,11 @@
  * data, because a mispredicted branch costs as much as a whole candidate.
  */
 import type { ShiftPlan } from '../../rules/shift-plan.ts';
+import { rotate, topBits } from '../../words/packed.ts';
+import { rankAsNecklace } from '../../words/ranks.ts';
 import { MAY_BE_NECKLACE } from '../necklace-starts.ts';
 import { listOnes, ONES, repeatOnes, SECOND_HALF } from './ones.ts';
-import { rankAsNecklace } from './ranks.ts';
 import { TASKS } from './tasks.ts';
-import { rotate, topBits } from './words.ts';
 
 /** A plan as numbers. */
 export interface Sieve {

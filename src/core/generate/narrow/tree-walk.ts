@@ -1,15 +1,15 @@
-/** The fast generator for n ≤ 32. docs/fast-generators.md explains it. */
+/** The generator of the paper’s rules for n ≤ 32. docs/fast-generators.md explains it. */
 import { PRR } from '../../registers/named.ts';
 import type { Rule } from '../../rules/rule.ts';
 import type { ShiftPlan } from '../../rules/shift-plan.ts';
-import { stateValue, type Bits } from '../../words/bits.ts';
+import type { Bits } from '../../words/bits.ts';
+import { pack, topBits } from '../../words/packed.ts';
+import { prepareRanks } from '../../words/ranks.ts';
 import type { BitSource } from '../source.ts';
 import { expandAnyCycle } from './any-cycle.ts';
 import { expandFullCcr } from './full-cycles.ts';
-import { prepareRanks } from './ranks.ts';
 import { loadSieve, sieveOf, type Sieve } from './sieve.ts';
 import { ENTER_FULL_CCR, HIGHEST_TOP, REPEAT_CCR, REPEAT_PCR, TASKS } from './tasks.ts';
-import { topBits } from './words.ts';
 
 const MOST_WORDS = 8192;
 const OUTPUT = new Int32Array(MOST_WORDS + 1);
@@ -59,7 +59,7 @@ export function treeWalkSource(rule: Rule, plan: ShiftPlan, start: Bits): BitSou
   const m = rule.n - 1;
   prepareRanks(m);
   const sieve = sieveOf(plan, m);
-  const label = ((stateValue(start.slice(0, m)) << (32 - m)) ^ sieve.flipMask) & topBits(m);
+  const label = (pack(start.slice(0, m)) ^ sieve.flipMask) & topBits(m);
   // The shared arrays are borrowed for one call at a time, so each source keeps its own copies.
   let tasks = Int32Array.of(label, PRR.kindOf(start) === 'CCR' ? REPEAT_CCR : REPEAT_PCR);
   const cursor = Int32Array.of(tasks.length, 0, 0);

@@ -1,6 +1,7 @@
 import { CCR } from '../../registers/named.ts';
 import { allZeros, complement, type Bits } from '../../words/bits.ts';
-import type { LabelTest } from '../label-test.ts';
+import { FIRST_BIT, rotate, topBits, twist } from '../../words/packed.ts';
+import type { LabelTest, QuickTest } from '../label-test.ts';
 import { NO_PARAMETER } from '../parameters/none.ts';
 import type { RuleDefinition } from '../rule.ts';
 
@@ -61,6 +62,31 @@ const test: LabelTest = (u, show) => {
   return true;
 };
 
+/**
+ * A flip lowers d at a place whose bit differs from both neighbours round the cycle, and keeps d
+ * where it differs from one. All such places are compared with g at once, a bit for each. Of two
+ * opposite states only the one whose label starts with 1 can win.
+ */
+function quick(n: number): QuickTest {
+  return (u) => {
+    if (u >= 0) return false;
+    const g = u >>> 1;
+    const first = twist(g, 1, n);
+    const differsFromNext = g ^ first;
+    const differsFromLast = rotate(differsFromNext, n - 1, n);
+    const lowering = differsFromNext & differsFromLast;
+    if (lowering > 0 || u === topBits(n - 1)) return false;
+    let tied = (lowering || differsFromNext ^ differsFromLast) & ~FIRST_BIT;
+    for (let place = 2; place < n && tied !== 0; place++) {
+      const theirs = ~(twist(g, place, n) ^ first);
+      const own = theirs >> 31;
+      if ((tied & theirs & ~own) !== 0) return false;
+      tied &= ~(theirs ^ own);
+    }
+    return true;
+  };
+}
+
 export const huang: RuleDefinition = {
   id: 'huang',
   symbol: 'Huang',
@@ -77,4 +103,5 @@ export const huang: RuleDefinition = {
   ],
   rootState: allZeros,
   test: () => test,
+  quick,
 };

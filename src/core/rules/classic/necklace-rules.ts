@@ -3,6 +3,8 @@ import { CCR, PCR } from '../../registers/named.ts';
 import type { Register } from '../../registers/register.ts';
 import type { Notation } from '../../text/notation.ts';
 import { allOnes, allZeros, complement, type Bits } from '../../words/bits.ts';
+import { FIRST_BIT, lastOne, rotate, topBits } from '../../words/packed.ts';
+import { NOT_LEAST, rankAsCoNecklace, rankAsNecklace } from '../../words/ranks.ts';
 import { NO_PARAMETER } from '../parameters/none.ts';
 import type { RuleDefinition } from '../rule.ts';
 import { CO_NECKLACE_TERM, NECKLACE_TERM, testCoNecklace, testNecklace } from '../word-tests.ts';
@@ -14,13 +16,15 @@ interface Recipe {
   alias?: string;
   register: Register;
   rootState: (n: number) => Bits;
-  /** The word, as a formula and as a function. */
+  /** The word: as a formula, as a function, and as a function of a packed label. */
   formula: Notation;
   wordOf: (u: Bits) => Bits;
+  packedOf: (u: number, n: number) => number;
   /** What the formula's letters mean. */
   where?: Notation;
   /** Whether a word of zeros alone is ruled out. */
   barsZeros?: boolean;
+  isLeastSequence?: boolean;
 }
 
 function define({
@@ -31,11 +35,14 @@ function define({
   rootState,
   formula,
   wordOf,
+  packedOf,
   where,
   barsZeros,
+  isLeastSequence,
 }: Recipe): RuleDefinition {
   const isCcr = register === CCR;
   const test = isCcr ? testCoNecklace : testNecklace;
+  const rank = isCcr ? rankAsCoNecklace : rankAsNecklace;
   return {
     id: symbol.toLowerCase(),
     symbol,
@@ -55,6 +62,8 @@ function define({
       show?.('z', z, 'is all zeros, which is ruled out');
       return false;
     },
+    quick: (n) => (u) => rank(packedOf(u, n), n) !== NOT_LEAST && !(barsZeros && u === 0),
+    isLeastSequence,
   };
 }
 
@@ -77,6 +86,9 @@ function beforeZeros(build: (v: Bits, j: number) => Bits): (u: Bits) => Bits {
   };
 }
 
+/** The packed word 1 u. */
+const afterOne = (u: number): number => FIRST_BIT | (u >>> 1);
+
 const RECIPES: Recipe[] = [
   {
     symbol: 'Granddaddy',
@@ -87,6 +99,8 @@ const RECIPES: Recipe[] = [
     formula: 'v 0 1^{j}',
     where: LEADING_ONES,
     wordOf: afterOnes((v, j) => `${v}0${allOnes(j)}`),
+    packedOf: (u, n) => rotate(u, Math.clz32(~u), n),
+    isLeastSequence: true,
   },
   {
     symbol: 'Grandmama',
@@ -97,6 +111,7 @@ const RECIPES: Recipe[] = [
     formula: '0^{j} 1 v',
     where: TRAILING_ZEROS,
     wordOf: beforeZeros((v, j) => `${allZeros(j)}1${v}`),
+    packedOf: (u, n) => (afterOne(u) >>> (n - 1 - lastOne(afterOne(u)))) | 0,
   },
   {
     symbol: 'PCR3',
@@ -105,6 +120,7 @@ const RECIPES: Recipe[] = [
     rootState: allZeros,
     formula: 'u 1',
     wordOf: (u) => `${u}1`,
+    packedOf: (u, n) => u | (1 << -n),
   },
   {
     symbol: 'PCR4',
@@ -113,6 +129,7 @@ const RECIPES: Recipe[] = [
     rootState: allOnes,
     formula: '0 u',
     wordOf: (u) => `0${u}`,
+    packedOf: (u) => u >>> 1,
   },
   {
     symbol: 'CCR1',
@@ -122,6 +139,7 @@ const RECIPES: Recipe[] = [
     formula: 'v 1 0^{j}',
     where: LEADING_ONES,
     wordOf: afterOnes((v, j) => `${v}1${allZeros(j)}`),
+    packedOf: (u, n) => (u | (1 << -n)) << Math.clz32(~u),
   },
   {
     symbol: 'CCR2',
@@ -131,6 +149,7 @@ const RECIPES: Recipe[] = [
     formula: '0^{j} 1 ~v',
     where: TRAILING_ZEROS,
     wordOf: beforeZeros((v, j) => `${allZeros(j)}1${complement(v)}`),
+    packedOf: (u, n) => (afterOne(~u) >>> (n - 1 - lastOne(afterOne(u)))) & topBits(n),
   },
   {
     symbol: 'CCR3',
@@ -139,6 +158,7 @@ const RECIPES: Recipe[] = [
     rootState: allZeros,
     formula: 'u 0',
     wordOf: (u) => `${u}0`,
+    packedOf: (u) => u,
     barsZeros: true,
   },
 ];

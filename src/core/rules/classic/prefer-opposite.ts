@@ -2,7 +2,7 @@ import { PRR } from '../../registers/named.ts';
 import { allZeros, runLengths, type Bits } from '../../words/bits.ts';
 import { NO_PARAMETER } from '../parameters/none.ts';
 import type { RuleDefinition } from '../rule.ts';
-import { isSmallestRotation, periodOfRuns, runTest } from './run-rules.ts';
+import { isSmallestRotation, periodOfRuns, quickRunTest, runTest } from './run-rules.ts';
 
 /** It starts with 10, and its runs are 1 x^j y with j odd and y > x. */
 function isSpecial(w: Bits): boolean {
@@ -29,6 +29,14 @@ function stepsAhead(w: Bits): number {
   return length;
 }
 
+const test = runTest({
+  isSpecial,
+  opensWell: (w) => w[0] !== w[1],
+  badOpening: 'its first two bits are equal',
+  stepsAhead,
+  isRepresentative,
+});
+
 export const preferOpposite: RuleDefinition = {
   id: 'prefer-opposite',
   symbol: 'Prefer-opposite',
@@ -43,12 +51,6 @@ export const preferOpposite: RuleDefinition = {
     'A special state is 10… with the runs 1 x^{j} y, j odd and y > x.',
   ],
   rootState: allZeros,
-  test: () =>
-    runTest({
-      isSpecial,
-      opensWell: (w) => w[0] !== w[1],
-      badOpening: 'its first two bits are equal',
-      stepsAhead,
-      isRepresentative,
-    }),
+  test: () => test,
+  quick: (n) => quickRunTest(test, n, 'changes'),
 };

@@ -2,7 +2,7 @@ import { PRR } from '../../registers/named.ts';
 import { runLengths, type Bits } from '../../words/bits.ts';
 import { NO_PARAMETER } from '../parameters/none.ts';
 import type { RuleDefinition } from '../rule.ts';
-import { isLargestRotation, periodOfRuns, runTest } from './run-rules.ts';
+import { isLargestRotation, periodOfRuns, quickRunTest, runTest } from './run-rules.ts';
 
 /** It starts and ends with 0, and its runs are (2 1^j)^s 1^t with j even, s ≥ 2 and t ≥ 2. */
 function isSpecial(w: Bits): boolean {
@@ -39,6 +39,14 @@ function stepsAhead(w: Bits): number {
   return length;
 }
 
+const test = runTest({
+  isSpecial,
+  opensWell: (w) => w[0] === w[1],
+  badOpening: 'its first two bits differ',
+  stepsAhead,
+  isRepresentative,
+});
+
 export const preferSame: RuleDefinition = {
   id: 'prefer-same',
   symbol: 'Prefer-same',
@@ -53,12 +61,6 @@ export const preferSame: RuleDefinition = {
     'A special state is 0…0 with the runs (2 1^{j})^{s} 1^{t}, j even and s, t ≥ 2.',
   ],
   rootState: (n) => '01'.repeat(n).slice(0, n),
-  test: () =>
-    runTest({
-      isSpecial,
-      opensWell: (w) => w[0] === w[1],
-      badOpening: 'its first two bits differ',
-      stepsAhead,
-      isRepresentative,
-    }),
+  test: () => test,
+  quick: (n) => quickRunTest(test, n, 'stays'),
 };

@@ -1,9 +1,11 @@
 /** What prefer-same and prefer-opposite share: they choose states of the PRR by their run lengths. */
 
 import { abridge, counted } from '../../text/notation.ts';
-import { bitAt, complement, runLengths, type Bits } from '../../words/bits.ts';
+import { bitAt, complement, parityOf, runLengths, type Bits } from '../../words/bits.ts';
 import { isNecklace, periodOf } from '../../words/necklace.ts';
-import type { LabelTest } from '../label-test.ts';
+import { FIRST_BIT, rotate, topBits, unpack } from '../../words/packed.ts';
+import { NOT_LEAST, PERIODIC, rankAsNecklace } from '../../words/ranks.ts';
+import type { LabelTest, QuickTest } from '../label-test.ts';
 
 /** Run lengths as characters, so that what works on words works on them. */
 function spell(runs: number[]): string {
@@ -64,4 +66,34 @@ export function runTest(rule: RunRule): LabelTest {
       );
       return passes;
     });
+}
+
+/** Whether a word's ones all stand `gap` apart, as those of a special state do. */
+function isEvenlySpaced(word: number, gap: number): boolean {
+  const ends = word ^ (word << gap);
+  return (ends & (ends - 1)) === 0;
+}
+
+/**
+ * Both rules on integers. Mark each place where a state's bit changes (prefer-opposite) or stays
+ * (prefer-same). The PRR rotates those marks; S is one mark on; and its runs are in order if the
+ * unmarked places spell a necklace. The few special and periodic labels go to the plain test.
+ */
+export function quickRunTest(plain: LabelTest, n: number, marks: 'changes' | 'stays'): QuickTest {
+  const m = n - 1;
+  const mask = topBits(m);
+  const flip = marks === 'stays' ? -1 : 0;
+  const gapOf = (word: number): number => Math.min(Math.clz32(word << 1) + 1, m);
+  return (u) => {
+    const marked = (FIRST_BIT | ((u ^ (u << 1) ^ flip) >>> 1)) & mask;
+    const steps = gapOf(marked);
+    if (isEvenlySpaced(marked, steps)) return plain(unpack(u, m));
+    const ahead = rotate(marked, steps, m);
+    const rank = rankAsNecklace(ahead ^ mask, m);
+    if (rank === NOT_LEAST) return false;
+    if (rank === PERIODIC || isEvenlySpaced(ahead, gapOf(ahead))) return plain(unpack(u, m));
+    // Two states have these marks. If they share a cycle, S's first bit says which represents it.
+    const isPcr = parityOf((ahead ^ flip) & mask) === 0;
+    return isPcr || u >>> 31 === (steps & flip & 1);
+  };
 }

@@ -1,4 +1,5 @@
-import { topBits } from './words.ts';
+/** Necklace tests on packed words. */
+import { topBits } from './packed.ts';
 
 /** How a word compares with the others of its cycle. */
 export const NOT_LEAST = 0;

@@ -1,0 +1,78 @@
+/** The least de Bruijn sequence, written a necklace at a time. */
+
+import { nextState, type Rule } from '../rules/rule.ts';
+import type { Bits } from '../words/bits.ts';
+import { isNecklace, periodOf } from '../words/necklace.ts';
+import { lastOne, pack, topBits } from '../words/packed.ts';
+import type { BitSource } from './source.ts';
+
+/**
+ * Follows the rule, for at most 2n steps, to where a necklace's period starts. The window there is
+ * the necklace itself, unless that is all ones.
+ */
+export function walkToNecklace(rule: Rule, start: Bits): { passed: Bits; necklace: Bits } {
+  let passed = '';
+  let state = start;
+  while (!isNecklace(state) || !state.includes('0')) {
+    passed += state[0];
+    state = nextState(rule, state);
+  }
+  return { passed, necklace: state };
+}
+
+const MOST_WORDS = 8192;
+const OUTPUT = new Int32Array(MOST_WORDS + 3);
+/** The last word listed, the bits written, and the output word that is partly written. */
+const CURSOR = new Int32Array(3);
+/** By the place of a word's last 1: the length of the period that ends there, if it divides n. */
+const PERIODS = new Uint8Array(33);
+
+/**
+ * The FKM algorithm: raise the last 0, and repeat what comes up to it. That is a necklace if its
+ * length divides n. About half are not; they add no bits, which is quicker than to branch.
+ */
+function appendNecklaces(n: number, end: number): void {
+  const mask = topBits(n);
+  let [listed, position, word] = CURSOR;
+  while (position < end) {
+    const raised = (listed + (1 << -n)) | 0;
+    const last = lastOne(raised);
+    listed = raised | ((raised >>> 1) >>> last);
+    for (let length = 2 * last + 2; length < n; length *= 2) listed |= listed >>> length;
+    listed &= mask;
+
+    const period = PERIODS[last];
+    const bits = raised & ((0 - period) >> 31);
+    word |= bits >>> position;
+    OUTPUT[position >> 5] = word;
+    word ^= (word ^ ((bits << 1) << ~position)) & ((31 - (position & 31) - period) >> 31);
+    position = (position + period) | 0;
+  }
+  CURSOR.set([listed, position - end, word]);
+}
+
+/** For n up to 32. */
+export function necklaceSource(rule: Rule, start: Bits): BitSource {
+  const { n } = rule;
+  // After all ones comes all zeros, which has no last 1 and a period of one bit.
+  const periods = PERIODS.map((_, last) => (last === 32 ? 1 : n % (last + 1) ? 0 : last + 1));
+  const { passed, necklace } = walkToNecklace(rule, start);
+  const opening = passed + necklace.slice(0, periodOf(necklace));
+  const rest = opening.slice(opening.length & ~31);
+  const cursor = Int32Array.of(pack(necklace), rest.length, rest ? pack(rest) : 0);
+  const wholeWords = (opening.match(/.{32}/g) ?? []).map(pack);
+
+  return (words) => {
+    let done = 0;
+    while (done < words.length && wholeWords.length > 0) words[done++] = wholeWords.shift()!;
+    // The shared arrays are borrowed for one call at a time, so each source keeps its own copies.
+    PERIODS.set(periods);
+    CURSOR.set(cursor);
+    for (; done < words.length; done += MOST_WORDS) {
+      const count = Math.min(MOST_WORDS, words.length - done);
+      appendNecklaces(n, 32 * count);
+      words.set(OUTPUT.subarray(0, count), done);
+    }
+    cursor.set(CURSOR);
+  };
+}

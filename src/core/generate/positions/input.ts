@@ -1,0 +1,53 @@
+/** Windows and positions as a person writes them. All that can be refused is refused before any pass. */
+
+import { nextBit, type Rule, type RuleDefinition } from '../../rules/rule.ts';
+import { InputError, quote } from '../../text/input-error.ts';
+import { MAX_COUNTED_ORDER, MAX_PERIOD_ORDER } from '../../text/limits.ts';
+import { parseBits } from '../../text/state-input.ts';
+import { readCount } from '../../text/whole-number.ts';
+import { bitAt, type Bits } from '../../words/bits.ts';
+
+/** Why positions cannot be had for this rule and order, if they cannot. */
+export function outOfReach({ id, isLeastSequence }: RuleDefinition, n: number): string | undefined {
+  const limit = isLeastSequence ? MAX_COUNTED_ORDER : MAX_PERIOD_ORDER;
+  if (n <= limit) return undefined;
+  const reason = isLeastSequence
+    ? 'Lower n.'
+    : `They take a pass through the sequence. Lower n, or use granddaddy, which reaches n = ${MAX_COUNTED_ORDER}.`;
+  return `Positions for ${id} are found up to n = ${limit}, not n = ${n}. ${reason}`;
+}
+
+export function checkReach(definition: RuleDefinition, n: number): void {
+  const reason = outOfReach(definition, n);
+  if (reason) throw new InputError(reason);
+}
+
+export function parsePosition(text: string, n: number): bigint {
+  const position = readCount(text);
+  if (position !== undefined && position < 1n << BigInt(n)) return position;
+  throw new InputError(
+    `The position must be a whole number from 0 to 2^${n} − 1, not ${quote(text)}. Positions count from 0.`,
+  );
+}
+
+/** The window is well formed, but the sequence does not have it. */
+export class AbsentWindow extends InputError {}
+
+/** The state with which a window starts, once the rule has confirmed any bits after that. */
+export function parseWindow(text: string, rule: Rule): Bits {
+  const { n } = rule;
+  const bits = parseBits(text, 'A window');
+  if (bits.length < n) {
+    throw new InputError(
+      `A window needs at least n = ${n} bits, but ${quote(text)} has ${bits.length}, so it occurs in many places. Give ${n - bits.length} more.`,
+    );
+  }
+  for (let place = n; place < bits.length; place++) {
+    const bit = nextBit(rule, bits.slice(place - n, place));
+    if (bit === bitAt(bits, place)) continue;
+    throw new AbsentWindow(
+      `The window ${quote(text)} is not in this sequence: after its first ${place} bits comes ${bit}, not ${bits[place]}. Check the bits, n and the rule.`,
+    );
+  }
+  return bits.slice(0, n);
+}

@@ -1,0 +1,26 @@
+import type { Rule } from '../../rules/rule.ts';
+import { checkReach, parseWindow } from './input.ts';
+import { landmarkPositions } from './landmarks.ts';
+import { countedPositions } from './least-sequence.ts';
+import type { OnProgress, Positions } from './positions.ts';
+
+const known = new WeakMap<Rule, Positions>();
+
+/** What one look-up learns is kept for the next, for as long as the rule lives. */
+export function positionsOf(rule: Rule): Positions {
+  checkReach(rule.definition, rule.n);
+  const open = rule.definition.isLeastSequence ? countedPositions : landmarkPositions;
+  return known.get(rule) ?? known.set(rule, open(rule)).get(rule)!;
+}
+
+/** The position of each window. One bad window refuses them all, before any work. */
+export function locateAll(
+  rule: Rule,
+  windows: readonly string[],
+  onProgress?: OnProgress,
+): bigint[] {
+  const positions = positionsOf(rule);
+  return windows
+    .map((window) => parseWindow(window, rule))
+    .map((state) => positions.positionOf(state, onProgress));
+}

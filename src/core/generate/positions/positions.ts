@@ -1,0 +1,10 @@
+import type { Bits } from '../../words/bits.ts';
+
+/** Told what share of the period a pass has covered. If it throws, the pass stops and keeps its work. */
+export type OnProgress = (share: number) => void;
+
+/** Positions count from 0 in the period that starts with n zeros. */
+export interface Positions {
+  positionOf(state: Bits, onProgress?: OnProgress): bigint;
+  stateAt(position: bigint, onProgress?: OnProgress): Bits;
+}

@@ -1,0 +1,66 @@
+/** What lies round a state, worked out from the rule's test alone. For the named registers. */
+
+import { identifyCycle } from '../registers/cycles.ts';
+import type { CycleKind } from '../registers/kinds.ts';
+import { feedback, type Register } from '../registers/register.ts';
+import type { Rule } from '../rules/rule.ts';
+import { registerOf } from '../settings/settings.ts';
+import { conjugateOf, labelOf, type Bits } from '../words/bits.ts';
+import type { Walk } from './walk.ts';
+
+export interface Ring {
+  /** Its least state, which names it. */
+  key: Bits;
+  kind: CycleKind;
+  /** In the register's order, from the least. */
+  states: Bits[];
+}
+
+/** A swapped pair, as places in its two rings. */
+export interface Bridge {
+  from: number;
+  to: number;
+  ring: Ring;
+}
+
+export function ringThrough(register: Register, state: Bits): Ring {
+  const { representative, kind, period } = identifyCycle(register, state);
+  const n = state.length;
+  const loop = register.theory!.loopOf(representative).slice(0, period);
+  const unrolled = loop.repeat(Math.ceil(n / period) + 1);
+  const states = Array.from(loop, (_, place) => unrolled.slice(place, place + n));
+  return { key: representative, kind, states };
+}
+
+/** The places in a ring whose successor the rule swaps. */
+export function swappedPlaces(rule: Rule, { states }: Ring): number[] {
+  return states.flatMap((state, place) => (rule.swaps(labelOf(state)) ? [place] : []));
+}
+
+export function bridgesOf(rule: Rule, ring: Ring): Bridge[] {
+  return swappedPlaces(rule, ring).map((from) => {
+    const other = conjugateOf(ring.states[from]);
+    const beyond = ringThrough(rule.register, other);
+    return { from, to: beyond.states.indexOf(other), ring: beyond };
+  });
+}
+
+/** The way here after one more crossing. To cross the last bridge again is to go back. */
+export function afterCrossing(crossed: Bits[], state: Bits): Bits[] {
+  return crossed.at(-1) === conjugateOf(state) ? crossed.slice(0, -1) : [...crossed, state];
+}
+
+/** For any step of a walk, the states from which it has crossed a bridge and not come back. */
+export function crossedBy(walk: Walk): (step: number) => Bits[] {
+  const { n } = walk.settings;
+  const register = registerOf(walk.settings);
+  const ways = [walk.arrival?.crossed ?? []];
+  return (step) => {
+    for (let at = ways.length - 1; at < step; at++) {
+      const state = walk.read(at, n);
+      const isSwapped = feedback(register, state) !== Number(walk.read(at + n, 1));
+      ways.push(isSwapped ? afterCrossing(ways[at], state) : ways[at]);
+    }
+    return ways[step];
+  };
+}
