@@ -4,7 +4,7 @@ import {
   distance,
   mix,
   mixPoints,
-  sweep,
+  shortestTurn,
   TURN,
   type Box,
   type Point,
@@ -119,7 +119,7 @@ export function morphHand(from: HandLayout, to: HandLayout, t: number): HandLayo
   ];
   const beads = to.beads.map((bead, state) => {
     const old = from.beads[state];
-    const turn = sweep(old.heading - TURN / 2, bead.heading) - TURN / 2;
+    const turn = shortestTurn(old.heading, bead.heading);
     return {
       ...mixPoints(old, bead, t),
       heading: old.heading + t * turn,

@@ -1,4 +1,4 @@
-import { mix, sweep, TURN } from './geometry.ts';
+import { mix, shortestTurn, sweep } from './geometry.ts';
 import type { RingLayout } from './rings/ring-layout.ts';
 import type { TreeLayout } from './tree-layout.ts';
 
@@ -24,7 +24,7 @@ export function morphRings(
 ): RingLayout {
   const beadAngle = to.beadAngle.map((_, state) => {
     const first = firstOfRing(state);
-    const turn = sweep(from.beadAngle[first] - TURN / 2, to.beadAngle[first]) - TURN / 2;
+    const turn = shortestTurn(from.beadAngle[first], to.beadAngle[first]);
     const [before, after] = [from, to].map((layout) =>
       sweep(layout.beadAngle[first], layout.beadAngle[state]),
     );

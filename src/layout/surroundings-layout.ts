@@ -1,10 +1,10 @@
 /**
- * One large ring, its neighbours in orbit, and the way here to its left. All is in pixels round the
- * pane's middle, and angles grow clockwise.
+ * One large ring, its neighbours in orbit, and the way here to its left. Angles grow clockwise.
  */
 
 import type { Bridge, Ring } from '../core/joining/surroundings.ts';
 import {
+  boxRound,
   clamp,
   direction,
   mix,
@@ -34,10 +34,13 @@ export interface Around {
 
 const LEFT = TURN / 2;
 /** These are in radii of the large ring. */
-const ORBIT = 1.52;
-const LARGEST_NEIGHBOUR = 0.3;
-const REACH = 1.94;
-const MARGIN = 6;
+const ORBIT = 1.62;
+const LARGEST_NEIGHBOUR = 0.32;
+/** Room round each ring for its beads and stubs, in pixels. */
+const MARGIN = 20;
+/** The largest radius, as a share of the pane's shorter side. */
+const LARGEST_SHARE = 0.34;
+const CENTRE = { x: 0, y: 0 };
 
 export function angleOf({ states }: Ring, place: number): number {
   return (TURN * place) / states.length;
@@ -55,26 +58,22 @@ export function spreadOut(angles: number[], gap: number, least: number, most: nu
   return pushed.map((angle, i) => (angle + pulled[i]) / 2);
 }
 
-export function layOutSurroundings(
-  { ring, bridges, behind }: Around,
-  { width, height }: Size,
-): Discs {
-  const unit = Math.max(1, (Math.min(width, height) / 2 - MARGIN) / REACH);
-  // With no room for a row, the way here bends along the orbit.
-  const isWide = width > 5.7 * unit;
-  const centre = { x: isWide ? 0.75 * unit : 0, y: 0 };
+/** Round a large ring of radius 1. With no room for a row, the way here bends along the orbit. */
+function arrange({ ring, bridges, behind }: Around, isWide: boolean): Discs {
   const sizeOf = ({ states }: Ring): number => clamp(Math.sqrt(states.length / 20), 0.3, 1);
+  // Round a very short ring, the others come closer.
+  const orbit = ORBIT - (bridges.length > 3 || behind.length > 0 ? 0 : 1 - sizeOf(ring));
 
   const back = bridges.find((bridge) => bridge.ring.key === behind[0]?.ring.key);
   const turn = back ? LEFT - angleOf(ring, back.from) : -angleOf(ring, bridges[0]?.from ?? 0);
-  const discs: Discs = new Map([[ring.key, { ...centre, radius: unit * sizeOf(ring), turn }]]);
+  const discs: Discs = new Map([[ring.key, { ...CENTRE, radius: sizeOf(ring), turn }]]);
 
   behind.forEach(({ ring: earlier, exit }, i) => {
-    const bend = LEFT + 0.42 * i;
+    const bend = LEFT + 0.38 * i;
     const at = isWide
-      ? polar(centre, unit * (ORBIT + 0.72 * i - 0.05 * i * i), LEFT)
-      : polar(centre, unit * ORBIT, bend);
-    const radius = unit * (isWide ? 0.27 - 0.04 * i : 0.24 - 0.03 * i) * sizeOf(earlier);
+      ? polar(CENTRE, ORBIT + 0.72 * i - 0.05 * i * i, LEFT)
+      : polar(CENTRE, ORBIT, bend);
+    const radius = (isWide ? 0.27 - 0.04 * i : 0.24 - 0.03 * i) * sizeOf(earlier);
     const next = discs.get((behind[i - 1]?.ring ?? ring).key)!;
     discs.set(earlier.key, { ...at, radius, turn: direction(at, next) - angleOf(earlier, exit) });
   });
@@ -87,9 +86,9 @@ export function layOutSurroundings(
     }))
     .sort((a, b) => a.angle - b.angle);
   const [least, most] = back
-    ? [0.3 - LEFT + (isWide ? 0 : 0.4 * (behind.length - 1)), LEFT - 0.3]
+    ? [0.3 - LEFT + (isWide ? 0 : 0.38 * (behind.length - 1)), LEFT - 0.3]
     : [-LEFT, LEFT];
-  const gap = Math.min(0.5, (most - least) / others.length);
+  const gap = Math.min(0.8 / orbit, (most - least) / others.length);
   const angles = spreadOut(
     others.map(({ angle }) => angle),
     gap,
@@ -98,12 +97,34 @@ export function layOutSurroundings(
   );
   others.forEach(({ bridge }, i) => {
     discs.set(bridge.ring.key, {
-      ...polar(centre, unit * ORBIT, angles[i]),
-      radius: unit * Math.min(LARGEST_NEIGHBOUR, 0.4 * ORBIT * gap) * sizeOf(bridge.ring),
+      ...polar(CENTRE, orbit, angles[i]),
+      radius: Math.min(LARGEST_NEIGHBOUR, 0.4 * orbit * gap) * sizeOf(bridge.ring),
       turn: angles[i] + LEFT - angleOf(bridge.ring, bridge.to),
     });
   });
   return discs;
+}
+
+/** In pixels, round the middle of the pane. */
+export function layOutSurroundings(around: Around, { width, height }: Size): Discs {
+  const discs = arrange(around, width > 1.5 * height);
+  const all = [...discs.values()];
+  const box = boxRound(all.length, (i) => [all[i], all[i].radius, all[i].radius]);
+  const scale = Math.max(
+    0,
+    Math.min(
+      (width - 2 * MARGIN) / (box.right - box.left),
+      (height - 2 * MARGIN) / (box.bottom - box.top),
+      (LARGEST_SHARE * Math.min(width, height)) / Math.max(...all.map(({ radius }) => radius)),
+    ),
+  );
+  const fit = ({ x, y, radius, turn }: Disc): Disc => ({
+    x: scale * (x - (box.left + box.right) / 2),
+    y: scale * (y - (box.top + box.bottom) / 2),
+    radius: scale * radius,
+    turn,
+  });
+  return new Map(Array.from(discs, ([key, disc]) => [key, fit(disc)]));
 }
 
 /** Part way from one layout to the next. A new ring grows out of the one that it is joined to. */

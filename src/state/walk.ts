@@ -1,3 +1,4 @@
+import { randomInt } from 'd3';
 import { create } from 'zustand';
 import { walkAlong, walkRound, type Arrival, type Walk } from '../core/joining/walk.ts';
 import type { Settings } from '../core/settings/settings.ts';
@@ -57,6 +58,10 @@ export function startWalkAt(start: Bits, arrival?: Arrival): void {
   if (chosen === useView.getState().start) void prepareWalk();
   else useView.setState({ start: chosen });
   walkPlayer.pause();
+}
+
+export function startWalkAtRandom(): void {
+  startWalkAt(Array.from({ length: useSettings.getState().n }, randomInt(2)).join(''));
 }
 
 /** Goes to a state: the walk moves there, and outside a walk it is selected. */

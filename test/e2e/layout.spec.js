@@ -1,3 +1,4 @@
+import { IS_EXHAUSTIVE } from '../support/exhaustive.js';
 import { auditLayout } from '../support/audit-layout.js';
 import { expect, test } from './lab.js';
 import { SCENES } from './scenes.js';
@@ -8,7 +9,7 @@ const USUAL = '1366x650 1280x600 1920x950 1024x768 768x1024 844x390 683x325 390x
 const MORE = `1280x720 1440x900 2560x1300 3440x700 1366x1024 1400x1900 1180x560 1179x560 1180x559 1000x700
   999x700 1024x600 960x475 900x900 820x1180 780x376 779x376 780x375 667x375 640x360 600x400 600x960 599x800
   568x320 430x740 412x915 360x740`;
-const SIZES = `${USUAL} ${process.env.EXHAUSTIVE ? MORE : ''}`
+const SIZES = `${USUAL} ${IS_EXHAUSTIVE ? MORE : ''}`
   .trim()
   .split(/\s+/)
   .map((size) => size.split('x').map(Number));

@@ -12,6 +12,8 @@ export const SCENES = [
   ],
   ['n=24&rule=jansen&register=c0+c3+c5*c9', '.taps', 'Register'],
   ['n=14&view=rings', '.placeholder'],
+  ['n=64&rule=psi2&step=900', '.neighbour'],
+  ['n=128&rule=granddaddy', '.facts', 'Counts'],
   ['n=300&rule=psi1&step=400', '.register'],
   ['view=family&scope=both', '.family-table tbody tr'],
   ['rule=prefer-opposite&view=family&scope=all', '.compact tbody tr:nth-child(19)'],

@@ -6,6 +6,7 @@ import { FIGURE_1, parseSettings } from '../../src/core/settings/settings.ts';
 import { beadCentre, linkPoints, ringCentre } from '../../src/layout/rings/link.ts';
 import { ringLayout } from '../../src/layout/rings/ring-layout.ts';
 import { BEAD_RADIUS, BRIDGE_HALF_WIDTH } from '../../src/layout/rings/sizes.ts';
+import { IS_EXHAUSTIVE } from '../support/exhaustive.js';
 import { countCrossings, gap, gapToSegment } from '../support/crossings.js';
 import { anySettings, familyOf, range } from '../support/helpers.js';
 
@@ -43,7 +44,7 @@ function faultsOf(settings) {
 const FAULTLESS = { overlaps: 0, bridgesOverRings: 0, touchingBeads: 0, breaks: 0, crossings: 0 };
 
 // Every parameter to n = 10 takes minutes, so that is left to .ci/run.
-const mostParameters = (n) => (process.env.EXHAUSTIVE ? 840 : n <= 7 ? 60 : 4);
+const mostParameters = (n) => (IS_EXHAUSTIVE ? 840 : n <= 7 ? 60 : 4);
 const families = RULES.filter(({ takesSwaps }) => !takesSwaps).flatMap(({ id }) =>
   range(3, 10).map((n) => [id, n]),
 );

@@ -22,6 +22,7 @@ test('exports what it promises and nothing more', () => {
     'countSpanningTrees',
     'createRule',
     'cycles',
+    'locate',
     'nextBit',
     'spanningTree',
     'streamSequence',

@@ -4,13 +4,12 @@ import { parseSettings } from '../../src/core/settings/settings.ts';
 
 fc.configureGlobal({ seed: 2003_09095 });
 
+export { IS_EXHAUSTIVE } from './exhaustive.js';
 export { fixture, sha256 } from './fixtures.js';
 
 /** Settings from a fixture's row. */
 export const settingsOf = ({ n = 6, rule, k }) =>
   parseSettings({ n: String(n), rule, k: k === null || k === undefined ? undefined : String(k) });
-
-export const IS_EXHAUSTIVE = Boolean(process.env.EXHAUSTIVE);
 
 export const PAPER_RULES = ['sala', 'psi1', 'psi2', 'upsilon1', 'upsilon2'];
 

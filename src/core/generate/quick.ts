@@ -14,6 +14,7 @@ export function quickSource({ register, n }: Rule, swaps: QuickTest, start: Bits
   const linear = masks.linear << -n;
   const products = masks.products.map((product) => product << -n);
   const { constant } = masks;
+  const productCount = products.length;
   const current = Int32Array.of(pack(start));
   return (words) => {
     let state = current[0];
@@ -21,8 +22,7 @@ export function quickSource({ register, n }: Rule, swaps: QuickTest, start: Bits
       let word = 0;
       for (let j = 0; j < 32; j++) {
         let bit = parityOf(state & linear) ^ constant;
-        for (let t = 0; t < products.length; t++)
-          bit ^= Number((state & products[t]) === products[t]);
+        for (let t = 0; t < productCount; t++) bit ^= Number((state & products[t]) === products[t]);
         word = (word << 1) | (state >>> 31);
         state <<= 1;
         if (swaps(state)) bit ^= 1;

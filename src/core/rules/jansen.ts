@@ -3,7 +3,7 @@ import { CCR, CSR, PCR, PRR, PSR } from '../registers/named.ts';
 import { plainSuccessor, type Register } from '../registers/register.ts';
 import { abridge, type Notation } from '../text/notation.ts';
 import { allZeros, parityOf, stateValue, type Bits } from '../words/bits.ts';
-import { NOT_LEAST, rankAsCoNecklace, rankAsNecklace } from '../words/ranks.ts';
+import { isPackedCoNecklace, isPackedNecklace } from '../words/ranks.ts';
 import type { QuickTest, Show } from './label-test.ts';
 import { NO_PARAMETER } from './parameters/none.ts';
 import type { RuleDefinition } from './rule.ts';
@@ -38,14 +38,14 @@ function leastByWalking(register: Register, n: number): (state: number) => boole
 /** Where a register repeats a short word, a state is the least if that word is a necklace. */
 function quickOn(register: Register, n: number): QuickTest {
   const last = 1 << -n;
-  if (register === PCR) return (u) => rankAsNecklace(u | last, n) !== NOT_LEAST;
-  if (register === CCR) return (u) => rankAsCoNecklace(u, n) !== NOT_LEAST && u !== 0;
+  if (register === PCR) return (u) => isPackedNecklace(u | last, n);
+  if (register === CCR) return (u) => isPackedCoNecklace(u, n) && u !== 0;
   if ((register === PSR || register === CSR) && n < 32) {
     // The word has n + 1 bits and ends in 1, so its weight decides the bit after u.
     const parity = Number(register === PSR);
     return (u) => {
       const state = u | ((parityOf(u) ^ parity) << -n);
-      return rankAsNecklace(state | (last >>> 1), n + 1) !== NOT_LEAST && state !== 0;
+      return isPackedNecklace(state | (last >>> 1), n + 1) && state !== 0;
     };
   }
   const isLeastValue = leastByWalking(register, n);

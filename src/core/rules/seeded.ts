@@ -10,7 +10,7 @@ import {
   topBits,
   weightOf,
 } from '../words/packed.ts';
-import { NOT_LEAST, rankAsCoNecklace } from '../words/ranks.ts';
+import { isPackedCoNecklace } from '../words/ranks.ts';
 import { CLASSES, classTest, countChoices, nthChoice, type RuleClass } from './classes.ts';
 import type { LabelTest, QuickTest } from './label-test.ts';
 import { SEED } from './parameters/whole-number.ts';
@@ -32,28 +32,25 @@ function seededChoice(ruleClass: RuleClass, seed: bigint): LabelTest {
   };
 }
 
-/** A cycle's labels are met close together, so this many answers are worth keeping. */
-const CACHE_BITS = 10;
-
 function quick({ marker }: RuleClass, m: number, seed: bigint): QuickTest {
   const hashOf = packedFnv1a(m, fnv1a(`${seed}:`));
   const flipMask = marker ? 0 : topBits(m);
   const end = marker ? FIRST_BIT : 1 << -m;
-  // No packed label is 1, which therefore marks an empty place.
-  const necklaces = new Int32Array(1 << CACHE_BITS).fill(1);
-  const choices = new Int32Array(1 << CACHE_BITS);
+  // Round a PCR cycle the labels are rotations of one word, whose choice is worked out once.
+  // These are the next such rotation and that choice, or 1, which is no label.
+  const run = Int32Array.of(1, 1);
   return (u) => {
-    if (((u ^ flipMask) & end) === 0) return rankAsCoNecklace(u ^ flipMask, m) !== NOT_LEAST;
-    const necklace = leastRotation(u, m);
-    const slot = Math.imul(necklace >>> -m, 0x9e3779b1) >>> -CACHE_BITS;
-    if (necklaces[slot] !== necklace) {
+    if (u !== run[0]) run[1] = 1;
+    run[0] = rotate(u, 1, m);
+    if (((u ^ flipMask) & end) === 0) return isPackedCoNecklace(u ^ flipMask, m);
+    if (run[1] === 1) {
+      const necklace = leastRotation(u, m);
       // In a periodic necklace, numbers that differ by a period's markers give the same rotation.
       const markers = necklace ^ flipMask;
       const place = placeOfOne(markers, avalanche(hashOf(necklace)) % weightOf(markers));
-      necklaces[slot] = necklace;
-      choices[slot] = rotate(necklace, place + 1 - marker, m);
+      run[1] = rotate(necklace, place + 1 - marker, m);
     }
-    return choices[slot] === u;
+    return run[1] === u;
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Bit } from '../words/bits.ts';
 import { FIRST_BIT, placeOfOne, rotate, topBits, weightOf } from '../words/packed.ts';
-import { NOT_LEAST, rankAsCoNecklace, rankAsNecklace } from '../words/ranks.ts';
+import { isPackedCoNecklace, isPackedNecklace } from '../words/ranks.ts';
 import type { QuickTest } from './label-test.ts';
 
 /**
@@ -26,8 +26,8 @@ export function quickOfPlan({ flip, oneAt, rotateTo, ordinals }: ShiftPlan, m: n
   const past = Number(rotateTo === 'end');
   return (u) => {
     const flipped = u ^ flipMask;
-    if ((flipped & end) === 0) return rankAsCoNecklace(flipped, m) !== NOT_LEAST;
+    if ((flipped & end) === 0) return isPackedCoNecklace(flipped, m);
     const chosen = placeOfOne(flipped, ordinals[weightOf(flipped)] - 1);
-    return rankAsNecklace(rotate(u, chosen + past, m), m) !== NOT_LEAST;
+    return isPackedNecklace(rotate(u, chosen + past, m), m);
   };
 }

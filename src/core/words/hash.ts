@@ -12,11 +12,26 @@ export function avalanche(hash: number): number {
   return (twice ^ (twice >>> 16)) >>> 0;
 }
 
-/** `fnv1a` of the text of a packed word of m bits. */
-export function packedFnv1a(m: number, basis: number): (word: number) => number {
+/**
+ * `fnv1a` of the text of a packed word of m bits, eight bits at a time. A digit changes only the
+ * hash's lowest six bits, so the others are merely multiplied.
+ */
+export function packedFnv1a(m: number, earlier: number): (word: number) => number {
+  const odd = m % 8;
+  const textOf = (value: number, length: number): string =>
+    (256 + value).toString(2).slice(9 - length);
+  const heads = Int32Array.from({ length: 1 << odd }, (_, head) =>
+    fnv1a(textOf(head, odd), earlier),
+  );
+  const bytes = Array.from({ length: 256 }, (_, byte) => textOf(byte, 8));
+  const steps = new Int32Array(64 * 256).map((_, i) => fnv1a(bytes[i & 255], i >> 8));
+  const multiplier = fnv1a('\0'.repeat(8), 1) | 0;
   return (word) => {
-    let hash = basis | 0;
-    for (let i = 0; i < m; i++) hash = Math.imul(hash ^ 48 ^ ((word << i) >>> 31), 0x01000193);
+    let hash = heads[(word >>> 24) >>> (8 - odd)];
+    for (let place = odd; place < m; place += 8)
+      hash =
+        (Math.imul(hash & ~63, multiplier) + steps[((hash & 63) << 8) | ((word << place) >>> 24)]) |
+        0;
     return hash;
   };
 }

@@ -40,12 +40,11 @@ export function weightOf(word: number): number {
   return Math.imul((fours + (fours >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
-/** The place of the 1 that has `count` ones before it. It halves the word five times, with no branch. */
+/** The place of the 1 that has `count` ones before it. */
 export function placeOfOne(word: number, count: number): number {
-  let place = 0;
-  for (let width = 16; width > 0; width >>= 1)
-    place += width & ~((count - weightOf(word >>> -(place + width))) >> 31);
-  return place;
+  let left = word;
+  for (let after = weightOf(word) - 1 - count; after > 0; after--) left &= left - 1;
+  return lastOne(left);
 }
 
 /** Where the first of the longest runs of zeros starts. */
@@ -58,9 +57,12 @@ export function longestZeros(word: number, m: number): number {
 /** The necklace of a word. At each place, the rotations that have a 0 there knock out the others. */
 export function leastRotation(word: number, m: number): number {
   let left = topBits(m);
-  for (let place = 0; place < m && (left & (left - 1)) !== 0; place++) {
-    const zeros = left & ~rotate(word, place, m);
-    left = zeros | (left & ~((zeros | (0 - zeros)) >> 31));
+  // Four places at a time, since it is the end of the loop that costs.
+  for (let turned = word, place = 0; place < m && (left & (left - 1)) !== 0; place += 4) {
+    for (let i = 0; i < 4; i++, turned = (turned << 1) | ((turned >>> 31) << -m)) {
+      const zeros = left & ~turned;
+      left = zeros | (left & ~((zeros | (0 - zeros)) >> 31));
+    }
   }
   return rotate(word, Math.clz32(left), m);
 }

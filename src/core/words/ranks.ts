@@ -94,3 +94,16 @@ export function rankAsCoNecklace(word: number, m: number): number {
     m < SHORTEST_LOOKED_UP ? TIED : compareWindows(LEAST_WINDOW_EITHER_WAY, word, ~word, m);
   return rank === TIED ? compareTwists(word, m) : rank;
 }
+
+/** One look-up turns away nine words in ten, where words come unsifted. */
+function startsWell(table: Uint8Array, word: number, m: number): boolean {
+  return m < SHORTEST_LOOKED_UP || table[(word << 1) >>> 17] >= word >>> 24;
+}
+
+export function isPackedNecklace(word: number, m: number): boolean {
+  return startsWell(LEAST_WINDOW, word, m) && rankAsNecklace(word, m) !== NOT_LEAST;
+}
+
+export function isPackedCoNecklace(word: number, m: number): boolean {
+  return startsWell(LEAST_WINDOW_EITHER_WAY, word, m) && rankAsCoNecklace(word, m) !== NOT_LEAST;
+}

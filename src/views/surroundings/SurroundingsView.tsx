@@ -1,4 +1,4 @@
-import { Hash } from 'lucide-react';
+import { Hash, Shuffle } from 'lucide-react';
 import { useMemo, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import {
   afterCrossing,
@@ -18,7 +18,7 @@ import { counted, formatLarge } from '../../core/text/notation.ts';
 import type { Bits } from '../../core/words/bits.ts';
 import { layOutSurroundings, type Around, type Disc } from '../../layout/surroundings-layout.ts';
 import { walkPlayer } from '../../state/playback.ts';
-import { startWalkAt, useWalk } from '../../state/walk.ts';
+import { startWalkAt, startWalkAtRandom, useWalk } from '../../state/walk.ts';
 import '../picture/picture.css';
 import { SvgMarks } from '../picture/SvgMarks.tsx';
 import { Labelled } from '../shared/Labelled.tsx';
@@ -113,7 +113,7 @@ function Surroundings({ walk }: { walk: Walk }): ReactNode {
           >
             <g aria-hidden>
               <SvgMarks marks={marks} />
-              {hub.radius > 60 && (
+              {hub.radius > 72 && (
                 <text x={hub.x} y={hub.y}>
                   <tspan className="kind">{ring.kind} ring</tspan>
                   <tspan x={hub.x} dy="1.5em">
@@ -146,9 +146,14 @@ function Surroundings({ walk }: { walk: Walk }): ReactNode {
           </svg>
         )}
       </div>
-      <p className="surroundings-hint">
-        <Maths>{`One of ${formatLarge(countCycles(rule.register, rule.n)!)} rings, drawn from the rule’s test alone. Click a neighbour to cross${behind.length > 0 ? '; the way here is on the left' : ', or press Play'}.`}</Maths>
-      </p>
+      <div className="picture-foot">
+        <p className="surroundings-hint">
+          <Maths>{`One of ${formatLarge(countCycles(rule.register, rule.n)!)} rings, drawn from the rule’s test alone. Click a neighbour to cross${behind.length > 0 ? '; the way here is on the left' : ', or press Play'}.`}</Maths>
+        </p>
+        <button className="quiet" onClick={startWalkAtRandom}>
+          <Labelled icon={Shuffle} text="Any ring" />
+        </button>
+      </div>
     </>
   );
 }

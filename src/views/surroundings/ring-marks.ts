@@ -77,7 +77,11 @@ export function bridgeMarks(
   const first = hub.turn + angleOf(ring, from);
   const turn = shortestTurn(first, direction(hub, end));
   const points = range(25).map((i) =>
-    polar(hub, mix(hub.radius, distance(hub, end), i / 24), first + turn * easeCubicInOut(i / 24)),
+    polar(
+      hub,
+      mix(hub.radius + beadSize(hub, ring), distance(hub, end), i / 24),
+      first + turn * easeCubicInOut(i / 24),
+    ),
   );
   return lineMarks([points], 2.4);
 }

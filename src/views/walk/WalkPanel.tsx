@@ -1,10 +1,9 @@
-import { randomInt } from 'd3';
 import type { ReactNode } from 'react';
 import { crossedBy } from '../../core/joining/surroundings.ts';
 import { positionAfter, type Walk } from '../../core/joining/walk.ts';
 import { writeSettings } from '../../core/settings/settings.ts';
 import { walkPlayer } from '../../state/playback.ts';
-import { startWalkAt, useWalk } from '../../state/walk.ts';
+import { startWalkAt, startWalkAtRandom, useWalk } from '../../state/walk.ts';
 import { PositionFields } from './PositionFields.tsx';
 import { StartField } from './StartField.tsx';
 import { Tape } from './Tape.tsx';
@@ -23,9 +22,7 @@ function Jumps({ walk }: { walk: Walk }): ReactNode {
   }
   return (
     <div className="row jumps">
-      <button onClick={() => startWalkAt(Array.from({ length: n }, randomInt(2)).join(''))}>
-        Random
-      </button>
+      <button onClick={startWalkAtRandom}>Random</button>
       <button onClick={goOn}>From here</button>
     </div>
   );
@@ -39,7 +36,7 @@ export default function WalkPanel(): ReactNode {
       <div className="step stack" role="group" aria-label="This step">
         <WalkStep walk={walk} />
       </div>
-      <Tape walk={walk} />
+
       <div className="walk-fields fields">
         <StartField walk={walk} />
         {!walk.period && <Jumps walk={walk} />}
@@ -48,6 +45,7 @@ export default function WalkPanel(): ReactNode {
           settings={walk.settings}
         />
       </div>
+      <Tape walk={walk} />
     </>
   );
 }

@@ -8,6 +8,7 @@ import { bitAt, labelOf, stateValue, type Bits } from '../../core/words/bits.ts'
 import { walkPlayer } from '../../state/playback.ts';
 import { WorkingLines } from '../joins/WorkingLines.tsx';
 import { CycleChip } from '../shared/CycleChip.tsx';
+import { Disclosure } from '../shared/Disclosure.tsx';
 import { RegisterDiagram } from './RegisterDiagram.tsx';
 
 export function WalkStep({ walk }: { walk: Walk }): ReactNode {
@@ -51,7 +52,13 @@ export function WalkStep({ walk }: { walk: Walk }): ReactNode {
           </>
         )}
       </p>
-      <WorkingLines working={working} />
+      {period ? (
+        <WorkingLines working={working} />
+      ) : (
+        <Disclosure id="working" title="Why">
+          <WorkingLines working={working} />
+        </Disclosure>
+      )}
     </>
   );
 }

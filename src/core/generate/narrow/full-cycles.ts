@@ -66,18 +66,18 @@ export function expandFullCcr(sieve: Sieve, at: number): number {
     end = position;
 
     TASKS[top] = label;
-    if (RANKS[one] === PERIODIC) {
-      TASKS[top + 1] = ENTER_PCR;
-      top += 2;
-    } else {
-      // Unflipped, the longest run of zeros is the one with which the necklace starts.
-      const offset = (chosenColumn(one, weight) & 31) + endsAtChosen - column;
-      top = expandPcr(
-        top,
-        flipMask === 0 ? offset + (m & (offset >> 31)) : longestZeros(label, m),
-        m,
-      );
-    }
+    // A short cycle is left as this task. The rare case has no code of its own, since its first
+    // use would make the engine throw away what it has compiled.
+    TASKS[top + 1] = ENTER_PCR;
+    top += 2;
+    if (RANKS[one] === PERIODIC) continue;
+    // Unflipped, the longest run of zeros is the one with which the necklace starts.
+    const offset = (chosenColumn(one, weight) & 31) + endsAtChosen - column;
+    top = expandPcr(
+      top - 2,
+      flipMask === 0 ? offset + (m & (offset >> 31)) : longestZeros(label, m),
+      m,
+    );
   }
   TASKS[top] = coNecklace;
   return pushSteps(top, end, m, mask);

@@ -4,7 +4,7 @@ import type { Register } from '../../registers/register.ts';
 import type { Notation } from '../../text/notation.ts';
 import { allOnes, allZeros, complement, type Bits } from '../../words/bits.ts';
 import { FIRST_BIT, lastOne, rotate, topBits } from '../../words/packed.ts';
-import { NOT_LEAST, rankAsCoNecklace, rankAsNecklace } from '../../words/ranks.ts';
+import { isPackedCoNecklace, isPackedNecklace } from '../../words/ranks.ts';
 import { NO_PARAMETER } from '../parameters/none.ts';
 import type { RuleDefinition } from '../rule.ts';
 import { CO_NECKLACE_TERM, NECKLACE_TERM, testCoNecklace, testNecklace } from '../word-tests.ts';
@@ -42,7 +42,7 @@ function define({
 }: Recipe): RuleDefinition {
   const isCcr = register === CCR;
   const test = isCcr ? testCoNecklace : testNecklace;
-  const rank = isCcr ? rankAsCoNecklace : rankAsNecklace;
+  const quickTest = isCcr ? isPackedCoNecklace : isPackedNecklace;
   return {
     id: symbol.toLowerCase(),
     symbol,
@@ -62,7 +62,7 @@ function define({
       show?.('z', z, 'is all zeros, which is ruled out');
       return false;
     },
-    quick: (n) => (u) => rank(packedOf(u, n), n) !== NOT_LEAST && !(barsZeros && u === 0),
+    quick: (n) => (u) => quickTest(packedOf(u, n), n) && !(barsZeros && u === 0),
     isLeastSequence,
   };
 }
