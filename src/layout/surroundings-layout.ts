@@ -60,13 +60,14 @@ export function spreadOut(angles: number[], gap: number, least: number, most: nu
 
 /** Round a large ring of radius 1. With no room for a row, the way here bends along the orbit. */
 function arrange({ ring, bridges, behind }: Around, isWide: boolean): Discs {
-  const sizeOf = ({ states }: Ring): number => clamp(Math.sqrt(states.length / 20), 0.3, 1);
+  const sizeOf = ({ states }: Ring): number => clamp(Math.sqrt(states.length / 20), 0.4, 1);
+  const hubRadius = clamp(ring.states.length / 12, 0.1, 1);
   // Round a very short ring, the others come closer.
-  const orbit = ORBIT - (bridges.length > 3 || behind.length > 0 ? 0 : 1 - sizeOf(ring));
+  const orbit = ORBIT - (bridges.length > 3 || behind.length > 0 ? 0 : 1 - hubRadius);
 
   const back = bridges.find((bridge) => bridge.ring.key === behind[0]?.ring.key);
   const turn = back ? LEFT - angleOf(ring, back.from) : -angleOf(ring, bridges[0]?.from ?? 0);
-  const discs: Discs = new Map([[ring.key, { ...CENTRE, radius: sizeOf(ring), turn }]]);
+  const discs: Discs = new Map([[ring.key, { ...CENTRE, radius: hubRadius, turn }]]);
 
   behind.forEach(({ ring: earlier, exit }, i) => {
     const bend = LEFT + 0.38 * i;

@@ -19,12 +19,27 @@ const PLAIN_RULES =
   'psi upsilon granddaddy grandmama pcr3 pcr4 ccr1 ccr2 ccr3 huang prefer-same prefer-opposite'.split(
     ' ',
   );
+/** The other rules, each with how many times as fast as the outside psi2 it should be. */
+const TARGETS = [
+  ...'granddaddy grandmama pcr3 pcr4 ccr1 ccr2 ccr3'.split(' ').map((rule) => [rule, 6]),
+  ...'prr pcr ccr psr csr'.split(' ').map((register) => [`jansen --register ${register}`, 6]),
+  ...'huang prefer-same prefer-opposite psi upsilon'.split(' ').map((rule) => [rule, 2.5]),
+  [`psi2 -k 5 --picks ${'011'.padEnd(26, '0')}`, 2.5],
+];
 const randomBits = (length) => Array.from({ length }, randomInt.source(randomLcg(1))(2)).join('');
 const kOf = (rule, n) => PARAMETERS[rule]?.(n);
 
 function generateArguments(rule, n) {
   const k = kOf(rule, n);
-  return [COMMAND, 'generate', '-n', String(n), '--rule', rule, ...(k ? ['-k', k] : [])];
+  return [
+    COMMAND,
+    'generate',
+    '-n',
+    String(n),
+    '--rule',
+    ...rule.split(' '),
+    ...(k ? ['-k', k] : []),
+  ];
 }
 
 /** The wall-clock milliseconds of a whole process, with its output thrown away. */
@@ -71,6 +86,79 @@ async function wholeProcesses(against) {
   }
 }
 
+async function otherRules(against) {
+  const row = table(
+    'The other rules at n = 26',
+    'rule',
+    'generate, ms',
+    'times as fast as the outside psi2',
+  );
+  const rounds = await repeat(3, () => ({
+    theirs: against ? timeProcess(against, ['psi2', '26', kOf('psi2', 26)]) : 0,
+    ours: TARGETS.map(([rule]) => timeProcess(process.execPath, generateArguments(rule, 26))),
+  }));
+  const theirs = median(rounds.map((round) => round.theirs));
+  if (against) row('outside psi2', theirs, '');
+  TARGETS.forEach(([rule, target], i) => {
+    const ours = median(rounds.map((round) => round.ours[i]));
+    row(rule, ours, against ? judged(theirs / ours, (times) => times >= target) : '');
+  });
+}
+
+async function leastSequence() {
+  const row = table(
+    'Whole processes at n = 30',
+    'psi2, ms',
+    'granddaddy, ms',
+    'times as fast (≥ 2)',
+  );
+  const rounds = await repeat(3, () =>
+    ['psi2', 'granddaddy'].map((rule) =>
+      timeProcess(process.execPath, generateArguments(rule, 30)),
+    ),
+  );
+  const [psi2, granddaddy] = [0, 1].map((i) => median(rounds.map((round) => round[i])));
+  row(
+    psi2,
+    granddaddy,
+    judged(psi2 / granddaddy, (times) => times >= 2),
+  );
+}
+
+async function positions() {
+  const { createRule, locate, streamSequence } = await import('../../lib/index.js');
+  const row = table(
+    'Positions in the library, ms',
+    'rule',
+    'n',
+    'the last window',
+    'slowest of 20 more',
+    'slowest start there',
+  );
+  function timed(work) {
+    const began = performance.now();
+    return { result: work(), ms: performance.now() - began };
+  }
+  for (const [id, n] of [
+    ['psi2', 32],
+    ['psi', 26],
+    ['granddaddy', 256],
+  ]) {
+    const rule = createRule({ rule: id, n, k: kOf(id, n) });
+    const first = timed(() => locate(rule, '1'.padEnd(n, '0')));
+    const bits = randomBits(n + 20);
+    const found = Array.from({ length: 20 }, (_, i) =>
+      timed(() => locate(rule, bits.slice(i, i + n))),
+    );
+    const starts = found
+      .slice(0, 5)
+      .map(({ result }) => timed(() => [...streamSequence(rule, { position: result, length: n })]));
+    const slowest = (runs) =>
+      judged(Math.max(...runs.map(({ ms }) => ms)), (ms) => ms < (n > 32 ? 2000 : 100));
+    row(id, String(n), first.ms, slowest(found), slowest(starts));
+  }
+}
+
 function scaling() {
   const row = table(
     'Nanoseconds a bit, warm',
@@ -81,8 +169,8 @@ function scaling() {
     'ratio (≤ 1.5)',
   );
   for (const rule of RULES) {
-    const [small, large] = [timePerBit(rule, 22, 2 ** 26), timePerBit(rule, 30, 2 ** 30)];
-    const plain = timePerBit(rule, 22, 2 ** 20, { isPlain: true });
+    const [small, large] = [timePerBit(rule, 22, 2 ** 24), timePerBit(rule, 30, 2 ** 27)];
+    const plain = timePerBit(rule, 22, 2 ** 18, { isPlain: true });
     row(
       rule,
       plain,
@@ -95,19 +183,13 @@ function scaling() {
 
 function plainRules() {
   const row = table(
-    'Rules with no fast generator: nanoseconds a bit',
+    'Above n = 32, by the plain test: nanoseconds a bit',
     'rule',
-    'n = 20',
-    'n = 256',
+    'n = 64',
     'n = 1024',
   );
   for (const rule of PLAIN_RULES) {
-    row(
-      rule,
-      ...[20, 256, 1024].map((n) =>
-        timePerBit(rule, n, n === 20 ? 2 ** 18 : 2 ** 24 / n, { start: randomBits(n) }),
-      ),
-    );
+    row(rule, ...[64, 1024].map((n) => timePerBit(rule, n, 2 ** 22 / n, { start: randomBits(n) })));
   }
 }
 
@@ -168,6 +250,9 @@ export async function benchGenerator(against) {
     },
   });
   await wholeProcesses(against);
+  await otherRules(against);
+  await leastSequence();
+  await positions();
   scaling();
   memory();
   wideOrders(against);

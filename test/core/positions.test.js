@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+// The built library: the test runner's own modules make a pass ten times as slow.
+import { createRule, locate, streamSequence } from '../../lib/index.js';
 import { RULES } from '../../src/core/rules/catalogue.ts';
-import { createRule, locate, streamSequence } from '../../src/index.ts';
 import * as help from '../support/helpers.js';
 import * as literal from '../support/literal.js';
 

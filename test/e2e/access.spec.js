@@ -1,4 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
+import { IS_EXHAUSTIVE } from '../support/exhaustive.js';
 import { SCENES } from './scenes.js';
 import { expect, test } from './lab.js';
 
@@ -6,7 +7,7 @@ const SCREENS = { desktop: { width: 1366, height: 650 }, phone: { width: 390, he
 
 for (const [screen, viewport] of Object.entries(SCREENS)) {
   const usual = screen === 'phone' ? 'dark' : 'light';
-  for (const colorScheme of process.env.EXHAUSTIVE ? ['light', 'dark'] : [usual]) {
+  for (const colorScheme of IS_EXHAUSTIVE ? ['light', 'dark'] : [usual]) {
     test.describe(`${screen}, ${colorScheme}`, () => {
       test.use({ viewport, colorScheme, hasTouch: screen === 'phone' });
 

@@ -1,3 +1,4 @@
+import { IS_EXHAUSTIVE } from '../support/exhaustive.js';
 import * as literal from '../support/literal.js';
 import { expect, test } from './lab.js';
 import { WAYS } from './ways.js';
@@ -29,6 +30,7 @@ for (const [name, [{ reducedMotion, ...options }, { press, bead }]] of Object.en
     });
 
     test('goes through the whole lesson, in at most 60 words at a time', async ({ page, lab }) => {
+      test.skip(!IS_EXHAUSTIVE && name !== Object.keys(WAYS)[0], 'a longer sweep');
       test.slow();
       const pressAll = async (...names) => {
         for (const each of names) await press(page, each);
@@ -51,7 +53,7 @@ for (const [name, [{ reducedMotion, ...options }, { press, bead }]] of Object.en
       await finish(2, 'a de Bruijn sequence');
       for (const [i, period] of [3, 1, 6, 2, 3, 1].entries())
         await pressAll(...(i ? ['Start elsewhere'] : []), ...Array(period).fill('Tick'));
-      await finish(3, 'Six short cycles');
+      await finish(3, 'Six short rings');
       await bead(page, '0111');
       await expect(page.getByRole('status')).toContainText('That is 0111');
       await bead(page, '1110');
@@ -64,13 +66,13 @@ for (const [name, [{ reducedMotion, ...options }, { press, bead }]] of Object.en
       await press(page, 'This is the smallest');
       await expect(page.getByRole('status')).toContainText('Another turn reads smaller');
       await pressAll('Turn right', 'Turn right', 'Turn right', 'This is the smallest');
-      await finish(6, 'exactly one such spot');
+      await finish(6, 'Nothing needs storing');
       await press(page, 'Keep');
       await expect(page.getByRole('status')).toContainText('Not so');
       await pressAll('Flip', 'Next state', 'Keep', 'Next state', 'Keep', 'Next state', 'Flip');
       await finish(7, 'no memory');
       await pressAll('Change k, now 3', 'Those leaving grey');
-      await finish(8, 'Figure 1', 'Open Figure 1');
+      await finish(8, 'nearer the root', 'Open Figure 1');
       await expect(page).toHaveURL(/#n=6&rule=upsilon2&k=0$/);
     });
   });

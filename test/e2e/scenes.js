@@ -1,7 +1,15 @@
+import { IS_EXHAUSTIVE } from '../support/exhaustive.js';
+
 /** An address, what must appear there, and the buttons to press on the way. */
-export const SCENES = [
+const USUAL = [
   ['', '.surface text'],
   ['step=5&cycle=P5', '.working', 'Why this pair', 'All 11 pairs'],
+  ['n=64&rule=psi2&step=900', '.neighbour'],
+  ['view=hand', '.bit-grid span', 'Start from the current rule'],
+  ['learn=5', '.board text', 'Hint'],
+  ['', '.command', 'Export…'],
+];
+const MORE = [
   ['n=10&rule=psi1&k=3&unused=1&step=89&pin=psi2:1', '.tree-count b'],
   ['view=rings&step=5&picks=011100&cycle=C2', '.surface text'],
   ['n=10&view=circle&mode=walk&step=1', '.register'],
@@ -12,7 +20,6 @@ export const SCENES = [
   ],
   ['n=24&rule=jansen&register=c0+c3+c5*c9', '.taps', 'Register'],
   ['n=14&view=rings', '.placeholder'],
-  ['n=64&rule=psi2&step=900', '.neighbour'],
   ['n=128&rule=granddaddy', '.facts', 'Counts'],
   ['n=300&rule=psi1&step=400', '.register'],
   ['view=family&scope=both', '.family-table tbody tr'],
@@ -29,15 +36,14 @@ export const SCENES = [
   ['', '.formula', 'More', 'Feedback function'],
   ['', '.keys', 'More', 'Keys and the paper'],
   ['view=hand&n=7&register=psr', '.board text', 'Hint'],
-  ['view=hand', '.bit-grid span', 'Start from the current rule'],
   ['learn=1', '.loop'],
   ['learn=2', '.patterns'],
   ['learn=3', '.note', 'Tick', 'Tick', 'Tick'],
   ['learn=4', '.board text'],
-  ['learn=5', '.board text', 'Hint'],
   ['learn=6', '.note', 'This is the smallest'],
   ['learn=7', '.working', 'Keep'],
   ['learn=8', '.verdict', 'Those leaving grey'],
   ['', 'dialog h3', 'Save'],
-  ['', '.command', 'Export…'],
 ];
+
+export const SCENES = IS_EXHAUSTIVE ? [...USUAL, ...MORE] : USUAL;

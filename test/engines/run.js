@@ -97,6 +97,9 @@ for (const [engine, open] of Object.entries({ firefox: openFirefox, webkit: open
         'view=family',
         'view=measures',
         'present=1&step=5',
+        'view=hand',
+        'learn=5',
+        'n=64&rule=psi2&step=900',
       ]) {
         await visit(hash);
         await inspect(hash);

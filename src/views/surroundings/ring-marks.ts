@@ -83,7 +83,8 @@ export function bridgeMarks(
       first + turn * easeCubicInOut(i / 24),
     ),
   );
-  return lineMarks([points], 2.4);
+  // A crowd of neighbours are small, and their bridges run close together.
+  return lineMarks([points], clamp(disc.radius / 11, 0.5, 2.4));
 }
 
 /** Stubs for a small ring's further bridges, which show where the tree goes on. */
@@ -91,7 +92,7 @@ export function stubMarks(ring: Ring, disc: Disc, places: number[]): Mark[] {
   const length = Math.min(11, 0.4 * disc.radius + 2) + beadSize(disc, ring) / 2;
   return lineMarks(
     places.map((place) => [0, length].map((beyond) => placeOn(disc, ring, place, beyond))),
-    1.6,
+    clamp(disc.radius / 16, 0.4, 1.6),
   );
 }
 

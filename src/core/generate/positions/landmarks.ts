@@ -27,16 +27,20 @@ export function landmarkPositions(rule: Rule): Positions {
   const mask = topBits(n);
   const landmarks = new Int32Array(Math.ceil(2 ** n / spacing));
   const indexOfLandmark = new Map<number, number>();
-  const pass = openSource(rule, allZeros(n));
-  const stretch = new Int32Array(Math.min(WORDS_PER_STRETCH, landmarks.length * wordsApart));
+
+  const stretchWords = Math.min(WORDS_PER_STRETCH, landmarks.length * wordsApart);
+  const stretch = new Int32Array(stretchWords + 1);
+  let reached = allZeros(n);
 
   function passOn(onProgress?: OnProgress): void {
     if (indexOfLandmark.size === landmarks.length)
       throw new InputError(
         'This rule does not pass through every state. Its pick function must always answer alike.',
       );
-    pass(stretch);
-    for (let i = 0; i < stretch.length; i += wordsApart) {
+    // Each stretch starts afresh, so a pick function that throws leaves nothing half done.
+    openSource(rule, reached)(stretch);
+    reached = unpack(stretch[stretchWords], n);
+    for (let i = 0; i < stretchWords; i += wordsApart) {
       landmarks[indexOfLandmark.size] = stretch[i] & mask;
       indexOfLandmark.set(stretch[i] & mask, indexOfLandmark.size);
     }
