@@ -21,5 +21,5 @@ export default defineConfig({
   build: { cssCodeSplit: false, license: { fileName: 'licenses.md' } },
   // The generator is much slower if its constant tables are turned into `var`s.
   worker: { format: 'es', rolldownOptions: { output: { topLevelVar: false } } },
-  test: { include: ['test/**/*.test.js'], testTimeout: 120_000, maxWorkers: 2 },
+  test: { include: ['test/**/*.test.js'], testTimeout: 120_000, maxWorkers: 2, isolate: false },
 });

@@ -159,7 +159,7 @@ export function locate(
     throw new InputError(
       'A window must be a string of 0 and 1, since a number loses its leading zeros.',
     );
-  const positions = locateAll(open(rule), windows, onProgress);
+  const positions = locateAll(open(rule), windows, { onProgress });
   return typeof sought === 'string' ? positions[0] : positions;
 }
 

@@ -15,6 +15,8 @@ export async function locate(given: string[], options: SettingsOptions): Promise
   const windows = given.flatMap((window) => (window === '-' ? lines : [window]));
   if (windows.length === 0)
     throw new InputError('Standard input is empty. Give one window on each line.');
-  const positions = withPassProgress((onProgress) => locateAll(rule, windows, onProgress));
+  const positions = withPassProgress((onProgress) =>
+    locateAll(rule, windows, { onProgress, isLast: true }),
+  );
   await printLine(positions.join('\n'));
 }

@@ -47,7 +47,7 @@ export function angleOf({ states }: Ring, place: number): number {
 }
 
 /** Moves increasing angles as little as will keep them `gap` apart, from `least` to `most`. */
-export function spreadOut(angles: number[], gap: number, least: number, most: number): number[] {
+function spreadOut(angles: number[], gap: number, least: number, most: number): number[] {
   const last = angles.length - 1;
   const pushed = angles.map((angle, i) => clamp(angle, least + i * gap, most - (last - i) * gap));
   const pulled = [...pushed];

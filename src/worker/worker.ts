@@ -53,7 +53,7 @@ const api = {
   },
 
   locate: (settings: Settings, states: Bits[], onProgress: OnProgress): bigint[] =>
-    locateAll(keptRule(settings), states, onProgress),
+    locateAll(keptRule(settings), states, { onProgress }),
 
   stateAt: (settings: Settings, position: bigint, onProgress: OnProgress): Bits =>
     positionsOf(keptRule(settings)).stateAt(position, onProgress),

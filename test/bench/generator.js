@@ -131,7 +131,7 @@ async function positions() {
     'Positions in the library, ms',
     'rule',
     'n',
-    'the last window',
+    'the first window',
     'slowest of 20 more',
     'slowest start there',
   );

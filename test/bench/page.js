@@ -65,8 +65,8 @@ async function ruleChanges(site) {
   }
 }
 
-async function plainRuleChanges(site) {
-  const row = table('A change to a rule with no fast generator, at n = 20', 'rule', 'ms (≤ 2000)');
+async function otherRuleChanges(site) {
+  const row = table('A change to one of the other rules, at n = 20', 'rule', 'ms (≤ 2000)');
   await withPage(site, 'n=20', async (page) => {
     for (const rule of ['psi', 'granddaddy', 'ccr2', 'huang', 'prefer-same', 'prefer-opposite']) {
       row(
@@ -177,7 +177,7 @@ export function benchPage() {
     for (const part of [
       firstLoad,
       ruleChanges,
-      plainRuleChanges,
+      otherRuleChanges,
       registerChanges,
       frameRates,
       exportsFromPage,

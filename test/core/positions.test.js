@@ -49,7 +49,7 @@ test.each([
   }
 });
 
-test('a pass stops where it can, can be cancelled, and is never made twice', () => {
+test('one pass serves every later look-up, and goes on after it is cancelled', () => {
   const rule = createRule({ n: 26, rule: 'psi2' });
   const window = windowAt(createRule(rule), 2 ** 24 + 5);
   const shares = [];
@@ -60,8 +60,8 @@ test('a pass stops where it can, can be cancelled, and is never made twice', () 
   expect(() => locate(rule, window, { onProgress: cancel })).toThrow('Enough');
   const onProgress = (share) => shares.push(share);
   expect(locate(rule, window, { onProgress })).toBe(2n ** 24n + 5n);
-  expect(locate(rule, window, { onProgress })).toBe(2n ** 24n + 5n);
-  expect(shares).toEqual([1, 2, 3, 4, 5].map((sixteenths) => sixteenths / 16));
+  expect(locate(rule, windowAt(rule, 6e7), { onProgress })).toBe(60_000_000n);
+  expect(shares).toEqual(help.range(1, 16).map((sixteenths) => sixteenths / 16));
 });
 
 const small = createRule({ n: 4, rule: 'granddaddy' });

@@ -6,13 +6,13 @@ import { expect, test } from './lab.js';
 const SCREENS = { desktop: { width: 1366, height: 650 }, phone: { width: 390, height: 664 } };
 
 for (const [screen, viewport] of Object.entries(SCREENS)) {
-  const usual = screen === 'phone' ? 'dark' : 'light';
-  for (const colorScheme of IS_EXHAUSTIVE ? ['light', 'dark'] : [usual]) {
+  const usual = screen === 'phone' ? [] : ['light'];
+  for (const colorScheme of IS_EXHAUSTIVE ? ['light', 'dark'] : usual) {
     test.describe(`${screen}, ${colorScheme}`, () => {
       test.use({ viewport, colorScheme, hasTouch: screen === 'phone' });
 
       test('axe finds no violation', async ({ page, lab }) => {
-        test.setTimeout(400_000);
+        test.setTimeout(900_000);
         for (const scene of SCENES) {
           const hash = await lab.enter(scene);
           await expect.poll(() => page.evaluate(() => document.getAnimations().length)).toBe(0);

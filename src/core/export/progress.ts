@@ -21,7 +21,7 @@ export function describeProgress(done: number, total: number, seconds: number): 
     : `${part}, about ${formatSeconds((seconds * (total - done)) / done)} left`;
 }
 
-/** A pass stops when it has found what it wants, so its end cannot be foretold. */
+/** A pass may stop when it has found what it wants, so its end cannot be foretold. */
 export function describePass(share: number): string {
   return `Searching: ${Math.floor(100 * share)}% of the period`;
 }

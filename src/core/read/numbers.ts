@@ -31,7 +31,7 @@ function fitted({ values }: Symbols, width: number): Symbols {
 }
 
 /** A number is written without its leading zeros; this puts them back, up to a power of two. */
-export function withLeadingZeros({ description, symbols: read }: Reading): Reading {
+function withLeadingZeros({ description, symbols: read }: Reading): Reading {
   function symbols(): Symbols {
     const written = read();
     const significant = written.values.length - Math.max(0, written.values.indexOf(1));

@@ -1,10 +1,11 @@
 import { useState, type ReactNode } from 'react';
 import { checkReach, parsePosition, parseWindow } from '../../core/generate/positions/input.ts';
 import { findRule } from '../../core/rules/catalogue.ts';
-import { ruleOf, type Settings } from '../../core/settings/settings.ts';
+import { ruleOf, sameSettings, type Settings } from '../../core/settings/settings.ts';
 import { MAX_PICTURE_ORDER } from '../../core/text/limits.ts';
 import { abridge, counted, formatCount } from '../../core/text/notation.ts';
 import { stateValue, type Bits } from '../../core/words/bits.ts';
+import { useSettings } from '../../state/settings.ts';
 import { startWalkAt, visitState } from '../../state/walk.ts';
 import { findPositions, findState } from '../../worker/positions.ts';
 import { FieldError } from '../shared/FieldError.tsx';
@@ -23,7 +24,9 @@ function splitWindows(text: string, n: number): string[] {
   return parts.every((part) => part.length >= n) ? parts : [text];
 }
 
-function goTo({ state, position }: Place): void {
+function goTo(settings: Settings, { state, position }: Place): void {
+  // The walk, and these fields with it, outlast a change of settings by a moment.
+  if (!sameSettings(settings, useSettings.getState())) return;
   if (state.length <= MAX_PICTURE_ORDER) visitState(stateValue(state));
   else startWalkAt(state, { position });
 }
@@ -74,7 +77,7 @@ export function PositionFields({ settings }: { settings: Settings }): ReactNode 
       const positions = await findPositions(settings, states, signal, onProgress);
       const found = states.map((state, i) => ({ state, position: positions[i] }));
       setPlaces(found);
-      goTo(found[0]);
+      goTo(settings, found[0]);
     });
   }
 
@@ -84,7 +87,7 @@ export function PositionFields({ settings }: { settings: Settings }): ReactNode 
     const position = parsePosition(text, n);
     ask({ position: text });
     search.run(async (signal, onProgress) =>
-      goTo({ state: await findState(settings, position, signal, onProgress), position }),
+      goTo(settings, { state: await findState(settings, position, signal, onProgress), position }),
     );
   }
 

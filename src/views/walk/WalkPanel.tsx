@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { crossedBy } from '../../core/joining/surroundings.ts';
 import { positionAfter, type Walk } from '../../core/joining/walk.ts';
-import { writeSettings } from '../../core/settings/settings.ts';
+import { hasSurroundings, writeSettings } from '../../core/settings/settings.ts';
 import { walkPlayer } from '../../state/playback.ts';
 import { startWalkAt, startWalkAtRandom, useWalk } from '../../state/walk.ts';
 import { PositionFields } from './PositionFields.tsx';
@@ -17,7 +17,7 @@ function Jumps({ walk }: { walk: Walk }): ReactNode {
     const { step } = walkPlayer.use.getState();
     startWalkAt(walk.read(step, n), {
       position: positionAfter(walk, step),
-      crossed: crossedBy(walk)(step),
+      crossed: hasSurroundings(walk.settings) ? crossedBy(walk)(step) : undefined,
     });
   }
   return (

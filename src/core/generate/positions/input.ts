@@ -7,19 +7,13 @@ import { parseBits } from '../../text/state-input.ts';
 import { readCount } from '../../text/whole-number.ts';
 import { bitAt, type Bits } from '../../words/bits.ts';
 
-/** Why positions cannot be had for this rule and order, if they cannot. */
-export function outOfReach({ id, isLeastSequence }: RuleDefinition, n: number): string | undefined {
+export function checkReach({ id, isLeastSequence }: RuleDefinition, n: number): void {
   const limit = isLeastSequence ? MAX_COUNTED_ORDER : MAX_PERIOD_ORDER;
-  if (n <= limit) return undefined;
-  const reason = isLeastSequence
+  if (n <= limit) return;
+  const advice = isLeastSequence
     ? 'Lower n.'
     : `They take a pass through the sequence. Lower n, or use granddaddy, which reaches n = ${MAX_COUNTED_ORDER}.`;
-  return `Positions for ${id} are found up to n = ${limit}, not n = ${n}. ${reason}`;
-}
-
-export function checkReach(definition: RuleDefinition, n: number): void {
-  const reason = outOfReach(definition, n);
-  if (reason) throw new InputError(reason);
+  throw new InputError(`Positions for ${id} are found up to n = ${limit}, not n = ${n}. ${advice}`);
 }
 
 export function parsePosition(text: string, n: number): bigint {

@@ -1,5 +1,5 @@
 /**
- * Positions for any rule up to n = 32. One pass, which goes only as far as it is needed, keeps
+ * Positions for any rule up to n = 32. One pass, which can stop and go on, keeps
  * evenly spaced states. Any window is then a short walk from one of these landmarks.
  */
 
@@ -63,6 +63,9 @@ export function landmarkPositions(rule: Rule): Positions {
   }
 
   return {
+    finishPass(onProgress) {
+      while (indexOfLandmark.size < landmarks.length) passOn(onProgress);
+    },
     positionOf(state, onProgress) {
       const trail = trailFrom(state);
       const onTrail = once(

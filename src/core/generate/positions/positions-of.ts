@@ -13,14 +13,20 @@ export function positionsOf(rule: Rule): Positions {
   return known.get(rule) ?? known.set(rule, open(rule)).get(rule)!;
 }
 
+interface Search {
+  onProgress?: OnProgress;
+  /** No look-up will follow, so the pass may stop as soon as it has found these. */
+  isLast?: boolean;
+}
+
 /** The position of each window. One bad window refuses them all, before any work. */
 export function locateAll(
   rule: Rule,
   windows: readonly string[],
-  onProgress?: OnProgress,
+  { onProgress, isLast }: Search,
 ): bigint[] {
   const positions = positionsOf(rule);
-  return windows
-    .map((window) => parseWindow(window, rule))
-    .map((state) => positions.positionOf(state, onProgress));
+  const states = windows.map((window) => parseWindow(window, rule));
+  if (!isLast && states.length > 0) positions.finishPass?.(onProgress);
+  return states.map((state) => positions.positionOf(state, onProgress));
 }

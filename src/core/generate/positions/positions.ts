@@ -5,6 +5,8 @@ export type OnProgress = (share: number) => void;
 
 /** Positions count from 0 in the period that starts with n zeros. */
 export interface Positions {
+  /** Where look-ups need a pass: makes the rest of it, after which they are all quick. */
+  finishPass?(onProgress?: OnProgress): void;
   positionOf(state: Bits, onProgress?: OnProgress): bigint;
   stateAt(position: bigint, onProgress?: OnProgress): Bits;
 }
