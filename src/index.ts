@@ -1,7 +1,8 @@
 /** The library. Everything exported here is a promise to users: see docs/library.md. */
 import { checkInput } from './core/check/check.ts';
 import type { CheckOptions, CheckReport } from './core/check/report.ts';
-import { parseRequest, seek } from './core/export/request.ts';
+import { parseRequest } from './core/export/request.ts';
+import { seek } from './core/export/seek.ts';
 import { streamBytes } from './core/export/stream.ts';
 import { locateAll } from './core/generate/positions/positions-of.ts';
 import {

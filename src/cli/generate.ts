@@ -3,9 +3,9 @@ import {
   countBytes,
   countPadding,
   parseRequest,
-  seek,
   type WrittenRequest,
 } from '../core/export/request.ts';
+import { seek } from '../core/export/seek.ts';
 import { streamBytes } from '../core/export/stream.ts';
 import { ruleOf } from '../core/settings/settings.ts';
 import { counted } from '../core/text/notation.ts';

@@ -1,4 +1,3 @@
-import { randomInt } from 'd3';
 import { create } from 'zustand';
 import { walkAlong, walkRound, type Arrival, type Walk } from '../core/joining/walk.ts';
 import type { Settings } from '../core/settings/settings.ts';
@@ -61,7 +60,8 @@ export function startWalkAt(start: Bits, arrival?: Arrival): void {
 }
 
 export function startWalkAtRandom(): void {
-  startWalkAt(Array.from({ length: useSettings.getState().n }, randomInt(2)).join(''));
+  const bytes = crypto.getRandomValues(new Uint8Array(useSettings.getState().n));
+  startWalkAt(bytes.map((byte) => byte & 1).join(''));
 }
 
 /** Goes to a state: the walk moves there, and outside a walk it is selected. */

@@ -1,7 +1,4 @@
 import { parsePosition } from '../generate/positions/input.ts';
-import { positionsOf } from '../generate/positions/positions-of.ts';
-import type { OnProgress } from '../generate/positions/positions.ts';
-import type { Rule } from '../rules/rule.ts';
 import { InputError, quote } from '../text/input-error.ts';
 import { MAX_PERIOD_ORDER } from '../text/limits.ts';
 import { parseChoice } from '../text/parse-choice.ts';
@@ -72,13 +69,6 @@ export function parseRequest(
     format,
     wrap: written.wrap === undefined ? undefined : parseCount(written.wrap, 'The line width'),
   };
-}
-
-/** The request, with the state at its position as the start. That may take a pass. */
-export function seek(rule: Rule, request: ExportRequest, onProgress?: OnProgress): ExportRequest {
-  const { position } = request;
-  if (position === undefined) return request;
-  return { ...request, start: positionsOf(rule).stateAt(position, onProgress) };
 }
 
 export function countBits({ start, length, linear }: ExportRequest): number {

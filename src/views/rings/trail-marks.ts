@@ -12,11 +12,14 @@ export function trailMarks(scene: RingScene, linkOf: (state: number) => Point[])
     joining.stateAt[(walk.origin + step) % joining.stateAt.length];
   const ringAt = (step: number): number => joining.cycles.cycleOfState[stateAt(step)];
 
+  const isInSight = (ring: number): boolean =>
+    view.shows(scene.centre(ring), scene.radius(ring) + 20);
+
   // Each stay on a ring is one arc, which is far quicker to draw than its links.
   function traceStay(pen: Pen, first: number, last: number): void {
     const ring = ringAt(first);
     const centre = scene.centre(ring);
-    if (first === last || !view.shows(centre, scene.radius(ring) + 20)) return;
+    if (first === last || !isInSight(ring)) return;
     const [from, to] = [first, last].map((step) => layout.beadAngle[stateAt(step)]);
     const start = polar(centre, scene.radius(ring), from);
     pen.moveTo(start.x, start.y);
@@ -28,7 +31,8 @@ export function trailMarks(scene: RingScene, linkOf: (state: number) => Point[])
     for (let step = 0; step < walk.steps; step++) {
       if (ringAt(step + 1) === ringAt(step)) continue;
       traceStay(pen, first, step);
-      traceLine(pen, view, linkOf(stateAt(step)));
+      if (isInSight(ringAt(step)) || isInSight(ringAt(step + 1)))
+        traceLine(pen, view, linkOf(stateAt(step)));
       first = step + 1;
     }
     traceStay(pen, first, walk.steps);
