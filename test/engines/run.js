@@ -31,7 +31,9 @@ function middleOf(name) {
 function isDrawn() {
   const canvas = document.querySelector('.surface canvas');
   if (!canvas)
-    return document.querySelectorAll('.stage svg[viewBox]:not(.lucide) > g > *').length > 20;
+    return (
+      document.querySelectorAll(':is(.stage, .lesson) svg[viewBox]:not(.lucide) g > *').length > 20
+    );
   const { data } = canvas
     .getContext('2d')
     .getImageData(0, 0, canvas.width || 1, canvas.height || 1);

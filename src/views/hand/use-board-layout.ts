@@ -1,7 +1,8 @@
-import { easeCubicInOut, timer } from 'd3';
-import { useEffect, useState } from 'react';
+import { easeCubicInOut } from 'd3';
+import { useState } from 'react';
 import { handLayout, morphHand, type HandLayout } from '../../layout/hand-layout.ts';
 import { prefersStillness } from '../shared/motion.ts';
+import { useProgress, type Move } from '../shared/use-progress.ts';
 
 const MOVE_MS = 900;
 
@@ -10,40 +11,25 @@ export function useBoardLayout(
   rings: number[][],
   aspect: number,
 ): { layout: HandLayout; isMoving: boolean } {
-  const [move, setMove] = useState<{
+  const [last, setLast] = useState<{
     rings: number[][];
     aspect: number;
     to: HandLayout;
-    from?: HandLayout;
-    t: number;
-  }>(() => ({
+    move?: Move<HandLayout>;
+  }>(() => ({ rings, aspect, to: handLayout(rings, aspect) }));
+  const { move, to } = last;
+  const t = useProgress(move);
+  const layout = move && t < 1 ? morphHand(move.from, to, easeCubicInOut(t)) : to;
+  if (last.rings === rings && last.aspect === aspect) return { layout, isMoving: layout !== to };
+
+  const from =
+    layout.beads.length === rings.flat().length && last.aspect === aspect ? layout : undefined;
+  const next = handLayout(rings, aspect, from);
+  setLast({
     rings,
     aspect,
-    to: handLayout(rings, aspect),
-    t: 1,
-  }));
-  const { from, to, t } = move;
-  useEffect(() => {
-    if (!from) return;
-    const clock = timer((elapsed) => {
-      if (elapsed >= MOVE_MS) clock.stop();
-      setMove((old) => ({ ...old, t: elapsed / MOVE_MS }));
-    });
-    return () => clock.stop();
-  }, [from]);
-  const layout = from && t < 1 ? morphHand(from, to, easeCubicInOut(t)) : to;
-  if (move.rings !== rings || move.aspect !== aspect) {
-    const before =
-      layout.beads.length === rings.flat().length && move.aspect === aspect ? layout : undefined;
-    const next = {
-      rings,
-      aspect,
-      to: handLayout(rings, aspect, before),
-      from: prefersStillness() ? undefined : before,
-      t: 0,
-    };
-    setMove(next);
-    return { layout: next.from ?? next.to, isMoving: next.from !== undefined };
-  }
-  return { layout, isMoving: layout !== to };
+    to: next,
+    move: from && !prefersStillness() ? { from, milliseconds: MOVE_MS } : undefined,
+  });
+  return { layout: next, isMoving: false };
 }

@@ -1,8 +1,8 @@
-import { timer } from 'd3';
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 import { isEditOf } from '../../core/settings/changes.ts';
 import type { Settings } from '../../core/settings/settings.ts';
 import { prefersStillness } from '../shared/motion.ts';
+import { useProgress, type Move } from '../shared/use-progress.ts';
 
 /** Larger pictures would stutter, and change at once instead. */
 const LARGEST_MORPHED_ORDER = 11;
@@ -15,24 +15,15 @@ export function useMorph<T extends { settings: Settings }>(
   value: T,
   milliseconds: number,
 ): { from: T; t: number } | undefined {
-  const [state, setState] = useState<{ to: T; from?: T; t: number }>({ to: value, t: 1 });
+  const [state, setState] = useState<{ to: T; move?: Move<T> }>({ to: value });
   if (state.to !== value) {
     const { settings } = value;
     const morphs =
       isEditOf(state.to.settings, settings) &&
       settings.n <= LARGEST_MORPHED_ORDER &&
       !prefersStillness();
-    setState({ to: value, from: morphs ? state.to : undefined, t: 0 });
+    setState({ to: value, move: morphs ? { from: state.to, milliseconds } : undefined });
   }
-  const { from, t } = state;
-  useEffect(() => {
-    if (!from) return;
-    const clock = timer((elapsed) =>
-      setState((old) =>
-        elapsed < milliseconds ? { ...old, t: elapsed / milliseconds } : { to: old.to, t: 1 },
-      ),
-    );
-    return () => clock.stop();
-  }, [from, milliseconds]);
-  return from && { from, t };
+  const t = useProgress(state.move);
+  return state.move && t < 1 ? { from: state.move.from, t } : undefined;
 }

@@ -5,7 +5,7 @@ import { lineKey } from '../picture/legend.ts';
 import type { Paint } from '../picture/marks.ts';
 import { batch, traceCurve } from '../picture/shapes.ts';
 import { arrow } from './edge-marks.ts';
-import type { Overlay } from './tree-picture.ts';
+import type { Overlay } from './overlay.ts';
 
 const ONLY_PINNED: Paint = { stroke: 'pinned', width: 2, dash: [6, 5] };
 const ONLY_CURRENT: Paint = { stroke: 'pinned', width: 9, opacity: 0.2 };

@@ -15,7 +15,7 @@ import {
 } from '../../layout/geometry.ts';
 import type { TreeLayout } from '../../layout/tree-layout.ts';
 import { tokenMarks } from '../picture/beads.ts';
-import { kindKey, lineKey, type LegendItem } from '../picture/legend.ts';
+import { kindKey, lineKey } from '../picture/legend.ts';
 import type { Mark } from '../picture/marks.ts';
 import type { Frame, Picture, Target } from '../picture/picture.ts';
 import {
@@ -28,15 +28,8 @@ import {
 } from './edge-marks.ts';
 import { loopMarks } from './loop-marks.ts';
 import { nodeMarks } from './node-marks.ts';
+import type { Overlay } from './overlay.ts';
 import { treeScene, type TreeScene } from './tree-scene.ts';
-
-/** Something more to draw beneath the tree. */
-export interface Overlay {
-  legend: LegendItem[];
-  draw(scene: TreeScene, frame: Frame): Mark[];
-  /** Its edges that can be clicked. */
-  edges?(scene: TreeScene): { curve: Curve; target: Target }[];
-}
 
 const MOST_SVG_NODES = 120;
 /** How far a pointer may miss, in pixels. */

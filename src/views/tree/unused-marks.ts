@@ -9,7 +9,7 @@ import { lineKey } from '../picture/legend.ts';
 import type { Label, Mark, Paint } from '../picture/marks.ts';
 import type { Frame } from '../picture/picture.ts';
 import { batch, traceCurve } from '../picture/shapes.ts';
-import type { Overlay } from './tree-picture.ts';
+import type { Overlay } from './overlay.ts';
 import type { TreeScene } from './tree-scene.ts';
 
 const UNUSED: Paint = { stroke: 'faint', width: 1, dash: [2, 4], opacity: 0.85 };
