@@ -2,7 +2,7 @@ import { easeCubicInOut } from 'd3';
 import { useState } from 'react';
 import { handLayout, morphHand, type HandLayout } from '../../layout/hand-layout.ts';
 import { prefersStillness } from '../shared/motion.ts';
-import { useProgress, type Move } from '../shared/use-progress.ts';
+import { useMove, type Move } from '../shared/use-move.ts';
 
 const MOVE_MS = 900;
 
@@ -18,7 +18,7 @@ export function useBoardLayout(
     move?: Move<HandLayout>;
   }>(() => ({ rings, aspect, to: handLayout(rings, aspect) }));
   const { move, to } = last;
-  const t = useProgress(move);
+  const t = useMove(move);
   const layout = move && t < 1 ? morphHand(move.from, to, easeCubicInOut(t)) : to;
   if (last.rings === rings && last.aspect === aspect) return { layout, isMoving: layout !== to };
 

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { isEditOf } from '../../core/settings/changes.ts';
 import type { Settings } from '../../core/settings/settings.ts';
 import { prefersStillness } from '../shared/motion.ts';
-import { useProgress, type Move } from '../shared/use-progress.ts';
+import { useMove, type Move } from '../shared/use-move.ts';
 
 /** Larger pictures would stutter, and change at once instead. */
 const LARGEST_MORPHED_ORDER = 11;
@@ -24,6 +24,6 @@ export function useMorph<T extends { settings: Settings }>(
       !prefersStillness();
     setState({ to: value, move: morphs ? { from: state.to, milliseconds } : undefined });
   }
-  const t = useProgress(state.move);
+  const t = useMove(state.move);
   return state.move && t < 1 ? { from: state.move.from, t } : undefined;
 }

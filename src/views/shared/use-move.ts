@@ -8,7 +8,7 @@ export interface Move<Shown> {
 }
 
 /** How far a move has got, from 0 to 1. Each new move starts afresh, and with none it is 1. */
-export function useProgress(move: Move<unknown> | undefined): number {
+export function useMove(move: Move<unknown> | undefined): number {
   const [reached, setReached] = useState({ move, t: 0 });
   useEffect(() => {
     if (!move) return;
