@@ -8,7 +8,7 @@ export function auditLayout() {
   const layer = [...document.querySelectorAll('dialog[open], :popover-open')].at(-1);
   const root = layer ?? document.body;
   const name = (node) =>
-    `“${(node.ariaLabel || node.textContent || node.className).trim().slice(0, 24)}”`;
+    `“${(node.ariaLabel || node.textContent || node.getAttribute('class') || node.tagName).trim().slice(0, 24)}”`;
 
   /** The part of a box that its ancestors let through. */
   function clipped(node, { left, top, right, bottom }) {
@@ -36,7 +36,7 @@ export function auditLayout() {
     return { node, left, top, right, bottom };
   }
 
-  const ATOMS = 'button, input, textarea, .rule-menu, .surface, svg, progress';
+  const ATOMS = 'button, input, textarea, .rule-menu, .surface, .loop, svg, progress';
   const boxes = [...root.querySelectorAll(ATOMS)].flatMap((node) =>
     node.parentElement.closest(ATOMS) || node.matches('.term')
       ? []
