@@ -57,6 +57,7 @@ test('at n = 64 the picture follows the walk, and a neighbour can be visited', a
   await lab.open('n=64&rule=sala');
   const picture = page.getByRole('group', { name: /^The walk is on/ });
   await expect(picture).toHaveAccessibleName(/PCR ring of 1 state, with 1 bridge/);
+  await expect(page.locator('.bit-grid [data-position="0"]')).toBeInViewport();
   await lab.button('Step forward').click();
   // Its labels 0…01…1 are all necklaces, so each leads to a PCR ring.
   await expect(picture).toHaveAccessibleName(/CCR ring of 126 states, with 64 bridges/);

@@ -37,7 +37,8 @@ export function useRows(
   // Following a row moves the offset in the same render, so that a fast playback never shows a gap.
   const [revealed, setRevealed] = useState({ reveal: -1, room, offset });
   if (revealed.reveal !== reveal || revealed.room !== room) {
-    const next = reveal < 0 ? offset : clamp(offset, (reveal + 1) * size - room, reveal * size);
+    const next =
+      reveal < 0 || room === 0 ? offset : clamp(offset, (reveal + 1) * size - room, reveal * size);
     setRevealed({ reveal, room, offset: next });
     setOffset(next);
   }
