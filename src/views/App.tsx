@@ -23,7 +23,7 @@ function Workbench(): ReactNode {
   const working = useIsWorking();
   const isWide = useView((view) => TAB_VIEWS[view.tab].isWide === true);
   const own = useOwnPanels();
-  const hasLongWords = useSettings(({ n }) => n > 8);
+  const words = useSettings(({ n }) => (n > 12 ? 'long' : n > 8 ? 'medium' : 'short'));
   return (
     <>
       <Header />
@@ -32,7 +32,7 @@ function Workbench(): ReactNode {
         className="workbench"
         data-working={working}
         data-wide={isWide}
-        data-long-words={hasLongWords}
+        data-words={words}
         aria-busy={working}
       >
         <Panel area="stage" label="Picture">
