@@ -9,7 +9,7 @@ const LAYERS = ['core', 'layout', 'worker', 'state', 'views', 'cli'];
 
 /** Each folder of src/core may import only from those before it. */
 const CORE =
-  'words text registers rules settings generate joining measures export family read check'.split(
+  'words text registers rules settings generate joining recognise edits walk tree-files measures export family read check'.split(
     ' ',
   );
 

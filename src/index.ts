@@ -10,7 +10,7 @@ import {
   treeRecord,
   type CycleRecord,
   type TreeRecord,
-} from './core/joining/records.ts';
+} from './core/tree-files/records.ts';
 import { joinCycles } from './core/joining/run-rule.ts';
 import * as adjacency from './core/registers/adjacency.ts';
 import { tabulateCycles } from './core/registers/cycles.ts';
@@ -25,7 +25,7 @@ import {
   type Settings,
 } from './core/settings/settings.ts';
 import { InputError } from './core/text/input-error.ts';
-import { MAX_PICTURE_ORDER } from './core/text/limits.ts';
+import { MAX_PICTURE_ORDER } from './core/limits.ts';
 import { parseState } from './core/text/state-input.ts';
 import { asciiToBits } from './core/words/bits.ts';
 

@@ -9,7 +9,7 @@ import {
   type Settings,
 } from '../core/settings/settings.ts';
 import { InputError } from '../core/text/input-error.ts';
-import { MAX_PERIOD_ORDER } from '../core/text/limits.ts';
+import { MAX_PERIOD_ORDER } from '../core/limits.ts';
 import { writeToStdout, type Chunks } from './output.ts';
 import { settingsFrom, type SettingsOptions } from './settings.ts';
 

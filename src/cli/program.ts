@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import { version } from '../../package.json';
 import type { CheckOptions } from '../core/check/report.ts';
 import { InputError, quote } from '../core/text/input-error.ts';
-import { MAX_COUNTED_ORDER, MAX_PERIOD_ORDER, MIN_ORDER } from '../core/text/limits.ts';
+import { MAX_COUNTED_ORDER, MAX_PERIOD_ORDER, MIN_ORDER } from '../core/limits.ts';
 import { APPENDIX_RULES, family } from './family.ts';
 import { generate } from './generate.ts';
 import { listRules } from './rules.ts';

@@ -8,7 +8,7 @@ import {
   type Settings,
   type WrittenSettings,
 } from '../core/settings/settings.ts';
-import { MAX_ORDER, MIN_ORDER } from '../core/text/limits.ts';
+import { MAX_ORDER, MIN_ORDER } from '../core/limits.ts';
 import { plainText } from '../core/text/notation.ts';
 
 export type SettingsOptions = Omit<WrittenSettings, 'rule'> & { rule?: string };

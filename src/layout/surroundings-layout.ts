@@ -2,7 +2,7 @@
  * One large ring, its neighbours in orbit, and the way here to its left. Angles grow clockwise.
  */
 
-import type { Bridge, Ring } from '../core/joining/surroundings.ts';
+import type { Bridge, Ring } from '../core/walk/surroundings.ts';
 import {
   boxRound,
   clamp,

@@ -1,4 +1,4 @@
-import { MAX_BLOB_BYTES, MAX_UNASKED_BYTES } from '../core/text/limits.ts';
+import { MAX_BLOB_BYTES, MAX_UNASKED_BYTES } from '../core/limits.ts';
 import { saveFile } from './save-file.ts';
 
 /** Somewhere to put an export. Nothing counts as saved before `finish`. */

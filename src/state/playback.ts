@@ -1,4 +1,4 @@
-import { MAX_PICTURE_ORDER } from '../core/text/limits.ts';
+import { MAX_PICTURE_ORDER } from '../core/limits.ts';
 import { createPlayer, type Player } from './player.ts';
 import { useSettings } from './settings.ts';
 import { useView } from './view.ts';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { messageOf } from '../core/text/input-error.ts';
-import { MAX_BEADS_ORDER, MAX_PICTURE_ORDER } from '../core/text/limits.ts';
+import { MAX_BEADS_ORDER, MAX_PICTURE_ORDER } from '../core/limits.ts';
 import { inWorker } from '../worker/client.ts';
 import type { Result } from '../worker/worker.ts';
 import { useSettings } from './settings.ts';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { exchanged } from '../core/joining/exchange.ts';
+import { exchanged } from '../core/edits/exchange.ts';
 import { sameSettings, type Settings } from '../core/settings/settings.ts';
 import { useResult } from './result.ts';
 import { useSelection } from './selection.ts';

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
-import { walkAlong, walkRound, type Arrival, type Walk } from '../core/joining/walk.ts';
+import { walkAlong, walkRound, type Arrival, type Walk } from '../core/walk/walk.ts';
 import type { Settings } from '../core/settings/settings.ts';
 import { messageOf } from '../core/text/input-error.ts';
-import { MAX_PICTURE_ORDER, stretchSteps } from '../core/text/limits.ts';
+import { MAX_PICTURE_ORDER, stretchSteps } from '../core/limits.ts';
 import { allZeros, type Bits } from '../core/words/bits.ts';
 import { inWorker } from '../worker/client.ts';
 import { isWalking, walkPlayer } from './playback.ts';

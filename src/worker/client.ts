@@ -3,7 +3,7 @@ import type { WorkerApi } from './worker.ts';
 
 export type WorkerTask<T> = (api: Remote<WorkerApi>) => Promise<T>;
 
-interface Hand {
+interface WorkerSlot {
   worker: Worker;
   api: Remote<WorkerApi>;
 }
@@ -11,9 +11,9 @@ interface Hand {
 const MOST_IDLE = 2;
 
 /** Idle workers. Those that find positions are kept apart, since they remember their passes. */
-const crews: Record<'general' | 'positions', Hand[]> = { general: [], positions: [] };
+const pools: Record<'general' | 'positions', WorkerSlot[]> = { general: [], positions: [] };
 
-function hire(): Hand {
+function startWorker(): WorkerSlot {
   const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
   return { worker, api: wrap<WorkerApi>(worker) };
 }
@@ -25,28 +25,28 @@ function hire(): Hand {
 export async function inWorker<T>(
   task: WorkerTask<T>,
   signal: AbortSignal,
-  crew: keyof typeof crews = 'general',
+  pool: keyof typeof pools = 'general',
 ): Promise<T> {
   signal.throwIfAborted();
-  const idle = crews[crew];
-  const hand = idle.pop() ?? hire();
+  const idle = pools[pool];
+  const slot = idle.pop() ?? startWorker();
   const settled = new AbortController();
   const interrupted = new Promise<never>((_, reject) => {
     const options = { signal: settled.signal };
     const fail = ({ message }: Partial<ErrorEvent>): void =>
       reject(new Error(message || 'The worker could not be started'));
     signal.addEventListener('abort', () => reject(signal.reason as Error), options);
-    hand.worker.addEventListener('error', fail, options);
-    hand.worker.addEventListener('messageerror', fail, options);
+    slot.worker.addEventListener('error', fail, options);
+    slot.worker.addEventListener('messageerror', fail, options);
   });
   try {
-    const result = await Promise.race([task(hand.api), interrupted]);
+    const result = await Promise.race([task(slot.api), interrupted]);
     signal.throwIfAborted();
-    if (idle.length < MOST_IDLE) idle.push(hand);
-    else hand.worker.terminate();
+    if (idle.length < MOST_IDLE) idle.push(slot);
+    else slot.worker.terminate();
     return result;
   } catch (error) {
-    hand.worker.terminate();
+    slot.worker.terminate();
     throw error;
   } finally {
     settled.abort();

@@ -6,6 +6,6 @@ function buffersIn(value: unknown): ArrayBuffer[] {
 }
 
 /** Marks the typed arrays in a result to be moved to the page rather than copied. */
-export function handOver<T extends object>(result: T): T {
+export function transferArrays<T extends object>(result: T): T {
   return transfer(result, [...new Set(buffersIn(result))]);
 }

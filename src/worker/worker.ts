@@ -12,7 +12,7 @@ import type { RingLayout } from '../layout/rings/ring-layout.ts';
 import { tidyTree } from '../layout/tidy-tree.ts';
 import type { TreeLayout } from '../layout/tree-layout.ts';
 import type { NextBatch } from './export-job.ts';
-import { handOver } from './transfer.ts';
+import { transferArrays } from './transfer.ts';
 
 /** A joining with the layouts that the open view needs, so that it is drawn in one go. */
 export interface Result extends Joining {
@@ -31,11 +31,11 @@ const api = {
   async join(settings: Settings, hasRings: boolean): Promise<Result> {
     const joining = joinCycles(settings);
     const rings = hasRings ? await ringsOf(joining) : undefined;
-    return handOver({ ...joining, tidy: tidyTree(joining.tree), rings });
+    return transferArrays({ ...joining, tidy: tidyTree(joining.tree), rings });
   },
 
   async layOutRings(settings: Settings): Promise<RingLayout> {
-    return handOver(await ringsOf(joinCycles(settings)));
+    return transferArrays(await ringsOf(joinCycles(settings)));
   },
 
   stretch(settings: Settings, start: Bits, length: number): Bits {

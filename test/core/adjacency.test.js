@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { countSpanningTrees } from '../../src/core/registers/adjacency.ts';
-import { unusedAdjacencies } from '../../src/core/joining/unused-pairs.ts';
+import { unusedAdjacencies } from '../../src/core/edits/unused-pairs.ts';
 import { tabulateCycles } from '../../src/core/registers/cycles.ts';
-import { feedbackCode, feedbackFunction } from '../../src/core/joining/feedback-function.ts';
+import { feedbackCode, feedbackFunction } from '../../src/core/export/feedback-function.ts';
 import { joinCycles } from '../../src/core/joining/run-rule.ts';
 import { PRR } from '../../src/core/registers/named.ts';
 import { anySettings, range } from '../support/helpers.js';

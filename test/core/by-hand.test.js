@@ -9,7 +9,7 @@ import {
   sequenceOf,
   toggled,
   wouldMerge,
-} from '../../src/core/joining/by-hand.ts';
+} from '../../src/core/edits/by-hand.ts';
 import { PRR } from '../../src/core/registers/named.ts';
 import { parseRegister } from '../../src/core/registers/typed.ts';
 import { handLayout } from '../../src/layout/hand-layout.ts';

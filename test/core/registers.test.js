@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { exchanged, loopThrough } from '../../src/core/joining/exchange.ts';
+import { exchanged, loopThrough } from '../../src/core/edits/exchange.ts';
 import { labelsOf } from '../../src/core/joining/joining.ts';
 import { joinCycles } from '../../src/core/joining/run-rule.ts';
-import { parseTreeJson, treeJson } from '../../src/core/joining/tree-file.ts';
+import { parseTreeJson, treeJson } from '../../src/core/tree-files/tree-file.ts';
 import { countCycles } from '../../src/core/registers/named.ts';
 import { feedback } from '../../src/core/registers/register.ts';
 import { parseRegister } from '../../src/core/registers/typed.ts';

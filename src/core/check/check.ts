@@ -1,11 +1,11 @@
-import { recognise } from '../joining/recognise.ts';
+import { recognise } from '../recognise/recognise.ts';
 import { discrepancy } from '../measures/balance.ts';
 import { linearComplexity } from '../measures/linear-complexity.ts';
 import { readInput } from '../read/read.ts';
 import { READING_FORMS, type ReadingForm } from '../read/reading.ts';
 import { writeSettings } from '../settings/settings.ts';
 import { InputError, quote } from '../text/input-error.ts';
-import { MAX_CHECK_ORDER } from '../text/limits.ts';
+import { MAX_CHECK_ORDER } from '../limits.ts';
 import { counted } from '../text/notation.ts';
 import { parseChoice } from '../text/parse-choice.ts';
 import { readWholeNumber } from '../text/whole-number.ts';

@@ -1,6 +1,6 @@
 import type { Symbols } from '../read/reading.ts';
 import { linearTaps, writePolynomial } from '../registers/linear.ts';
-import { MAX_CHECK_ORDER } from '../text/limits.ts';
+import { MAX_CHECK_ORDER } from '../limits.ts';
 import { counted, formatCount } from '../text/notation.ts';
 import { hasDistinctWindows } from '../words/windows.ts';
 import { describeFaults, findFaults, type Faults } from './faults.ts';

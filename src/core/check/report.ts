@@ -1,6 +1,6 @@
 import { formatBytes } from '../export/progress.ts';
 import { InputError } from '../text/input-error.ts';
-import { MAX_CHECK_BYTES, MAX_CHECK_ORDER } from '../text/limits.ts';
+import { MAX_CHECK_BYTES, MAX_CHECK_ORDER } from '../limits.ts';
 
 /** Overrides for how an input is read. */
 export interface CheckOptions {

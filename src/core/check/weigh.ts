@@ -3,7 +3,7 @@
 import { NOTHING_FOUND } from '../read/passage-readings.ts';
 import type { Account, Candidate, Reading, Symbols } from '../read/reading.ts';
 import { InputError } from '../text/input-error.ts';
-import { MAX_SEQUENCES } from '../text/limits.ts';
+import { MAX_SEQUENCES } from '../limits.ts';
 import { formatCount } from '../text/notation.ts';
 import { findPeriod, type Period } from './period.ts';
 

@@ -1,5 +1,5 @@
 import { writeSettings, type Settings, type WrittenSettings } from '../settings/settings.ts';
-import { MAX_PERIOD_ORDER } from '../text/limits.ts';
+import { MAX_PERIOD_ORDER } from '../limits.ts';
 import { exportName } from './file-name.ts';
 import type { ExportRequest } from './request.ts';
 

@@ -1,6 +1,6 @@
 import { parsePosition } from '../generate/positions/input.ts';
 import { InputError, quote } from '../text/input-error.ts';
-import { MAX_PERIOD_ORDER } from '../text/limits.ts';
+import { MAX_PERIOD_ORDER } from '../limits.ts';
 import { parseChoice } from '../text/parse-choice.ts';
 import { parseState } from '../text/state-input.ts';
 import { readCount } from '../text/whole-number.ts';

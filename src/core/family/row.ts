@@ -1,4 +1,4 @@
-import { rulesGiving } from '../joining/recognise.ts';
+import { rulesGiving } from '../recognise/recognise.ts';
 import { joinCycles } from '../joining/run-rule.ts';
 import { discrepancy } from '../measures/balance.ts';
 import { linearComplexity } from '../measures/linear-complexity.ts';

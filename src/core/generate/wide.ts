@@ -1,6 +1,6 @@
 /** The fast generator for n > 32. docs/fast-generators.md explains it. */
 import type { ShiftPlan } from '../rules/shift-plan.ts';
-import { MAX_ORDER } from '../text/limits.ts';
+import { MAX_ORDER } from '../limits.ts';
 import { bitAt, type Bits } from '../words/bits.ts';
 import { MAY_BE_NECKLACE } from './necklace-starts.ts';
 import type { BitSource } from './source.ts';

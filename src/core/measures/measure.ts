@@ -1,7 +1,7 @@
 import { openSource } from '../generate/open-source.ts';
 import { takeBits } from '../generate/source.ts';
 import { ruleOf, type Settings } from '../settings/settings.ts';
-import { MAX_AUTOCORRELATION_ORDER } from '../text/limits.ts';
+import { MAX_AUTOCORRELATION_ORDER } from '../limits.ts';
 import { allZeros } from '../words/bits.ts';
 import { autocorrelation } from './autocorrelation.ts';
 import { discrepancy, envelopeOf, runningBalance, type Envelope } from './balance.ts';

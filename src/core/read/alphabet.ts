@@ -1,7 +1,7 @@
 /** Readings in which each character, or each item of a list, is one symbol. */
 
 import { InputError } from '../text/input-error.ts';
-import { MAX_ALPHABET } from '../text/limits.ts';
+import { MAX_ALPHABET } from '../limits.ts';
 import { allocate, BINARY, type Reading, type Symbols } from './reading.ts';
 import { SEPARATOR, tokensOf } from './tokens.ts';
 

@@ -1,7 +1,7 @@
 /** Readings in which the text is one number, or a list of machine words. */
 
 import { InputError, quote } from '../text/input-error.ts';
-import { MAX_DECIMAL_DIGITS } from '../text/limits.ts';
+import { MAX_DECIMAL_DIGITS } from '../limits.ts';
 import { formatCount } from '../text/notation.ts';
 import { censusOfCharacters, totalOf, valuesOf } from './alphabet.ts';
 import { byteReadings } from './bytes.ts';

@@ -1,5 +1,5 @@
 import { InputError } from '../text/input-error.ts';
-import { MAX_CHECK_ORDER } from '../text/limits.ts';
+import { MAX_CHECK_ORDER } from '../limits.ts';
 import { formatCount } from '../text/notation.ts';
 
 /** A sequence as numbers from 0, and what each number was written as. */

@@ -1,7 +1,7 @@
 /** Decides which runs are worth reading, before any is judged: a 58 nearby is de Bruijn by chance. */
 
 import { InputError } from '../text/input-error.ts';
-import { MAX_PASSAGES } from '../text/limits.ts';
+import { MAX_PASSAGES } from '../limits.ts';
 import { formatCount } from '../text/notation.ts';
 import { censusOfCharacters, censusOfItems, looksLikeAlphabet } from './alphabet.ts';
 import type { Span } from './passage.ts';

@@ -1,7 +1,7 @@
 /** Reads a sequence from the list of its windows, each of which overlaps the next. */
 
 import { InputError, quote } from '../text/input-error.ts';
-import { MAX_CHECK_ORDER } from '../text/limits.ts';
+import { MAX_CHECK_ORDER } from '../limits.ts';
 import { formatCount } from '../text/notation.ts';
 import { stateBits } from '../words/bits.ts';
 import { censusOfCharacters, characterReading } from './alphabet.ts';

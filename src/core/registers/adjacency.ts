@@ -1,5 +1,5 @@
 import { InputError } from '../text/input-error.ts';
-import { MAX_ADJACENCY_CYCLES } from '../text/limits.ts';
+import { MAX_ADJACENCY_CYCLES } from '../limits.ts';
 import { formatLarge, plainText } from '../text/notation.ts';
 import { conjugate } from '../words/bits.ts';
 import type { CycleTable } from './cycles.ts';

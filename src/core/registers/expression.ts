@@ -1,7 +1,7 @@
 /** Parses a sum of products over GF(2). The text is only ever read, never run. */
 
 import { InputError, quote } from '../text/input-error.ts';
-import { MAX_REGISTER_TERMS } from '../text/limits.ts';
+import { MAX_REGISTER_TERMS } from '../limits.ts';
 
 /** The monomials whose coefficient is 1. What a number means is up to the algebra. */
 export type Sum = Set<number>;

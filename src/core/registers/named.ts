@@ -1,6 +1,6 @@
 /** The five registers whose cycles are short and known at every n. */
 
-import { MAX_ORDER } from '../text/limits.ts';
+import { MAX_ORDER } from '../limits.ts';
 import { complement, countOnes, type Bits } from '../words/bits.ts';
 import { countCcrCycles, countPcrCycles } from '../words/counting.ts';
 import type { CycleKind } from './kinds.ts';

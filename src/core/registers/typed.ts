@@ -1,7 +1,7 @@
 /** A register that the user writes, as a polynomial or as a feedback function. */
 
 import { InputError, quote } from '../text/input-error.ts';
-import { MAX_REGISTER_LENGTH, MAX_TYPED_ORDER, MIN_ORDER } from '../text/limits.ts';
+import { MAX_REGISTER_LENGTH, MAX_TYPED_ORDER, MIN_ORDER } from '../limits.ts';
 import { formatCount } from '../text/notation.ts';
 import { parseExpression, type Algebra } from './expression.ts';
 import { NAMED_REGISTERS } from './named.ts';

@@ -1,4 +1,4 @@
-import { MAX_PICTURE_ORDER } from '../text/limits.ts';
+import { MAX_PICTURE_ORDER } from '../limits.ts';
 import { counted } from '../text/notation.ts';
 import { BitSet } from '../words/bit-set.ts';
 import { allZeros, stateValue } from '../words/bits.ts';

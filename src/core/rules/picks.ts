@@ -1,6 +1,6 @@
 import { PRR } from '../registers/named.ts';
 import { InputError } from '../text/input-error.ts';
-import { MAX_PICKS } from '../text/limits.ts';
+import { MAX_PICKS } from '../limits.ts';
 import { abridge, formatCount } from '../text/notation.ts';
 import { parseState } from '../text/state-input.ts';
 import { labelOf, type Bits } from '../words/bits.ts';

@@ -1,6 +1,6 @@
 import { tabulateCycles } from '../registers/cycles.ts';
 import { plainSuccessor, type Register } from '../registers/register.ts';
-import { MAX_PICTURE_ORDER } from '../text/limits.ts';
+import { MAX_PICTURE_ORDER } from '../limits.ts';
 import { BitSet } from '../words/bit-set.ts';
 import { allZeros, conjugate } from '../words/bits.ts';
 import { avalanche, fnv1a } from '../words/hash.ts';

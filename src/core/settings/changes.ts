@@ -8,7 +8,7 @@ import { custom } from '../rules/custom.ts';
 import { jansen } from '../rules/jansen.ts';
 import { reduceParameter } from '../rules/parameters/parameter.ts';
 import { InputError } from '../text/input-error.ts';
-import { MAX_ORDER, MAX_TYPED_ORDER, MIN_ORDER } from '../text/limits.ts';
+import { MAX_ORDER, MAX_TYPED_ORDER, MIN_ORDER } from '../limits.ts';
 import type { Bits } from '../words/bits.ts';
 import {
   haveSameCycles,

@@ -11,7 +11,7 @@ import type { Rule, RuleDefinition } from '../rules/rule.ts';
 import { quickOfPlan } from '../rules/shift-plan.ts';
 import { faultInTree, parseLabels } from '../rules/swaps.ts';
 import { InputError, quote } from '../text/input-error.ts';
-import { MAX_ORDER, MAX_PICTURE_ORDER, MAX_SURROUNDINGS_ORDER, MIN_ORDER } from '../text/limits.ts';
+import { MAX_ORDER, MAX_PICTURE_ORDER, MAX_SURROUNDINGS_ORDER, MIN_ORDER } from '../limits.ts';
 import { readWholeNumber } from '../text/whole-number.ts';
 import type { Bits } from '../words/bits.ts';
 import { once } from '../words/once.ts';

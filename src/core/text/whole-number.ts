@@ -1,4 +1,4 @@
-import { MAX_PARAMETER_DIGITS } from './limits.ts';
+import { MAX_PARAMETER_DIGITS } from '../limits.ts';
 
 /** Reads decimal digits, forgiving spaces round them, a plus sign and underscores. */
 export function readWholeNumber(text: string): bigint | undefined {

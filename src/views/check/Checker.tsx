@@ -2,7 +2,7 @@ import { X } from 'lucide-react';
 import { useCallback, useState, type ClipboardEvent, type DragEvent, type ReactNode } from 'react';
 import { formatBytes } from '../../core/export/progress.ts';
 import type { Settings } from '../../core/settings/settings.ts';
-import { MAX_CHECK_BYTES, MAX_CHECK_ORDER } from '../../core/text/limits.ts';
+import { MAX_CHECK_BYTES, MAX_CHECK_ORDER } from '../../core/limits.ts';
 import { changeSettings } from '../../state/settings.ts';
 import type { CheckOutcome } from '../../worker/analysis.ts';
 import type { WorkerTask } from '../../worker/client.ts';

@@ -1,7 +1,7 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { withOrder } from '../../core/settings/changes.ts';
 import { parseOrder, type Settings } from '../../core/settings/settings.ts';
-import { MAX_ORDER, MIN_ORDER } from '../../core/text/limits.ts';
+import { MAX_ORDER, MIN_ORDER } from '../../core/limits.ts';
 import { changeOrderOrRule } from '../../state/order-or-rule.ts';
 import { FieldError } from '../shared/FieldError.tsx';
 import { useField } from '../shared/use-field.ts';

@@ -1,5 +1,5 @@
 import { useMemo, useState, type MouseEvent, type ReactNode } from 'react';
-import { joinReplacedByPick, loopThrough } from '../../core/joining/exchange.ts';
+import { joinReplacedByPick, loopThrough } from '../../core/edits/exchange.ts';
 import type { Joining } from '../../core/joining/joining.ts';
 import { findRule } from '../../core/rules/catalogue.ts';
 import { formatCount } from '../../core/text/notation.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Walk } from '../../core/joining/walk.ts';
+import type { Walk } from '../../core/walk/walk.ts';
 import { identifyCycle } from '../../core/registers/cycles.ts';
 import { KINDS } from '../../core/registers/kinds.ts';
 import { registerOf } from '../../core/settings/settings.ts';

@@ -2,7 +2,7 @@ import { Download, SlidersHorizontal } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { formatBytes } from '../../core/export/progress.ts';
 import { countBytes, parseRequest } from '../../core/export/request.ts';
-import { MAX_PERIOD_ORDER, MAX_PICTURE_ORDER } from '../../core/text/limits.ts';
+import { MAX_PERIOD_ORDER, MAX_PICTURE_ORDER } from '../../core/limits.ts';
 import { isExporting, startExport, useExport } from '../../state/export.ts';
 import { useSettings } from '../../state/settings.ts';
 import { DialogButton } from '../shared/DialogButton.tsx';

@@ -12,7 +12,7 @@ import { checkReach } from '../../core/generate/positions/input.ts';
 import { findRule } from '../../core/rules/catalogue.ts';
 import type { Settings } from '../../core/settings/settings.ts';
 import { InputError } from '../../core/text/input-error.ts';
-import { MAX_PERIOD_ORDER } from '../../core/text/limits.ts';
+import { MAX_PERIOD_ORDER } from '../../core/limits.ts';
 import { counted } from '../../core/text/notation.ts';
 import { canSave } from '../../state/export-sinks.ts';
 import { startExport } from '../../state/export.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatBytes } from '../../core/export/progress.ts';
-import { MAX_BLOB_BYTES } from '../../core/text/limits.ts';
+import { MAX_BLOB_BYTES } from '../../core/limits.ts';
 
 export function TooLargeToSave({ bytes }: { bytes: number }): ReactNode {
   return (

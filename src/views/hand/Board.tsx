@@ -1,5 +1,5 @@
 import { useRef, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
-import type { Swapped } from '../../core/joining/by-hand.ts';
+import type { Swapped } from '../../core/edits/by-hand.ts';
 import { counted } from '../../core/text/notation.ts';
 import { viewportOf } from '../../layout/camera.ts';
 import { pickBead } from '../picture/beads.ts';

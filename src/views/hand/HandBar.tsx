@@ -1,6 +1,6 @@
 import { Lightbulb, Network, RotateCcw, Undo2, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { mergingState } from '../../core/joining/by-hand.ts';
+import { mergingState } from '../../core/edits/by-hand.ts';
 import { labelsOf } from '../../core/joining/joining.ts';
 import { counted } from '../../core/text/notation.ts';
 import { setHandSwaps, undoHandSwap, useHand } from '../../state/hand.ts';

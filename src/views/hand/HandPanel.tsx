@@ -5,7 +5,7 @@ import {
   labelsOnLoops,
   rulesWith,
   type Swapped,
-} from '../../core/joining/by-hand.ts';
+} from '../../core/edits/by-hand.ts';
 import { withSwaps } from '../../core/settings/changes.ts';
 import { describeRule } from '../../core/settings/describe.ts';
 import { counted } from '../../core/text/notation.ts';

@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { sequenceOf } from '../../core/joining/by-hand.ts';
+import { sequenceOf } from '../../core/edits/by-hand.ts';
 import { cycleName, kindOfCycle } from '../../core/registers/cycles.ts';
 import { unicodeText } from '../../core/text/notation.ts';
 import { fnv1a } from '../../core/words/hash.ts';

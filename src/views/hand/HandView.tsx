@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { toggled } from '../../core/joining/by-hand.ts';
+import { toggled } from '../../core/edits/by-hand.ts';
 import { labelOf, stateBits } from '../../core/words/bits.ts';
 import { setHandSwaps, useHand } from '../../state/hand.ts';
 import { useSelection } from '../../state/selection.ts';

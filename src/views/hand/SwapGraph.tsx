@@ -1,6 +1,6 @@
 import { range } from 'd3';
 import type { ReactNode } from 'react';
-import { labelsOnLoops, type Swapped } from '../../core/joining/by-hand.ts';
+import { labelsOnLoops, type Swapped } from '../../core/edits/by-hand.ts';
 import { cycleName, kindOfCycle } from '../../core/registers/cycles.ts';
 import { endsOf } from '../../core/rules/swaps.ts';
 import { counted } from '../../core/text/notation.ts';

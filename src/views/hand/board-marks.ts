@@ -1,4 +1,4 @@
-import type { Swapped } from '../../core/joining/by-hand.ts';
+import type { Swapped } from '../../core/edits/by-hand.ts';
 import { cycleName, kindOfCycle } from '../../core/registers/cycles.ts';
 import { conjugate, stateBits, stateValue } from '../../core/words/bits.ts';
 import type { Viewport } from '../../layout/camera.ts';

@@ -1,4 +1,4 @@
-import { wouldMerge, type Swapped } from '../../core/joining/by-hand.ts';
+import { wouldMerge, type Swapped } from '../../core/edits/by-hand.ts';
 import type { Notation } from '../../core/text/notation.ts';
 import { conjugate, labelOf, stateBits } from '../../core/words/bits.ts';
 

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { applySwaps, type Swapped } from '../../core/joining/by-hand.ts';
+import { applySwaps, type Swapped } from '../../core/edits/by-hand.ts';
 import { findRegister } from '../../core/registers/typed.ts';
 import { registerOf } from '../../core/settings/settings.ts';
 import { useSettings } from '../../state/settings.ts';

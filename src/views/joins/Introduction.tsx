@@ -2,7 +2,7 @@ import { GraduationCap } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Joining } from '../../core/joining/joining.ts';
 import { findRegister } from '../../core/registers/typed.ts';
-import { MAX_BEADS_ORDER } from '../../core/text/limits.ts';
+import { MAX_BEADS_ORDER } from '../../core/limits.ts';
 import { formatCount } from '../../core/text/notation.ts';
 import { useView } from '../../state/view.ts';
 import { Labelled } from '../shared/Labelled.tsx';

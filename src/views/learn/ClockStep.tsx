@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { applySwaps } from '../../core/joining/by-hand.ts';
+import { applySwaps } from '../../core/edits/by-hand.ts';
 import { PRR } from '../../core/registers/named.ts';
 import { counted } from '../../core/text/notation.ts';
 import { stateBits } from '../../core/words/bits.ts';

@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { applySwaps } from '../../core/joining/by-hand.ts';
+import { applySwaps } from '../../core/edits/by-hand.ts';
 import { PRR } from '../../core/registers/named.ts';
 import { conjugateOf, labelOf, stateBits, stateValue, type Bits } from '../../core/words/bits.ts';
 import { Board } from '../hand/Board.tsx';

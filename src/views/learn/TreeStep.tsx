@@ -6,7 +6,7 @@ import {
   labelsOnLoops,
   mergingState,
   toggled,
-} from '../../core/joining/by-hand.ts';
+} from '../../core/edits/by-hand.ts';
 import { PRR } from '../../core/registers/named.ts';
 import { counted } from '../../core/text/notation.ts';
 import { labelOf, stateBits, type Bits } from '../../core/words/bits.ts';

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { applySwaps, sequenceOf } from '../../core/joining/by-hand.ts';
+import { applySwaps, sequenceOf } from '../../core/edits/by-hand.ts';
 import { labelsOf } from '../../core/joining/joining.ts';
 import { joinCycles } from '../../core/joining/run-rule.ts';
 import { PRR } from '../../core/registers/named.ts';

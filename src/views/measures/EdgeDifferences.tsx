@@ -1,8 +1,8 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { joinsOnlyIn } from '../../core/joining/difference.ts';
+import { joinsOnlyIn } from '../../core/edits/difference.ts';
 import type { Joining } from '../../core/joining/joining.ts';
 import { haveSameCycles, type Settings } from '../../core/settings/settings.ts';
-import { MAX_OVERLAY_ORDER, MAX_PICTURE_ORDER } from '../../core/text/limits.ts';
+import { MAX_OVERLAY_ORDER, MAX_PICTURE_ORDER } from '../../core/limits.ts';
 import { formatCount } from '../../core/text/notation.ts';
 import { useResult } from '../../state/result.ts';
 import { selectCycle } from '../../state/selection.ts';

@@ -2,7 +2,7 @@ import { ImageDown, Pin, PinOff } from 'lucide-react';
 import { useCallback, type ReactNode } from 'react';
 import type { Measures } from '../../core/measures/measure.ts';
 import type { Settings } from '../../core/settings/settings.ts';
-import { MAX_AUTOCORRELATION_ORDER, MAX_MEASURES_ORDER } from '../../core/text/limits.ts';
+import { MAX_AUTOCORRELATION_ORDER, MAX_MEASURES_ORDER } from '../../core/limits.ts';
 import { useSettings } from '../../state/settings.ts';
 import { useView } from '../../state/view.ts';
 import type { WorkerTask } from '../../worker/client.ts';

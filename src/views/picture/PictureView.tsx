@@ -9,7 +9,7 @@ import {
   type PointerEvent,
   type ReactNode,
 } from 'react';
-import { loopThrough } from '../../core/joining/exchange.ts';
+import { loopThrough } from '../../core/edits/exchange.ts';
 import { viewportOf } from '../../layout/camera.ts';
 import type { Point } from '../../layout/geometry.ts';
 import { showJoin } from '../../state/playback.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Joining } from '../../core/joining/joining.ts';
-import type { Walk } from '../../core/joining/walk.ts';
+import type { Walk } from '../../core/walk/walk.ts';
 import { cycleName } from '../../core/registers/cycles.ts';
 import { counted, plainText } from '../../core/text/notation.ts';
 import { joinPlayer, useIsWalking, walkPlayer } from '../../state/playback.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { MAX_BEADS_ORDER, MAX_PICTURE_ORDER } from '../../core/text/limits.ts';
+import { MAX_BEADS_ORDER, MAX_PICTURE_ORDER } from '../../core/limits.ts';
 import { counted } from '../../core/text/notation.ts';
 import { joinPlayer, useIsWalking, walkPlayer } from '../../state/playback.ts';
 import { useResult } from '../../state/result.ts';

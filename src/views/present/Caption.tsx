@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { pairOf, type Joining } from '../../core/joining/joining.ts';
-import type { Walk } from '../../core/joining/walk.ts';
+import type { Walk } from '../../core/walk/walk.ts';
 import { feedback } from '../../core/registers/register.ts';
 import { describeSettings } from '../../core/settings/describe.ts';
 import { registerOf } from '../../core/settings/settings.ts';

@@ -4,7 +4,7 @@ import { NAMED_REGISTERS } from '../../core/registers/named.ts';
 import { typedRegister } from '../../core/registers/typed.ts';
 import { withRegister } from '../../core/settings/changes.ts';
 import { registerOf } from '../../core/settings/settings.ts';
-import { MAX_TYPED_ORDER } from '../../core/text/limits.ts';
+import { MAX_TYPED_ORDER } from '../../core/limits.ts';
 import { changeOrderOrRule } from '../../state/order-or-rule.ts';
 import { useSettings } from '../../state/settings.ts';
 import { FieldError } from '../shared/FieldError.tsx';

@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
 import { formatBytes } from '../../core/export/progress.ts';
-import { parseTreeJson } from '../../core/joining/tree-file.ts';
+import { parseTreeJson } from '../../core/tree-files/tree-file.ts';
 import { decodeText } from '../../core/read/decode.ts';
 import { InputError, messageOf } from '../../core/text/input-error.ts';
-import { MAX_TREE_FILE_BYTES } from '../../core/text/limits.ts';
+import { MAX_TREE_FILE_BYTES } from '../../core/limits.ts';
 import { changeSettings } from '../../state/settings.ts';
 
 export default function OpenTree({ onLoad }: { onLoad: () => void }): ReactNode {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { fileStem } from '../../core/export/file-name.ts';
-import { treeJson } from '../../core/joining/tree-file.ts';
-import { MAX_TIKZ_ORDER } from '../../core/text/limits.ts';
+import { treeJson } from '../../core/tree-files/tree-file.ts';
+import { MAX_TIKZ_ORDER } from '../../core/limits.ts';
 import { tidyTree } from '../../layout/tidy-tree.ts';
 import { useView } from '../../state/view.ts';
 import type { Picture } from '../picture/picture.ts';

@@ -1,5 +1,5 @@
 import type { Joining } from '../../core/joining/joining.ts';
-import { cycleRecords, treeRecord } from '../../core/joining/records.ts';
+import { cycleRecords, treeRecord } from '../../core/tree-files/records.ts';
 import { cycleName, kindOfCycle } from '../../core/registers/cycles.ts';
 import type { CycleKind } from '../../core/registers/kinds.ts';
 import { describeSettings } from '../../core/settings/describe.ts';

@@ -1,6 +1,6 @@
 import { CircleCheck, CircleX } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { stretchSteps } from '../../core/text/limits.ts';
+import { stretchSteps } from '../../core/limits.ts';
 import { counted, formatCount } from '../../core/text/notation.ts';
 import { useResult } from '../../state/result.ts';
 import { useSettings } from '../../state/settings.ts';

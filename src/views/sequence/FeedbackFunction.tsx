@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { feedbackCode, feedbackFunction } from '../../core/joining/feedback-function.ts';
+import { feedbackCode, feedbackFunction } from '../../core/export/feedback-function.ts';
 import { typedRegister } from '../../core/registers/typed.ts';
-import { MAX_FEEDBACK_ORDER } from '../../core/text/limits.ts';
+import { MAX_FEEDBACK_ORDER } from '../../core/limits.ts';
 import { counted } from '../../core/text/notation.ts';
 import { useResult } from '../../state/result.ts';
 import { CopyButton } from '../shared/CopyButton.tsx';

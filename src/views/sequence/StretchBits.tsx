@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Walk } from '../../core/joining/walk.ts';
+import type { Walk } from '../../core/walk/walk.ts';
 import { feedback } from '../../core/registers/register.ts';
 import { registerOf } from '../../core/settings/settings.ts';
 import { walkPlayer } from '../../state/playback.ts';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { withOrder } from '../../core/settings/changes.ts';
 import { hasSurroundings, registerOf } from '../../core/settings/settings.ts';
-import { MAX_PICTURE_ORDER, MAX_SURROUNDINGS_ORDER } from '../../core/text/limits.ts';
+import { MAX_PICTURE_ORDER, MAX_SURROUNDINGS_ORDER } from '../../core/limits.ts';
 import { changeOrderOrRule } from '../../state/order-or-rule.ts';
 import { useSettings } from '../../state/settings.ts';
 import { lazyView } from '../shared/lazy-view.tsx';

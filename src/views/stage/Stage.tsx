@@ -1,5 +1,5 @@
 import { Suspense, type ReactNode } from 'react';
-import { MAX_PICTURE_ORDER } from '../../core/text/limits.ts';
+import { MAX_PICTURE_ORDER } from '../../core/limits.ts';
 import { useResult } from '../../state/result.ts';
 import { useSettings } from '../../state/settings.ts';
 import { recompute } from '../../state/start.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { withOrder } from '../../core/settings/changes.ts';
-import { MAX_PICTURE_ORDER } from '../../core/text/limits.ts';
+import { MAX_PICTURE_ORDER } from '../../core/limits.ts';
 import { changeOrderOrRule } from '../../state/order-or-rule.ts';
 import { useSettings } from '../../state/settings.ts';
 import { useView } from '../../state/view.ts';

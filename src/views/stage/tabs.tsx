@@ -5,7 +5,7 @@ import {
   MAX_HAND_ORDER,
   MAX_MEASURES_ORDER,
   MAX_PICTURE_ORDER,
-} from '../../core/text/limits.ts';
+} from '../../core/limits.ts';
 import { useResult } from '../../state/result.ts';
 import { useSettings } from '../../state/settings.ts';
 import { useView, type Tab } from '../../state/view.ts';

@@ -8,8 +8,8 @@ import {
   swappedPlaces,
   type Bridge,
   type Ring,
-} from '../../core/joining/surroundings.ts';
-import type { Walk } from '../../core/joining/walk.ts';
+} from '../../core/walk/surroundings.ts';
+import type { Walk } from '../../core/walk/walk.ts';
 import { identifyCycle } from '../../core/registers/cycles.ts';
 import { countCycles } from '../../core/registers/named.ts';
 import { nextState, type Rule } from '../../core/rules/rule.ts';

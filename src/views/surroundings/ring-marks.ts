@@ -1,6 +1,6 @@
 /** The marks of the surroundings. Filled beads and dark stripes are ones. */
 import { easeCubicInOut, range } from 'd3';
-import type { Bridge, Ring } from '../../core/joining/surroundings.ts';
+import type { Bridge, Ring } from '../../core/walk/surroundings.ts';
 import type { Bits } from '../../core/words/bits.ts';
 import {
   clamp,

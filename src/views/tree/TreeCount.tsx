@@ -1,7 +1,7 @@
 import { useCallback, type ReactNode } from 'react';
 import type { Joining } from '../../core/joining/joining.ts';
 import type { Settings } from '../../core/settings/settings.ts';
-import { MAX_ADJACENCY_CYCLES } from '../../core/text/limits.ts';
+import { MAX_ADJACENCY_CYCLES } from '../../core/limits.ts';
 import { formatCount } from '../../core/text/notation.ts';
 import type { WorkerTask } from '../../worker/client.ts';
 import { useWorker } from '../shared/use-worker.ts';

@@ -1,11 +1,7 @@
 import { easeCubicInOut } from 'd3';
 import { Settings2 } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import {
-  MAX_ADJACENCY_CYCLES,
-  MAX_OVERLAY_ORDER,
-  MAX_TWO_ROWS_ORDER,
-} from '../../core/text/limits.ts';
+import { MAX_ADJACENCY_CYCLES, MAX_OVERLAY_ORDER, MAX_TWO_ROWS_ORDER } from '../../core/limits.ts';
 import { morphTree } from '../../layout/morph.ts';
 import type { TreeLayout } from '../../layout/tree-layout.ts';
 import { twoRows } from '../../layout/two-rows.ts';

@@ -1,4 +1,4 @@
-import { loopThrough } from '../../core/joining/exchange.ts';
+import { loopThrough } from '../../core/edits/exchange.ts';
 import { conjugate } from '../../core/words/bits.ts';
 import type { Mark, Paint } from '../picture/marks.ts';
 import type { Frame } from '../picture/picture.ts';

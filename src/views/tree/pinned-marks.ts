@@ -1,4 +1,4 @@
-import { joinsOnlyIn } from '../../core/joining/difference.ts';
+import { joinsOnlyIn } from '../../core/edits/difference.ts';
 import type { Joining } from '../../core/joining/joining.ts';
 import { edgeBetween } from '../../layout/tree-edges.ts';
 import { lineKey } from '../picture/legend.ts';

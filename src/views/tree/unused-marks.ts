@@ -1,5 +1,5 @@
 import type { Joining } from '../../core/joining/joining.ts';
-import { unusedAdjacencies, type Adjacency } from '../../core/joining/unused-pairs.ts';
+import { unusedAdjacencies, type Adjacency } from '../../core/edits/unused-pairs.ts';
 import { statesOfCycle } from '../../core/registers/cycles.ts';
 import { registerOf } from '../../core/settings/settings.ts';
 import { conjugate } from '../../core/words/bits.ts';

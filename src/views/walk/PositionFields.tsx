@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { checkReach, parsePosition, parseWindow } from '../../core/generate/positions/input.ts';
 import { findRule } from '../../core/rules/catalogue.ts';
 import { ruleOf, sameSettings, type Settings } from '../../core/settings/settings.ts';
-import { MAX_PICTURE_ORDER } from '../../core/text/limits.ts';
+import { MAX_PICTURE_ORDER } from '../../core/limits.ts';
 import { abridge, counted, formatCount } from '../../core/text/notation.ts';
 import { stateValue, type Bits } from '../../core/words/bits.ts';
 import { useSettings } from '../../state/settings.ts';

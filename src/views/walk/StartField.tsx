@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Walk } from '../../core/joining/walk.ts';
+import type { Walk } from '../../core/walk/walk.ts';
 import { parseState } from '../../core/text/state-input.ts';
 import { startWalkAt } from '../../state/walk.ts';
 import { FieldError } from '../shared/FieldError.tsx';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { crossedBy } from '../../core/joining/surroundings.ts';
-import { positionAfter, type Walk } from '../../core/joining/walk.ts';
+import { crossedBy } from '../../core/walk/surroundings.ts';
+import { positionAfter, type Walk } from '../../core/walk/walk.ts';
 import { hasSurroundings, writeSettings } from '../../core/settings/settings.ts';
 import { walkPlayer } from '../../state/playback.ts';
 import { startWalkAt, startWalkAtRandom, useWalk } from '../../state/walk.ts';

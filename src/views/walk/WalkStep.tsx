@@ -1,6 +1,6 @@
 import { CircleCheck } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import { positionAfter, type Walk } from '../../core/joining/walk.ts';
+import { positionAfter, type Walk } from '../../core/walk/walk.ts';
 import { explain } from '../../core/rules/rule.ts';
 import { ruleOf } from '../../core/settings/settings.ts';
 import { formatCount } from '../../core/text/notation.ts';

@@ -2,7 +2,7 @@
 
 import { nextBit, type Rule, type RuleDefinition } from '../../rules/rule.ts';
 import { InputError, quote } from '../../text/input-error.ts';
-import { MAX_COUNTED_ORDER, MAX_PERIOD_ORDER } from '../../text/limits.ts';
+import { MAX_COUNTED_ORDER, MAX_PERIOD_ORDER } from '../../limits.ts';
 import { parseBits } from '../../text/state-input.ts';
 import { readCount } from '../../text/whole-number.ts';
 import { bitAt, type Bits } from '../../words/bits.ts';

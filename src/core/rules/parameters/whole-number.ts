@@ -1,5 +1,5 @@
 import { InputError, quote } from '../../text/input-error.ts';
-import { MAX_PARAMETER_DIGITS } from '../../text/limits.ts';
+import { MAX_PARAMETER_DIGITS } from '../../limits.ts';
 import { formatCount } from '../../text/notation.ts';
 import { readWholeNumber } from '../../text/whole-number.ts';
 import type { Parameter } from './parameter.ts';

@@ -5,10 +5,10 @@ import { pcrState } from '../rules/classes.ts';
 import { necklaceOfState } from '../rules/picks.ts';
 import { withSwaps } from '../settings/changes.ts';
 import { ruleOf, type Settings } from '../settings/settings.ts';
-import { MAX_PICKS } from '../text/limits.ts';
+import { MAX_PICKS } from '../limits.ts';
 import { conjugate, labelOf, stateBits, stateValue } from '../words/bits.ts';
 import { necklaceOf } from '../words/necklace.ts';
-import { joinAtState, labelsOf, type Joining } from './joining.ts';
+import { joinAtState, labelsOf, type Joining } from '../joining/joining.ts';
 
 /** The joins on the loop that this state's pair would close, from its own cycle on. None if it cannot be added. */
 export function loopThrough(joining: Joining, state: number): number[] {

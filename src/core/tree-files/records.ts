@@ -2,7 +2,7 @@ import { cycleName, kindOfCycle, type CycleTable } from '../registers/cycles.ts'
 import type { CycleKind } from '../registers/kinds.ts';
 import { plainText } from '../text/notation.ts';
 import { conjugate, labelOf, stateBits, type Bits } from '../words/bits.ts';
-import type { Joining } from './joining.ts';
+import type { Joining } from '../joining/joining.ts';
 
 /** A cycle by name, as it appears in files. */
 export interface CycleRecord {

@@ -1,6 +1,6 @@
 import type { Settings } from '../settings/settings.ts';
 import { stateValue, type Bits } from '../words/bits.ts';
-import type { Joining } from './joining.ts';
+import type { Joining } from '../joining/joining.ts';
 
 /** What is known of a start state from the way that it was reached. */
 export interface Arrival {

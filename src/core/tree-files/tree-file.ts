@@ -10,7 +10,7 @@ import {
   type Settings,
 } from '../settings/settings.ts';
 import { InputError, messageOf, quote } from '../text/input-error.ts';
-import type { Joining } from './joining.ts';
+import type { Joining } from '../joining/joining.ts';
 import { cycleRecords, treeRecord } from './records.ts';
 
 const FORMAT = 'debruijn-lab-tree';

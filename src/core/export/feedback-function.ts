@@ -1,7 +1,7 @@
 import type { Product } from '../registers/register.ts';
 import { registerOf } from '../settings/settings.ts';
 import { labelOf, stateBits, type Bits } from '../words/bits.ts';
-import type { Joining } from './joining.ts';
+import type { Joining } from '../joining/joining.ts';
 
 /** The joined register's feedback: the plain one, XOR one product for each swapped label. */
 export interface FeedbackFunction {

@@ -1,4 +1,4 @@
-import { joinAtState, type Joining } from './joining.ts';
+import { joinAtState, type Joining } from '../joining/joining.ts';
 
 /** The joins of one tree whose pair the other tree, on the same cycles, does not swap. */
 export function joinsOnlyIn(joining: Joining, other: Joining): number[] {

@@ -1,6 +1,6 @@
 import { forEachJoiningPair } from '../registers/adjacency.ts';
 import { conjugate } from '../words/bits.ts';
-import { joinAtState, type Joining } from './joining.ts';
+import { joinAtState, type Joining } from '../joining/joining.ts';
 
 /** Two cycles that share conjugate pairs. */
 export interface Adjacency {

@@ -2,7 +2,7 @@
 import { RULES } from '../rules/catalogue.ts';
 import { CLASSES, pcrState, type RuleClass } from '../rules/classes.ts';
 import { reduceSettings, ruleOf, type Settings } from '../settings/settings.ts';
-import { MAX_PICKS } from '../text/limits.ts';
+import { MAX_PICKS } from '../limits.ts';
 import { BitSet } from '../words/bit-set.ts';
 import { stateBits, stateValue, type Bits } from '../words/bits.ts';
 import { necklaceOf } from '../words/necklace.ts';

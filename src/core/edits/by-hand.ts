@@ -3,7 +3,7 @@ import { plainSuccessor, type Register } from '../registers/register.ts';
 import { endsOf } from '../rules/swaps.ts';
 import type { Settings } from '../settings/settings.ts';
 import { conjugate, stateValue, type Bits } from '../words/bits.ts';
-import { rulesSwapping } from './recognise.ts';
+import { rulesSwapping } from '../recognise/recognise.ts';
 
 /** Any set of swaps on a register, and the cycles that it leaves. */
 export interface Swapped {

@@ -8,7 +8,7 @@ import type { RuleClass } from '../rules/classes.ts';
 import { custom } from '../rules/custom.ts';
 import { jansen } from '../rules/jansen.ts';
 import { reduceSettings, ruleOf, type Settings } from '../settings/settings.ts';
-import { MAX_PICTURE_ORDER, MAX_TYPED_ORDER, MIN_ORDER } from '../text/limits.ts';
+import { MAX_PICTURE_ORDER, MAX_TYPED_ORDER, MIN_ORDER } from '../limits.ts';
 import { BitSet } from '../words/bit-set.ts';
 import { stateBits, stateValue, type Bits } from '../words/bits.ts';
 import { forEachWindow } from '../words/windows.ts';
