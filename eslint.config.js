@@ -3,41 +3,17 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import floorPlan from './.ci/floor-plan.js';
 import noImportCircles from './.ci/no-import-circles.js';
 
-const LAYERS = ['core', 'layout', 'worker', 'state', 'views', 'cli'];
-
-/** Each folder of src/core may import only from those before it. */
-const CORE =
-  'words text registers rules settings generate joining recognise edits walk tree-files measures export family read check'.split(
-    ' ',
-  );
-
-/** Lets a folder of src/ import only the named layers and packages. */
-function layer(name, layers, packages, folder = name, more = []) {
-  const barred = LAYERS.filter((other) => other !== name && !layers.includes(other));
-  const allowed = ['\\.', ...packages].join('|');
-  const patterns = [
-    {
-      regex: `^(\\.\\./)+(${barred.join('|')})/`,
-      message: `src/${name} may import these layers: ${layers.join(', ') || 'none'}.`,
-    },
-    {
-      regex: `^(?!${allowed})`,
-      message: `src/${name} may import these packages: ${packages.join(', ') || 'none'}.`,
-    },
-  ];
+/** Lets a folder of src import only the named packages. */
+function packagesOf(folder, packages) {
+  const regex = `^(?!${['\\.', ...packages].join('|')})`;
+  const message = `src/${folder} may import these packages: ${packages.join(', ') || 'none'}.`;
   return {
     files: [`src/${folder}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns: [...patterns, ...more] }] },
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
   };
-}
-
-function coreFolder(name, place) {
-  const allowed = CORE.slice(0, place);
-  const regex = `^(\\.\\./)+(${CORE.slice(place + 1).join('|')})/`;
-  const message = `core/${name} may import from: ${allowed.join(', ') || 'nowhere'}.`;
-  return layer('core', [], [], `core/${name}`, [{ regex, message }]);
 }
 
 export default defineConfig(
@@ -52,8 +28,11 @@ export default defineConfig(
     files: ['src/**/*.{ts,tsx}'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    plugins: { local: { rules: { 'no-import-circles': noImportCircles } } },
+    plugins: {
+      local: { rules: { 'floor-plan': floorPlan, 'no-import-circles': noImportCircles } },
+    },
     rules: {
+      'local/floor-plan': 'error',
       'local/no-import-circles': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
@@ -65,11 +44,15 @@ export default defineConfig(
   },
   {
     files: ['src/views/**'],
-    ignores: ['src/views/shared/lazy-view.tsx'],
+    ignores: ['src/views/ui/lazy-view.tsx'],
     rules: {
       'no-restricted-syntax': [
         'error',
         { selector: 'CallExpression[callee.name=lazy]', message: 'lazyView can try again.' },
+        {
+          selector: 'MemberExpression[property.name=setState][object.type!=ThisExpression]',
+          message: 'Only src/state writes to a store. Call an action named for what the user did.',
+        },
       ],
     },
   },
@@ -79,11 +62,10 @@ export default defineConfig(
       'no-restricted-globals': ['error', 'window', 'document', 'self', 'process', 'Buffer'],
     },
   },
-  layer('core', [], []),
-  ...CORE.map(coreFolder),
-  layer('layout', ['core'], ['d3']),
-  layer('worker', ['core', 'layout'], ['comlink']),
-  layer('state', ['core', 'layout', 'worker'], ['zustand', 'comlink']),
-  layer('views', ['core', 'layout', 'worker', 'state'], ['react', 'd3', 'lucide-react']),
-  layer('cli', ['core'], ['node:', 'commander']),
+  packagesOf('core', []),
+  packagesOf('layout', ['d3']),
+  packagesOf('worker', ['comlink']),
+  packagesOf('state', ['zustand', 'comlink']),
+  packagesOf('views', ['react', 'd3', 'lucide-react']),
+  packagesOf('cli', ['node:', 'commander']),
 );

@@ -1,6 +1,7 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { startState } from './state/start.ts';
+import './views/ui/styles/index.css';
 import { App } from './views/App.tsx';
 
 startState();

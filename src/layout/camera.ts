@@ -22,7 +22,7 @@ export interface Framing {
 /** A camera's mapping between the picture and a screen of some size. */
 export interface Viewport extends Size {
   k: number;
-  toScreen(point: Point): Point;
+  toScreen: (point: Point) => Point;
   toWorld(pixel: Point): Point;
   /** Whether anything within `margin` pixels of this pixel is on the screen. */
   shows(pixel: Point, margin: number): boolean;
@@ -75,6 +75,11 @@ export function fitCamera(framing: Framing, size: Size): Camera {
   return { x: (left + right) / 2, y: (top + bottom) / 2, k: fittingScales(framing, size).k };
 }
 
+/** The view of the whole picture. */
+export function fittedView(framing: Framing, size: Size): Viewport {
+  return viewportOf(framing, fitCamera(framing, size), size);
+}
+
 /** A drag or pinch: what was under pixel `from` goes to pixel `to`, magnified by `factor`. */
 export interface Gesture {
   from: Point;
@@ -82,10 +87,14 @@ export interface Gesture {
   factor: number;
 }
 
+/** The least and the greatest scale that zooming reaches. */
+export function zoomRange(framing: Framing, size: Size): [number, number] {
+  return [fitCamera(framing, size).k / 2, 6 * framing.readableScale];
+}
+
 export function moveCamera(framing: Framing, camera: Camera, size: Size, move: Gesture): Camera {
   const held = viewportOf(framing, camera, size).toWorld(move.from);
-  const least = fitCamera(framing, size).k / 2;
-  const k = clamp(camera.k * move.factor, least, 6 * framing.readableScale);
+  const k = clamp(camera.k * move.factor, ...zoomRange(framing, size));
   const under = viewportOf(framing, { ...camera, k }, size).toWorld(move.to);
   // The centre stays over the picture, so it cannot be dragged out of sight.
   const { left, right, top, bottom } = framing.bounds;

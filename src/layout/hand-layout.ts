@@ -4,6 +4,8 @@ import {
   distance,
   mix,
   mixPoints,
+  pointOnCurve,
+  polar,
   shortestTurn,
   TURN,
   type Box,
@@ -23,7 +25,7 @@ export interface HandLayout {
   /** By state. */
   beads: BeadPlace[];
   /** By ring. */
-  centres: Point[];
+  discs: (Point & { radius: number })[];
   bounds: Box;
 }
 
@@ -108,10 +110,11 @@ export function handLayout(rings: number[][], aspect: number, before?: HandLayou
     ring.forEach((state, place) => (beads[state] = { ...places[(place + turn) % length], handle }));
   });
   const [right, bottom] = [size.width / 2, size.height / 2];
-  return { beads, centres, bounds: { left: -right, top: -bottom, right, bottom } };
+  const discs = centres.map((centre, i) => ({ ...centre, radius: tracks[i].radius }));
+  return { beads, discs, bounds: { left: -right, top: -bottom, right, bottom } };
 }
 
-/** The layout a part t of the way from one to another, with the rings' centres of the second. */
+/** The layout a part t of the way from one to another, with the discs of the second. */
 export function morphHand(from: HandLayout, to: HandLayout, t: number): HandLayout {
   const [right, bottom] = [
     mix(from.bounds.right, to.bounds.right, t),
@@ -126,5 +129,17 @@ export function morphHand(from: HandLayout, to: HandLayout, t: number): HandLayo
       handle: mix(old.handle, bead.handle, t),
     };
   });
-  return { beads, centres: to.centres, bounds: { left: -right, top: -bottom, right, bottom } };
+  return { beads, discs: to.discs, bounds: { left: -right, top: -bottom, right, bottom } };
+}
+
+/** The line from one bead to the next. A ring of one bead is a circle. */
+export function pointsBetween(from: BeadPlace, to: BeadPlace): Point[] {
+  const parts = (count: number): number[] => range(count + 1).map((i) => i / count);
+  if (from === to) {
+    const centre = polar(from, LEAST_RING_RADIUS, from.heading + TURN / 4);
+    return parts(64).map((t) => polar(centre, LEAST_RING_RADIUS, from.heading + TURN * (t - 0.25)));
+  }
+  const [out, back] = [polar(from, from.handle, from.heading), polar(to, -to.handle, to.heading)];
+  const pieces = from.handle > SPACING / 2 ? 32 : 10;
+  return parts(pieces).map((t) => pointOnCurve([from, out, back, to], t));
 }

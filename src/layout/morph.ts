@@ -1,6 +1,16 @@
+import { isEditOf } from '../core/settings/changes.ts';
+import type { Settings } from '../core/settings/settings.ts';
 import { mix, shortestTurn, sweep } from './geometry.ts';
 import type { RingLayout } from './rings/ring-layout.ts';
 import type { TreeLayout } from './tree-layout.ts';
+
+/** Larger pictures would stutter, and change at once instead. */
+const LARGEST_MORPHED_ORDER = 11;
+
+/** Whether a picture can glide from one tree to the other, rather than be replaced. */
+export function canMorph(from: Settings, to: Settings): boolean {
+  return isEditOf(from, to) && to.n <= LARGEST_MORPHED_ORDER;
+}
 
 function mixEach(from: Float64Array, to: Float64Array, t: number): Float64Array {
   return to.map((value, i) => mix(from[i], value, t));

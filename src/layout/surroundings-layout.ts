@@ -2,7 +2,7 @@
  * One large ring, its neighbours in orbit, and the way here to its left. Angles grow clockwise.
  */
 
-import type { Bridge, Ring } from '../core/walk/surroundings.ts';
+import type { Ring, Surroundings } from '../core/walk/surroundings.ts';
 import {
   boxRound,
   clamp,
@@ -24,13 +24,6 @@ export interface Disc extends Point {
 
 /** Rings by key. */
 export type Discs = Map<string, Disc>;
-
-export interface Around {
-  ring: Ring;
-  bridges: Bridge[];
-  /** The rings behind, the nearest first, each with the place at which it was left. */
-  behind: { ring: Ring; exit: number }[];
-}
 
 const LEFT = TURN / 2;
 /** These are in radii of the large ring. */
@@ -59,7 +52,7 @@ function spreadOut(angles: number[], gap: number, least: number, most: number): 
 }
 
 /** Round a large ring of radius 1. With no room for a row, the way here bends along the orbit. */
-function arrange({ ring, bridges, behind }: Around, isWide: boolean): Discs {
+function arrange({ ring, bridges, behind }: Surroundings, isWide: boolean): Discs {
   const sizeOf = ({ states }: Ring): number => clamp(Math.sqrt(states.length / 20), 0.4, 1);
   const hubRadius = clamp(ring.states.length / 12, 0.1, 1);
   // Round a very short ring, the others come closer.
@@ -107,7 +100,7 @@ function arrange({ ring, bridges, behind }: Around, isWide: boolean): Discs {
 }
 
 /** In pixels, round the middle of the pane. */
-export function layOutSurroundings(around: Around, { width, height }: Size): Discs {
+export function layOutSurroundings(around: Surroundings, { width, height }: Size): Discs {
   const discs = arrange(around, width > 1.5 * height);
   const all = [...discs.values()];
   const box = boxRound(all.length, (i) => [all[i], all[i].radius, all[i].radius]);

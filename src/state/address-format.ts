@@ -26,7 +26,7 @@ import {
   type ViewState,
 } from './view.ts';
 
-/** What is on screen besides the settings. `step` belongs to the playback that `mode` names, and `cycle` is the selected cycle's name. */
+/** The view, and the place in it. `step` belongs to the playback that `mode` names, and `cycle` is the selected cycle's name. */
 export type Scene = ViewState & { step: number; cycle?: string };
 
 /** What a link holds. */

@@ -1,19 +1,26 @@
 import { create } from 'zustand';
-import type { Bits } from '../core/words/bits.ts';
+import { applySwaps, type Swapped } from '../core/edits/by-hand.ts';
+import { registerOf } from '../core/settings/settings.ts';
+import { useSettings } from './settings.ts';
 import { useView } from './view.ts';
 
-/** The swaps before each move, latest last, and the pair that a hint has suggested. */
-export const useHand = create<{ earlier: Bits[][]; suggested?: number }>(() => ({ earlier: [] }));
+let latest: Swapped | undefined;
 
-export function setHandSwaps(hand: Bits[]): void {
-  const before = useView.getState().hand ?? [];
-  if (before.join() === hand.join()) return;
-  useHand.setState(({ earlier }) => ({ earlier: [...earlier, before] }), true);
-  useView.setState({ hand });
+/** The register under the swaps made by hand, and the same object until either changes. */
+export function currentSwapped(): Swapped {
+  const settings = useSettings.getState();
+  const [register, labels] = [registerOf(settings), useView.getState().hand ?? []];
+  if (latest?.register.id !== register.id || latest.cycles.n !== settings.n) latest = undefined;
+  if (latest?.labels.join() !== labels.join()) latest = applySwaps(register, settings.n, labels);
+  return latest;
 }
 
-export function undoHandSwap(): void {
-  const { earlier } = useHand.getState();
-  useHand.setState({ earlier: earlier.slice(0, -1) }, true);
-  useView.setState({ hand: earlier.at(-1) });
+/** For n up to MAX_HAND_ORDER. */
+export function useSwapped(): Swapped {
+  useSettings();
+  useView((view) => view.hand);
+  return currentSwapped();
 }
+
+/** The state that Hint suggested, which holds only for those swaps. */
+export const useHint = create<{ state?: number; swapped?: Swapped }>(() => ({}));

@@ -1,4 +1,4 @@
-import { MAX_PICTURE_ORDER } from '../core/limits.ts';
+import { MAX_HAND_ORDER, MAX_PICTURE_ORDER } from '../core/limits.ts';
 import { createPlayer, type Player } from './player.ts';
 import { useSettings } from './settings.ts';
 import { useView } from './view.ts';
@@ -24,7 +24,8 @@ export function activePlayer(): Player {
   return isWalking() ? walkPlayer : joinPlayer;
 }
 
-export function showJoin(join: number): void {
-  useView.setState({ mode: 'join' });
-  joinPlayer.goTo(join + 1);
+/** By hand has no playback, and fills the panels round the picture itself. */
+export function useIsByHand(): boolean {
+  const fits = useSettings(({ n }) => n <= MAX_HAND_ORDER);
+  return useView(({ tab }) => tab === 'hand') && fits;
 }

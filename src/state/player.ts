@@ -17,8 +17,8 @@ export interface PlayerState {
 /** A cursor over precomputed steps. */
 export interface Player {
   use: UseBoundStore<StoreApi<PlayerState>>;
-  /** Starts afresh with a new number of steps. */
-  load: (last: number, step: number, rate: number) => void;
+  /** Starts afresh with a new number of steps, and perhaps a new rate. */
+  load: (last: number, step: number, rate?: number) => void;
   goTo: (step: number) => void;
   stepBy: (steps: number) => void;
   toggle: () => void;
@@ -90,7 +90,7 @@ export function createPlayer(): Player {
 
   return {
     use,
-    load: (last, step, rate) => {
+    load: (last, step, rate = getState().rate) => {
       const start = clamp(step, 0, last);
       change({ last, step: start, position: start, rate, playing: false });
     },

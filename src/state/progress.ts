@@ -1,6 +1,6 @@
 import { joinAtState } from '../core/joining/joining.ts';
 import { joinPlayer, useIsWalking, walkPlayer } from './playback.ts';
-import { useWalk } from './walk.ts';
+import { useResult } from './result.ts';
 
 /** How far playback has got, in the terms that the lists and the sequence share. */
 export interface Progress {
@@ -18,7 +18,7 @@ export function useProgress(): Progress {
   const isWalking = useIsWalking();
   const joins = joinPlayer.use((player) => player.told);
   const written = walkPlayer.use((player) => (isWalking ? player.told : 0));
-  const { walk } = useWalk();
+  const { walk } = useResult();
   if (!isWalking || !walk?.period) return { joins, join: joins - 1, written };
   const { joining, origin } = walk.period;
   const state = joining.stateAt[(origin + written) % walk.steps];

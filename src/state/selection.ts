@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { searchCycles } from '../core/registers/cycle-search.ts';
 import { useResult } from './result.ts';
 
 /** What the user has picked. It lights up in every view. */
@@ -19,6 +20,12 @@ export function selectCycle(cycle: number): void {
 export function selectState(state: number): void {
   const cycle = useResult.getState().result?.cycles.cycleOfState[state];
   useSelection.setState({ cycle, state }, true);
+}
+
+/** Throws an InputError if no cycle has this name, word or state. */
+export function findCycle(text: string): void {
+  const { result } = useResult.getState();
+  if (result) useSelection.setState({ ...searchCycles(result.cycles, text), isSought: true }, true);
 }
 
 export function clearSelection(): void {

@@ -1,10 +1,14 @@
 import { create } from 'zustand';
-import { FIGURE_1, sameSettings, type Settings } from '../core/settings/settings.ts';
-import { dismissNotice } from './notice.ts';
+import { FIGURE_1, type Settings } from '../core/settings/settings.ts';
 
 export const useSettings = create<Settings>(() => FIGURE_1);
 
-export function changeSettings(settings: Settings): void {
-  dismissNotice();
-  if (!sameSettings(settings, useSettings.getState())) useSettings.setState(settings, true);
+/** What the settings came from. History keeps it, but links leave it out. */
+export interface Origin {
+  /** The settings before the user began to change the tree. */
+  unedited?: Settings;
+  /** A typed register that was left for a rule with a register of its own. */
+  typedRegister?: string;
 }
+
+export const useOrigin = create<Origin>(() => ({}));

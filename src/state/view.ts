@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Settings } from '../core/settings/settings.ts';
+import { haveSameCycles, type Settings } from '../core/settings/settings.ts';
 import type { Bits } from '../core/words/bits.ts';
 
 export const TABS = ['tree', 'rings', 'circle', 'hand', 'family', 'measures'] as const;
@@ -11,7 +11,7 @@ export const LESSON_STEPS = 8;
 
 export type Tab = (typeof TABS)[number];
 
-/** How the result is looked at. None of it changes the sequence. */
+/** What is on screen besides the settings. None of it changes the sequence. */
 export interface ViewState {
   tab: Tab;
   /** The tree's layout, if the user has chosen one. */
@@ -46,3 +46,8 @@ export const FIRST_VIEW: ViewState = {
 };
 
 export const useView = create<ViewState>(() => FIRST_VIEW);
+
+/** The pinned rule, if it joins the same cycles as these settings. */
+export function usePinOn(settings: Settings | undefined): Settings | undefined {
+  return useView(({ pin }) => (haveSameCycles(pin, settings) ? pin : undefined));
+}

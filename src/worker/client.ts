@@ -1,5 +1,5 @@
 import { wrap, type Remote } from 'comlink';
-import type { WorkerApi } from './worker.ts';
+import type { WorkerApi } from './api.ts';
 
 export type WorkerTask<T> = (api: Remote<WorkerApi>) => Promise<T>;
 

@@ -4,7 +4,7 @@ import type { OnProgress } from '../core/generate/positions/positions.ts';
 import type { Settings } from '../core/settings/settings.ts';
 import type { Bits } from '../core/words/bits.ts';
 import { inWorker } from './client.ts';
-import type { WorkerApi } from './worker.ts';
+import type { WorkerApi } from './api.ts';
 
 async function search<Found>(
   task: (api: Remote<WorkerApi>, report: OnProgress) => Promise<Found>,

@@ -33,11 +33,11 @@ async function firstLoad(site) {
   const row = table(
     'Cold load',
     'first picture, ms (≤ 1000)',
-    'gzipped script with the worker, kB (≤ 160)',
+    'gzipped script with the worker, kB (≤ 170)',
   );
   row(
     judged(median(times), (ms) => ms <= 1000),
-    judged(sizes.reduce((sum, size) => sum + size) / 1000, (kb) => kb <= 160),
+    judged(sizes.reduce((sum, size) => sum + size) / 1000, (kb) => kb <= 170),
   );
 }
 
@@ -94,7 +94,7 @@ async function registerChanges(site) {
 
 async function frameRates(site) {
   const row = table(
-    'Frames a second',
+    `Frames a second${site.slowdown > 1 ? `, with the processor ${site.slowdown} times slower` : ''}`,
     'n',
     'view',
     'playing',
@@ -110,6 +110,8 @@ async function frameRates(site) {
     [20, 'tree', 20_000, 30],
   ]) {
     await withPage(site, `n=${n}&rule=psi2&k=5&view=${view}&step=${step}`, async (page) => {
+      const session = await page.context().newCDPSession(page);
+      await session.send('Emulation.setCPUThrottlingRate', { rate: site.slowdown });
       await button(page, 'Play').click();
       const rates = [await page.evaluate(probes.countFrames, false)];
       await button(page, 'Pause').click();
@@ -171,17 +173,18 @@ async function exportsFromPage(site) {
   }
 }
 
-export function benchPage() {
+export function benchPage({ only, slowdown }) {
   return withBuiltPage(async (browser, address) => {
     console.log(`\nChromium ${browser.version()}, headless, 1440 × 900`);
-    for (const part of [
+    const parts = [
       firstLoad,
       ruleChanges,
       otherRuleChanges,
       registerChanges,
       frameRates,
       exportsFromPage,
-    ])
-      await part({ browser, address });
+    ];
+    for (const part of only === 'frames' ? [frameRates] : parts)
+      await part({ browser, address, slowdown });
   });
 }

@@ -1,13 +1,18 @@
-// npm run bench -- [--against PROGRAM] [--only generator|page]. See docs/performance.md.
+// npm run bench -- [--against PROGRAM] [--only generator|page|frames] [--slowdown N].
+// See docs/performance.md.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { benchGenerator } from './generator.js';
 import { benchPage } from './page.js';
 
-const { against, only } = parseArgs({
-  options: { against: { type: 'string' }, only: { type: 'string' } },
+const { against, only, slowdown } = parseArgs({
+  options: {
+    against: { type: 'string' },
+    only: { type: 'string' },
+    slowdown: { type: 'string', default: '1' },
+  },
 }).values;
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
-if (only !== 'page') await benchGenerator(against);
-if (only !== 'generator') await benchPage();
+if (!only || only === 'generator') await benchGenerator(against);
+if (only !== 'generator') await benchPage({ only, slowdown: Number(slowdown) });

@@ -7,7 +7,7 @@ import {
   mergingState,
   rulesWith,
   sequenceOf,
-  toggled,
+  toggleSwap,
   wouldMerge,
 } from '../../src/core/edits/by-hand.ts';
 import { PRR } from '../../src/core/registers/named.ts';
@@ -57,13 +57,9 @@ const anySwaps = fc
 test('each swap changes the count by exactly one, as the hint foretells', () => {
   fc.assert(
     fc.property(anySwaps, fc.nat(), (before, place) => {
-      const { register, cycles, labels, rings } = before;
+      const { register, cycles, rings } = before;
       const state = place % 2 ** cycles.n;
-      const after = applySwaps(
-        register,
-        cycles.n,
-        toggled(labels, literal.words(cycles.n)[state].slice(1)),
-      );
+      const after = applySwaps(register, cycles.n, toggleSwap(before, state));
       expect(after.rings.length - rings.length).toBe(wouldMerge(before, state) ? -1 : 1);
       expect(mergingState(before) === undefined).toBe(rings.length === 1);
     }),

@@ -31,3 +31,64 @@ test('the canvas follows a change of pixel ratio', async ({ page, lab }) => {
     await expect.poll(density).toBeCloseTo(deviceScaleFactor, 2);
   }
 });
+
+test('only the main button drags', async ({ page, lab }) => {
+  await lab.open();
+  const node = lab.picture.locator('[data-name="C2"]');
+  const { x, y } = await node.boundingBox();
+  for (const button of ['middle', 'right', 'left']) {
+    await page.mouse.move(x, y);
+    await page.mouse.down({ button });
+    await page.mouse.move(x - 30, y, { steps: 3 });
+    await page.mouse.up({ button });
+  }
+  await expect.poll(async () => (await node.boundingBox()).x).toBeCloseTo(x - 30, 0);
+});
+
+test.describe('on a page that scrolls', () => {
+  test.use({ viewport: { width: 390, height: 664 }, hasTouch: true });
+  const scrolled = (page) => page.evaluate(() => scrollY);
+
+  async function dragFinger(page, { x, y }, [dx, dy], moves) {
+    const session = await page.context().newCDPSession(page);
+    const touch = (type, touchPoints) =>
+      session.send('Input.dispatchTouchEvent', { type, touchPoints });
+    await touch('touchStart', [{ x, y }]);
+    for (let i = 1; i <= moves; i++) await touch('touchMove', [{ x: x + i * dx, y: y + i * dy }]);
+    await touch('touchEnd', []);
+  }
+
+  test('the wheel zooms out to the limit, and then scrolls', async ({ page, lab }) => {
+    await lab.open();
+    await lab.picture.hover();
+    await page.mouse.wheel(0, 100);
+    await expect(lab.picture).toHaveAttribute('data-fitted', 'false');
+    expect(await scrolled(page)).toBe(0);
+    await expect.poll(() => page.mouse.wheel(0, 300).then(() => scrolled(page))).toBeGreaterThan(0);
+  });
+
+  test('one finger scrolls the page until the picture is zoomed', async ({ page, lab }) => {
+    await lab.open();
+    await dragFinger(page, { x: 200, y: 300 }, [0, -20], 5);
+    await expect.poll(() => scrolled(page)).toBeGreaterThan(0);
+    await expect(lab.picture).toHaveAttribute('data-fitted', 'true');
+  });
+
+  test('a drag outlives the mark on which it began', async ({ page, lab }) => {
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await lab.open('view=circle');
+    await lab.press('Zoom in');
+    const start = lab.picture.getByText('start');
+    const before = await start.boundingBox();
+    const { y, height } = await lab.picture.boundingBox();
+    // As culling would, this takes away whatever mark the finger lands on.
+    await lab.picture.evaluate((surface) =>
+      surface.addEventListener(
+        'pointerdown',
+        ({ target }) => target !== surface && target.remove(),
+      ),
+    );
+    await dragFinger(page, { x: 150, y: y + height / 2 }, [20, 0], 5);
+    await expect.poll(async () => (await start.boundingBox()).x).toBeCloseTo(before.x + 100, 0);
+  });
+});

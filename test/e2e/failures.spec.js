@@ -63,3 +63,16 @@ test('says so when its own script does not arrive', async ({ page }) => {
   await page.goto('./');
   await expect(page.getByText('Check the connection and reload')).toBeVisible();
 });
+
+test('says beside the button when the browser refuses to copy', async ({ page, lab }) => {
+  await page.addInitScript(
+    () => (navigator.clipboard.writeText = () => Promise.reject(new Error())),
+  );
+  await lab.open();
+  await lab.press('Export…', 'Copy command');
+  await expect(lab.alert).toHaveText(
+    'The browser did not allow copying. Select the command and copy it.',
+  );
+  await page.keyboard.press('Escape');
+  await expect(lab.alert).toHaveCount(0);
+});

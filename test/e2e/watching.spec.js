@@ -24,14 +24,15 @@ test('in the Tree, the explanation shows two rings becoming one, at a pace to re
 }) => {
   await page.clock.install();
   await lab.open('step=4');
-  const outlines = page.locator('.merging-rings [data-name="outline"]');
-  await expect(outlines).toHaveCount(1);
+  // Joined rings share one dark line. Apart, each has a line of its own colour.
+  const darkLines = page.locator('.merging-rings [stroke="var(--ink)"]');
+  await expect(darkLines).toHaveCount(2);
   await page.clock.pauseAt(Date.now() + 60_000);
   await lab.button('Play').click();
   await page.clock.runFor(300);
-  await expect(outlines).toHaveCount(2);
+  await expect(darkLines).toHaveCount(0);
   await page.clock.runFor(2200);
-  await expect(outlines).toHaveCount(1);
+  await expect(darkLines).toHaveCount(2);
   await expect(lab.joins).toHaveValue('5');
   // Clockwise from the bridge: P5 after 001110, then C2 after 101110.
   await expect(page.locator('.merging-rings')).toHaveText('01110P50111010001C2');
@@ -44,7 +45,20 @@ for (const view of ['rings', 'circle']) {
     await lab.open(`view=${view}&step=5`);
     await lab.picture.locator('[data-name="pair"]').last().hover({ force: true });
     await expect(lab.picture).toContainText(/conjugate 001110.*state 101110/);
-    await expect(lab.picture.locator('[data-name="window"] + text')).toHaveText([...'101110']);
+    const spelt = await lab.picture.locator('[data-name="window"]').evaluate((frame) => {
+      const digits = [...frame.parentNode.querySelectorAll('text')].filter((it) =>
+        /^[01]$/.test(it.textContent),
+      );
+      const met = new Set();
+      for (let along = 0; along < frame.getTotalLength() + 1; along++) {
+        const { x, y } = frame.getPointAtLength(along);
+        const isHere = (box) =>
+          Math.hypot(box.x + box.width / 2 - x, box.y + box.height / 2 - y) < 3;
+        digits.filter((digit) => isHere(digit.getBBox())).forEach((digit) => met.add(digit));
+      }
+      return [...met].map((digit) => digit.textContent).join('');
+    });
+    expect(spelt).toBe('101110');
     const [mark, bead] = await Promise.all(
       ['conjugate', 'pair'].map((name) =>
         lab.picture.locator(`[data-name="${name}"]`).first().boundingBox(),

@@ -1,9 +1,9 @@
+import { rulesSwapping } from '../recognise/recognise.ts';
 import { tabulateCycles, type CycleTable } from '../registers/cycles.ts';
 import { plainSuccessor, type Register } from '../registers/register.ts';
 import { endsOf } from '../rules/swaps.ts';
 import type { Settings } from '../settings/settings.ts';
-import { conjugate, stateValue, type Bits } from '../words/bits.ts';
-import { rulesSwapping } from '../recognise/recognise.ts';
+import { conjugate, labelOf, stateBits, stateValue, type Bits } from '../words/bits.ts';
 
 /** Any set of swaps on a register, and the cycles that it leaves. */
 export interface Swapped {
@@ -43,7 +43,9 @@ export function wouldMerge({ cycles, ringOf }: Swapped, state: number): boolean 
   return ringOf[state] !== ringOf[conjugate(state, cycles.n)];
 }
 
-export function toggled(labels: readonly Bits[], label: Bits): Bits[] {
+/** The labels with this state's pair swapped, or its swap taken back. */
+export function toggleSwap({ labels, cycles }: Swapped, state: number): Bits[] {
+  const label = labelOf(stateBits(state, cycles.n));
   return labels.includes(label)
     ? labels.filter((other) => other !== label)
     : [...labels, label].sort();

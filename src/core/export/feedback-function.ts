@@ -4,20 +4,20 @@ import { labelOf, stateBits, type Bits } from '../words/bits.ts';
 import type { Joining } from '../joining/joining.ts';
 
 /** The joined register's feedback: the plain one, XOR one product for each swapped label. */
-export interface FeedbackFunction {
+export interface JoinedFeedback {
   terms: Product[];
   /** Each stands for the product that is 1 exactly when c1 … c[n−1] spell it. */
   labels: Bits[];
 }
 
-export function feedbackFunction({ settings, tree }: Joining): FeedbackFunction {
+export function feedbackFunction({ settings, tree }: Joining): JoinedFeedback {
   const register = registerOf(settings);
   const labels = Array.from(tree.stateInChild, (state) => labelOf(stateBits(state, settings.n)));
   return { terms: register.terms(settings.n), labels: labels.sort() };
 }
 
 /** An expression in the bits c0, c1, … that is valid C, Verilog and JavaScript. */
-export function feedbackCode({ terms, labels }: FeedbackFunction): string {
+export function feedbackCode({ terms, labels }: JoinedFeedback): string {
   const plain = terms
     .map((term) => term.map((cell) => `c${cell}`).join(' & ') || '1')
     .map((term) => (term.includes('&') ? `(${term})` : term))

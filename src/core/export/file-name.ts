@@ -1,3 +1,4 @@
+import type { Swapped } from '../edits/by-hand.ts';
 import { reduceSettings, writeSettings, type Settings } from '../settings/settings.ts';
 import { fnv1a } from '../words/hash.ts';
 import { FORMATS } from './formats.ts';
@@ -20,6 +21,11 @@ export function fileStem(settings: Settings): string {
     register === undefined ? '' : `-${shorten(register.replaceAll('*', '').replaceAll('+', '_'))}`;
   const tree = swaps === undefined ? '' : `-tree${fnv1a(swaps).toString(16)}`;
   return `debruijn-n${n}-${rule}${on}${parameter}${picked}${tree}`;
+}
+
+/** The same for swaps made by hand. */
+export function handStem({ register, cycles, labels }: Swapped): string {
+  return `debruijn-n${cycles.n}-by-hand-${fnv1a(register.id + labels.join()).toString(16)}`;
 }
 
 /** The stem, with whatever sets this export apart from one period from the all-zero state. */

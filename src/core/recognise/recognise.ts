@@ -95,7 +95,7 @@ function asLinear(bits: Uint8Array, n: number): Settings[] {
     : [];
 }
 
-export interface Origin {
+export interface Recognition {
   /** The registers whose cycles it joins along a tree. */
   registers: Register[];
   classes: RuleClass[];
@@ -103,7 +103,7 @@ export interface Origin {
   rules: Settings[];
 }
 
-export function recognise(bits: Uint8Array, n: number): Origin {
+export function recognise(bits: Uint8Array, n: number): Recognition {
   const trees = treesOf(bits, n);
   const named = rulesGiving(bits, n, trees);
   const swaps = trees.get(PRR);

@@ -33,6 +33,13 @@ export function withOrder(settings: Settings, n: number): Settings {
   return onOtherCycles(settings, n, fitsOrder(register, n) ? register : PRR);
 }
 
+/** The same rule at another order, unless it would become a different one there. */
+export function sameRuleAt(settings: Settings, n: number): Settings | undefined {
+  const moved = withOrder(settings, n);
+  const isSame = moved.rule === settings.rule && moved.register === settings.register;
+  return isSame && moved.picks.length === settings.picks.length ? moved : undefined;
+}
+
 /** Reads a register, and takes Jansen's rule if the present one cannot work on it. A polynomial brings its own n. */
 export function withRegister(settings: Settings, text: string): Settings {
   const degree = degreeOf(text) ?? settings.n;

@@ -8,7 +8,7 @@ const LONGEST_PARAMETER_SHOWN = 60;
 const MOST_TERMS_SHOWN = 6;
 
 /** "the PSR", or the feedback of a typed register. */
-function describeRegister({ theory, name, formula }: Register): Notation {
+export function describeRegister({ theory, name, formula }: Register): Notation {
   const terms = formula.split(' ⊕ ');
   return theory
     ? `the ${name}`

@@ -45,6 +45,34 @@ export function bridgesOf(rule: Rule, ring: Ring): Bridge[] {
   });
 }
 
+/** A ring, the neighbours that the rule joins to it, and the way there. */
+export interface Surroundings {
+  ring: Ring;
+  bridges: Bridge[];
+  /** The rings behind, the nearest first, each with the place at which it was left. */
+  behind: { ring: Ring; exit: number }[];
+  /** By bridge: the places of that neighbour's further bridges, unless it is the ring behind. */
+  further: number[][];
+}
+
+const RINGS_BEHIND = 4;
+
+export function surroundingsOf(rule: Rule, state: Bits, crossed: Bits[]): Surroundings {
+  const ring = ringThrough(rule.register, state);
+  const behind = crossed
+    .slice(-RINGS_BEHIND)
+    .reverse()
+    .map((exit) => {
+      const earlier = ringThrough(rule.register, exit);
+      return { ring: earlier, exit: earlier.states.indexOf(exit) };
+    });
+  const bridges = bridgesOf(rule, ring);
+  const further = bridges.map(({ ring: other, to }) =>
+    other.key === behind[0]?.ring.key ? [] : swappedPlaces(rule, other).filter((at) => at !== to),
+  );
+  return { ring, bridges, behind, further };
+}
+
 /** The way here after one more crossing. To cross the last bridge again is to go back. */
 export function afterCrossing(crossed: Bits[], state: Bits): Bits[] {
   return crossed.at(-1) === conjugateOf(state) ? crossed.slice(0, -1) : [...crossed, state];

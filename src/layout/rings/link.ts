@@ -3,10 +3,10 @@ import { joinedSuccessor, type Joining } from '../../core/joining/joining.ts';
 import { conjugate } from '../../core/words/bits.ts';
 import { pointOnCurve, polar, sweep, type Curve, type Point } from '../geometry.ts';
 import { gapHalfAngle, mouthOf, TOUCH } from './bridge.ts';
-import { bearing } from './placement.ts';
+import { bearing, type Placement } from './placement.ts';
 import type { RingLayout } from './ring-layout.ts';
 
-export function ringCentre({ x, y }: RingLayout, ring: number): Point {
+export function ringCentre({ x, y }: Placement, ring: number): Point {
   return { x: x[ring], y: y[ring] };
 }
 
@@ -17,7 +17,7 @@ export function beadCentre({ cycles }: Joining, layout: RingLayout, state: numbe
 
 const RADIANS_PER_POINT = 0.12;
 
-function arcPoints(layout: RingLayout, ring: number, from: number, to: number): Point[] {
+export function arcPoints(layout: Placement, ring: number, from: number, to: number): Point[] {
   const angle = sweep(from, to);
   const pieces = Math.ceil(angle / RADIANS_PER_POINT);
   return range(pieces + 1).map((i) =>
@@ -27,6 +27,28 @@ function arcPoints(layout: RingLayout, ring: number, from: number, to: number): 
 
 function curvePoints(curves: Curve[]): Point[] {
   return curves.flatMap((curve) => [0.25, 0.5, 0.75, 1].map((t) => pointOnCurve(curve, t)));
+}
+
+/**
+ * The line from an angle on a ring, out along the bridge to a neighbour. Until the rings touch it
+ * comes back to the angle `home`; after that it goes on to the angle `across`, on the neighbour.
+ */
+export function bridgePoints(
+  layout: Placement,
+  [ring, neighbour]: [number, number],
+  stage: number,
+  angles: { from: number; home: number; across: number },
+): Point[] {
+  const [to, from, end] =
+    stage < TOUCH ? [ring, neighbour, angles.home] : [neighbour, ring, angles.across];
+  const leaves = bearing(layout, ring, neighbour) - gapHalfAngle(layout.radius[ring]);
+  const arrives = bearing(layout, to, from) + gapHalfAngle(layout.radius[to]);
+  return [
+    ...arcPoints(layout, ring, angles.from, leaves),
+    ...curvePoints(mouthOf(layout, ring, neighbour, stage).out),
+    ...curvePoints(mouthOf(layout, to, from, stage).back),
+    ...arcPoints(layout, to, arrives, end),
+  ];
 }
 
 /**
@@ -40,23 +62,12 @@ export function linkPoints(
   stage: number,
 ): Point[] {
   const { cycles } = joining;
-  const { beadAngle, radius } = layout;
+  const { beadAngle } = layout;
   const after = (from: number): number => joinedSuccessor(joining, from);
   const ring = cycles.cycleOfState[state];
   const neighbour = cycles.cycleOfState[after(state)];
   if (neighbour === ring) return arcPoints(layout, ring, beadAngle[state], beadAngle[after(state)]);
 
-  // Until the rings touch, the line comes back to its own ring.
-  const [to, from, next] =
-    stage < TOUCH
-      ? [ring, neighbour, after(conjugate(state, cycles.n))]
-      : [neighbour, ring, after(state)];
-  const leaves = bearing(layout, ring, neighbour) - gapHalfAngle(radius[ring]);
-  const arrives = bearing(layout, to, from) + gapHalfAngle(radius[to]);
-  return [
-    ...arcPoints(layout, ring, beadAngle[state], leaves),
-    ...curvePoints(mouthOf(layout, ring, neighbour, stage).out),
-    ...curvePoints(mouthOf(layout, to, from, stage).back),
-    ...arcPoints(layout, to, arrives, beadAngle[next]),
-  ];
+  const [home, across] = [conjugate(state, cycles.n), state].map((each) => beadAngle[after(each)]);
+  return bridgePoints(layout, [ring, neighbour], stage, { from: beadAngle[state], home, across });
 }

@@ -53,7 +53,7 @@ export function scale({ x, y }: Placement, factor: number): void {
   }
 }
 
-export function rotate({ x, y }: Placement, angle: number): void {
+export function turnPlacement({ x, y }: Placement, angle: number): void {
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   for (let ring = 0; ring < x.length; ring++) {
     [x[ring], y[ring]] = [x[ring] * cos - y[ring] * sin, x[ring] * sin + y[ring] * cos];

@@ -3,7 +3,14 @@ import type { Joining } from '../../core/joining/joining.ts';
 import { boxRound, TURN, type Box } from '../geometry.ts';
 import { makeClear } from './clear.ts';
 import { equalAngle } from './equal-angle.ts';
-import { bearing, copyPlacement, rotate, scale, sectors, type Placement } from './placement.ts';
+import {
+  bearing,
+  copyPlacement,
+  turnPlacement,
+  scale,
+  sectors,
+  type Placement,
+} from './placement.ts';
 import { relax, type Phase } from './relax.ts';
 import { ringGraph, type RingGraph } from './ring-graph.ts';
 import { BEAD_RADIUS, BEAD_SPACING, GAP_WIDTH, LEAST_RING_RADIUS } from './sizes.ts';
@@ -49,12 +56,12 @@ export function ringBounds({ x, y, radius }: Placement): Box {
 function turnToFit(placement: Placement, root: number): void {
   function frameHeight(angle: number): number {
     const turned = copyPlacement(placement);
-    rotate(turned, angle);
+    turnPlacement(turned, angle);
     const { left, right, top, bottom } = ringBounds(turned);
     return Math.max(bottom - top, (right - left) / WIDTH_TO_HEIGHT);
   }
-  rotate(placement, least(range(0, TURN / 2, TURN / 48), frameHeight)!);
-  if (placement.x[root] < mean(placement.x)!) rotate(placement, TURN / 2);
+  turnPlacement(placement, least(range(0, TURN / 2, TURN / 48), frameHeight)!);
+  if (placement.x[root] < mean(placement.x)!) turnPlacement(placement, TURN / 2);
 }
 
 function spreadBeads(graph: RingGraph, placement: Placement, states: number): Float64Array {

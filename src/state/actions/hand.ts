@@ -1,0 +1,29 @@
+import { mergingState, toggleSwap } from '../../core/edits/by-hand.ts';
+import { labelsOf } from '../../core/joining/joining.ts';
+import { withSwaps } from '../../core/settings/changes.ts';
+import { changeWork } from '../change.ts';
+import { currentSwapped, useHint } from '../hand.ts';
+import { useResult } from '../result.ts';
+import { useSettings } from '../settings.ts';
+
+export function swapByHand(state: number): void {
+  changeWork({ hand: toggleSwap(currentSwapped(), state) });
+}
+
+export const resetHand = (): void => changeWork({ hand: undefined });
+
+export function startHandFromRule(): void {
+  const { result, working } = useResult.getState();
+  if (result && !working) changeWork({ hand: labelsOf(result).sort() });
+}
+
+export function askForHint(): void {
+  const swapped = currentSwapped();
+  useHint.setState({ state: mergingState(swapped), swapped });
+}
+
+/** Makes the swaps, which must be a tree, the rule. */
+export function openHandTree(): void {
+  const settings = withSwaps(useSettings.getState(), [...currentSwapped().labels]);
+  changeWork({ settings, tab: 'tree', layout: undefined });
+}

@@ -1,0 +1,46 @@
+import { MAX_BEADS_ORDER } from '../../core/limits.ts';
+import { changeView, changeWork } from '../change.ts';
+import { joinPlayer } from '../playback.ts';
+import { useSettings } from '../settings.ts';
+import { useView, type Tab, type ViewState } from '../view.ts';
+
+export const openTab = (tab: Tab): void => changeView({ tab });
+export const chooseLayout = (layout: ViewState['layout']): void => changeView({ layout });
+export const chooseScope = (scope: ViewState['scope']): void => changeView({ scope });
+export const showUnusedPairs = (unused: boolean): void => changeView({ unused });
+export const followPlayback = (follow: boolean): void => changeView({ follow });
+
+/** The lesson's steps are steps of history, so that Back turns its pages. */
+export const openLesson = (learn: number): void => changeWork({ learn });
+export const closeLesson = (): void => changeWork({ learn: undefined });
+
+let hasLeftTree = false;
+
+/** A walk is best seen on the curve, so choosing it from the tree opens the rings until it ends. */
+export function chooseMode(mode: ViewState['mode']): void {
+  const { tab } = useView.getState();
+  const opensRings =
+    mode === 'walk' && tab === 'tree' && useSettings.getState().n <= MAX_BEADS_ORDER;
+  const returns = mode === 'join' && tab === 'rings' && hasLeftTree;
+  hasLeftTree = opensRings;
+  changeView({ mode, tab: opensRings ? 'rings' : returns ? 'tree' : tab });
+}
+
+export function showJoin(join: number): void {
+  changeView({ mode: 'join' });
+  joinPlayer.goTo(join + 1);
+}
+
+/** A phone or an iframe may refuse, and the window is then filled instead. */
+export function fillScreen(): void {
+  if (document.fullscreenEnabled) document.documentElement.requestFullscreen().catch(() => {});
+}
+
+export const stopPresenting = (): void => changeView({ present: false });
+
+/** Call it from a click or a key: browsers grant the full screen to nothing else. */
+export function togglePresenting(): void {
+  const present = !useView.getState().present;
+  changeView({ present });
+  if (present) fillScreen();
+}

@@ -1,0 +1,26 @@
+import type { Arrival } from '../../core/walk/walk.ts';
+import type { Bits } from '../../core/words/bits.ts';
+import { changeView } from '../change.ts';
+import { isWalking, walkPlayer } from '../playback.ts';
+import { useResult } from '../result.ts';
+import { selectState } from '../selection.ts';
+import { useSettings } from '../settings.ts';
+
+export function startWalkAt(start: Bits, arrival?: Arrival): void {
+  walkPlayer.pause();
+  changeView({ start: start.includes('1') ? start : undefined }, { arrival });
+}
+
+export function startWalkAtRandom(): void {
+  const bytes = crypto.getRandomValues(new Uint8Array(useSettings.getState().n));
+  startWalkAt(bytes.map((byte) => byte & 1).join(''));
+}
+
+/** Goes to a state: the walk moves there, and outside a walk it is selected. */
+export function visitState(state: number): void {
+  const { walk } = useResult.getState();
+  if (!walk?.period) return;
+  const { joining, origin } = walk.period;
+  walkPlayer.goTo((joining.positionOf[state] - origin + walk.steps) % walk.steps);
+  if (!isWalking()) selectState(state);
+}

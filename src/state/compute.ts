@@ -1,0 +1,122 @@
+import { joinAtState } from '../core/joining/joining.ts';
+import { MAX_BEADS_ORDER, MAX_PICTURE_ORDER, stretchSteps } from '../core/limits.ts';
+import { searchCycles } from '../core/registers/cycle-search.ts';
+import { cycleName } from '../core/registers/cycles.ts';
+import { isEditOf } from '../core/settings/changes.ts';
+import { haveSameCycles, sameSettings } from '../core/settings/settings.ts';
+import { messageOf } from '../core/text/input-error.ts';
+import { formatCount, plainText } from '../core/text/notation.ts';
+import { walkAlong, walkRound, type Arrival, type Walk } from '../core/walk/walk.ts';
+import { allZeros } from '../core/words/bits.ts';
+import type { Result } from '../worker/api.ts';
+import { inWorker, type WorkerTask } from '../worker/client.ts';
+import type { Scene } from './address-format.ts';
+import { showNotice } from './notice.ts';
+import { activePlayer, joinPlayer, walkPlayer } from './playback.ts';
+import { useResult } from './result.ts';
+import { clearSelection, pointAt, useSelection } from './selection.ts';
+import { useSettings } from './settings.ts';
+import { useView } from './view.ts';
+
+/** Where playback and the selection are, as a link has it. */
+type LinkedPlace = Pick<Scene, 'step' | 'cycle'>;
+
+/** What is known of where to begin: from a link, or from the way that a walk's start was reached. */
+export interface Opening {
+  place?: LinkedPlace;
+  arrival?: Arrival;
+}
+
+/** However many joins there are, playing them all takes no longer than this at first. */
+const LONGEST_PLAY_SECONDS = 45;
+/** Joins a second at which each can be read: one in nearly three seconds. */
+const READING_RATE = 2 ** -1.5;
+
+let inFlight = new AbortController();
+/** It is held until there are steps and cycles to go to. */
+let pending: Opening = {};
+
+export function currentPlace(): LinkedPlace {
+  const { result } = useResult.getState();
+  const { cycle } = useSelection.getState();
+  // While the next result is awaited, a name means something only if the cycles stay the same.
+  const isNamed = cycle !== undefined && haveSameCycles(result?.settings, useSettings.getState());
+  const name = isNamed ? plainText(cycleName(result!.cycles, cycle)) : undefined;
+  return pending.place ?? { step: activePlayer().use.getState().step, cycle: name };
+}
+
+function goToPlace({ step, cycle }: LinkedPlace, result: Result | undefined): void {
+  const { last } = activePlayer().use.getState();
+  if (step > last) showNotice(`The link’s step is past the end, which is ${formatCount(last)}.`);
+  activePlayer().goTo(step);
+  try {
+    useSelection.setState(result && cycle ? searchCycles(result.cycles, cycle) : {}, true);
+  } catch (error) {
+    showNotice(`The link’s “cycle” is not used. ${messageOf(error)}`);
+  }
+}
+
+function openingStep(result: Result, before: Result): number {
+  // Someone who is comparing finished pictures wants the next one finished too.
+  const { step, last } = joinPlayer.use.getState();
+  if (step === last && last > 0) return result.tree.child.length;
+  // After a change to the tree, the join that it made is the one to see.
+  const { cycle, state } = useSelection.getState();
+  if (cycle === undefined || !isEditOf(before.settings, result.settings)) return 0;
+  const made = state === undefined ? -1 : joinAtState(result, state);
+  return (made >= 0 ? made : result.tree.joinOfCycle[cycle]) + 1;
+}
+
+function loadJoins(result: Result | undefined, before: Result | undefined): void {
+  const joins = result?.tree.child.length ?? 0;
+  const hasSameCycles = haveSameCycles(result?.settings, before?.settings);
+  if (!hasSameCycles) clearSelection();
+  pointAt(undefined);
+  joinPlayer.load(
+    joins,
+    result && before ? openingStep(result, before) : 0,
+    hasSameCycles ? undefined : Math.max(READING_RATE, joins / LONGEST_PLAY_SECONDS),
+  );
+}
+
+function finish(outcome: { result?: Result; walk?: Walk; failure?: string }): void {
+  const { result, walk } = outcome;
+  const before = useResult.getState();
+  useResult.setState({ ...outcome, working: false }, true);
+  if (result !== before.result) loadJoins(result, before.result);
+  // A short walk is slow enough for each step to be read.
+  const steps = walk?.steps ?? 0;
+  walkPlayer.load(steps, 0, steps === before.walk?.steps ? undefined : steps <= 64 ? 0.5 : 2);
+  if (!walk) return;
+  const { place } = pending;
+  pending = {};
+  if (place) goToPlace(place, result);
+}
+
+/** Computes the joining and the walk for the current settings, cancelling any earlier work. */
+export function compute(opening = pending): void {
+  inFlight.abort();
+  const { signal } = (inFlight = new AbortController());
+  pending = opening;
+  const settings = useSettings.getState();
+  const { n } = settings;
+  const { start = allZeros(n), tab } = useView.getState();
+  const { result: last } = useResult.getState();
+  if (last && sameSettings(last.settings, settings))
+    return finish({ result: last, walk: walkRound(last, start) });
+
+  const task: WorkerTask<Parameters<typeof finish>[0]> = async (api) => {
+    if (n > MAX_PICTURE_ORDER) {
+      const bits = await api.stretch(settings, start, stretchSteps(n) + n + 1);
+      return { walk: walkAlong(settings, bits, opening.arrival) };
+    }
+    const result = await api.join(settings, tab === 'rings' && n <= MAX_BEADS_ORDER);
+    return { result, walk: walkRound(result, start) };
+  };
+  useResult.setState({ working: true, failure: undefined });
+  void inWorker(task, signal)
+    // One failure may be chance, so a fresh worker gets a second try before the user is told.
+    .catch(() => inWorker(task, signal))
+    .catch((error) => ({ failure: messageOf(error) }))
+    .then((outcome) => signal.aborted || finish(outcome));
+}

@@ -1,0 +1,109 @@
+import { X } from 'lucide-react';
+import { useMemo, useState, type ClipboardEvent, type DragEvent, type ReactNode } from 'react';
+import { formatBytes } from '../../../core/export/progress.ts';
+import { MAX_CHECK_BYTES, MAX_CHECK_ORDER } from '../../../core/limits.ts';
+import type { Settings } from '../../../core/settings/settings.ts';
+import { loadSettings } from '../../../state/actions/settings.ts';
+import { checkTask } from '../../../worker/tasks.ts';
+import { IconButton } from '../../ui/IconButton.tsx';
+import { useTask } from '../../ui/use-task.ts';
+import './check.css';
+import { Findings } from './Findings.tsx';
+
+/** A text area freezes the page on much more than this, so a longer paste is held as a file. */
+const LONGEST_PASTE_SHOWN = 100_000;
+
+export default function Checker({ onLoad }: { onLoad: () => void }): ReactNode {
+  const [text, setText] = useState('');
+  const [file, setFile] = useState<File>();
+  const [format, setFormat] = useState('');
+  const [order, setOrder] = useState('');
+  const input = file ?? text;
+  const question = useMemo(
+    () => ({ input, format: format || undefined, n: order.trim() || undefined }),
+    [input, format, order],
+  );
+  const outcome = useTask(checkTask, input === '' ? undefined : question);
+
+  function onDrop(event: DragEvent): void {
+    if (event.dataTransfer.files.length === 0) return;
+    event.preventDefault();
+    setFile(event.dataTransfer.files[0]);
+  }
+
+  function onPaste(event: ClipboardEvent): void {
+    const pasted = event.clipboardData.getData('text');
+    if (pasted.length <= LONGEST_PASTE_SHOWN) return;
+    event.preventDefault();
+    setFile(new File([pasted], 'Pasted text'));
+  }
+
+  function load(settings: Settings): void {
+    loadSettings(settings);
+    onLoad();
+  }
+
+  return (
+    <div className="checker stack" onDragOver={(event) => event.preventDefault()} onDrop={onDrop}>
+      {file ? (
+        <p className="row chosen-file">
+          <b>{file.name}</b> {formatBytes(file.size)}
+          <IconButton icon={X} label="Remove the file" quiet onClick={() => setFile(undefined)} />
+        </p>
+      ) : (
+        <textarea
+          className="bits"
+          rows={4}
+          value={text}
+          aria-label="Sequence to check"
+          placeholder="Paste a sequence, or the code, sentence or table that holds it. Or drop a file here"
+          spellCheck={false}
+          onChange={({ target }) => setText(target.value)}
+          onPaste={onPaste}
+        />
+      )}
+      <div className="fields">
+        <label>
+          Or choose a file
+          <input
+            key={file?.name}
+            type="file"
+            onChange={({ target }) => setFile(target.files?.[0])}
+          />
+        </label>
+        <label>
+          Format
+          <select value={format} onChange={({ target }) => setFormat(target.value)}>
+            <option value="">Work it out</option>
+            <option value="bits">Bits, or two symbols</option>
+            <option value="symbols">Symbols of any alphabet</option>
+            <option value="hex">Hexadecimal</option>
+            <option value="decimal">A decimal number</option>
+            <option value="binary">Raw bytes</option>
+          </select>
+        </label>
+        <label>
+          Expected order
+          <input
+            type="text"
+            inputMode="numeric"
+            value={order}
+            placeholder="Work it out"
+            onChange={({ target }) => setOrder(target.value)}
+          />
+        </label>
+      </div>
+      <div className="stack" aria-live="polite">
+        {input === '' && (
+          <p className="muted">
+            Any alphabet, up to 2<sup>{MAX_CHECK_ORDER}</sup> symbols and files of{' '}
+            {formatBytes(MAX_CHECK_BYTES)}. Nothing leaves your browser.
+          </p>
+        )}
+        {input !== '' && !outcome && <p className="muted">Checking…</p>}
+        {outcome && 'refusal' in outcome && <p className="error">{outcome.refusal}</p>}
+        {outcome && 'report' in outcome && <Findings report={outcome.report} onLoad={load} />}
+      </div>
+    </div>
+  );
+}

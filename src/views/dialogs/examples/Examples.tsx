@@ -1,0 +1,83 @@
+import { groups } from 'd3';
+import type { ReactNode } from 'react';
+import { findRule } from '../../../core/rules/catalogue.ts';
+import { describeParameter } from '../../../core/rules/parameters/parameter.ts';
+import { PAPER_ROWS, type PaperRow } from '../../../core/settings/paper-rows.ts';
+import {
+  parseSettings,
+  type Settings,
+  type WrittenSettings,
+} from '../../../core/settings/settings.ts';
+import { loadFigure1, loadSettings } from '../../../state/actions/settings.ts';
+import type { Tab } from '../../../state/view.ts';
+import { Maths } from '../../notation/Maths.tsx';
+import './examples.css';
+
+const OTHERS: [string, WrittenSettings][] = [
+  ['Any tree, at random', { n: '6', rule: 'random', k: '1' }],
+  ['An m-sequence and a zero', { n: '5', rule: 'jansen', register: 'x^5+x^2+1' }],
+  ['The summing register', { n: '6', rule: 'jansen', register: 'psr' }],
+  ['A polynomial with factors', { n: '6', rule: 'jansen', register: 'x^6+x^5+x^2+1' }],
+  ['A nonlinear register', { n: '6', rule: 'jansen', register: 'c0+c2+c1*c4*c5' }],
+  ['Nothing to join', { n: '3', rule: 'jansen', register: 'c0+c2+c1*c2+1' }],
+];
+
+function RowButton({ row, load }: { row: PaperRow; load: (to: Settings) => void }): ReactNode {
+  const { parameter } = findRule(row.settings.rule);
+  return (
+    <button onClick={() => load(row.settings)}>
+      <span className="muted">Entry {row.entry}</span>{' '}
+      {describeParameter(parameter, row.settings.k, row.settings.n)}{' '}
+      {parameter.form === 'number' && <span className="muted push">printed {row.printedK}</span>}
+    </button>
+  );
+}
+
+export default function Examples({ onLoad }: { onLoad: () => void }): ReactNode {
+  function load(settings: Settings, tab?: Tab): void {
+    loadSettings(settings, tab);
+    onLoad();
+  }
+
+  function loadFigure(): void {
+    loadFigure1();
+    onLoad();
+  }
+
+  return (
+    <>
+      <div className="row">
+        <button className="primary" onClick={loadFigure}>
+          Figure 1
+        </button>
+        <Maths>{'The spanning tree of Υ_{2} with k = 0. It and the tables have n = 6.'}</Maths>
+      </div>
+      <h3>Other registers and trees</h3>
+      <div className="row">
+        {OTHERS.map(([text, written]) => (
+          <button key={text} onClick={() => load(parseSettings(written), 'rings')}>
+            {text}
+          </button>
+        ))}
+      </div>
+      <div className="example-tables">
+        {groups(PAPER_ROWS, ({ settings }) => settings.rule).map(([rule, rows]) => (
+          <div key={rule} role="group" aria-labelledby={`examples-${rule}`}>
+            <h3 id={`examples-${rule}`}>
+              <Maths>{`Table ${rows[0].table}, ${findRule(rule).symbol}`}</Maths>
+            </h3>
+            {rows.map((row) => (
+              <RowButton key={row.entry} row={row} load={load} />
+            ))}
+          </div>
+        ))}
+      </div>
+      <p className="muted">
+        <Maths>
+          {'This page numbers k as the theorems do. For Ψ_{2} and Υ_{2} the tables print that k ' +
+            'plus 1, modulo 12. Some rows repeat, so each table holds 15 different sequences.'}
+        </Maths>
+      </p>
+    </>
+  );
+}

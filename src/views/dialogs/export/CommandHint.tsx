@@ -1,0 +1,16 @@
+import type { ReactNode } from 'react';
+import { CopyButton } from '../../ui/CopyButton.tsx';
+import './export.css';
+
+export function CommandHint({ command }: { command: string }): ReactNode {
+  return (
+    <div className="command">
+      <code tabIndex={0}>{command}</code>
+      <CopyButton
+        label="Copy command"
+        text={() => command}
+        otherwise="Select the command and copy it."
+      />
+    </div>
+  );
+}

@@ -1,0 +1,64 @@
+import type { ReactNode } from 'react';
+import { feedbackCode, feedbackFunction } from '../../../core/export/feedback-function.ts';
+import { MAX_FEEDBACK_ORDER } from '../../../core/limits.ts';
+import { typedRegister } from '../../../core/registers/typed.ts';
+import { counted } from '../../../core/text/notation.ts';
+import { useResult } from '../../../state/result.ts';
+import { Maths } from '../../notation/Maths.tsx';
+import { CopyButton } from '../../ui/CopyButton.tsx';
+import './feedback.css';
+
+function Cell({ index, isComplemented }: { index: number; isComplemented?: boolean }): ReactNode {
+  return (
+    <>
+      {isComplemented ? <span className="overbar">c</span> : 'c'}
+      <sub>{index}</sub>
+    </>
+  );
+}
+
+export default function FeedbackFunction(): ReactNode {
+  const { result: joining, working } = useResult();
+  if (working) return <p className="muted">Joining the cycles…</p>;
+  if (!joining) return <p>It is written out up to n = {MAX_FEEDBACK_ORDER}. Choose a smaller n.</p>;
+  const products = counted(joining.tree.child.length, 'product');
+  if (joining.cycles.n > MAX_FEEDBACK_ORDER) {
+    return (
+      <p>
+        Here it has {products}, too many to read. It is written out up to n = {MAX_FEEDBACK_ORDER}.
+        For the labels that give the products, choose Save under the tree, then CSV.
+      </p>
+    );
+  }
+  const terms = feedbackFunction(joining);
+  return (
+    <>
+      <p>
+        A shift register with this feedback writes the sequence by itself. It is the plain
+        register’s feedback, XOR {products}: one for each swapped label, equal to 1 on that label
+        alone. A bar marks a complement.
+      </p>
+      <p className="formula">
+        <span>
+          f = <Maths>{typedRegister(terms.terms).formula}</Maths>
+        </span>
+        {terms.labels.map((label) => (
+          <span key={label}>
+            ⊕{' '}
+            {[...label].map((bit, i) => (
+              <Cell key={i} index={i + 1} isComplemented={bit === '0'} />
+            ))}
+          </span>
+        ))}
+      </p>
+      <div className="row">
+        <CopyButton
+          label="Copy as code"
+          text={() => feedbackCode(terms)}
+          otherwise="Save the pairs as CSV instead."
+        />
+        <span className="muted small">An expression for C, Verilog or JavaScript.</span>
+      </div>
+    </>
+  );
+}

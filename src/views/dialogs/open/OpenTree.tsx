@@ -1,0 +1,42 @@
+import { useState, type ReactNode } from 'react';
+import { formatBytes } from '../../../core/export/progress.ts';
+import { MAX_TREE_FILE_BYTES } from '../../../core/limits.ts';
+import { decodeText } from '../../../core/read/decode.ts';
+import { InputError, messageOf } from '../../../core/text/input-error.ts';
+import { parseTreeJson } from '../../../core/tree-files/tree-file.ts';
+import { loadSettings } from '../../../state/actions/settings.ts';
+
+export default function OpenTree({ onLoad }: { onLoad: () => void }): ReactNode {
+  const [failure, setFailure] = useState<string>();
+  async function open(file: File | undefined): Promise<void> {
+    if (!file) return;
+    try {
+      if (file.size > MAX_TREE_FILE_BYTES)
+        throw new InputError(
+          `It is over ${formatBytes(MAX_TREE_FILE_BYTES)}, which no saved tree is.`,
+        );
+      loadSettings(parseTreeJson(decodeText(new Uint8Array(await file.arrayBuffer()))?.text ?? ''));
+      onLoad();
+    } catch (error) {
+      setFailure(`${file.name} was not opened. ${messageOf(error)}`);
+    }
+  }
+  return (
+    <>
+      <label className="stack">
+        A tree that was saved as JSON
+        <input
+          type="file"
+          accept=".json,application/json"
+          onClick={({ currentTarget }) => (currentTarget.value = '')}
+          onChange={({ target }) => void open(target.files?.[0])}
+        />
+      </label>
+      {failure && (
+        <p className="error" role="alert">
+          {failure}
+        </p>
+      )}
+    </>
+  );
+}

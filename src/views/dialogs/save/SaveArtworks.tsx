@@ -1,0 +1,43 @@
+import { useState, type ReactNode } from 'react';
+import { pngFile, svgFile } from '../../drawing/sheet-files.tsx';
+import { sheetOf, type Artwork, type Trimmings } from '../../drawing/sheet.ts';
+import { SaveButton } from './SaveButton.tsx';
+
+interface Props {
+  items: { title?: string; stem: string; make: () => Artwork }[];
+}
+
+/** SVG and PNG of each drawing, with or without the words under it. */
+export function SaveArtworks({ items }: Props): ReactNode {
+  const [trimmings, setTrimmings] = useState<Trimmings>({ caption: true, legend: true });
+  return (
+    <>
+      {items.map(({ title, stem, make }) => (
+        <div key={stem} className="row">
+          {Object.entries({ SVG: svgFile, PNG: pngFile }).map(([label, fileOf]) => (
+            <SaveButton
+              key={label}
+              label={label}
+              name={title && `${title} as ${label}`}
+              fileName={`${stem}.${label.toLowerCase()}`}
+              make={() => fileOf(sheetOf(make(), trimmings))}
+            />
+          ))}
+          {title}
+        </div>
+      ))}
+      <div className="row">
+        {(['caption', 'legend'] as const).map((part) => (
+          <label key={part} className="check">
+            <input
+              type="checkbox"
+              checked={trimmings[part]}
+              onChange={({ target }) => setTrimmings({ ...trimmings, [part]: target.checked })}
+            />
+            With its {part}
+          </label>
+        ))}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,83 @@
+import type { Joining } from '../../../core/joining/joining.ts';
+import { cycleName, kindOfCycle } from '../../../core/registers/cycles.ts';
+import type { CycleKind } from '../../../core/registers/kinds.ts';
+import { describeSettings } from '../../../core/settings/describe.ts';
+import { writeSettings } from '../../../core/settings/settings.ts';
+import { asText, toCsv } from '../../../core/text/csv.ts';
+import { plainText } from '../../../core/text/notation.ts';
+import { cycleRecords, treeRecord } from '../../../core/tree-files/records.ts';
+import type { TreeLayout } from '../../../layout/tree-layout.ts';
+import { KIND_LOOKS } from '../../drawing/shapes.ts';
+
+export function treeDot(joining: Joining): string {
+  const styleOf = (kind: CycleKind): string =>
+    KIND_LOOKS[kind].isSquare
+      ? 'shape=box, fillcolor="#d9e4ff"'
+      : 'shape=ellipse, fillcolor="#e4e6eb"';
+  return [
+    'digraph tree {',
+    `  label="${plainText(describeSettings(joining.settings))}";`,
+    '  rankdir=LR;',
+    '  node [style=filled];',
+    ...cycleRecords(joining.cycles).map(
+      ({ name, kind, representative }) =>
+        `  ${name} [label="${name}\\n${representative}", ${styleOf(kind)}];`,
+    ),
+    ...treeRecord(joining).joins.map(
+      ({ child, parent, label }) => `  ${child} -> ${parent} [label="${label}"];`,
+    ),
+    '}\n',
+  ].join('\n');
+}
+
+/** Centimetres to one unit of a layout, at which nodes in \small type do not touch. */
+const CENTIMETRES = { down: 1 / 64, across: 1 / 46 };
+
+export function treeTikz(joining: Joining, { x, y, flow }: TreeLayout): string {
+  const { cycles, settings } = joining;
+  const length = (units: number): string => (units * CENTIMETRES[flow]).toFixed(2);
+  const nodes = Array.from(x, (_, cycle) => {
+    const name = cycleName(cycles, cycle);
+    const place = `(${length(x[cycle])}, ${length(-y[cycle])})`;
+    return `  \\node[${kindOfCycle(cycles, cycle)}] (${plainText(name)}) at ${place} {$${name}$};`;
+  });
+  const join = flow === 'across' ? 'to[out=0, in=180, looseness=0.6]' : '--';
+  return [
+    `% The spanning tree for ${Object.entries(writeSettings(settings))
+      .map((pair) => pair.join(' = '))
+      .join(', ')}.`,
+    '% Needs \\usepackage{tikz}.',
+    '\\begin{tikzpicture}[>=stealth, semithick, font=\\small,',
+    `${cycles.groups.map(({ kind }) => `    ${kind}/.style={draw, ${KIND_LOOKS[kind].isSquare ? 'rounded corners=1pt, fill=blue!20' : 'rounded corners=6pt, fill=black!15'}}`).join(',\n')}]`,
+    ...nodes,
+    ...treeRecord(joining).joins.map(
+      ({ child, parent }) => `  \\draw[->] (${child}) ${join} (${parent});`,
+    ),
+    '\\end{tikzpicture}\n',
+  ].join('\n');
+}
+
+export function pairsCsv(joining: Joining): string {
+  return toCsv([
+    [
+      'join',
+      'child',
+      'parent',
+      'label',
+      'state_in_child',
+      'state_in_parent',
+      'label_text',
+      'state_in_child_text',
+      'state_in_parent_text',
+    ],
+    ...treeRecord(joining).joins.map((join, i) => [
+      i + 1,
+      join.child,
+      join.parent,
+      join.label,
+      join.stateInChild,
+      join.stateInParent,
+      ...[join.label, join.stateInChild, join.stateInParent].map(asText),
+    ]),
+  ]);
+}

@@ -1,0 +1,39 @@
+import { useEffect, useLayoutEffect, useReducer, useRef, type ReactNode } from 'react';
+import type { Size } from '../../layout/geometry.ts';
+import { useColourScheme } from '../../state/colour-scheme.ts';
+import { usePixelRatio } from '../ui/use-pixel-ratio.ts';
+import type { Mark } from './marks.ts';
+import { paintCanvas } from './paint-canvas.ts';
+
+interface Props extends Size {
+  marks: Mark[];
+  /** CSS pixels to one pixel of the marks. */
+  magnification: number;
+}
+
+export function CanvasMarks({ marks, width, height, magnification }: Props): ReactNode {
+  const density = usePixelRatio() * magnification;
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const { scheme } = useColourScheme();
+  // Unlike SVG, a canvas keeps a fallback font after the real one arrives.
+  const [fontsLoaded, repaint] = useReducer((count: number) => count + 1, 0);
+  useEffect(() => {
+    document.fonts.addEventListener('loadingdone', repaint);
+    return () => document.fonts.removeEventListener('loadingdone', repaint);
+  }, []);
+
+  useLayoutEffect(() => {
+    const context = canvas.current?.getContext('2d');
+    if (!context) throw new Error('The browser gave no canvas to draw on');
+    context.setTransform(density, 0, 0, density, 0, 0);
+    context.clearRect(0, 0, width + 1, height + 1);
+    paintCanvas(context, marks);
+  }, [marks, width, height, density, scheme, fontsLoaded]);
+  return (
+    <canvas
+      ref={canvas}
+      width={Math.round(width * density)}
+      height={Math.round(height * density)}
+    />
+  );
+}

@@ -1,0 +1,104 @@
+/**
+ * How a bead looks, in every picture. A 1 is filled and a 0 is hollow. Colour and shape give the
+ * kind of its cycle, and a collar says what is happening to it.
+ */
+
+import { groups, minIndex } from 'd3';
+import { kindOfCycle, type CycleTable } from '../../core/registers/cycles.ts';
+import type { Bits } from '../../core/words/bits.ts';
+import type { Viewport } from '../../layout/camera.ts';
+import { clamp, distance, type Point } from '../../layout/geometry.ts';
+import { BEAD_RADIUS } from '../../layout/rings/sizes.ts';
+import type { Label, Mark, Paint, Pen } from './marks.ts';
+import { batch, circle, KIND_LOOKS, PLAIN_LOOK, traceDot, type Look } from './shapes.ts';
+
+export interface Bead extends Point {
+  /** A bead with none is drawn blank, and … stands for beads that are left out. */
+  bit?: Bits;
+  look: Look;
+  /** A bead with a name is a shape of its own in the SVG. */
+  name?: string;
+}
+
+/** A picture with more beads than this goes on a canvas. */
+export const MOST_SVG_BEADS = 256;
+
+/** These radii are in pixels. */
+const SMALLEST_DIGIT_RADIUS = 4.6;
+const SMALLEST_OUTLINED_RADIUS = 2;
+const SMALLEST_COLLAR_RADIUS = 2.5;
+
+const WALK_LOOK: Look = { ...PLAIN_LOOK, text: 'good', line: 'good' };
+
+const COLLARS = {
+  pair: { stroke: 'swap-line' },
+  selected: { stroke: 'ink' },
+  suggested: { stroke: 'swap-line', dash: [3, 5] },
+  conjugate: { stroke: 'ink', dash: [3, 5] },
+} satisfies Record<string, Paint>;
+
+/** The bead of a state shows its first bit. */
+export function stateBead(cycles: CycleTable, state: number, { x, y }: Point): Bead {
+  const look = KIND_LOOKS[kindOfCycle(cycles, cycles.cycleOfState[state])];
+  return { x, y, bit: state >>> (cycles.n - 1) ? '1' : '0', look };
+}
+
+export function onScreen(bead: Bead, view: Viewport): Bead {
+  const { x, y } = view.toScreen(bead);
+  return { x, y, bit: bead.bit, look: bead.look, name: bead.name };
+}
+
+function paintOf({ bit, look }: Bead, radius: number): Paint {
+  if (bit === '1') return { fill: look.text };
+  if (bit !== '0') return { fill: 'card', stroke: 'line' };
+  if (radius < SMALLEST_OUTLINED_RADIUS) return { fill: look.fill };
+  return { fill: 'card', stroke: look.line, width: clamp(radius / 8, 0.7, 2) };
+}
+
+/** Beads whose places and radius are in pixels. */
+export function beadMarks(beads: Bead[], radius: number): Mark[] {
+  const trace = (pen: Pen, bead: Bead): void => traceDot(pen, bead.look, bead, radius);
+  const bodies = groups(beads, ({ name, look, bit }) => name ?? look.text + bit).flatMap(
+    ([, alike]) => batch(alike, { ...paintOf(alike[0], radius), name: alike[0].name }, trace),
+  );
+  const digits = (radius < SMALLEST_DIGIT_RADIUS ? [] : beads).flatMap(({ x, y, bit, look }) => {
+    const colour = bit === '1' ? 'card' : look.text;
+    const digit: Label = { x, y, text: bit!, size: 1.35 * radius, colour, mono: true, weight: 600 };
+    return bit ? digit : [];
+  });
+  return [...bodies, ...digits];
+}
+
+export function collarMarks(beads: Bead[], radius: number, name: keyof typeof COLLARS): Mark[] {
+  const width = clamp(0.3 * radius, 1.5, 5);
+  const reach = Math.max(SMALLEST_COLLAR_RADIUS, radius) + width / 2;
+  const margin = 'dash' in COLLARS[name] ? width : 0;
+  return beads.map((bead) => ({
+    ...COLLARS[name],
+    name,
+    width,
+    trace: (pen) => traceDot(pen, bead.look, bead, reach + margin),
+  }));
+}
+
+/** The current state, with the bit that it is about to write. `radius` is that of other beads. */
+export function tokenMarks({ x, y }: Point, radius: number, bit: Bits): Mark[] {
+  const own = Math.max(7, 1.15 * radius);
+  return [
+    circle({ x, y }, 1.2 * own + 4, { fill: 'good-line', opacity: 0.4 }),
+    ...beadMarks([{ x, y, bit, look: WALK_LOOK, name: 'token' }], own),
+  ];
+}
+
+/** The state whose bead is under a pixel, or within `reach` pixels of it. */
+export function pickBead(
+  centres: Point[],
+  view: Viewport,
+  pixel: Point,
+  reach = 8,
+): number | undefined {
+  const point = view.toWorld(pixel);
+  const state = minIndex(centres, (centre) => distance(centre, point));
+  const gap = distance(centres[state], point) * view.k;
+  return gap < Math.max(BEAD_RADIUS * view.k + 4, reach) ? state : undefined;
+}

@@ -1,0 +1,64 @@
+import { format, scaleLinear, scaleSymlog, type ScaleContinuousNumeric } from 'd3';
+import type { Point, Size } from '../../layout/geometry.ts';
+import type { Label, Mark } from './marks.ts';
+import { batch, traceSegment } from './shapes.ts';
+
+export type Scale = ScaleContinuousNumeric<number, number>;
+
+/** A plot, as marks on a pair of axes. Like a picture, it can go to the screen or to a file. */
+export interface Plot {
+  /** For file names. */
+  id: string;
+  title: string;
+  /** What the horizontal axis counts. */
+  across: string;
+  xDomain: [number, number];
+  yDomain: [number, number];
+  /** Draws the vertical axis by powers of two. */
+  isLogarithmic?: boolean;
+  draw(x: Scale, y: Scale): Mark[];
+}
+
+const MARGIN = { top: 8, right: 14, bottom: 20, left: 46 };
+
+function powersOfTwo(most: number): number[] {
+  const stride = Math.ceil(Math.log2(most + 1) / 4);
+  return [0, ...[1, 2, 3, 4].map((i) => 2 ** (i * stride)).filter((tick) => tick <= most)];
+}
+
+export function scalesOf(plot: Plot, { width, height }: Size): [x: Scale, y: Scale] {
+  return [
+    scaleLinear(plot.xDomain, [MARGIN.left + 6, width - MARGIN.right]),
+    (plot.isLogarithmic ? scaleSymlog() : scaleLinear())
+      .domain(plot.yDomain)
+      .range([height - MARGIN.bottom, MARGIN.top]),
+  ];
+}
+
+function tickLabel(value: number, at: Point, anchor: Label['anchor']): Label {
+  const text = format(Math.abs(value) < 1e6 ? ',' : '~s')(value);
+  return { ...at, text, size: 10, colour: 'muted', anchor };
+}
+
+export function plotMarks(plot: Plot, size: Size): Mark[] {
+  const { width, height } = size;
+  const [x, y] = scalesOf(plot, size);
+  const yTicks = plot.isLogarithmic
+    ? powersOfTwo(plot.yDomain[1])
+    : y.ticks(Math.max(2, height / 32)).filter(Number.isInteger);
+  return [
+    ...batch(yTicks, { stroke: 'line' }, (pen, tick) =>
+      traceSegment(
+        pen,
+        { x: MARGIN.left, y: y(tick) },
+        { x: width - MARGIN.right + 6, y: y(tick) },
+      ),
+    ),
+    ...yTicks.map((tick) => tickLabel(tick, { x: MARGIN.left - 4, y: y(tick) }, 'end')),
+    ...x
+      .ticks(width / 90)
+      .filter(Number.isInteger)
+      .map((tick) => tickLabel(tick, { x: x(tick), y: height - 8 }, 'middle')),
+    ...plot.draw(x, y),
+  ];
+}

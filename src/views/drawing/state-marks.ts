@@ -1,0 +1,115 @@
+/** What picks out a state or a cycle among beads. */
+
+import { range } from 'd3';
+import type { CycleTable } from '../../core/registers/cycles.ts';
+import { conjugate, stateBits } from '../../core/words/bits.ts';
+import type { Viewport } from '../../layout/camera.ts';
+import { clamp, type Point } from '../../layout/geometry.ts';
+import { BEAD_RADIUS } from '../../layout/rings/sizes.ts';
+import { collarMarks, stateBead, tokenMarks } from './beads.ts';
+import type { Colour, Mark, Pen } from './marks.ts';
+import type { Moment } from './picture.ts';
+import { traceBox, traceLine } from './shapes.ts';
+
+const TAG = { size: 12.5, height: 22, advance: 7.6 };
+
+/** A tag beside a bead, above (−1) or below (1), and within the screen. */
+function tagMarks(view: Viewport, at: Point, side: number, text: string, colour: Colour): Mark[] {
+  const size = { width: TAG.advance * text.length + 14, height: TAG.height };
+  const centre = {
+    x: clamp(at.x, size.width / 2 + 2, view.width - size.width / 2 - 2),
+    y: clamp(
+      at.y + side * (BEAD_RADIUS * view.k + TAG.height),
+      TAG.height / 2 + 2,
+      view.height - TAG.height / 2 - 2,
+    ),
+  };
+  return [
+    { fill: 'card', stroke: colour, trace: (pen) => traceBox(pen, centre, size, 6) },
+    { ...centre, text, size: TAG.size, colour, mono: true, weight: 600 },
+  ];
+}
+
+/** A frame round the beads on a line: those that are being read. Green is for the current state. */
+export function windowMarks(view: Viewport, line: Point[], isCurrent: boolean): Mark[] {
+  const width = 2.6 * BEAD_RADIUS * view.k + 5;
+  // A line of one point needs a second, or it is not drawn.
+  const trace = (pen: Pen): void => traceLine(pen, view, [line[0], ...line]);
+  return [
+    { stroke: isCurrent ? 'good-line' : 'ink', width: width + 3, name: 'window', trace },
+    { stroke: isCurrent ? 'good-fill' : 'well', width, trace },
+  ];
+}
+
+/** The states of a picture, with each one's successor and the line to it, as they are shown now. */
+export interface Beadwork {
+  cycles: CycleTable;
+  centres: Point[];
+  next: (state: number) => number;
+  linkFrom: (state: number) => Point[];
+}
+
+/** A bead shows one bit, so the state that starts there is spelt by the beads of these n states. */
+export function statesSpelling({ cycles, next }: Beadwork, first: number): number[] {
+  const states = [first];
+  while (states.length < cycles.n) states.push(next(states[states.length - 1]));
+  return states;
+}
+
+/** Frames the beads that spell a state and names it. It marks the conjugate too, or the token. */
+export function spellingMarks(
+  beads: Beadwork,
+  view: Viewport,
+  state: number | undefined,
+  also?: 'conjugate' | 'token',
+): { beneath: Mark[]; above: Mark[] } {
+  if (state === undefined) return { beneath: [], above: [] };
+  const { cycles, centres, linkFrom } = beads;
+  const radius = BEAD_RADIUS * view.k;
+  const pair = [state, conjugate(state, cycles.n)];
+  const [own, other] = pair.map((each) => stateBead(cycles, each, view.toScreen(centres[each])));
+  const [ownBits, otherBits] = pair.map((each) => stateBits(each, cycles.n));
+  const line = statesSpelling(beads, state).slice(0, -1).flatMap(linkFrom);
+  const side = also !== 'conjugate' || own.y <= other.y ? -1 : 1;
+  return {
+    beneath: windowMarks(view, line, also === 'token'),
+    above: [
+      ...(also === 'token'
+        ? tokenMarks(own, radius, own.bit!)
+        : collarMarks([own], radius, 'selected')),
+      ...(also === 'conjugate'
+        ? [
+            ...collarMarks([other], radius, 'conjugate'),
+            ...tagMarks(view, other, -side, `conjugate ${otherBits}`, 'muted'),
+          ]
+        : []),
+      ...tagMarks(view, own, side, `state ${ownBits}`, 'ink'),
+    ],
+  };
+}
+
+/** A collar on each bead of a cycle. */
+export function selectionMarks(
+  { cycles, centres }: Beadwork,
+  view: Viewport,
+  cycle?: number,
+): Mark[] {
+  if (cycle === undefined) return [];
+  const beads = range(centres.length)
+    .filter((state) => cycles.cycleOfState[state] === cycle)
+    .map((state) => stateBead(cycles, state, view.toScreen(centres[state])))
+    .filter((bead) => view.shows(bead, 100));
+  return collarMarks(beads, BEAD_RADIUS * view.k, 'selected');
+}
+
+/** The walk's token, part of the way from one state to the next. */
+export function walkerMarks(
+  n: number,
+  view: Viewport,
+  { walk }: Moment,
+  at: (walk: NonNullable<Moment['walk']>) => Point,
+): Mark[] {
+  if (!walk) return [];
+  const bit = (walk.between < 0.5 ? walk.state : walk.next) >>> (n - 1);
+  return tokenMarks(at(walk), BEAD_RADIUS * view.k, String(bit));
+}

@@ -1,0 +1,83 @@
+import { easeCubicOut } from 'd3';
+import { useMemo, useState } from 'react';
+import {
+  fitCamera,
+  moveCamera,
+  viewportOf,
+  zoomRange,
+  type Camera,
+  type Framing,
+  type Gesture,
+  type Viewport,
+} from '../../layout/camera.ts';
+import { mix, mixPoints, type Point, type Size } from '../../layout/geometry.ts';
+import { useElapsed } from './use-morph.ts';
+
+export interface CameraControl {
+  view: Viewport;
+  range: [least: number, most: number];
+  isFitted: boolean;
+  move: (gesture: Gesture) => void;
+  zoomBy: (factor: number) => void;
+  /** Glides to a camera, or with none to the one that fits the picture. */
+  flyTo: (target?: Camera) => void;
+}
+
+/** A point to stay centred on, until the user takes the camera away. */
+export interface Following {
+  focus: Point;
+  stop: () => void;
+}
+
+const FLIGHT_MS = 280;
+
+/** A camera that fits the picture until it is moved, and again when the picture's bounds change. */
+export function useCamera(framing: Framing, size: Size, following?: Following): CameraControl {
+  const bounds = Object.values(framing.bounds).join();
+  const [own, setOwn] = useState<{
+    bounds: string;
+    target?: Camera;
+    flight?: { from: Camera; milliseconds: number };
+  }>({ bounds });
+  if (own.bounds !== bounds) setOwn({ bounds });
+
+  const fitted = fitCamera(framing, size);
+  const { target = fitted, flight } = own;
+  const t = easeCubicOut(useElapsed(flight));
+  // Mixing 1/k keeps the point that the zoom turns on still.
+  const free =
+    flight && t < 1
+      ? { ...mixPoints(flight.from, target, t), k: 1 / mix(1 / flight.from.k, 1 / target.k, t) }
+      : target;
+  const closeUp = own.target ? free.k : Math.max(1.3 * fitted.k, framing.readableScale);
+  const camera = following ? { ...following.focus, k: closeUp } : free;
+  const { x, y, k } = camera;
+  const { width, height } = size;
+  const view = useMemo(
+    () => viewportOf(framing, { x, y, k }, { width, height }),
+    [framing, x, y, k, width, height],
+  );
+
+  const glide = (to?: Camera): void =>
+    setOwn({ bounds, target: to, flight: { from: camera, milliseconds: FLIGHT_MS } });
+  return {
+    view,
+    range: zoomRange(framing, size),
+    isFitted: !own.target && !following,
+    move(gesture) {
+      if (gesture.factor === 1) following?.stop();
+      setOwn((last) => {
+        const from = last.flight || following ? camera : (last.target ?? camera);
+        return { bounds, target: moveCamera(framing, from, size, gesture) };
+      });
+    },
+    zoomBy(factor) {
+      const centre = { x: width / 2, y: height / 2 };
+      glide(moveCamera(framing, camera, size, { from: centre, to: centre, factor }));
+    },
+    flyTo(to) {
+      following?.stop();
+      glide(to);
+    },
+  };
+}

@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react';
+import { findRule } from '../../../core/rules/catalogue.ts';
+import { registerOf } from '../../../core/settings/settings.ts';
+import { counted } from '../../../core/text/notation.ts';
+import { useSettings } from '../../../state/settings.ts';
+import { ClassSize } from '../../notation/ClassSize.tsx';
+import { Explained } from '../../notation/Explained.tsx';
+import { Maths } from '../../notation/Maths.tsx';
+
+export default function Definition(): ReactNode {
+  const settings = useSettings();
+  const { n, rule, picks } = settings;
+  const register = registerOf(settings);
+  const { cases, terms, credit, id, ruleClass, symbol, gist } = findRule(rule);
+  return (
+    <div className="definition stack">
+      <h2>
+        <Maths>{`${symbol}: ${gist}`}</Maths>
+      </h2>
+      <p>
+        After c<sub>0</sub> … c<sub>n−1</sub>, the {register.title}
+        {register.theory && ` (${register.name})`} appends{' '}
+        <Explained>
+          {`${register.formula}. The rule flips that bit when the label u = c_{1} … c_{n−1} passes this test:`}
+        </Explained>
+      </p>
+      <ul className="cases">
+        {cases.map((text, i) => (
+          <li key={text}>
+            <Explained>{`${i > 0 ? 'or ' : ''}${text}`}</Explained>
+          </li>
+        ))}
+      </ul>
+      {picks.length > 0 && (
+        <p className="note">
+          Your picks overrule this test in {counted(picks.length, 'cycle')}. There, the state that
+          you picked is swapped instead.
+        </p>
+      )}
+      <p className="muted small">
+        <Explained>{terms.join(' ')}</Explained>{' '}
+        {ruleClass?.id === id && (
+          <b>
+            <ClassSize ruleClass={ruleClass} n={n} />{' '}
+          </b>
+        )}
+        <cite>{credit}.</cite>
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,49 @@
+import { ChevronDown, Info } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { findRule, RULE_GROUPS } from '../../../core/rules/catalogue.ts';
+import type { Settings } from '../../../core/settings/settings.ts';
+import { unicodeText } from '../../../core/text/notation.ts';
+import { chooseRule } from '../../../state/actions/settings.ts';
+import { Maths } from '../../notation/Maths.tsx';
+import { lazyView } from '../../ui/lazy-view.tsx';
+import { Popover } from '../../ui/Popover.tsx';
+
+const Definition = lazyView(() => import('./Definition.tsx'));
+
+export function RuleControl({ settings }: { settings: Settings }): ReactNode {
+  return (
+    <div className="control rule">
+      <label htmlFor="rule">Rule</label>
+      <div className="rule-menu">
+        <select id="rule" value={settings.rule} onChange={({ target }) => chooseRule(target.value)}>
+          {RULE_GROUPS.map(({ title, rules }) => (
+            <optgroup key={title} label={title}>
+              {rules.map(({ id, symbol, gist }) => {
+                const name = unicodeText(symbol) + (symbol.toLowerCase() === id ? '' : ` (${id})`);
+                return (
+                  <option key={id} value={id} label={`${name}: ${gist}`}>
+                    {name}
+                  </option>
+                );
+              })}
+            </optgroup>
+          ))}
+        </select>
+        {/* Closed, the menu has room for the name alone. */}
+        <span className="face" aria-hidden>
+          <Maths>{findRule(settings.rule).symbol}</Maths>
+          <ChevronDown />
+        </span>
+      </div>
+      <Popover
+        className="quiet icon"
+        label="Definition"
+        aria-label="Definition"
+        title="The rule’s definition"
+        face={<Info />}
+      >
+        {() => <Definition />}
+      </Popover>
+    </div>
+  );
+}

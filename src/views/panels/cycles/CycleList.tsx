@@ -1,0 +1,88 @@
+import { Check } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { isJoined, pairOf, type Joining } from '../../../core/joining/joining.ts';
+import { markedWord } from '../../../core/registers/cycles.ts';
+import type { CycleKind } from '../../../core/registers/kinds.ts';
+import { registerOf, type Settings } from '../../../core/settings/settings.ts';
+import { formatLarge } from '../../../core/text/notation.ts';
+import { stateBits } from '../../../core/words/bits.ts';
+import { useProgress } from '../../../state/progress.ts';
+import { selectCycle, useSelection } from '../../../state/selection.ts';
+import { CycleChip } from '../../notation/CycleChip.tsx';
+import { Maths } from '../../notation/Maths.tsx';
+import { SplitState } from '../../notation/SplitState.tsx';
+import { Term } from '../../notation/Term.tsx';
+import { PickList } from '../../ui/PickList.tsx';
+import { RingIcon } from './RingIcon.tsx';
+
+/** Up to this n a row has room for a ring of its states, and for a tick. */
+const [RING_ORDER, TICK_ORDER] = [14, 16];
+
+function CycleRows({ joining, kind }: { joining: Joining; kind: CycleKind }): ReactNode {
+  const { cycles, tree } = joining;
+  const { n } = cycles;
+  const { join, joins, state: walked } = useProgress();
+  const selected = useSelection((selection) => selection.cycle);
+  const { first, count } = cycles.groups.find((group) => group.kind === kind)!;
+  const rowOf = (cycle = -1): number =>
+    cycle >= first && cycle < first + count ? cycle - first : -1;
+  const pair = pairOf(joining, join);
+  const pairRows = pair.map((state) => rowOf(cycles.cycleOfState[state]));
+
+  const walkedRow = walked === undefined ? -1 : rowOf(cycles.cycleOfState[walked]);
+
+  function renderRow(row: number): ReactNode {
+    const cycle = first + row;
+    const side = pairRows.indexOf(row);
+    const isIn = walked === undefined && joins > 0 && isJoined(tree, cycle, joins);
+    return (
+      <>
+        <CycleChip cycles={cycles} cycle={cycle} />
+        {side >= 0 ? (
+          <SplitState state={stateBits(pair[side], n)} at="first" />
+        ) : (
+          <span className="bits">{markedWord(registerOf(joining.settings), cycles, cycle)}</span>
+        )}
+        {n <= RING_ORDER && <RingIcon beads={cycles.period[cycle]} />}
+        {isIn && n <= TICK_ORDER && <Check role="img" aria-label="joined" />}
+      </>
+    );
+  }
+
+  return (
+    <PickList
+      label={`${kind} cycles`}
+      count={count}
+      chosen={rowOf(selected)}
+      reveal={selected === undefined ? Math.max(walkedRow, ...pairRows) : rowOf(selected)}
+      onPick={(row) => selectCycle(first + row)}
+      classOf={(row) => (pairRows.includes(row) ? 'swapping' : row === walkedRow ? 'walked' : '')}
+    >
+      {renderRow}
+    </PickList>
+  );
+}
+
+interface Props {
+  kind: CycleKind;
+  settings: Settings;
+  /** Absent when n is too large to list the cycles; their number is known all the same. */
+  joining?: Joining;
+}
+
+export function CycleList({ kind, settings, joining }: Props): ReactNode {
+  const listed = joining?.cycles.groups.find((group) => group.kind === kind)?.count;
+  const count =
+    listed === undefined ? registerOf(settings).theory?.count(settings.n, kind) : BigInt(listed);
+  return (
+    <div className={`cycle-group ${kind}`}>
+      <div className="list-head">
+        <h2>
+          <Term name={kind} /> cycles
+        </h2>
+        <b className="push count">{count !== undefined && <Maths>{formatLarge(count)}</Maths>}</b>
+      </div>
+      {joining && <CycleRows joining={joining} kind={kind} />}
+    </div>
+  );
+}

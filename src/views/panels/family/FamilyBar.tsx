@@ -1,0 +1,35 @@
+import { Download } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { FamilyRow } from '../../../core/family/row.ts';
+import { familyCsv } from '../../../core/family/table-file.ts';
+import { saveFile } from '../../../state/save-file.ts';
+
+interface Props {
+  rows: FamilyRow[];
+  /** How many rows there will be. */
+  total: number;
+  fileName: string;
+  summary: ReactNode;
+  children?: ReactNode;
+}
+
+/** Above a table: what it holds, how far it is filled, and its file. */
+export function FamilyBar({ rows, total, fileName, summary, children }: Props): ReactNode {
+  const isFull = rows.length === total;
+  return (
+    <div className="row">
+      <p>{summary}</p>
+      {!isFull && <progress value={rows.length} max={total} aria-label="Measuring" />}
+      <div className="row push">
+        {children}
+        <button
+          disabled={!isFull}
+          onClick={() => saveFile(fileName, new Blob([familyCsv(rows)], { type: 'text/csv' }))}
+        >
+          <Download />
+          CSV
+        </button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,91 @@
+import {
+  BookOpen,
+  Ellipsis,
+  FolderOpen,
+  Keyboard,
+  ListChecks,
+  Moon,
+  SquareFunction,
+  Sun,
+  type LucideIcon,
+} from 'lucide-react';
+import { useState, type ComponentType, type ReactNode } from 'react';
+import { toggleColourScheme, useColourScheme } from '../../../state/colour-scheme.ts';
+import { Dialog } from '../../ui/Dialog.tsx';
+import { Labelled } from '../../ui/Labelled.tsx';
+import { lazyView } from '../../ui/lazy-view.tsx';
+import { Popover } from '../../ui/Popover.tsx';
+
+interface Item {
+  icon: LucideIcon;
+  label: string;
+  title: string;
+  wide?: boolean;
+  Content: ComponentType<{ onLoad: () => void }>;
+}
+
+const ITEMS: Item[] = [
+  {
+    icon: BookOpen,
+    label: 'Examples',
+    title: 'Examples',
+    wide: true,
+    Content: lazyView(() => import('../../dialogs/examples/Examples.tsx')),
+  },
+  {
+    icon: ListChecks,
+    label: 'Check a sequence',
+    title: 'Check a sequence',
+    wide: true,
+    Content: lazyView(() => import('../../dialogs/check/Checker.tsx')),
+  },
+  {
+    icon: FolderOpen,
+    label: 'Open a saved tree',
+    title: 'Open a saved tree',
+    Content: lazyView(() => import('../../dialogs/open/OpenTree.tsx')),
+  },
+  {
+    icon: SquareFunction,
+    label: 'Feedback function',
+    title: 'The joined register’s feedback function',
+    Content: lazyView(() => import('../../dialogs/feedback/FeedbackFunction.tsx')),
+  },
+  {
+    icon: Keyboard,
+    label: 'Keys and the paper',
+    title: 'Keys and the paper',
+    Content: lazyView(() => import('../../dialogs/reference/Reference.tsx')),
+  },
+];
+
+export function MoreMenu(): ReactNode {
+  const isDark = useColourScheme(({ scheme }) => scheme === 'dark');
+  const [open, setOpen] = useState<Item>();
+  const close = (): void => setOpen(undefined);
+  return (
+    <>
+      <Popover className="quiet" label="More" face={<Labelled icon={Ellipsis} text="More" />}>
+        {(closeMenu) => (
+          <div className="menu" onClick={closeMenu}>
+            {ITEMS.map((item) => (
+              <button key={item.label} className="quiet" onClick={() => setOpen(item)}>
+                <item.icon />
+                {item.label}
+              </button>
+            ))}
+            <button className="quiet" onClick={toggleColourScheme}>
+              {isDark ? <Sun /> : <Moon />}
+              {isDark ? 'Light theme' : 'Dark theme'}
+            </button>
+          </div>
+        )}
+      </Popover>
+      {open && (
+        <Dialog title={open.title} wide={open.wide} onClose={close}>
+          <open.Content onLoad={close} />
+        </Dialog>
+      )}
+    </>
+  );
+}

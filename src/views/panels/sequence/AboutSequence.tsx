@@ -1,0 +1,36 @@
+import { CircleCheck, CircleX } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { stretchSteps } from '../../../core/limits.ts';
+import { counted, formatCount } from '../../../core/text/notation.ts';
+import { useResult } from '../../../state/result.ts';
+import { useSettings } from '../../../state/settings.ts';
+import { PaperNote } from './PaperNote.tsx';
+
+export default function AboutSequence(): ReactNode {
+  const { n } = useSettings();
+  const result = useResult((state) => state.result);
+  if (!result) {
+    return (
+      <p>
+        The strip holds {counted(stretchSteps(n), 'bit')} from the start state. The whole sequence
+        has 2<sup>{n}</sup>, too many to check here.
+      </p>
+    );
+  }
+  const length = formatCount(result.bits.length);
+  return (
+    <div className="stack">
+      <p>
+        The strip fills in as cycles are joined; each bit has the colour of its cycle. Copy and
+        Download give all {length} bits at any time.
+      </p>
+      <p className={result.isDeBruijn ? 'verdict' : 'verdict failed'}>
+        {result.isDeBruijn ? <CircleCheck /> : <CircleX />}
+        {result.isDeBruijn
+          ? `In the finished sequence, all ${length} windows occur once.`
+          : 'Not de Bruijn: a window repeats.'}
+      </p>
+      <PaperNote joining={result} />
+    </div>
+  );
+}

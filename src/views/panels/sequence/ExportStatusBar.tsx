@@ -1,0 +1,73 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { describeProgress, formatBytes } from '../../../core/export/progress.ts';
+import { dismissExport, isExporting, useExport, type ExportStatus } from '../../../state/export.ts';
+import { CommandHint } from '../../dialogs/export/CommandHint.tsx';
+import { PassProgress } from '../../dialogs/export/PassProgress.tsx';
+import { TooLargeToSave } from '../../dialogs/export/TooLargeToSave.tsx';
+import { IconButton } from '../../ui/IconButton.tsx';
+
+/** An export smaller than this is over too soon to need a report, unless it fails. */
+const NOTABLE_BYTES = 2_000_000;
+
+function Report({ status }: { status: ExportStatus }): ReactNode {
+  const { name, total } = status;
+  switch (status.phase) {
+    case 'seeking':
+      return <PassProgress share={status.share} cancel={status.cancel} />;
+    case 'running':
+      return (
+        <div className="row">
+          <progress value={status.done} max={total} aria-label={`Writing ${name}`} />
+          <span>{describeProgress(status.done, total, status.seconds)}</span>
+          <button className="push" onClick={status.cancel}>
+            Cancel
+          </button>
+        </div>
+      );
+    case 'finishing':
+      return <p aria-live="polite">Finishing {name}…</p>;
+    case 'saved':
+      return (
+        <p aria-live="polite">
+          {name} is complete: {formatBytes(total)}.
+        </p>
+      );
+    case 'cancelled':
+      return <p aria-live="polite">The export was cancelled. {status.fate}</p>;
+    case 'failed':
+      return (
+        <>
+          <p className="error" role="alert">
+            The export failed. {status.cause.replace(/\.?$/, '.')} {status.fate} Try again, or run
+            this command.
+          </p>
+          <CommandHint command={status.command} />
+        </>
+      );
+    case 'too large':
+      return (
+        <>
+          <TooLargeToSave bytes={total} />
+          <CommandHint command={status.command} />
+        </>
+      );
+  }
+}
+
+export function ExportStatusBar(): ReactNode {
+  const { status } = useExport();
+  if (!status) return null;
+  if (status.total < NOTABLE_BYTES && ['running', 'finishing', 'saved'].includes(status.phase))
+    return null;
+  return (
+    <div className="export-status" role="group" aria-label="Export">
+      <div className="stack">
+        <Report status={status} />
+      </div>
+      {!isExporting({ status }) && (
+        <IconButton icon={X} label="Dismiss" quiet onClick={dismissExport} />
+      )}
+    </div>
+  );
+}

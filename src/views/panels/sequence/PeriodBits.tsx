@@ -1,0 +1,58 @@
+import type { ReactNode } from 'react';
+import { isJoined, pairOf, type Joining } from '../../../core/joining/joining.ts';
+import { cycleName, kindOfCycle } from '../../../core/registers/cycles.ts';
+import { unicodeText } from '../../../core/text/notation.ts';
+import { visitState } from '../../../state/actions/walk.ts';
+import { useProgress } from '../../../state/progress.ts';
+import { usePointed, useSelection } from '../../../state/selection.ts';
+import { isPale } from '../../drawing/shapes.ts';
+import { BitGrid, type BitCell } from './BitGrid.tsx';
+
+/** The sequence, as far as it is joined. Each bit takes the colour of the cycle whose state starts there. */
+export function PeriodBits({ joining }: { joining: Joining }): ReactNode {
+  const { bits, cycles, tree, stateAt, positionOf } = joining;
+  const { join, joins, state: walked, written } = useProgress();
+  const selection = useSelection();
+  const pointed = usePointed(({ state }) => state);
+  const pair = walked === undefined ? pairOf(joining, join) : [];
+  const marked = walked ?? pointed ?? selection.state;
+  const window = marked === undefined ? undefined : positionOf[marked];
+  const cycleAt = (position: number): number => cycles.cycleOfState[stateAt[position]];
+
+  function cellAt(position: number): BitCell {
+    const cycle = cycleAt(position);
+    const ahead = window === undefined ? Infinity : (position - window) & (bits.length - 1);
+    const inWindow = ahead < cycles.n;
+    const isPicked = selection.state === undefined && cycle === selection.cycle;
+    if (
+      !inWindow &&
+      !isPicked &&
+      ((joins === 0 && cycles.count > 1) || !isJoined(tree, cycle, joins))
+    )
+      return { bit: '', startsRun: true, classes: ['unjoined'] };
+    return {
+      bit: bits[position],
+      startsRun: cycle !== cycleAt(position - 1),
+      name: () => unicodeText(cycleName(cycles, cycle)),
+      classes: [
+        kindOfCycle(cycles, cycle),
+        isPale(joining, cycle) && 'pale',
+        pair.includes(stateAt[position]) && 'swapping',
+        inWindow && (walked === undefined ? 'picked' : 'walked'),
+        isPicked && 'picked',
+        walked !== undefined && !inWindow && ahead < bits.length - written && 'unwritten',
+      ],
+    };
+  }
+
+  return (
+    <BitGrid
+      key={joining.settings.picks.join()}
+      fadesIn={joining.settings.picks.length > 0}
+      length={bits.length}
+      cellAt={cellAt}
+      reveal={window ?? (join < 0 ? undefined : positionOf[pair[1]])}
+      onPick={(position) => visitState(stateAt[position])}
+    />
+  );
+}

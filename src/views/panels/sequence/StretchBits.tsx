@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+import { feedback } from '../../../core/registers/register.ts';
+import { registerOf } from '../../../core/settings/settings.ts';
+import type { Walk } from '../../../core/walk/walk.ts';
+import { walkPlayer } from '../../../state/playback.ts';
+import { BitGrid, type BitCell } from './BitGrid.tsx';
+
+/** The stretch that the walk covers, where the whole sequence is too long to hold. */
+export function StretchBits({ walk }: { walk: Walk }): ReactNode {
+  const { n } = walk.settings;
+  const register = registerOf(walk.settings);
+  const step = walkPlayer.use((player) => player.told);
+
+  function cellAt(position: number): BitCell {
+    const state = walk.read(position, n);
+    return {
+      bit: state[0],
+      startsRun:
+        position > 0 && String(feedback(register, walk.read(position - 1, n))) !== state[n - 1],
+      classes: [register.kindOf(state), position >= step && position < step + n && 'walked'],
+    };
+  }
+
+  // A long window does not fit, and the end at which bits come in is the one to see.
+  return (
+    <BitGrid
+      length={walk.steps}
+      cellAt={cellAt}
+      reveal={Math.min(step + n, walk.steps - 1)}
+      onPick={walkPlayer.goTo}
+    />
+  );
+}

@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+import { MAX_PICTURE_ORDER, MAX_SURROUNDINGS_ORDER } from '../../../core/limits.ts';
+import { hasSurroundings, registerOf } from '../../../core/settings/settings.ts';
+import { chooseOrder } from '../../../state/actions/settings.ts';
+import { useSettings } from '../../../state/settings.ts';
+import { lazyView } from '../../ui/lazy-view.tsx';
+import { ExactCounts } from './ExactCounts.tsx';
+
+const SurroundingsView = lazyView(() => import('./SurroundingsView.tsx'));
+
+/** Takes the place of a picture of every cycle: the walk's surroundings, or else exact counts. */
+export function BeyondPictures(): ReactNode {
+  const settings = useSettings();
+  if (hasSurroundings(settings)) return <SurroundingsView />;
+  const isNamed = registerOf(settings).theory !== undefined;
+  const limit = isNamed ? MAX_SURROUNDINGS_ORDER : MAX_PICTURE_ORDER;
+  return (
+    <div className="reading stack" tabIndex={0} role="group" aria-label="No picture">
+      <h2>Too large to draw, but not to count</h2>
+      <p className="muted">
+        Pictures{!isNamed && ' of a typed register'} end at n = {limit}. The rule needs none: press
+        Play to walk from any state, or export any stretch.
+      </p>
+      <div className="row">
+        <button onClick={() => chooseOrder(limit)}>Go to n = {limit}</button>
+      </div>
+      <ExactCounts />
+    </div>
+  );
+}

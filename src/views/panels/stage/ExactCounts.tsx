@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react';
+import { findRule } from '../../../core/rules/catalogue.ts';
+import { registerOf } from '../../../core/settings/settings.ts';
+import type { Notation } from '../../../core/text/notation.ts';
+import { useSettings } from '../../../state/settings.ts';
+import { LargeCount } from '../../notation/LargeCount.tsx';
+import { Maths } from '../../notation/Maths.tsx';
+
+export function ExactCounts(): ReactNode {
+  const settings = useSettings();
+  const { n } = settings;
+  const { parameter, symbol } = findRule(settings.rule);
+  const { kinds, theory } = registerOf(settings);
+  const cycles = theory
+    ? kinds.map((kind): [Notation, bigint] => [`${kind} cycles`, theory.count(n, kind)])
+    : [];
+  const rows: [Notation, bigint][] = [['States, and bits in a period', 1n << BigInt(n)], ...cycles];
+  if (theory) rows.push(['Swapped pairs', cycles.reduce((sum, [, count]) => sum + count, -1n)]);
+  if (parameter.form !== 'none')
+    rows.push([`Values of ${parameter.symbol} for ${symbol}`, parameter.count(n)]);
+  return (
+    <div role="group" aria-label="Exact counts">
+      <dl className="facts">
+        {rows.map(([name, count]) => (
+          <div key={name}>
+            <dt>
+              <Maths>{name}</Maths>
+            </dt>
+            <dd>
+              <LargeCount count={count} />
+            </dd>
+          </div>
+        ))}
+      </dl>
+    </div>
+  );
+}

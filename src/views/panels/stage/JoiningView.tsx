@@ -1,0 +1,81 @@
+import { LocateFixed } from 'lucide-react';
+import { useEffect, useEffectEvent, useMemo, useRef, type ReactNode } from 'react';
+import { chooseJoin } from '../../../state/actions/tree.ts';
+import { followPlayback } from '../../../state/actions/view.ts';
+import { visitState } from '../../../state/actions/walk.ts';
+import { useIsWalking } from '../../../state/playback.ts';
+import { clearSelection, pointAt, selectCycle, type Selection } from '../../../state/selection.ts';
+import { useView } from '../../../state/view.ts';
+import { WALK_KEY } from '../../drawing/legend.ts';
+import { LegendList } from '../../drawing/LegendList.tsx';
+import type { JoiningPicture, Target } from '../../drawing/picture.ts';
+import type { CameraControl } from '../../drawing/use-camera.ts';
+import { usePane } from '../../drawing/use-pane.ts';
+import { IconButton } from '../../ui/IconButton.tsx';
+import { lazyView } from '../../ui/lazy-view.tsx';
+import { focusOf } from './focus.ts';
+import { PictureFrame } from './PictureFrame.tsx';
+import { SelectionCue } from './SelectionCue.tsx';
+import { useMoment } from './use-moment.ts';
+
+const SaveJoining = lazyView(() => import('../../dialogs/save/SaveJoining.tsx'));
+
+const stopFollowing = (): void => followPlayback(false);
+
+/** Shows a picture of the rule's cycles at the current moment of playback. */
+export function JoiningView({ picture: plain }: { picture: JoiningPicture }): ReactNode {
+  const pane = usePane();
+  const camera = useRef<CameraControl>(null);
+  const moment = useMoment(plain.joining);
+  const follow = useView((view) => view.follow);
+  const isWalking = useIsWalking();
+  const picture = useMemo(
+    () => (isWalking ? { ...plain, legend: [...plain.legend, WALK_KEY] } : plain),
+    [plain, isWalking],
+  );
+
+  // A new selection is brought into sight, and close enough to read if it was searched for.
+  const reveal = useEffectEvent(({ cycle, state, isSought }: Selection) => {
+    const { view, flyTo } = camera.current!;
+    if (cycle === undefined || view.width === 0) return;
+    const { x, y } = picture.locate(state === undefined ? { cycle } : { state });
+    const k = isSought && view.k < 0.75 * picture.readableScale ? picture.readableScale : view.k;
+    if (k !== view.k || !view.shows(view.toScreen({ x, y }), 0)) flyTo({ x, y, k });
+  });
+  useEffect(() => reveal(moment.selection), [moment.selection]);
+  useEffect(() => () => pointAt(undefined), []);
+
+  function choose(target: Target | undefined): void {
+    if (!target) clearSelection();
+    else if ('join' in target) chooseJoin(target.join);
+    else if ('state' in target) visitState(target.state);
+    else selectCycle(target.cycle);
+  }
+  function toggleFollow(): void {
+    camera.current?.flyTo();
+    followPlayback(!follow);
+  }
+
+  return (
+    <PictureFrame
+      {...{ pane, picture, moment, camera }}
+      className="of-result"
+      following={follow ? { focus: focusOf(picture, moment), stop: stopFollowing } : undefined}
+      onChoose={choose}
+      onPoint={(it) => pointAt(it && 'state' in it && !picture.treeLayout ? it.state : undefined)}
+      saveOptions={<SaveJoining picture={picture} moment={moment} />}
+      buttons={
+        <IconButton
+          icon={LocateFixed}
+          label="Follow"
+          quiet
+          pressed={follow}
+          onClick={toggleFollow}
+        />
+      }
+    >
+      <LegendList items={picture.legend} />
+      <SelectionCue cycles={picture.joining.cycles} />
+    </PictureFrame>
+  );
+}

@@ -1,0 +1,44 @@
+import { ImageDown, Maximize, Presentation, ZoomIn, ZoomOut } from 'lucide-react';
+import { useRef, type ReactNode } from 'react';
+import { togglePresenting } from '../../../state/actions/view.ts';
+import { Surface, ZOOM_STEP, type SurfaceProps } from '../../drawing/Surface.tsx';
+import type { CameraControl } from '../../drawing/use-camera.ts';
+import { DialogButton } from '../../ui/DialogButton.tsx';
+import { IconButton } from '../../ui/IconButton.tsx';
+import { Labelled } from '../../ui/Labelled.tsx';
+import './picture-frame.css';
+interface Props<When, Picked> extends SurfaceProps<When, Picked> {
+  /** What the Save dialog holds. It may be lazy. */
+  saveOptions: ReactNode;
+  /** What stands under the picture, beside the buttons: a legend or a hint. */
+  children: ReactNode;
+  /** Buttons to go before the usual ones. */
+  buttons?: ReactNode;
+}
+
+/** Holds every picture on the stage, and gives it zoom, Save and Present. */
+export function PictureFrame<When, Picked>(props: Props<When, Picked>): ReactNode {
+  const own = useRef<CameraControl>(null);
+  const { saveOptions, children, buttons, camera = own, ...surface } = props;
+  const zoomBy = (factor: number) => () => camera.current?.zoomBy(factor);
+  return (
+    <>
+      <Surface {...surface} camera={camera} />
+      <div className="picture-foot">
+        {children}
+        <div className="camera-buttons">
+          {buttons}
+          <IconButton icon={ZoomOut} label="Zoom out" quiet onClick={zoomBy(1 / ZOOM_STEP)} />
+          <IconButton icon={ZoomIn} label="Zoom in" quiet onClick={zoomBy(ZOOM_STEP)} />
+          <IconButton icon={Maximize} label="Fit" quiet onClick={() => camera.current?.flyTo()} />
+          <DialogButton icon={ImageDown} label="Save" title="Save" className="quiet">
+            {() => saveOptions}
+          </DialogButton>
+          <button className="quiet" title="Present (F)" onClick={togglePresenting}>
+            <Labelled icon={Presentation} text="Present" />
+          </button>
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,20 @@
+import { useMemo, type ReactNode } from 'react';
+import type { Joining } from '../../../core/joining/joining.ts';
+import type { RingLayout } from '../../../layout/rings/ring-layout.ts';
+import type { Result } from '../../../worker/api.ts';
+import { ringLayoutTask } from '../../../worker/tasks.ts';
+import { useMorph } from '../../drawing/use-morph.ts';
+import { ringsMorph } from '../../pictures/rings/rings-picture.ts';
+import { useTask } from '../../ui/use-task.ts';
+import { JoiningView } from './JoiningView.tsx';
+
+function Rings({ laid }: { laid: Joining & { rings: RingLayout } }): ReactNode {
+  return <JoiningView picture={useMorph(laid, ringsMorph).shown} />;
+}
+
+export default function RingsView({ result }: { result: Result }): ReactNode {
+  // A result computed while another view was open comes without its rings.
+  const rings = useTask(ringLayoutTask, result.rings ? undefined : result.settings) ?? result.rings;
+  const laid = useMemo(() => rings && { ...result, rings }, [result, rings]);
+  return laid ? <Rings laid={laid} /> : <p className="working-note">Arranging the rings…</p>;
+}

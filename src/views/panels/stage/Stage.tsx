@@ -1,0 +1,56 @@
+import type { ComponentType, ReactNode } from 'react';
+import { MAX_PICTURE_ORDER } from '../../../core/limits.ts';
+import { retryWork } from '../../../state/actions/settings.ts';
+import { useResult } from '../../../state/result.ts';
+import { useSettings } from '../../../state/settings.ts';
+import type { Tab } from '../../../state/view.ts';
+import type { Result } from '../../../worker/api.ts';
+import { Failure } from '../../ui/Failure.tsx';
+import { Guard } from '../../ui/Guard.tsx';
+import { lazyView } from '../../ui/lazy-view.tsx';
+import { BeyondPictures } from './BeyondPictures.tsx';
+import './stage.css';
+import { TAB_FACTS } from './tabs.ts';
+import { TooLarge } from './TooLarge.tsx';
+import { TreeView } from './TreeView.tsx';
+
+const HandView = lazyView(() => import('./HandView.tsx'));
+
+/** The pictures of the rule's cycles. All but the first load when they are opened. */
+const PICTURES: Partial<Record<Tab, ComponentType<{ result: Result }>>> = {
+  tree: TreeView,
+  rings: lazyView(() => import('./RingsView.tsx')),
+  circle: lazyView(() => import('./CircleView.tsx')),
+};
+
+interface Props {
+  tab: Tab;
+  /** What a tab shows if it is no picture. */
+  children?: ReactNode;
+}
+
+function TabContent({ tab, children }: Props): ReactNode {
+  const { result, working, failure } = useResult();
+  const n = useSettings((settings) => settings.n);
+  const { maxOrder, isWide } = TAB_FACTS[tab];
+  if (failure !== undefined)
+    return <Failure what="The worker failed" cause={failure} retry={retryWork} />;
+  if (n > maxOrder)
+    return n > MAX_PICTURE_ORDER && !isWide ? <BeyondPictures /> : <TooLarge tab={tab} />;
+  const View = PICTURES[tab];
+  if (!View) return tab === 'hand' ? <HandView /> : children;
+  return (
+    <>
+      {result && result.cycles.n <= maxOrder && <View result={result} />}
+      {working && <p className="working-note">Joining the cycles…</p>}
+    </>
+  );
+}
+
+export function Stage(props: Props): ReactNode {
+  return (
+    <Guard key={props.tab} retryOn={useResult()}>
+      <TabContent {...props} />
+    </Guard>
+  );
+}

@@ -1,0 +1,46 @@
+import type { KeyboardEvent, MouseEvent, ReactNode } from 'react';
+import { openTab } from '../../../state/actions/view.ts';
+import { TABS, type Tab } from '../../../state/view.ts';
+import { TAB_FACTS } from './tabs.ts';
+
+/** A click leaves the focus on the page, so that Space and the arrows go on driving playback. */
+function withholdFocus(event: MouseEvent): void {
+  event.preventDefault();
+  (document.activeElement as HTMLElement | null)?.blur();
+}
+
+export function TabList({ current }: { current: Tab }): ReactNode {
+  function onKeyDown(event: KeyboardEvent): void {
+    const at = TABS.indexOf(current);
+    const targets: Record<string, number> = {
+      ArrowLeft: at - 1,
+      ArrowRight: at + 1,
+      Home: 0,
+      End: -1,
+    };
+    if (!(event.key in targets)) return;
+    event.preventDefault();
+    const tab = TABS.at(targets[event.key] % TABS.length)!;
+    openTab(tab);
+    document.getElementById(`tab-${tab}`)?.focus();
+  }
+
+  return (
+    <div className="tabs" role="tablist" aria-label="View" onKeyDown={onKeyDown}>
+      {TABS.map((tab) => (
+        <button
+          key={tab}
+          id={`tab-${tab}`}
+          role="tab"
+          aria-selected={tab === current}
+          aria-controls="stage-panel"
+          tabIndex={tab === current ? 0 : -1}
+          onMouseDown={withholdFocus}
+          onClick={() => openTab(tab)}
+        >
+          {TAB_FACTS[tab].title}
+        </button>
+      ))}
+    </div>
+  );
+}

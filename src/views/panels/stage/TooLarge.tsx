@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react';
+import { MAX_PICTURE_ORDER } from '../../../core/limits.ts';
+import { chooseOrder } from '../../../state/actions/settings.ts';
+import { openTab } from '../../../state/actions/view.ts';
+import { useSettings } from '../../../state/settings.ts';
+import type { Tab } from '../../../state/view.ts';
+import { TAB_FACTS } from './tabs.ts';
+
+/** Stands in for a view that cannot be read at this n, and offers ones that can. */
+export function TooLarge({ tab }: { tab: Tab }): ReactNode {
+  const { title, maxOrder } = TAB_FACTS[tab];
+  const settings = useSettings();
+  return (
+    <div className="placeholder">
+      <h2>
+        The {title} view cannot be read at n = {settings.n}
+      </h2>
+      <p className="muted">It works up to n = {maxOrder}.</p>
+      <div className="row">
+        <button className="primary" onClick={() => openTab('tree')}>
+          {settings.n > MAX_PICTURE_ORDER ? 'Show the counts' : 'Show the tree'}
+        </button>
+        <button onClick={() => chooseOrder(maxOrder)}>Go to n = {maxOrder}</button>
+      </div>
+    </div>
+  );
+}

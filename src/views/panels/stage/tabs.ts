@@ -1,0 +1,25 @@
+import {
+  MAX_BEADS_ORDER,
+  MAX_FAMILY_ORDER,
+  MAX_HAND_ORDER,
+  MAX_MEASURES_ORDER,
+  MAX_PICTURE_ORDER,
+} from '../../../core/limits.ts';
+import type { Tab } from '../../../state/view.ts';
+
+interface TabFacts {
+  title: string;
+  /** The largest n at which it can be read. */
+  maxOrder: number;
+  /** It is no picture of playback, and takes the explanation's room as well. */
+  isWide?: boolean;
+}
+
+export const TAB_FACTS: Record<Tab, TabFacts> = {
+  tree: { title: 'Tree', maxOrder: MAX_PICTURE_ORDER },
+  rings: { title: 'Rings', maxOrder: MAX_BEADS_ORDER },
+  circle: { title: 'One cycle', maxOrder: MAX_BEADS_ORDER },
+  hand: { title: 'By hand', maxOrder: MAX_HAND_ORDER },
+  family: { title: 'Family', maxOrder: MAX_FAMILY_ORDER, isWide: true },
+  measures: { title: 'Measures', maxOrder: MAX_MEASURES_ORDER, isWide: true },
+};

@@ -1,0 +1,66 @@
+import { useMemo, useState, type KeyboardEvent } from 'react';
+import type { Swapped } from '../../../core/edits/by-hand.ts';
+import type { SurfaceProps } from '../../drawing/Surface.tsx';
+import { useMorph } from '../../drawing/use-morph.ts';
+import { usePane } from '../../drawing/use-pane.ts';
+import { handMorph, handPicture, type Emphasis } from '../../pictures/hand/hand-picture.ts';
+
+/** Where an arrow key leads: along the ring, or to another. */
+function stateAfter(
+  key: string,
+  { rings, ringOf, next }: Swapped,
+  state: number,
+): number | undefined {
+  const ring = (step: number): number => rings.at((ringOf[state] + step) % rings.length)![0];
+  return {
+    ArrowRight: next[state],
+    ArrowLeft: next.indexOf(state),
+    ArrowDown: ring(1),
+    ArrowUp: ring(-1),
+  }[key];
+}
+
+/**
+ * What a Surface needs to show the rings that some swaps leave, and the state that is pointed at.
+ * Given `onChoose`, a bead can be chosen by pointer or keyboard.
+ */
+export function useBoard(
+  swapped: Swapped,
+  emphasis: Emphasis,
+  onChoose?: (state: number) => void,
+): [SurfaceProps<Emphasis, number>, pointed?: number] {
+  const pane = usePane();
+  const { width, height } = pane.size;
+  const aspect = height > 0 ? Math.max(0.3, Math.round((10 * width) / height) / 10) : 1;
+  const input = useMemo(() => ({ swapped, aspect }), [swapped, aspect]);
+  const { shown, isMoving } = useMorph(input, handMorph);
+  const picture = useMemo(() => handPicture(swapped, shown, isMoving), [swapped, shown, isMoving]);
+  const [latest, setPointed] = useState<number>();
+  const pointed = latest !== undefined && latest < swapped.next.length ? latest : undefined;
+  const moment = { ...emphasis, state: pointed ?? emphasis.state };
+  const board = { pane, picture, moment, className: 'board', 'data-moving': isMoving };
+  if (!onChoose) return [board];
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const first = emphasis.suggested ?? 0;
+    const moved = stateAfter(event.key, swapped, pointed ?? first);
+    if (moved !== undefined) setPointed(pointed === undefined ? first : moved);
+    else if (event.key === 'Enter' || event.key === ' ') onChoose?.(pointed ?? first);
+    else return;
+    event.preventDefault();
+  }
+
+  const live: Partial<SurfaceProps<Emphasis, number>> = {
+    role: 'application',
+    'aria-label': `${picture.description}. The arrow keys move from bead to bead, and Enter chooses one.`,
+    onKeyDown,
+    onBlur: () => setPointed(undefined),
+    onPoint: setPointed,
+    onChoose(state) {
+      // The bead is about to move from under the pointer.
+      setPointed(undefined);
+      if (state !== undefined) onChoose(state);
+    },
+  };
+  return [{ ...board, ...live }, pointed];
+}

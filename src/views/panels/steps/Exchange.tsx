@@ -1,0 +1,64 @@
+import { useMemo, useState, type MouseEvent, type ReactNode } from 'react';
+import { joinReplacedByPick, loopThrough } from '../../../core/edits/exchange.ts';
+import type { Joining } from '../../../core/joining/joining.ts';
+import { findRule } from '../../../core/rules/catalogue.ts';
+import { formatCount } from '../../../core/text/notation.ts';
+import { conjugate } from '../../../core/words/bits.ts';
+import { exchangeWith } from '../../../state/actions/tree.ts';
+import { ClassSize } from '../../notation/ClassSize.tsx';
+import { CycleChip } from '../../notation/CycleChip.tsx';
+import { Explained } from '../../notation/Explained.tsx';
+
+const PAGE = 30;
+
+/** The loop that the selected state's pair would close, and a button to drop each of its edges. */
+export function Exchange({ joining, state }: { joining: Joining; state?: number }): ReactNode {
+  const { cycles, tree, settings } = joining;
+  const [shown, setShown] = useState(PAGE);
+  const loop = useMemo(
+    () => (state === undefined ? [] : loopThrough(joining, state)),
+    [joining, state],
+  );
+  if (state === undefined || loop.length === 0)
+    return (
+      <p className="exchange muted small">
+        To change the tree, choose a state that is not swapped.
+      </p>
+    );
+
+  const { ruleClass } = findRule(settings.rule);
+  const byPick = joinReplacedByPick(joining, state);
+  const chip = (cycle: number): ReactNode => <CycleChip cycles={cycles} cycle={cycle} />;
+  function drop(event: MouseEvent<HTMLElement>, join: number): void {
+    // This button is about to go, and the keyboard must not lose its place.
+    event.currentTarget.closest('.cycle-detail')?.querySelector<HTMLElement>('.pick-list')?.focus();
+    exchangeWith(join);
+  }
+  return (
+    <div className="exchange stack" role="group" aria-label="Change the tree">
+      <p>
+        Joining {chip(cycles.cycleOfState[state])} to{' '}
+        {chip(cycles.cycleOfState[conjugate(state, cycles.n)])} here closes a loop.{' '}
+        <b>Drop one of its edges:</b>
+      </p>
+      {loop
+        .toSorted((a, b) => Number(b === byPick) - Number(a === byPick))
+        .slice(0, shown)
+        .map((join) => (
+          <button key={join} onClick={(event) => drop(event, join)}>
+            Drop {chip(tree.child[join])} – {chip(tree.parent[join])}{' '}
+            {join === byPick && <span className="muted small push">a pick</span>}
+          </button>
+        ))}
+      {shown < loop.length && (
+        <button onClick={() => setShown(loop.length)}>Show all {formatCount(loop.length)}</button>
+      )}
+      {ruleClass && (
+        <p className="muted small">
+          <Explained>{`A pick stays in class ${ruleClass.symbol}: ${ruleClass.theorem} lets a grey cycle swap any label that ${ruleClass.choiceCondition}. Any other change makes a custom tree.`}</Explained>{' '}
+          <ClassSize ruleClass={ruleClass} n={cycles.n} />
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,69 @@
+import { CircleCheck } from 'lucide-react';
+import type { ReactNode } from 'react';
+import {
+  isSpanningTree,
+  labelsOnLoops,
+  rulesWith,
+  type Swapped,
+} from '../../../core/edits/by-hand.ts';
+import { describeRule } from '../../../core/settings/describe.ts';
+import { counted } from '../../../core/text/notation.ts';
+import { openHandTree } from '../../../state/actions/hand.ts';
+import { useSwapped } from '../../../state/hand.ts';
+import { Maths } from '../../notation/Maths.tsx';
+import { Term } from '../../notation/Term.tsx';
+import { SwapGraph } from '../../pictures/hand/SwapGraph.tsx';
+
+function Outcome({ swapped }: { swapped: Swapped }): ReactNode {
+  const { labels, cycles } = swapped;
+
+  if (!isSpanningTree(swapped)) {
+    return (
+      <p>
+        These {counted(labels.length, 'swap')} are not a tree, which has {cycles.count - 1}. Some of
+        them split a ring, and others mended it. A tree is the smallest set that leaves one cycle,
+        but not the only kind.
+      </p>
+    );
+  }
+
+  const rules = rulesWith(swapped).map(describeRule);
+  return (
+    <>
+      <p>
+        <Maths>{`Your swaps form a spanning tree. ${rules.length > 0 ? `It is that of ${rules.join('; ')}.` : 'No named rule gives it.'}`}</Maths>
+      </p>
+      <button onClick={openHandTree}>Open it in the other views</button>
+    </>
+  );
+}
+
+export default function HandSteps(): ReactNode {
+  const swapped = useSwapped();
+  const isWon = swapped.rings.length === 1;
+  return (
+    <div className="step stack" role="group" aria-label="Your swaps">
+      {isWon ? (
+        <p className="verdict" aria-live="polite">
+          <CircleCheck />
+          One ring is left: a de Bruijn sequence.
+        </p>
+      ) : (
+        <>
+          <h2>Join the rings into one</h2>
+          <p>
+            Swapping a <Term name="conjugate pair" /> merges its two rings, or splits the one ring
+            that holds both.
+          </p>
+        </>
+      )}
+      {isWon && <Outcome swapped={swapped} />}
+      <SwapGraph swapped={swapped} />
+      <p className="muted small">
+        {labelsOnLoops(swapped).length > 0
+          ? 'The dashed swaps form a loop. The first swap to close a loop splits a ring.'
+          : 'Each swap is a line between two of the first cycles. With no loop, each has merged two rings.'}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,47 @@
+import { GraduationCap } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Joining } from '../../../core/joining/joining.ts';
+import { MAX_BEADS_ORDER } from '../../../core/limits.ts';
+import { findRegister } from '../../../core/registers/typed.ts';
+import { formatCount } from '../../../core/text/notation.ts';
+import { openLesson } from '../../../state/actions/view.ts';
+import { useView } from '../../../state/view.ts';
+import { Maths } from '../../notation/Maths.tsx';
+import { Term } from '../../notation/Term.tsx';
+import { Labelled } from '../../ui/Labelled.tsx';
+
+/** What a newcomer needs before the first join. */
+export function Introduction({ joining }: { joining: Joining }): ReactNode {
+  const { n, count } = joining.cycles;
+  const { register } = joining.settings;
+  const hasBeads =
+    useView(({ tab }) => tab === 'rings' || tab === 'circle') && n <= MAX_BEADS_ORDER;
+  return (
+    <div className="introduction stack">
+      <p className="lead">
+        A <Term name="de Bruijn sequence" /> is a loop that holds every {n}-bit pattern exactly
+        once.
+      </p>
+      <p>
+        {register ? 'The' : 'A simple'} <Term name="register" />{' '}
+        {register && <Maths>{`${findRegister(register).formula} `}</Maths>}
+        {count === 1 ? (
+          'already runs through every pattern in one cycle, so there is nothing to join.'
+        ) : (
+          <>
+            splits the patterns into {formatCount(count)} {!register && 'short '}
+            <Term name="cycle">cycles</Term>. Press <b>Play</b> to join them into one.
+          </>
+        )}
+      </p>
+      <button className="invitation" onClick={() => openLesson(1)}>
+        <Labelled icon={GraduationCap} text="Take the five-minute lesson" />
+      </button>
+      {hasBeads && (
+        <p className="muted">
+          Point at a bead. Its bit and the next {n - 1} spell one pattern, a <Term name="state" />.
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,67 @@
+import { Suspense, useEffect, useRef, type ReactNode } from 'react';
+import type { Joining } from '../../../core/joining/joining.ts';
+import { counted } from '../../../core/text/notation.ts';
+import { useIsByHand, useIsWalking } from '../../../state/playback.ts';
+import { useProgress } from '../../../state/progress.ts';
+import { useResult } from '../../../state/result.ts';
+import { useSelection } from '../../../state/selection.ts';
+import { useView } from '../../../state/view.ts';
+import { Disclosure } from '../../ui/Disclosure.tsx';
+import { lazyView } from '../../ui/lazy-view.tsx';
+import { Introduction } from './Introduction.tsx';
+import './steps.css';
+
+const CycleDetail = lazyView(() => import('./CycleDetail.tsx'));
+const HandSteps = lazyView(() => import('./HandSteps.tsx'));
+const JoinStep = lazyView(() => import('./JoinStep.tsx'));
+const PairList = lazyView(() => import('./PairList.tsx'));
+const TreeCount = lazyView(() => import('./TreeCount.tsx'));
+const WalkPanel = lazyView(() => import('./WalkPanel.tsx'));
+
+function JoinPanel({ joining }: { joining: Joining }): ReactNode {
+  const { join } = useProgress();
+  return (
+    <div className="step stack" role="group" aria-label="This step">
+      <Suspense>
+        {join < 0 ? <Introduction joining={joining} /> : <JoinStep joining={joining} join={join} />}
+      </Suspense>
+      {joining.cycles.count > 1 && (
+        <Disclosure
+          id="pairs"
+          title={
+            joining.cycles.count === 2
+              ? 'The one pair'
+              : `All ${counted(joining.tree.child.length, 'pair')}`
+          }
+        >
+          <PairList joining={joining} />
+        </Disclosure>
+      )}
+    </div>
+  );
+}
+
+export function StepsPanel(): ReactNode {
+  const result = useResult((state) => state.result);
+  const isWalking = useIsWalking();
+  const cycle = useSelection((selection) => selection.cycle);
+  const countsTrees = useView(({ tab, unused }) => tab === 'tree' && unused);
+  const isByHand = useIsByHand();
+  const scroller = useRef<HTMLDivElement>(null);
+  useEffect(() => void scroller.current?.scrollTo(0, 0), [cycle]);
+  if (isByHand)
+    return (
+      <div tabIndex={0}>
+        <HandSteps />
+      </div>
+    );
+  return (
+    <div ref={scroller} className="of-result" tabIndex={0}>
+      <Suspense>
+        {result && cycle !== undefined && <CycleDetail joining={result} cycle={cycle} />}
+      </Suspense>
+      <Suspense>{result && countsTrees && <TreeCount joining={result} />}</Suspense>
+      <Suspense>{isWalking ? <WalkPanel /> : result && <JoinPanel joining={result} />}</Suspense>
+    </div>
+  );
+}

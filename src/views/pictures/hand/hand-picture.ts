@@ -1,0 +1,166 @@
+import { easeCubicInOut, range } from 'd3';
+import type { Swapped } from '../../../core/edits/by-hand.ts';
+import { cycleName, kindOfCycle } from '../../../core/registers/cycles.ts';
+import { counted } from '../../../core/text/notation.ts';
+import { conjugate, stateBits, stateValue } from '../../../core/words/bits.ts';
+import type { Viewport } from '../../../layout/camera.ts';
+import { clamp, polar, TURN } from '../../../layout/geometry.ts';
+import {
+  handLayout,
+  morphHand,
+  pointsBetween,
+  type HandLayout,
+} from '../../../layout/hand-layout.ts';
+import { BEAD_RADIUS } from '../../../layout/rings/sizes.ts';
+import { collarMarks, onScreen, pickBead, stateBead } from '../../drawing/beads.ts';
+import { beadKey, SWAP_KEY } from '../../drawing/legend.ts';
+import type { Label } from '../../drawing/marks.ts';
+import type { Picture } from '../../drawing/picture.ts';
+import { JOINED_AREA, ringMarks, type BeadRing } from '../../drawing/ring-marks.ts';
+import { KIND_LOOKS, PLAIN_LOOK, traceLine, type Look } from '../../drawing/shapes.ts';
+import {
+  selectionMarks,
+  spellingMarks,
+  statesSpelling,
+  type Beadwork,
+} from '../../drawing/state-marks.ts';
+import type { Morph } from '../../drawing/use-morph.ts';
+
+/** What stands out on the board, besides the swaps. */
+export interface Emphasis {
+  /** The state that is spelt out, and what is marked along with it. */
+  state?: number;
+  also?: 'conjugate' | 'token';
+  /** A state whose pair a hint suggests. */
+  suggested?: number;
+  /** A selected cycle of the plain register. */
+  cycle?: number;
+  /** If given, the other states' beads are blank. */
+  known?: ReadonlySet<number>;
+}
+
+/** A finger covers several beads, so the nearest is taken from this far away. */
+const REACH = 22;
+const BLANK_LOOK: Look = { ...PLAIN_LOOK, line: 'line' };
+
+/** In a ring that is made of several cycles, each stay in one carries that cycle's name. */
+function stayNames(
+  { cycles }: Swapped,
+  ring: number[],
+  { beads }: HandLayout,
+  view: Viewport,
+): Label[] {
+  if (view.k < 0.6 || ring.length < 8) return [];
+  const cycleAt = (place: number): number => cycles.cycleOfState[ring.at(place % ring.length)!];
+  const starts = range(ring.length).filter((place) => cycleAt(place) !== cycleAt(place - 1));
+  return starts.map((start, i) => {
+    const middle = (start + (starts[i + 1] ?? starts[0] + ring.length) - 1) >> 1;
+    const bead = beads[ring[middle % ring.length]];
+    return {
+      ...view.toScreen(polar(bead, BEAD_RADIUS + 13, bead.heading + TURN / 4)),
+      text: cycleName(cycles, cycleAt(start)),
+      size: clamp(10 * view.k, 9, 16),
+      colour: KIND_LOOKS[kindOfCycle(cycles, cycleAt(start))].text,
+      weight: 600,
+    };
+  });
+}
+
+/** The rings that some swaps leave, lying apart. While they move, nothing is written on them. */
+export function handPicture(
+  swapped: Swapped,
+  layout: HandLayout,
+  isMoving: boolean,
+): Picture<Emphasis, number> {
+  const { register, cycles, rings, labels, next } = swapped;
+  const { n, cycleOfState } = cycles;
+  const centres = layout.beads;
+  const links = centres.map((from, state) => pointsBetween(from, centres[next[state]]));
+  const beadwork: Beadwork = {
+    cycles,
+    centres,
+    next: (it) => next[it],
+    linkFrom: (it) => links[it],
+  };
+  const beads = centres.map((at, state) => ({
+    ...stateBead(cycles, state, at),
+    name: stateBits(state, n),
+  }));
+  const pairFrom = (state: number): number[] => [state, conjugate(state, n)];
+  const swaps = labels
+    .map(stateValue)
+    .flatMap(pairFrom)
+    .map((state) => ({ bead: beads[state], link: links[state] }));
+
+  function ringOf(
+    ring: number[],
+    i: number,
+    view: Viewport,
+    known?: ReadonlySet<number>,
+    spelt: number[] = [],
+  ): BeadRing {
+    const isKnown = (state: number): boolean => known?.has(state) ?? true;
+    const isShown = (state: number): boolean => isKnown(state) || spelt.includes(state);
+    const isOneCycle = ring.every((state) => cycleOfState[state] === cycleOfState[ring[0]]);
+    const isJoined = !isOneCycle || rings.length === 1;
+    const isNamed = isOneCycle && !isMoving && ring.every(isKnown);
+    return {
+      centre: layout.discs[i],
+      radius: layout.discs[i].radius,
+      look: ring.some(isKnown) ? beads[ring[0]].look : BLANK_LOOK,
+      name: isNamed ? cycleName(cycles, cycleOfState[ring[0]]) : undefined,
+      count: ring.length,
+      beadAt: (place) =>
+        isShown(ring[place]) ? beads[ring[place]] : { ...centres[ring[place]], look: BLANK_LOOK },
+      linkFrom: (place) => links[ring[place]],
+      trace: (pen) => traceLine(pen, view, ring.flatMap(beadwork.linkFrom)),
+      isJoined,
+      area: isJoined ? JOINED_AREA : undefined,
+    };
+  }
+
+  return {
+    description: `${counted(rings.length, 'ring')} of beads`,
+    bounds: layout.bounds,
+    readableScale: 1.05,
+    margin: 4,
+    legend: [...register.kinds.map(beadKey), SWAP_KEY],
+    draw(view, { state, also, suggested, cycle, known }) {
+      const { beneath, above } = spellingMarks(beadwork, view, isMoving ? undefined : state, also);
+      const spelt = state === undefined ? [] : statesSpelling(beadwork, state);
+
+      const hinted = suggested === undefined ? [] : pairFrom(suggested);
+      return [
+        ...ringMarks(
+          rings.map((ring, i) => ringOf(ring, i, view, known, spelt)),
+          view,
+          { swaps, beneath },
+        ),
+        ...(isMoving ? [] : rings.flatMap((ring) => stayNames(swapped, ring, layout, view))),
+        ...selectionMarks(beadwork, view, cycle),
+        ...collarMarks(
+          hinted.map((it) => onScreen(beads[it], view)),
+          BEAD_RADIUS * view.k,
+          'suggested',
+        ),
+        ...above,
+      ];
+    },
+    pick: (view, pixel) => pickBead(centres, view, pixel, REACH),
+  };
+}
+
+/** After a swap, each bead glides to its place in the new rings. */
+export const handMorph: Morph<{ swapped: Swapped; aspect: number }, HandLayout> = (
+  { swapped, aspect },
+  before,
+) => {
+  const isAlike =
+    before?.input.aspect === aspect && before.shown.beads.length === swapped.next.length;
+  const from = isAlike ? before.shown : undefined;
+  const to = handLayout(swapped.rings, aspect, from);
+  return {
+    to,
+    glide: from && { milliseconds: 900, at: (t) => morphHand(from, to, easeCubicInOut(t)) },
+  };
+};

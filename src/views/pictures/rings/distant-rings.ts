@@ -1,0 +1,52 @@
+/** From far away a ring is a plain circle, and a bridge a single line. */
+
+import { range } from 'd3';
+import type { Joining } from '../../../core/joining/joining.ts';
+import type { Viewport } from '../../../layout/camera.ts';
+import { polar } from '../../../layout/geometry.ts';
+import { ringCentre } from '../../../layout/rings/link.ts';
+import { bearing } from '../../../layout/rings/placement.ts';
+import type { Mark, Paint } from '../../drawing/marks.ts';
+import type { Moment } from '../../drawing/picture.ts';
+import { traceLine } from '../../drawing/shapes.ts';
+import type { RingScene } from './ring-scene.ts';
+
+/** Below this scale beads run together. Up to twice it, they are drawn if they are not too many. */
+const DISTANT_SCALE = 0.14;
+const MOST_SMALL_BEADS = 1500;
+
+export function isDistant({ states, layout }: RingScene, view: Viewport): boolean {
+  if (view.k < DISTANT_SCALE || view.k > 2 * DISTANT_SCALE) return view.k < DISTANT_SCALE;
+  const shown = states.filter((_, ring) => view.shows(view.toScreen(ringCentre(layout, ring)), 0));
+  return shown.flat().length > MOST_SMALL_BEADS;
+}
+
+/** A canvas draws lines of a pixel or less several times faster. */
+export function distantBridges(
+  { joining: { tree }, layout }: RingScene,
+  view: Viewport,
+  joins: number,
+): Mark[] {
+  return range(joins).map((join) => {
+    const [a, b] = [tree.child[join], tree.parent[join]];
+    const angle = bearing(layout, a, b);
+    const from = polar(ringCentre(layout, a), layout.radius[a], angle);
+    const to = polar(ringCentre(layout, b), -layout.radius[b], angle);
+    return { stroke: 'ink', width: 1, trace: (pen) => traceLine(pen, view, [from, to]) };
+  });
+}
+
+/** By cycle, how a joined ring is filled. In a walk, only the rings that it has entered are. */
+export function distantAreas(
+  { cycles, stateAt }: Joining,
+  { walk }: Moment,
+): (Paint | undefined)[] {
+  const areas = range(cycles.count).map((): Paint | undefined =>
+    walk ? undefined : { fill: 'good-fill' },
+  );
+  for (let step = 0; walk && step <= walk.steps; step++)
+    areas[cycles.cycleOfState[stateAt[(walk.origin + step) % stateAt.length]]] ??= {
+      fill: 'good-line',
+    };
+  return areas;
+}

@@ -1,0 +1,149 @@
+import { easeCubicInOut, range } from 'd3';
+import {
+  joinAtState,
+  joinedSuccessor,
+  pairOf,
+  type Joining,
+} from '../../../core/joining/joining.ts';
+import { cycleName, kindOfCycle } from '../../../core/registers/cycles.ts';
+import { plainSuccessor } from '../../../core/registers/register.ts';
+import { registerOf } from '../../../core/settings/settings.ts';
+import { counted } from '../../../core/text/notation.ts';
+import type { Viewport } from '../../../layout/camera.ts';
+import { alongLine, clamp, distance, mixPoints } from '../../../layout/geometry.ts';
+import { canMorph, morphRings } from '../../../layout/morph.ts';
+import { stageOf, TOUCH } from '../../../layout/rings/bridge.ts';
+import { ringCentre } from '../../../layout/rings/link.ts';
+import { ringBounds, type RingLayout } from '../../../layout/rings/ring-layout.ts';
+import { MOST_SVG_BEADS, pickBead } from '../../drawing/beads.ts';
+import { beadKey, lineKey, SWAP_KEY } from '../../drawing/legend.ts';
+import type { Mark } from '../../drawing/marks.ts';
+import type { JoiningPicture, Moment } from '../../drawing/picture.ts';
+import { ringMarks, type BeadRing } from '../../drawing/ring-marks.ts';
+import { KIND_LOOKS } from '../../drawing/shapes.ts';
+import {
+  selectionMarks,
+  spellingMarks,
+  walkerMarks,
+  type Beadwork,
+} from '../../drawing/state-marks.ts';
+import type { Morph } from '../../drawing/use-morph.ts';
+import { distantAreas, distantBridges, isDistant } from './distant-rings.ts';
+import { bridgedRing } from './outline.ts';
+import { ringScene, type RingScene } from './ring-scene.ts';
+import { trailMarks } from './trail-marks.ts';
+
+/** `openness` caps how far any join has got, so that all bridges can close while the rings move. */
+function drawRings(scene: RingScene, view: Viewport, moment: Moment, openness: number): Mark[] {
+  const { joining, layout, graph, states, beads, linkAt } = scene;
+  const { cycles, tree, settings } = joining;
+  const stage = (join: number): number => (join < 0 ? 0 : stageOf(moment.joins - join, openness));
+  const plain = plainSuccessor(registerOf(settings), cycles.n);
+  const beadwork: Beadwork = {
+    cycles,
+    centres: beads,
+    next: (state) =>
+      stage(joinAtState(joining, state)) < TOUCH ? plain(state) : joinedSuccessor(joining, state),
+    linkFrom: (state) => linkAt(state, stage(joinAtState(joining, state))),
+  };
+  const areas = isDistant(scene, view) && distantAreas(joining, moment);
+
+  function ringOf(ring: number): BeadRing {
+    // The root is in with the first join, or from the start if there is none.
+    const own = tree.child.length === 0 ? 1 : stage(Math.max(0, tree.joinOfCycle[ring]));
+    const mouths = (areas ? [] : graph[ring])
+      .filter(({ join }) => stage(join) > 0)
+      .map((gap) => ({
+        neighbour: gap.neighbour,
+        mouth: scene.mouthAt(ring, gap, stage(gap.join)),
+      }));
+    const shape = bridgedRing(layout, view, ring, own, mouths);
+    const { length } = states[ring];
+    return {
+      ...shape,
+      look: KIND_LOOKS[kindOfCycle(cycles, ring)],
+      name: cycleName(cycles, ring),
+      count: length,
+      beadAt: (place) => beads[states[ring][place]],
+      linkFrom: (place) => beadwork.linkFrom(states[ring][place]),
+      ...(areas && { count: 0, note: counted(length, 'state'), area: shape.area && areas[ring] }),
+    };
+  }
+
+  const inSight = range(cycles.count).filter((ring) =>
+    view.shows(view.toScreen(ringCentre(layout, ring)), (scene.reach[ring] + 20) * view.k),
+  );
+  const { selection, pointed = selection.state } = moment;
+  const spelling = spellingMarks(beadwork, view, pointed, 'conjugate');
+  const pair = openness === 0 ? [] : pairOf(joining, moment.join);
+  const done = openness < 1 ? 0 : Math.floor(moment.joins);
+  return [
+    ...ringMarks(inSight.map(ringOf), view, {
+      swaps: pair.map((state) => ({ bead: beads[state], link: beadwork.linkFrom(state) })),
+      beneath: [
+        ...(areas
+          ? distantBridges(scene, view, done)
+          : openness < 1
+            ? []
+            : trailMarks(scene, view, moment, inSight)),
+        ...spelling.beneath,
+      ],
+    }),
+    ...(selection.state === undefined ? selectionMarks(beadwork, view, selection.cycle) : []),
+    ...spelling.above,
+    ...walkerMarks(cycles.n, view, moment, ({ state, between }) =>
+      view.toScreen(alongLine(linkAt(state, 1), between)),
+    ),
+  ];
+}
+
+function ringsPicture(joining: Joining, layout: RingLayout, openness = 1): JoiningPicture {
+  const { cycles, tree, settings } = joining;
+  const scene = ringScene(joining, layout);
+  return {
+    joining,
+    description: `${counted(cycles.count, 'cycle')} as rings, with a bead for the first bit of each state`,
+    isDense: scene.beads.length > MOST_SVG_BEADS,
+    bounds: ringBounds(layout),
+    readableScale: 1.05,
+    legend: [
+      ...registerOf(settings).kinds.map(beadKey),
+      lineKey('joined, clockwise', { stroke: 'ink', width: 2 }, true),
+      SWAP_KEY,
+    ],
+    draw: (view, moment) => drawRings(scene, view, moment, openness),
+    pick(view, pixel) {
+      const state = pickBead(scene.beads, view, pixel);
+      if (state !== undefined) return { state };
+      const point = view.toWorld(pixel);
+      const cycle = layout.radius.findIndex(
+        (radius, ring) => distance(ringCentre(layout, ring), point) < radius,
+      );
+      return cycle < 0 ? undefined : { cycle };
+    },
+    locate(target) {
+      if ('state' in target) return scene.beads[target.state];
+      if ('cycle' in target) return ringCentre(layout, target.cycle);
+      const [child, parent] = [tree.child, tree.parent].map((end) =>
+        ringCentre(layout, end[target.join]),
+      );
+      return mixPoints(child, parent, 0.4);
+    },
+  };
+}
+
+/** After a change to the tree the old bridges close, the rings move, and the new bridges open. */
+export const ringsMorph: Morph<Joining & { rings: RingLayout }, JoiningPicture> = (to, before) => {
+  const [closed, moved] = [0.25, 0.7];
+  const { representative, cycleOfState } = to.cycles;
+  const firstOfRing = (state: number): number => representative[cycleOfState[state]];
+  function at(t: number): JoiningPicture {
+    const from = before!.input;
+    if (t < closed) return ringsPicture(from, from.rings, 1 - t / closed);
+    const moving = easeCubicInOut(clamp((t - closed) / (moved - closed), 0, 1));
+    const layout = morphRings(from.rings, to.rings, moving, firstOfRing);
+    return ringsPicture(to, layout, Math.max(0, (t - moved) / (1 - moved)));
+  }
+  const glides = before && canMorph(before.input.settings, to.settings);
+  return { to: ringsPicture(to, to.rings), glide: glides && { milliseconds: 1500, at } };
+};

@@ -1,0 +1,91 @@
+import { easeCubicInOut } from 'd3';
+import { labelOfJoin } from '../../../core/joining/joining.ts';
+import { cycleName } from '../../../core/registers/cycles.ts';
+import { plainText } from '../../../core/text/notation.ts';
+import {
+  clamp,
+  curveUpTo,
+  direction,
+  pointOnCurve,
+  polar,
+  type Curve,
+} from '../../../layout/geometry.ts';
+import type { Mark, Paint } from '../../drawing/marks.ts';
+import type { Moment } from '../../drawing/picture.ts';
+import { batch, traceArrowhead, traceBox, traceCurve, traceSegment } from '../../drawing/shapes.ts';
+import type { TreeScene } from './tree-scene.ts';
+
+export const WAITING: Paint = { stroke: 'faint', width: 1.2 };
+export const JOINED: Paint = { stroke: 'ink', width: 2 };
+export const CURRENT: Paint = { stroke: 'swap-line', width: 3.5 };
+
+/** Beyond this many edges in sight, they are plain lines drawn in bulk. */
+const MOST_ARROWS = 400;
+
+export function arrow(curve: Curve, paint: Paint, scale: number, name?: string): Mark[] {
+  const [start, out, back, tip] = curve;
+  const width = Math.max(1, (paint.width ?? 1) * scale);
+  const head = 6.5 * scale + 1.9 * width;
+  const heading = direction(back, tip);
+  // The line stops inside the head, so that the point stays sharp.
+  const line: Curve = [start, out, back, polar(tip, -0.6 * head, heading)];
+  return [
+    { ...paint, width, name, trace: (pen) => traceCurve(pen, line) },
+    { fill: paint.stroke, trace: (pen) => traceArrowhead(pen, tip, heading, head) },
+  ];
+}
+
+function arrowScale({ view, isBoxed }: TreeScene): number {
+  return isBoxed ? clamp(view.k, 0.75, 1.2) : 0.5;
+}
+
+export function edgeMarks(scene: TreeScene, moment: Moment): Mark[] {
+  const { cycles, tree } = scene.joining;
+  const done = Math.floor(moment.joins);
+  const groups: [number[], Paint][] = [
+    [scene.joins.filter((join) => join >= done), WAITING],
+    [scene.joins.filter((join) => join < done), JOINED],
+  ];
+  if (scene.joins.length > MOST_ARROWS) {
+    return groups.flatMap(([joins, { stroke }]) =>
+      batch(joins, { stroke, width: 0.7 }, (pen, join) =>
+        traceSegment(pen, scene.centre(tree.child[join]), scene.centre(tree.parent[join])),
+      ),
+    );
+  }
+  const name = (join: number): string =>
+    plainText(`${cycleName(cycles, tree.child[join])}→${cycleName(cycles, tree.parent[join])}`);
+  return groups.flatMap(([joins, paint]) =>
+    joins.flatMap((join) => arrow(scene.edge(join), paint, arrowScale(scene), name(join))),
+  );
+}
+
+/** The current join's arrow grows from child to parent. */
+export function currentEdgeMarks(scene: TreeScene, { join, joins }: Moment): Mark[] {
+  if (join < 0) return [];
+  const grown = easeCubicInOut(clamp((joins - join) / 0.6, 0.2, 1));
+  return arrow(
+    curveUpTo(scene.edge(join), grown),
+    CURRENT,
+    Math.max(0.8, arrowScale(scene)),
+    'current join',
+  );
+}
+
+export function currentLabelMarks(scene: TreeScene, { join }: Moment): Mark[] {
+  if (join < 0) return [];
+  const curve = scene.edge(join);
+  const label = labelOfJoin(scene.joining, join);
+  const size = { width: 7.3 * (label.length + 4) + 12, height: 21 };
+  const centre = pointOnCurve(curve, 0.5);
+  if (curve[0].y === curve[3].y) centre.y -= scene.node.height / 2 + 19;
+  if (!scene.view.shows(centre, 40)) return [];
+  // A tidy tree has no room between its nodes, but its corner above the root is free.
+  if (scene.layout.flow === 'across') {
+    Object.assign(centre, { x: scene.view.width - size.width / 2 - 12, y: size.height / 2 + 10 });
+  }
+  return [
+    { fill: 'swap-fill', stroke: 'swap-line', trace: (pen) => traceBox(pen, centre, size, 6) },
+    { ...centre, text: `u = ${label}`, size: 12, colour: 'swap', mono: true, weight: 650 },
+  ];
+}

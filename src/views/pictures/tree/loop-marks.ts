@@ -1,0 +1,32 @@
+import { loopThrough } from '../../../core/edits/exchange.ts';
+import { conjugate } from '../../../core/words/bits.ts';
+import type { Mark, Paint } from '../../drawing/marks.ts';
+import type { Moment } from '../../drawing/picture.ts';
+import { traceCurve } from '../../drawing/shapes.ts';
+import type { TreeScene } from './tree-scene.ts';
+import { unusedEdge } from './unused-marks.ts';
+
+/** The selected state's unused pair, and the loop of joins that it would close. */
+export function loopMarks(scene: TreeScene, { selection: { state }, walk }: Moment): Mark[] {
+  const loop = state === undefined || walk ? [] : loopThrough(scene.joining, state);
+  if (loop.length === 0) return [];
+  const { n, cycleOfState } = scene.joining.cycles;
+  const [a, b] = [cycleOfState[state!], cycleOfState[conjugate(state!, n)]].sort((x, y) => x - y);
+  const added = unusedEdge(scene, a, b);
+  const glow: Paint = { stroke: 'swap-line', width: scene.isBoxed ? 13 : 7, opacity: 0.25 };
+  return [
+    {
+      ...glow,
+      name: 'loop',
+      trace: (pen) =>
+        [added, ...loop.map((join) => scene.edge(join))].forEach((curve) => traceCurve(pen, curve)),
+    },
+    {
+      stroke: 'swap-line',
+      width: 3,
+      dash: [7, 6],
+      name: 'added',
+      trace: (pen) => traceCurve(pen, added),
+    },
+  ];
+}

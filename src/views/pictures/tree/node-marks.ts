@@ -1,0 +1,122 @@
+import { isJoined } from '../../../core/joining/joining.ts';
+import { cycleName, kindOfCycle, markedWord } from '../../../core/registers/cycles.ts';
+import { registerOf } from '../../../core/settings/settings.ts';
+import { plainText } from '../../../core/text/notation.ts';
+import type { Label, Mark, Paint, Shape } from '../../drawing/marks.ts';
+import type { Moment } from '../../drawing/picture.ts';
+import { batch, circle, KIND_LOOKS, traceBox, traceDot } from '../../drawing/shapes.ts';
+import type { TreeScene } from './tree-scene.ts';
+
+function box(scene: TreeScene, cycle: number, paint: Paint, margin = 0): Shape {
+  const { node } = scene;
+  const corner =
+    (KIND_LOOKS[kindOfCycle(scene.joining.cycles, cycle)].isSquare ? 0.16 : 0.46) * node.height +
+    margin;
+  const size = { width: node.width + 2 * margin, height: node.height + 2 * margin };
+  return { ...paint, trace: (pen) => traceBox(pen, scene.centre(cycle), size, corner) };
+}
+
+function boxedNode(scene: TreeScene, cycle: number, moment: Moment): Mark[] {
+  const { cycles, tree, settings } = scene.joining;
+  const { k } = scene.view;
+  const { x, y } = scene.centre(cycle);
+  const colours = KIND_LOOKS[kindOfCycle(cycles, cycle)];
+  const isIn = moment.joins > 0 && isJoined(tree, cycle, Math.floor(moment.joins));
+  const text = cycleName(cycles, cycle);
+  const paint: Paint = {
+    fill: colours.fill,
+    stroke: isIn ? 'ink' : colours.line,
+    width: isIn ? 1.8 : 1.1,
+  };
+  const shape = { ...box(scene, cycle, paint), name: plainText(text) };
+  const name: Label = { x, y: y - k, text, size: 14.5 * k, colour: colours.text, weight: 600 };
+  if (scene.layout.flow === 'across') return [shape, name];
+
+  const word = markedWord(registerOf(settings), cycles, cycle);
+  const size = Math.min(13, 98 / word.length) * k;
+  if (size < 7.5) return [shape, { ...name, size: 25 * k }];
+  return [
+    shape,
+    { ...name, y: y - 10 * k, size: 18 * k },
+    { x, y: y + 12.5 * k, text: word, size, colour: colours.text, mono: true },
+  ];
+}
+
+function dots(scene: TreeScene, shown: number[]): Mark[] {
+  const radius = scene.node.height / 2;
+  return scene.joining.cycles.groups.flatMap(({ kind }) =>
+    batch(
+      shown.filter((cycle) => kindOfCycle(scene.joining.cycles, cycle) === kind),
+      { fill: KIND_LOOKS[kind].line },
+      (pen, cycle) => traceDot(pen, KIND_LOOKS[kind], scene.centre(cycle), radius),
+    ),
+  );
+}
+
+const NAME_SIZE = 10;
+const MOST_NAMES_TRIED = 400;
+
+/** Names beside the dots, in order of importance, for as long as each finds room. */
+function thinnedNames(
+  scene: TreeScene,
+  important: number[],
+  others: number[],
+  leaving?: number,
+): Label[] {
+  const { cycles, tree } = scene.joining;
+  const { node } = scene;
+  const hasRoom = node.height >= 7 && others.length <= MOST_NAMES_TRIED;
+  const placed: Label[] = [];
+  for (const cycle of hasRoom ? [...important, ...others] : important) {
+    const { x, y } = scene.centre(cycle);
+    const isLeaf = tree.parent[tree.joinOfCycle[cycle] + 1] !== cycle;
+    const text = cycleName(cycles, cycle);
+    const isImportant = important.includes(cycle);
+    const reach = isImportant ? Math.max(5, node.height / 2) + 4 : node.height / 2;
+    // Many edges enter a parent on its left and one leaves on its right, so its name goes there.
+    // The current join's arrow needs that side of its child.
+    const aside =
+      (isLeaf || cycle === leaving ? -1 : 1) * (reach + 2.6 * plainText(text).length + 4);
+    const isBeside = scene.layout.flow === 'across' && cycle !== tree.root;
+    const at = isBeside ? { x: x + aside, y } : { x, y: y - reach - 7.5 };
+    if (placed.some((other) => Math.abs(other.x - at.x) < 26 && Math.abs(other.y - at.y) < 9))
+      continue;
+    const colour = KIND_LOOKS[kindOfCycle(cycles, cycle)].text;
+    const size = NAME_SIZE + (isImportant ? 2 : 0);
+    placed.push({ ...at, text, size, colour, weight: 600, halo: true });
+  }
+  return placed;
+}
+
+function outline(scene: TreeScene, cycle: number, paint: Paint, margin: number): Mark {
+  if (scene.isBoxed) return box(scene, cycle, paint, margin);
+  return circle(scene.centre(cycle), Math.max(5, scene.node.height / 2 + 1) + margin, paint);
+}
+
+export function nodeMarks(scene: TreeScene, moment: Moment): Mark[] {
+  const { tree } = scene.joining;
+  const { view, node } = scene;
+  const shown = [tree.root, ...scene.joins.map((join) => tree.child[join])].filter((cycle) =>
+    view.shows(scene.centre(cycle), node.width),
+  );
+  const pair = moment.join < 0 ? [] : [tree.child[moment.join], tree.parent[moment.join]];
+  const selected = moment.selection.cycle === undefined ? [] : [moment.selection.cycle];
+  const root = scene.centre(tree.root);
+  // In the upper of two rows, arrows arrive from below.
+  const side = scene.layout.flow === 'down' && scene.layout.y[tree.root] === 0 ? -1 : 1;
+  const rootSize = scene.isBoxed ? Math.max(10.5, 11 * Math.min(view.k, 1.2)) : 10.5;
+  return [
+    ...(scene.isBoxed
+      ? shown.flatMap((cycle) => boxedNode(scene, cycle, moment))
+      : [...dots(scene, shown), ...thinnedNames(scene, [...selected, ...pair], shown, pair[0])]),
+    {
+      x: root.x,
+      y: root.y + side * (node.height / 2 + 13),
+      text: 'root',
+      size: rootSize,
+      colour: 'muted',
+    },
+    ...pair.map((cycle) => outline(scene, cycle, { stroke: 'swap-line', width: 3 }, 0)),
+    ...selected.map((cycle) => outline(scene, cycle, { stroke: 'ink', width: 2.5 }, 4)),
+  ];
+}

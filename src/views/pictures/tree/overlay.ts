@@ -1,0 +1,13 @@
+import type { Curve } from '../../../layout/geometry.ts';
+import type { LegendItem } from '../../drawing/legend.ts';
+import type { Mark } from '../../drawing/marks.ts';
+import type { Moment, Target } from '../../drawing/picture.ts';
+import type { TreeScene } from './tree-scene.ts';
+
+/** Something more to draw beneath the tree. */
+export interface Overlay {
+  legend: LegendItem[];
+  draw(scene: TreeScene, moment: Moment): Mark[];
+  /** Its edges that can be clicked. */
+  edges?(scene: TreeScene): { curve: Curve; target: Target }[];
+}

@@ -1,0 +1,129 @@
+import { easeCubicInOut, least, range } from 'd3';
+import type { Joining } from '../../../core/joining/joining.ts';
+import { cycleName } from '../../../core/registers/cycles.ts';
+import { registerOf, type Settings } from '../../../core/settings/settings.ts';
+import { counted, unicodeText } from '../../../core/text/notation.ts';
+import type { Viewport } from '../../../layout/camera.ts';
+import {
+  boxRound,
+  distance,
+  mixPoints,
+  pointOnCurve,
+  type Curve,
+  type Point,
+} from '../../../layout/geometry.ts';
+import { canMorph, morphTree } from '../../../layout/morph.ts';
+import type { TreeLayout } from '../../../layout/tree-layout.ts';
+import { cycleKey, lineKey } from '../../drawing/legend.ts';
+import type { JoiningPicture, Target } from '../../drawing/picture.ts';
+import { walkerMarks } from '../../drawing/state-marks.ts';
+import type { Morph } from '../../drawing/use-morph.ts';
+import {
+  CURRENT,
+  currentEdgeMarks,
+  currentLabelMarks,
+  edgeMarks,
+  JOINED,
+  WAITING,
+} from './edge-marks.ts';
+import { loopMarks } from './loop-marks.ts';
+import { nodeMarks } from './node-marks.ts';
+import type { Overlay } from './overlay.ts';
+import { treeScene, type TreeScene } from './tree-scene.ts';
+
+const MOST_SVG_NODES = 120;
+/** How far a pointer may miss, in pixels. */
+const REACH = 8;
+
+function pickIn(scene: TreeScene, overlays: Overlay[], pixel: Point): Target | undefined {
+  const { tree } = scene.joining;
+  const gapTo = (cycle: number): number => {
+    const { x, y } = scene.centre(cycle);
+    const { width, height } = scene.node;
+    return Math.max(Math.abs(x - pixel.x) - width / 2, Math.abs(y - pixel.y) - height / 2);
+  };
+  const cycle = least([tree.root, ...scene.joins.map((join) => tree.child[join])], gapTo)!;
+  if (gapTo(cycle) < (scene.isBoxed ? 1 : REACH)) return { cycle };
+  if (!scene.isBoxed) return undefined;
+
+  const samples = range(0.05, 1, 0.025);
+  const edges = [
+    ...scene.joins.map((join) => ({ curve: scene.edge(join), target: { join } })),
+    ...overlays.flatMap((overlay) => overlay.edges?.(scene) ?? []),
+  ];
+  const gapToEdge = ({ curve }: { curve: Curve }): number =>
+    Math.min(...samples.map((t) => distance(pointOnCurve(curve, t), pixel)));
+  const edge = least(edges, gapToEdge);
+  return edge && gapToEdge(edge) < REACH ? edge.target : undefined;
+}
+
+/** The walk's token sits on the corner of the cycle that it is in, and hops at a swap. */
+function tokenPlace(scene: TreeScene, state: number, next: number, between: number): Point {
+  const { joining, node, isBoxed } = scene;
+  const [from, to] = [state, next].map((each) => scene.centre(joining.cycles.cycleOfState[each]));
+  const { x, y } = mixPoints(from, to, between);
+  const corner = isBoxed ? 0.5 : 0;
+  return { x: x + corner * node.width, y: y - corner * node.height };
+}
+
+export function treePicture(
+  joining: Joining,
+  layout: TreeLayout,
+  overlays: Overlay[],
+): JoiningPicture {
+  const { cycles, tree, settings } = joining;
+  const { node } = layout;
+  const at = (cycle: number): Point => ({ x: layout.x[cycle], y: layout.y[cycle] });
+  const root = unicodeText(cycleName(cycles, tree.root));
+
+  // While a playback runs, the viewport stays the same.
+  let latest: TreeScene | undefined;
+  const sceneOf = (view: Viewport): TreeScene =>
+    (latest = latest?.view === view ? latest : treeScene(joining, layout, view));
+  return {
+    joining,
+    treeLayout: layout,
+    description: `The rule’s spanning tree of ${counted(cycles.count, 'cycle')}, rooted at ${root}`,
+    isDense: cycles.count > MOST_SVG_NODES,
+    bounds: boxRound(cycles.count, (cycle) => [at(cycle), 0, 0]),
+    reach: { width: 0.56 * node.width, height: node.height / 2 + 16 },
+    readableScale: layout.flow === 'across' ? 0.85 : 0.65,
+    legend: [
+      ...registerOf(settings).kinds.map(cycleKey),
+      lineKey('to parent', WAITING, true),
+      lineKey('joined', JOINED, true),
+      lineKey('swap', CURRENT, true),
+      ...overlays.flatMap(({ legend }) => legend),
+    ],
+    draw(view, moment) {
+      const scene = sceneOf(view);
+      return [
+        ...overlays.flatMap((overlay) => overlay.draw(scene, moment)),
+        ...loopMarks(scene, moment),
+        ...edgeMarks(scene, moment),
+        ...currentEdgeMarks(scene, moment),
+        ...nodeMarks(scene, moment),
+        ...currentLabelMarks(scene, moment),
+        ...walkerMarks(cycles.n, view, moment, (it) =>
+          tokenPlace(scene, it.state, it.next, it.between),
+        ),
+      ];
+    },
+    pick: (view, pixel) => pickIn(sceneOf(view), overlays, pixel),
+    locate(target) {
+      if ('cycle' in target) return at(target.cycle);
+      if ('state' in target) return at(cycles.cycleOfState[target.state]);
+      return mixPoints(at(tree.child[target.join]), at(tree.parent[target.join]), 0.3);
+    },
+  };
+}
+
+/** After a change to the tree, the nodes glide to their new places. */
+export const treeMorph: Morph<{ settings: Settings; layout: TreeLayout }, TreeLayout> = (
+  { settings, layout: to },
+  before,
+) => {
+  const at = (t: number): TreeLayout => morphTree(before!.shown, to, easeCubicInOut(t));
+  const glides = before && canMorph(before.input.settings, settings);
+  return { to, glide: glides && { milliseconds: 700, at } };
+};

@@ -1,0 +1,65 @@
+import type { Joining } from '../../../core/joining/joining.ts';
+import type { Viewport } from '../../../layout/camera.ts';
+import { clamp, type Curve, type Point, type Size } from '../../../layout/geometry.ts';
+import { edgeBetween } from '../../../layout/tree-edges.ts';
+import type { TreeLayout } from '../../../layout/tree-layout.ts';
+
+/** A tree as one viewport sees it, in pixels. */
+export interface TreeScene {
+  joining: Joining;
+  layout: TreeLayout;
+  view: Viewport;
+  /** Nodes are boxes with their names inside while that can be read, and dots below that. */
+  isBoxed: boolean;
+  node: Size;
+  centre(cycle: number): Point;
+  edge(join: number): Curve;
+  /** The joins whose edges are worth drawing: in sight, and not hidden behind a neighbour. */
+  joins: number[];
+}
+
+const SMALLEST_BOX_SCALE = { across: 0.66, down: 0.36 };
+/** Edges that start closer together than this many pixels look like one. */
+const GRAIN = 2;
+
+function joinsInSight({ tree }: Joining, { x, y }: TreeLayout, view: Viewport): number[] {
+  const margin = 60;
+  const least = view.toWorld({ x: -margin, y: -margin });
+  const most = view.toWorld({ x: view.width + margin, y: view.height + margin });
+  const grain = (GRAIN * (most.y - least.y)) / (view.height + 2 * margin);
+  const lastInColumn = new Map<number, number>();
+  const joins: number[] = [];
+  for (let join = 0; join < tree.child.length; join++) {
+    const child = tree.child[join];
+    const parent = tree.parent[join];
+    if (Math.max(y[child], y[parent]) < least.y || Math.min(y[child], y[parent]) > most.y) continue;
+    if (Math.max(x[child], x[parent]) < least.x || Math.min(x[child], x[parent]) > most.x) continue;
+    if (Math.abs(y[child] - (lastInColumn.get(x[child]) ?? -Infinity)) < grain) continue;
+    lastInColumn.set(x[child], y[child]);
+    joins.push(join);
+  }
+  return joins;
+}
+
+export function treeScene(joining: Joining, layout: TreeLayout, view: Viewport): TreeScene {
+  const { tree } = joining;
+  const isBoxed = view.k >= SMALLEST_BOX_SCALE[layout.flow];
+  const dot = clamp(0.85 * layout.node.height * view.k, 2.2, 11);
+  const node = isBoxed
+    ? { width: layout.node.width * view.k, height: layout.node.height * view.k }
+    : { width: dot, height: dot };
+  const centre = (cycle: number): Point =>
+    view.toScreen({ x: layout.x[cycle], y: layout.y[cycle] });
+  const edge = (join: number): Curve =>
+    edgeBetween(centre(tree.child[join]), centre(tree.parent[join]), node, layout.flow);
+  return {
+    joining,
+    layout,
+    view,
+    isBoxed,
+    node,
+    centre,
+    edge,
+    joins: joinsInSight(joining, layout, view),
+  };
+}

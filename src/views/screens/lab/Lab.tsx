@@ -1,0 +1,58 @@
+import type { ReactNode } from 'react';
+import { useResult } from '../../../state/result.ts';
+import { useSettings } from '../../../state/settings.ts';
+import { useView } from '../../../state/view.ts';
+import { CyclesPanel } from '../../panels/cycles/CyclesPanel.tsx';
+import { HistoryButtons } from '../../panels/history/HistoryButtons.tsx';
+import { Notice } from '../../panels/notice/Notice.tsx';
+import { PlaybackBar } from '../../panels/playback/PlaybackBar.tsx';
+import { SequencePanel } from '../../panels/sequence/SequencePanel.tsx';
+import { Stage } from '../../panels/stage/Stage.tsx';
+import { TabList } from '../../panels/stage/TabList.tsx';
+import { TAB_FACTS } from '../../panels/stage/tabs.ts';
+import { StepsPanel } from '../../panels/steps/StepsPanel.tsx';
+import { lazyView } from '../../ui/lazy-view.tsx';
+import { Header } from './Header.tsx';
+import './lab.css';
+import { Panel } from './Panel.tsx';
+
+const FamilyView = lazyView(() => import('../../panels/family/FamilyView.tsx'));
+const MeasuresView = lazyView(() => import('../../panels/measures/MeasuresView.tsx'));
+
+export function Lab(): ReactNode {
+  const working = useResult((state) => state.working);
+  const tab = useView((view) => view.tab);
+  const words = useSettings(({ n }) => (n > 12 ? 'long' : n > 8 ? 'medium' : 'short'));
+  return (
+    <>
+      <Header />
+      <Notice />
+      <main
+        className="workbench"
+        data-working={working}
+        data-wide={TAB_FACTS[tab].isWide === true}
+        data-words={words}
+        aria-busy={working}
+      >
+        <Panel area="stage" label="Picture">
+          <TabList current={tab} />
+          <div id="stage-panel" role="tabpanel" aria-labelledby={`tab-${tab}`}>
+            <Stage tab={tab}>{tab === 'family' ? <FamilyView /> : <MeasuresView />}</Stage>
+          </div>
+        </Panel>
+        <Panel area="playback" label="Timeline">
+          <PlaybackBar history={<HistoryButtons isAlwaysShown />} />
+        </Panel>
+        <Panel area="steps" label="Explanation">
+          <StepsPanel />
+        </Panel>
+        <Panel area="cycles" label="Cycles">
+          <CyclesPanel />
+        </Panel>
+        <Panel area="sequence" label="Sequence">
+          <SequencePanel />
+        </Panel>
+      </main>
+    </>
+  );
+}

@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react';
+import type { Swapped } from '../../../core/edits/by-hand.ts';
+import type { Notation } from '../../../core/text/notation.ts';
+import { Surface } from '../../drawing/Surface.tsx';
+import { Maths } from '../../notation/Maths.tsx';
+import { useBoard } from '../../panels/stage/use-board.ts';
+import type { Emphasis } from '../../pictures/hand/hand-picture.ts';
+
+interface Props extends Emphasis {
+  swapped: Swapped;
+  /** Without this, the board is only looked at. */
+  onChoose?: (state: number) => void;
+  /** What to say under the board, given the state that is pointed at. */
+  hint?: (state: number | undefined) => Notation;
+}
+
+export function Board({ swapped, onChoose, hint, ...emphasis }: Props): ReactNode {
+  const [board, pointed] = useBoard(swapped, emphasis, onChoose);
+  return (
+    <>
+      <Surface {...board} />
+      {hint && (
+        <p className="board-hint" aria-live="polite">
+          <Maths>{hint(pointed)}</Maths>
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,46 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { applySwaps } from '../../../core/edits/by-hand.ts';
+import { PRR } from '../../../core/registers/named.ts';
+import {
+  conjugateOf,
+  labelOf,
+  stateBits,
+  stateValue,
+  type Bits,
+} from '../../../core/words/bits.ts';
+import { Board } from './Board.tsx';
+import { Exercise } from './Exercise.tsx';
+
+const STATE = '0110';
+const OTHER = conjugateOf(STATE);
+
+export function ConjugateStep(): ReactNode {
+  const [guess, setGuess] = useState<Bits>();
+  const isDone = guess === OTHER;
+  const swapped = useMemo(() => applySwaps(PRR, 4, isDone ? [labelOf(STATE)] : []), [isDone]);
+  return (
+    <Exercise
+      idea="Each bead starts a state: read four clockwise, going round again if needed. Conjugate states differ only in the first bit. That is dropped next, so they can swap where they go."
+      task={`Find and click the conjugate of \`${STATE}\`.`}
+      feedback={
+        isDone
+          ? 'Swapped: each now leads into the other’s ring (orange arrows). You go round both before you return, so two rings are one.'
+          : guess && `That is \`${guess}\`. Look for \`${OTHER}\`: only the first bit differs.`
+      }
+      isDone={isDone}
+      figure={
+        <Board
+          swapped={swapped}
+          state={isDone ? undefined : stateValue(STATE)}
+          also={isDone ? 'conjugate' : undefined}
+          hint={(state) =>
+            state === undefined
+              ? 'Point at a bead to read its state.'
+              : `This state is \`${stateBits(state, 4)}\`.`
+          }
+          onChoose={(state) => setGuess(isDone ? guess : stateBits(state, 4))}
+        />
+      }
+    />
+  );
+}

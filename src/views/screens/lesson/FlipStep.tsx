@@ -1,0 +1,42 @@
+import { range } from 'd3';
+import { useState, type ReactNode } from 'react';
+import { counted } from '../../../core/text/notation.ts';
+import { complement, stateBits } from '../../../core/words/bits.ts';
+import { Exercise } from './Exercise.tsx';
+import { turned, Wheel } from './Wheel.tsx';
+
+const PATTERNS = range(8).map((value) => stateBits(value, 3));
+
+export function FlipStep(): ReactNode {
+  const [bits, setBits] = useState('00001111');
+  const windows = PATTERNS.map((_, place) => turned(bits, place).slice(0, 3));
+  const missing = PATTERNS.filter((pattern) => !windows.includes(pattern)).length;
+  const flip = (place: number): void =>
+    setBits(bits.slice(0, place) + complement(bits[place]) + bits.slice(place + 1));
+  return (
+    <Exercise
+      idea="Read three bits clockwise from each bead, and you get eight patterns. The middle counts how often each appears."
+      task="Click beads to flip them, until every pattern appears exactly once."
+      feedback={
+        missing === 0
+          ? 'That is a de Bruijn sequence. Trying works for eight bits; a million need a method.'
+          : `${counted(missing, 'pattern')} missing. Aim for four ones, with just three of them in a row.`
+      }
+      isDone={missing === 0}
+      figure={
+        <Wheel bits={bits} onFlip={flip}>
+          <ul className="patterns" aria-label="How often each pattern appears">
+            {PATTERNS.map((pattern) => {
+              const count = windows.filter((window) => window === pattern).length;
+              return (
+                <li key={pattern} data-count={Math.min(2, count)}>
+                  <span className="bits">{pattern}</span> ×{count}
+                </li>
+              );
+            })}
+          </ul>
+        </Wheel>
+      }
+    />
+  );
+}

@@ -1,0 +1,40 @@
+import { useState, type ReactNode } from 'react';
+import type { Bits } from '../../../core/words/bits.ts';
+import { isNecklace } from '../../../core/words/necklace.ts';
+import { Exercise } from './Exercise.tsx';
+import { TurnButtons, turned, Wheel } from './Wheel.tsx';
+
+const WORD = '1101001';
+
+export function NecklaceStep(): ReactNode {
+  const [turn, setTurn] = useState(0);
+  const [judged, setJudged] = useState<Bits>();
+  const word = turned(WORD, turn);
+  const isDone = judged === word && isNecklace(word);
+  return (
+    <Exercise
+      idea="Storing a tree takes one swap for each ring: over 10^{17} for 64-bit states. Instead, let each ring mark its own spot: where it reads as the smallest number. That reading is its necklace."
+      task="Turn this ring to its necklace."
+      feedback={
+        isDone
+          ? 'A state holds its ring’s whole pattern, so it can tell if it is at that spot. Nothing needs storing.'
+          : judged === word
+            ? 'Another turn reads smaller. Start with as many zeros as you can.'
+            : undefined
+      }
+      isDone={isDone}
+      figure={
+        <Wheel bits={WORD} turn={turn} onTurn={setTurn} framed={1}>
+          <p aria-live="polite">
+            From the top: <b className="bits">{word}</b>
+          </p>
+        </Wheel>
+      }
+    >
+      <div className="row">
+        <TurnButtons turn={turn} onTurn={setTurn} />
+        <button onClick={() => setJudged(word)}>This is the smallest</button>
+      </div>
+    </Exercise>
+  );
+}

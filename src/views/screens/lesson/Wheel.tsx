@@ -1,0 +1,95 @@
+import { RotateCcw, RotateCw } from 'lucide-react';
+import { useRef, type PointerEvent, type ReactNode } from 'react';
+import { rotateLeft, type Bits } from '../../../core/words/bits.ts';
+import type { Viewport } from '../../../layout/camera.ts';
+import { TURN } from '../../../layout/geometry.ts';
+import { BEAD_RADIUS } from '../../../layout/rings/sizes.ts';
+import { Figure } from '../../drawing/Figure.tsx';
+import { Hotspot } from '../../drawing/Hotspot.tsx';
+import { useMorph } from '../../drawing/use-morph.ts';
+import { wheelMorph, wheelPicture, wheelPoint } from '../../pictures/wheel/wheel-picture.ts';
+import { Labelled } from '../../ui/Labelled.tsx';
+
+interface Props {
+  bits: Bits;
+  /** How many places it has been turned anticlockwise. */
+  turn?: number;
+  /** Given this, dragging turns it. */
+  onTurn?: (turn: number) => void;
+  /** How many beads a fixed frame covers, clockwise from the top. */
+  framed?: number;
+  /** Given this, each bead is a button. */
+  onFlip?: (place: number) => void;
+  /** What stands in the middle. */
+  children?: ReactNode;
+}
+
+/** A loop of bits, read clockwise. */
+export function Wheel({ bits, turn = 0, onTurn, framed = 0, onFlip, children }: Props): ReactNode {
+  const { shown } = useMorph(turn, wheelMorph);
+  const held = useRef<number>(undefined);
+
+  function onDrag(event: PointerEvent<HTMLElement>): void {
+    const { left, top, width } = event.currentTarget.getBoundingClientRect();
+    const place =
+      (bits.length *
+        Math.atan2(event.clientY - top - width / 2, event.clientX - left - width / 2)) /
+      TURN;
+    if (event.type === 'pointerdown') {
+      event.currentTarget.setPointerCapture(event.pointerId);
+      held.current = place;
+    }
+    if (event.buttons === 0 || held.current === undefined) return;
+    // The short way round, since the angle jumps by a whole turn on the left.
+    const moved = Math.round(
+      ((place - held.current + 1.5 * bits.length) % bits.length) - bits.length / 2,
+    );
+    held.current = (held.current + moved) % bits.length;
+    if (moved !== 0) onTurn?.(turn - moved);
+  }
+
+  const flipButtons = (view: Viewport): ReactNode =>
+    [...bits].map((bit, place) => (
+      <Hotspot
+        key={place}
+        view={view}
+        disc={{ ...wheelPoint(bits.length, place), radius: BEAD_RADIUS }}
+        aria-label={`Bit ${place + 1}: ${bit}`}
+        onClick={() => onFlip?.(place)}
+      />
+    ));
+
+  return (
+    <div
+      className="loop"
+      data-turns={onTurn !== undefined}
+      {...(onTurn && { onPointerDown: onDrag, onPointerMove: onDrag })}
+    >
+      <Figure picture={wheelPicture(bits, framed)} moment={shown} overlay={onFlip && flipButtons} />
+      <div className="middle">{children}</div>
+    </div>
+  );
+}
+
+export function turned(bits: Bits, turn: number): Bits {
+  return rotateLeft(bits, ((turn % bits.length) + bits.length) % bits.length);
+}
+
+export function TurnButtons({
+  turn,
+  onTurn,
+}: {
+  turn: number;
+  onTurn: (turn: number) => void;
+}): ReactNode {
+  return (
+    <>
+      <button onClick={() => onTurn(turn + 1)}>
+        <Labelled icon={RotateCcw} text="Turn left" />
+      </button>
+      <button onClick={() => onTurn(turn - 1)}>
+        <Labelled icon={RotateCw} text="Turn right" />
+      </button>
+    </>
+  );
+}

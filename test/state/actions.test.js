@@ -1,0 +1,224 @@
+// Random series of actions against the real stores. The model is a list of works and a place in it.
+import fc from 'fast-check';
+import { afterEach, expect, test, vi } from 'vitest';
+import { loopThrough } from '../../src/core/edits/exchange.ts';
+import { parseSettings } from '../../src/core/settings/settings.ts';
+import { closeTab, openTab } from '../support/fake-browser.js';
+import { IS_EXHAUSTIVE } from '../support/helpers.js';
+import * as literal from '../support/literal.js';
+
+afterEach(closeTab);
+
+const LINKS = [
+  '',
+  '#n=5&view=hand',
+  '#n=6&rule=random&k=7&register=c0+c2+c1*c4&step=2',
+  '#n=6&picks=011100&pin=upsilon2:3:000110&cycle=P5',
+  '#n=4&rule=custom&swaps=000,001,010,011,111&hand=001&mode=walk&start=0110',
+  '#n=21&rule=psi2&step=9',
+];
+
+function workOf(settings, { hand = [], pin, learn }) {
+  return { settings, hand, pin, learn };
+}
+const workIn = ({ useSettings, useView }) => workOf(useSettings.getState(), useView.getState());
+
+function isAlike(a, b) {
+  try {
+    return (expect(a).toEqual(b), true);
+  } catch {
+    return false;
+  }
+}
+
+function checkResult({ useResult, useSettings, useView }) {
+  const { working, result, walk, failure } = useResult.getState();
+  if (working) return;
+  const settings = useSettings.getState();
+  expect(failure).toBeUndefined();
+  expect(result?.settings).toEqual(settings.n <= 20 ? settings : undefined);
+  expect(walk.settings).toEqual(settings);
+  expect(walk.start).toBe(useView.getState().start ?? '0'.repeat(settings.n));
+}
+
+function checkAddress({ lab }) {
+  const { settings, scene, remarks } = lab.parseAddress(location.hash);
+  expect([workOf(settings, scene), remarks]).toEqual([workIn(lab), []]);
+  const { step, cycle, hand, ...view } = scene;
+  expect(view).toEqual({ ...lab.useView.getState(), hand: undefined });
+  expect(step).toBe(lab.activePlayer().use.getState().step);
+  expect(cycle === undefined).toBe(lab.useSelection.getState().cycle === undefined);
+  expect(lab.formatAddress({ settings, scene: { ...scene, hand } })).toBe(
+    new URL(lab.currentLink()).hash,
+  );
+}
+
+function command(name, run, check = () => true) {
+  return {
+    check,
+    toString: () => name,
+    async run(model, tab) {
+      await run(model, tab);
+      expect(workIn(tab.lab)).toEqual(model.works[model.at]);
+      expect(tab.lab.useHistory.getState()).toEqual({
+        canUndo: model.at > 0,
+        canRedo: model.at < model.works.length - 1,
+      });
+      checkResult(tab.lab);
+    },
+  };
+}
+
+function addWork(model, work) {
+  model.works = [...model.works.slice(0, ++model.at), work];
+}
+
+/** An action is one step if it changes the work, and otherwise none. */
+function action(name, values, perform = (lab, value) => lab[name](value)) {
+  return values.map((value) =>
+    command(`${name}(${fc.stringify(value)})`, (model, { lab }) => {
+      try {
+        perform(lab, value);
+      } catch (error) {
+        if (error.name !== 'InputError') throw error;
+      }
+      if (!isAlike(workIn(lab), model.works[model.at])) addWork(model, workIn(lab));
+    }),
+  );
+}
+
+const none = fc.constant(undefined);
+const orderOf = (lab) => lab.useSettings.getState().n;
+const byHand = (act) => (lab, value) => orderOf(lab) <= 7 && act(lab, value);
+
+function exchange(lab, place) {
+  const { result } = lab.useResult.getState();
+  if (!result) return;
+  const state = place % result.bits.length;
+  const loop = loopThrough(result, state);
+  lab.selectState(state);
+  if (loop.length > 0) lab.chooseJoin(loop[place % loop.length]);
+}
+
+function stepParameter(lab, by) {
+  const { rule, k } = lab.useSettings.getState();
+  if (['psi2', 'upsilon2', 'random'].includes(rule)) lab.chooseParameter(k + BigInt(by));
+}
+
+const ACTIONS = [
+  action('chooseOrder', fc.constantFrom(3, 4, 5, 6, 7, 8, 21, 40)),
+  action(
+    'chooseRule',
+    fc.constantFrom('sala', 'psi1', 'psi2', 'granddaddy', 'jansen', 'random', 'custom'),
+  ),
+  action('chooseParameter', fc.nat(3), stepParameter),
+  action(
+    'chooseRegister',
+    fc.constantFrom('psr', 'prr', 'x^5+x^2+1', 'c0+c1*c2', 'c1'),
+    (lab, text) => orderOf(lab) <= 8 && lab.chooseRegister(text),
+  ),
+  action(
+    'loadSettings',
+    fc
+      .constantFrom({ n: '6', rule: 'psi1', k: '3' }, { n: '5', rule: 'jansen', register: 'ccr' })
+      .map(parseSettings),
+  ),
+  ...Array(3).fill(action('exchange', fc.nat(999), exchange)),
+  ...Array(2).fill(
+    action(
+      'swapByHand',
+      fc.nat(7),
+      byHand((lab, state) => lab.swapByHand(state)),
+    ),
+  ),
+  action(
+    'startHandFromRule',
+    none,
+    byHand((lab) => lab.startHandFromRule()),
+  ),
+  ...['resetTree', 'resetHand', 'pinRule', 'unpinRule', 'loadFigure1', 'closeLesson'].map((name) =>
+    action(name, none),
+  ),
+  action('openLesson', fc.integer({ min: 1, max: 8 })),
+  action('openTab', fc.constantFrom('tree', 'rings', 'hand', 'family')),
+  action('chooseMode', fc.constantFrom('join', 'walk')),
+  action('showUnusedPairs', fc.boolean()),
+  action('startWalkAt', fc.nat(7), (lab, start) =>
+    lab.startWalkAt(literal.words(3)[start].padEnd(orderOf(lab), '0')),
+  ),
+  action('goTo', fc.nat(9), (lab, step) => lab.activePlayer().goTo(step)),
+];
+
+/** A move by Undo or Redo, or by the browser's own buttons. */
+function move(name, by, perform) {
+  return fc.constant(
+    command(
+      name,
+      async (model, tab) => {
+        await perform(tab);
+        model.at += by;
+        // After a reload, a step that has not been seen yet comes from the browser.
+        if (model.hasReloaded) await tab.settle();
+      },
+      ({ works, at }) => works[at + by] !== undefined,
+    ),
+  );
+}
+
+const afterRest = (act) => async (tab) => {
+  await tab.settle();
+  checkAddress(tab);
+  await act(tab);
+};
+
+const EVENTS = [
+  ...Array(3).fill(move('undo', -1, ({ lab }) => lab.undo())),
+  ...Array(2).fill(move('redo', 1, ({ lab }) => lab.redo())),
+  move(
+    'Back',
+    -1,
+    afterRest((tab) => tab.goNow(-1)),
+  ),
+  move(
+    'Forward',
+    1,
+    afterRest((tab) => tab.goNow(1)),
+  ),
+  ...Array(4).fill(
+    fc.nat(90).map((ms) => command(`wait(${ms})`, () => vi.advanceTimersByTimeAsync(ms))),
+  ),
+  ...Array(3).fill(fc.constant(command('rest', (_, tab) => afterRest(() => {})(tab)))),
+  fc.constant(
+    command('reload', async (model, tab) => {
+      await afterRest(() => tab.load('reload'))(tab);
+      model.hasReloaded = true;
+    }),
+  ),
+  fc.constantFrom(...LINKS.slice(1)).map((link) =>
+    command(`type(${link})`, (model, tab) =>
+      afterRest(() => {
+        if (location.hash === link) return;
+        tab.type(link);
+        addWork(model, workIn(tab.lab));
+      })(tab),
+    ),
+  ),
+];
+
+test('the address round-trips, no result is stale, and undoing everything returns to the start', async () => {
+  const series = fc.commands([...ACTIONS, ...EVENTS], { maxCommands: 45, size: 'max' });
+  await fc.assert(
+    fc.asyncProperty(fc.constantFrom(...LINKS), series, async (link, commands) => {
+      const tab = await openTab(link);
+      const model = { works: [workIn(tab.lab)], at: 0 };
+      await fc.asyncModelRun(() => ({ model, real: tab }), commands);
+      for (; model.at > 0; model.at--) tab.lab.undo();
+      await tab.settle();
+      expect(workIn(tab.lab)).toEqual(model.works[0]);
+      checkAddress(tab);
+      checkResult(tab.lab);
+      expect(tab.at).toBe(1);
+    }),
+    { numRuns: IS_EXHAUSTIVE ? 400 : 60 },
+  );
+});

@@ -1,0 +1,130 @@
+import { afterEach, expect, test, vi } from 'vitest';
+import { closeTab, openTab } from '../support/fake-browser.js';
+
+afterEach(closeTab);
+
+const kOf = ({ lab }) => Number(lab.useSettings.getState().k);
+const hashes = ({ entries }) => entries.slice(1).map(({ href }) => new URL(href).hash);
+const noticeOf = ({ lab }) => lab.useNotice.getState().text;
+const TREE = 'n=4&rule=custom&register=prr&swaps=000,001,010,011,111';
+
+test('a minute of changes to the view stays within 100 writes in any 30 s, and ends on the last', async () => {
+  const tab = await openTab();
+  for (let i = 1; i <= 2000; i++) {
+    tab.lab.showUnusedPairs(i % 2 === 0);
+    vi.advanceTimersByTime(30);
+  }
+  await tab.settle();
+  expect(hashes(tab)).toEqual(['#n=6&rule=upsilon2&k=0&unused=1']);
+  expect(tab.writes.length).toBeGreaterThan(100);
+  tab.writes.slice(100).forEach((time, i) => expect(time - tab.writes[i]).toBeGreaterThan(30_000));
+});
+
+test.each([
+  ['throws', () => JSON.parse('')],
+  ['ignores them', () => {}],
+])('while the browser %s, steps wait, and each still gets its entry', async (_, refusal) => {
+  const tab = await openTab();
+  tab.refusal = refusal;
+  for (const k of [1n, 2n, 3n]) tab.lab.chooseParameter(k);
+  tab.lab.undo();
+  expect(kOf(tab)).toBe(2);
+  await vi.advanceTimersByTimeAsync(9000);
+  tab.refusal = undefined;
+  await tab.settle();
+  expect(hashes(tab)).toEqual([0, 1, 2, 3].map((k) => `#n=6&rule=upsilon2&k=${k}`));
+  expect(location.hash).toMatch(/k=2$/);
+});
+
+test.each([false, true])(
+  'Undo reaches past the entries that the browser keeps (in an iframe: %s)',
+  async (isFramed) => {
+    const tab = await openTab('', { isFramed });
+    for (let k = 1n; k <= 70n; k++) tab.lab.chooseParameter(k);
+    expect(tab.entries).toHaveLength(isFramed ? 2 : 50);
+    const seen = [];
+    for (const act of [...Array(71).fill('undo'), ...Array(71).fill('redo')]) {
+      tab.lab[act]();
+      await tab.settle();
+      seen.push(kOf(tab));
+      expect(location.hash).toBe(`#n=6&rule=upsilon2&k=${kOf(tab)}`);
+    }
+    const upward = [...Array(71).keys()];
+    expect(seen).toEqual([...upward.toReversed().slice(1), 0, ...upward.slice(1), 70]);
+  },
+);
+
+test('after a reload, Undo stops at the oldest entry that the browser has', async () => {
+  const tab = await openTab();
+  for (let k = 1n; k <= 70n; k++) tab.lab.chooseParameter(k);
+  await tab.settle();
+  await tab.load('reload');
+  for (let i = 0; i < 70; i++) tab.lab.undo();
+  await tab.settle();
+  expect([kOf(tab), tab.lab.useHistory.getState().canUndo]).toEqual([21, false]);
+});
+
+test('Redo does not follow the user to another site', async () => {
+  const tab = await openTab();
+  tab.lab.chooseOrder(7);
+  tab.lab.undo();
+  await tab.settle();
+  tab.entries[2] = tab.entries[0];
+  await tab.load('back_forward');
+  expect(tab.lab.useHistory.getState()).toEqual({ canUndo: false, canRedo: false });
+});
+
+test('a faulty address stays to be corrected, and Undo returns to what was shown for it', async () => {
+  const tab = await openTab('#n=2');
+  expect([location.hash, noticeOf(tab)]).toEqual(['#n=2', expect.stringContaining('from 3')]);
+  tab.lab.chooseOrder(7);
+  tab.lab.undo();
+  await tab.settle();
+  expect([location.hash, noticeOf(tab)]).toEqual(['#n=6&rule=upsilon2&k=0', undefined]);
+});
+
+test('Undo neither starts nor stops a presentation', async () => {
+  const tab = await openTab('#n=4&view=hand&present=1');
+  tab.lab.swapByHand(1);
+  tab.lab.stopPresenting();
+  tab.lab.undo();
+  await tab.settle();
+  expect(location.hash).toBe('#n=4&rule=upsilon2&k=0&view=hand');
+});
+
+test.each([
+  ['an edited tree', 'custom:::prr:000,001,010,011,111', 5],
+  ['picks', 'upsilon2:0:0010', 5],
+  ['a register that does not fit', 'jansen:::c0+c3', 3],
+  ['a rule that ends', 'random:3', 21],
+])('a pinned rule with %s is unpinned by another n, which is said', async (_, pin, n) => {
+  const tab = await openTab(`#n=4&pin=${pin}`);
+  const pinned = tab.lab.useView.getState().pin;
+  tab.lab.chooseOrder(n);
+  expect([tab.lab.useView.getState().pin, noticeOf(tab)]).toEqual([
+    undefined,
+    expect.stringContaining('unpinned'),
+  ]);
+  tab.lab.undo();
+  expect(tab.lab.useView.getState().pin).toEqual(pinned);
+});
+
+test('any other pinned rule follows n without a word', async () => {
+  const tab = await openTab('#n=4&pin=psi2:1');
+  tab.lab.chooseOrder(5);
+  expect([location.hash, noticeOf(tab)]).toEqual([
+    expect.stringMatching(/n=5.*pin=psi2:1$/),
+    undefined,
+  ]);
+});
+
+test.each([
+  [TREE, 'Your tree stayed behind.'],
+  ['picks=011100', 'Your 1 pick stayed behind.'],
+  ['n=4&hand=001,010', 'Your 2 swaps by hand stayed behind.'],
+  ['register=c0+c2', 'comes back with Jansen or Random.'],
+])('an example says what it replaces of #%s', async (hash, loss) => {
+  const tab = await openTab(`#${hash}`);
+  tab.lab.loadFigure1();
+  expect(noticeOf(tab)).toContain(`${loss} Undo takes you back.`);
+});

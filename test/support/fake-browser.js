@@ -1,0 +1,114 @@
+// Just enough of a browser's tab to run src/state in Node, on Vitest's fake clock.
+import { setImmediate } from 'node:timers/promises';
+import { vi } from 'vitest';
+import { api } from '../../src/worker/api.ts';
+import { fakeWorkerClass } from './fake-worker.js';
+
+const SITE = 'https://lab.example/';
+const MODULES = `start settings view result selection playback notice history address address-format
+  hand actions/settings actions/tree actions/hand actions/view actions/walk actions/history`;
+
+/** Session history as browsers keep it: going takes time, and only the last entries are kept. */
+class Tab {
+  entries = [{ href: 'https://elsewhere.example/', state: null }];
+  at = 0;
+  mostEntries = 50;
+  writes = [];
+  /** While set, it answers each write, by throwing or by doing nothing. */
+  refusal = undefined;
+
+  get entry() {
+    return this.entries[this.at];
+  }
+
+  write(state, href, isNew) {
+    if (this.refusal) return this.refusal();
+    this.writes.push(Date.now());
+    if (isNew)
+      this.entries = [...this.entries.slice(0, this.at + 1), null].slice(-this.mostEntries);
+    if (isNew) this.at = this.entries.length - 1;
+    this.entries[this.at] = { href, state: structuredClone(state) };
+  }
+
+  goNow(by) {
+    if (!this.entries[this.at + by]) return;
+    this.at += by;
+    if (!this.entry.href.startsWith(SITE)) throw new Error('The tab left the page.');
+    this.events.dispatchEvent(new Event('popstate'));
+  }
+
+  /** As when an address is typed into the bar. */
+  type(hash) {
+    this.write(null, SITE + hash, true);
+    this.events.dispatchEvent(new Event('popstate'));
+  }
+
+  /** Loads the state's modules afresh, as `lab`. */
+  async load(type, { isFramed = false } = {}) {
+    const tab = this;
+    const events = (this.events = new EventTarget());
+    let messages = 0;
+    const globals = {
+      window: globalThis,
+      top: isFramed ? {} : globalThis,
+      addEventListener: events.addEventListener.bind(events),
+      matchMedia: () => new EventTarget(),
+      requestAnimationFrame: (draw) => setTimeout(() => draw(performance.now() + 250), 16),
+      document: Object.assign(new EventTarget(), {
+        documentElement: { dataset: {}, toggleAttribute() {} },
+      }),
+      Worker: fakeWorkerClass(api, () => (7 * messages++) % 40),
+      location: {
+        get href() {
+          return tab.entry.href;
+        },
+        get hash() {
+          return new URL(tab.entry.href).hash;
+        },
+      },
+      history: {
+        get state() {
+          return tab.entry.state;
+        },
+        get length() {
+          return tab.entries.length;
+        },
+        pushState: (state, _, href) => this.write(state, href, true),
+        replaceState: (state, _, href) => this.write(state, href, false),
+        go: (by) => setTimeout(() => this.goNow(by), 15),
+      },
+    };
+    for (const [name, value] of Object.entries(globals)) vi.stubGlobal(name, value);
+    vi.spyOn(performance, 'getEntriesByType').mockReturnValue([{ type }]);
+    vi.clearAllTimers();
+    vi.resetModules();
+    this.lab = {};
+    for (const name of MODULES.split(/\s+/))
+      Object.assign(this.lab, await import(/* @vite-ignore */ `../../src/state/${name}.ts`));
+    this.lab.startState();
+  }
+
+  /** Lets the worker answer, and the address catch up. */
+  async settle() {
+    while (this.lab.useResult.getState().working) {
+      await vi.advanceTimersByTimeAsync(20);
+      await setImmediate();
+    }
+    await vi.advanceTimersByTimeAsync(3000);
+  }
+}
+
+export async function openTab(hash = '', options) {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] });
+  const tab = new Tab();
+  tab.write(null, SITE + hash, true);
+  await tab.load('navigate', options);
+  await tab.settle();
+  return tab;
+}
+
+export function closeTab() {
+  vi.useRealTimers();
+  vi.unstubAllGlobals();
+  vi.restoreAllMocks();
+}
