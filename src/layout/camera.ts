@@ -26,6 +26,8 @@ export interface Viewport extends Size {
   toWorld(pixel: Point): Point;
   /** Whether anything within `margin` pixels of this pixel is on the screen. */
   shows(pixel: Point, margin: number): boolean;
+  /** Whether any of the box between two points, grown by `reach`, is. These are in the picture's units. */
+  showsBetween(a: Point, b: Point, reach: number): boolean;
 }
 
 const PADDING = 14;
@@ -66,6 +68,11 @@ export function viewportOf(framing: Framing, camera: Camera, { width, height }: 
     toWorld: ({ x, y }) => ({ x: (x - left) / kx, y: (y - top) / ky }),
     shows: ({ x, y }, margin) =>
       x > -margin && x < width + margin && y > -margin && y < height + margin,
+    showsBetween: (a, b, reach) =>
+      left + (Math.max(a.x, b.x) + reach) * kx > 0 &&
+      left + (Math.min(a.x, b.x) - reach) * kx < width &&
+      top + (Math.max(a.y, b.y) + reach) * ky > 0 &&
+      top + (Math.min(a.y, b.y) - reach) * ky < height,
   };
 }
 

@@ -46,13 +46,14 @@ export async function countFrames(isDragging) {
 
   const began = performance.now();
   let frames = 0;
-  mouse('mousedown', began);
+  mouse('mousedown', 0);
   while (performance.now() - began < 3000) {
-    mouse('mousemove', await new Promise(requestAnimationFrame));
+    mouse('mousemove', (await new Promise(requestAnimationFrame)) - began);
     if (hasDrawn) frames++;
     hasDrawn = false;
   }
-  mouse('mouseup', performance.now());
+  // It ends where it began, so that every run goes on to the same part of the picture.
+  for (const type of ['mousemove', 'mouseup']) mouse(type, 0);
   return (1000 * frames) / (performance.now() - began);
 }
 

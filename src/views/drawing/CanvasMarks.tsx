@@ -25,9 +25,9 @@ export function CanvasMarks({ marks, width, height, magnification }: Props): Rea
   useLayoutEffect(() => {
     const context = canvas.current?.getContext('2d');
     if (!context) throw new Error('The browser gave no canvas to draw on');
-    context.setTransform(density, 0, 0, density, 0, 0);
-    context.clearRect(0, 0, width + 1, height + 1);
-    paintCanvas(context, marks);
+    context.resetTransform();
+    context.clearRect(0, 0, context.canvas.width, context.canvas.height);
+    paintCanvas(context, marks, density);
   }, [marks, width, height, density, scheme, fontsLoaded]);
   return (
     <canvas

@@ -9,14 +9,15 @@ function paintShape(context: CanvasRenderingContext2D, shape: Shape): void {
     context.fillStyle = resolved(shape.fill);
     context.fill();
   }
-  if (shape.stroke) {
-    context.strokeStyle = resolved(shape.stroke);
-    context.lineWidth = shape.width ?? 1;
-    // Nobody sees the round end of a hairline, and it is slow to draw.
-    context.lineCap = context.lineWidth > 1 ? 'round' : 'butt';
-    context.setLineDash(shape.dash ?? []);
-    context.stroke();
-  }
+  if (!shape.stroke) return;
+  const { width = 1, dash } = shape;
+  context.strokeStyle = resolved(shape.stroke);
+  context.lineWidth = width;
+  // Nobody sees the round end of a hairline, and it is slow to draw.
+  context.lineCap = width > 1 ? 'round' : 'butt';
+  if (dash) context.setLineDash(dash);
+  context.stroke();
+  if (dash) context.setLineDash([]);
 }
 
 const ANCHORS = { start: 0, middle: 0.5, end: 1 };
@@ -25,45 +26,60 @@ const ANCHORS = { start: 0, middle: 0.5, end: 1 };
 const FONT_SIZE = 16;
 let fontInUse = '';
 
-function paintLabel(context: CanvasRenderingContext2D, label: Label): void {
+/** So is measuring. These are by font and text, and last until another font arrives. */
+const measured = new Map<string, { text: string; shift: number; width: number }[]>();
+document.fonts.addEventListener('loadingdone', () => measured.clear());
+
+function paintLabel(context: CanvasRenderingContext2D, label: Label, density: number): void {
   const font = `${label.weight ?? 400} ${FONT_SIZE}px ${resolved(label.mono ? 'mono' : 'sans')}`;
   if (font !== fontInUse) context.font = fontInUse = font;
-  const parts = parseNotation(label.text).map(({ text, style }) => {
-    const shift = style === 'sub' || style === 'sup' ? SCRIPT[style] : 0;
-    // Half-pixel sizes keep the browser's cache of letter shapes useful while zooming.
-    const scale = Math.round(2 * label.size * (shift ? SCRIPT.size : 1)) / 2 / FONT_SIZE;
-    return { text, scale, shift, width: scale * context.measureText(text).width };
-  });
-  const width = parts.reduce((sum, part) => sum + part.width, 0);
+  const key = `${label.weight} ${label.mono} ${label.text}`;
+  const parts =
+    measured.get(key) ??
+    parseNotation(label.text).map(({ text, style }) => ({
+      text,
+      shift: style === 'sub' || style === 'sup' ? SCRIPT[style] : 0,
+      width: context.measureText(text).width,
+    }));
+  measured.set(key, parts);
+  // Half-pixel sizes keep the browser's cache of letter shapes useful while zooming.
+  const scaleAt = (shift: number): number =>
+    Math.round(2 * label.size * (shift ? SCRIPT.size : 1)) / 2 / FONT_SIZE;
+  const total = parts.reduce((sum, { shift, width }) => sum + scaleAt(shift) * width, 0);
 
   function write(method: 'fillText' | 'strokeText'): void {
-    let x = label.x - width * ANCHORS[label.anchor ?? 'middle'];
-    for (const { text, scale, shift, width: advance } of parts) {
-      context.save();
-      context.transform(scale, 0, 0, scale, x, label.y + (BASELINE + shift) * label.size);
-      context.lineWidth = HALO_WIDTH / scale;
+    let x = label.x - total * ANCHORS[label.anchor ?? 'middle'];
+    for (const { text, shift, width } of parts) {
+      const [scale, y] = [scaleAt(shift), label.y + (BASELINE + shift) * label.size];
+      context.setTransform(density * scale, 0, 0, density * scale, density * x, density * y);
+      if (label.halo) context.lineWidth = HALO_WIDTH / scale;
       context[method](text, 0, 0);
-      context.restore();
-      x += advance;
+      x += scale * width;
     }
   }
 
   if (label.halo) {
     context.strokeStyle = resolved('card');
-    context.setLineDash([]);
     write('strokeText');
   }
   context.fillStyle = resolved(label.colour);
   write('fillText');
+  context.setTransform(density, 0, 0, density, 0, 0);
 }
 
-export function paintCanvas(context: CanvasRenderingContext2D, marks: Mark[]): void {
+/** `density` is the canvas's pixels to one pixel of the marks. */
+export function paintCanvas(
+  context: CanvasRenderingContext2D,
+  marks: Mark[],
+  density: number,
+): void {
   fontInUse = '';
+  context.setTransform(density, 0, 0, density, 0, 0);
   context.lineJoin = 'round';
   for (const mark of marks) {
     context.globalAlpha = mark.opacity ?? 1;
     if ('trace' in mark) paintShape(context, mark);
-    else paintLabel(context, mark);
+    else paintLabel(context, mark, density);
   }
   context.globalAlpha = 1;
 }

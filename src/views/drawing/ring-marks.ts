@@ -1,7 +1,7 @@
 /** The one drawing of a ring of beads. A picture says where things are, in its own units. */
 
 import { groups, range } from 'd3';
-import { plainText, type Notation } from '../../core/text/notation.ts';
+import type { Notation } from '../../core/text/notation.ts';
 import type { Viewport } from '../../layout/camera.ts';
 import { alongLine, clamp, direction, polar, TURN, type Point } from '../../layout/geometry.ts';
 import { BEAD_RADIUS } from '../../layout/rings/sizes.ts';
@@ -49,7 +49,7 @@ export const JOINED_AREA: Paint = { fill: 'good-wash' };
 /** These are in pixels. Smaller beads become stripes, or have no room for arrows between them. */
 const SMALLEST_BEAD_RADIUS = 1.25;
 const SMALLEST_LINKED_RADIUS = 3.7;
-const SMALLEST_ARROWED_RING = 3;
+const SMALLEST_ARROWED_RING = 6;
 const ARROW_SPACING = 260;
 
 type Arrow = Point & { heading: number };
@@ -62,16 +62,19 @@ function middleOf(link: Point[]): Arrow {
 }
 
 function onCircle(centre: Point, radius: number, angle: number): Arrow {
-  return { ...polar(centre, radius, angle), heading: angle + TURN / 4 };
+  const { x, y } = polar(centre, radius, angle);
+  return { x, y, heading: angle + TURN / 4 };
 }
 
 function arrowMarks(arrows: Arrow[], view: Viewport, fill: Colour, length: number): Mark[] {
   const shown = arrows.filter((arrow) => view.shows(view.toScreen(arrow), length));
-  return batch(shown, { fill, name: 'direction' }, (pen, { heading, ...at }) =>
-    traceArrowhead(pen, polar(view.toScreen(at), 0.55 * length, heading), heading, length),
+  return batch(shown, { fill, name: 'direction' }, (pen, at) =>
+    traceArrowhead(pen, polar(view.toScreen(at), 0.55 * length, at.heading), at.heading, length),
   );
 }
 
+/** P_{5} gives P5. This is far quicker than parsing, for hundreds of rings a frame. */
+const plainName = (name: Notation): string => name.replace(/[_{}]/g, '');
 const sizeOf = ({ beadRadius = BEAD_RADIUS }: BeadRing, { k }: Viewport): number => beadRadius * k;
 const lineWidth = (size: number): number => clamp(0.23 * size, 1, 3.5);
 const arrowLength = (size: number): number => clamp(0.8 * size + 1, 5, 16);
@@ -103,16 +106,20 @@ function directionMarks(ring: BeadRing, view: Viewport, colour: Colour): Mark[] 
     trace: (pen) => pen.arc(middle.x, middle.y, inner, angle - (1.8 * length) / inner, angle),
   });
   const arrows = angles.map((angle) => onCircle(centre, inner / view.k, angle));
-  return [...(count === 0 ? [] : angles.map(tail)), ...arrowMarks(arrows, view, colour, length)];
+  return [
+    ...(inset === 0 || inner < length ? [] : angles.map(tail)),
+    ...arrowMarks(arrows, view, colour, length),
+  ];
 }
 
 /** The beads in sight. Where they would be too small, each 1 is a dark stripe across a pale band. */
 export function ringBeadMarks(ring: BeadRing, view: Viewport): Mark[] {
+  if (ring.count === 0) return [];
   const size = sizeOf(ring, view);
   const beads = range(ring.count)
     .map((place) => onScreen(ring.beadAt(place), view))
     .filter((bead) => view.shows(bead, size + 4));
-  if (size >= SMALLEST_BEAD_RADIUS || ring.count === 0) return beadMarks(beads, size);
+  if (size >= SMALLEST_BEAD_RADIUS) return beadMarks(beads, size);
 
   const [centre, pixels] = [view.toScreen(ring.centre), ring.radius * view.k];
   const [reach, half] = [stripeReach(ring, view), TURN / ring.count / 2];
@@ -137,7 +144,7 @@ function nameMarks(ring: BeadRing, view: Viewport): Label[] {
   const room = ring.radius * view.k - sizeOf(ring, view);
   if (!name || room < 7.5) return [];
   const { x, y } = view.toScreen(ring.centre);
-  const fitting = room * Math.min(0.95, 3 / plainText(name).length);
+  const fitting = room * Math.min(0.95, 2.6 / plainName(name).length);
   const size = Math.min(fitting, Math.max(11 + 0.07 * room, 10 * view.k), 30);
   if (size < 7.5 || !view.shows({ x, y }, room)) return [];
   const title: Label = { x, y, text: name, size, colour: look.text, weight: 600 };
@@ -151,7 +158,7 @@ function lineMarks(ring: BeadRing, view: Viewport, trace: Shape['trace']): Mark[
   const stroke = isJoined && count > 0 ? 'ink' : look.line;
   const width = lineWidth(sizeOf(ring, view)) * (isJoined ? 1 : 0.65);
   return [
-    { stroke, width, name: name && plainText(name), trace },
+    { stroke, width, name: name && plainName(name), trace },
     ...directionMarks(ring, view, stroke),
   ];
 }
@@ -171,7 +178,10 @@ export function ringMarks(
   const swapLine: Paint = { stroke: 'swap-line', width: Math.max(2.6, 1.7 * lineWidth(size)) };
   const swapped = swaps.map(({ bead }) => onScreen(bead, view));
   return [
-    ...rings.flatMap((ring) => (ring.area ? { ...ring.area, trace: traceOf(ring, false) } : [])),
+    ...rings.flatMap((ring) => {
+      const { fill, opacity } = ring.area ?? {};
+      return fill ? { fill, opacity, trace: traceOf(ring, false) } : [];
+    }),
     ...beneath,
     ...rings.flatMap((ring) => lineMarks(ring, view, traceOf(ring, true))),
     ...batch(links, swapLine, (pen, link) => traceLine(pen, view, link)),

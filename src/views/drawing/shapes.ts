@@ -1,4 +1,3 @@
-import { range } from 'd3';
 import type { Joining } from '../../core/joining/joining.ts';
 import type { CycleKind } from '../../core/registers/kinds.ts';
 import { registerOf } from '../../core/settings/settings.ts';
@@ -102,10 +101,12 @@ export function batch<T>(
   paint: Omit<Shape, 'trace'>,
   trace: (pen: Pen, item: T) => void,
 ): Mark[] {
-  return range(0, items.length, LARGEST_BATCH).map((first) => ({
-    ...paint,
-    trace: (pen) => items.slice(first, first + LARGEST_BATCH).forEach((item) => trace(pen, item)),
-  }));
+  const marks: Mark[] = [];
+  for (let first = 0; first < items.length; first += LARGEST_BATCH) {
+    const part = items.slice(first, first + LARGEST_BATCH);
+    marks.push({ trace: (pen) => part.forEach((item) => trace(pen, item)), ...paint });
+  }
+  return marks;
 }
 
 /** Where all cycles are of one kind, and so of one colour, every other level of the tree is paler. */

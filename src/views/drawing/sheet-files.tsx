@@ -37,10 +37,7 @@ export async function pngFile({ width, height, layers }: Sheet): Promise<Blob> {
   if (!context) throw new Error('The browser gave no canvas to draw on.');
   context.fillStyle = resolved('card');
   context.fillRect(0, 0, canvas.width, canvas.height);
-  for (const { marks, scale } of layers) {
-    context.setTransform(PNG_DENSITY * scale, 0, 0, PNG_DENSITY * scale, 0, 0);
-    paintCanvas(context, marks);
-  }
+  for (const { marks, scale } of layers) paintCanvas(context, marks, PNG_DENSITY * scale);
   const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
   if (!blob) throw new Error('The browser could not encode the picture.');
   return blob;

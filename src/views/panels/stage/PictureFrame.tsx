@@ -1,5 +1,5 @@
 import { ImageDown, Maximize, Presentation, ZoomIn, ZoomOut } from 'lucide-react';
-import { useRef, type ReactNode } from 'react';
+import { memo, useRef, type ReactNode, type RefObject } from 'react';
 import { togglePresenting } from '../../../state/actions/view.ts';
 import { Surface, ZOOM_STEP, type SurfaceProps } from '../../drawing/Surface.tsx';
 import type { CameraControl } from '../../drawing/use-camera.ts';
@@ -16,11 +16,26 @@ interface Props<When, Picked> extends SurfaceProps<When, Picked> {
   buttons?: ReactNode;
 }
 
+/** A picture is drawn again in every frame of playback, and its buttons need not be. */
+const ZoomButtons = memo(function ZoomButtons({
+  camera,
+}: {
+  camera: RefObject<CameraControl | null>;
+}): ReactNode {
+  const zoomBy = (factor: number) => () => camera.current?.zoomBy(factor);
+  return (
+    <>
+      <IconButton icon={ZoomOut} label="Zoom out" quiet onClick={zoomBy(1 / ZOOM_STEP)} />
+      <IconButton icon={ZoomIn} label="Zoom in" quiet onClick={zoomBy(ZOOM_STEP)} />
+      <IconButton icon={Maximize} label="Fit" quiet onClick={() => camera.current?.flyTo()} />
+    </>
+  );
+});
+
 /** Holds every picture on the stage, and gives it zoom, Save and Present. */
 export function PictureFrame<When, Picked>(props: Props<When, Picked>): ReactNode {
   const own = useRef<CameraControl>(null);
   const { saveOptions, children, buttons, camera = own, ...surface } = props;
-  const zoomBy = (factor: number) => () => camera.current?.zoomBy(factor);
   return (
     <>
       <Surface {...surface} camera={camera} />
@@ -28,9 +43,7 @@ export function PictureFrame<When, Picked>(props: Props<When, Picked>): ReactNod
         {children}
         <div className="camera-buttons">
           {buttons}
-          <IconButton icon={ZoomOut} label="Zoom out" quiet onClick={zoomBy(1 / ZOOM_STEP)} />
-          <IconButton icon={ZoomIn} label="Zoom in" quiet onClick={zoomBy(ZOOM_STEP)} />
-          <IconButton icon={Maximize} label="Fit" quiet onClick={() => camera.current?.flyTo()} />
+          <ZoomButtons camera={camera} />
           <DialogButton icon={ImageDown} label="Save" title="Save" className="quiet">
             {() => saveOptions}
           </DialogButton>

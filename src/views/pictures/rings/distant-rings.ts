@@ -4,7 +4,6 @@ import { range } from 'd3';
 import type { Joining } from '../../../core/joining/joining.ts';
 import type { Viewport } from '../../../layout/camera.ts';
 import { polar } from '../../../layout/geometry.ts';
-import { ringCentre } from '../../../layout/rings/link.ts';
 import { bearing } from '../../../layout/rings/placement.ts';
 import type { Mark, Paint } from '../../drawing/marks.ts';
 import type { Moment } from '../../drawing/picture.ts';
@@ -15,23 +14,23 @@ import type { RingScene } from './ring-scene.ts';
 const DISTANT_SCALE = 0.14;
 const MOST_SMALL_BEADS = 1500;
 
-export function isDistant({ states, layout }: RingScene, view: Viewport): boolean {
+export function isDistant({ states, centres }: RingScene, view: Viewport): boolean {
   if (view.k < DISTANT_SCALE || view.k > 2 * DISTANT_SCALE) return view.k < DISTANT_SCALE;
-  const shown = states.filter((_, ring) => view.shows(view.toScreen(ringCentre(layout, ring)), 0));
+  const shown = states.filter((_, ring) => view.shows(view.toScreen(centres[ring]), 0));
   return shown.flat().length > MOST_SMALL_BEADS;
 }
 
 /** A canvas draws lines of a pixel or less several times faster. */
 export function distantBridges(
-  { joining: { tree }, layout }: RingScene,
+  { joining: { tree }, layout, centres }: RingScene,
   view: Viewport,
   joins: number,
 ): Mark[] {
   return range(joins).map((join) => {
     const [a, b] = [tree.child[join], tree.parent[join]];
     const angle = bearing(layout, a, b);
-    const from = polar(ringCentre(layout, a), layout.radius[a], angle);
-    const to = polar(ringCentre(layout, b), -layout.radius[b], angle);
+    const from = polar(centres[a], layout.radius[a], angle);
+    const to = polar(centres[b], -layout.radius[b], angle);
     return { stroke: 'ink', width: 1, trace: (pen) => traceLine(pen, view, [from, to]) };
   });
 }
@@ -46,7 +45,7 @@ export function distantAreas(
   );
   for (let step = 0; walk && step <= walk.steps; step++)
     areas[cycles.cycleOfState[stateAt[(walk.origin + step) % stateAt.length]]] ??= {
-      fill: 'good-line',
+      fill: 'trail',
     };
   return areas;
 }

@@ -42,6 +42,8 @@ export function bridgedRing(
     });
   }
   const isJoined = stage >= TOUCH;
-  const area = isJoined ? { ...JOINED_AREA, opacity: (stage - TOUCH) / (1 - TOUCH) } : undefined;
+  const area = isJoined
+    ? { fill: JOINED_AREA.fill, opacity: (stage - TOUCH) / (1 - TOUCH) }
+    : undefined;
   return { centre, radius, isJoined, area, trace: mouths.length > 0 ? trace : undefined };
 }

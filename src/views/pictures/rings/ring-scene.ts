@@ -1,11 +1,12 @@
 import { range } from 'd3';
 import type { Joining } from '../../../core/joining/joining.ts';
+import type { Viewport } from '../../../layout/camera.ts';
 import type { Point } from '../../../layout/geometry.ts';
 import { mouthOf, type Mouth } from '../../../layout/rings/bridge.ts';
-import { beadCentre, linkPoints } from '../../../layout/rings/link.ts';
-import { distanceTo } from '../../../layout/rings/placement.ts';
+import { beadCentre, linkPoints, ringCentre } from '../../../layout/rings/link.ts';
 import { ringGraph, type Gap, type RingGraph } from '../../../layout/rings/ring-graph.ts';
 import type { RingLayout } from '../../../layout/rings/ring-layout.ts';
+import { BEAD_RADIUS } from '../../../layout/rings/sizes.ts';
 import { stateBead, type Bead } from '../../drawing/beads.ts';
 
 /** The rings of one layout, with what does not change from moment to moment worked out once. */
@@ -13,9 +14,9 @@ export interface RingScene {
   joining: Joining;
   layout: RingLayout;
   graph: RingGraph;
-  /** By cycle: its states, and how far from its centre it and its bridges reach. */
+  /** By cycle. */
   states: number[][];
-  reach: number[];
+  centres: Point[];
   /** By state. */
   beads: Bead[];
   /** The line from a state to its successor, and a ring's mouth, at some stage of their join. */
@@ -31,12 +32,7 @@ export function ringScene(joining: Joining, layout: RingLayout): RingScene {
     states[cycles.cycleOfState[state]].push(state);
     return stateBead(cycles, state, beadCentre(joining, layout, state));
   });
-  const reach = graph.map((gaps, ring) =>
-    Math.max(
-      layout.radius[ring],
-      ...gaps.map(({ neighbour }) => distanceTo(layout, ring, neighbour, neighbour)),
-    ),
-  );
+  const centres = graph.map((_, ring) => ringCentre(layout, ring));
   const links: Point[][] = [];
   const mouths: Mouth[] = [];
   return {
@@ -44,7 +40,7 @@ export function ringScene(joining: Joining, layout: RingLayout): RingScene {
     layout,
     graph,
     states,
-    reach,
+    centres,
     beads,
     linkAt: (state, stage) =>
       Number.isInteger(stage)
@@ -55,4 +51,16 @@ export function ringScene(joining: Joining, layout: RingLayout): RingScene {
         ? (mouths[2 * join + Number(ring < neighbour)] ??= mouthOf(layout, ring, neighbour, 1))
         : mouthOf(layout, ring, neighbour, stage),
   };
+}
+
+/** The rings of which the circle, a bead or a bridge is in sight. */
+export function ringsInSight({ graph, centres, layout }: RingScene, view: Viewport): number[] {
+  const margin = 2 * BEAD_RADIUS;
+  return [...centres.keys()].filter(
+    (ring) =>
+      view.showsBetween(centres[ring], centres[ring], layout.radius[ring] + margin) ||
+      graph[ring].some(({ neighbour }) =>
+        view.showsBetween(centres[ring], centres[neighbour], margin),
+      ),
+  );
 }

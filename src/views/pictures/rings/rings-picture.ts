@@ -1,4 +1,4 @@
-import { easeCubicInOut, range } from 'd3';
+import { easeCubicInOut } from 'd3';
 import {
   joinAtState,
   joinedSuccessor,
@@ -13,7 +13,6 @@ import type { Viewport } from '../../../layout/camera.ts';
 import { alongLine, clamp, distance, mixPoints } from '../../../layout/geometry.ts';
 import { canMorph, morphRings } from '../../../layout/morph.ts';
 import { stageOf, TOUCH } from '../../../layout/rings/bridge.ts';
-import { ringCentre } from '../../../layout/rings/link.ts';
 import { ringBounds, type RingLayout } from '../../../layout/rings/ring-layout.ts';
 import { MOST_SVG_BEADS, pickBead } from '../../drawing/beads.ts';
 import { beadKey, lineKey, SWAP_KEY } from '../../drawing/legend.ts';
@@ -30,7 +29,7 @@ import {
 import type { Morph } from '../../drawing/use-morph.ts';
 import { distantAreas, distantBridges, isDistant } from './distant-rings.ts';
 import { bridgedRing } from './outline.ts';
-import { ringScene, type RingScene } from './ring-scene.ts';
+import { ringScene, ringsInSight, type RingScene } from './ring-scene.ts';
 import { trailMarks } from './trail-marks.ts';
 
 /** `openness` caps how far any join has got, so that all bridges can close while the rings move. */
@@ -57,35 +56,37 @@ function drawRings(scene: RingScene, view: Viewport, moment: Moment, openness: n
         neighbour: gap.neighbour,
         mouth: scene.mouthAt(ring, gap, stage(gap.join)),
       }));
-    const shape = bridgedRing(layout, view, ring, own, mouths);
+    const { centre, radius, trace, isJoined, area } = bridgedRing(layout, view, ring, own, mouths);
     const { length } = states[ring];
     return {
-      ...shape,
+      centre,
+      radius,
+      trace,
+      isJoined,
+      area: areas && area ? areas[ring] : area,
       look: KIND_LOOKS[kindOfCycle(cycles, ring)],
       name: cycleName(cycles, ring),
-      count: length,
+      // From far away there are no beads to count.
+      note: areas && radius * view.k > 30 ? counted(length, 'state') : undefined,
+      count: areas ? 0 : length,
       beadAt: (place) => beads[states[ring][place]],
       linkFrom: (place) => beadwork.linkFrom(states[ring][place]),
-      ...(areas && { count: 0, note: counted(length, 'state'), area: shape.area && areas[ring] }),
     };
   }
 
-  const inSight = range(cycles.count).filter((ring) =>
-    view.shows(view.toScreen(ringCentre(layout, ring)), (scene.reach[ring] + 20) * view.k),
-  );
   const { selection, pointed = selection.state } = moment;
   const spelling = spellingMarks(beadwork, view, pointed, 'conjugate');
   const pair = openness === 0 ? [] : pairOf(joining, moment.join);
   const done = openness < 1 ? 0 : Math.floor(moment.joins);
   return [
-    ...ringMarks(inSight.map(ringOf), view, {
+    ...ringMarks(ringsInSight(scene, view).map(ringOf), view, {
       swaps: pair.map((state) => ({ bead: beads[state], link: beadwork.linkFrom(state) })),
       beneath: [
         ...(areas
           ? distantBridges(scene, view, done)
           : openness < 1
             ? []
-            : trailMarks(scene, view, moment, inSight)),
+            : trailMarks(scene, view, moment)),
         ...spelling.beneath,
       ],
     }),
@@ -116,16 +117,16 @@ function ringsPicture(joining: Joining, layout: RingLayout, openness = 1): Joini
       const state = pickBead(scene.beads, view, pixel);
       if (state !== undefined) return { state };
       const point = view.toWorld(pixel);
-      const cycle = layout.radius.findIndex(
-        (radius, ring) => distance(ringCentre(layout, ring), point) < radius,
+      const cycle = scene.centres.findIndex(
+        (at, ring) => distance(at, point) < layout.radius[ring],
       );
       return cycle < 0 ? undefined : { cycle };
     },
     locate(target) {
       if ('state' in target) return scene.beads[target.state];
-      if ('cycle' in target) return ringCentre(layout, target.cycle);
-      const [child, parent] = [tree.child, tree.parent].map((end) =>
-        ringCentre(layout, end[target.join]),
+      if ('cycle' in target) return scene.centres[target.cycle];
+      const [child, parent] = [tree.child, tree.parent].map(
+        (end) => scene.centres[end[target.join]],
       );
       return mixPoints(child, parent, 0.4);
     },

@@ -1,35 +1,28 @@
 import type { Viewport } from '../../../layout/camera.ts';
 import { clamp, lineUpTo, sweep } from '../../../layout/geometry.ts';
-import { ringCentre } from '../../../layout/rings/link.ts';
+import { BEAD_RADIUS } from '../../../layout/rings/sizes.ts';
 import { TRAIL } from '../../drawing/legend.ts';
 import type { Mark, Shape } from '../../drawing/marks.ts';
 import type { Moment } from '../../drawing/picture.ts';
 import { traceLine } from '../../drawing/shapes.ts';
 import type { RingScene } from './ring-scene.ts';
 
-/** The way that the walk has come, on the rings in sight. */
-export function trailMarks(
-  scene: RingScene,
-  view: Viewport,
-  { walk }: Moment,
-  inSight: number[],
-): Mark[] {
+/** The way that the walk has come, as far as it is in sight. */
+export function trailMarks(scene: RingScene, view: Viewport, { walk }: Moment): Mark[] {
   if (!walk) return [];
-  const { joining, layout, linkAt } = scene;
+  const { joining, layout, centres, linkAt } = scene;
   const stateAt = (step: number): number =>
     joining.stateAt[(walk.origin + step) % joining.stateAt.length];
   const ringAt = (step: number): number => joining.cycles.cycleOfState[stateAt(step)];
-  const shown = new Set(inSight);
+
   const traces: Shape['trace'][] = [];
 
   // Each stay on a ring is one arc, which is far quicker to draw than its links.
   function addStay(first: number, last: number): void {
     const ring = ringAt(first);
-    if (first === last || !shown.has(ring)) return;
-    const [centre, radius] = [
-      view.toScreen(ringCentre(layout, ring)),
-      layout.radius[ring] * view.k,
-    ];
+    const [at, reach] = [centres[ring], layout.radius[ring]];
+    if (first === last || !view.showsBetween(at, at, reach + BEAD_RADIUS)) return;
+    const [centre, radius] = [view.toScreen(at), reach * view.k];
     const [from, to] = [first, last].map((step) => layout.beadAngle[stateAt(step)]);
     traces.push((pen) => pen.arc(centre.x, centre.y, radius, from, from + sweep(from, to)));
   }
@@ -38,13 +31,15 @@ export function trailMarks(
   for (let step = 0; step < walk.steps; step++) {
     if (ringAt(step + 1) === ringAt(step)) continue;
     addStay(first, step);
-    if (shown.has(ringAt(step)))
-      traces.push((pen) => traceLine(pen, view, linkAt(stateAt(step), 1)));
+    const link = linkAt(stateAt(step), 1);
+    const reach = Math.max(layout.radius[ringAt(step)], layout.radius[ringAt(step + 1)]);
+    if (view.showsBetween(link[0], link.at(-1)!, reach))
+      traces.push((pen) => traceLine(pen, view, link));
     first = step + 1;
   }
   addStay(first, walk.steps);
   if (walk.between > 0)
     traces.push((pen) => traceLine(pen, view, lineUpTo(linkAt(walk.state, 1), walk.between)));
   const width = clamp(9 * view.k, 4.5, 16);
-  return traces.map((trace) => ({ ...TRAIL, width, trace }));
+  return traces.map((trace) => ({ stroke: TRAIL.stroke, width, trace }));
 }
