@@ -1,3 +1,4 @@
+import { range } from 'd3';
 import { childrenOf, type Joining } from '../core/joining/joining.ts';
 import { conjugate } from '../core/words/bits.ts';
 import { polar, TURN, type Point } from './geometry.ts';
@@ -72,4 +73,18 @@ export function circleLayout({ cycles, tree, positionOf }: Joining): CircleLayou
     return chordBetween(rim, angleOf(opens), angleOf(opens + length));
   });
   return { radius, rim, angleOf, chords, children: childrenOf(tree) };
+}
+
+/** By cycle: the middle and the length of its longest run of beads. */
+export function longestRuns({ cycles, stateAt }: Joining): { middle: number; length: number }[] {
+  const runs = range(cycles.count).map(() => ({ middle: 0, length: 0 }));
+  const cycleAt = (position: number): number => cycles.cycleOfState[stateAt[position]];
+  for (let first = 0, end = 1; end <= stateAt.length; end++) {
+    if (end < stateAt.length && cycleAt(end) === cycleAt(first)) continue;
+    const length = end - first;
+    if (length > runs[cycleAt(first)].length)
+      runs[cycleAt(first)] = { middle: (first + end - 1) / 2, length };
+    first = end;
+  }
+  return runs;
 }

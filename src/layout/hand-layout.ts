@@ -1,4 +1,5 @@
-import { least, max, range, sum } from 'd3';
+import { easeCubicInOut, least, max, range, sum } from 'd3';
+import type { Swapped } from '../core/edits/by-hand.ts';
 import {
   clamp,
   distance,
@@ -12,6 +13,7 @@ import {
   type Point,
   type Size,
 } from './geometry.ts';
+import type { Morph } from './morph.ts';
 import { BEAD_RADIUS, LEAST_RING_RADIUS } from './rings/sizes.ts';
 
 /** A bead, and the curve through it: its direction, and how far a Bézier handle reaches along that. */
@@ -115,7 +117,7 @@ export function handLayout(rings: number[][], aspect: number, before?: HandLayou
 }
 
 /** The layout a part t of the way from one to another, with the discs of the second. */
-export function morphHand(from: HandLayout, to: HandLayout, t: number): HandLayout {
+function mixLayouts(from: HandLayout, to: HandLayout, t: number): HandLayout {
   const [right, bottom] = [
     mix(from.bounds.right, to.bounds.right, t),
     mix(from.bounds.bottom, to.bounds.bottom, t),
@@ -143,3 +145,18 @@ export function pointsBetween(from: BeadPlace, to: BeadPlace): Point[] {
   const pieces = from.handle > SPACING / 2 ? 32 : 10;
   return parts(pieces).map((t) => pointOnCurve([from, out, back, to], t));
 }
+
+/** After a swap, each bead glides to its place in the new rings. */
+export const handMorph: Morph<{ swapped: Swapped; aspect: number }, HandLayout> = (
+  { swapped, aspect },
+  before,
+) => {
+  const isAlike =
+    before?.input.aspect === aspect && before.shown.beads.length === swapped.next.length;
+  const from = isAlike ? before.shown : undefined;
+  const to = handLayout(swapped.rings, aspect, from);
+  return {
+    to,
+    glide: from && { milliseconds: 900, at: (t) => mixLayouts(from, to, easeCubicInOut(t)) },
+  };
+};

@@ -1,8 +1,15 @@
+import { easeCubicInOut } from 'd3';
 import { isEditOf } from '../core/settings/changes.ts';
 import type { Settings } from '../core/settings/settings.ts';
 import { mix, shortestTurn, sweep } from './geometry.ts';
 import type { RingLayout } from './rings/ring-layout.ts';
 import type { TreeLayout } from './tree-layout.ts';
+
+/** Lays out an input, and says how to glide there from what is on screen, if it can. */
+export type Morph<Input, Shown> = (
+  input: Input,
+  before?: { input: Input; shown: Shown },
+) => { to: Shown; glide?: false | { milliseconds: number; at: (t: number) => Shown } };
 
 /** Larger pictures would stutter, and change at once instead. */
 const LARGEST_MORPHED_ORDER = 11;
@@ -17,7 +24,7 @@ function mixEach(from: Float64Array, to: Float64Array, t: number): Float64Array 
 }
 
 /** A layout of the same cycles, the part t of the way from one to another. */
-export function morphTree(from: TreeLayout, to: TreeLayout, t: number): TreeLayout {
+function mixTrees(from: TreeLayout, to: TreeLayout, t: number): TreeLayout {
   return {
     ...to,
     x: mixEach(from.x, to.x, t),
@@ -26,7 +33,7 @@ export function morphTree(from: TreeLayout, to: TreeLayout, t: number): TreeLayo
 }
 
 /** The same for rings. The beads of a ring turn together, the short way, so none passes another. */
-export function morphRings(
+export function mixRings(
   from: RingLayout,
   to: RingLayout,
   t: number,
@@ -47,3 +54,13 @@ export function morphRings(
     beadAngle,
   };
 }
+
+/** After a change to the tree, the nodes glide to their new places. */
+export const treeMorph: Morph<{ settings: Settings; layout: TreeLayout }, TreeLayout> = (
+  { settings, layout: to },
+  before,
+) => {
+  const at = (t: number): TreeLayout => mixTrees(before!.shown, to, easeCubicInOut(t));
+  const glides = before && canMorph(before.input.settings, settings);
+  return { to, glide: glides && { milliseconds: 700, at } };
+};

@@ -2,6 +2,7 @@
  * One large ring, its neighbours in orbit, and the way here to its left. Angles grow clockwise.
  */
 
+import { easeCubicInOut } from 'd3';
 import type { Ring, Surroundings } from '../core/walk/surroundings.ts';
 import {
   boxRound,
@@ -15,6 +16,7 @@ import {
   type Point,
   type Size,
 } from './geometry.ts';
+import type { Morph } from './morph.ts';
 
 export interface Disc extends Point {
   radius: number;
@@ -122,7 +124,7 @@ export function layOutSurroundings(around: Surroundings, { width, height }: Size
 }
 
 /** Part way from one layout to the next. A new ring grows out of the one that it is joined to. */
-export function mixDiscs(from: Discs, to: Discs, t: number): Discs {
+function mixDiscs(from: Discs, to: Discs, t: number): Discs {
   const [hub] = to.keys();
   return new Map(
     Array.from(to, ([key, end]) => {
@@ -138,3 +140,17 @@ export function mixDiscs(from: Discs, to: Discs, t: number): Discs {
     }),
   );
 }
+
+/** Only a step to a neighbour has a movement to show, and only if there is time for it. */
+export const surroundingsMorph: Morph<{ discs: Discs; milliseconds: number }, Discs> = (
+  { discs: to, milliseconds },
+  before,
+) => {
+  const from = before?.shown ?? to;
+  const [[hub], [lastHub]] = [to.keys(), from.keys()];
+  const glides = hub !== lastHub && from.has(hub) && milliseconds > 100;
+  return {
+    to,
+    glide: glides && { milliseconds, at: (t) => mixDiscs(from, to, easeCubicInOut(t)) },
+  };
+};

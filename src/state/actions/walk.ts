@@ -1,5 +1,7 @@
+import { MAX_PICTURE_ORDER } from '../../core/limits.ts';
+import { sameSettings, type Settings } from '../../core/settings/settings.ts';
 import type { Arrival } from '../../core/walk/walk.ts';
-import type { Bits } from '../../core/words/bits.ts';
+import { stateValue, type Bits } from '../../core/words/bits.ts';
 import { changeView } from '../change.ts';
 import { isWalking, walkPlayer } from '../playback.ts';
 import { useResult } from '../result.ts';
@@ -23,4 +25,11 @@ export function visitState(state: number): void {
   const { joining, origin } = walk.period;
   walkPlayer.goTo((joining.positionOf[state] - origin + walk.steps) % walk.steps);
   if (!isWalking()) selectState(state);
+}
+
+/** Goes to a state that a search on these settings has found, unless they have changed since. */
+export function visitPosition(settings: Settings, state: Bits, position: bigint): void {
+  if (!sameSettings(settings, useSettings.getState())) return;
+  if (settings.n <= MAX_PICTURE_ORDER) visitState(stateValue(state));
+  else startWalkAt(state, { position });
 }

@@ -1,5 +1,6 @@
 import { timer } from 'd3';
 import { useEffect, useMemo, useState } from 'react';
+import type { Morph } from '../../layout/morph.ts';
 import { prefersStillness } from '../ui/motion.ts';
 
 /** How far something that takes time has got, from 0 to 1. Each new one starts afresh. */
@@ -16,12 +17,6 @@ export function useElapsed(timed: { milliseconds: number } | undefined): number 
   }, [timed, moves]);
   return moves ? (reached.timed === timed ? reached.t : 0) : 1;
 }
-
-/** Lays out an input, and says how to glide there from what is on screen, if it can. */
-export type Morph<Input, Shown> = (
-  input: Input,
-  before?: { input: Input; shown: Shown },
-) => { to: Shown; glide?: false | { milliseconds: number; at: (t: number) => Shown } };
 
 /** What to show now, as a picture moves from each input's layout to the next one's. */
 export function useMorph<Input, Shown>(

@@ -4,8 +4,8 @@ import { InputError } from '../../core/text/input-error.ts';
 export interface Field {
   /** Spread these on the input. */
   input: InputHTMLAttributes<HTMLInputElement> & { 'data-typing': boolean };
-  error?: string;
-  errorId: string;
+  /** And these on a Problem. */
+  problem: { id: string; children: string | undefined };
 }
 
 /** Long enough that the 1 of a typed 12 is not judged, short enough to feel immediate. */
@@ -67,5 +67,5 @@ export function useField(value: string, apply: (text: string) => void, source: u
       if (key === 'Escape') setDraft(undefined);
     },
   };
-  return { input, error: draft?.error, errorId };
+  return { input, problem: { id: errorId, children: draft?.error } };
 }

@@ -18,6 +18,7 @@ import { canSave } from '../../../state/export-sinks.ts';
 import { startExport } from '../../../state/export.ts';
 import { useSettings } from '../../../state/settings.ts';
 import { useView } from '../../../state/view.ts';
+import { Problem } from '../../ui/Problem.tsx';
 import { CommandHint } from './CommandHint.tsx';
 import { TooLargeToSave } from './TooLargeToSave.tsx';
 
@@ -125,11 +126,7 @@ export default function ExportForm({ onStart }: { onStart: () => void }): ReactN
         />
         Linear: add the {n - 1} bits that wrap round
       </label>
-      {outcome instanceof InputError && (
-        <p className="error" role="alert">
-          {outcome.message}
-        </p>
-      )}
+      {outcome instanceof InputError && <Problem>{outcome.message}</Problem>}
       <div className="row">
         {request && <Size request={request} />}
         <button className="primary push" disabled={!isPossible}>

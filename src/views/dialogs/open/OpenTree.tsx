@@ -5,6 +5,7 @@ import { decodeText } from '../../../core/read/decode.ts';
 import { InputError, messageOf } from '../../../core/text/input-error.ts';
 import { parseTreeJson } from '../../../core/tree-files/tree-file.ts';
 import { loadSettings } from '../../../state/actions/settings.ts';
+import { Problem } from '../../ui/Problem.tsx';
 
 export default function OpenTree({ onLoad }: { onLoad: () => void }): ReactNode {
   const [failure, setFailure] = useState<string>();
@@ -32,11 +33,7 @@ export default function OpenTree({ onLoad }: { onLoad: () => void }): ReactNode 
           onChange={({ target }) => void open(target.files?.[0])}
         />
       </label>
-      {failure && (
-        <p className="error" role="alert">
-          {failure}
-        </p>
-      )}
+      <Problem>{failure}</Problem>
     </>
   );
 }

@@ -8,7 +8,7 @@ import { chooseRegister } from '../../../state/actions/settings.ts';
 import { useSettings } from '../../../state/settings.ts';
 import { Explained } from '../../notation/Explained.tsx';
 import { Maths } from '../../notation/Maths.tsx';
-import { FieldError } from '../../ui/FieldError.tsx';
+import { Problem } from '../../ui/Problem.tsx';
 import { useField } from '../../ui/use-field.ts';
 import './register.css';
 import { TapDiagram } from './TapDiagram.tsx';
@@ -44,7 +44,7 @@ export default function RegisterForm(): ReactNode {
           Or type a polynomial or a feedback function
           <input {...field.input} className="bits" placeholder="x^6+x^5+x^2+1  or  c0+c2+c1*c4" />
         </label>
-        <FieldError field={field} />
+        <Problem {...field.problem} />
       </div>
       <p aria-live="polite">
         The {register.title} appends{' '}

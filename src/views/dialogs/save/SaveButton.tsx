@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { messageOf } from '../../../core/text/input-error.ts';
 import { saveFile } from '../../../state/save-file.ts';
+import { Problem } from '../../ui/Problem.tsx';
 
 interface Props {
   label: string;
@@ -27,11 +28,7 @@ export function SaveButton({ label, name, fileName, make, disabled }: Props): Re
       <button disabled={disabled} aria-label={name} onClick={() => void save()}>
         {label}
       </button>
-      {failure && (
-        <p className="error" role="alert">
-          {failure}
-        </p>
-      )}
+      <Problem>{failure}</Problem>
     </>
   );
 }

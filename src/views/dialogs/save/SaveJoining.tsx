@@ -5,13 +5,14 @@ import { MAX_TIKZ_ORDER } from '../../../core/limits.ts';
 import { cycleName } from '../../../core/registers/cycles.ts';
 import { describeSettings } from '../../../core/settings/describe.ts';
 import { counted, formatCount, type Notation } from '../../../core/text/notation.ts';
+import { pairsCsv } from '../../../core/tree-files/pairs-csv.ts';
 import { treeJson } from '../../../core/tree-files/tree-file.ts';
 import { tidyTree } from '../../../layout/tidy-tree.ts';
 import { useView } from '../../../state/view.ts';
 import type { JoiningPicture, Moment } from '../../drawing/picture.ts';
 import { SaveButton } from './SaveButton.tsx';
 import SavePicture from './SavePicture.tsx';
-import { pairsCsv, treeDot, treeTikz } from './tree-files.ts';
+import { treeDot, treeTikz } from './tree-files.ts';
 
 function progressOf({ cycles, tree }: Joining, { walk, joins }: Moment): Notation {
   if (walk) return `the walk after ${counted(walk.steps, 'bit')}`;

@@ -3,7 +3,6 @@ import { cycleName, kindOfCycle } from '../../../core/registers/cycles.ts';
 import type { CycleKind } from '../../../core/registers/kinds.ts';
 import { describeSettings } from '../../../core/settings/describe.ts';
 import { writeSettings } from '../../../core/settings/settings.ts';
-import { asText, toCsv } from '../../../core/text/csv.ts';
 import { plainText } from '../../../core/text/notation.ts';
 import { cycleRecords, treeRecord } from '../../../core/tree-files/records.ts';
 import type { TreeLayout } from '../../../layout/tree-layout.ts';
@@ -55,29 +54,4 @@ export function treeTikz(joining: Joining, { x, y, flow }: TreeLayout): string {
     ),
     '\\end{tikzpicture}\n',
   ].join('\n');
-}
-
-export function pairsCsv(joining: Joining): string {
-  return toCsv([
-    [
-      'join',
-      'child',
-      'parent',
-      'label',
-      'state_in_child',
-      'state_in_parent',
-      'label_text',
-      'state_in_child_text',
-      'state_in_parent_text',
-    ],
-    ...treeRecord(joining).joins.map((join, i) => [
-      i + 1,
-      join.child,
-      join.parent,
-      join.label,
-      join.stateInChild,
-      join.stateInParent,
-      ...[join.label, join.stateInChild, join.stateInParent].map(asText),
-    ]),
-  ]);
 }

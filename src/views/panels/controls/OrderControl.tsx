@@ -3,7 +3,7 @@ import { MAX_ORDER, MIN_ORDER } from '../../../core/limits.ts';
 import { parseOrder, type Settings } from '../../../core/settings/settings.ts';
 import { chooseOrder } from '../../../state/actions/settings.ts';
 import { Term } from '../../notation/Term.tsx';
-import { FieldError } from '../../ui/FieldError.tsx';
+import { Problem } from '../../ui/Problem.tsx';
 import { Stepper } from '../../ui/Stepper.tsx';
 import { useField } from '../../ui/use-field.ts';
 
@@ -29,7 +29,7 @@ export function OrderControl({ settings }: { settings: Settings }): ReactNode {
         stuck={n === MIN_ORDER ? -1 : n === MAX_ORDER ? 1 : undefined}
         onStep={(by) => chooseOrder(n + by)}
       />
-      <FieldError field={field} />
+      <Problem {...field.problem} />
     </div>
   );
 }

@@ -9,10 +9,10 @@ import type { Settings } from '../../../core/settings/settings.ts';
 import { formatLarge } from '../../../core/text/notation.ts';
 import { chooseParameter } from '../../../state/actions/settings.ts';
 import { Maths } from '../../notation/Maths.tsx';
-import { FieldError } from '../../ui/FieldError.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { lazyView } from '../../ui/lazy-view.tsx';
 import { Popover } from '../../ui/Popover.tsx';
+import { Problem } from '../../ui/Problem.tsx';
 import { Stepper } from '../../ui/Stepper.tsx';
 import { useField } from '../../ui/use-field.ts';
 
@@ -74,7 +74,7 @@ export function ParameterControl({ settings, parameter }: Props): ReactNode {
           same as {symbol} = <Maths>{formatLarge(equal)}</Maths>
         </p>
       )}
-      <FieldError field={field} />
+      <Problem {...field.problem} />
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { CycleTable } from '../../../core/registers/cycles.ts';
 import { findCycle } from '../../../state/selection.ts';
-import { FieldError } from '../../ui/FieldError.tsx';
+import { Problem } from '../../ui/Problem.tsx';
 import { useField } from '../../ui/use-field.ts';
 
 export function CycleSearch({ cycles }: { cycles: CycleTable }): ReactNode {
@@ -13,7 +13,7 @@ export function CycleSearch({ cycles }: { cycles: CycleTable }): ReactNode {
   const field = useField(text, search, cycles);
   return (
     <div className="cycle-search">
-      <FieldError field={field} />
+      <Problem {...field.problem} />
       <input
         {...field.input}
         aria-label="Find a cycle"

@@ -19,7 +19,8 @@ import { Popover } from '../../ui/Popover.tsx';
 interface Item {
   icon: LucideIcon;
   label: string;
-  title: string;
+  /** The dialog's title, if that is not the label. */
+  title?: string;
   wide?: boolean;
   Content: ComponentType<{ onLoad: () => void }>;
 }
@@ -28,21 +29,21 @@ const ITEMS: Item[] = [
   {
     icon: BookOpen,
     label: 'Examples',
-    title: 'Examples',
+
     wide: true,
     Content: lazyView(() => import('../../dialogs/examples/Examples.tsx')),
   },
   {
     icon: ListChecks,
     label: 'Check a sequence',
-    title: 'Check a sequence',
+
     wide: true,
     Content: lazyView(() => import('../../dialogs/check/Checker.tsx')),
   },
   {
     icon: FolderOpen,
     label: 'Open a saved tree',
-    title: 'Open a saved tree',
+
     Content: lazyView(() => import('../../dialogs/open/OpenTree.tsx')),
   },
   {
@@ -54,7 +55,7 @@ const ITEMS: Item[] = [
   {
     icon: Keyboard,
     label: 'Keys and the paper',
-    title: 'Keys and the paper',
+
     Content: lazyView(() => import('../../dialogs/reference/Reference.tsx')),
   },
 ];
@@ -82,7 +83,7 @@ export function MoreMenu(): ReactNode {
         )}
       </Popover>
       {open && (
-        <Dialog title={open.title} wide={open.wide} onClose={close}>
+        <Dialog title={open.title ?? open.label} wide={open.wide} onClose={close}>
           <open.Content onLoad={close} />
         </Dialog>
       )}

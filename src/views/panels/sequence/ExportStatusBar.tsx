@@ -6,6 +6,7 @@ import { CommandHint } from '../../dialogs/export/CommandHint.tsx';
 import { PassProgress } from '../../dialogs/export/PassProgress.tsx';
 import { TooLargeToSave } from '../../dialogs/export/TooLargeToSave.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
+import { Problem } from '../../ui/Problem.tsx';
 
 /** An export smaller than this is over too soon to need a report, unless it fails. */
 const NOTABLE_BYTES = 2_000_000;
@@ -38,10 +39,10 @@ function Report({ status }: { status: ExportStatus }): ReactNode {
     case 'failed':
       return (
         <>
-          <p className="error" role="alert">
+          <Problem>
             The export failed. {status.cause.replace(/\.?$/, '.')} {status.fate} Try again, or run
             this command.
-          </p>
+          </Problem>
           <CommandHint command={status.command} />
         </>
       );

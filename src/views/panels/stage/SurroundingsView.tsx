@@ -15,7 +15,7 @@ import {
 } from '../../../core/walk/surroundings.ts';
 import type { Walk } from '../../../core/walk/walk.ts';
 import type { Viewport } from '../../../layout/camera.ts';
-import { layOutSurroundings } from '../../../layout/surroundings-layout.ts';
+import { layOutSurroundings, surroundingsMorph } from '../../../layout/surroundings-layout.ts';
 import { startWalkAt, startWalkAtRandom } from '../../../state/actions/walk.ts';
 import { walkPlayer } from '../../../state/playback.ts';
 import { useResult } from '../../../state/result.ts';
@@ -26,7 +26,6 @@ import { usePane } from '../../drawing/use-pane.ts';
 import { Maths } from '../../notation/Maths.tsx';
 import {
   describeRing,
-  surroundingsMorph,
   surroundingsPicture,
 } from '../../pictures/surroundings/surroundings-picture.ts';
 import { Labelled } from '../../ui/Labelled.tsx';

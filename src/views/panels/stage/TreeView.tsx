@@ -5,6 +5,7 @@ import {
   MAX_OVERLAY_ORDER,
   MAX_TWO_ROWS_ORDER,
 } from '../../../core/limits.ts';
+import { treeMorph } from '../../../layout/morph.ts';
 import { twoRows } from '../../../layout/two-rows.ts';
 import { chooseLayout, showUnusedPairs } from '../../../state/actions/view.ts';
 import { useSelection } from '../../../state/selection.ts';
@@ -13,7 +14,7 @@ import type { Result } from '../../../worker/api.ts';
 import { joinTask } from '../../../worker/tasks.ts';
 import { useMorph } from '../../drawing/use-morph.ts';
 import { pinnedOverlay } from '../../pictures/tree/pinned-marks.ts';
-import { treeMorph, treePicture } from '../../pictures/tree/tree-picture.ts';
+import { treePicture } from '../../pictures/tree/tree-picture.ts';
 import { unusedOverlay } from '../../pictures/tree/unused-marks.ts';
 import { Labelled } from '../../ui/Labelled.tsx';
 import { Popover } from '../../ui/Popover.tsx';

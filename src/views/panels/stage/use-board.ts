@@ -1,9 +1,10 @@
 import { useMemo, useState, type KeyboardEvent } from 'react';
 import type { Swapped } from '../../../core/edits/by-hand.ts';
+import { handMorph } from '../../../layout/hand-layout.ts';
 import type { SurfaceProps } from '../../drawing/Surface.tsx';
 import { useMorph } from '../../drawing/use-morph.ts';
 import { usePane } from '../../drawing/use-pane.ts';
-import { handMorph, handPicture, type Emphasis } from '../../pictures/hand/hand-picture.ts';
+import { handPicture, type Emphasis } from '../../pictures/hand/hand-picture.ts';
 
 /** Where an arrow key leads: along the ring, or to another. */
 function stateAfter(

@@ -1,17 +1,16 @@
 import { useState, type ReactNode } from 'react';
 import { checkReach, parsePosition, parseWindow } from '../../../core/generate/positions/input.ts';
-import { MAX_PICTURE_ORDER } from '../../../core/limits.ts';
 import { findRule } from '../../../core/rules/catalogue.ts';
-import { ruleOf, sameSettings, type Settings } from '../../../core/settings/settings.ts';
+import { ruleOf, type Settings } from '../../../core/settings/settings.ts';
+import { messageOf } from '../../../core/text/input-error.ts';
 import { abridge, counted, formatCount } from '../../../core/text/notation.ts';
-import { stateValue, type Bits } from '../../../core/words/bits.ts';
-import { startWalkAt, visitState } from '../../../state/actions/walk.ts';
-import { useSettings } from '../../../state/settings.ts';
+import type { Bits } from '../../../core/words/bits.ts';
+import { visitPosition } from '../../../state/actions/walk.ts';
 import { findPositions, findState } from '../../../worker/positions.ts';
 import { PassProgress } from '../../dialogs/export/PassProgress.tsx';
-import { FieldError } from '../../ui/FieldError.tsx';
+import { Problem } from '../../ui/Problem.tsx';
 import { useField } from '../../ui/use-field.ts';
-import { useSearch } from './use-search.ts';
+import { useTask } from '../../ui/use-task.ts';
 
 interface Place {
   state: Bits;
@@ -24,11 +23,39 @@ function splitWindows(text: string, n: number): string[] {
   return parts.every((part) => part.length >= n) ? parts : [text];
 }
 
-function goTo(settings: Settings, { state, position }: Place): void {
-  // The walk, and these fields with it, outlast a change of settings by a moment.
-  if (!sameSettings(settings, useSettings.getState())) return;
-  if (state.length <= MAX_PICTURE_ORDER) visitState(stateValue(state));
-  else startWalkAt(state, { position });
+/** What was typed, and the windows or the position that it gives. */
+interface Question {
+  settings: Settings;
+  windows?: string;
+  position?: string;
+  sought?: Bits[] | bigint;
+}
+
+/** How far the pass has got, and then what it found. */
+interface Answer {
+  share?: number;
+  places?: Place[];
+  failure?: string;
+}
+
+async function search(
+  { settings, sought }: Question,
+  signal: AbortSignal,
+  report: (answer: Answer) => void,
+): Promise<Answer> {
+  if (sought === undefined) return {};
+  const onProgress = (share: number): void => report({ share });
+  try {
+    if (typeof sought === 'bigint') {
+      visitPosition(settings, await findState(settings, sought, signal, onProgress), sought);
+      return {};
+    }
+    const positions = await findPositions(settings, sought, signal, onProgress);
+    visitPosition(settings, sought[0], positions[0]);
+    return { places: sought.map((state, i) => ({ state, position: positions[i] })) };
+  } catch (error) {
+    return { failure: `The search failed: ${messageOf(error)}` };
+  }
 }
 
 function Found({ places }: { places: Place[] }): ReactNode {
@@ -55,42 +82,24 @@ function Found({ places }: { places: Place[] }): ReactNode {
 /** From a window to its position, and back. Give it a new key when the settings change. */
 export function PositionFields({ settings }: { settings: Settings }): ReactNode {
   const { n } = settings;
-  const [asked, setAsked] = useState<{ windows?: string; position?: string }>({});
-  const [places, setPlaces] = useState<Place[]>();
-  const search = useSearch();
-
-  function ask(question: typeof asked): void {
-    setAsked(question);
-    setPlaces(undefined);
-    search.cancel();
-  }
+  const [asked, ask] = useState<Question>({ settings });
+  const { share, places, failure } = useTask(search, asked) ?? {};
 
   function findWindows(text: string): void {
-    setPlaces(undefined);
-    if (text.trim() === '') return ask({});
+    if (text.trim() === '') return ask({ settings });
     const rule = ruleOf(settings);
     checkReach(rule.definition, n);
-    const states = splitWindows(text, n).map((window) => parseWindow(window, rule));
-    ask({ windows: text });
-    if (states.length === 0) return;
-    search.run(async (signal, onProgress) => {
-      const positions = await findPositions(settings, states, signal, onProgress);
-      const found = states.map((state, i) => ({ state, position: positions[i] }));
-      setPlaces(found);
-      goTo(settings, found[0]);
-    });
+    const sought = splitWindows(text, n).map((window) => parseWindow(window, rule));
+    ask({ settings, windows: text, sought: sought.length > 0 ? sought : undefined });
   }
 
   function findPosition(text: string): void {
-    if (text.trim() === '') return ask({});
+    if (text.trim() === '') return ask({ settings });
     checkReach(findRule(settings.rule), n);
-    const position = parsePosition(text, n);
-    ask({ position: text });
-    search.run(async (signal, onProgress) =>
-      goTo(settings, { state: await findState(settings, position, signal, onProgress), position }),
-    );
+    ask({ settings, position: text, sought: parsePosition(text, n) });
   }
 
+  const cancel = (): void => ask({ ...asked, sought: undefined });
   const windows = useField(asked.windows ?? '', findWindows, asked);
   const position = useField(asked.position ?? '', findPosition, asked);
   return (
@@ -103,16 +112,13 @@ export function PositionFields({ settings }: { settings: Settings }): ReactNode 
         Go to position
         <input {...position.input} inputMode="numeric" placeholder="0" />
       </label>
-      <FieldError field={windows} />
-      <FieldError field={position} />
-      {search.failure && (
-        <p className="error" role="alert">
-          The search failed: {search.failure}
-        </p>
-      )}
-      {search.share !== undefined && <PassProgress share={search.share} cancel={search.cancel} />}
+      <Problem {...windows.problem} />
+      <Problem {...position.problem} />
+      <Problem>{failure}</Problem>
+      {share !== undefined && <PassProgress share={share} cancel={cancel} />}
       <p className="muted small found" aria-live="polite">
-        {places && <Found places={places} />} Positions count from 0, and windows wrap.
+        {places && !windows.problem.children && <Found places={places} />} Positions count from 0,
+        and windows wrap.
       </p>
     </>
   );

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { parseState } from '../../../core/text/state-input.ts';
 import type { Walk } from '../../../core/walk/walk.ts';
 import { startWalkAt } from '../../../state/actions/walk.ts';
-import { FieldError } from '../../ui/FieldError.tsx';
+import { Problem } from '../../ui/Problem.tsx';
 import { useField } from '../../ui/use-field.ts';
 
 export function StartField({ walk }: { walk: Walk }): ReactNode {
@@ -17,7 +17,7 @@ export function StartField({ walk }: { walk: Walk }): ReactNode {
         Start state
         <input {...field.input} className="bits" inputMode="numeric" />
       </label>
-      <FieldError field={field} />
+      <Problem {...field.problem} />
     </>
   );
 }

@@ -1,10 +1,14 @@
-import { range } from 'd3';
 import { joinedSuccessor, pairOf, type Joining } from '../../../core/joining/joining.ts';
 import { cycleName, kindOfCycle } from '../../../core/registers/cycles.ts';
 import { registerOf } from '../../../core/settings/settings.ts';
 import { counted } from '../../../core/text/notation.ts';
 import type { Viewport } from '../../../layout/camera.ts';
-import { circleLayout, ORIGIN, type CircleLayout } from '../../../layout/circle-layout.ts';
+import {
+  circleLayout,
+  longestRuns,
+  ORIGIN,
+  type CircleLayout,
+} from '../../../layout/circle-layout.ts';
 import { clamp, distance, polar, TURN, type Point } from '../../../layout/geometry.ts';
 import { BEAD_RADIUS } from '../../../layout/rings/sizes.ts';
 import { collarMarks, MOST_SVG_BEADS, onScreen, pickBead, stateBead } from '../../drawing/beads.ts';
@@ -27,20 +31,6 @@ const NAME_ROOM = 17;
 
 const beadRadius = (view: Viewport): number => Math.max(3, BEAD_RADIUS * view.k);
 const nameSize = (view: Viewport): number => clamp(11.5 * view.k, 10, 17);
-
-/** By cycle: the middle and the length of its longest run of beads. */
-function longestRuns({ cycles, stateAt }: Joining): { middle: number; length: number }[] {
-  const runs = range(cycles.count).map(() => ({ middle: 0, length: 0 }));
-  const cycleAt = (position: number): number => cycles.cycleOfState[stateAt[position]];
-  for (let first = 0, end = 1; end <= stateAt.length; end++) {
-    if (end < stateAt.length && cycleAt(end) === cycleAt(first)) continue;
-    const length = end - first;
-    if (length > runs[cycleAt(first)].length)
-      runs[cycleAt(first)] = { middle: (first + end - 1) / 2, length };
-    first = end;
-  }
-  return runs;
-}
 
 /** An arrow outside the circle that shows where the sequence starts and which way it runs. */
 function startMarks({ radius, angleOf }: CircleLayout, view: Viewport, outside: number): Mark[] {

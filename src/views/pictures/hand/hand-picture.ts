@@ -1,16 +1,11 @@
-import { easeCubicInOut, range } from 'd3';
+import { range } from 'd3';
 import type { Swapped } from '../../../core/edits/by-hand.ts';
 import { cycleName, kindOfCycle } from '../../../core/registers/cycles.ts';
 import { counted } from '../../../core/text/notation.ts';
 import { conjugate, stateBits, stateValue } from '../../../core/words/bits.ts';
 import type { Viewport } from '../../../layout/camera.ts';
 import { clamp, polar, TURN } from '../../../layout/geometry.ts';
-import {
-  handLayout,
-  morphHand,
-  pointsBetween,
-  type HandLayout,
-} from '../../../layout/hand-layout.ts';
+import { pointsBetween, type HandLayout } from '../../../layout/hand-layout.ts';
 import { BEAD_RADIUS } from '../../../layout/rings/sizes.ts';
 import { collarMarks, onScreen, pickBead, stateBead } from '../../drawing/beads.ts';
 import { beadKey, SWAP_KEY } from '../../drawing/legend.ts';
@@ -24,7 +19,6 @@ import {
   statesSpelling,
   type Beadwork,
 } from '../../drawing/state-marks.ts';
-import type { Morph } from '../../drawing/use-morph.ts';
 
 /** What stands out on the board, besides the swaps. */
 export interface Emphasis {
@@ -149,18 +143,3 @@ export function handPicture(
     pick: (view, pixel) => pickBead(centres, view, pixel, REACH),
   };
 }
-
-/** After a swap, each bead glides to its place in the new rings. */
-export const handMorph: Morph<{ swapped: Swapped; aspect: number }, HandLayout> = (
-  { swapped, aspect },
-  before,
-) => {
-  const isAlike =
-    before?.input.aspect === aspect && before.shown.beads.length === swapped.next.length;
-  const from = isAlike ? before.shown : undefined;
-  const to = handLayout(swapped.rings, aspect, from);
-  return {
-    to,
-    glide: from && { milliseconds: 900, at: (t) => morphHand(from, to, easeCubicInOut(t)) },
-  };
-};

@@ -5,20 +5,10 @@ import type { Joining } from '../../../core/joining/joining.ts';
 import type { Viewport } from '../../../layout/camera.ts';
 import { polar } from '../../../layout/geometry.ts';
 import { bearing } from '../../../layout/rings/placement.ts';
+import type { RingScene } from '../../../layout/rings/ring-scene.ts';
 import type { Mark, Paint } from '../../drawing/marks.ts';
 import type { Moment } from '../../drawing/picture.ts';
 import { traceLine } from '../../drawing/shapes.ts';
-import type { RingScene } from './ring-scene.ts';
-
-/** Below this scale beads run together. Up to twice it, they are drawn if they are not too many. */
-const DISTANT_SCALE = 0.14;
-const MOST_SMALL_BEADS = 1500;
-
-export function isDistant({ states, centres }: RingScene, view: Viewport): boolean {
-  if (view.k < DISTANT_SCALE || view.k > 2 * DISTANT_SCALE) return view.k < DISTANT_SCALE;
-  const shown = states.filter((_, ring) => view.shows(view.toScreen(centres[ring]), 0));
-  return shown.flat().length > MOST_SMALL_BEADS;
-}
 
 /** A canvas draws lines of a pixel or less several times faster. */
 export function distantBridges(

@@ -11,10 +11,16 @@ import { registerOf } from '../../../core/settings/settings.ts';
 import { counted } from '../../../core/text/notation.ts';
 import type { Viewport } from '../../../layout/camera.ts';
 import { alongLine, clamp, distance, mixPoints } from '../../../layout/geometry.ts';
-import { canMorph, morphRings } from '../../../layout/morph.ts';
+import { canMorph, mixRings, type Morph } from '../../../layout/morph.ts';
 import { stageOf, TOUCH } from '../../../layout/rings/bridge.ts';
 import { ringBounds, type RingLayout } from '../../../layout/rings/ring-layout.ts';
-import { MOST_SVG_BEADS, pickBead } from '../../drawing/beads.ts';
+import {
+  isDistant,
+  ringScene,
+  ringsInSight,
+  type RingScene,
+} from '../../../layout/rings/ring-scene.ts';
+import { MOST_SVG_BEADS, pickBead, stateBead, type Bead } from '../../drawing/beads.ts';
 import { beadKey, lineKey, SWAP_KEY } from '../../drawing/legend.ts';
 import type { Mark } from '../../drawing/marks.ts';
 import type { JoiningPicture, Moment } from '../../drawing/picture.ts';
@@ -26,14 +32,17 @@ import {
   walkerMarks,
   type Beadwork,
 } from '../../drawing/state-marks.ts';
-import type { Morph } from '../../drawing/use-morph.ts';
-import { distantAreas, distantBridges, isDistant } from './distant-rings.ts';
+import { distantAreas, distantBridges } from './distant-rings.ts';
 import { bridgedRing } from './outline.ts';
-import { ringScene, ringsInSight, type RingScene } from './ring-scene.ts';
 import { trailMarks } from './trail-marks.ts';
 
 /** `openness` caps how far any join has got, so that all bridges can close while the rings move. */
-function drawRings(scene: RingScene, view: Viewport, moment: Moment, openness: number): Mark[] {
+function drawRings(
+  scene: RingScene & { beads: Bead[] },
+  view: Viewport,
+  moment: Moment,
+  openness: number,
+): Mark[] {
   const { joining, layout, graph, states, beads, linkAt } = scene;
   const { cycles, tree, settings } = joining;
   const stage = (join: number): number => (join < 0 ? 0 : stageOf(moment.joins - join, openness));
@@ -100,7 +109,11 @@ function drawRings(scene: RingScene, view: Viewport, moment: Moment, openness: n
 
 function ringsPicture(joining: Joining, layout: RingLayout, openness = 1): JoiningPicture {
   const { cycles, tree, settings } = joining;
-  const scene = ringScene(joining, layout);
+  const plan = ringScene(joining, layout);
+  const scene = {
+    ...plan,
+    beads: plan.beadCentres.map((at, state) => stateBead(cycles, state, at)),
+  };
   return {
     joining,
     description: `${counted(cycles.count, 'cycle')} as rings, with a bead for the first bit of each state`,
@@ -142,7 +155,7 @@ export const ringsMorph: Morph<Joining & { rings: RingLayout }, JoiningPicture> 
     const from = before!.input;
     if (t < closed) return ringsPicture(from, from.rings, 1 - t / closed);
     const moving = easeCubicInOut(clamp((t - closed) / (moved - closed), 0, 1));
-    const layout = morphRings(from.rings, to.rings, moving, firstOfRing);
+    const layout = mixRings(from.rings, to.rings, moving, firstOfRing);
     return ringsPicture(to, layout, Math.max(0, (t - moved) / (1 - moved)));
   }
   const glides = before && canMorph(before.input.settings, to.settings);

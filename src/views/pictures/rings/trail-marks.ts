@@ -1,11 +1,11 @@
 import type { Viewport } from '../../../layout/camera.ts';
 import { clamp, lineUpTo, sweep } from '../../../layout/geometry.ts';
+import type { RingScene } from '../../../layout/rings/ring-scene.ts';
 import { BEAD_RADIUS } from '../../../layout/rings/sizes.ts';
 import { TRAIL } from '../../drawing/legend.ts';
 import type { Mark, Shape } from '../../drawing/marks.ts';
 import type { Moment } from '../../drawing/picture.ts';
 import { traceLine } from '../../drawing/shapes.ts';
-import type { RingScene } from './ring-scene.ts';
 
 /** The way that the walk has come, as far as it is in sight. */
 export function trailMarks(scene: RingScene, view: Viewport, { walk }: Moment): Mark[] {

@@ -1,19 +1,16 @@
-import { easeCubicInOut, min, minIndex, range, sum } from 'd3';
+import { min, minIndex, sum } from 'd3';
 import { counted } from '../../../core/text/notation.ts';
 import type { Bridge, Ring, Surroundings } from '../../../core/walk/surroundings.ts';
 import type { Bits } from '../../../core/words/bits.ts';
+import { clamp, distance, type Size } from '../../../layout/geometry.ts';
+import type { Discs } from '../../../layout/surroundings-layout.ts';
 import {
-  clamp,
-  direction,
-  distance,
-  mix,
-  polar,
-  shortestTurn,
-  TURN,
-  type Point,
-  type Size,
-} from '../../../layout/geometry.ts';
-import { angleOf, mixDiscs, type Disc, type Discs } from '../../../layout/surroundings-layout.ts';
+  beadRadiusOn,
+  bridgeLines,
+  placeOn,
+  placeRing,
+  type PlacedRing,
+} from '../../../layout/surroundings-lines.ts';
 import {
   collarMarks,
   MOST_SVG_BEADS,
@@ -25,23 +22,11 @@ import { beadKey, lineKey, WALK_KEY } from '../../drawing/legend.ts';
 import type { Picture } from '../../drawing/picture.ts';
 import { ringMarks, type BeadRing } from '../../drawing/ring-marks.ts';
 import { batch, KIND_LOOKS, traceLine } from '../../drawing/shapes.ts';
-import type { Morph } from '../../drawing/use-morph.ts';
-
-/** A ring where the layout has put it. */
-type Placed = Ring & Disc;
 
 /** A finger's radius, in pixels. */
 const REACH = 14;
 
-function placeOn(ring: Placed, place: number, beyond = 0): Point {
-  return polar(ring, ring.radius + beyond, ring.turn + angleOf(ring, place));
-}
-
-function beadRadiusOn({ radius, states }: Placed): number {
-  return Math.min(11, 0.4 * radius, (0.35 * TURN * radius) / states.length);
-}
-
-function beadRingOf(ring: Placed): BeadRing {
+function beadRingOf(ring: PlacedRing): BeadRing {
   const { kind, radius, states } = ring;
   const look = KIND_LOOKS[kind];
   const beads = states.map((state, place) => ({ ...placeOn(ring, place), bit: state[0], look }));
@@ -57,50 +42,26 @@ function beadRingOf(ring: Placed): BeadRing {
   };
 }
 
-/** A bridge leaves the large ring straight out, and bends round it to reach a neighbour that had to move. */
-function bridgeLine(hub: Placed, from: number, end: Point): Point[] {
-  const first = hub.turn + angleOf(hub, from);
-  const turn = shortestTurn(first, direction(hub, end));
-  return range(25).map((i) =>
-    polar(hub, mix(hub.radius, distance(hub, end), i / 24), first + turn * easeCubicInOut(i / 24)),
-  );
-}
-
 export function describeRing({ kind, states }: Ring): string {
   return `${kind} ring of ${counted(states.length, 'state')}`;
 }
 
 /** The ring that the walk is on, its neighbours, and the way there. Its moment is the walk's state. */
 export function surroundingsPicture(
-  { ring, bridges, behind, further }: Surroundings,
+  around: Surroundings,
   discs: Discs,
   { width, height }: Size,
 ): Picture<Bits, Bridge> {
-  const place = (each: Ring): Placed => ({ ...each, ...discs.get(each.key)! });
-  const hub = place(ring);
-  const neighbours = bridges.map((bridge) => place(bridge.ring));
-  const way = behind.map((each) => place(each.ring));
+  const { ring, bridges, behind } = around;
+  const hub = placeRing(ring, discs);
+  const [neighbours, way] = [bridges, behind].map((list) =>
+    list.map((it) => placeRing(it.ring, discs)),
+  );
+  const lines = bridgeLines(around, discs);
   const note = `${counted(ring.states.length, 'state')}, ${counted(bridges.length, 'bridge')}`;
   const rings: BeadRing[] = [
     { ...beadRingOf(hub), name: hub.radius > 60 ? `${ring.kind} ring` : undefined, note },
     ...[...neighbours, ...way.slice(1)].map(beadRingOf),
-  ];
-
-  // A crowd of neighbours are small, and their bridges run close together.
-  const lines = [
-    ...neighbours.flatMap((other, i) => {
-      const stub = Math.min(11, 0.4 * other.radius + 2) + beadRadiusOn(other) / 2;
-      const bridge = bridgeLine(hub, bridges[i].from, placeOn(other, bridges[i].to));
-      const stubs = further[i].map((at) => [placeOn(other, at), placeOn(other, at, stub)]);
-      return [
-        { all: [bridge], width: other.radius / 11 },
-        { all: stubs, width: other.radius / 20 },
-      ];
-    }),
-    ...way.slice(1).map((earlier, i) => {
-      const end = polar(way[i], way[i].radius, direction(way[i], earlier));
-      return { all: [[placeOn(earlier, behind[i + 1].exit), end]], width: 2.4 };
-    }),
   ];
 
   return {
@@ -143,17 +104,3 @@ export function surroundingsPicture(
     },
   };
 }
-
-/** Only a step to a neighbour has a movement to show, and only if there is time for it. */
-export const surroundingsMorph: Morph<{ discs: Discs; milliseconds: number }, Discs> = (
-  { discs: to, milliseconds },
-  before,
-) => {
-  const from = before?.shown ?? to;
-  const [[hub], [lastHub]] = [to.keys(), from.keys()];
-  const glides = hub !== lastHub && from.has(hub) && milliseconds > 100;
-  return {
-    to,
-    glide: glides && { milliseconds, at: (t) => mixDiscs(from, to, easeCubicInOut(t)) },
-  };
-};

@@ -10,10 +10,10 @@ import {
   polar,
   type Curve,
 } from '../../../layout/geometry.ts';
+import type { TreeScene } from '../../../layout/tree-scene.ts';
 import type { Mark, Paint } from '../../drawing/marks.ts';
 import type { Moment } from '../../drawing/picture.ts';
 import { batch, traceArrowhead, traceBox, traceCurve, traceSegment } from '../../drawing/shapes.ts';
-import type { TreeScene } from './tree-scene.ts';
 
 export const WAITING: Paint = { stroke: 'faint', width: 1.2 };
 export const JOINED: Paint = { stroke: 'ink', width: 2 };

@@ -1,10 +1,9 @@
 import { loopThrough } from '../../../core/edits/exchange.ts';
 import { conjugate } from '../../../core/words/bits.ts';
+import { unusedEdge, type TreeScene } from '../../../layout/tree-scene.ts';
 import type { Mark, Paint } from '../../drawing/marks.ts';
 import type { Moment } from '../../drawing/picture.ts';
 import { traceCurve } from '../../drawing/shapes.ts';
-import type { TreeScene } from './tree-scene.ts';
-import { unusedEdge } from './unused-marks.ts';
 
 /** The selected state's unused pair, and the loop of joins that it would close. */
 export function loopMarks(scene: TreeScene, { selection: { state }, walk }: Moment): Mark[] {

@@ -2,10 +2,10 @@ import { isJoined } from '../../../core/joining/joining.ts';
 import { cycleName, kindOfCycle, markedWord } from '../../../core/registers/cycles.ts';
 import { registerOf } from '../../../core/settings/settings.ts';
 import { plainText } from '../../../core/text/notation.ts';
+import type { TreeScene } from '../../../layout/tree-scene.ts';
 import type { Label, Mark, Paint, Shape } from '../../drawing/marks.ts';
 import type { Moment } from '../../drawing/picture.ts';
 import { batch, circle, KIND_LOOKS, traceBox, traceDot } from '../../drawing/shapes.ts';
-import type { TreeScene } from './tree-scene.ts';
 
 function box(scene: TreeScene, cycle: number, paint: Paint, margin = 0): Shape {
   const { node } = scene;

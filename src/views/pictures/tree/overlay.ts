@@ -1,8 +1,8 @@
 import type { Curve } from '../../../layout/geometry.ts';
+import type { TreeScene } from '../../../layout/tree-scene.ts';
 import type { LegendItem } from '../../drawing/legend.ts';
 import type { Mark } from '../../drawing/marks.ts';
 import type { Moment, Target } from '../../drawing/picture.ts';
-import type { TreeScene } from './tree-scene.ts';
 
 /** Something more to draw beneath the tree. */
 export interface Overlay {

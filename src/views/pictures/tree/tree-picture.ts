@@ -1,7 +1,7 @@
-import { easeCubicInOut, least, range } from 'd3';
+import { least, range } from 'd3';
 import type { Joining } from '../../../core/joining/joining.ts';
 import { cycleName } from '../../../core/registers/cycles.ts';
-import { registerOf, type Settings } from '../../../core/settings/settings.ts';
+import { registerOf } from '../../../core/settings/settings.ts';
 import { counted, unicodeText } from '../../../core/text/notation.ts';
 import type { Viewport } from '../../../layout/camera.ts';
 import {
@@ -12,12 +12,11 @@ import {
   type Curve,
   type Point,
 } from '../../../layout/geometry.ts';
-import { canMorph, morphTree } from '../../../layout/morph.ts';
 import type { TreeLayout } from '../../../layout/tree-layout.ts';
+import { treeScene, type TreeScene } from '../../../layout/tree-scene.ts';
 import { cycleKey, lineKey } from '../../drawing/legend.ts';
 import type { JoiningPicture, Target } from '../../drawing/picture.ts';
 import { walkerMarks } from '../../drawing/state-marks.ts';
-import type { Morph } from '../../drawing/use-morph.ts';
 import {
   CURRENT,
   currentEdgeMarks,
@@ -29,7 +28,6 @@ import {
 import { loopMarks } from './loop-marks.ts';
 import { nodeMarks } from './node-marks.ts';
 import type { Overlay } from './overlay.ts';
-import { treeScene, type TreeScene } from './tree-scene.ts';
 
 const MOST_SVG_NODES = 120;
 /** How far a pointer may miss, in pixels. */
@@ -117,13 +115,3 @@ export function treePicture(
     },
   };
 }
-
-/** After a change to the tree, the nodes glide to their new places. */
-export const treeMorph: Morph<{ settings: Settings; layout: TreeLayout }, TreeLayout> = (
-  { settings, layout: to },
-  before,
-) => {
-  const at = (t: number): TreeLayout => morphTree(before!.shown, to, easeCubicInOut(t));
-  const glides = before && canMorph(before.input.settings, settings);
-  return { to, glide: glides && { milliseconds: 700, at } };
-};

@@ -3,40 +3,19 @@ import type { Joining } from '../../../core/joining/joining.ts';
 import { statesOfCycle } from '../../../core/registers/cycles.ts';
 import { registerOf } from '../../../core/settings/settings.ts';
 import { conjugate } from '../../../core/words/bits.ts';
-import { distance, mix, pointOnCurve, type Curve } from '../../../layout/geometry.ts';
-import { edgeBetween } from '../../../layout/tree-edges.ts';
+import { distance, pointOnCurve } from '../../../layout/geometry.ts';
+import { unusedEdge, type TreeScene } from '../../../layout/tree-scene.ts';
 import { lineKey } from '../../drawing/legend.ts';
 import type { Label, Mark, Paint } from '../../drawing/marks.ts';
 import type { Moment } from '../../drawing/picture.ts';
 import { batch, traceCurve } from '../../drawing/shapes.ts';
 import type { Overlay } from './overlay.ts';
-import type { TreeScene } from './tree-scene.ts';
 
 const UNUSED: Paint = { stroke: 'faint', width: 1, dash: [2, 4], opacity: 0.85 };
 
 /** Beyond this many, only the selected cycle's multiplicities are written. */
 const MOST_NUMBERED = 70;
 const NUMBER_PLACES = [0.5, 0.38, 0.62, 0.27, 0.73, 0.18, 0.82];
-
-export function unusedEdge(scene: TreeScene, a: number, b: number): Curve {
-  const { tree } = scene.joining;
-  const [start, out, back, end] = edgeBetween(
-    scene.centre(a),
-    scene.centre(b),
-    scene.node,
-    scene.layout.flow,
-  );
-  const isParent = (child: number, parent: number): boolean =>
-    tree.parent[tree.joinOfCycle[child]] === parent;
-  if (!isParent(a, b) && !isParent(b, a)) return [start, out, back, end];
-  // Where the tree has an edge too, this one bows out from under it.
-  const bow = Math.min(22, 0.25 * distance(start, end)) / distance(start, end);
-  const aside = (t: number): Curve[0] => ({
-    x: mix(start.x, end.x, t) - bow * (end.y - start.y),
-    y: mix(start.y, end.y, t) + bow * (end.x - start.x),
-  });
-  return [start, aside(0.3), aside(0.7), end];
-}
 
 /** The conjugate pairs that the rule does not use, with their number where it is more than one. */
 function unusedMarks(scene: TreeScene, adjacencies: Adjacency[], moment: Moment): Mark[] {

@@ -1,13 +1,13 @@
 import { easeCubicOut, range } from 'd3';
 import type { Bits } from '../../../core/words/bits.ts';
 import { mix, polar, TURN, type Point } from '../../../layout/geometry.ts';
+import type { Morph } from '../../../layout/morph.ts';
 import { BEAD_RADIUS } from '../../../layout/rings/sizes.ts';
 import type { Bead } from '../../drawing/beads.ts';
 import type { Picture } from '../../drawing/picture.ts';
 import { ringMarks } from '../../drawing/ring-marks.ts';
 import { PLAIN_LOOK } from '../../drawing/shapes.ts';
 import { windowMarks } from '../../drawing/state-marks.ts';
-import type { Morph } from '../../drawing/use-morph.ts';
 
 const CENTRE = { x: 0, y: 0 };
 const RADIUS = 68;

@@ -1,13 +1,12 @@
 import { range } from 'd3';
-import type { Joining } from '../../../core/joining/joining.ts';
-import type { Viewport } from '../../../layout/camera.ts';
-import type { Point } from '../../../layout/geometry.ts';
-import { mouthOf, type Mouth } from '../../../layout/rings/bridge.ts';
-import { beadCentre, linkPoints, ringCentre } from '../../../layout/rings/link.ts';
-import { ringGraph, type Gap, type RingGraph } from '../../../layout/rings/ring-graph.ts';
-import type { RingLayout } from '../../../layout/rings/ring-layout.ts';
-import { BEAD_RADIUS } from '../../../layout/rings/sizes.ts';
-import { stateBead, type Bead } from '../../drawing/beads.ts';
+import type { Joining } from '../../core/joining/joining.ts';
+import type { Viewport } from '../camera.ts';
+import type { Point } from '../geometry.ts';
+import { mouthOf, type Mouth } from './bridge.ts';
+import { beadCentre, linkPoints, ringCentre } from './link.ts';
+import { ringGraph, type Gap, type RingGraph } from './ring-graph.ts';
+import type { RingLayout } from './ring-layout.ts';
+import { BEAD_RADIUS } from './sizes.ts';
 
 /** The rings of one layout, with what does not change from moment to moment worked out once. */
 export interface RingScene {
@@ -18,7 +17,7 @@ export interface RingScene {
   states: number[][];
   centres: Point[];
   /** By state. */
-  beads: Bead[];
+  beadCentres: Point[];
   /** The line from a state to its successor, and a ring's mouth, at some stage of their join. */
   linkAt: (state: number, stage: number) => Point[];
   mouthAt: (ring: number, gap: Gap, stage: number) => Mouth;
@@ -28,9 +27,9 @@ export function ringScene(joining: Joining, layout: RingLayout): RingScene {
   const { cycles, stateAt } = joining;
   const graph = ringGraph(joining);
   const states = graph.map((): number[] => []);
-  const beads = range(stateAt.length).map((state) => {
+  const beadCentres = range(stateAt.length).map((state) => {
     states[cycles.cycleOfState[state]].push(state);
-    return stateBead(cycles, state, beadCentre(joining, layout, state));
+    return beadCentre(joining, layout, state);
   });
   const centres = graph.map((_, ring) => ringCentre(layout, ring));
   const links: Point[][] = [];
@@ -41,7 +40,7 @@ export function ringScene(joining: Joining, layout: RingLayout): RingScene {
     graph,
     states,
     centres,
-    beads,
+    beadCentres,
     linkAt: (state, stage) =>
       Number.isInteger(stage)
         ? (links[2 * state + stage] ??= linkPoints(joining, layout, state, stage))
@@ -63,4 +62,14 @@ export function ringsInSight({ graph, centres, layout }: RingScene, view: Viewpo
         view.showsBetween(centres[ring], centres[neighbour], margin),
       ),
   );
+}
+
+/** Below this scale beads run together. Up to twice it, they are drawn if they are not too many. */
+const DISTANT_SCALE = 0.14;
+const MOST_SMALL_BEADS = 1500;
+
+export function isDistant({ states, centres }: RingScene, view: Viewport): boolean {
+  if (view.k < DISTANT_SCALE || view.k > 2 * DISTANT_SCALE) return view.k < DISTANT_SCALE;
+  const shown = states.filter((_, ring) => view.shows(view.toScreen(centres[ring]), 0));
+  return shown.flat().length > MOST_SMALL_BEADS;
 }

@@ -1,8 +1,8 @@
-import type { Joining } from '../../../core/joining/joining.ts';
-import type { Viewport } from '../../../layout/camera.ts';
-import { clamp, type Curve, type Point, type Size } from '../../../layout/geometry.ts';
-import { edgeBetween } from '../../../layout/tree-edges.ts';
-import type { TreeLayout } from '../../../layout/tree-layout.ts';
+import type { Joining } from '../core/joining/joining.ts';
+import type { Viewport } from './camera.ts';
+import { clamp, distance, mix, type Curve, type Point, type Size } from './geometry.ts';
+import { edgeBetween } from './tree-edges.ts';
+import type { TreeLayout } from './tree-layout.ts';
 
 /** A tree as one viewport sees it, in pixels. */
 export interface TreeScene {
@@ -62,4 +62,25 @@ export function treeScene(joining: Joining, layout: TreeLayout, view: Viewport):
     edge,
     joins: joinsInSight(joining, layout, view),
   };
+}
+
+/** The edge of a pair that the rule does not use, between two cycles. */
+export function unusedEdge(scene: TreeScene, a: number, b: number): Curve {
+  const { tree } = scene.joining;
+  const [start, out, back, end] = edgeBetween(
+    scene.centre(a),
+    scene.centre(b),
+    scene.node,
+    scene.layout.flow,
+  );
+  const isParent = (child: number, parent: number): boolean =>
+    tree.parent[tree.joinOfCycle[child]] === parent;
+  if (!isParent(a, b) && !isParent(b, a)) return [start, out, back, end];
+  // Where the tree has an edge too, this one bows out from under it.
+  const bow = Math.min(22, 0.25 * distance(start, end)) / distance(start, end);
+  const aside = (t: number): Curve[0] => ({
+    x: mix(start.x, end.x, t) - bow * (end.y - start.y),
+    y: mix(start.y, end.y, t) + bow * (end.x - start.x),
+  });
+  return [start, aside(0.3), aside(0.7), end];
 }
