@@ -32,17 +32,24 @@ export function oldestEntry(): number {
   return current.newest + 1 - (isFramed() ? 1 : history.length);
 }
 
-/** Says whether the browser took it. Safari throws, and Chromium drops it without a word. */
-function write(entry: Entry, isNew: boolean): boolean {
-  const { hash, ...state } = entry;
-  const { href } = new URL(hash, location.href);
+/**
+ * Says whether the browser took it: when writes come too fast Safari throws, and Chromium drops
+ * them without a word. An address that is too long for the browser stays as it was.
+ */
+function write(entry: Entry, isNew: boolean, hash = entry.hash): boolean {
+  const { origin, index, newest } = entry;
   try {
-    history[isNew && !isFramed() ? 'pushState' : 'replaceState'](state, '', href);
+    const { href } = new URL(hash, location.href);
+    history[isNew && !isFramed() ? 'pushState' : 'replaceState'](
+      { origin, index, newest },
+      '',
+      href,
+    );
+    if (location.href === href) current = entry;
+    return current === entry;
   } catch {
-    return false;
+    return hash !== location.hash && write(entry, isNew, location.hash);
   }
-  if (location.href === href) current = entry;
-  return current === entry;
 }
 
 function go(index: number): void {
@@ -86,7 +93,8 @@ function land(): void {
   const { hash } = location;
   const saved = history.state as Entry | null;
   const next = current.index + 1;
-  if (saved) current = { ...saved, hash, newest: Math.max(current.newest, saved.index) };
+  if (saved?.index !== undefined)
+    current = { ...saved, hash, newest: Math.max(current.newest, saved.index) };
   else if (hash !== current.hash || next === 0)
     current = { hash, origin: {}, index: next, newest: next };
   if (!jobs.some(({ type }) => type === 'go')) onLand(current, wasAsked);

@@ -8,7 +8,7 @@ const USUAL = [
   ['view=hand', '.bit-grid span', 'Start from the current rule'],
   ['learn=5', '.board text', 'Hint'],
   ['', '.command', 'Export…'],
-  ['', '.history', 'Next k'],
+  ['', '[aria-label=Undo]', 'Next k'],
 ];
 const MORE = [
   ['n=10&rule=psi1&k=3&unused=1&step=89&pin=psi2:1', '.tree-count b'],
@@ -27,7 +27,7 @@ const MORE = [
   ['rule=prefer-opposite&view=family&scope=all', '.compact tbody tr:nth-child(19)'],
   ['view=measures&pin=psi2:3&picks=000110', '.edge-lists'],
   ['n=2', '.notice'],
-  ['rule=random&k=4000000000&register=c0+c2+c1*c4', '.history', 'Next k'],
+  ['rule=random&k=4000000000&register=c0+c2+c1*c4', '[aria-label=Undo]', 'Next k'],
   ['present=1&view=hand', '.board text'],
   ['present=1&step=11', '.surface text'],
   ['present=1&view=rings&mode=walk&n=8&step=3', '.surface text'],

@@ -136,6 +136,26 @@ for (const [engine, open] of Object.entries({ firefox: openFirefox, webkit: open
       );
     });
 
+    test('Undo, Redo and Back agree after a reload', async () => {
+      await visit('n=4&view=hand');
+      for (const name of ['Start from the current rule', 'Increase n', 'Undo']) await click(name);
+      await sees('1 cycle left');
+      await until('the address is back', () =>
+        browser.evaluate(() => location.hash.includes('n=4')),
+      );
+      await browser.evaluate(() => void setTimeout(() => location.reload(), (window.isOld = 1)));
+      await until('it has reloaded', () =>
+        browser.evaluate(() => !window.isOld).catch(() => false),
+      );
+      await sees('1 cycle left');
+      await click('Undo');
+      await sees('6 cycles left');
+      for (const text of ['1 cycle left', '8 cycles left'])
+        await click('Redo').then(() => sees(text));
+      await browser.evaluate(() => history.back());
+      await sees('1 cycle left');
+    });
+
     test('a narrow window holds together', async () => {
       await browser.resize(500, 760);
       await visit('step=5');

@@ -64,6 +64,17 @@ test('after a reload, Undo stops at the oldest entry that the browser has', asyn
   expect([kOf(tab), tab.lab.useHistory.getState().canUndo]).toEqual([21, false]);
 });
 
+test('an address that is too long for the browser is still a step, and holds up no other', async () => {
+  const tab = await openTab();
+  tab.longestAddress = 80;
+  tab.lab.chooseRule('custom');
+  tab.lab.chooseRule('sala');
+  expect(location.hash).toBe('#n=6&rule=sala');
+  tab.lab.undo();
+  await tab.settle();
+  expect([tab.lab.useSettings.getState().rule, tab.at]).toEqual(['custom', 2]);
+});
+
 test('Redo does not follow the user to another site', async () => {
   const tab = await openTab();
   tab.lab.chooseOrder(7);

@@ -13,6 +13,7 @@ class Tab {
   entries = [{ href: 'https://elsewhere.example/', state: null }];
   at = 0;
   mostEntries = 50;
+  longestAddress = Infinity;
   writes = [];
   /** While set, it answers each write, by throwing or by doing nothing. */
   refusal = undefined;
@@ -23,6 +24,7 @@ class Tab {
 
   write(state, href, isNew) {
     if (this.refusal) return this.refusal();
+    if (href.length > this.longestAddress) throw new Error('The address is too long.');
     this.writes.push(Date.now());
     if (isNew)
       this.entries = [...this.entries.slice(0, this.at + 1), null].slice(-this.mostEntries);

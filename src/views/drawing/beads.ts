@@ -30,12 +30,13 @@ const SMALLEST_COLLAR_RADIUS = 2.5;
 
 const WALK_LOOK: Look = { ...PLAIN_LOOK, text: 'good', line: 'good' };
 
+/** The gap keeps a dark collar apart from a filled bead. It is in widths of the collar. */
 const COLLARS = {
-  pair: { stroke: 'swap-line' },
-  selected: { stroke: 'ink' },
-  suggested: { stroke: 'swap-line', dash: [3, 5] },
-  conjugate: { stroke: 'ink', dash: [3, 5] },
-} satisfies Record<string, Paint>;
+  pair: { stroke: 'swap-line', gap: 0 },
+  selected: { stroke: 'ink', gap: 0.7 },
+  suggested: { stroke: 'swap-line', gap: 1, dash: [3, 5] },
+  conjugate: { stroke: 'ink', gap: 1, dash: [3, 5] },
+} satisfies Record<string, Paint & { gap: number }>;
 
 /** The bead of a state shows its first bit. */
 export function stateBead(cycles: CycleTable, state: number, { x, y }: Point): Bead {
@@ -51,7 +52,7 @@ export function onScreen(bead: Bead, view: Viewport): Bead {
 function paintOf({ bit, look }: Bead, radius: number): Paint {
   if (bit === '1') return { fill: look.text };
   if (bit !== '0') return { fill: 'card', stroke: 'line' };
-  if (radius < SMALLEST_OUTLINED_RADIUS) return { fill: look.fill };
+  if (radius < SMALLEST_OUTLINED_RADIUS) return { fill: look.line, opacity: 0.4 };
   return { fill: 'card', stroke: look.line, width: clamp(radius / 8, 0.7, 2) };
 }
 
@@ -70,14 +71,14 @@ export function beadMarks(beads: Bead[], radius: number): Mark[] {
 }
 
 export function collarMarks(beads: Bead[], radius: number, name: keyof typeof COLLARS): Mark[] {
-  const width = clamp(0.3 * radius, 1.5, 5);
-  const reach = Math.max(SMALLEST_COLLAR_RADIUS, radius) + width / 2;
-  const margin = 'dash' in COLLARS[name] ? width : 0;
+  const { gap, ...paint } = COLLARS[name];
+  const width = clamp((paint.stroke === 'ink' ? 0.2 : 0.3) * radius, 1.5, 5);
+  const reach = Math.max(SMALLEST_COLLAR_RADIUS, radius) + (gap + 0.5) * width;
   return beads.map((bead) => ({
-    ...COLLARS[name],
+    ...paint,
     name,
     width,
-    trace: (pen) => traceDot(pen, bead.look, bead, reach + margin),
+    trace: (pen) => traceDot(pen, bead.look, bead, reach),
   }));
 }
 

@@ -6,8 +6,7 @@ import { useSwapped } from '../../../state/hand.ts';
 import { useResult } from '../../../state/result.ts';
 import { Labelled } from '../../ui/Labelled.tsx';
 
-/** `children` are the buttons that come first. */
-export default function HandBar({ children }: { children: ReactNode }): ReactNode {
+export default function HandBar(): ReactNode {
   const swapped = useSwapped();
 
   const { result, working } = useResult();
@@ -24,7 +23,6 @@ export default function HandBar({ children }: { children: ReactNode }): ReactNod
   );
   return (
     <div className="hand-bar row">
-      {children}
       {act(RotateCcw, 'Reset', swapped.labels.length > 0, resetHand)}
       {act(Lightbulb, 'Hint', left > 1, askForHint)}
       {act(

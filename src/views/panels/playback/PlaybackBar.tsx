@@ -59,7 +59,6 @@ function Playback(): ReactNode {
   );
 }
 
-/** By hand has no playback. Its own buttons go here, led by `history`. */
-export function PlaybackBar({ history }: { history: ReactNode }): ReactNode {
-  return useIsByHand() ? <HandBar>{history}</HandBar> : <Playback />;
+export function PlaybackBar(): ReactNode {
+  return useIsByHand() ? <HandBar /> : <Playback />;
 }

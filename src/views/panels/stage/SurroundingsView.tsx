@@ -1,5 +1,5 @@
 import { Hash, Shuffle } from 'lucide-react';
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, useRef, type ReactNode } from 'react';
 import { fileStem } from '../../../core/export/file-name.ts';
 import { identifyCycle } from '../../../core/registers/cycles.ts';
 import { countCycles } from '../../../core/registers/named.ts';
@@ -21,6 +21,7 @@ import { walkPlayer } from '../../../state/playback.ts';
 import { useResult } from '../../../state/result.ts';
 import SavePicture from '../../dialogs/save/SavePicture.tsx';
 import { Hotspot } from '../../drawing/Hotspot.tsx';
+import type { CameraControl } from '../../drawing/use-camera.ts';
 import { useMorph } from '../../drawing/use-morph.ts';
 import { usePane } from '../../drawing/use-pane.ts';
 import { Maths } from '../../notation/Maths.tsx';
@@ -37,6 +38,7 @@ const GLIDE_MS = 700;
 
 function NearWalk({ walk }: { walk: Walk }): ReactNode {
   const pane = usePane();
+  const camera = useRef<CameraControl>(null);
   const { width, height } = pane.size;
   const rule = useMemo(() => ruleOf(walk.settings), [walk.settings]);
   const crossedAt = useMemo(() => crossedBy(walk), [walk]);
@@ -61,6 +63,7 @@ function NearWalk({ walk }: { walk: Walk }): ReactNode {
 
   function cross(bridge: Bridge | undefined): void {
     if (!bridge) return;
+    camera.current?.flyTo();
     const exit = around.ring.states[bridge.from];
     startWalkAt(nextState(rule, exit), { crossed: afterCrossing(crossed, exit) });
   }
@@ -90,7 +93,7 @@ function NearWalk({ walk }: { walk: Walk }): ReactNode {
   const title = `${describeSettings(walk.settings)}: the walk after ${counted(step, 'bit')}`;
   return (
     <PictureFrame
-      {...{ pane, picture, moment: state }}
+      {...{ pane, picture, camera, moment: state }}
       role="group"
       overlay={neighbourButtons}
       onChoose={cross}

@@ -118,12 +118,13 @@ export function circlePicture(joining: Joining): JoiningPicture {
         }),
         ...trailArc(view, moment),
         ...spelling.beneath,
+        ...(selection.state === undefined ? selectionMarks(beadwork, view, selection.cycle) : []),
         // Beads far under a pixel apart add nothing to the regions' own colours.
         ...(view.k < SMALLEST_BEAD_SCALE ? [] : ringBeadMarks(ring, view)),
         ...names,
         ...startMarks(layout, view, beadRadius(view) + (names.length > 0 ? nameSize(view) : -6)),
         ...collarMarks(pair, BEAD_RADIUS * view.k, 'pair'),
-        ...(selection.state === undefined ? selectionMarks(beadwork, view, selection.cycle) : []),
+
         ...spelling.above,
         ...walkerMarks(cycles.n, view, moment, (it) =>
           view.toScreen(at(it.origin + it.steps + it.between)),

@@ -128,10 +128,10 @@ export function handPicture(
         ...ringMarks(
           rings.map((ring, i) => ringOf(ring, i, view, known, spelt)),
           view,
-          { swaps, beneath },
+          { swaps, beneath: [...beneath, ...selectionMarks(beadwork, view, cycle)] },
         ),
         ...(isMoving ? [] : rings.flatMap((ring) => stayNames(swapped, ring, layout, view))),
-        ...selectionMarks(beadwork, view, cycle),
+
         ...collarMarks(
           hinted.map((it) => onScreen(beads[it], view)),
           BEAD_RADIUS * view.k,

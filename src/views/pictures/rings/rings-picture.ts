@@ -97,9 +97,10 @@ function drawRings(
             ? []
             : trailMarks(scene, view, moment)),
         ...spelling.beneath,
+        ...(selection.state === undefined ? selectionMarks(beadwork, view, selection.cycle) : []),
       ],
     }),
-    ...(selection.state === undefined ? selectionMarks(beadwork, view, selection.cycle) : []),
+
     ...spelling.above,
     ...walkerMarks(cycles.n, view, moment, ({ state, between }) =>
       view.toScreen(alongLine(linkAt(state, 1), between)),

@@ -2,7 +2,6 @@ import { GraduationCap, Link } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { openLesson } from '../../../state/actions/view.ts';
 import { currentLink } from '../../../state/address.ts';
-import { useIsByHand } from '../../../state/playback.ts';
 import { useSettings } from '../../../state/settings.ts';
 import { Controls } from '../../panels/controls/Controls.tsx';
 import { HistoryButtons } from '../../panels/history/HistoryButtons.tsx';
@@ -25,7 +24,7 @@ export function Header(): ReactNode {
         </Guard>
       </div>
       <div className="tools">
-        {!useIsByHand() && <HistoryButtons />}
+        <HistoryButtons />
         <button className="quiet" onClick={() => openLesson(1)}>
           <Labelled icon={GraduationCap} text="Learn" />
         </button>

@@ -3,7 +3,6 @@ import { useResult } from '../../../state/result.ts';
 import { useSettings } from '../../../state/settings.ts';
 import { useView } from '../../../state/view.ts';
 import { CyclesPanel } from '../../panels/cycles/CyclesPanel.tsx';
-import { HistoryButtons } from '../../panels/history/HistoryButtons.tsx';
 import { Notice } from '../../panels/notice/Notice.tsx';
 import { PlaybackBar } from '../../panels/playback/PlaybackBar.tsx';
 import { SequencePanel } from '../../panels/sequence/SequencePanel.tsx';
@@ -41,7 +40,7 @@ export function Lab(): ReactNode {
           </div>
         </Panel>
         <Panel area="playback" label="Timeline">
-          <PlaybackBar history={<HistoryButtons isAlwaysShown />} />
+          <PlaybackBar />
         </Panel>
         <Panel area="steps" label="Explanation">
           <StepsPanel />

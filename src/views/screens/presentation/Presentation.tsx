@@ -24,6 +24,7 @@ export default function Presentation(): ReactNode {
       <Notice />
       <div className="presentation-head">
         {isByHand ? <h1 className="caption">Join the rings into one</h1> : <Caption />}
+        {isByHand && <HistoryButtons />}
         {document.fullscreenEnabled && (
           <IconButton icon={Maximize} label="Full screen" quiet onClick={fillScreen} />
         )}
@@ -34,7 +35,7 @@ export default function Presentation(): ReactNode {
       </div>
       <div className="playback">
         <Guard>
-          <PlaybackBar history={<HistoryButtons isAlwaysShown />} />
+          <PlaybackBar />
         </Guard>
       </div>
     </main>
