@@ -31,13 +31,14 @@ export function refreshAddress(): void {
   if (currentHash() !== lastHash) writeAddress();
 }
 
-export function openStep({ hash, origin }: Step, isUndoOrRedo: boolean): void {
+/** Going back or forward neither starts nor stops a presentation, but a link can. */
+export function openStep({ hash, origin }: Step, isRevisited: boolean): void {
   endKeyRun();
   dismissNotice();
   try {
     const { settings, scene, remarks } = parseAddress(hash);
     const { step, cycle, ...view } = scene;
-    if (isUndoOrRedo) view.present = useView.getState().present;
+    if (isRevisited) view.present = useView.getState().present;
     if (remarks.length > 0) showNotice(remarks.join(' '));
     useOrigin.setState(origin, true);
     show(settings, view, { place: { step, cycle } });
@@ -46,6 +47,6 @@ export function openStep({ hash, origin }: Step, isUndoOrRedo: boolean): void {
     showNotice(`The link’s settings were not used. ${error.message}`);
     show(useSettings.getState(), useView.getState(), { place: currentPlace() });
   }
-  if (isUndoOrRedo) writeAddress();
+  if (isRevisited) writeAddress();
   else lastHash = currentHash();
 }

@@ -22,7 +22,7 @@ let current: Entry = { hash: '', origin: {}, index: -1, newest: -1 };
 let allowance = BURST;
 let refill: ReturnType<typeof setTimeout> | undefined;
 let moving: ReturnType<typeof setTimeout> | undefined;
-let onLand: (entry: Entry, wasAsked: boolean) => void;
+let onLand: (entry: Entry, by: 'link' | 'browser' | 'page') => void;
 
 /** An iframe shares its host's history, so it keeps to one entry and never goes back. */
 const isFramed = (): boolean => window !== top;
@@ -55,7 +55,7 @@ function write(entry: Entry, isNew: boolean, hash = entry.hash): boolean {
 function go(index: number): void {
   const distance = Math.max(index, oldestEntry()) - Math.max(current.index, oldestEntry());
   if (distance === 0) return;
-  moving = setTimeout(land, LONGEST_MOVE_MS);
+  moving = setTimeout(() => land(), LONGEST_MOVE_MS);
   history.go(distance);
 }
 
@@ -85,7 +85,7 @@ export function tellBrowser(job: Job): void {
 }
 
 /** The browser is on another entry. One with no state is new: its address was typed or followed. */
-function land(): void {
+function land(isLoading = false): void {
   const wasAsked = moving !== undefined;
   clearTimeout(moving);
   moving = undefined;
@@ -97,7 +97,8 @@ function land(): void {
     current = { ...saved, hash, newest: Math.max(current.newest, saved.index) };
   else if (hash !== current.hash || next === 0)
     current = { hash, origin: {}, index: next, newest: next };
-  if (!jobs.some(({ type }) => type === 'go')) onLand(current, wasAsked);
+  const by = wasAsked ? 'page' : saved && !isLoading ? 'browser' : 'link';
+  if (!jobs.some(({ type }) => type === 'go')) onLand(current, by);
   runJobs();
 }
 
@@ -113,6 +114,6 @@ export function watchBrowser(listener: typeof onLand): void {
     current.newest = -1;
     land();
   });
-  addEventListener('popstate', land);
-  land();
+  addEventListener('popstate', () => land());
+  land(true);
 }

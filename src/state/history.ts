@@ -13,7 +13,7 @@ export const useHistory = create(() => ({ canUndo: false, canRedo: false }));
 /** After a reload, a step is unknown until the browser has gone to it. */
 const steps: (Step | undefined)[] = [];
 let [index, newest] = [0, 0];
-let open: (step: Step, isUndoOrRedo: boolean) => void;
+let open: (step: Step, isRevisited: boolean) => void;
 
 function canReach(to: number): boolean {
   return to >= 0 && to <= newest && (steps[to] !== undefined || to >= oldestEntry());
@@ -48,11 +48,11 @@ export function moveInHistory(by: -1 | 1): void {
 /** `listener` puts a step on the page: the first one now, and later each that is gone to. */
 export function startHistory(listener: typeof open): void {
   open = listener;
-  watchBrowser((entry, wasAsked) => {
-    if (wasAsked && steps[index]) return;
+  watchBrowser((entry, by) => {
+    if (by === 'page' && steps[index]) return;
     ({ index, newest } = entry);
     steps.length = newest + 1;
-    open((steps[index] = entry), wasAsked);
+    open((steps[index] = entry), by !== 'link');
     publish('replace');
   });
 }

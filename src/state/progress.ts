@@ -1,4 +1,5 @@
 import { joinAtState } from '../core/joining/joining.ts';
+import { stateAfterSteps } from '../core/walk/walk.ts';
 import { joinPlayer, useIsWalking, walkPlayer } from './playback.ts';
 import { useResult } from './result.ts';
 
@@ -20,7 +21,7 @@ export function useProgress(): Progress {
   const written = walkPlayer.use((player) => (isWalking ? player.told : 0));
   const { walk } = useResult();
   if (!isWalking || !walk?.period) return { joins, join: joins - 1, written };
-  const { joining, origin } = walk.period;
-  const state = joining.stateAt[(origin + written) % walk.steps];
+  const { joining } = walk.period;
+  const state = stateAfterSteps(walk.period, written);
   return { joins: joining.tree.child.length, join: joinAtState(joining, state), state, written };
 }

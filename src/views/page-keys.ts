@@ -28,18 +28,14 @@ const PRESENTING_KEYS: typeof KEYS = {
   escape: [stopPresenting, TAKES_TEXT],
 };
 
-/** A field has an undo of its own, unless it only shows a setting. */
-const USES_UNDO = 'textarea, input[type=text]:not(.controls *), [data-typing=true]';
-
-/** The lesson's exercises are no steps of history, so Undo there would turn the page instead. */
-const UNDO: Binding = [() => useView.getState().learn || undo(), USES_UNDO];
-const REDO: Binding = [redo, USES_UNDO];
+/** A field has an undo of its own, unless it only shows a setting. An exercise's swaps are no steps. */
+const USES_UNDO = 'textarea, input[type=text]:not(.controls *), [data-typing=true], .lesson .board';
 
 function bindingFor({ key, code, ctrlKey, metaKey, shiftKey }: KeyboardEvent): Binding | undefined {
   // With Ctrl on a Cyrillic or Greek keyboard, the key's place counts and not its letter.
   const letter = (key > '~' ? code.slice(-1) : key).toLowerCase();
-  if (ctrlKey || metaKey)
-    return { z: shiftKey ? REDO : UNDO, y: ctrlKey ? REDO : undefined }[letter];
+  const move = { z: shiftKey ? redo : undo, y: ctrlKey ? redo : undefined }[letter];
+  if (ctrlKey || metaKey) return move && [move, USES_UNDO];
   const { learn, tab, present } = useView.getState();
   if (learn || (shiftKey && key !== 'F')) return undefined;
   const binding = (present ? PRESENTING_KEYS : KEYS)[key.toLowerCase()];

@@ -92,3 +92,19 @@ test.describe('on a page that scrolls', () => {
     await expect.poll(async () => (await start.boundingBox()).x).toBeCloseTo(before.x + 100, 0);
   });
 });
+
+test('the camera keeps to the keyboard in By hand, and can follow the walk at n = 64', async ({
+  page,
+  lab,
+}) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await lab.open('view=hand');
+  for (const key of ['+', '+', '+', 'ArrowRight', 'ArrowDown', 'ArrowDown'])
+    await lab.picture.press(key);
+  const state = await page.locator('.board-hint code').first().textContent();
+  await expect(lab.picture.locator(`[data-name="${state}"]`)).toBeInViewport();
+
+  await lab.open('n=21&step=50');
+  await lab.press('Follow', 'Zoom in', 'Zoom in', 'Step forward', 'Step forward');
+  await expect(lab.picture.locator('[data-name="token"]')).toBeInViewport({ ratio: 1 });
+});

@@ -134,3 +134,16 @@ test('Undo goes further than the 50 entries that Chromium keeps', async ({ page,
   await expect(lab.parameter).toHaveValue('0');
   await expect(page).toHaveURL(/k=0&/);
 });
+
+test('the settings and the picture stay put when Undo appears', async ({ page, lab }) => {
+  for (const width of [320, 360, 390, 600, 640, 700, 820, 1000, 1180, 1366]) {
+    await page.setViewportSize({ width, height: 700 });
+    await lab.enter(['', '.surface text']);
+    const boxes = () =>
+      Promise.all([lab.button('Next k'), lab.picture].map((it) => it.boundingBox()));
+    const before = await boxes();
+    await lab.press('Next k');
+    await expect(lab.button('Undo')).toBeInViewport();
+    expect.soft(await boxes(), `${width} px`).toEqual(before);
+  }
+});

@@ -94,11 +94,14 @@ test('a faulty address stays to be corrected, and Undo returns to what was shown
   expect([location.hash, noticeOf(tab)]).toEqual(['#n=6&rule=upsilon2&k=0', undefined]);
 });
 
-test('Undo neither starts nor stops a presentation', async () => {
+test.each([
+  ['Undo', ({ lab }) => lab.undo()],
+  ['Back', (tab) => tab.goNow(-1)],
+])('%s does not return to a presentation', async (_, back) => {
   const tab = await openTab('#n=4&view=hand&present=1');
   tab.lab.swapByHand(1);
   tab.lab.stopPresenting();
-  tab.lab.undo();
+  back(tab);
   await tab.settle();
   expect(location.hash).toBe('#n=4&rule=upsilon2&k=0&view=hand');
 });
@@ -133,7 +136,7 @@ test.each([
   [TREE, 'Your tree stayed behind.'],
   ['picks=011100', 'Your 1 pick stayed behind.'],
   ['n=4&hand=001,010', 'Your 2 swaps by hand stayed behind.'],
-  ['register=c0+c2', 'comes back with Jansen or Random.'],
+  ['register=c0+c2', 'comes back with Jansen or Random, at any n that it fits.'],
 ])('an example says what it replaces of #%s', async (hash, loss) => {
   const tab = await openTab(`#${hash}`);
   tab.lab.loadFigure1();

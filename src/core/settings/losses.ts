@@ -42,7 +42,7 @@ function lostRegister(before: Settings, after: Settings): string | false {
   const register = registerOf(before);
   if (register.theory || register.id === after.register) return false;
   if (after.register === undefined)
-    return `This rule works on the ${registerOf(after).name} alone. Your typed register comes back with Jansen or Random.`;
+    return `This rule works on the ${registerOf(after).name} alone. Your typed register comes back with Jansen or Random, at any n that it fits.`;
   return after.register === PRR.id && !fitsOrder(register, after.n)
     ? `The typed register does not fit n = ${after.n}, so this is the PRR.`
     : 'Your typed register stayed behind.';

@@ -49,3 +49,11 @@ export function positionAfter(
   const origin = period ? BigInt(period.origin) : arrival?.position;
   return origin === undefined ? undefined : BigInt.asUintN(settings.n, origin + BigInt(step));
 }
+
+/** The state that a walk round the whole period has reached. */
+export function stateAfterSteps(
+  { joining: { stateAt }, origin }: { joining: Joining; origin: number },
+  steps: number,
+): number {
+  return stateAt[(origin + steps) % stateAt.length];
+}

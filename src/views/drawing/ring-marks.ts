@@ -81,7 +81,7 @@ const arrowLength = (size: number): number => clamp(0.8 * size + 1, 5, 16);
 const stripeReach = ({ radius }: BeadRing, { k }: Viewport): number =>
   clamp(0.09 * radius * k, 0.8, 4);
 
-/** An arrowhead between each bead and the next or, with no room for those, a few inside the ring. */
+/** An arrowhead between each bead and the next or, with no room for those, a few beside the ring. */
 function directionMarks(ring: BeadRing, view: Viewport, colour: Colour): Mark[] {
   const { centre, radius, count, beadAt, linkFrom } = ring;
   const size = sizeOf(ring, view);
@@ -97,19 +97,17 @@ function directionMarks(ring: BeadRing, view: Viewport, colour: Colour): Mark[] 
   const pixels = radius * view.k;
   if (pixels < SMALLEST_ARROWED_RING) return [];
   const length = clamp(0.3 * pixels, 3.5, 9);
-  const inset = count === 0 ? 0 : Math.max(size, stripeReach(ring, view)) + 0.6 * length;
+  const aside = count === 0 ? 0 : Math.max(size, stripeReach(ring, view)) + 0.6 * length;
+  // Inside a small ring there is room for the name alone.
   const many = Math.ceil((TURN * pixels) / ARROW_SPACING);
-  const [middle, inner] = [view.toScreen(centre), Math.max(1, pixels - inset)];
+  const [middle, track] = [view.toScreen(centre), pixels + (pixels > 24 ? -aside : aside)];
   const angles = range(many).map((i) => TURN * (i / many - 0.25));
   const tail = (angle: number): Mark => ({
     stroke: colour,
-    trace: (pen) => pen.arc(middle.x, middle.y, inner, angle - (1.8 * length) / inner, angle),
+    trace: (pen) => pen.arc(middle.x, middle.y, track, angle - (1.8 * length) / track, angle),
   });
-  const arrows = angles.map((angle) => onCircle(centre, inner / view.k, angle));
-  return [
-    ...(inset === 0 || inner < length ? [] : angles.map(tail)),
-    ...arrowMarks(arrows, view, colour, length),
-  ];
+  const arrows = angles.map((angle) => onCircle(centre, track / view.k, angle));
+  return [...(aside === 0 ? [] : angles.map(tail)), ...arrowMarks(arrows, view, colour, length)];
 }
 
 /** The beads in sight. Where they would be too small, each 1 is a dark stripe across a pale band. */

@@ -21,6 +21,8 @@ export interface CameraControl {
   zoomBy: (factor: number) => void;
   /** Glides to a camera, or with none to the one that fits the picture. */
   flyTo: (target?: Camera) => void;
+  /** Glides to a point if that is out of sight, or to see it at a larger scale. */
+  reveal: (point: Point, scale?: number) => void;
 }
 
 /** A point to stay centred on, until the user takes the camera away. */
@@ -60,6 +62,10 @@ export function useCamera(framing: Framing, size: Size, following?: Following): 
 
   const glide = (to?: Camera): void =>
     setOwn({ bounds, target: to, flight: { from: camera, milliseconds: FLIGHT_MS } });
+  function flyTo(to?: Camera): void {
+    following?.stop();
+    glide(to);
+  }
   return {
     view,
     range: zoomRange(framing, size),
@@ -75,9 +81,9 @@ export function useCamera(framing: Framing, size: Size, following?: Following): 
       const centre = { x: width / 2, y: height / 2 };
       glide(moveCamera(framing, camera, size, { from: centre, to: centre, factor }));
     },
-    flyTo(to) {
-      following?.stop();
-      glide(to);
+    flyTo,
+    reveal({ x, y }, scale = k) {
+      if (scale > k || !view.shows(view.toScreen({ x, y }), 0)) flyTo({ x, y, k: scale });
     },
   };
 }

@@ -45,3 +45,9 @@ export function parseWindow(text: string, rule: Rule): Bits {
   }
   return bits.slice(0, n);
 }
+
+/** Several windows, if each part is long enough to be one. Otherwise the spaces only group one window's bits. */
+export function splitWindows(text: string, n: number): string[] {
+  const parts = text.split(/[\s,;]+/).filter(Boolean);
+  return parts.every((part) => part.length >= n) ? parts : [text];
+}

@@ -1,17 +1,13 @@
-import { LocateFixed } from 'lucide-react';
 import { useEffect, useEffectEvent, useMemo, useRef, type ReactNode } from 'react';
 import { chooseJoin } from '../../../state/actions/tree.ts';
-import { followPlayback } from '../../../state/actions/view.ts';
 import { visitState } from '../../../state/actions/walk.ts';
 import { useIsWalking } from '../../../state/playback.ts';
 import { clearSelection, pointAt, selectCycle, type Selection } from '../../../state/selection.ts';
-import { useView } from '../../../state/view.ts';
 import { WALK_KEY } from '../../drawing/legend.ts';
 import { LegendList } from '../../drawing/LegendList.tsx';
 import type { JoiningPicture, Target } from '../../drawing/picture.ts';
 import type { CameraControl } from '../../drawing/use-camera.ts';
 import { usePane } from '../../drawing/use-pane.ts';
-import { IconButton } from '../../ui/IconButton.tsx';
 import { lazyView } from '../../ui/lazy-view.tsx';
 import { focusOf } from './focus.ts';
 import { PictureFrame } from './PictureFrame.tsx';
@@ -20,14 +16,12 @@ import { useMoment } from './use-moment.ts';
 
 const SaveJoining = lazyView(() => import('../../dialogs/save/SaveJoining.tsx'));
 
-const stopFollowing = (): void => followPlayback(false);
-
 /** Shows a picture of the rule's cycles at the current moment of playback. */
 export function JoiningView({ picture: plain }: { picture: JoiningPicture }): ReactNode {
   const pane = usePane();
   const camera = useRef<CameraControl>(null);
   const moment = useMoment(plain.joining);
-  const follow = useView((view) => view.follow);
+
   const isWalking = useIsWalking();
   const picture = useMemo(
     () => (isWalking ? { ...plain, legend: [...plain.legend, WALK_KEY] } : plain),
@@ -35,14 +29,16 @@ export function JoiningView({ picture: plain }: { picture: JoiningPicture }): Re
   );
 
   // A new selection is brought into sight, and close enough to read if it was searched for.
-  const reveal = useEffectEvent(({ cycle, state, isSought }: Selection) => {
-    const { view, flyTo } = camera.current!;
+  const onSelect = useEffectEvent(({ cycle, state, isSought }: Selection) => {
+    const { view, reveal } = camera.current!;
     if (cycle === undefined || view.width === 0) return;
-    const { x, y } = picture.locate(state === undefined ? { cycle } : { state });
-    const k = isSought && view.k < 0.75 * picture.readableScale ? picture.readableScale : view.k;
-    if (k !== view.k || !view.shows(view.toScreen({ x, y }), 0)) flyTo({ x, y, k });
+    const isTooSmall = isSought && view.k < 0.75 * picture.readableScale;
+    reveal(
+      picture.locate(state === undefined ? { cycle } : { state }),
+      isTooSmall ? picture.readableScale : undefined,
+    );
   });
-  useEffect(() => reveal(moment.selection), [moment.selection]);
+  useEffect(() => onSelect(moment.selection), [moment.selection]);
   useEffect(() => () => pointAt(undefined), []);
 
   function choose(target: Target | undefined): void {
@@ -51,28 +47,15 @@ export function JoiningView({ picture: plain }: { picture: JoiningPicture }): Re
     else if ('state' in target) visitState(target.state);
     else selectCycle(target.cycle);
   }
-  function toggleFollow(): void {
-    camera.current?.flyTo();
-    followPlayback(!follow);
-  }
 
   return (
     <PictureFrame
       {...{ pane, picture, moment, camera }}
       className="of-result"
-      following={follow ? { focus: focusOf(picture, moment), stop: stopFollowing } : undefined}
+      focus={() => focusOf(picture, moment)}
       onChoose={choose}
       onPoint={(it) => pointAt(it && 'state' in it && !picture.treeLayout ? it.state : undefined)}
       saveOptions={<SaveJoining picture={picture} moment={moment} />}
-      buttons={
-        <IconButton
-          icon={LocateFixed}
-          label="Follow"
-          quiet
-          pressed={follow}
-          onClick={toggleFollow}
-        />
-      }
     >
       <LegendList items={picture.legend} />
       <SelectionCue cycles={picture.joining.cycles} />

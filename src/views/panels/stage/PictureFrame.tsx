@@ -1,6 +1,8 @@
-import { ImageDown, Maximize, Presentation, ZoomIn, ZoomOut } from 'lucide-react';
+import { ImageDown, LocateFixed, Maximize, Presentation, ZoomIn, ZoomOut } from 'lucide-react';
 import { memo, useRef, type ReactNode, type RefObject } from 'react';
-import { togglePresenting } from '../../../state/actions/view.ts';
+import type { Point } from '../../../layout/geometry.ts';
+import { followPlayback, togglePresenting } from '../../../state/actions/view.ts';
+import { useView } from '../../../state/view.ts';
 import { Surface, ZOOM_STEP, type SurfaceProps } from '../../drawing/Surface.tsx';
 import type { CameraControl } from '../../drawing/use-camera.ts';
 import { DialogButton } from '../../ui/DialogButton.tsx';
@@ -12,8 +14,8 @@ interface Props<When, Picked> extends SurfaceProps<When, Picked> {
   saveOptions: ReactNode;
   /** What stands under the picture, beside the buttons: a legend or a hint. */
   children: ReactNode;
-  /** Buttons to go before the usual ones. */
-  buttons?: ReactNode;
+  /** Where playback is. Given this, the camera can follow it. */
+  focus?: () => Point;
 }
 
 /** A picture is drawn again in every frame of playback, and its buttons need not be. */
@@ -35,14 +37,29 @@ const ZoomButtons = memo(function ZoomButtons({
 /** Holds every picture on the stage, and gives it zoom, Save and Present. */
 export function PictureFrame<When, Picked>(props: Props<When, Picked>): ReactNode {
   const own = useRef<CameraControl>(null);
-  const { saveOptions, children, buttons, camera = own, ...surface } = props;
+  const { saveOptions, children, focus, camera = own, ...surface } = props;
+  const follow = useView((view) => view.follow);
+  const following =
+    follow && focus ? { focus: focus(), stop: () => followPlayback(false) } : undefined;
+  function toggleFollow(): void {
+    camera.current?.flyTo();
+    followPlayback(!follow);
+  }
   return (
     <>
-      <Surface {...surface} camera={camera} />
+      <Surface {...surface} camera={camera} following={following} />
       <div className="picture-foot">
         {children}
         <div className="camera-buttons">
-          {buttons}
+          {focus && (
+            <IconButton
+              icon={LocateFixed}
+              label="Follow"
+              quiet
+              pressed={follow}
+              onClick={toggleFollow}
+            />
+          )}
           <ZoomButtons camera={camera} />
           <DialogButton icon={ImageDown} label="Save" title="Save" className="quiet">
             {() => saveOptions}

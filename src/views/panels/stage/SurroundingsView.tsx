@@ -16,9 +16,11 @@ import {
 import type { Walk } from '../../../core/walk/walk.ts';
 import type { Viewport } from '../../../layout/camera.ts';
 import { layOutSurroundings, surroundingsMorph } from '../../../layout/surroundings-layout.ts';
+import { placeOn, placeRing } from '../../../layout/surroundings-lines.ts';
 import { startWalkAt, startWalkAtRandom } from '../../../state/actions/walk.ts';
 import { walkPlayer } from '../../../state/playback.ts';
 import { useResult } from '../../../state/result.ts';
+import { useView } from '../../../state/view.ts';
 import SavePicture from '../../dialogs/save/SavePicture.tsx';
 import { Hotspot } from '../../drawing/Hotspot.tsx';
 import type { CameraControl } from '../../drawing/use-camera.ts';
@@ -63,7 +65,7 @@ function NearWalk({ walk }: { walk: Walk }): ReactNode {
 
   function cross(bridge: Bridge | undefined): void {
     if (!bridge) return;
-    camera.current?.flyTo();
+    if (!useView.getState().follow) camera.current?.flyTo();
     const exit = around.ring.states[bridge.from];
     startWalkAt(nextState(rule, exit), { crossed: afterCrossing(crossed, exit) });
   }
@@ -95,12 +97,13 @@ function NearWalk({ walk }: { walk: Walk }): ReactNode {
     <PictureFrame
       {...{ pane, picture, camera, moment: state }}
       role="group"
+      focus={() => placeOn(placeRing(around.ring, discs), around.ring.states.indexOf(state))}
       overlay={neighbourButtons}
       onChoose={cross}
       saveOptions={<SavePicture {...{ picture, moment: state, stem, title }} />}
     >
       <p className="surroundings-hint">
-        <Maths>{`One of ${formatLarge(countCycles(rule.register, rule.n)!)} rings. Click a neighbour to cross${around.behind.length > 0 ? '; the way here is on the left' : ', or press Play'}.`}</Maths>
+        <Maths>{`One of ${formatLarge(countCycles(rule.register, rule.n)!)} rings${around.behind.length > 0 ? ', reached from the left. Click a neighbour' : '. Click a neighbour, or press Play'}.`}</Maths>
       </p>
       <button className="quiet" title="Go to any ring" onClick={startWalkAtRandom}>
         <Labelled icon={Shuffle} text="Any ring" />

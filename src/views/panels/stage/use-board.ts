@@ -1,7 +1,8 @@
-import { useMemo, useState, type KeyboardEvent } from 'react';
+import { useMemo, useRef, useState, type KeyboardEvent } from 'react';
 import type { Swapped } from '../../../core/edits/by-hand.ts';
 import { handMorph } from '../../../layout/hand-layout.ts';
 import type { SurfaceProps } from '../../drawing/Surface.tsx';
+import type { CameraControl } from '../../drawing/use-camera.ts';
 import { useMorph } from '../../drawing/use-morph.ts';
 import { usePane } from '../../drawing/use-pane.ts';
 import { handPicture, type Emphasis } from '../../pictures/hand/hand-picture.ts';
@@ -31,6 +32,7 @@ export function useBoard(
   onChoose?: (state: number) => void,
 ): [SurfaceProps<Emphasis, number>, pointed?: number] {
   const pane = usePane();
+  const camera = useRef<CameraControl>(null);
   const { width, height } = pane.size;
   const aspect = height > 0 ? Math.max(0.3, Math.round((10 * width) / height) / 10) : 1;
   const input = useMemo(() => ({ swapped, aspect }), [swapped, aspect]);
@@ -39,16 +41,18 @@ export function useBoard(
   const [latest, setPointed] = useState<number>();
   const pointed = latest !== undefined && latest < swapped.next.length ? latest : undefined;
   const moment = { ...emphasis, state: pointed ?? emphasis.state };
-  const board = { pane, picture, moment, className: 'board', 'data-moving': isMoving };
+  const board = { pane, picture, moment, camera, className: 'board', 'data-moving': isMoving };
   if (!onChoose) return [board];
 
   function onKeyDown(event: KeyboardEvent): void {
     const first = emphasis.suggested ?? 0;
     const moved = stateAfter(event.key, swapped, pointed ?? first);
-    if (moved !== undefined) setPointed(pointed === undefined ? first : moved);
-    else if (event.key === 'Enter' || event.key === ' ') onChoose?.(pointed ?? first);
+    const state = pointed === undefined ? first : (moved ?? pointed);
+    if (moved !== undefined) setPointed(state);
+    else if (event.key === 'Enter' || event.key === ' ') onChoose?.(state);
     else return;
     event.preventDefault();
+    camera.current?.reveal(shown.beads[state]);
   }
 
   const live: Partial<SurfaceProps<Emphasis, number>> = {

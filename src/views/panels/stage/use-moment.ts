@@ -1,6 +1,7 @@
 import { easeCubicInOut } from 'd3';
 import { useMemo } from 'react';
 import { joinAtState, type Joining } from '../../../core/joining/joining.ts';
+import { stateAfterSteps } from '../../../core/walk/walk.ts';
 import { joinPlayer, useIsWalking, walkPlayer } from '../../../state/playback.ts';
 import { useResult } from '../../../state/result.ts';
 import { usePointed, useSelection } from '../../../state/selection.ts';
@@ -19,11 +20,12 @@ export function useMoment(joining: Joining): Moment {
     if (!isWalking || origin === undefined)
       return { joins: position, join: Math.ceil(position) - 1, selection, pointed };
 
-    const { stateAt, tree } = joining;
     const steps = Math.floor(position);
-    const [state, next] = [0, 1].map((ahead) => stateAt[(origin + steps + ahead) % stateAt.length]);
+    const [state, next] = [0, 1].map((ahead) =>
+      stateAfterSteps({ joining, origin }, steps + ahead),
+    );
     return {
-      joins: tree.child.length,
+      joins: joining.tree.child.length,
       join: joinAtState(joining, state),
       selection,
       pointed,

@@ -1,5 +1,10 @@
 import { useState, type ReactNode } from 'react';
-import { checkReach, parsePosition, parseWindow } from '../../../core/generate/positions/input.ts';
+import {
+  checkReach,
+  parsePosition,
+  parseWindow,
+  splitWindows,
+} from '../../../core/generate/positions/input.ts';
 import { findRule } from '../../../core/rules/catalogue.ts';
 import { ruleOf, type Settings } from '../../../core/settings/settings.ts';
 import { messageOf } from '../../../core/text/input-error.ts';
@@ -15,12 +20,6 @@ import { useTask } from '../../ui/use-task.ts';
 interface Place {
   state: Bits;
   position: bigint;
-}
-
-/** Several windows, if each part is long enough to be one. Otherwise the spaces only group one window's bits. */
-function splitWindows(text: string, n: number): string[] {
-  const parts = text.split(/[\s,;]+/).filter(Boolean);
-  return parts.every((part) => part.length >= n) ? parts : [text];
 }
 
 /** What was typed, and the windows or the position that it gives. */

@@ -1,3 +1,4 @@
+import { stateAfterSteps } from '../../../core/walk/walk.ts';
 import type { Viewport } from '../../../layout/camera.ts';
 import { clamp, lineUpTo, sweep } from '../../../layout/geometry.ts';
 import type { RingScene } from '../../../layout/rings/ring-scene.ts';
@@ -11,8 +12,8 @@ import { traceLine } from '../../drawing/shapes.ts';
 export function trailMarks(scene: RingScene, view: Viewport, { walk }: Moment): Mark[] {
   if (!walk) return [];
   const { joining, layout, centres, linkAt } = scene;
-  const stateAt = (step: number): number =>
-    joining.stateAt[(walk.origin + step) % joining.stateAt.length];
+  const period = { joining, origin: walk.origin };
+  const stateAt = (step: number): number => stateAfterSteps(period, step);
   const ringAt = (step: number): number => joining.cycles.cycleOfState[stateAt(step)];
 
   const traces: Shape['trace'][] = [];

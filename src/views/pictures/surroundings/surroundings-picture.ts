@@ -19,6 +19,7 @@ import {
   type Bead,
 } from '../../drawing/beads.ts';
 import { beadKey, lineKey, WALK_KEY } from '../../drawing/legend.ts';
+import type { Mark } from '../../drawing/marks.ts';
 import type { Picture } from '../../drawing/picture.ts';
 import { ringMarks, type BeadRing } from '../../drawing/ring-marks.ts';
 import { batch, KIND_LOOKS, traceLine } from '../../drawing/shapes.ts';
@@ -69,15 +70,18 @@ export function surroundingsPicture(
     isDense: sum(rings, ({ count }) => count) > MOST_SVG_BEADS,
     bounds: { left: -width / 2, right: width / 2, top: -height / 2, bottom: height / 2 },
     margin: 0,
-    readableScale: 4,
+    readableScale: 2,
     legend: [
       ...[...new Set([hub, ...neighbours].map(({ kind }) => kind))].map(beadKey),
       lineKey('swap', { stroke: 'swap-line', width: 2.4 }),
       WALK_KEY,
     ],
     draw(view, state) {
-      const size = beadRadiusOn(hub) * view.k;
-      const beadAt = (at: number): Bead => onScreen(rings[0].beadAt(at), view);
+      function collar({ beadAt, beadRadius }: BeadRing, place: number): Mark[] {
+        const size = beadRadius! * view.k;
+        return size < 3 ? [] : collarMarks([onScreen(beadAt(place), view)], size, 'pair');
+      }
+      const token = view.toScreen(placeOn(hub, ring.states.indexOf(state)));
       const beneath = lines.flatMap(({ all, width }) =>
         batch(all, { stroke: 'swap-line', width: clamp(width * view.k, 0.4, 2.6) }, (pen, line) =>
           traceLine(pen, view, line),
@@ -88,14 +92,11 @@ export function surroundingsPicture(
       );
       return [
         ...ringMarks(inSight, view, { beneath }),
-        ...(size < 3
-          ? []
-          : collarMarks(
-              bridges.map(({ from }) => beadAt(from)),
-              size,
-              'pair',
-            )),
-        ...tokenMarks(beadAt(ring.states.indexOf(state)), size, state[0]),
+        ...bridges.flatMap(({ from, to }, i) => [
+          ...collar(rings[0], from),
+          ...collar(rings[i + 1], to),
+        ]),
+        ...tokenMarks(token, beadRadiusOn(hub) * view.k, state[0]),
       ];
     },
     pick(view, pixel) {
