@@ -1,4 +1,4 @@
-import { range } from 'd3';
+import { range, sum } from 'd3';
 import type { Joining } from '../../core/joining/joining.ts';
 import type { Viewport } from '../camera.ts';
 import type { Point } from '../geometry.ts';
@@ -71,5 +71,5 @@ const MOST_SMALL_BEADS = 1500;
 export function isDistant({ states, centres }: RingScene, view: Viewport): boolean {
   if (view.k < DISTANT_SCALE || view.k > 2 * DISTANT_SCALE) return view.k < DISTANT_SCALE;
   const shown = states.filter((_, ring) => view.shows(view.toScreen(centres[ring]), 0));
-  return shown.flat().length > MOST_SMALL_BEADS;
+  return sum(shown, ({ length }) => length) > MOST_SMALL_BEADS;
 }

@@ -3,13 +3,13 @@
  * kind of its cycle, and a collar says what is happening to it.
  */
 
-import { groups, minIndex } from 'd3';
+import { minIndex } from 'd3';
 import { kindOfCycle, type CycleTable } from '../../core/registers/cycles.ts';
 import type { Bits } from '../../core/words/bits.ts';
 import type { Viewport } from '../../layout/camera.ts';
 import { clamp, distance, type Point } from '../../layout/geometry.ts';
 import { BEAD_RADIUS } from '../../layout/rings/sizes.ts';
-import type { Label, Mark, Paint, Pen } from './marks.ts';
+import type { Mark, Paint, Pen } from './marks.ts';
 import { batch, circle, KIND_LOOKS, PLAIN_LOOK, traceDot, type Look } from './shapes.ts';
 
 export interface Bead extends Point {
@@ -59,15 +59,21 @@ function paintOf({ bit, look }: Bead, radius: number): Paint {
 /** Beads whose places and radius are in pixels. */
 export function beadMarks(beads: Bead[], radius: number): Mark[] {
   const trace = (pen: Pen, bead: Bead): void => traceDot(pen, bead.look, bead, radius);
-  const bodies = groups(beads, ({ name, look, bit }) => name ?? look.text + bit).flatMap(
-    ([, alike]) => batch(alike, { ...paintOf(alike[0], radius), name: alike[0].name }, trace),
-  );
-  const digits = (radius < SMALLEST_DIGIT_RADIUS ? [] : beads).flatMap(({ x, y, bit, look }) => {
-    const colour = bit === '1' ? 'card' : look.text;
-    const digit: Label = { x, y, text: bit!, size: 1.35 * radius, colour, mono: true, weight: 600 };
-    return bit ? digit : [];
-  });
-  return [...bodies, ...digits];
+  const marks: Mark[] = [];
+  for (let rest = beads; rest.length > 0;) {
+    const [first] = rest;
+    const isAlike = ({ bit, look, name }: Bead): boolean =>
+      bit === first.bit && look === first.look && name === first.name;
+    marks.push(
+      ...batch(rest.filter(isAlike), { name: first.name, ...paintOf(first, radius) }, trace),
+    );
+    rest = rest.filter((bead) => !isAlike(bead));
+  }
+  for (const { x, y, bit: text, look } of radius < SMALLEST_DIGIT_RADIUS ? [] : beads) {
+    const colour = text === '1' ? 'card' : look.text;
+    if (text) marks.push({ x, y, text, size: 1.35 * radius, colour, mono: true, weight: 600 });
+  }
+  return marks;
 }
 
 export function collarMarks(beads: Bead[], radius: number, name: keyof typeof COLLARS): Mark[] {

@@ -6,7 +6,7 @@ import type { Viewport } from '../../layout/camera.ts';
 import { alongLine, clamp, direction, polar, TURN, type Point } from '../../layout/geometry.ts';
 import { BEAD_RADIUS } from '../../layout/rings/sizes.ts';
 import { beadMarks, collarMarks, onScreen, type Bead } from './beads.ts';
-import type { Colour, Label, Mark, Paint, Pen, Shape } from './marks.ts';
+import type { Colour, Label, Mark, Paint, Pen } from './marks.ts';
 import {
   batch,
   circle,
@@ -32,7 +32,7 @@ export interface BeadRing {
   /** The line from a bead to the next. Give the same array again, and it is measured only once. */
   linkFrom?: (place: number) => Point[];
   /** Traces its line, or else the area within it. */
-  trace?: (pen: Pen, isLine: boolean) => void;
+  trace?: (pen: Pen, isLine?: boolean) => void;
   /** A ring that has been joined to others has a dark line. */
   isJoined?: boolean;
   area?: Paint;
@@ -150,43 +150,42 @@ function nameMarks(ring: BeadRing, view: Viewport): Label[] {
   return [title, { x, y: y + size, text: note, size: 11.5, colour: 'muted' }];
 }
 
-function lineMarks(ring: BeadRing, view: Viewport, trace: Shape['trace']): Mark[] {
-  const { isJoined, count, look, name } = ring;
-  // With no beads, only the line can tell a ring's kind.
-  const stroke = isJoined && count > 0 ? 'ink' : look.line;
-  const width = lineWidth(sizeOf(ring, view)) * (isJoined ? 1 : 0.65);
-  return [
-    { stroke, width, name: name && plainName(name), trace },
-    ...directionMarks(ring, view, stroke),
-  ];
-}
-
 /** Rings, with the swaps on them. What is `beneath` goes under their lines and beads. */
 export function ringMarks(
   rings: BeadRing[],
   view: Viewport,
   { swaps = [], beneath = [] }: { swaps?: SwapLink[]; beneath?: Mark[] } = {},
 ): Mark[] {
-  const traceOf =
-    ({ trace, centre, radius }: BeadRing, isLine: boolean): Shape['trace'] =>
-    (pen) =>
-      trace ? trace(pen, isLine) : traceCircle(pen, view.toScreen(centre), radius * view.k);
+  const [areas, lines, beads]: Mark[][] = [[], [], []];
+  for (const ring of rings) {
+    const { centre, radius, area, isJoined, look, name } = ring;
+    const trace = ring.trace ?? ((pen) => traceCircle(pen, view.toScreen(centre), radius * view.k));
+    // With no beads, only the line can tell a ring's kind.
+    const stroke = isJoined && ring.count > 0 ? 'ink' : look.line;
+    const width = lineWidth(sizeOf(ring, view)) * (isJoined ? 1 : 0.65);
+    if (area) areas.push({ fill: area.fill, opacity: area.opacity, trace });
+    const line: Mark = {
+      stroke,
+      width,
+      name: name && plainName(name),
+      trace: (pen) => trace(pen, true),
+    };
+    lines.push(line, ...directionMarks(ring, view, stroke));
+    beads.push(...ringBeadMarks(ring, view), ...nameMarks(ring, view));
+  }
   const size = BEAD_RADIUS * view.k;
   const links = swaps.map(({ link }) => link);
   const swapLine: Paint = { stroke: 'swap-line', width: Math.max(2.6, 1.7 * lineWidth(size)) };
   const swapped = swaps.map(({ bead }) => onScreen(bead, view));
   return [
-    ...rings.flatMap((ring) => {
-      const { fill, opacity } = ring.area ?? {};
-      return fill ? { fill, opacity, trace: traceOf(ring, false) } : [];
-    }),
+    ...areas,
     ...beneath,
-    ...rings.flatMap((ring) => lineMarks(ring, view, traceOf(ring, true))),
+    ...lines,
     ...batch(links, swapLine, (pen, link) => traceLine(pen, view, link)),
     ...(size < SMALLEST_LINKED_RADIUS
       ? []
       : arrowMarks(links.map(middleOf), view, 'swap-line', 1.35 * arrowLength(size))),
-    ...rings.flatMap((ring) => [...ringBeadMarks(ring, view), ...nameMarks(ring, view)]),
+    ...beads,
     ...collarMarks(swapped, size, 'pair'),
   ];
 }

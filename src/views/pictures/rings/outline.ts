@@ -9,7 +9,7 @@ import { JOINED_AREA, type BeadRing } from '../../drawing/ring-marks.ts';
 /** Continues the pen's line along curves given in the picture's units. */
 function followCurves(pen: Pen, view: Viewport, curves: Curve[]): void {
   for (const curve of curves) {
-    const [, b, c, d] = curve.map(view.toScreen);
+    const [b, c, d] = [view.toScreen(curve[1]), view.toScreen(curve[2]), view.toScreen(curve[3])];
     pen.bezierCurveTo(b.x, b.y, c.x, c.y, d.x, d.y);
   }
 }
@@ -26,7 +26,7 @@ export function bridgedRing(
   mouths: { neighbour: number; mouth: Mouth }[],
 ): Pick<BeadRing, 'centre' | 'radius' | 'trace' | 'isJoined' | 'area'> {
   const [centre, radius] = [ringCentre(placement, ring), placement.radius[ring]];
-  function trace(pen: Pen, isLine: boolean): void {
+  function trace(pen: Pen, isLine = false): void {
     const { x, y } = view.toScreen(centre);
     const half = gapHalfAngle(radius);
     const bearings = mouths.map(({ neighbour }) => bearing(placement, ring, neighbour));
