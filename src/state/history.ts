@@ -32,7 +32,8 @@ export function addStep(step: Step): void {
 }
 
 export function updateStep(step: Step): void {
-  steps[index] &&= step;
+  if (!steps[index] || steps[index]?.hash === step.hash) return;
+  steps[index] = step;
   publish('replace');
 }
 
