@@ -13,7 +13,6 @@ interface Props {
 
 export function Chart({ plot, onPick }: Props): ReactNode {
   const { title, across } = plot;
-
   const { ref, size, pointOf } = usePane();
   return (
     <figure className="chart">

@@ -17,7 +17,6 @@ export default function RegisterForm(): ReactNode {
   const settings = useSettings();
   const { n } = settings;
   const register = registerOf(settings);
-
   const field = useField(
     register.theory ? '' : register.id,
     (text) => text.trim() && chooseRegister(text),

@@ -9,7 +9,6 @@ import { useField } from '../../ui/use-field.ts';
 
 export function OrderControl({ settings }: { settings: Settings }): ReactNode {
   const { n } = settings;
-
   const field = useField(String(n), (text) => chooseOrder(parseOrder(text)), settings);
   return (
     <div className="control order" style={{ '--digits': String(n).length } as CSSProperties}>

@@ -27,7 +27,6 @@ interface Props {
 export function ParameterControl({ settings, parameter }: Props): ReactNode {
   const { n, k } = settings;
   const { symbol, form, noun } = parameter;
-
   const field = useField(
     parameter.format(k, n),
     (text) => chooseParameter(parameter.parse(text, n)),

@@ -29,21 +29,18 @@ const ITEMS: Item[] = [
   {
     icon: BookOpen,
     label: 'Examples',
-
     wide: true,
     Content: lazyView(() => import('../../dialogs/examples/Examples.tsx')),
   },
   {
     icon: ListChecks,
     label: 'Check a sequence',
-
     wide: true,
     Content: lazyView(() => import('../../dialogs/check/Checker.tsx')),
   },
   {
     icon: FolderOpen,
     label: 'Open a saved tree',
-
     Content: lazyView(() => import('../../dialogs/open/OpenTree.tsx')),
   },
   {
@@ -55,7 +52,6 @@ const ITEMS: Item[] = [
   {
     icon: Keyboard,
     label: 'Keys and the paper',
-
     Content: lazyView(() => import('../../dialogs/reference/Reference.tsx')),
   },
 ];

@@ -8,7 +8,6 @@ import { Labelled } from '../../ui/Labelled.tsx';
 
 export default function HandBar(): ReactNode {
   const swapped = useSwapped();
-
   const { result, working } = useResult();
   const left = swapped.rings.length;
   const act = (

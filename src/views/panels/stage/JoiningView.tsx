@@ -21,7 +21,6 @@ export function JoiningView({ picture: plain }: { picture: JoiningPicture }): Re
   const pane = usePane();
   const camera = useRef<CameraControl>(null);
   const moment = useMoment(plain.joining);
-
   const isWalking = useIsWalking();
   const picture = useMemo(
     () => (isWalking ? { ...plain, legend: [...plain.legend, WALK_KEY] } : plain),

@@ -16,7 +16,6 @@ import { SwapGraph } from '../../pictures/hand/SwapGraph.tsx';
 
 function Outcome({ swapped }: { swapped: Swapped }): ReactNode {
   const { labels, cycles } = swapped;
-
   if (!isSpanningTree(swapped)) {
     return (
       <p>
