@@ -33,7 +33,7 @@ export function ringThrough(register: Register, state: Bits): Ring {
 }
 
 /** The places in a ring whose successor the rule swaps. */
-export function swappedPlaces(rule: Rule, { states }: Ring): number[] {
+function swappedPlaces(rule: Rule, { states }: Ring): number[] {
   return states.flatMap((state, place) => (rule.swaps(labelOf(state)) ? [place] : []));
 }
 

@@ -2,6 +2,7 @@
 
 import { range } from 'd3';
 import type { Joining } from '../../../core/joining/joining.ts';
+import { stateAfterSteps } from '../../../core/walk/walk.ts';
 import type { Viewport } from '../../../layout/camera.ts';
 import { polar } from '../../../layout/geometry.ts';
 import { bearing } from '../../../layout/rings/placement.ts';
@@ -26,16 +27,14 @@ export function distantBridges(
 }
 
 /** By cycle, how a joined ring is filled. In a walk, only the rings that it has entered are. */
-export function distantAreas(
-  { cycles, stateAt }: Joining,
-  { walk }: Moment,
-): (Paint | undefined)[] {
+export function distantAreas(joining: Joining, { walk }: Moment): (Paint | undefined)[] {
+  const { cycles } = joining;
   const areas = range(cycles.count).map((): Paint | undefined =>
     walk ? undefined : { fill: 'good-fill' },
   );
-  for (let step = 0; walk && step <= walk.steps; step++)
-    areas[cycles.cycleOfState[stateAt[(walk.origin + step) % stateAt.length]]] ??= {
-      fill: 'trail',
-    };
+  if (!walk) return areas;
+  const period = { joining, origin: walk.origin };
+  for (let step = 0; step <= walk.steps; step++)
+    areas[cycles.cycleOfState[stateAfterSteps(period, step)]] ??= { fill: 'trail' };
   return areas;
 }
