@@ -47,6 +47,12 @@ export default defineConfig(
       complexity: ['error', 15],
       'local/floor-plan': 'error',
       'local/no-import-circles': 'error',
+      // A plain import of a type would pull its module into the first picture's script.
+      '@typescript-eslint/consistent-type-imports': [
+        'error',
+        { fixStyle: 'inline-type-imports', disallowTypeAnnotations: false },
+      ],
+      '@typescript-eslint/no-import-type-side-effects': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },

@@ -17,13 +17,14 @@ const LAYERS = {
 
 /** Within these, each part may import only from those before it. */
 const ORDERS = {
-  core: `limits.ts words text registers rules settings generate alphabets joining loops recognise edits walk
-    tree-files measures search export family read check`.split(/\s+/),
+  core: `limits.ts words text registers rules settings generate alphabets joining loops sequence
+    recognise edits walk tree-files measures search export family read check`.split(/\s+/),
   views: [
     'ui',
     'notation',
     'drawing',
     'pictures',
+    'use-task.ts',
     'dialogs',
     'panels',
     'screens',

@@ -1,22 +1,12 @@
 /** The library. Everything exported here is a promise to users: see docs/library.md. */
-import { symbolRuleOf } from './core/alphabets/rule-over.ts';
-import { checkOrderFits, isLarger, parseSymbolSettings } from './core/alphabets/symbol-settings.ts';
 import { checkInput } from './core/check/check.ts';
 import type { CheckOptions, CheckReport } from './core/check/report.ts';
-import { parseRequest } from './core/export/request.ts';
-import { seek } from './core/export/seek.ts';
-import { streamText } from './core/export/stream.ts';
-import { locateAll } from './core/generate/positions/positions-of.ts';
-import { isSymbolRule, type AnyRule, type SymbolRule } from './core/generate/symbol-rule.ts';
-import {
-  cycleRecords,
-  treeRecord,
-  type CycleRecord,
-  type TreeRecord,
-} from './core/tree-files/records.ts';
+import { textPieces } from './core/export/formats/text.ts';
+import { parseRequest, seek } from './core/export/request.ts';
+import { locateAll } from './core/generate/positions/locate.ts';
+import type { Sequence } from './core/generate/sequence.ts';
 import { joinCycles } from './core/joining/run-rule.ts';
-import { parseLoopLength } from './core/loops/length.ts';
-import { loopRuleOf } from './core/loops/loop-rule.ts';
+import { MAX_PICTURE_ORDER } from './core/limits.ts';
 import * as adjacency from './core/registers/adjacency.ts';
 import { tabulateCycles } from './core/registers/cycles.ts';
 import { countCycles } from './core/registers/named.ts';
@@ -25,19 +15,19 @@ import * as core from './core/rules/rule.ts';
 import { searchResult, type SearchResult } from './core/search/report.ts';
 import { parseSearch } from './core/search/request.ts';
 import { TreeSearch } from './core/search/search.ts';
-import {
-  defaultRule,
-  parseSettings,
-  reduceSettings,
-  ruleOf,
-  writeSettings,
-  type Settings,
-  type WrittenSettings,
-} from './core/settings/settings.ts';
-import { onlyForBits, parseAlphabet, writeAlphabet, type Alphabet } from './core/text/alphabet.ts';
+import { openSequence } from './core/sequence/open-sequence.ts';
+import { parseSpec, withLoop } from './core/sequence/parse-spec.ts';
+import { asBinary, shapeOf, writeSpec, type SequenceSpec } from './core/sequence/spec.ts';
+import { reduceSettings, ruleOf, type Settings } from './core/settings/settings.ts';
+import { onlyForBits } from './core/text/alphabet.ts';
 import { InputError } from './core/text/input-error.ts';
-import { MAX_PICTURE_ORDER } from './core/limits.ts';
 import { parseState } from './core/text/state-input.ts';
+import {
+  cycleRecords,
+  treeRecord,
+  type CycleRecord,
+  type TreeRecord,
+} from './core/tree-files/records.ts';
 
 export { InputError };
 export type {
@@ -51,7 +41,7 @@ export type {
 export interface RuleOptions {
   /** The order, from 3 to 4096. It may be left out if the register fixes it, as "prbs7" does. */
   n?: number;
-  /** A rule id, such as "psi2". It may be left out if there is an alphabet. */
+  /** A rule id, such as "psi2". By default upsilon2, or jansen on another register, or custom with swaps. */
   rule?: string;
   /**
    * Symbols in place of 0 and 1: "ACGT", or a list as "red,green,blue" or an array. With more than two,
@@ -114,39 +104,44 @@ export interface SearchOptions {
   seconds?: number;
 }
 
-type BinaryRule = core.Rule & { settings: Settings };
+/** What stands behind a `Rule`. The sequences are kept, so that a loop is cut and a pass is made only once. */
+interface Compiled {
+  spec: SequenceSpec;
+  /** For a binary spec. It includes any pick function. */
+  inner?: core.Rule;
+  whole?: Sequence;
+  latestLoop?: Sequence;
+}
 
-const compiled = new WeakMap<Rule, { inner: BinaryRule | SymbolRule; alphabet?: Alphabet }>();
+const compiled = new WeakMap<Rule, Compiled>();
 
-function openAny(rule: Rule): { inner: BinaryRule | SymbolRule; alphabet?: Alphabet } {
+function compiledOf(rule: Rule): Compiled {
   const found = compiled.get(rule);
   if (!found) throw new InputError('This is not a rule. Make one with createRule.');
   return found;
 }
 
-/** `what` needs a binary rule. */
-function open(rule: Rule, what: string): BinaryRule {
-  const { inner } = openAny(rule);
-  if (isSymbolRule(inner)) throw onlyForBits(what, 'Use a rule on two symbols.');
-  return inner;
+/** `what` names the feature that needs a binary rule. */
+function open(rule: Rule, what: string): { settings: Settings; inner: core.Rule } {
+  const { spec, inner } = compiledOf(rule);
+  return { settings: asBinary(spec, what).settings, inner: inner! };
 }
 
-/** Each rule's latest loop, so that it is cut once for many calls. */
-const loops = new WeakMap<Rule, { period?: number; loop: core.Rule }>();
-
-function openLoop(rule: Rule, asked?: number): { period?: number; loop: AnyRule } {
-  if (asked === undefined) return { loop: openAny(rule).inner };
-  const inner = open(rule, 'A loop of any length');
-  const period = parseLoopLength(String(asked), inner.n);
-  if (loops.get(rule)?.period !== period)
-    loops.set(rule, { period, loop: loopRuleOf(inner.settings, period, inner) });
-  return loops.get(rule)!;
-}
-
-function openSmall(rule: Rule): BinaryRule {
-  const inner = open(rule, 'Cycle joining');
-  if (inner.n <= MAX_PICTURE_ORDER) return inner;
+function openSmall(rule: Rule): { settings: Settings; inner: core.Rule } {
+  const opened = open(rule, 'Cycle joining');
+  if (rule.n <= MAX_PICTURE_ORDER) return opened;
   throw new InputError(`Cycles are listed up to n = ${MAX_PICTURE_ORDER}, not n = ${rule.n}.`);
+}
+
+/** The rule's whole period, or its loop of `period` bits. */
+function sequenceOf(rule: Rule, period?: number): { spec: SequenceSpec; sequence: Sequence } {
+  const kept = compiledOf(rule);
+  if (period === undefined)
+    return { spec: kept.spec, sequence: (kept.whole ??= openSequence(kept.spec, kept.inner)) };
+  const spec = withLoop(asBinary(kept.spec, 'A loop of any length'), String(period));
+  if (kept.latestLoop?.length !== shapeOf(spec).length)
+    kept.latestLoop = openSequence(spec, kept.inner);
+  return { spec, sequence: kept.latestLoop };
 }
 
 function checkExact(value: unknown, name: string): void {
@@ -156,59 +151,46 @@ function checkExact(value: unknown, name: string): void {
   );
 }
 
-function handleOf(settings: Settings, inner: BinaryRule | SymbolRule, alphabet?: Alphabet): Rule {
-  const handle = Object.freeze({
-    ...writeSettings(settings),
-    n: inner.n,
-    ...(alphabet && { alphabet: writeAlphabet(alphabet) }),
-  });
-  compiled.set(handle, { inner, alphabet });
-  return handle;
-}
-
-function alphabetOf(given: RuleOptions['alphabet']): Alphabet | undefined {
-  if (given === undefined) return undefined;
-  return parseAlphabet(Array.isArray(given) ? given.map(String) : String(given));
+/** The named options as text, which is what the parsers take. */
+function asWritten<Key extends string>(
+  options: Partial<Record<NoInfer<Key>, { toString(): string }>>,
+  ...keys: Key[]
+): Partial<Record<Key, string>> {
+  const written: Partial<Record<Key, string>> = {};
+  for (const key of keys) {
+    if (['k', 'position', 'seed'].includes(key)) checkExact(options[key], key);
+    written[key] = options[key]?.toString();
+  }
+  return written;
 }
 
 export function createRule(options: RuleOptions): Rule {
-  checkExact(options.k, 'k');
-  const written: Partial<WrittenSettings> = {};
-  for (const key of ['n', 'rule', 'k', 'picks', 'register', 'swaps'] as const)
-    written[key] = options[key]?.toString();
-  const { pick } = options;
-  const alphabet = alphabetOf(options.alphabet);
-  checkOrderFits(alphabet, written.n);
-  if (alphabet && isLarger(alphabet)) {
-    if (pick) throw onlyForBits('A pick function');
-    const settings = parseSymbolSettings(written, alphabet);
-    return handleOf(settings, symbolRuleOf(settings, alphabet.symbols.length), alphabet);
-  }
-  const rule = written.rule ?? (alphabet ? defaultRule(written) : '');
-  const settings = reduceSettings(parseSettings({ ...written, rule }));
-  const inner = pick ? withPickFunction(ruleOf(settings), pick) : ruleOf(settings);
-  return handleOf(settings, { ...inner, settings }, alphabet);
+  const { alphabet, pick } = options;
+  const spec = parseSpec({
+    ...asWritten(options, 'n', 'rule', 'k', 'picks', 'register', 'swaps'),
+    alphabet: Array.isArray(alphabet) ? alphabet.map(String) : alphabet?.toString(),
+  });
+  let inner: core.Rule | undefined;
+  if (spec.kind === 'binary') {
+    spec.settings = reduceSettings(spec.settings);
+    inner = pick ? withPickFunction(ruleOf(spec.settings), pick) : ruleOf(spec.settings);
+  } else if (pick) throw onlyForBits('A pick function');
+  const rule = Object.freeze({ ...writeSpec(spec), n: shapeOf(spec).n });
+  compiled.set(rule, { spec, inner });
+  return rule;
 }
 
 /** The bit that follows a state of n bits, in O(n) time. */
 export function nextBit(rule: Rule, state: string): 0 | 1 {
-  return core.nextBit(open(rule, 'nextBit'), parseState(String(state), rule.n, 'The state'));
+  return core.nextBit(open(rule, 'nextBit').inner, parseState(String(state), rule.n, 'The state'));
 }
 
 /** The sequence as pieces of text, in 0 and 1 or the rule's alphabet, each made when it is asked for. */
 export function streamSequence(rule: Rule, options: StreamOptions = {}): IterableIterator<string> {
-  const { period, loop } = openLoop(rule, options.period);
-  const { start, position, length, linear, onProgress } = options;
-  checkExact(position, 'position');
-  const written = {
-    period,
-    alphabet: openAny(rule).alphabet,
-    start: start?.toString(),
-    position: position?.toString(),
-    length: length?.toString(),
-    linear,
-  };
-  return streamText(loop, seek(loop, parseRequest(written, loop.n), onProgress));
+  const { spec, sequence } = sequenceOf(rule, options.period);
+  const written = asWritten(options, 'start', 'position', 'length');
+  const request = parseRequest(spec, { ...written, linear: options.linear });
+  return textPieces(sequence, seek(sequence, request, options.onProgress));
 }
 
 /**
@@ -225,26 +207,27 @@ export function locate(
   const windows = [sought].flat();
   if (windows.some((window) => typeof window !== 'string'))
     throw new InputError('A window must be a string, since a number loses its leading zeros.');
-  const { alphabet } = openAny(rule);
-  const positions = locateAll(openLoop(rule, period).loop, windows, { alphabet, onProgress });
+  const { spec, sequence } = sequenceOf(rule, period);
+  const found = locateAll(sequence, windows, { alphabet: spec.alphabet, onProgress });
+  const positions = found.map(({ position }) => position);
   return typeof sought === 'string' ? positions[0] : positions;
 }
 
 /** The cycles of the rule's plain register, kind after kind. For n up to 20. */
 export function cycles(rule: Rule): CycleRecord[] {
-  const { register, n } = openSmall(rule);
+  const { register, n } = openSmall(rule).inner;
   return cycleRecords(tabulateCycles(register, n));
 }
 
 /** The conjugate pairs that the rule swaps, as a rooted tree. For n up to 20. */
 export function spanningTree(rule: Rule): TreeRecord {
-  const inner = openSmall(rule);
-  return treeRecord(joinCycles(inner.settings, inner));
+  const { settings, inner } = openSmall(rule);
+  return treeRecord(joinCycles(settings, inner));
 }
 
 /** How many spanning trees the rule's register has. For up to 120 cycles. */
 export function countSpanningTrees(rule: Rule): bigint {
-  const { register, n } = open(rule, 'Cycle joining');
+  const { register, n } = open(rule, 'Cycle joining').inner;
   if (n > MAX_PICTURE_ORDER && register.theory)
     throw adjacency.tooManyToCount(countCycles(register, n)!);
   return adjacency.countSpanningTrees(tabulateCycles(register, n));
@@ -252,17 +235,10 @@ export function countSpanningTrees(rule: Rule): bigint {
 
 /** Looks for a better tree than the rule's, by exchanges. It blocks until it is done. For n up to 16. */
 export function searchTree(rule: Rule, options: SearchOptions): SearchResult {
-  const inner = open(rule, 'The search');
-  const { minimize, seed, steps, seconds }: Partial<SearchOptions> = options ?? {};
-  checkExact(seed, 'seed');
-  const written = {
-    minimize: minimize?.toString(),
-    seed: seed?.toString(),
-    steps: steps?.toString(),
-    seconds: seconds?.toString(),
-  };
+  const { settings, inner } = open(rule, 'The search');
+  const written = asWritten(options ?? {}, 'minimize', 'seed', 'steps', 'seconds');
   const request = parseSearch(written, inner.n);
-  const search = new TreeSearch(joinCycles(inner.settings, inner), request);
+  const search = new TreeSearch(joinCycles(settings, inner), request);
   const status = search.run();
   return searchResult(search.settings(), status);
 }

@@ -14,7 +14,7 @@ import {
   type CheckReport,
   type Verdict,
 } from '../core/check/report.ts';
-import { settingsFlags } from '../core/export/command.ts';
+import { writeFlags } from '../core/export/command.ts';
 import { parseCodeAndProse } from '../core/read/parsers/code-and-prose.ts';
 import { InputError } from '../core/text/input-error.ts';
 import { plainText } from '../core/text/notation.ts';
@@ -65,7 +65,9 @@ function describeRules({ rules }: Accepted): string[] {
     const swaps =
       (rule.swaps?.length ?? 0) > LONGEST_SWAPS_SHOWN ? '… (--json has them)' : rule.swaps;
     // Commas stay bare, for scripts that pass these words on to generate.
-    return settingsFlags({ ...rule, n: String(rule.n), swaps }, /\*/).join(' ');
+    return writeFlags({ ...rule, n: undefined, swaps }, (value) =>
+      value.includes('*') ? `"${value}"` : value,
+    );
   });
 }
 

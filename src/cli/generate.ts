@@ -1,25 +1,25 @@
 import { isatty } from 'node:tty';
-import { isLarger } from '../core/alphabets/symbol-settings.ts';
 import {
   countBytes,
-  countPadding,
+  describePadding,
   parseRequest,
+  seek,
+  streamBytes,
   type WrittenRequest,
 } from '../core/export/request.ts';
-import { seek } from '../core/export/seek.ts';
-import { streamBytes } from '../core/export/stream.ts';
 import { orderOfLoop, remarkOnLength } from '../core/loops/length.ts';
+import { openSequence } from '../core/sequence/open-sequence.ts';
+import { parseSpec } from '../core/sequence/parse-spec.ts';
+import { shapeOf, type WrittenSpec } from '../core/sequence/spec.ts';
 import type { Alphabet } from '../core/text/alphabet.ts';
 import { quote } from '../core/text/input-error.ts';
-import { counted } from '../core/text/notation.ts';
 import { writeOutput } from './output-file.ts';
 import type { Chunks } from './output.ts';
 import { withPassProgress, withProgress } from './progress.ts';
 import { remarkOnRegister } from './register-remark.ts';
-import { sequenceFrom, type SettingsOptions } from './settings.ts';
+import { COMMAND_DEFAULTS } from './settings.ts';
 
-export type GenerateOptions = SettingsOptions &
-  Omit<WrittenRequest, 'period' | 'alphabet'> & { output?: string };
+export type GenerateOptions = WrittenSpec & WrittenRequest & { output?: string };
 
 /** `a-z` is three symbols and `abc.,!?` is two, which may come as a surprise. */
 function remarkOnAlphabet({ symbols, isList }: Alphabet): void {
@@ -31,26 +31,26 @@ function remarkOnAlphabet({ symbols, isList }: Alphabet): void {
 }
 
 export async function generate(options: GenerateOptions): Promise<void> {
-  const { n, period, alphabet, openRule } = sequenceFrom(options);
-  const asked = parseRequest({ ...options, period, alphabet }, n, '--length');
-  const rule = openRule();
-  const request = withPassProgress((onProgress) => seek(rule, asked, onProgress));
-  remarkOnRegister(options);
+  const spec = parseSpec(options, COMMAND_DEFAULTS);
+  const asked = parseRequest(spec, options, '--length');
+  const sequence = openSequence(spec);
+  const request = withPassProgress((onProgress) => seek(sequence, asked, onProgress));
+  remarkOnRegister(options, spec);
   const path = options.output === '-' ? undefined : options.output;
   // Remarks are for a person, and would be lost among the bits if both went to the terminal.
   const isWatched = isatty(2) && (path !== undefined || !isatty(1));
 
-  let chunks: Chunks = streamBytes(rule, request);
+  let chunks: Chunks = streamBytes(sequence, request);
   if (isWatched) chunks = withProgress(chunks, countBytes(request));
   await writeOutput(chunks, path);
 
-  if (isatty(2) && alphabet) remarkOnAlphabet(alphabet);
+  if (isatty(2) && spec.alphabet) remarkOnAlphabet(spec.alphabet);
 
   // Such a length is likely meant as a loop.
   const { length } = request;
-  if (isatty(2) && !period && !isLarger(alphabet) && length < 2 ** n && orderOfLoop(length) === n)
+  const { n, base, loopLength } = shapeOf(spec);
+  if (isatty(2) && !loopLength && base === 2 && length < 2 ** n && orderOfLoop(length) === n)
     console.error(`${remarkOnLength(length, 2 ** n)} For a loop, give --period ${length}.`);
-  const padding = countPadding(request);
-  if (isWatched && padding > 0)
-    console.error(`The end is padded with ${counted(padding, 'zero bit')}.`);
+  const padding = describePadding(request);
+  if (isWatched && padding) console.error(padding);
 }

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
-import { AbsentWindow } from '../core/generate/positions/input.ts';
+import { AbsentWindow } from '../core/generate/positions/locate.ts';
 import { InputError, messageOf } from '../core/text/input-error.ts';
 import { codeOf } from './failure.ts';
 import { printLine } from './output.ts';

@@ -1,3 +1,7 @@
+import { parseRequest, streamBytes } from '../core/export/request.ts';
+import { openSequence } from '../core/sequence/open-sequence.ts';
+import { specOf } from '../core/sequence/spec.ts';
+import type { Settings } from '../core/settings/settings.ts';
 import { causeOf, codeOf } from './failure.ts';
 import { writerFor } from './writer.ts';
 
@@ -51,4 +55,10 @@ export function chunksOf(text: string): Chunks {
 /** Unlike console.log, this fails if the text cannot be written. */
 export function printLine(text: string): Promise<void> {
   return writeToStdout(chunksOf(`${text}\n`));
+}
+
+/** One period, as 0/1 text. */
+export function periodBytes(settings: Settings): Chunks {
+  const spec = specOf(settings);
+  return streamBytes(openSequence(spec), parseRequest(spec));
 }

@@ -1,9 +1,8 @@
 import { Command, Option } from 'commander';
 import { version } from '../../package.json';
 import type { CheckOptions } from '../core/check/report.ts';
+import { FORMAT_NAMES, FORMATS } from '../core/export/formats/catalogue.ts';
 import { DEFAULT_SIZES } from '../core/export/wheel/sizes.ts';
-import { onlyForBits } from '../core/text/alphabet.ts';
-import { InputError, quote } from '../core/text/input-error.ts';
 import {
   MAX_C_ORDER,
   MAX_COUNTED_ORDER,
@@ -12,10 +11,12 @@ import {
   MAX_SEARCH_ORDER,
 } from '../core/limits.ts';
 import { DEFAULT_SEARCH_SECONDS } from '../core/search/request.ts';
+import type { WrittenSpec } from '../core/sequence/spec.ts';
+import { onlyForBits } from '../core/text/alphabet.ts';
+import { InputError, quote } from '../core/text/input-error.ts';
 import type { CodeOptions } from './code.ts';
 import { APPENDIX_RULES, family } from './family.ts';
 import { generate } from './generate.ts';
-import { remarkOnRegister } from './register-remark.ts';
 import { listRules } from './rules.ts';
 import type { SearchFlags } from './search.ts';
 import {
@@ -24,7 +25,6 @@ import {
   REGISTER_OPTION,
   withSettingsOptions,
   withTreeOptions,
-  type SettingsOptions,
 } from './settings.ts';
 import type { WheelOptions } from './wheel.ts';
 
@@ -76,7 +76,7 @@ export function createProgram(writeOut: (text: string) => void): Command {
     .option('--linear', 'add the n−1 bits that wrap round')
     .option(
       '--format <F>',
-      'bits, hex or binary, with the first bit highest; or table, a CSV of position and window',
+      FORMAT_NAMES.map((name) => `${name}: ${FORMATS[name].title}`).join('; '),
     )
     .option('--wrap <W>', 'break text into lines of W symbols or hex digits')
     .option('-o, --output <FILE>', 'write to a file, which is never left half written')
@@ -111,8 +111,7 @@ export function createProgram(writeOut: (text: string) => void): Command {
       'after',
       examples('locate -n 6 110000 0101101', 'locate -n 24 --rule psi2 -k 5 - < windows.txt'),
     )
-    .hook('postAction', (command) => remarkOnRegister(command.opts()))
-    .action(async (windows: string[], options: SettingsOptions) =>
+    .action(async (windows: string[], options: WrittenSpec) =>
       (await import('./locate.ts')).locate(windows, options),
     );
 

@@ -2,10 +2,10 @@ import { isatty } from 'node:tty';
 import { asAffine, reversed, tapsOf, type Affine } from '../core/registers/affine.ts';
 import { writePolynomial } from '../core/registers/linear.ts';
 import { recurrenceOf } from '../core/registers/register.ts';
-import { parseRegister } from '../core/registers/spellings/parse-register.ts';
 import { hasNegativePowers, isPolynomial } from '../core/registers/spellings/polynomial.ts';
 import { tidy } from '../core/registers/spellings/tidy.ts';
-import { orderFrom, type SettingsOptions } from './settings.ts';
+import type { SequenceSpec, WrittenSpec } from '../core/sequence/spec.ts';
+import { registerOf } from '../core/settings/settings.ts';
 
 function otherDirection(polynomial: string, register: Affine): string {
   const other = reversed(register);
@@ -19,10 +19,10 @@ function otherDirection(polynomial: string, register: Affine): string {
  * Says on standard error which register was understood. Sources read a polynomial in two directions,
  * so for one it is said even to a script. Call it once the arguments have passed, as an error is one line.
  */
-export function remarkOnRegister(options: SettingsOptions): void {
-  if (options.register === undefined) return;
-  const n = orderFrom(options);
-  const register = parseRegister(options.register, n);
+export function remarkOnRegister(options: WrittenSpec, spec: SequenceSpec): void {
+  if (options.register === undefined || spec.kind !== 'binary') return;
+  const { n } = spec.settings;
+  const register = registerOf(spec.settings);
   if (register.theory) return;
   const affine = asAffine(n, register.terms(n));
   const plain = tidy(options.register);

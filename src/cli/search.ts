@@ -1,20 +1,18 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { isatty } from 'node:tty';
-import { parseRequest } from '../core/export/request.ts';
-import { streamBytes } from '../core/export/stream.ts';
 import { joinCycles } from '../core/joining/run-rule.ts';
 import { GOALS, type Goal } from '../core/search/goals.ts';
 import { describeSearch, searchResult, type SearchStatus } from '../core/search/report.ts';
 import { parseSearch, type WrittenSearch } from '../core/search/request.ts';
 import { TreeSearch } from '../core/search/search.ts';
-import { ruleOf } from '../core/settings/settings.ts';
+import { parseSpec } from '../core/sequence/parse-spec.ts';
 import { counted, formatCount } from '../core/text/notation.ts';
-import { printLine, writeToStdout } from './output.ts';
+import { periodBytes, printLine, writeToStdout } from './output.ts';
 import { statusLine } from './progress.ts';
 import { remarkOnRegister } from './register-remark.ts';
-import { orderFrom, settingsFrom, type SettingsOptions } from './settings.ts';
+import { COMMAND_DEFAULTS, type BinaryOptions } from './settings.ts';
 
-export type SearchFlags = SettingsOptions & WrittenSearch & { json?: boolean };
+export type SearchFlags = BinaryOptions & WrittenSearch & { json?: boolean };
 
 /** Node hears of Ctrl-C only between such slices of work. */
 const SLICE_SECONDS = 0.05;
@@ -37,18 +35,18 @@ async function runUntilInterrupted(search: TreeSearch, goal: Goal): Promise<void
 }
 
 export async function search(options: SearchFlags): Promise<void> {
-  const request = parseSearch(options, orderFrom(options));
-  const settings = settingsFrom(options);
-  const treeSearch = new TreeSearch(joinCycles(settings), request);
+  const spec = parseSpec(options, COMMAND_DEFAULTS);
+  const request = parseSearch(options, spec.settings.n);
+  const treeSearch = new TreeSearch(joinCycles(spec.settings), request);
   const { status } = treeSearch;
 
   const running = runUntilInterrupted(treeSearch, request.goal);
-  remarkOnRegister(options);
+  remarkOnRegister(options, spec);
   await running;
 
   const best = treeSearch.settings();
   if (options.json) await printLine(JSON.stringify(searchResult(best, status), null, 2));
-  else await writeToStdout(streamBytes(ruleOf(best), parseRequest({}, best.n)));
+  else await writeToStdout(periodBytes(best));
   console.error(describeSearch(request.goal, status));
   if (status.steps > 0 && status.steps !== request.steps)
     console.error(

@@ -1,26 +1,13 @@
 import type { Command } from 'commander';
-import { symbolRuleOf } from '../core/alphabets/rule-over.ts';
-import {
-  checkOrderFits,
-  isLarger,
-  parseSymbolSettings,
-} from '../core/alphabets/symbol-settings.ts';
-import type { AnyRule } from '../core/generate/symbol-rule.ts';
-import {
-  defaultRule,
-  FIGURE_1,
-  parseOrderOf,
-  parseSettings,
-  type Settings,
-  type WrittenSettings,
-} from '../core/settings/settings.ts';
 import { MAX_ORDER, MIN_ORDER } from '../core/limits.ts';
-import { orderOfLoop, parseLoopLength } from '../core/loops/length.ts';
-import { loopRuleOf } from '../core/loops/loop-rule.ts';
-import { parseAlphabet, type Alphabet } from '../core/text/alphabet.ts';
-import { orderOf } from '../core/registers/spellings/parse-register.ts';
+import type { SpecDefaults } from '../core/sequence/parse-spec.ts';
+import type { WrittenSpec } from '../core/sequence/spec.ts';
+import { FIGURE_1 } from '../core/settings/settings.ts';
 
-export type SettingsOptions = Partial<WrittenSettings> & { period?: string; alphabet?: string };
+/** The options of a command that refuses --alphabet. */
+export type BinaryOptions = WrittenSpec & { alphabet?: undefined };
+
+export const COMMAND_DEFAULTS: SpecDefaults = { orderName: '-n' };
 
 export const REGISTER_OPTION = [
   '--register <R>',
@@ -62,43 +49,4 @@ export function withSettingsOptions(command: Command): Command {
     '--period <L>',
     'a loop of L bits whose windows all differ, such as 360; it fixes n',
   );
-}
-
-/** n as it is given, or else as the register or the loop's length fixes it. */
-export function orderFrom(options: SettingsOptions): number {
-  const { n, register = '', period } = options;
-  const isLeftToPeriod = n === undefined && period !== undefined && orderOf(register) === undefined;
-  return isLeftToPeriod ? orderOfLoop(parseLoopLength(period)) : parseOrderOf(options, '-n');
-}
-
-/** The length of the loop, if one is asked for. */
-export function periodFrom(options: SettingsOptions): number | undefined {
-  return options.period === undefined
-    ? undefined
-    : parseLoopLength(options.period, orderFrom(options));
-}
-
-export function settingsFrom(options: SettingsOptions): Settings {
-  const n = String(orderFrom(options));
-  return parseSettings({ ...options, n, rule: options.rule ?? defaultRule(options) });
-}
-
-export interface NamedSequence {
-  n: number;
-  period?: number;
-  alphabet?: Alphabet;
-  /** Cutting a loop takes a moment, so it waits until all else has been accepted. */
-  openRule: () => AnyRule;
-}
-
-/** What the options name, over any alphabet. */
-export function sequenceFrom(options: SettingsOptions): NamedSequence {
-  const alphabet = options.alphabet === undefined ? undefined : parseAlphabet(options.alphabet);
-  checkOrderFits(alphabet, options.n);
-  if (alphabet && isLarger(alphabet)) {
-    const rule = symbolRuleOf(parseSymbolSettings(options, alphabet), alphabet.symbols.length);
-    return { n: rule.n, alphabet, openRule: () => rule };
-  }
-  const [settings, period] = [settingsFrom(options), periodFrom(options)];
-  return { n: settings.n, period, alphabet, openRule: () => loopRuleOf(settings, period) };
 }

@@ -3,26 +3,26 @@ import { parseWheelSizes, tooManySteps, type WrittenSizes } from '../core/export
 import { wheelCommand, wheelSvg } from '../core/export/wheel/svg.ts';
 import { joinCycles } from '../core/joining/run-rule.ts';
 import { makeLoop } from '../core/loops/make-loop.ts';
+import { parseSpec } from '../core/sequence/parse-spec.ts';
 import { InputError } from '../core/text/input-error.ts';
 import { writeOutput } from './output-file.ts';
 import { chunksOf } from './output.ts';
 import { remarkOnRegister } from './register-remark.ts';
-import { orderFrom, periodFrom, settingsFrom, type SettingsOptions } from './settings.ts';
+import { COMMAND_DEFAULTS, type BinaryOptions } from './settings.ts';
 
-export type WheelOptions = SettingsOptions & WrittenSizes & { output?: string };
+export type WheelOptions = BinaryOptions & WrittenSizes & { output?: string };
 
 export async function wheel(options: WheelOptions): Promise<void> {
-  const period = periodFrom(options);
-  const refusal = tooManySteps(orderFrom(options));
+  const spec = parseSpec(options, COMMAND_DEFAULTS);
+  const refusal = tooManySteps(spec.settings.n);
   if (refusal) throw new InputError(refusal);
   const sizes = parseWheelSizes(options);
-  const settings = settingsFrom(options);
-  const loop = makeLoop(joinCycles(settings), period);
+  const loop = makeLoop(joinCycles(spec.settings), spec.loopLength);
 
-  const chunks = chunksOf(wheelSvg(loop, sizes, wheelCommand(settings, period, sizes)));
+  const chunks = chunksOf(wheelSvg(loop, sizes, wheelCommand(spec, sizes)));
   await writeOutput(chunks, options.output);
 
-  remarkOnRegister(options);
+  remarkOnRegister(options, spec);
   const warning = tooFineWarning(loop.bits.length, sizes);
   if (warning) console.error(warning);
 }

@@ -69,6 +69,9 @@ export function stretchSteps(n: number): number {
 /** Enough for a pick in every PCR cycle at n = 15, in a link that browsers still take. */
 export const MAX_PICKS = 2000;
 
+/** The longest argument that Linux passes to a program. Windows allows less. */
+export const MAX_ARGUMENT_LENGTH = 131_071;
+
 export const MAX_FAMILY_ORDER = 20;
 
 /** The largest n for discrepancy, linear complexity, running balance and run lengths on the page. */

@@ -1,22 +1,23 @@
 import { MIN_LOOP_LENGTH } from '../core/limits.ts';
+import { orderOfLoop } from '../core/loops/length.ts';
 import { orderOf } from '../core/registers/spellings/parse-register.ts';
 import { findRule } from '../core/rules/catalogue.ts';
 import { jansen } from '../core/rules/jansen.ts';
 import { parsePicks } from '../core/rules/picks.ts';
 import type { RuleDefinition } from '../core/rules/rule.ts';
 import { parseLabels } from '../core/rules/swaps.ts';
+import { defaultRule, parseSpec } from '../core/sequence/parse-spec.ts';
 import {
-  defaultRule,
   FIGURE_1,
   parseSettings,
   writeSettings,
   type Settings,
   type WrittenSettings,
 } from '../core/settings/settings.ts';
-import { InputError, quote } from '../core/text/input-error.ts';
+import { InputError, orRefusal, quote } from '../core/text/input-error.ts';
 import { parseChoice } from '../core/text/parse-choice.ts';
 import { parseState } from '../core/text/state-input.ts';
-import { readWholeNumber } from '../core/text/whole-number.ts';
+import { readCount, readWholeNumber } from '../core/text/whole-number.ts';
 import type { Bits } from '../core/words/bits.ts';
 import {
   EXPORT_PARTS,
@@ -50,7 +51,7 @@ function oneOf<T extends string>(values: readonly T[]): Reader<T> {
 const flag: Reader<boolean> = (text, n) => oneOf(['0', '1'])(text, n) === '1';
 
 const count: Reader<number> = (text) => {
-  const value = readWholeNumber(text);
+  const value = readCount(text);
   if (value !== undefined) return Number(value);
   throw new InputError(`It must be a whole number from 0, not ${quote(text)}.`);
 };
@@ -173,15 +174,17 @@ function readSettings(keys: URLSearchParams, isByHand: boolean): [Settings, rema
   );
   if (isByHand && !rule.takesSwaps) written.swaps = undefined;
   const remarks = dropLeftovers(written, rule);
-  const period = Number(keys.get('period'));
-  const unnamed = period >= MIN_LOOP_LENGTH ? Math.ceil(Math.log2(period)) : FIGURE_1.n;
-  const n = keys.get('n') ?? String(orderOf(written.register ?? '') ?? unnamed);
+  // A loop that does not fit n is for Export to report, so here its length only supplies a default.
+  const period = Number(readCount(keys.get('period') ?? ''));
+  const defaults = { n: period >= MIN_LOOP_LENGTH ? orderOfLoop(period) : FIGURE_1.n };
+  const n = keys.get('n') ?? undefined;
   try {
-    return [parseSettings({ ...written, n, rule: rule.id }), remarks];
+    return [parseSpec({ ...written, n, rule: rule.id }, defaults).settings, remarks];
   } catch (error) {
     // Swaps by hand need not be a tree.
     if (!isByHand || !rule.takesSwaps) throw error;
-    return [parseSettings({ n, rule: jansen.id, register: written.register }), remarks];
+    const { register } = written;
+    return [parseSpec({ n, rule: jansen.id, register }, defaults).settings, remarks];
   }
 }
 
@@ -215,13 +218,20 @@ export function parseAddress(hash: string): Address & { remarks: string[] } {
   return { settings, scene, remarks: [...onAlphabet, ...remarks] };
 }
 
+/** The link's register as it is spelt there, such as prbs7, if that fixes n. */
+export function registerFixingOrder(hash: string): string | undefined {
+  const spelling = keysOf(hash).get('register') ?? '';
+  return typeof orRefusal(() => orderOf(spelling)) === 'number' ? spelling : undefined;
+}
+
 export function formatAddress({ settings, scene }: Address): string {
   const written = writeSettings(settings);
   // In By hand, swaps are the user's. They have a key of their own elsewhere, or beside another tree.
   const hand = scene.hand ?? [];
   if (scene.tab === 'hand' && !settings.swaps && hand.length > 0) written.swaps = hand.join();
   const isApart = scene.tab === 'hand' ? hand.join() !== (written.swaps ?? '') : hand.length > 0;
-  const shown = { ...scene, hand: isApart ? hand : undefined };
+  const period = scene.exportPart && scene.period;
+  const shown = { ...scene, hand: isApart ? hand : undefined, period };
   const pairs = Object.entries(written).map(([key, text]) => `${key}=${text}`);
   for (const part of Object.keys(SCENE_KEYS) as (keyof Scene)[]) {
     const value = shown[part];

@@ -1,14 +1,13 @@
 /** Keeps the page and the current step of history alike. */
 
 import { InputError } from '../core/text/input-error.ts';
-import { formatAddress, parseAddress } from './address-format.ts';
+import { formatAddress, parseAddress, registerFixingOrder } from './address-format.ts';
 import { currentPlace } from './compute.ts';
 import { updateStep, type Step } from './history.ts';
-import { endKeyRun } from './key-run.ts';
 import { dismissNotice, showNotice } from './notice.ts';
 import { useOrigin, useSettings } from './settings.ts';
 import { show } from './show.ts';
-import { useView } from './view.ts';
+import { NO_ALPHABET, useView, type ViewState } from './view.ts';
 
 /** A step is rewritten only when this is out of date, so a faulty address stays to be corrected. */
 let lastHash = '';
@@ -31,17 +30,26 @@ export function refreshAddress(): void {
   if (currentHash() !== lastHash) writeAddress();
 }
 
-/** Going back or forward neither starts nor stops a presentation, but a link can. */
+/** Going back or forward opens no dialog, and neither starts nor stops a presentation. A link can do both. */
+function revisited(view: ViewState): ViewState {
+  const { present, exportPart, alphabet } = useView.getState();
+  return {
+    ...view,
+    present,
+    exportPart: exportPart && view.exportPart,
+    ...(alphabet === undefined && NO_ALPHABET),
+  };
+}
+
 export function openStep({ hash, origin }: Step, isRevisited: boolean): void {
-  endKeyRun();
   dismissNotice();
   try {
     const { settings, scene, remarks } = parseAddress(hash);
     const { step, cycle, ...view } = scene;
-    if (isRevisited) view.present = useView.getState().present;
     if (remarks.length > 0) showNotice(remarks.join(' '));
-    useOrigin.setState(origin, true);
-    show(settings, view, { place: { step, cycle } });
+    const typedRegister = origin.typedRegister ?? registerFixingOrder(hash);
+    useOrigin.setState({ ...origin, typedRegister }, true);
+    show(settings, isRevisited ? revisited(view) : view, { place: { step, cycle } });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     showNotice(`The link’s settings were not used. ${error.message}`);

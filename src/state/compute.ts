@@ -8,8 +8,8 @@ import { messageOf } from '../core/text/input-error.ts';
 import { formatCount, plainText } from '../core/text/notation.ts';
 import { walkAlong, walkRound, type Arrival, type Walk } from '../core/walk/walk.ts';
 import { allZeros } from '../core/words/bits.ts';
-import type { Result } from '../worker/api.ts';
-import { inWorker, type WorkerTask } from '../worker/client.ts';
+import { runTask } from '../worker/client.ts';
+import type { Result } from '../worker/pictures.ts';
 import type { Scene } from './address-format.ts';
 import { showNotice } from './notice.ts';
 import { activePlayer, joinPlayer, walkPlayer } from './playback.ts';
@@ -105,18 +105,20 @@ export function compute(opening = pending): void {
   if (last && sameSettings(last.settings, settings))
     return finish({ result: last, walk: walkRound(last, start) });
 
-  const task: WorkerTask<Parameters<typeof finish>[0]> = async (api) => {
+  async function run(): Promise<Parameters<typeof finish>[0]> {
     if (n > MAX_PICTURE_ORDER) {
-      const bits = await api.stretch(settings, start, stretchSteps(n) + n + 1);
+      const length = stretchSteps(n) + n + 1;
+      const bits = await runTask('stretch', { settings, start, length }, { signal });
       return { walk: walkAlong(settings, bits, opening.arrival) };
     }
-    const result = await api.join(settings, tab === 'rings' && n <= MAX_BEADS_ORDER);
+    const task = tab === 'rings' && n <= MAX_BEADS_ORDER ? 'joinWithRings' : 'join';
+    const result = await runTask(task, settings, { signal });
     return { result, walk: walkRound(result, start) };
-  };
+  }
   useResult.setState({ working: true, failure: undefined });
-  void inWorker(task, signal)
+  void run()
     // One failure may be chance, so a fresh worker gets a second try before the user is told.
-    .catch(() => inWorker(task, signal))
+    .catch(run)
     .catch((error) => ({ failure: messageOf(error) }))
     .then((outcome) => signal.aborted || finish(outcome));
 }

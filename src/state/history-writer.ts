@@ -1,3 +1,5 @@
+import { isKeyHeld } from './key-run.ts';
+import { showOutdatedAddress } from './notice.ts';
 import type { Origin } from './settings.ts';
 
 /** One entry of the browser's history. All but the hash is in its `history.state`. */
@@ -7,6 +9,8 @@ export interface Entry {
   /** Its number among this page's entries, and that of the last of them. */
   index: number;
   newest: number;
+  /** Set once the browser has stopped adding entries or moving between them. Every step then rewrites this entry. */
+  isOnlyEntry?: boolean;
 }
 
 type Job = { type: 'push' | 'replace'; entry: Entry } | { type: 'go'; index: number };
@@ -14,71 +18,120 @@ type Job = { type: 'push' | 'replace'; entry: Entry } | { type: 'go'; index: num
 // Browsers refuse frequent writes; the strictest, older Safari, allows 100 in 30 s.
 const BURST = 20;
 const MS_PER_WRITE = 400;
-/** A browser that refuses to go back says nothing. */
+/** A browser that refuses to move says nothing, so after this long it is asked again. */
 const LONGEST_MOVE_MS = 2000;
+/** Enough tries to outlast Chromium's rate limit, which drops every call for up to 10 s. */
+const MOST_TRIES_TO_MOVE = 6;
+/** The user is told if the browser refuses for this long. */
+const WARN_AFTER_MS = 3000;
 
 const jobs: Job[] = [];
 let current: Entry = { hash: '', origin: {}, index: -1, newest: -1 };
 let allowance = BURST;
-let refill: ReturnType<typeof setTimeout> | undefined;
-let moving: ReturnType<typeof setTimeout> | undefined;
+/** The move that the browser has been asked for and has not made. */
+let move: { to: number; tries: number } | undefined;
+let [retryTimer, moveTimer, warningTimer]: (ReturnType<typeof setTimeout> | undefined)[] = [];
 let onLand: (entry: Entry, by: 'link' | 'browser' | 'page') => void;
 
 /** An iframe shares its host's history, so it keeps to one entry and never goes back. */
-const isFramed = (): boolean => window !== top;
+const keepsToOneEntry = (): boolean => window !== top || current.isOnlyEntry === true;
 
 /** Browsers keep only the last 50 or 100 entries. The oldest then stands in for those before it. */
 export function oldestEntry(): number {
-  return current.newest + 1 - (isFramed() ? 1 : history.length);
+  return current.newest + 1 - (keepsToOneEntry() ? 1 : history.length);
 }
 
-/**
- * Says whether the browser took it: when writes come too fast Safari throws, and Chromium drops
- * them without a word. An address that is too long for the browser stays as it was.
- */
+const entryFor = (index: number): number => Math.max(index, oldestEntry());
+const isOnEntry = (index: number): boolean => entryFor(index) === entryFor(current.index);
+
+function warnIfStuck(): void {
+  warningTimer ??= setTimeout(() => showOutdatedAddress(window === top), WARN_AFTER_MS);
+}
+
+function settleWarning(isOutdated: boolean): void {
+  clearTimeout(warningTimer);
+  warningTimer = undefined;
+  showOutdatedAddress(isOutdated);
+}
+
+/** Says whether the browser took it. To refuse, Safari throws, and Chromium does nothing. */
 function write(entry: Entry, isNew: boolean, hash = entry.hash): boolean {
-  const { origin, index, newest } = entry;
+  const { origin, index, newest, isOnlyEntry = current.isOnlyEntry } = entry;
+  const stateBefore: unknown = history.state;
+  const { href } = new URL(hash, location.href);
   try {
-    const { href } = new URL(hash, location.href);
-    history[isNew && !isFramed() ? 'pushState' : 'replaceState'](
-      { origin, index, newest },
-      '',
-      href,
-    );
-    if (location.href === href) current = entry;
-    return current === entry;
+    const method = isNew && !keepsToOneEntry() ? 'pushState' : 'replaceState';
+    history[method]({ origin, index, newest, isOnlyEntry }, '', href);
   } catch {
-    return hash !== location.hash && write(entry, isNew, location.hash);
+    return false;
   }
+  if (location.href !== href || history.state === stateBefore) return false;
+  current = { ...entry, hash, isOnlyEntry };
+  settleWarning(hash !== entry.hash);
+  return true;
 }
 
-function go(index: number): void {
-  const distance = Math.max(index, oldestEntry()) - Math.max(current.index, oldestEntry());
-  if (distance === 0) return;
-  moving = setTimeout(() => land(), LONGEST_MOVE_MS);
-  history.go(distance);
+/** Gives up on an entry for each step, and writes only the latest. Undo still works, from memory. */
+function fallBackToOneEntry(isNew: boolean): boolean {
+  const latest = jobs.findLast((job) => job.type !== 'go')?.entry;
+  if (!latest || !write({ ...latest, isOnlyEntry: true }, isNew)) return false;
+  jobs.length = 0;
+  move = undefined;
+  return true;
 }
 
-function runJobs(): void {
-  for (; jobs.length > 0 && moving === undefined; jobs.shift()) {
-    const [job] = jobs;
-    // Only a last rewrite can wait: a new step must be there for Back at once.
-    if (job.type === 'replace' && jobs.length === 1 && allowance === 0) break;
-    allowance = Math.max(0, allowance - 1);
-    if (job.type === 'go') go(job.index);
-    else if (!write(job.entry, job.type === 'push')) break;
+/** Says whether the browser is on that entry. Until it is, a write would overwrite another step. */
+function goTo(index: number): boolean {
+  if (keepsToOneEntry() || isOnEntry(index)) {
+    move = undefined;
+    return true;
   }
-  if (allowance === BURST) return;
-  refill ??= setTimeout(() => {
-    refill = undefined;
-    allowance++;
+  // A held Ctrl+Z makes one move, when it is released.
+  if (isKeyHeld()) return false;
+  const tries = move?.tries ?? 0;
+  if (tries >= MOST_TRIES_TO_MOVE && fallBackToOneEntry(true)) return true;
+  move = { to: entryFor(index), tries: tries + 1 };
+  moveTimer = setTimeout(() => (moveTimer = undefined), LONGEST_MOVE_MS);
+  warnIfStuck();
+  history.go(move.to - entryFor(current.index));
+  return false;
+}
+
+/** Says whether the job is done. */
+function runJob(job: Job): boolean {
+  if (job.type === 'go') return goTo(job.index);
+  // Only a last rewrite can wait: a new step must be there for Back at once.
+  if (job.type === 'replace' && jobs.length === 1 && allowance === 0) return false;
+  allowance = Math.max(0, allowance - 1);
+  const isNew = job.type === 'push';
+  const isDone =
+    write(job.entry, isNew) ||
+    // Once Safari's history is full it refuses new entries for good, but still rewrites one.
+    fallBackToOneEntry(false) ||
+    // If the new address is too long for the browser, the step gets an entry with the old one.
+    write(job.entry, isNew, location.hash);
+  if (!isDone) warnIfStuck();
+  return isDone;
+}
+
+function retryLater(): void {
+  retryTimer ??= setTimeout(() => {
+    retryTimer = undefined;
+    allowance = Math.min(BURST, allowance + 1);
     runJobs();
   }, MS_PER_WRITE);
 }
 
-/** Does the jobs in order, each as soon as the browser allows. */
+function runJobs(): void {
+  while (jobs.length > 0 && moveTimer === undefined && runJob(jobs[0])) jobs.shift();
+  if (allowance < BURST || jobs.length > 0) retryLater();
+}
+
+/** Does the jobs in order, each as soon as the browser allows. Several moves in a row become one. */
 export function tellBrowser(job: Job): void {
   const last = jobs.at(-1);
+  const lastMove = jobs.findLastIndex(({ type }) => type !== 'replace');
+  if (job.type === 'go' && jobs[lastMove]?.type === 'go') jobs.length = lastMove;
   if (job.type === 'replace' && last && last.type !== 'go') last.entry = job.entry;
   else jobs.push(job);
   runJobs();
@@ -86,19 +139,23 @@ export function tellBrowser(job: Job): void {
 
 /** The browser is on another entry. One with no state is new: its address was typed or followed. */
 function land(isLoading = false): void {
-  const wasAsked = moving !== undefined;
-  clearTimeout(moving);
-  moving = undefined;
-  if (!wasAsked) jobs.length = 0;
   const { hash } = location;
   const saved = history.state as Entry | null;
   const next = current.index + 1;
+  const { isOnlyEntry } = current;
   if (saved?.index !== undefined)
     current = { ...saved, hash, newest: Math.max(current.newest, saved.index) };
   else if (hash !== current.hash || next === 0)
     current = { hash, origin: {}, index: next, newest: next };
+  current.isOnlyEntry ||= isOnlyEntry;
+
+  const wasAsked = saved !== null && move !== undefined && isOnEntry(move.to);
+  clearTimeout(moveTimer);
+  moveTimer = move = undefined;
+  settleWarning(false);
+  if (!wasAsked) jobs.length = 0;
   const by = wasAsked ? 'page' : saved && !isLoading ? 'browser' : 'link';
-  if (!jobs.some(({ type }) => type === 'go')) onLand(current, by);
+  if (jobs.every((job) => job.type !== 'go' || isOnEntry(job.index))) onLand(current, by);
   runJobs();
 }
 
@@ -115,5 +172,6 @@ export function watchBrowser(listener: typeof onLand): void {
     land();
   });
   addEventListener('popstate', () => land());
+  addEventListener('keyup', runJobs, true);
   land(true);
 }

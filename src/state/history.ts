@@ -13,10 +13,14 @@ export const useHistory = create(() => ({ canUndo: false, canRedo: false }));
 /** After a reload, a step is unknown until the browser has gone to it. */
 const steps: (Step | undefined)[] = [];
 let [index, newest] = [0, 0];
+/** The index of a step that `dropStep` took back. The browser still has its entry, but Redo does not go there. */
+let dropped: number | undefined;
 let open: (step: Step, isRevisited: boolean) => void;
 
 function canReach(to: number): boolean {
-  return to >= 0 && to <= newest && (steps[to] !== undefined || to >= oldestEntry());
+  return (
+    to >= 0 && to <= newest && to !== dropped && (steps[to] !== undefined || to >= oldestEntry())
+  );
 }
 
 function publish(type: 'push' | 'replace'): void {
@@ -28,7 +32,17 @@ function publish(type: 'push' | 'replace'): void {
 export function addStep(step: Step): void {
   steps.length = newest = ++index;
   steps[index] = step;
+  dropped = undefined;
   publish('push');
+}
+
+/** Takes back the newest step, which has turned out to change nothing. `step` is what is on the page. */
+export function dropStep(step: Step): void {
+  updateStep(step);
+  dropped = index--;
+  tellBrowser({ type: 'go', index });
+  steps[index] = step;
+  publish('replace');
 }
 
 export function updateStep(step: Step): void {
@@ -53,7 +67,8 @@ export function startHistory(listener: typeof open): void {
     if (by === 'page' && steps[index]) return;
     ({ index, newest } = entry);
     steps.length = newest + 1;
-    open((steps[index] = entry), by !== 'link');
+    if (by === 'link' || index === dropped) dropped = undefined;
+    open((steps[index] = { hash: entry.hash, origin: entry.origin }), by !== 'link');
     publish('replace');
   });
 }

@@ -1,27 +1,30 @@
-/** Keys that follow each other this closely in one control, as in typing "12", are one run. */
+/** Keys that follow each other this closely in one control, as when an arrow is held, are one run. */
 const PAUSE_MS = 1000;
 
-let run: { target: EventTarget | null; until: number; hasChanged: boolean } | undefined;
+let run: { target: EventTarget | null } | undefined;
+let lastKeyTime = -Infinity;
+let isKeyDown = false;
 
-/** Notes a change, and says whether the same run of keys has made one already. */
-export function continuesKeyRun(): boolean {
-  if (!run || performance.now() > run.until) return false;
-  const { hasChanged } = run;
-  run.hasChanged = true;
-  return hasChanged;
-}
+const isRecent = (time = performance.now()): boolean => time <= lastKeyTime + PAUSE_MS;
 
-export function endKeyRun(): void {
-  run = undefined;
-}
+/** The same object for as long as one run of keys lasts. */
+export const currentKeyRun = (): object | undefined => (isRecent() ? run : undefined);
+
+/** The page may miss a key's release, so one that has stopped repeating no longer counts. */
+export const isKeyHeld = (): boolean => isKeyDown && isRecent();
 
 export function watchKeyRuns(): void {
+  const endRun = (): void => (run = undefined);
   function onKeyDown({ target, repeat, timeStamp }: KeyboardEvent): void {
-    const goesOn = run?.target === target && (repeat || timeStamp <= run.until);
-    run = { target, until: performance.now() + PAUSE_MS, hasChanged: goesOn && run!.hasChanged };
+    if (run?.target !== target || !(repeat || isRecent(timeStamp))) run = { target };
+    [lastKeyTime, isKeyDown] = [performance.now(), true];
+  }
+  function onKeyUp({ key }: KeyboardEvent): void {
+    isKeyDown = false;
+    if (key === 'Enter' || key === ' ') endRun();
   }
   addEventListener('keydown', onKeyDown, true);
-  addEventListener('keyup', ({ key }) => (key === 'Enter' || key === ' ') && endKeyRun(), true);
-  addEventListener('input', ({ target }) => target !== run?.target && endKeyRun(), true);
-  for (const type of ['pointerdown', 'focusin']) addEventListener(type, endKeyRun, true);
+  addEventListener('keyup', onKeyUp, true);
+  addEventListener('input', ({ target }) => target !== run?.target && endRun(), true);
+  for (const type of ['pointerdown', 'focusin']) addEventListener(type, endRun, true);
 }

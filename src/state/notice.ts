@@ -12,3 +12,9 @@ export function showNotice(text: string, tone: Tone = 'error'): void {
 export function dismissNotice(): void {
   useNotice.setState({}, true);
 }
+
+/** Whether the address bar has fallen behind the page. It is kept apart, so that it replaces no other notice. */
+export const useAddressWarning = create(() => ({ isOutdated: false }));
+
+export const showOutdatedAddress = (isOutdated: boolean): void =>
+  useAddressWarning.setState({ isOutdated });

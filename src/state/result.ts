@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Walk } from '../core/walk/walk.ts';
-import type { Result } from '../worker/api.ts';
+import type { Result } from '../worker/pictures.ts';
 
 interface ResultState {
   /** While `working`, these are still the last ones, so that a quick change does not flicker. */

@@ -1,23 +1,24 @@
 import { commandFor } from '../core/export/command.ts';
 import { exportName } from '../core/export/file-name.ts';
 import { countBytes, parseRequest, type ExportRequest } from '../core/export/request.ts';
+import { specOf } from '../core/sequence/spec.ts';
 import type { Settings } from '../core/settings/settings.ts';
 import { messageOf } from '../core/text/input-error.ts';
-import { inWorker } from '../worker/client.ts';
-import { findState } from '../worker/positions.ts';
+import { runTask } from '../worker/client.ts';
+import type { FileProgress } from '../worker/exporting.ts';
 import { canSave, NOTHING_SAVED, openSink, type Sink } from './export-sinks.ts';
 import { isExporting, useExport, type ExportStatus } from './export.ts';
 
 const report = (status: ExportStatus): void => useExport.setState({ status });
 const warnBeforeLeaving = (event: Event): void => event.preventDefault();
 
-export async function startExport(settings: Settings, request: ExportRequest): Promise<void> {
+export async function startExport(request: ExportRequest): Promise<void> {
   if (isExporting(useExport.getState())) return;
   const total = countBytes(request);
   const about = {
-    name: exportName(settings, request),
+    name: exportName(request),
     total,
-    command: commandFor(settings, request),
+    command: commandFor(request),
   };
   if (!canSave(total)) return report({ ...about, phase: 'too large' });
 
@@ -25,28 +26,23 @@ export async function startExport(settings: Settings, request: ExportRequest): P
   const { signal } = controller;
   const cancel = (): void => controller.abort();
 
-  async function pour(
-    sink: Sink,
-    nextBatch: () => Promise<Uint8Array<ArrayBuffer>>,
-  ): Promise<void> {
-    const started = performance.now();
-    // The worker makes one batch while the last is being written.
-    let done = 0;
-    for (let coming = nextBatch(), batch; (batch = await coming).length > 0;) {
-      coming = nextBatch();
-      done += batch.length;
-      await sink.write(batch);
-      signal.throwIfAborted();
-      report({
-        ...about,
-        phase: 'running',
-        done: Math.min(done, total),
-        seconds: (performance.now() - started) / 1000,
-        cancel,
-      });
+  async function pour(sink: Sink): Promise<void> {
+    let [done, started] = [0, performance.now()];
+    async function onProgress(progress: FileProgress): Promise<void> {
+      if (progress.phase === 'seeking') {
+        started = performance.now();
+        return report({ ...about, ...progress, cancel });
+      }
+      done += progress.batch.length;
+      await sink.write(progress.batch);
+      const seconds = (performance.now() - started) / 1000;
+      if (!signal.aborted)
+        report({ ...about, phase: 'running', done: Math.min(done, total), seconds, cancel });
     }
+    const pool = request.position ? 'positions' : 'general';
+    await runTask('writeFile', request, { signal, onProgress, pool });
     // With an alphabet the total was an estimate.
-    if (request.alphabet) about.total = done;
+    if (request.spec.alphabet) about.total = done;
     else if (done < total) throw new Error('The generator stopped early.');
   }
 
@@ -54,17 +50,8 @@ export async function startExport(settings: Settings, request: ExportRequest): P
   try {
     report({ ...about, phase: 'running', done: 0, seconds: 0, cancel });
     window.addEventListener('beforeunload', warnBeforeLeaving);
-    const opened = (sink = await openSink(about.name, total));
-    const start =
-      request.position === undefined || request.period
-        ? request.start
-        : await findState(settings, request.position, signal, (share) =>
-            report({ ...about, phase: 'seeking', share, cancel }),
-          );
-    await inWorker(
-      async (api) => pour(opened, await api.startExport(settings, { ...request, start })),
-      signal,
-    );
+    sink = await openSink(about.name, total);
+    await pour(sink);
     report({ ...about, phase: 'finishing' });
     await sink.finish();
     report({ ...about, phase: 'saved' });
@@ -82,5 +69,5 @@ export async function startExport(settings: Settings, request: ExportRequest): P
 }
 
 export function exportPeriod(settings: Settings): Promise<void> {
-  return startExport(settings, parseRequest({}, settings.n));
+  return startExport(parseRequest(specOf(settings)));
 }

@@ -7,7 +7,7 @@ export const useSettings = create<Settings>(() => FIGURE_1);
 export interface Origin {
   /** The settings before the user began to change the tree. */
   unedited?: Settings;
-  /** A typed register that was left for a rule with a register of its own. */
+  /** The latest typed register, as it was spelt. It may be in use, or set aside by a rule with a register of its own. */
   typedRegister?: string;
 }
 

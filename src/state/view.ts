@@ -58,7 +58,7 @@ export interface ViewState {
   pin?: Settings;
   /** The part of the export dialog, while that is open. */
   exportPart?: ExportPart;
-  /** The length of the loop to export, if not a whole period. It may not fit n. */
+  /** Export's loop length, which may not fit n. While Export is closed, it is kept here but left out of the address. */
   period?: number;
   /** The symbols of the dialog for other alphabets, while that is open; and its other fields. */
   alphabet?: string;
@@ -68,6 +68,13 @@ export interface ViewState {
 }
 
 export type AlphabetFields = Pick<ViewState, 'alphabet' | 'order' | 'seed' | 'linear'>;
+
+export const NO_ALPHABET: AlphabetFields = {
+  alphabet: undefined,
+  order: undefined,
+  seed: undefined,
+  linear: undefined,
+};
 
 export const FIRST_VIEW: ViewState = {
   tab: 'tree',

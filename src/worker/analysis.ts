@@ -1,4 +1,4 @@
-/** The worker's calls that the first picture does not need. They load when first used. */
+/** The tasks that count, measure and check. */
 import { checkInput } from '../core/check/check.ts';
 import { Doubt } from '../core/check/choose.ts';
 import { checkSize, type CheckOptions, type CheckReport } from '../core/check/report.ts';
@@ -7,44 +7,47 @@ import { countSpanningTrees } from '../core/registers/adjacency.ts';
 import { tabulateCycles } from '../core/registers/cycles.ts';
 import { registerOf, type Settings } from '../core/settings/settings.ts';
 import { InputError } from '../core/text/input-error.ts';
+import { Refusal, type ReportProgress } from './protocol.ts';
 
 export { measure } from '../core/measures/measure.ts';
 
-/** A refusal is an answer, unlike a failure of the worker. */
-export type CheckOutcome =
-  { report: CheckReport } | { refusal: string; choices?: Doubt['choices'] };
-
-const BATCH_MS = 120;
+const REPORT_EVERY_MS = 120;
 
 export function countTrees(settings: Settings): bigint {
   return countSpanningTrees(tabulateCycles(registerOf(settings), settings.n));
 }
 
-/** Measures members from the start of the list for a moment, and at least one. */
-export function measureSome(members: Settings[]): FamilyRow[] {
-  const due = performance.now() + BATCH_MS;
+/** Reports the rows so far as they are measured. */
+export async function measureFamily(
+  members: Settings[],
+  report: ReportProgress<FamilyRow[]>,
+): Promise<FamilyRow[]> {
   const rows: FamilyRow[] = [];
-  do rows.push(measureMember(members[rows.length]));
-  while (rows.length < members.length && performance.now() < due);
+  let due = performance.now() + REPORT_EVERY_MS;
+  for (const member of members) {
+    if (performance.now() > due) {
+      await report(rows);
+      due = performance.now() + REPORT_EVERY_MS;
+    }
+    rows.push(measureMember(member));
+  }
   return rows;
 }
 
-export async function check(
-  input: string | File,
-  options: CheckOptions,
-  choice?: number,
-): Promise<CheckOutcome> {
+export async function check({
+  input,
+  choice,
+  ...options
+}: CheckOptions & { input: string | File; choice?: number }): Promise<CheckReport> {
   try {
-    if (typeof input === 'string') return { report: checkInput(input, options, choice) };
+    if (typeof input === 'string') return checkInput(input, options, choice);
     checkSize(input.size);
-    return { report: checkInput(new Uint8Array(await input.arrayBuffer()), options, choice) };
+    return checkInput(new Uint8Array(await input.arrayBuffer()), options, choice);
   } catch (error) {
-    if (error instanceof Doubt) return { refusal: error.reason, choices: error.choices };
-    if (error instanceof InputError) return { refusal: error.message };
+    if (error instanceof Doubt) throw new Refusal(error.reason, error.choices);
     if (!(error instanceof DOMException)) throw error;
-    return {
-      refusal:
-        'The file could not be read. If it is a folder, or has moved or changed, choose a file again.',
-    };
+    throw new InputError(
+      'The file could not be read. If it is a folder, or has moved or changed, choose a file again.',
+    );
   }
 }

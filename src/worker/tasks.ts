@@ -1,47 +1,64 @@
-/** The worker's calls that views make for themselves, each with one input and a way to cancel. */
+import { transfer } from 'comlink';
+import { InputError } from '../core/text/input-error.ts';
+import { join, joinWithRings, stretch } from './pictures.ts';
+import { Refusal, type Reply, type ReportProgress } from './protocol.ts';
 
-import type { CheckOptions } from '../core/check/report.ts';
-import type { FamilyRow } from '../core/family/row.ts';
-import type { Measures } from '../core/measures/measure.ts';
-import type { Settings } from '../core/settings/settings.ts';
-import type { RingLayout } from '../layout/rings/ring-layout.ts';
-import type { CheckOutcome } from './analysis.ts';
-import { inWorker } from './client.ts';
-import type { Result } from './api.ts';
+const analysis = (): Promise<typeof import('./analysis.ts')> => import('./analysis.ts');
+const exporting = (): Promise<typeof import('./exporting.ts')> => import('./exporting.ts');
 
-export function joinTask(settings: Settings, signal: AbortSignal): Promise<Result> {
-  return inWorker((api) => api.join(settings, false), signal);
+/**
+ * All that the page can ask of a worker. Each line loads a function of one input and, if it reports
+ * progress, a `ReportProgress`. Only what the first picture needs is in the worker's own script.
+ */
+const TASKS = {
+  join: () => join,
+  joinWithRings: () => joinWithRings,
+  stretch: () => stretch,
+  countTrees: async () => (await analysis()).countTrees,
+  measure: async () => (await analysis()).measure,
+  measureFamily: async () => (await analysis()).measureFamily,
+  check: async () => (await analysis()).check,
+  searchTree: async () => (await import('./tree-search.ts')).searchTree,
+  lookUp: async () => (await import('./look-up.ts')).lookUp,
+  cutLoop: async () => (await exporting()).cutLoop,
+  inspectRegister: async () => (await exporting()).inspectRegister,
+  listSymbols: async () => (await exporting()).listSymbols,
+  previewFile: async () => (await exporting()).previewFile,
+  writeFile: async () => (await exporting()).writeFile,
+  code: async () => (await exporting()).code,
+};
+
+export type TaskName = keyof typeof TASKS;
+
+type Task<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
+
+export type InputOf<Name extends TaskName> = Parameters<Task<Name>>[0];
+export type ValueOf<Name extends TaskName> = Awaited<ReturnType<Task<Name>>>;
+export type ProgressOf<Name extends TaskName> =
+  Parameters<Task<Name>>[1] extends ReportProgress<infer Progress> ? Progress : never;
+
+function buffersIn(value: unknown): ArrayBuffer[] {
+  if (ArrayBuffer.isView(value)) return [value.buffer as ArrayBuffer];
+  return typeof value === 'object' && value !== null ? Object.values(value).flatMap(buffersIn) : [];
 }
 
-export function ringLayoutTask(settings: Settings, signal: AbortSignal): Promise<RingLayout> {
-  return inWorker((api) => api.layOutRings(settings), signal);
-}
-
-export function treeCountTask(settings: Settings, signal: AbortSignal): Promise<bigint> {
-  return inWorker((api) => api.countTrees(settings), signal);
-}
-
-export function measureTask(settings: Settings, signal: AbortSignal): Promise<Measures> {
-  return inWorker((api) => api.measure(settings), signal);
-}
-
-export function checkTask(
-  { input, choice, ...options }: CheckOptions & { input: string | File; choice?: number },
-  signal: AbortSignal,
-): Promise<CheckOutcome> {
-  return inWorker<CheckOutcome>((api) => api.check(input, options, choice), signal);
-}
-
-/** Reports the rows so far as they are measured. */
-export function familyTask(
-  members: Settings[],
-  signal: AbortSignal,
-  report: (rows: FamilyRow[]) => void,
-): Promise<FamilyRow[]> {
-  return inWorker(async (api) => {
-    let rows: FamilyRow[] = [];
-    while (rows.length < members.length)
-      report((rows = [...rows, ...(await api.measureSome(members.slice(rows.length)))]));
-    return rows;
-  }, signal);
+/** The worker's side of `runTask`, which has checked the types. */
+export async function serveTask(
+  name: TaskName,
+  input: unknown,
+  report: ReportProgress<unknown> = () => {},
+): Promise<Reply<unknown>> {
+  const task = (await TASKS[name]()) as (
+    input: unknown,
+    report: ReportProgress<unknown>,
+  ) => unknown;
+  try {
+    const value = await task(input, report);
+    // Typed arrays are moved to the page rather than copied.
+    return transfer({ value }, [...new Set(buffersIn(value))]);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const choices = error instanceof Refusal ? error.choices : undefined;
+    return { refusal: { message: error.message, choices } };
+  }
 }

@@ -4,6 +4,7 @@ import type { SearchStatus } from '../core/search/report.ts';
 import type { SearchRequest } from '../core/search/request.ts';
 import { TreeSearch } from '../core/search/search.ts';
 import type { Settings } from '../core/settings/settings.ts';
+import type { ReportProgress } from './protocol.ts';
 
 export interface SearchProgress {
   status: SearchStatus;
@@ -11,16 +12,20 @@ export interface SearchProgress {
   better?: { settings: Settings; measures: Measures };
 }
 
-/** Searches on for this many seconds, and reports. */
-export type SearchOn = (seconds: number) => SearchProgress;
+/** Most is gained at the start, so reports come often at first, and then no further apart than this. */
+const LONGEST_SLICE_SECONDS = 0.3;
+const FIRST_SLICE_SECONDS = 0.01;
 
-export function searchJob(start: Settings, request: SearchRequest): SearchOn {
+export async function searchTree(
+  { start, request }: { start: Settings; request: SearchRequest },
+  report: ReportProgress<SearchProgress>,
+): Promise<void> {
   const search = new TreeSearch(joinCycles(start), request);
-  return (seconds) => {
+  for (let slice = FIRST_SLICE_SECONDS; ; slice = Math.min(1.5 * slice, LONGEST_SLICE_SECONDS)) {
     const before = search.status.value;
-    const status = search.run(seconds);
-    if (status.value === before) return { status };
-    const settings = search.settings();
-    return { status, better: { settings, measures: measure(settings) } };
-  };
+    const status = search.run(slice);
+    const settings = status.value === before ? undefined : search.settings();
+    await report({ status, better: settings && { settings, measures: measure(settings) } });
+    if (status.ending) return;
+  }
 }

@@ -1,4 +1,4 @@
 import { expose } from 'comlink';
-import { api } from './api.ts';
+import { serveTask } from './tasks.ts';
 
-expose(api);
+expose(serveTask);

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { alphabetFlag } from '../../src/core/export/command.ts';
-import { parseAlphabet } from '../../src/core/text/alphabet.ts';
+import { flagsOf } from '../../src/core/export/command.ts';
+import { parseSpec } from '../../src/core/sequence/parse-spec.ts';
 import { run, shell } from './command.js';
 
 const generate = (alphabet, flags) =>
@@ -53,7 +53,7 @@ test('a row longer than a batch of output is written whole', () => {
 test.each(['a b,c,d', '$`!', '\'"\\', '*?~'])(
   'the flag that the page writes for %s survives a shell',
   (alphabet) => {
-    expect(shell(`lab generate -n 1 ${alphabetFlag(parseAlphabet(alphabet))}`).stdout).toBe(
+    expect(shell(`lab generate ${flagsOf(parseSpec({ n: '1', alphabet }))}`).stdout).toBe(
       `${alphabet}\n`,
     );
   },

@@ -1,11 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { countBytes, parseRequest } from '../../src/core/export/request.ts';
-import { seek } from '../../src/core/export/seek.ts';
-import { streamBytes } from '../../src/core/export/stream.ts';
-import { loopRuleOf } from '../../src/core/loops/loop-rule.ts';
 import { anySettings } from '../support/helpers.js';
 import { run } from './command.js';
+import { exportFile } from '../support/export-file.js';
 
 const loop = run('generate --period 360').out.trim();
 const windowAt = (position) => (loop + loop).slice(position, position + 9);
@@ -17,6 +14,13 @@ test('--period sets n, and works with locate and the formats', () => {
   expect(run('generate --period 360 --format binary').bytes.toString('hex')).toBe(
     BigInt(`0b${loop}`).toString(16).padStart(90, '0'),
   );
+});
+
+test('a maximal XNOR register gives its own output, in generate and locate', () => {
+  // s[t] = s[t−4] XNOR s[t−3], from four zeros.
+  expect(run('generate --register xnor:4,3 --period 15').out).toBe('000011101100101\n');
+  expect(run('locate --register xnor:4,3 --period 15 0000 1110 1000').out).toBe('0\n4\n14\n');
+  expect(run('locate --register xnor:4,3 --period 15 1111').status).toBe(1);
 });
 
 test.each([
@@ -54,9 +58,8 @@ test('the size of a table is known beforehand', () => {
           position: String(place % 2 ** settings.n),
           length: String(length),
         };
-        const rule = loopRuleOf(settings);
-        const request = seek(rule, parseRequest(written, settings.n));
-        expect(Buffer.concat([...streamBytes(rule, request)])).toHaveLength(countBytes(request));
+        const { bytes, foretold } = exportFile(settings, written);
+        expect(bytes).toHaveLength(foretold);
       },
     ),
   );

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { commandFor } from '../../src/core/export/command.ts';
 import { parseRequest } from '../../src/core/export/request.ts';
-import { parseSettings } from '../../src/core/settings/settings.ts';
+import { parseSpec } from '../../src/core/sequence/parse-spec.ts';
 import { fixture } from '../support/fixtures.js';
 import { run, scratchFolder, shell } from './command.js';
 
@@ -46,8 +46,8 @@ test.skipIf(process.platform === 'win32').each([
   [{ rule: 'jansen', register: 'x^6+x^5+1' }, '--register x^6+x^5+1'],
   [{ rule: 'jansen', register: 'c0+c2+c1*c4' }, '--register c0+c2+c1*c4'],
 ])('the page’s command for %o is quoted for every shell', (written, flags) => {
-  const settings = parseSettings({ n: '6', ...written });
-  const line = commandFor(settings, parseRequest({ length: '2^7' }, 6));
+  const spec = parseSpec({ n: '6', ...written });
+  const line = commandFor(parseRequest(spec, { length: '2^7' }));
   expect(line).toSatisfy(isPortable);
   expect(shell(`${line.replace('debruijn-lab', 'lab')} && cat *`, scratchFolder()).stdout).toBe(
     run(`generate -n 6 ${flags} --length 128`).out,

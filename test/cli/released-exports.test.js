@@ -12,7 +12,7 @@ test.each(named(RELEASED_EXPORTS))('the command: %s', (_, row) => {
 });
 
 const inLibrary = RELEASED_EXPORTS.filter(
-  ({ verb, flags }) => !verb && !flags.format && !flags.wrap && (flags.rule || flags.alphabet),
+  ({ verb, flags }) => !verb && !flags.format && !flags.wrap,
 );
 
 test.each(named(inLibrary))('the library: %s', (_, { flags, sha256: digest }) => {

@@ -29,6 +29,7 @@ const CASES = [
   [6, '--rule psi2 --period 52'],
   [6, '--rule psi1 --picks 010100'],
   [7, '--register prbs7 --period 127', checkUno, checkSynthesis],
+  [7, '--register xnor:7,6 --period 127'],
   [7, '--rule prefer-same'],
   [8, '--rule huang --period 255'],
   [9, '--period 360', checkUno, checkSynthesis],

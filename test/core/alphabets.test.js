@@ -1,13 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseRequest } from '../../src/core/export/request.ts';
-import { streamBytes } from '../../src/core/export/stream.ts';
-import { ruleOver } from '../../src/core/alphabets/rule-over.ts';
 import { parseAlphabet } from '../../src/core/text/alphabet.ts';
 import { charactersOf } from '../../src/core/text/characters.ts';
 import * as library from '../../src/index.ts';
 import { IS_EXHAUSTIVE, range } from '../support/helpers.js';
 import * as literal from '../support/literal-symbols.js';
+import { parseSpec } from '../../src/core/sequence/parse-spec.ts';
+import { exportFile } from '../support/export-file.js';
 
 const { checkSequence, createRule, InputError, locate, streamSequence } = library;
 
@@ -158,7 +157,8 @@ test.each([...LETTERS, ...LISTS])(
       [n, 'granddaddy'],
       [n, 'random'],
     ])) {
-      const made = ruleOver({ n, rule, k: rule === 'random' ? 5n : 0n, picks: [] }, base);
+      const k = rule === 'random' ? '5' : undefined;
+      const spec = parseSpec({ n: String(n), rule, k, alphabet: written });
       for (const form of [
         {},
         { linear: true },
@@ -166,11 +166,7 @@ test.each([...LETTERS, ...LISTS])(
         { wrap: '7' },
         { format: 'table' },
       ]) {
-        const bytes = Buffer.concat(
-          Array.from(streamBytes(made, parseRequest({ ...form, alphabet }, n)), (chunk) =>
-            Buffer.from(chunk),
-          ),
-        );
+        const { bytes } = exportFile(spec, form);
         const what = `${rule} at n = ${n}, ${JSON.stringify(form)}`;
         expect
           .soft(checkSequence(bytes, n === 1 ? { n } : {}), what)
@@ -192,6 +188,15 @@ test.each([
   expect(() => {
     if (!checkSequence(text).deBruijn) throw new InputError('');
   }).toThrow(InputError);
+});
+
+test.each([
+  [['-45°', '0°', '=A1'], 1],
+  [['-45°', '+45°'], 3],
+])('the library returns the items of %j as they were given', (alphabet, n) => {
+  const rule = createRule({ n, alphabet, rule: 'granddaddy' });
+  const items = literal.least(alphabet.length, n).map((value) => alphabet[value]);
+  expect([...streamSequence(rule)].join('').split(',')).toEqual(items);
 });
 
 const dna = createRule({ n: 3, alphabet: 'ACGT' });

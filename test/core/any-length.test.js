@@ -115,6 +115,39 @@ test.each([
   expect(bitsOf(rule, { period: 2 ** n - 1 })).toBe(bits.join(''));
 });
 
+test.each([
+  [3, 2],
+  [4, 3],
+  [7, 6],
+  [15, 14],
+  [21, 19],
+  [23, 18],
+])('xnor:%i,%i is the register’s own output, from any position', (n, tap) => {
+  const period = 2 ** n - 1;
+  const values = new Uint8Array(period + 200);
+  for (let t = n; t < values.length; t++) values[t] = values[t - n] ^ values[t - tap] ^ 1;
+  const bits = Buffer.from(values.map((bit) => 48 + bit)).toString();
+  const rule = createRule({ register: `xnor:${n},${tap}` });
+  expect(sha256(bitsOf(rule, { period, length: bits.length }))).toBe(sha256(bits));
+
+  // Positions shift at the run of ones, which is one shorter than in the de Bruijn sequence.
+  const ones = bits.indexOf('1'.repeat(n - 1));
+  for (const position of [0, 1, ones - 2, ones - 1, ones, ones + 1, period - 1]) {
+    const stretch = bits.slice(position, position + 150);
+    expect(bitsOf(rule, { period, position, length: 150 })).toBe(stretch);
+    expect(locate(rule, stretch, { period })).toBe(BigInt(position));
+  }
+  expect(() => locate(rule, '1'.repeat(n), { period })).toThrow(/not in this loop/);
+});
+
+test.each(['ccr', 'csr', 'xnor:6,4', 'c0+c2+c1*c2+1'])(
+  'on %s, which has no cycle of all states but the ones, the zeros are left out',
+  (register) => {
+    const rule = createRule({ n: 6, rule: 'jansen', register });
+    expect(bitsOf(rule, { period: 63 })).toBe(bitsOf(rule).slice(1));
+  },
+);
+
 test('refuses a length that does not fit, and a window that the loop lacks', () => {
   const rule = createRule({ n: 6, rule: 'sala' });
   expect(() => streamSequence(rule, { period: 360 })).toThrow(/from 33 to 64 bits.*needs n = 9/);

@@ -1,13 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { checkInput } from '../../src/core/check/check.ts';
-import { parseRequest } from '../../src/core/export/request.ts';
-import { streamBytes } from '../../src/core/export/stream.ts';
 import { InputError } from '../../src/core/text/input-error.ts';
 import { joinCycles } from '../../src/core/joining/run-rule.ts';
-import { ruleOf, writeSettings, parseSettings } from '../../src/core/settings/settings.ts';
+import { writeSettings, parseSettings } from '../../src/core/settings/settings.ts';
 import { anyBits, anySettings, fixture } from '../support/helpers.js';
 import * as literal from '../support/literal.js';
+import { exportFile } from '../support/export-file.js';
 
 const { cases } = fixture('written');
 const textOf = (form) => cases.find((each) => each.form === form).text;
@@ -137,13 +136,8 @@ test('reads back every export, and names its rule', () => {
   );
   fc.assert(
     fc.property(exports, ({ settings, ...written }) => {
-      const request = parseRequest(
-        { ...written, wrap: written.format === 'binary' ? undefined : written.wrap },
-        settings.n,
-      );
-      const file = Buffer.concat(
-        Array.from(streamBytes(ruleOf(settings), request), (chunk) => chunk.slice()),
-      );
+      const wrap = written.format === 'binary' ? undefined : written.wrap;
+      const file = exportFile(settings, { ...written, wrap }).bytes;
       expect(checkInput(file).rules, file.toString()).toContainEqual({
         ...writeSettings(settings),
         n: settings.n,

@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { describeProgress, formatBytes } from '../../src/core/export/progress.ts';
-import { countBytes, parseRequest } from '../../src/core/export/request.ts';
-import { streamBytes } from '../../src/core/export/stream.ts';
-import { ruleOf } from '../../src/core/settings/settings.ts';
+import { parseRequest } from '../../src/core/export/request.ts';
 import { fixture, settingsOf } from '../support/helpers.js';
+import { specOf } from '../../src/core/sequence/spec.ts';
+import { exportFile } from '../support/export-file.js';
 
 const row = fixture('paper').tables[10];
+const spec = specOf(settingsOf(row));
 
 /** The file, built from the printed row by string operations alone. */
 function expectedFile({ at, length, linear, format, wrap }) {
@@ -42,12 +43,10 @@ test('every format, start, length and wrapping, also across chunks', () => {
       const { at, length, linear, format } = each;
       const start = (row.bits + row.bits).slice(at, at + 6);
       const wrap = format === 'binary' ? undefined : each.wrap?.toString();
-      const request = parseRequest({ start, length: String(length), linear, format, wrap }, 6);
-      const chunks = Array.from(streamBytes(ruleOf(settingsOf(row)), request), (chunk) =>
-        chunk.slice(),
-      );
-      expect(Buffer.concat(chunks).equals(expectedFile(each))).toBe(true);
-      expect(countBytes(request)).toBe(expectedFile(each).length);
+      const written = { start, length: String(length), linear, format, wrap };
+      const { bytes, foretold } = exportFile(spec, written);
+      expect(bytes.equals(expectedFile(each))).toBe(true);
+      expect(foretold).toBe(bytes.length);
     }),
     { numRuns: 300 },
   );
@@ -55,7 +54,7 @@ test('every format, start, length and wrapping, also across chunks', () => {
 
 test('reads the usual spellings of a length', () => {
   const lengths = ['1000000', ' 1,000,000 ', '1_000_000', '1e6', '10^6', '2**20'];
-  expect(lengths.map((length) => parseRequest({ length }, 6).length)).toEqual([
+  expect(lengths.map((length) => parseRequest(spec, { length }).length)).toEqual([
     1e6,
     1e6,
     1e6,
@@ -64,7 +63,7 @@ test('reads the usual spellings of a length', () => {
     2 ** 20,
   ]);
   for (const length of ['0', '-1', '1.5', '1,00', '2^53', 'all', '']) {
-    expect(() => parseRequest({ length }, 6)).toThrow(/from 1 to 2\^52/);
+    expect(() => parseRequest(spec, { length })).toThrow(/from 1 to 2\^52/);
   }
 });
 

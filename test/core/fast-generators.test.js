@@ -1,7 +1,5 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseRequest } from '../../src/core/export/request.ts';
-import { streamBytes } from '../../src/core/export/stream.ts';
 import * as ranks from '../../src/core/words/ranks.ts';
 import { openSource } from '../../src/core/generate/open-source.ts';
 import { plainSource } from '../../src/core/generate/plain.ts';
@@ -10,15 +8,15 @@ import { allowedStates } from '../../src/core/rules/classes.ts';
 import { parseSettings, ruleOf } from '../../src/core/settings/settings.ts';
 import * as help from '../support/helpers.js';
 import * as literal from '../support/literal.js';
+import { exportFile } from '../support/export-file.js';
 
 const digests = help.fixture('digests');
 
 test.each([...digests.whole, ...digests.windows])('digest %#: $rule at n = $n', (row) => {
-  const rule = ruleOf(help.settingsOf(row));
-  const request = parseRequest({ start: row.start, length: row.length?.toString() }, row.n);
-  const chunks = Array.from(streamBytes(rule, request), (chunk) => chunk.slice());
-  expect(rule.plan).toBeDefined();
-  expect(help.sha256(Buffer.concat(chunks).subarray(0, -1))).toBe(row.sha256);
+  const settings = help.settingsOf(row);
+  const { bytes } = exportFile(settings, { start: row.start, length: row.length?.toString() });
+  expect(ruleOf(settings).plan).toBeDefined();
+  expect(help.sha256(bytes.subarray(0, -1))).toBe(row.sha256);
 });
 
 /** Takes words from both generators in pieces of these sizes, and compares them. */

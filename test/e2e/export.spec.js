@@ -136,3 +136,27 @@ test('without a save dialog, a file past the limit gets its command', async ({ p
     'debruijn-lab generate -n 31 --rule psi2 -k 7 -o debruijn-n31-psi2-k7.txt',
   );
 });
+
+for (const [symbols, start] of [
+  ['10', '010010'],
+  ['-1,+1', '+1,-1,+1,+1,-1,+1'],
+]) {
+  test(`the walk’s start stays the same state under the symbols ${symbols}`, async ({
+    page,
+    lab,
+  }) => {
+    await lab.open('n=6&mode=walk&start=101101&export=bits');
+    await page.getByLabel('Symbols for 0 and 1').fill(symbols);
+    await page.getByLabel('Length in bits').fill('6');
+    await expect(page.getByLabel('Start state, in bits')).toHaveValue('101101');
+    expect((await lab.download('Export')).text).toBe(`${start}\n`);
+  });
+}
+
+test('a command that no shell accepts is not shown', async ({ page, lab }) => {
+  await lab.open('n=18&rule=sala');
+  await lab.rule.selectOption('custom');
+  await lab.press('Export…');
+  await expect(page.getByRole('dialog')).toContainText(/208 kB long.*more than a shell accepts/);
+  await expect(lab.button('Copy command')).toHaveCount(0);
+});

@@ -159,7 +159,7 @@ test('the notice of what stayed behind lasts as long as its step', async ({ page
     ['Enter', '30'],
   ]) {
     await lab.order.press(key);
-    // Long enough for the field to apply its text, and short enough to stay one run of keys.
+    // Long enough for the field to apply its text.
     await page.clock.runFor(500);
     await expect(lab.order).toHaveAttribute('aria-valuenow', n);
     await expect(lab.alert).toContainText('Your tree stayed behind');

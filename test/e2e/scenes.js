@@ -46,6 +46,8 @@ const MORE = [
   ['period=360&export=wheel', '.wheel-part'],
   ['period=127&register=prbs7&export=code', '.code-preview pre[aria-busy=false]'],
   ['period=360&n=6&export=bits', '.error'],
+  ['period=511&register=prbs7&export=bits', '.error'],
+  ['register=prbs9&export=bits', 'dialog .note'],
   ['alphabet=red,green,blue&order=4&seed=4000000000', '.symbol-grid span'],
   ['', '.example-tables', 'More', 'Examples'],
   ['', '.formula', 'More', 'Feedback function'],

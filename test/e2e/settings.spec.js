@@ -100,3 +100,19 @@ test('a held key is one entry in history, and the address ends up true', async (
   await page.goBack();
   await expect(lab.parameter).toHaveValue('1');
 });
+
+test('n typed slowly keeps k, and a refused n brings everything back', async ({ page, lab }) => {
+  await lab.open('n=20&rule=upsilon2&k=1000');
+  await lab.order.selectText();
+  await lab.order.pressSequentially('64', { delay: 400 });
+  await expect(page).toHaveURL(/#n=64&rule=upsilon2&k=1000$/);
+  await expect(lab.alert).toHaveCount(0);
+  await lab.order.press('Enter');
+
+  await lab.order.fill('6');
+  await expect(lab.alert).toContainText('k changed from 1,000 to 4');
+  await lab.type(lab.order, '6x');
+  await expect(page).toHaveURL(/#n=64&rule=upsilon2&k=1000$/);
+  await lab.press('Undo');
+  await expect(lab.order).toHaveValue('20');
+});

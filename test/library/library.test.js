@@ -30,6 +30,21 @@ test('exports what it promises and nothing more', () => {
   ]);
 });
 
+test.each([
+  [{ n: 6 }, { n: 6, rule: 'upsilon2', k: '0' }],
+  [{ register: 'prbs7' }, { n: 7, rule: 'jansen', register: 'c0+c1' }],
+  [
+    { n: 3, register: 'ccr', swaps: ['01'] },
+    { n: 3, rule: 'custom', register: 'ccr', swaps: '01' },
+  ],
+  [
+    { n: 2, alphabet: 'abc' },
+    { n: 2, rule: 'granddaddy', alphabet: 'abc' },
+  ],
+])('createRule(%j) takes the command’s default rule', (options, rule) => {
+  expect(createRule(options)).toStrictEqual(rule);
+});
+
 const large = createRule({ n: 40, rule: 'sala' });
 
 test.each([

@@ -36,8 +36,9 @@ test('no two things that the page exports share a name', () => {
   const EXPORT = /^export (?:default |async )?(?:function\*?|const|class|interface|type) (\w+)/gm;
   const names = readdirSync('src', { recursive: true })
     .filter((file) => /^(core|layout|worker|state|views)\b.*\.tsx?$/.test(file))
-    .flatMap((file) => [...readFileSync(`src/${file}`, 'utf8').matchAll(EXPORT)])
-    .map(([, name]) => name);
+    .map((file) => [...readFileSync(`src/${file}`, 'utf8').matchAll(EXPORT)])
+    // A function's overloads are one thing.
+    .flatMap((matches) => [...new Set(matches.map(([, name]) => name))]);
   expect(names).toContain('ringMarks');
   expect(names.filter((name, i) => names.indexOf(name) < i)).toEqual([]);
 });

@@ -45,7 +45,8 @@ function checkAddress({ lab }) {
   const { settings, scene, remarks } = lab.parseAddress(location.hash);
   expect([workOf(settings, scene), remarks]).toEqual([workIn(lab), []]);
   const { step, cycle, hand, ...view } = scene;
-  expect(view).toEqual({ ...lab.useView.getState(), hand: undefined });
+  const shown = lab.useView.getState();
+  expect(view).toEqual({ ...shown, hand: undefined, period: shown.exportPart && shown.period });
   expect(step).toBe(lab.activePlayer().use.getState().step);
   expect(cycle === undefined).toBe(lab.useSelection.getState().cycle === undefined);
   expect(lab.formatAddress({ settings, scene: { ...scene, hand } })).toBe(
@@ -105,6 +106,15 @@ function stepParameter(lab, by) {
   if (['psi2', 'upsilon2', 'random'].includes(rule)) lab.chooseParameter(k + BigInt(by));
 }
 
+/** Several values in one edit, as typing gives. They are one step, or none if n ends where it was. */
+function typeOrder(lab, orders) {
+  const edit = {};
+  const first = orderOf(lab);
+  // An edit that is taken back has cleared Redo, which the model does not know.
+  if (orders.at(-1) === first && lab.useHistory.getState().canRedo) return;
+  for (const n of orders) lab.chooseOrder(n, edit);
+}
+
 const ACTIONS = [
   action('chooseOrder', fc.constantFrom(3, 4, 5, 6, 7, 8, 21, 40)),
   action(
@@ -149,7 +159,8 @@ const ACTIONS = [
   action('openTab', fc.constantFrom('tree', 'rings', 'hand', 'family')),
   action('chooseMode', fc.constantFrom('join', 'walk')),
   action('fitOrderToLoop', fc.constantFrom(5, 20, 52, 127)),
-  action('chooseLoopLength', fc.constantFrom(undefined, 52)),
+  action('chooseLoopLength', fc.constantFrom(undefined, 52, 200)),
+  action('typeOrder', fc.array(fc.constantFrom(3, 5, 6, 21), { maxLength: 4 }), typeOrder),
   action('openExport', fc.constantFrom('bits', 'wheel')),
   action('closeExport', none),
   action('showUnusedPairs', fc.boolean()),

@@ -1,11 +1,13 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { closeTab, openTab } from '../support/fake-browser.js';
+import { range } from '../support/helpers.js';
 
 afterEach(closeTab);
 
 const kOf = ({ lab }) => Number(lab.useSettings.getState().k);
 const hashes = ({ entries }) => entries.slice(1).map(({ href }) => new URL(href).hash);
 const noticeOf = ({ lab }) => lab.useNotice.getState().text;
+const isWarned = ({ lab }) => lab.useAddressWarning.getState().isOutdated;
 const TREE = 'n=4&rule=custom&register=prr&swaps=000,001,010,011,111';
 
 test('a minute of changes to the view stays within 100 writes in any 30 s, and ends on the last', async () => {
@@ -73,6 +75,100 @@ test('an address that is too long for the browser is still a step, and holds up 
   tab.lab.undo();
   await tab.settle();
   expect([tab.lab.useSettings.getState().rule, tab.at]).toEqual(['custom', 2]);
+  expect(isWarned(tab)).toBe(true);
+});
+
+async function tabWithSteps(last) {
+  const tab = await openTab();
+  for (let k = 1; k <= last; k++) tab.lab.chooseParameter(BigInt(k));
+  await tab.settle();
+  return tab;
+}
+
+const stepsTo = (last) => range(0, last).map((k) => `#n=6&rule=upsilon2&k=${k}`);
+
+test('while the browser drops moves, nothing is written, and the user is told', async () => {
+  const tab = await tabWithSteps(5);
+  tab.dropsMoves = true;
+  tab.lab.undo();
+  tab.lab.undo();
+  await vi.advanceTimersByTimeAsync(10_000);
+  expect([kOf(tab), hashes(tab), isWarned(tab)]).toEqual([3, stepsTo(5), true]);
+  tab.dropsMoves = false;
+  await tab.settle();
+  expect([location.hash, hashes(tab), isWarned(tab)]).toEqual([stepsTo(3)[3], stepsTo(5), false]);
+});
+
+test('a browser that never moves gets one more entry, and keeps those it has', async () => {
+  const tab = await tabWithSteps(3);
+  tab.dropsMoves = true;
+  tab.lab.undo();
+  tab.lab.chooseParameter(9n);
+  await vi.advanceTimersByTimeAsync(30_000);
+  expect([hashes(tab), isWarned(tab)]).toEqual([[...stepsTo(3), stepsTo(9)[9]], false]);
+});
+
+test('a held key makes one move, when it is released', async () => {
+  const tab = await tabWithSteps(30);
+  for (let i = 0; i < 20; i++) {
+    tab.events.dispatchEvent(new Event('keydown'));
+    tab.lab.undo();
+    await vi.advanceTimersByTimeAsync(i === 0 ? 500 : 30);
+  }
+  expect([kOf(tab), tab.moves]).toEqual([10, []]);
+  tab.events.dispatchEvent(new Event('keyup'));
+  await tab.settle();
+  expect([tab.moves, location.hash, hashes(tab)]).toEqual([[-20], stepsTo(10)[10], stepsTo(30)]);
+});
+
+test('once new entries are refused for good, the last is rewritten, and Undo still works', async () => {
+  const tab = await tabWithSteps(2);
+  tab.refusesPushes = true;
+  const seen = [];
+  for (const act of [3n, 4n, 5n, 'undo', 'undo', 'undo', 'undo', 'redo']) {
+    if (tab.lab[act]) tab.lab[act]();
+    else tab.lab.chooseParameter(act);
+    await tab.settle();
+    expect([location.hash, isWarned(tab)]).toEqual([stepsTo(5)[kOf(tab)], false]);
+    seen.push(kOf(tab));
+  }
+  expect(seen).toEqual([3, 4, 5, 4, 3, 2, 1, 2]);
+  // The steps between the entries are gone after a reload, and counting on them would leave the page.
+  tab.lab.redo();
+  tab.lab.redo();
+  await tab.settle();
+  await tab.load('reload');
+  for (let i = 0; i < 4; i++) tab.lab.undo();
+  await tab.settle();
+  expect([kOf(tab), tab.moves]).toEqual([4, []]);
+});
+
+test('if rewriting fails too, the user is told until it works again', async () => {
+  const tab = await openTab();
+  tab.refusesPushes = true;
+  tab.refusal = () => JSON.parse('');
+  tab.lab.chooseParameter(1n);
+  tab.lab.chooseParameter(2n);
+  await vi.advanceTimersByTimeAsync(4000);
+  expect([isWarned(tab), tab.lab.currentLink()]).toEqual([true, expect.stringMatching(/k=2$/)]);
+  tab.refusal = undefined;
+  await tab.settle();
+  expect([isWarned(tab), location.hash]).toEqual([false, stepsTo(2)[2]]);
+});
+
+test.each([
+  ['export=bits&period=52', 'closeExport'],
+  ['alphabet=abc&order=2', 'closeAlphabet'],
+])('neither Undo nor Redo opens the dialog of #%s', async (keys, close) => {
+  const tab = await openTab(`#${keys}`);
+  tab.type(`#k=1&${keys}`);
+  tab.type(`#k=2&${keys}`);
+  tab.lab[close]();
+  for (const [act, k] of [[], ['undo', 1], ['undo', 0], ['redo', 1]]) {
+    tab.lab[act]?.();
+    await tab.settle();
+    expect(location.hash).toBe(stepsTo(2)[k ?? 2]);
+  }
 });
 
 test('Redo does not follow the user to another site', async () => {

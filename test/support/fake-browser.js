@@ -1,7 +1,7 @@
 // Just enough of a browser's tab to run src/state in Node, on Vitest's fake clock.
 import { setImmediate } from 'node:timers/promises';
 import { vi } from 'vitest';
-import { api } from '../../src/worker/api.ts';
+import { serveTask } from '../../src/worker/tasks.ts';
 import { fakeWorkerClass } from './fake-worker.js';
 
 const SITE = 'https://lab.example/';
@@ -15,8 +15,11 @@ class Tab {
   mostEntries = 50;
   longestAddress = Infinity;
   writes = [];
+  moves = [];
   /** While set, it answers each write, by throwing or by doing nothing. */
   refusal = undefined;
+  refusesPushes = false;
+  dropsMoves = false;
 
   get entry() {
     return this.entries[this.at];
@@ -24,6 +27,7 @@ class Tab {
 
   write(state, href, isNew) {
     if (this.refusal) return this.refusal();
+    if (isNew && this.refusesPushes) throw new Error('The history is full.');
     if (href.length > this.longestAddress) throw new Error('The address is too long.');
     this.writes.push(Date.now());
     if (isNew)
@@ -59,7 +63,7 @@ class Tab {
       document: Object.assign(new EventTarget(), {
         documentElement: { dataset: {} },
       }),
-      Worker: fakeWorkerClass(api, () => (7 * messages++) % 40),
+      Worker: fakeWorkerClass(serveTask, () => (7 * messages++) % 40),
       location: {
         get href() {
           return tab.entry.href;
@@ -77,7 +81,10 @@ class Tab {
         },
         pushState: (state, _, href) => this.write(state, href, true),
         replaceState: (state, _, href) => this.write(state, href, false),
-        go: (by) => setTimeout(() => this.goNow(by), 15),
+        go: (by) => {
+          this.moves.push(by);
+          if (!this.dropsMoves) setTimeout(() => this.goNow(by), 15);
+        },
       },
     };
     for (const [name, value] of Object.entries(globals)) vi.stubGlobal(name, value);

@@ -4,16 +4,16 @@ import { expose } from 'comlink';
 class Port extends EventTarget {
   isOpen = true;
 
-  postMessage(message) {
-    const data = structuredClone(message);
+  postMessage(message, transfer) {
+    const data = structuredClone(message, { transfer });
     setTimeout(() => {
       if (this.other.isOpen) this.other.dispatchEvent(new MessageEvent('message', { data }));
     }, this.delay());
   }
 }
 
-/** A Worker class that runs `api` in this thread, and lists its instances in `started`. */
-export function fakeWorkerClass(api, delay = () => 0) {
+/** A Worker class that runs `serveTask` in this thread, and lists its instances in `started`. */
+export function fakeWorkerClass(serveTask, delay = () => 0) {
   return class FakeWorker extends Port {
     static started = [];
 
@@ -21,7 +21,7 @@ export function fakeWorkerClass(api, delay = () => 0) {
       super();
       const inside = Object.assign(new Port(), { other: this, delay });
       Object.assign(this, { other: inside, delay });
-      expose(api, inside);
+      expose(serveTask, inside);
       FakeWorker.started.push(this);
     }
 

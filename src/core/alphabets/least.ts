@@ -2,7 +2,7 @@
 
 import { walkToNecklace } from '../generate/least-walk.ts';
 import { countedPositions } from '../generate/positions/least-sequence.ts';
-import type { SymbolRule, SymbolSource } from '../generate/symbol-rule.ts';
+import { packing, type Sequence, type SymbolSource } from '../generate/sequence.ts';
 import { MAX_COUNTED_ORDER } from '../limits.ts';
 import { InputError } from '../text/input-error.ts';
 import { periodOf } from '../words/necklace.ts';
@@ -48,11 +48,14 @@ function leastSource(start: Word, base: number): SymbolSource {
   };
 }
 
-export function leastSymbols(n: number, base: number): SymbolRule {
+export function leastSequence(n: number, base: number): Sequence {
+  const symbolsFrom = (start: Word): SymbolSource => leastSource(start, base);
   return {
     n,
-    base,
-    sourceFrom: (start) => leastSource(start, base),
+    length: countWords(base, n),
+    has: () => true,
+    symbolsFrom,
+    bitsFrom: packing(symbolsFrom),
     positions() {
       if (countWords(base, n) <= countWords(2, MAX_COUNTED_ORDER)) return countedPositions(n, base);
       const most = Math.floor(MAX_COUNTED_ORDER / Math.log2(base));

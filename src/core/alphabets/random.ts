@@ -5,11 +5,7 @@
  * A label is a word of n − 1 symbols, held as a number. Its exits are the symbols that can follow it.
  */
 
-import type { SymbolRule } from '../generate/symbol-rule.ts';
-import { once } from '../words/once.ts';
 import { seededDraws } from '../words/random.ts';
-import { valuesOfWord, wordOfValues, type Word } from '../words/symbols.ts';
-import { forEachWindow } from '../words/windows.ts';
 
 type Draw = (bound: number) => number;
 
@@ -32,7 +28,7 @@ function shuffle(items: Uint8Array, draw: Draw): void {
   }
 }
 
-function drawSequence(n: number, base: number, seed: bigint): Uint8Array {
+export function drawSequence(n: number, base: number, seed: bigint): Uint8Array {
   const [labels, draw] = [base ** (n - 1), seededDraws(seed)];
   const lastExits = drawLastExits(labels, base, draw);
   // Each label's exits, in the order of their use.
@@ -52,45 +48,4 @@ function drawSequence(n: number, base: number, seed: bigint): Uint8Array {
     label = (label * base + sequence[at]) % labels;
   }
   return sequence;
-}
-
-/** The sequence is drawn when it is first needed, and then held in memory. */
-export function randomSymbols(n: number, base: number, seed: bigint): SymbolRule {
-  const drawn = once(() => drawSequence(n, base, seed));
-  const places = once(() => {
-    const place = new Uint32Array(base ** n);
-    forEachWindow(
-      drawn(),
-      n,
-      place.length,
-      (window, position) => void (place[window] = position),
-      base,
-    );
-    return place;
-  });
-  const placeOf = (state: Word): number =>
-    places()[valuesOfWord(state).reduce((value, symbol) => value * base + symbol, 0)];
-
-  function copyFrom(position: number, symbols: Uint8Array): Uint8Array {
-    const sequence = drawn();
-    for (let i = 0; i < symbols.length; i++)
-      symbols[i] = sequence[(position + i) % sequence.length];
-    return symbols;
-  }
-
-  return {
-    n,
-    base,
-    sourceFrom(start) {
-      let position = placeOf(start);
-      return (symbols) => {
-        copyFrom(position, symbols);
-        position = (position + symbols.length) % base ** n;
-      };
-    },
-    positions: () => ({
-      positionOf: (state) => BigInt(placeOf(state)),
-      stateAt: (position) => wordOfValues(copyFrom(Number(position), new Uint8Array(n))),
-    }),
-  };
 }

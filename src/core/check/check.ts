@@ -1,7 +1,5 @@
 import { MAX_CHECK_ORDER } from '../limits.ts';
-import { peakAutocorrelation } from '../measures/autocorrelation.ts';
-import { discrepancy } from '../measures/balance.ts';
-import { linearComplexity } from '../measures/linear-complexity.ts';
+import { mapMeasures, measureAll } from '../measures/catalogue.ts';
 import type { Parsed } from '../read/candidate.ts';
 import { NOTHING_FOUND } from '../read/notations/readings.ts';
 import { ownAlphabetCandidates } from '../read/parsers/own-alphabet.ts';
@@ -64,9 +62,7 @@ function verdictOn(outcome: Outcome, remarks: string[], order?: number): Verdict
     deBruijn: true,
     n,
     ...read,
-    discrepancy: isBinary ? discrepancy(bits) : NaN,
-    linearComplexity: isBinary ? linearComplexity(bits) : NaN,
-    peakAutocorrelation: isBinary ? peakAutocorrelation(bits) : NaN,
+    ...(isBinary ? measureAll(bits) : mapMeasures(() => NaN)),
     registers: registers.map(({ name }) => name),
     classes: classes.map(({ id }) => id),
     rules: rules.map((settings) => ({ ...writeSettings(settings), n })),

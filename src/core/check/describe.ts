@@ -1,5 +1,4 @@
-import { describePeak } from '../measures/autocorrelation.ts';
-import { complexityBounds } from '../measures/linear-complexity.ts';
+import { MEASURE_NAMES, MEASURES } from '../measures/catalogue.ts';
 import { CLASSES } from '../rules/classes.ts';
 import { formatCount, type Notation } from '../text/notation.ts';
 import type { Accepted, Verdict } from './report.ts';
@@ -33,8 +32,6 @@ export function describeSeveral(sequences: Verdict[]): string {
 export function describeFindings(report: Accepted): [string, Notation][] {
   const { n, registers, classes } = report;
   if (report.alphabet > 2) return [];
-  const bounds =
-    n > 2 ? ` (from ${complexityBounds(n).map(formatCount).join(' to ')} at this order)` : '';
   const symbols = CLASSES.filter(({ id }) => classes.includes(id)).map(
     ({ symbol, theorem }) => `${symbol} (${theorem})`,
   );
@@ -43,9 +40,10 @@ export function describeFindings(report: Accepted): [string, Notation][] {
       ? `the cycles of the ${registers.join(', and of the ')}, along a tree`
       : '';
   const findings: [string, Notation][] = [
-    ['Discrepancy', `${formatCount(report.discrepancy)} (at least ${n} at this order)`],
-    ['Linear complexity', formatCount(report.linearComplexity) + bounds],
-    ['Peak autocorrelation', describePeak(report.peakAutocorrelation)],
+    ...MEASURE_NAMES.map((name): [string, Notation] => [
+      MEASURES[name].title,
+      MEASURES[name].describe(report[name], n),
+    ]),
     [
       'Joins',
       registers.includes('PRR')

@@ -1,6 +1,8 @@
 import { formatBytes } from '../export/progress.ts';
-import { InputError } from '../text/input-error.ts';
 import { MAX_CHECK_BYTES, MAX_CHECK_ORDER } from '../limits.ts';
+import type { MeasureValues } from '../measures/catalogue.ts';
+import type { WrittenSettings } from '../settings/settings.ts';
+import { InputError } from '../text/input-error.ts';
 
 /** Overrides for how an input is read. */
 export interface CheckOptions {
@@ -21,25 +23,15 @@ interface Checked {
   readAs: string;
 }
 
-export interface Accepted extends Checked {
+/** Its measures are NaN unless the alphabet is 2, and `peakAutocorrelation` also above n = 22. */
+export interface Accepted extends Checked, MeasureValues {
   deBruijn: true;
-  /** The measures are NaN unless the alphabet is 2, and the last also above n = 22. */
-  discrepancy: number;
-  linearComplexity: number;
-  peakAutocorrelation: number;
   /** The registers whose cycles it joins along a tree. */
   registers: string[];
   /** The generic classes that it is in. */
   classes: ('psi' | 'upsilon')[];
   /** Rules that give it, in some rotation. */
-  rules: {
-    n: number;
-    rule: string;
-    k?: string;
-    picks?: string;
-    register?: string;
-    swaps?: string;
-  }[];
+  rules: (Omit<WrittenSettings, 'n'> & { n: number })[];
 }
 
 export interface Rejected extends Checked {

@@ -1,63 +1,45 @@
-import { writeSettings, type Settings, type WrittenSettings } from '../settings/settings.ts';
-import { MAX_PERIOD_ORDER } from '../limits.ts';
-import { writeAlphabet, type Alphabet } from '../text/alphabet.ts';
+/** Command lines that repeat what the page shows. */
+
+import { shapeOf, writeSpec, type SequenceSpec } from '../sequence/spec.ts';
+import { spellWord } from '../text/alphabet.ts';
+import { isAllZeros } from '../words/symbols.ts';
 import { exportName } from './file-name.ts';
-import { spellStart, type ExportRequest } from './request.ts';
+import { needsLength, type ExportRequest } from './request.ts';
 
-/** sh expands a bare *, and PowerShell splits at a bare comma. Double quotes also work in cmd.exe. */
-const SPECIAL_IN_A_SHELL = /[*,]/;
-
-/** The flags that name a rule, without its order. A value that matches `special` is quoted. */
-export function settingsFlags(
-  { rule, k, picks, register, swaps }: WrittenSettings,
-  special = SPECIAL_IN_A_SHELL,
-): string[] {
-  return Object.entries({
-    '--rule': rule,
-    '-k': k,
-    '--picks': picks,
-    '--register': register,
-    '--swaps': swaps,
-  }).flatMap(([flag, value]) =>
-    value === undefined ? [] : [special.test(value) ? `${flag} "${value}"` : `${flag} ${value}`],
-  );
-}
-
-/** Any text as one argument. What sh would expand between double quotes needs its single ones. */
-function argument(text: string): string {
-  if (/^[\p{L}\p{N}]+$/u.test(text)) return text;
+/** A value as one argument, in sh, PowerShell and cmd.exe. What sh expands between double quotes gets single ones. */
+function shellArgument(text: string): string {
+  if (/^[\p{L}\p{N}][\p{L}\p{N}+-]*$/u.test(text)) return text;
   return /["$`\\!]/.test(text) ? `'${text.replaceAll("'", String.raw`'\''`)}'` : `"${text}"`;
 }
 
-export function alphabetFlag(alphabet: Alphabet): string {
-  return `--alphabet ${argument(writeAlphabet(alphabet))}`;
+/** `{ n: '6', rule: 'sala', linear: true }` gives `-n 6 --rule sala --linear`. */
+export function writeFlags(
+  options: Record<string, string | number | bigint | boolean | undefined>,
+  write = shellArgument,
+): string {
+  return Object.entries(options)
+    .filter(([, value]) => value !== undefined && value !== false)
+    .map(([name, value]) => {
+      const flag = name.length === 1 ? `-${name}` : `--${name}`;
+      return value === true ? flag : `${flag} ${write(String(value))}`;
+    })
+    .join(' ');
 }
 
-/** The start of a command line, as far as it names a sequence: `debruijn-lab wheel -n 9 --rule sala --period 360`. */
-export function commandOn(verb: string, settings: Settings, period?: number): string {
-  const flags = [
-    ...settingsFlags(writeSettings(settings)),
-    ...(period ? [`--period ${period}`] : []),
-  ];
-  return `debruijn-lab ${verb} -n ${settings.n} ${flags.join(' ')}`;
-}
+/** The flags that name a sequence: `-n 9 --rule sala --period 360`. */
+export const flagsOf = (spec: SequenceSpec): string => writeFlags({ ...writeSpec(spec) });
 
 /** The command line that writes the same file. */
-export function commandFor(settings: Settings, request: ExportRequest): string {
-  const { period, alphabet, start, position, length, linear, format, wrap } = request;
-  return [
-    commandOn('generate', settings, period),
-    alphabet && alphabetFlag(alphabet),
-    position
-      ? `--position ${position}`
-      : start.includes('1') && `--start ${argument(spellStart(request))}`,
-    (length !== (period ?? 2 ** settings.n) || settings.n > MAX_PERIOD_ORDER) &&
-      `--length ${length}`,
-    linear && '--linear',
-    format !== 'bits' && `--format ${format}`,
-    wrap !== undefined && `--wrap ${wrap}`,
-    `-o ${exportName(settings, request)}`,
-  ]
-    .filter(Boolean)
-    .join(' ');
+export function commandFor(request: ExportRequest): string {
+  const { spec, start, position, length, linear, format, wrap } = request;
+  const flags = writeFlags({
+    ...writeSpec(spec),
+    position: position || undefined,
+    start: !position && !isAllZeros(start) && spellWord(start, spec.alphabet),
+    length: (needsLength(spec) || BigInt(length) !== shapeOf(spec).length) && length,
+    linear,
+    format: format !== 'bits' && format,
+    wrap,
+  });
+  return `debruijn-lab generate ${flags} -o ${exportName(request)}`;
 }

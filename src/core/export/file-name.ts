@@ -1,7 +1,9 @@
 import type { Swapped } from '../edits/by-hand.ts';
+import { shapeOf, writeSpec, type SequenceSpec } from '../sequence/spec.ts';
 import { reduceSettings, writeSettings, type Settings } from '../settings/settings.ts';
 import { fnv1a } from '../words/hash.ts';
-import { FORMATS } from './formats.ts';
+import { isAllZeros } from '../words/symbols.ts';
+import { FORMATS } from './formats/catalogue.ts';
 import type { ExportRequest } from './request.ts';
 
 const LONGEST_PART = 48;
@@ -13,14 +15,22 @@ function shorten(value: string): string {
 }
 
 /** A file name without its extension, such as debruijn-n6-psi1-k1_3_6. */
-export function fileStem(settings: Settings, period?: number): string {
+export function fileStem(settings: Settings): string {
   const { n, rule, k, picks, register, swaps } = writeSettings(reduceSettings(settings));
   const parameter = k === undefined ? '' : `-k${shorten(k.replaceAll(',', '_'))}`;
   const picked = picks === undefined ? '' : `-picks${shorten(picks.replaceAll(',', '_'))}`;
   const on =
     register === undefined ? '' : `-${shorten(register.replaceAll('*', '').replaceAll('+', '_'))}`;
   const tree = swaps === undefined ? '' : `-tree${fnv1a(swaps).toString(16)}`;
-  return `debruijn-n${n}-${rule}${on}${parameter}${picked}${tree}${period ? `-loop${period}` : ''}`;
+  return `debruijn-n${n}-${rule}${on}${parameter}${picked}${tree}`;
+}
+
+/** The same for any sequence: debruijn-n9-sala-loop360, or debruijn-n3-4symbols-random-k7. */
+export function stemOf(spec: SequenceSpec): string {
+  if (spec.kind === 'binary')
+    return fileStem(spec.settings) + (spec.loopLength ? `-loop${spec.loopLength}` : '');
+  const { n, rule, k } = writeSpec(spec);
+  return `debruijn-n${n}-${shapeOf(spec).base}symbols-${rule}${k ? `-k${k}` : ''}`;
 }
 
 /** The same for swaps made by hand. */
@@ -29,16 +39,15 @@ export function handStem({ register, cycles, labels }: Swapped): string {
 }
 
 /** The stem, with whatever sets this export apart from one period from the all-zero state. */
-export function exportName(
-  settings: Settings,
-  { period, start, position, length, linear, format, alphabet }: ExportRequest,
-): string {
+export function exportName(request: ExportRequest): string {
+  const { spec, start, position, length, linear, format } = request;
+  const isBits = spec.kind === 'binary';
   const parts = [
-    fileStem(settings, period),
-    position ? `at${shorten(String(position))}` : start.includes('1') && `from${shorten(start)}`,
-    length !== (period ?? 2 ** settings.n) && `${length}bits`,
+    stemOf(spec),
+    position ? `at${shorten(String(position))}` : !isAllZeros(start) && `from${shorten(start)}`,
+    BigInt(length) !== shapeOf(spec).length && `${length}${isBits ? 'bits' : 'long'}`,
     linear && 'linear',
-    alphabet && 'symbols',
+    isBits && spec.alphabet && 'symbols',
   ];
-  return `${parts.filter(Boolean).join('-')}.${format === 'table' ? 'csv' : FORMATS[format].extension}`;
+  return `${parts.filter(Boolean).join('-')}.${FORMATS[format].extension}`;
 }

@@ -1,40 +1,26 @@
 import { parsePosition } from '../generate/positions/input.ts';
-import { onlyForBits, parseWord, spellWord, type Alphabet } from '../text/alphabet.ts';
-import { InputError, quote } from '../text/input-error.ts';
+import type { OnProgress } from '../generate/positions/positions.ts';
+import type { Sequence } from '../generate/sequence.ts';
 import { MAX_PERIOD_ORDER } from '../limits.ts';
+import { shapeOf, type SequenceSpec } from '../sequence/spec.ts';
+import { parseWord, spellWord, symbolNoun } from '../text/alphabet.ts';
+import { InputError, quote } from '../text/input-error.ts';
+import { counted } from '../text/notation.ts';
 import { parseChoice } from '../text/parse-choice.ts';
-import { parseState } from '../text/state-input.ts';
 import { readCount } from '../text/whole-number.ts';
 import { allZeros } from '../words/bits.ts';
-import { countWords, type Word } from '../words/symbols.ts';
+import { isAllZeros } from '../words/symbols.ts';
 import { orderBelow } from '../words/windows.ts';
-import { FORMATS, type FormatName } from './formats.ts';
-import { meanSymbolBytes } from './symbols.ts';
-import { countTableBytes, type TableRows } from './table.ts';
+import { FORMAT_NAMES, FORMATS, type FormatName } from './formats/catalogue.ts';
+import type { ByteChunks, Stretch } from './formats/format.ts';
 
-/** Which stretch of a sequence to write, and how. */
-export interface ExportRequest {
-  /** The length of the loop, if one is asked for. The rule must then be `loopRuleOf` it. */
-  period?: number;
-  /** The symbols to write, if not 0 and 1. A rule over more than two needs them. */
-  alphabet?: Alphabet;
-  start: Word;
-  /** Where to start instead, if given. `seek` turns it into a state. */
-  position?: bigint;
-  /** In symbols, before `linear` adds to it. */
-  length: number;
-  /** Whether to add n − 1 symbols, so that the window at each of the `length` positions is whole. */
-  linear: boolean;
+/** Everything that decides a file. Its preview, size, name, command and bytes all come from this. */
+export interface ExportRequest extends Stretch {
   format: FormatName;
-  /** Symbols or hex digits to a line, if the text is wrapped. */
-  wrap?: number;
 }
 
 /** A request as a person writes it. What is left out takes its default. */
 export interface WrittenRequest {
-  /** These two are already parsed, since they bear on n and the rule. */
-  period?: number;
-  alphabet?: Alphabet;
   start?: string;
   position?: string;
   length?: string;
@@ -49,112 +35,95 @@ function parseCount(text: string, what: string): number {
   throw new InputError(`${what} must be a whole number from 1 to 2^52, not ${quote(text)}.`);
 }
 
-function parseFormat({ format = 'bits', wrap, linear, alphabet }: WrittenRequest): FormatName {
-  const name = parseChoice(
-    [...Object.keys(FORMATS), 'table'] as FormatName[],
-    format,
-    'The format',
-  );
-  if (alphabet && (name === 'hex' || name === 'binary'))
-    throw onlyForBits(`The format ${name}`, 'Leave out the alphabet, or write text or a table.');
-  if (name === 'table' && (linear || wrap !== undefined))
-    throw new InputError(
-      'A table has one whole window on each line. Leave out the wrapping and the linear form.',
-    );
-  if (name === 'binary' && wrap !== undefined)
-    throw new InputError(
-      'Binary output has no lines to wrap. Leave out the wrapping, or choose bits or hex.',
-    );
+function parseFormat(
+  { alphabet }: SequenceSpec,
+  { format = 'bits', wrap, linear }: WrittenRequest,
+): FormatName {
+  const name = parseChoice(FORMAT_NAMES, format, 'The format');
+  const { refuses } = FORMATS[name];
+  const refusal =
+    (alphabet && refuses.alphabet) ||
+    (wrap !== undefined && refuses.wrap) ||
+    (linear && refuses.linear);
+  if (refusal) throw new InputError(refusal);
   return name;
 }
 
-const baseOf = ({ alphabet }: { alphabet?: Alphabet }): number => alphabet?.symbols.length ?? 2;
-
-function parseStartState(text: string, n: number, alphabet?: Alphabet): Word {
-  if (!alphabet) return parseState(text, n, 'The start state');
-  const word = parseWord(text, alphabet, 'The start state');
-  if (word.length === n) return word;
+function parseStart(
+  spec: SequenceSpec,
+  { start, position }: WrittenRequest,
+): Pick<Stretch, 'start' | 'position'> {
+  const { n, base, loopLength } = shapeOf(spec);
+  if (start === undefined) {
+    // A shorter loop may lack the n zeros, so it starts by default at its position 0.
+    if (position === undefined && loopLength === undefined) return { start: allZeros(n) };
+    return { start: allZeros(n), position: parsePosition(position ?? '0', n, loopLength, base) };
+  }
+  if (position !== undefined) throw new InputError('Give a start state or a position, not both.');
+  const word = parseWord(start, spec.alphabet, 'The start state');
+  if (word.length === n) return { start: word };
   throw new InputError(
-    `The start state must have n = ${n} symbols, but ${quote(text)} has ${word.length}.`,
+    `The start state must have n = ${n} ${symbolNoun(spec.alphabet)}s, but ${quote(start)} has ${word.length}.`,
   );
 }
 
-export function spellStart({ start, alphabet }: ExportRequest): string {
-  return alphabet ? spellWord(start, alphabet) : start;
-}
-
-/** A shorter loop may lack the n zeros, so it starts by default at its position 0. */
-function parseStart(
-  { start, position, period, alphabet }: WrittenRequest,
-  n: number,
-): Pick<ExportRequest, 'start' | 'position'> {
-  if (start !== undefined && position !== undefined)
-    throw new InputError('Give a start state or a position, not both.');
-  if (start !== undefined) return { start: parseStartState(start, n, alphabet) };
-  if (position === undefined && period === undefined) return { start: allZeros(n) };
-  return {
-    start: allZeros(n),
-    position: parsePosition(position ?? '0', n, period, baseOf({ alphabet })),
-  };
+/** Whether a whole period is too long to write, so that a request needs a length. */
+export function needsLength(spec: SequenceSpec): boolean {
+  return shapeOf(spec).length > 2 ** MAX_PERIOD_ORDER;
 }
 
 /** `lengthName` is what the caller's user calls the length, for the message that asks for one. */
 export function parseRequest(
-  written: WrittenRequest,
-  n: number,
+  spec: SequenceSpec,
+  written: WrittenRequest = {},
   lengthName = 'a length',
 ): ExportRequest {
-  const { period, alphabet } = written;
-  const base = baseOf(written);
-  const mostOrder = orderBelow(2 ** MAX_PERIOD_ORDER, base);
-  if (written.length === undefined && n > mostOrder) {
+  const { n, base, length } = shapeOf(spec);
+  if (written.length === undefined && needsLength(spec)) {
     throw new InputError(
-      `A whole period at n = ${n} is ${base}^${n} ${alphabet ? 'symbols' : 'bits'}, too many to write. Above n = ${mostOrder}, give ${lengthName}.`,
+      `A whole period at n = ${n} is ${base}^${n} ${symbolNoun(spec.alphabet)}s, too many to write. Above n = ${orderBelow(2 ** MAX_PERIOD_ORDER, base)}, give ${lengthName}.`,
     );
   }
   return {
-    ...(period && { period }),
-    ...(alphabet && { alphabet }),
-    ...parseStart(written, n),
-    format: parseFormat(written),
+    spec,
+    ...parseStart(spec, written),
+    format: parseFormat(spec, written),
     length:
-      written.length === undefined
-        ? (period ?? base ** n)
-        : parseCount(written.length, 'The length'),
+      written.length === undefined ? Number(length) : parseCount(written.length, 'The length'),
     linear: written.linear ?? false,
     wrap: written.wrap === undefined ? undefined : parseCount(written.wrap, 'The line width'),
   };
 }
 
-export function countBits({ start, length, linear }: ExportRequest): number {
-  return length + (linear ? start.length - 1 : 0);
+/**
+ * Finds the state at the request's position, or for a format with positions, the position of its
+ * start. Either may take a pass. A start that is not on the loop is refused.
+ */
+export function seek(
+  sequence: Sequence,
+  request: ExportRequest,
+  onProgress?: OnProgress,
+): ExportRequest {
+  const { spec, start, position, format } = request;
+  if (position !== undefined)
+    return { ...request, start: sequence.positions().stateAt(position, onProgress) };
+  if (!sequence.has(start))
+    throw new InputError(
+      `The start state ${spellWord(start, spec.alphabet)} is not on this loop. Give one that is, or a position.`,
+    );
+  if (!FORMATS[format].hasPositions || isAllZeros(start)) return request;
+  return { ...request, position: sequence.positions().positionOf(start, onProgress) };
 }
 
-export function tableRowsOf(request: ExportRequest): TableRows {
-  const {
-    start: { length: n },
-    position = 0n,
-    length,
-    period,
-    alphabet,
-  } = request;
-  const size = period ? BigInt(period) : countWords(baseOf(request), n);
-  return { n, first: position, count: length, period: size, alphabet };
-}
+/** Call `seek` first. */
+export const streamBytes = (sequence: Sequence, request: ExportRequest): ByteChunks =>
+  FORMATS[request.format].write(sequence, request);
 
-/** For a table from a start state, call `seek` first. With an alphabet it is an estimate, as symbols differ in size. */
-export function countBytes(request: ExportRequest): number {
-  if (request.format === 'table') return countTableBytes(tableRowsOf(request));
-  const { bitsPerByte, isText } = FORMATS[request.format];
-  const { alphabet, wrap } = request;
-  const count = Math.ceil(countBits(request) / bitsPerByte);
-  const newlines = isText && !alphabet?.isList ? Math.ceil(count / (wrap ?? count)) : 0;
-  return Math.ceil(count * (alphabet ? meanSymbolBytes(alphabet) : 1)) + newlines;
-}
+export const countBytes = (request: ExportRequest): number =>
+  FORMATS[request.format].countBytes(request);
 
-/** How many zeros fill up the last hex digit or byte. */
-export function countPadding(request: ExportRequest): number {
-  if (request.format === 'table') return 0;
-  const { bitsPerByte } = FORMATS[request.format];
-  return (bitsPerByte - (countBits(request) % bitsPerByte)) % bitsPerByte;
+/** A sentence on the zeros that fill up the last digit or byte, if there are any. */
+export function describePadding(request: ExportRequest): string | undefined {
+  const padding = FORMATS[request.format].countPadding?.(request);
+  return padding ? `The end is padded with ${counted(padding, 'zero bit')}.` : undefined;
 }

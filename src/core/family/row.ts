@@ -1,22 +1,17 @@
-import { rulesGiving } from '../recognise/recognise.ts';
 import { joinCycles } from '../joining/run-rule.ts';
-import { peakAutocorrelation } from '../measures/autocorrelation.ts';
-import { discrepancy } from '../measures/balance.ts';
-import { linearComplexity } from '../measures/linear-complexity.ts';
+import { measureAll, type MeasureValues } from '../measures/catalogue.ts';
+import { rulesGiving } from '../recognise/recognise.ts';
 import { haveSameCycles, type Settings } from '../settings/settings.ts';
 import type { Bits } from '../words/bits.ts';
 import { avalanche } from '../words/hash.ts';
 
 /** One member of a family, measured. */
-export interface FamilyRow {
+export interface FamilyRow extends MeasureValues {
   settings: Settings;
   /** The sequence, or its first MOST_BITS_KEPT bits. */
   bits: Bits;
   /** A 64-bit hash of the whole sequence, for telling sequences apart. */
   fingerprint: string;
-  discrepancy: number;
-  linearComplexity: number;
-  peakAutocorrelation: number;
   depth: number;
   /** The other named rules that give the same sequence. */
   sameAs: Settings[];
@@ -41,9 +36,7 @@ export function measureMember(settings: Settings): FamilyRow {
     settings,
     bits: bits.subarray(0, MOST_BITS_KEPT).join(''),
     fingerprint: fingerprintOf(bits),
-    discrepancy: discrepancy(bits),
-    linearComplexity: linearComplexity(bits),
-    peakAutocorrelation: peakAutocorrelation(bits),
+    ...measureAll(bits),
     depth: tree.depth.reduce((deepest, depth) => Math.max(deepest, depth)),
     sameAs: rulesGiving(bits, settings.n).filter(
       (other) => other.rule !== settings.rule || !haveSameCycles(other, settings),

@@ -1,46 +1,40 @@
+import { MEASURE_NAMES, MEASURES } from '../measures/catalogue.ts';
 import { findRule } from '../rules/catalogue.ts';
 import { describeParameter } from '../rules/parameters/parameter.ts';
 import { registerOf, writeSettings } from '../settings/settings.ts';
 import { asText, toCsv } from '../text/csv.ts';
 import type { FamilyRow } from './row.ts';
 
+type CsvColumn = [heading: string, cell: (row: FamilyRow) => string | number];
+
+function sameAs(row: FamilyRow): string {
+  const others = row.sameAs.map(writeSettings);
+  return others.map((other) => [other.rule, other.k ?? other.register].join(' ').trim()).join('; ');
+}
+
 export function familyCsv(rows: FamilyRow[]): string {
-  const [{ bits, settings }] = rows;
-  const sequence = bits.length === 2 ** settings.n ? 'sequence' : `first_${bits.length}_bits`;
+  const [{ bits, settings: first }] = rows;
+  const sequence = bits.length === 2 ** first.n ? 'sequence' : `first_${bits.length}_bits`;
+  const measures = MEASURE_NAMES.map((name): CsvColumn => [
+    MEASURES[name].column,
+    (row) => row[name],
+  ]);
+  // Released columns keep their places, so every measure after the first two goes at the end.
+  const columns: CsvColumn[] = [
+    ['n', ({ settings }) => settings.n],
+    ['rule', ({ settings }) => settings.rule],
+    ['k', ({ settings }) => writeSettings(settings).k ?? ''],
+    ...measures.slice(0, 2),
+    ['tree_depth', (row) => row.depth],
+    ['same_as', sameAs],
+    [sequence, (row) => row.bits],
+    ['k_text', ({ settings: { n, rule, k } }) => describeParameter(findRule(rule).parameter, k, n)],
+    [`${sequence}_text`, (row) => asText(row.bits)],
+    ['register', ({ settings }) => registerOf(settings).id],
+    ...measures.slice(2),
+  ];
   return toCsv([
-    [
-      'n',
-      'rule',
-      'k',
-      'discrepancy',
-      'linear_complexity',
-      'tree_depth',
-      'same_as',
-      sequence,
-      'k_text',
-      `${sequence}_text`,
-      'register',
-      'peak_autocorrelation',
-    ],
-    ...rows.map((row) => {
-      const { n, rule, k = '' } = writeSettings(row.settings);
-      const sameAs = row.sameAs
-        .map(writeSettings)
-        .map((other) => [other.rule, other.k ?? other.register].join(' ').trim());
-      return [
-        n,
-        rule,
-        k,
-        row.discrepancy,
-        row.linearComplexity,
-        row.depth,
-        sameAs.join('; '),
-        row.bits,
-        describeParameter(findRule(rule).parameter, row.settings.k, settings.n),
-        asText(row.bits),
-        registerOf(row.settings).id,
-        row.peakAutocorrelation,
-      ];
-    }),
+    columns.map(([heading]) => heading),
+    ...rows.map((row) => columns.map(([, cell]) => cell(row))),
   ]);
 }

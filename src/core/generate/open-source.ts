@@ -2,7 +2,6 @@ import type { Rule } from '../rules/rule.ts';
 import type { Bits } from '../words/bits.ts';
 import { treeWalkSource } from './narrow/tree-walk.ts';
 import { necklaceSource } from './necklaces.ts';
-import { isLoopRule } from './own-loop.ts';
 import { plainSource } from './plain.ts';
 import { quickSource } from './quick.ts';
 import type { BitSource } from './source.ts';
@@ -13,7 +12,6 @@ const WIDEST_NARROW_ORDER = 32;
 
 /** The rule's sequence from a start state, by the fastest generator that knows the rule. */
 export function openSource(rule: Rule, start: Bits): BitSource {
-  if (isLoopRule(rule)) return rule.loop.sourceFrom(start);
   const { n, plan, quick, definition } = rule;
   if (n > WIDEST_NARROW_ORDER) return plan ? wideSource(plan, start) : plainSource(rule, start);
   if (plan) return treeWalkSource(rule, plan, start);

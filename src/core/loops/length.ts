@@ -2,6 +2,7 @@ import { MAX_LOOP_LENGTH, MAX_PERIOD_ORDER, MIN_LOOP_LENGTH } from '../limits.ts
 import { InputError, quote } from '../text/input-error.ts';
 import { formatCount } from '../text/notation.ts';
 import { readCount } from '../text/whole-number.ts';
+import type { Bits } from '../words/bits.ts';
 
 /** The least n whose windows can all differ on a loop of this length: 9 for 360. */
 export function orderOfLoop(length: number): number {
@@ -10,7 +11,7 @@ export function orderOfLoop(length: number): number {
 
 /** The length is good, but for another n. */
 export class WrongOrder extends InputError {
-  readonly order: number;
+  readonly length: number;
 
   constructor(length: number, n: number) {
     const [least, most] = [2 ** (n - 1) + 1, 2 ** n].map(formatCount);
@@ -23,7 +24,7 @@ export class WrongOrder extends InputError {
     super(
       `At n = ${n} a loop ${range}. A loop of ${formatCount(length)} needs n = ${orderOfLoop(length)}.`,
     );
-    this.order = orderOfLoop(length);
+    this.length = length;
   }
 }
 
@@ -48,9 +49,9 @@ export function remarkOnLength(length: number, period: number): string | undefin
   return 'That is a stretch, not a loop: if its ends are joined, windows may repeat.';
 }
 
-/** For the lengths that need no tree: a whole period, and one less. */
-export function describeNearlyWhole(length: number, n: number): string {
-  return length === 2 ** n
+/** For the lengths that need no tree: a whole period, or one that lacks only the `omitted` window. */
+export function describeNearlyWhole(omitted?: Bits): string {
+  return omitted === undefined
     ? 'It is the whole de Bruijn sequence.'
-    : `It is the de Bruijn sequence with one zero left out of its run of ${n}.`;
+    : `It is the de Bruijn sequence with its run of ${omitted.length} ${omitted[0] === '0' ? 'zeros' : 'ones'} made one shorter.`;
 }

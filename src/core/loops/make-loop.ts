@@ -5,9 +5,11 @@ import { joinCycles } from '../joining/run-rule.ts';
 import { plainSuccessor, type Register } from '../registers/register.ts';
 import { registerOf } from '../settings/settings.ts';
 import { counted, formatCount } from '../text/notation.ts';
+import { stateValue } from '../words/bits.ts';
 import { forEachWindow } from '../words/windows.ts';
 import { cutAtPair, cutAtStretch } from './cut.ts';
 import { describeNearlyWhole } from './length.ts';
+import { omittedWindow } from './omitted-window.ts';
 import { roundThrough, swapSuccessors } from './round.ts';
 
 export interface Loop {
@@ -53,12 +55,14 @@ function cutFromTree({ settings, cycles, tree }: Joining, length: number): Loop 
 
 /** The length must fit the joining's n. By default it is the whole period. */
 export function makeLoop(joining: Joining, length = joining.bits.length): Loop {
-  const {
-    bits,
-    settings: { n },
-  } = joining;
-  if (length >= bits.length - 1)
-    return { n, bits: bits.slice(bits.length - length), method: describeNearlyWhole(length, n) };
+  const { bits, settings, positionOf } = joining;
+  const { n } = settings;
+  if (length === bits.length) return { n, bits, method: describeNearlyWhole() };
+  if (length === bits.length - 1) {
+    const omitted = omittedWindow(registerOf(settings), n);
+    const gap = positionOf[stateValue(omitted)];
+    return { n, bits: bits.filter((_, at) => at !== gap), method: describeNearlyWhole(omitted) };
+  }
   const loop = cutFromTree(joining, length);
   if (loop) return loop;
   const spare = cutFromTree(joinCycles({ n, rule: 'granddaddy', k: 0n, picks: [] }), length);

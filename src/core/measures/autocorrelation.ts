@@ -1,5 +1,6 @@
 import { MAX_AUTOCORRELATION_ORDER } from '../limits.ts';
 import { formatCount } from '../text/notation.ts';
+import type { MeasureDefinition } from './definition.ts';
 import { hartley } from './hartley.ts';
 
 /**
@@ -34,16 +35,18 @@ export function peakOf(correlation: Float64Array): number {
   return peak;
 }
 
-/** The largest |agreements − disagreements| with any other rotation. It is NaN past the limit. */
-export function peakAutocorrelation(bits: Uint8Array): number {
-  return bits.length <= 2 ** MAX_AUTOCORRELATION_ORDER ? peakOf(autocorrelation(bits)) : NaN;
-}
-
-export function describePeak(peak: number): string {
-  return Number.isNaN(peak)
-    ? `not computed above n = ${MAX_AUTOCORRELATION_ORDER}`
-    : formatCount(peak);
-}
-
 /** By n: the least peak of any de Bruijn sequence, where all of them have been tried. */
 export const LEAST_PEAKS: Record<number, number | undefined> = { 3: 4, 4: 4, 5: 4, 6: 8 };
+
+/** The largest |agreements − disagreements| with any other rotation. */
+export const peakMeasure: MeasureDefinition = {
+  title: 'Peak autocorrelation',
+  meaning: 'how like or unlike itself it gets when shifted',
+  column: 'peak_autocorrelation',
+  isLowerBetter: true,
+  of: (bits) =>
+    bits.length <= 2 ** MAX_AUTOCORRELATION_ORDER ? peakOf(autocorrelation(bits)) : NaN,
+  bounds: (n) => (LEAST_PEAKS[n] ? `at least ${LEAST_PEAKS[n]}` : 'no known bound'),
+  describe: (peak) =>
+    Number.isNaN(peak) ? `not computed above n = ${MAX_AUTOCORRELATION_ORDER}` : formatCount(peak),
+};

@@ -1,3 +1,6 @@
+import { formatCount } from '../text/notation.ts';
+import type { MeasureDefinition } from './definition.ts';
+
 /** The least and greatest values of a series over each of some equal stretches. */
 export interface Envelope {
   low: Int32Array;
@@ -39,3 +42,13 @@ export function discrepancy(bits: Uint8Array): number {
   const { low, high } = runningBalance(bits, 1);
   return high[0] - low[0];
 }
+
+export const discrepancyMeasure: MeasureDefinition = {
+  title: 'Discrepancy',
+  meaning: 'the largest surplus of ones or zeros in any stretch',
+  column: 'discrepancy',
+  isLowerBetter: true,
+  of: discrepancy,
+  bounds: (n) => `at least n = ${n}`,
+  describe: (value, n) => `${formatCount(value)} (at least ${n} at this order)`,
+};

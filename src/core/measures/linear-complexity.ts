@@ -1,3 +1,6 @@
+import { formatCount } from '../text/notation.ts';
+import type { MeasureDefinition } from './definition.ts';
+
 /** The length of the shortest linear register that gives a sequence of period 2^n, by Games and Chan. */
 export function linearComplexity(bits: Uint8Array): number {
   const folded = new Uint8Array(bits.length / 2);
@@ -15,6 +18,14 @@ export function linearComplexity(bits: Uint8Array): number {
 }
 
 /** The least and greatest linear complexity of a de Bruijn sequence of order n ≥ 3. */
-export function complexityBounds(n: number): [number, number] {
-  return [2 ** (n - 1) + n, 2 ** n - 1];
-}
+const extremes = (n: number): string[] => [2 ** (n - 1) + n, 2 ** n - 1].map(formatCount);
+
+export const linearComplexityMeasure: MeasureDefinition = {
+  title: 'Linear complexity',
+  meaning: 'the shortest linear register that gives it',
+  column: 'linear_complexity',
+  of: linearComplexity,
+  bounds: (n) => `from 2^{n−1} + n = ${extremes(n).join(' to 2^{n} − 1 = ')}`,
+  describe: (value, n) =>
+    formatCount(value) + (n > 2 ? ` (from ${extremes(n).join(' to ')} at this order)` : ''),
+};

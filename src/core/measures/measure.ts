@@ -1,18 +1,15 @@
 import { openSource } from '../generate/open-source.ts';
 import { takeBits } from '../generate/source.ts';
-import { ruleOf, type Settings } from '../settings/settings.ts';
 import { MAX_AUTOCORRELATION_ORDER } from '../limits.ts';
+import { ruleOf, type Settings } from '../settings/settings.ts';
 import { allZeros } from '../words/bits.ts';
 import { autocorrelation, peakOf } from './autocorrelation.ts';
-import { discrepancy, envelopeOf, runningBalance, type Envelope } from './balance.ts';
-import { linearComplexity } from './linear-complexity.ts';
+import { envelopeOf, runningBalance, type Envelope } from './balance.ts';
+import { measureAll, type MeasureValues } from './catalogue.ts';
 import { countRuns } from './runs.ts';
 
-export interface Measures {
-  discrepancy: number;
-  linearComplexity: number;
-  /** NaN above MAX_AUTOCORRELATION_ORDER. */
-  peakAutocorrelation: number;
+/** The measures, with the series that are plotted beside them. */
+export interface Measures extends MeasureValues {
   balance: Envelope;
   /** By length. */
   runs: number[];
@@ -28,9 +25,7 @@ export function measure(settings: Settings): Measures {
   const bits = takeBits(openSource(ruleOf(settings), allZeros(n)), 2 ** n);
   const correlation = n <= MAX_AUTOCORRELATION_ORDER ? autocorrelation(bits) : undefined;
   return {
-    discrepancy: discrepancy(bits),
-    linearComplexity: linearComplexity(bits),
-    peakAutocorrelation: correlation ? peakOf(correlation) : NaN,
+    ...measureAll(bits, { peakAutocorrelation: correlation && peakOf(correlation) }),
     balance: runningBalance(bits, STRETCHES),
     runs: countRuns(bits),
     autocorrelation:

@@ -7,6 +7,8 @@ export const GOALS = { discrepancy: 'discrepancy', autocorrelation: 'peak autoco
 
 export type Goal = keyof typeof GOALS;
 
+export const GOAL_NAMES = Object.keys(GOALS) as Goal[];
+
 export const MEASURE_OF_GOAL = {
   discrepancy: 'discrepancy',
   autocorrelation: 'peakAutocorrelation',

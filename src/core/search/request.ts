@@ -2,7 +2,7 @@ import { MAX_SEARCH_ORDER } from '../limits.ts';
 import { InputError, quote } from '../text/input-error.ts';
 import { parseChoice } from '../text/parse-choice.ts';
 import { readCount, readWholeNumber } from '../text/whole-number.ts';
-import { GOALS, type Goal } from './goals.ts';
+import { GOAL_NAMES, type Goal } from './goals.ts';
 
 export interface SearchRequest {
   goal: Goal;
@@ -55,7 +55,7 @@ export function parseSearch(
   if (steps !== undefined && seconds !== undefined)
     throw new InputError('Give a number of steps or of seconds, not both.');
   return {
-    goal: parseChoice(Object.keys(GOALS) as Goal[], minimize, 'What to minimize'),
+    goal: parseChoice(GOAL_NAMES, minimize, 'What to minimize'),
     seed: parseSeed(seed),
     ...(steps === undefined
       ? { steps: Infinity, seconds: parseSeconds(seconds ?? String(DEFAULT_SEARCH_SECONDS)) }

@@ -1,16 +1,16 @@
 /** One setting is changed, and as much of the rest is kept as still makes sense. */
 
+import { MAX_ORDER } from '../limits.ts';
 import { PRR } from '../registers/named.ts';
 import type { Register } from '../registers/register.ts';
 import { orderOf, parseRegister } from '../registers/spellings/parse-register.ts';
-import { fitsOrder } from '../registers/typed.ts';
 import { findRule } from '../rules/catalogue.ts';
 import { custom } from '../rules/custom.ts';
 import { jansen } from '../rules/jansen.ts';
 import { reduceParameter } from '../rules/parameters/parameter.ts';
 import { InputError } from '../text/input-error.ts';
-import { MAX_ORDER } from '../limits.ts';
 import type { Bits } from '../words/bits.ts';
+import { registerAt, spellingOf } from './register-spelling.ts';
 import {
   haveSameCycles,
   reduceSettings,
@@ -26,17 +26,21 @@ function onOtherCycles(settings: Settings, n: number, register: Register): Setti
   return { n, rule, k, picks: [], register: register.id };
 }
 
-export function withOrder(settings: Settings, n: number): Settings {
+/** A register that fixed n, or that does not fit the new one, gives way to the PRR. `lastTyped` is for `spellingOf`. */
+export function withOrder(settings: Settings, n: number, lastTyped?: string): Settings {
   if (n === settings.n) return settings;
   if (settings.register === undefined)
     return reduceSettings({ ...reduceSettings(settings), n, picks: [] });
-  const register = registerOf(settings);
-  return onOtherCycles(settings, n, fitsOrder(register, n) ? register : PRR);
+  return onOtherCycles(settings, n, registerAt(spellingOf(settings, lastTyped), n) ?? PRR);
 }
 
 /** The same rule at another order, unless it would become a different one there. */
-export function sameRuleAt(settings: Settings, n: number): Settings | undefined {
-  const moved = withOrder(settings, n);
+export function sameRuleAt(
+  settings: Settings,
+  n: number,
+  lastTyped?: string,
+): Settings | undefined {
+  const moved = withOrder(settings, n, lastTyped);
   const isSame = moved.rule === settings.rule && moved.register === settings.register;
   return isSame && moved.picks.length === settings.picks.length ? moved : undefined;
 }

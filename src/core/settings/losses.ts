@@ -5,53 +5,85 @@ import { fitsOrder } from '../registers/typed.ts';
 import { findRule } from '../rules/catalogue.ts';
 import { jansen } from '../rules/jansen.ts';
 import { membersOf } from '../rules/parameters/band-set.ts';
-import { counted } from '../text/notation.ts';
+import { counted, formatLarge, plainText } from '../text/notation.ts';
+import { withOrder } from './changes.ts';
+import { patternNameOf } from './register-spelling.ts';
 import { registerOf, sameSettings, type Settings } from './settings.ts';
 
 /** The part of the settings that a person set out to change. */
 export type Edited = 'tree' | 'register';
 
+export interface Loss {
+  /** To warn of it beforehand: "your tree". */
+  what: string;
+  /** To report it afterwards: "Your tree stayed behind." */
+  notice: string;
+}
+
+export function leftBehind(noun: string): Loss {
+  return { what: `your ${noun}`, notice: `Your ${noun} stayed behind.` };
+}
+
 const MOST_MEMBERS_NAMED = 8;
 
-function lostMembers(before: Settings, after: Settings): string | false {
+function lostMembers(before: Settings, after: Settings): Loss | false {
   if (![before, after].every(({ rule }) => findRule(rule).parameter.form === 'set')) return false;
   // K always ends in n, so that member is replaced rather than lost.
   const members = membersOf(before.k, before.n).slice(0, -1);
   const lost = members.filter((member) => member > after.n - 2 && member !== after.n);
   const named =
     lost.length <= MOST_MEMBERS_NAMED ? lost.join(', ') : counted(lost.length, 'member');
-  return lost.length > 0 && `At n = ${after.n}, K cannot hold ${named}.`;
+  const notice = `At n = ${after.n}, K cannot hold ${named}.`;
+  return lost.length > 0 && { what: 'part of your set K', notice };
 }
 
-function lostRule(before: Settings, after: Settings): string | false {
+/** A new n brings k into its range. Loading an example with a k of its own is not reported. */
+function lostNumber(before: Settings, after: Settings): Loss | false {
+  const isReduced =
+    findRule(before.rule).parameter.form === 'number' &&
+    after.rule === before.rule &&
+    after.k !== before.k &&
+    after.k === withOrder(before, after.n).k;
+  const [from, to] = [before.k, after.k].map((k) => plainText(formatLarge(k)));
+  const notice = `k changed from ${from} to ${to}, since its range depends on n.`;
+  return isReduced && { what: `your k of ${from}`, notice };
+}
+
+function lostRule(before: Settings, after: Settings): Loss | false {
   const { maxOrder = Infinity } = findRule(before.rule);
+  const notice = `The rule ${before.rule} ends at n = ${maxOrder}, so this is Jansen’s.`;
   return (
-    after.n > maxOrder &&
-    after.rule === jansen.id &&
-    `The rule ${before.rule} ends at n = ${maxOrder}, so this is Jansen’s.`
+    after.n > maxOrder && after.rule === jansen.id && { what: `the rule ${before.rule}`, notice }
   );
 }
 
-function lostTree(before: Settings, after: Settings): string | false {
+function lostTree(before: Settings, after: Settings): Loss | false {
   const picks = before.picks.filter((pick) => !after.picks.includes(pick)).length;
-  if (picks > 0) return `Your ${counted(picks, 'pick')} stayed behind.`;
-  return before.swaps !== undefined && !sameSettings(before, after) && 'Your tree stayed behind.';
+  if (picks > 0) return leftBehind(counted(picks, 'pick'));
+  return before.swaps !== undefined && !sameSettings(before, after) && leftBehind('tree');
 }
 
-function lostRegister(before: Settings, after: Settings): string | false {
+function lostRegister(before: Settings, after: Settings): Loss | false {
   const register = registerOf(before);
   if (register.theory || register.id === after.register) return false;
-  if (after.register === undefined)
-    return `This rule works on the ${registerOf(after).name} alone. Your typed register comes back with Jansen or Random, at any n that it fits.`;
-  return after.register === PRR.id && !fitsOrder(register, after.n)
-    ? `The typed register does not fit n = ${after.n}, so this is the PRR.`
-    : 'Your typed register stayed behind.';
+  const loss = leftBehind('typed register');
+  if (after.register === undefined) {
+    const notice = `This rule works on the ${registerOf(after).name} alone. Your typed register comes back with Jansen or Random, at any n that it fits.`;
+    return { ...loss, notice };
+  }
+  if (after.register !== PRR.id || after.n === before.n) return loss;
+  const name = patternNameOf(before)?.toUpperCase();
+  const notice = fitsOrder(register, after.n)
+    ? `${name ?? 'Your typed register'} stayed behind at n = ${before.n}, so this is the PRR.`
+    : `The typed register does not fit n = ${after.n}, so this is the PRR.`;
+  return { what: name ? `the register ${name}` : loss.what, notice };
 }
 
-/** A sentence for each loss. The part that was `edited` is none. */
-export function lossesBetween(before: Settings, after: Settings, edited?: Edited): string[] {
+/** What the user has just `edited` is not reported as lost. */
+export function lossesBetween(before: Settings, after: Settings, edited?: Edited): Loss[] {
   return [
     lostMembers(before, after),
+    lostNumber(before, after),
     lostRule(before, after),
     edited !== 'tree' && lostTree(before, after),
     edited !== 'register' && lostRegister(before, after),

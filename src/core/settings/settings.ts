@@ -1,23 +1,21 @@
+import { MAX_ORDER, MAX_PICTURE_ORDER, MAX_SURROUNDINGS_ORDER, MIN_ORDER } from '../limits.ts';
 import { tabulateCycles } from '../registers/cycles.ts';
 import { PRR } from '../registers/named.ts';
 import type { Register } from '../registers/register.ts';
-import { orderOf, parseRegister } from '../registers/spellings/parse-register.ts';
+import { parseRegister } from '../registers/spellings/parse-register.ts';
 import { findRegister } from '../registers/typed.ts';
 import { findRule } from '../rules/catalogue.ts';
-import { custom } from '../rules/custom.ts';
-import { jansen } from '../rules/jansen.ts';
 import { reduceParameter } from '../rules/parameters/parameter.ts';
 import { parsePicks, withPicks } from '../rules/picks.ts';
 import type { Rule, RuleDefinition } from '../rules/rule.ts';
 import { quickOfPlan } from '../rules/shift-plan.ts';
 import { faultInTree, parseLabels } from '../rules/swaps.ts';
 import { InputError, quote } from '../text/input-error.ts';
-import { MAX_ORDER, MAX_PICTURE_ORDER, MAX_SURROUNDINGS_ORDER, MIN_ORDER } from '../limits.ts';
 import { readWholeNumber } from '../text/whole-number.ts';
 import type { Bits } from '../words/bits.ts';
 import { once } from '../words/once.ts';
 
-/** All that decides a sequence, as plain data that can be sent to a worker. */
+/** All that decides a tree and its whole period, as plain data that can be sent to a worker. */
 export interface Settings {
   /** The order: the length of a state. */
   n: number;
@@ -45,29 +43,12 @@ export interface WrittenSettings {
 
 export const FIGURE_1: Settings = { n: 6, rule: 'upsilon2', k: 0n, picks: [] };
 
-export function parseOrder(text: string): number {
+export function parseOrder(text: string, least = MIN_ORDER): number {
   const n = Number(readWholeNumber(text));
-  if (n >= MIN_ORDER && n <= MAX_ORDER) return n;
+  if (n >= least && n <= MAX_ORDER) return n;
   throw new InputError(
-    `n must be a whole number from ${MIN_ORDER} to ${MAX_ORDER}, not ${quote(text)}.`,
+    `n must be a whole number from ${least} to ${MAX_ORDER}, not ${quote(text)}.`,
   );
-}
-
-/** n as it is given, or else as the register fixes it. `name` is how n is given, for the message. */
-export function parseOrderOf({ n, register = '' }: Partial<WrittenSettings>, name = 'n'): number {
-  const order = n === undefined ? orderOf(register) : parseOrder(n);
-  if (order !== undefined) return order;
-  throw new InputError(
-    `The order is missing. Give ${name}, or a register that fixes it, such as prbs7.`,
-  );
-}
-
-/** The rule that is meant where none is named. */
-export function defaultRule({ register, swaps }: Partial<WrittenSettings>): string {
-  if (swaps !== undefined) return custom.id;
-  return register === undefined || register.trim().toLowerCase() === PRR.id
-    ? FIGURE_1.rule
-    : jansen.id;
 }
 
 function parseRegisterOf(
@@ -100,8 +81,9 @@ function parseSwaps(
   return labels;
 }
 
-export function parseSettings(written: Partial<WrittenSettings> & { rule: string }): Settings {
-  const n = parseOrderOf(written);
+/** For settings that name their n and rule. Where a user may leave those out, call `parseSpec`. */
+export function parseSettings(written: WrittenSettings): Settings {
+  const n = parseOrder(written.n);
   const definition = findRule(written.rule);
   const { id, parameter, maxOrder = MAX_ORDER } = definition;
   if (n > maxOrder)

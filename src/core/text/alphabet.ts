@@ -6,6 +6,7 @@ import { charactersOf } from './characters.ts';
 import { withoutFormula } from './csv.ts';
 import { InputError, quote } from './input-error.ts';
 import { formatCount } from './notation.ts';
+import { parseBits } from './state-input.ts';
 
 export interface Alphabet {
   /** In order: the first is the least. */
@@ -69,12 +70,21 @@ export function writeAlphabet({ symbols, isList }: Alphabet): string {
   return symbols.join(isList ? ',' : '');
 }
 
-/** Each symbol as it is written out. In a spreadsheet, an item of a list is a cell of its own. */
-export function spellingsOf({ symbols, isList }: Alphabet): string[] {
-  return isList ? symbols.map(withoutFormula) : symbols;
+/** The alphabet as a file has it. Each item of a list is a cell, which must not look like a formula. */
+export function forSpreadsheets({ symbols, isList }: Alphabet): Alphabet {
+  return { symbols: isList ? symbols.map(withoutFormula) : symbols, isList };
 }
 
-export function spellWord(word: Word, { symbols, isList }: Alphabet): string {
+/** More than two symbols have rules of their own. Two only rename the bits of a binary rule. */
+export function isBinary(alphabet?: Alphabet): boolean {
+  return alphabet === undefined || alphabet.symbols.length === 2;
+}
+
+export const symbolNoun = (alphabet?: Alphabet): string => (alphabet ? 'symbol' : 'bit');
+
+export function spellWord(word: Word, alphabet?: Alphabet): string {
+  if (!alphabet) return word;
+  const { symbols, isList } = alphabet;
   return Array.from(word, (_, place) => symbols[symbolAt(word, place)]).join(isList ? ',' : '');
 }
 
@@ -89,11 +99,15 @@ function splitWord(text: string, symbols: string[]): string[] {
     .filter(Boolean);
 }
 
-/** Reads symbols, forgiving a spreadsheet's quotes, brackets and semicolons. `what` names the input. */
-export function parseWord(text: string, alphabet: Alphabet, what: string): Word {
+/**
+ * Reads symbols, forgiving a spreadsheet's quotes, brackets and semicolons. With no alphabet it reads
+ * bits. `what` names the input in a message.
+ */
+export function parseWord(text: string, alphabet: Alphabet | undefined, what: string): Word {
+  if (!alphabet) return parseBits(text, what);
   const { symbols } = alphabet;
   const values = new Map(
-    [spellingsOf(alphabet), symbols].flatMap((list) =>
+    [forSpreadsheets(alphabet).symbols, symbols].flatMap((list) =>
       list.map((symbol, value) => [symbol.normalize(), value] as const),
     ),
   );

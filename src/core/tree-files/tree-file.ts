@@ -1,5 +1,6 @@
 /** The tree as JSON, version 1: writing it, and opening it again. */
 
+import type { Joining } from '../joining/joining.ts';
 import { findRule } from '../rules/catalogue.ts';
 import { custom } from '../rules/custom.ts';
 import {
@@ -10,7 +11,6 @@ import {
   type Settings,
 } from '../settings/settings.ts';
 import { InputError, messageOf, quote } from '../text/input-error.ts';
-import type { Joining } from '../joining/joining.ts';
 import { cycleRecords, treeRecord } from './records.ts';
 
 const FORMAT = 'debruijn-lab-tree';
@@ -47,7 +47,7 @@ export function parseTreeJson(text: string): Settings {
   const file = parseJson(text);
   if (file.format === undefined && file.rule === custom.id && typeof file.swaps === 'string')
     return parseSettings({
-      n: written(file.n),
+      n: written(file.n) ?? '',
       rule: custom.id,
       register: written(file.register),
       swaps: file.swaps,

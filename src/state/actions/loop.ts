@@ -1,18 +1,36 @@
 import { orderOfLoop } from '../../core/loops/length.ts';
-import { withOrder } from '../../core/settings/changes.ts';
-import type { Settings } from '../../core/settings/settings.ts';
-import { changeView, changeWork } from '../change.ts';
-import { useSettings } from '../settings.ts';
+import type { BinarySpec } from '../../core/sequence/spec.ts';
+import type { Loss } from '../../core/settings/losses.ts';
+import { changeWork, snapshotBefore, type Edit } from '../change.ts';
+import { planChange, settingsAtOrder } from '../plan-change.ts';
 import type { ExportPart } from '../view.ts';
 
-export const chooseLoopLength = (period: number | undefined): void => changeView({ period });
-
-/** Takes the length together with the n that it needs. */
-export function fitOrderToLoop(period: number): void {
-  changeWork({ settings: withOrder(useSettings.getState(), orderOfLoop(period)), period });
+/** What would stay behind if n were changed to this. */
+export function lossesAtOrder(n: number, before = snapshotBefore()): Loss[] {
+  return planChange(before, { settings: settingsAtOrder(before, n) }).losses;
 }
 
-/** Loads an example with the export dialog open on it. */
-export function loadLoop(settings: Settings, period: number, exportPart: ExportPart): void {
-  changeWork({ settings, period, exportPart, tab: 'tree' });
+/** The length sets n too, unless that would lose work. Then n stays, and the dialog asks. */
+export function chooseLoopLength(period: number | undefined, edit?: Edit): void {
+  const before = snapshotBefore(edit);
+  const n = period === undefined ? before.settings.n : orderOfLoop(period);
+  const wouldLose = lossesAtOrder(n, before).length > 0;
+  changeWork(
+    { settings: wouldLose ? before.settings : settingsAtOrder(before, n), period },
+    { edit },
+  );
+}
+
+/** Takes the length together with the n that it needs, whatever that loses. */
+export function fitOrderToLoop(period: number): void {
+  changeWork({ settings: settingsAtOrder(snapshotBefore(), orderOfLoop(period)), period });
+}
+
+/** Loads an example with the export dialog open on it. `spelling` is that of its register. */
+export function loadLoop(
+  { settings, loopLength }: BinarySpec,
+  exportPart: ExportPart,
+  spelling?: string,
+): void {
+  changeWork({ settings, period: loopLength, exportPart, tab: 'tree' }, { spelling });
 }

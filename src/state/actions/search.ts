@@ -1,7 +1,7 @@
 import type { Measures } from '../../core/measures/measure.ts';
 import { MEASURE_OF_GOAL, type Goal } from '../../core/search/goals.ts';
 import { messageOf } from '../../core/text/input-error.ts';
-import { inWorker } from '../../worker/client.ts';
+import { runTask } from '../../worker/client.ts';
 import type { SearchProgress } from '../../worker/tree-search.ts';
 import { changeWork } from '../change.ts';
 import { showNotice } from '../notice.ts';
@@ -10,15 +10,12 @@ import { useSettings } from '../settings.ts';
 
 /** Unless it is stopped, or reaches the least possible value. */
 const SEARCH_SECONDS = 30;
-/** Most is gained at the start, so reports come often at first, and then no further apart than this. */
-const LONGEST_SLICE_SECONDS = 0.3;
-const FIRST_SLICE_SECONDS = 0.01;
 
 /** Each better tree becomes the current one, and all of them together are one step of history. */
 function takeProgress({ status, better }: SearchProgress): void {
   const run = useSearch.getState().run!;
   useSearch.setState({ run: { ...run, best: better ?? run.best, trace: [...run.trace, status] } });
-  if (better) changeWork({ settings: better.settings }, 'tree', run.best !== run.start);
+  if (better) changeWork({ settings: better.settings }, { edited: 'tree', edit: run.request });
 }
 
 /** `measures` are those of the current tree. Each search has a new seed, so a second may do better. */
@@ -32,19 +29,8 @@ export async function startSearch(goal: Goal, measures: Measures): Promise<void>
   const trace = [{ first, value: first, steps: 0, seconds: 0 }];
   useSearch.setState({ run: { request, start, best: start, trace }, running });
   try {
-    await inWorker(async (api) => {
-      const searchOn = await api.startSearch(start.settings, request);
-      for (
-        let slice = FIRST_SLICE_SECONDS;
-        ;
-        slice = Math.min(1.5 * slice, LONGEST_SLICE_SECONDS)
-      ) {
-        const progress = await searchOn(slice);
-        running.signal.throwIfAborted();
-        takeProgress(progress);
-        if (progress.status.ending) return;
-      }
-    }, running.signal);
+    const options = { signal: running.signal, onProgress: takeProgress };
+    await runTask('searchTree', { start: start.settings, request }, options);
   } catch (error) {
     if (!running.signal.aborted)
       showNotice(

@@ -1,28 +1,36 @@
 import { labelsOf } from '../../core/joining/joining.ts';
 import { MAX_HAND_ORDER } from '../../core/limits.ts';
-import { findRegister, fitsOrder } from '../../core/registers/typed.ts';
 import { findRule } from '../../core/rules/catalogue.ts';
-import { withOrder, withRegister, withRule, withSwaps } from '../../core/settings/changes.ts';
+import { withRegister, withRule, withSwaps } from '../../core/settings/changes.ts';
+import { registerAt } from '../../core/settings/register-spelling.ts';
 import { FIGURE_1, type Settings } from '../../core/settings/settings.ts';
 import { InputError } from '../../core/text/input-error.ts';
-import { changeWork } from '../change.ts';
+import { changeWork, snapshotBefore, type Edit } from '../change.ts';
 import { compute } from '../compute.ts';
 import { showNotice } from '../notice.ts';
+import { settingsAtOrder } from '../plan-change.ts';
 import { useResult } from '../result.ts';
-import { useOrigin, useSettings } from '../settings.ts';
+import { useSettings } from '../settings.ts';
 import { useView } from '../view.ts';
 
-export function chooseOrder(n: number): void {
-  changeWork({ settings: withOrder(useSettings.getState(), n) });
+export function chooseOrder(n: number, edit?: Edit): void {
+  changeWork({ settings: settingsAtOrder(snapshotBefore(edit), n) }, { edit });
 }
 
-export function chooseParameter(k: bigint): void {
-  changeWork({ settings: { ...useSettings.getState(), k } });
+export function chooseParameter(k: bigint, edit?: Edit): void {
+  changeWork({ settings: { ...snapshotBefore(edit).settings, k } }, { edit });
 }
 
 /** Throws an InputError if the text is no register. `n` changes with it, in the same step. */
-export function chooseRegister(text: string, n?: number): void {
-  changeWork({ settings: withRegister(useSettings.getState(), text, n) }, 'register');
+export function chooseRegister(spelling: string, n?: number, edit?: Edit): void {
+  const settings = withRegister(snapshotBefore(edit).settings, spelling, n);
+  changeWork({ settings }, { edited: 'register', spelling, edit });
+}
+
+/** For the register's field. A blank, or the text that it showed at first, leaves the register as it was. */
+export function typeRegister(text: string, edit: Edit): void {
+  if (['', snapshotBefore(edit).settings.register].includes(text.trim())) changeWork({}, { edit });
+  else chooseRegister(text, undefined, edit);
 }
 
 /** A rule that takes swaps starts from the tree that is on screen. */
@@ -30,15 +38,16 @@ function startOwnTree(): void {
   const { result, working } = useResult.getState();
   if (!result || working)
     return showNotice('Wait for the tree to be drawn: your own starts from it.', 'note');
-  changeWork({ settings: withSwaps(result.settings, labelsOf(result)) }, 'tree');
+  changeWork({ settings: withSwaps(result.settings, labelsOf(result)) }, { edited: 'tree' });
   showNotice('To change this tree, select a cycle, then one of its unused pairs.', 'note');
 }
 
 export function chooseRule(rule: string): void {
-  const settings = useSettings.getState();
-  const { typedRegister: typed } = useOrigin.getState();
-  const fits = typed !== undefined && fitsOrder(findRegister(typed), settings.n);
-  const register = settings.register ?? (fits ? typed : undefined);
+  const { settings, origin } = snapshotBefore();
+  // The arrow keys may have come back to the rule that they started from.
+  if (rule === settings.rule) return changeWork({});
+  const typed = origin.typedRegister;
+  const register = settings.register ?? (typed && registerAt(typed, settings.n)?.id);
   try {
     const next = withRule({ ...settings, register }, rule);
     if (findRule(rule).takesSwaps) startOwnTree();
@@ -50,8 +59,12 @@ export function chooseRule(rule: string): void {
 }
 
 /** Loads an example, a row or a file. By hand shows no rule, so it gives way to the Tree. */
-export function loadSettings(settings: Settings, tab = useView.getState().tab): void {
-  changeWork({ settings, tab: tab === 'hand' ? 'tree' : tab });
+export function loadSettings(
+  settings: Settings,
+  tab = useView.getState().tab,
+  spelling?: string,
+): void {
+  changeWork({ settings, tab: tab === 'hand' ? 'tree' : tab }, { spelling });
 }
 
 export function loadFigure1(): void {

@@ -12,7 +12,7 @@ export function exchangeWith(join: number): void {
   const { result, working } = useResult.getState();
   const { state } = useSelection.getState();
   if (result && !working && state !== undefined)
-    changeWork({ settings: exchanged(result, state, join) }, 'tree');
+    changeWork({ settings: exchanged(result, state, join) }, { edited: 'tree' });
 }
 
 /** Where Reset leads: to the rule that the changes began from, with no picks. */
@@ -21,7 +21,10 @@ export function withoutEdits(settings: Settings, { unedited = settings }: Origin
 }
 
 export function resetTree(): void {
-  changeWork({ settings: withoutEdits(useSettings.getState(), useOrigin.getState()) }, 'tree');
+  changeWork(
+    { settings: withoutEdits(useSettings.getState(), useOrigin.getState()) },
+    { edited: 'tree' },
+  );
 }
 
 /** A click on a join drops it if it is on the selected pair's circuit, and otherwise shows it. */

@@ -3,6 +3,7 @@ import { changeView, changeWork } from '../change.ts';
 import { joinPlayer } from '../playback.ts';
 import { useSettings } from '../settings.ts';
 import {
+  NO_ALPHABET,
   useView,
   type AlphabetFields,
   type ExportPart,
@@ -30,7 +31,7 @@ export const openAlphabet = (): void => changeView(lastAlphabet);
 export function closeAlphabet(): void {
   const { alphabet, order, seed, linear } = useView.getState();
   lastAlphabet = { alphabet, order, seed, linear };
-  changeView({ alphabet: undefined, order: undefined, seed: undefined, linear: undefined });
+  changeView(NO_ALPHABET);
 }
 
 /** The lesson's steps are steps of history, so that Back turns its pages. */

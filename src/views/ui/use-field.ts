@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useId, useState, type InputHTMLAttributes } from 'react';
-import { InputError } from '../../core/text/input-error.ts';
+import { InputError, orRefusal } from '../../core/text/input-error.ts';
 
 export interface Field {
   /** Spread these on the input. */
@@ -8,6 +8,8 @@ export interface Field {
   problem: { id: string; children: string | undefined };
   /** Why the text was refused, for a view that offers more than the message. */
   error?: InputError;
+  /** Whether text has been typed that is not yet applied or refused. */
+  isPending: boolean;
   /** Drops what was typed, as Escape does. */
   discard: () => void;
 }
@@ -19,6 +21,10 @@ interface Draft {
   text: string;
   error?: InputError;
   stage: 'typing' | 'just applied' | 'judged';
+  /** The same object from the first key until the field is left. It holds the value before that key. */
+  edit: { initial: string };
+  /** Whether an earlier text of this edit has been applied. */
+  hasApplied?: boolean;
 }
 
 /** What is being typed. Once judged, it is dropped when `source` is changed by anything but itself. */
@@ -32,32 +38,47 @@ function useDraft(source: unknown): [Draft | undefined, (draft: Draft | undefine
 }
 
 /**
- * A text field over a value held elsewhere. What is typed goes to `apply`, which throws an
- * InputError to refuse it; the text then stays, with the message, and the value is untouched.
- * `source` is the owner of the value.
+ * A text field over a value held elsewhere, in `source`. The text goes to `apply` at each pause in
+ * the typing, always with the same `edit`, so that a typed 64 can replace the 6 before it. `apply`
+ * throws an InputError to refuse the text, which then stays, with the message. If the user leaves
+ * the field with refused text, the value from before the typing is applied again.
  */
-export function useField(value: string, apply: (text: string) => void, source: unknown): Field {
+export function useField(
+  value: string,
+  apply: (text: string, edit: object) => void,
+  source: unknown,
+): Field {
   const [draft, setDraft] = useDraft(source);
   const errorId = useId();
   const error = draft?.error;
-  const isTyping = draft?.stage === 'typing';
+  const isPending = draft?.stage === 'typing';
   const discard = (): void => setDraft(undefined);
+  const withText = (text: string): Draft => ({
+    text,
+    stage: 'typing',
+    edit: draft?.edit ?? { initial: value },
+    hasApplied: draft?.hasApplied,
+  });
 
-  function submit(text: string, isFinal: boolean): void {
-    try {
-      apply(text);
-      // Mid-typing, the text is kept as typed rather than tidied under the caret.
-      setDraft(isFinal ? undefined : { text, stage: 'just applied' });
-    } catch (thrown) {
-      if (!(thrown instanceof InputError)) throw thrown;
-      setDraft({ text, error: thrown, stage: 'judged' });
-    }
+  function restore(refused: Draft): void {
+    if (refused.hasApplied) orRefusal(() => apply(refused.edit.initial, refused.edit));
+    setDraft({ ...refused, hasApplied: false, stage: 'just applied' });
   }
 
-  const onPause = useEffectEvent((text: string) => submit(text, false));
+  function submit(typed: Draft, isFinal: boolean): void {
+    const outcome = orRefusal(() => apply(typed.text, typed.edit));
+    if (!(outcome instanceof InputError))
+      // Mid-typing, the text is kept as typed rather than tidied under the caret.
+      setDraft(isFinal ? undefined : { ...typed, stage: 'just applied', hasApplied: true });
+    else if (isFinal) restore({ ...typed, error: outcome });
+    // People often empty a field before they type, so a refused blank gets no message yet.
+    else if (typed.text.trim() !== '') setDraft({ ...typed, error: outcome, stage: 'judged' });
+  }
+
+  const onPause = useEffectEvent((typed: Draft) => submit(typed, false));
   useEffect(() => {
-    if (draft?.stage !== 'typing' || draft.text.trim() === '') return;
-    const timer = setTimeout(() => onPause(draft.text), TYPING_PAUSE_MS);
+    if (draft?.stage !== 'typing') return;
+    const timer = setTimeout(() => onPause(draft), TYPING_PAUSE_MS);
     return () => clearTimeout(timer);
   }, [draft]);
 
@@ -66,19 +87,22 @@ export function useField(value: string, apply: (text: string) => void, source: u
     value: draft?.text ?? value,
     autoComplete: 'off',
     spellCheck: false,
-    'data-typing': isTyping || error !== undefined,
+    'data-typing': isPending || error !== undefined,
     'aria-invalid': error !== undefined,
     'aria-describedby': error === undefined ? undefined : errorId,
-    onChange: ({ target }) => setDraft({ text: target.value, stage: 'typing' }),
+    onChange: ({ target }) => setDraft(withText(target.value)),
     onBlur: () => {
       // Text that has been applied is not applied again, since the click that took the focus comes next.
-      if (isTyping) submit(draft.text, true);
-      else if (!error) discard();
+      if (isPending) submit(draft, true);
+      else if (draft?.error) restore(draft);
+      else discard();
     },
     onKeyDown: ({ key, currentTarget }) => {
-      if (key === 'Enter') submit(currentTarget.value, true);
-      if (key === 'Escape') discard();
+      if (key === 'Enter') submit(withText(currentTarget.value), true);
+      if (key !== 'Escape') return;
+      if (draft?.error) restore(draft);
+      discard();
     },
   };
-  return { input, problem: { id: errorId, children: error?.message }, error, discard };
+  return { input, problem: { id: errorId, children: error?.message }, error, isPending, discard };
 }

@@ -4,7 +4,8 @@ import { joinCycles } from '../../joining/run-rule.ts';
 import { MAX_C_ORDER, MAX_LISTED_ORDER } from '../../limits.ts';
 import { makeLoop, swapsOfLoop } from '../../loops/make-loop.ts';
 import type { Product } from '../../registers/register.ts';
-import { registerOf, ruleOf, type Settings } from '../../settings/settings.ts';
+import type { BinarySpec } from '../../sequence/spec.ts';
+import { registerOf, ruleOf } from '../../settings/settings.ts';
 import { InputError } from '../../text/input-error.ts';
 import { formatCount } from '../../text/notation.ts';
 import { forEachWindow } from '../../words/windows.ts';
@@ -43,48 +44,51 @@ const TESTS: Record<string, Tested['test'] | undefined> = {
   upsilon2: 'upsilon',
 };
 
-export function listedGenerator(settings: Settings, period?: number): Listed {
+export function listedGenerator({ settings, loopLength }: BinarySpec): Listed {
   const { n } = settings;
   const register = registerOf(settings);
-  const loop = makeLoop(joinCycles(settings), period);
+  const loop = makeLoop(joinCycles(settings), loopLength);
   const windows: number[] = [];
   forEachWindow(loop.bits, n, loop.bits.length, (window) => void windows.push(window));
   const labels = swapsOfLoop(loop, register);
   return { n, terms: register.terms(n), start: windows[0], labels, windows };
 }
 
-function testedGenerator(settings: Settings, period?: number): Tested {
+function testedGenerator({ settings, loopLength }: BinarySpec): Tested {
   const { n, register, plan } = ruleOf(settings);
   const test = TESTS[settings.rule]!;
   // A plan counts the zeros from 1, where the powers of Θ count from 0.
   const shifts = plan!.ordinals.map((ordinal, weight) =>
     test === 'upsilon' && ordinal === weight ? 0 : ordinal,
   );
-  const skipsZero = period !== undefined && period < 2 ** n;
+  const skipsZero = loopLength !== undefined && loopLength < 2 ** n;
   return { n, terms: register.terms(n), start: Number(skipsZero), test, shifts, skipsZero };
 }
 
-export function generatorOf(settings: Settings, period?: number): BitGenerator {
-  return (settings.n <= MAX_LISTED_ORDER ? listedGenerator : testedGenerator)(settings, period);
+export function generatorOf(spec: BinarySpec): BitGenerator {
+  return (spec.settings.n <= MAX_LISTED_ORDER ? listedGenerator : testedGenerator)(spec);
 }
 
 /** Why no language will do above the order that is listed, if that is so. */
-function faultInSequence({ n, rule, picks }: Settings, period?: number): string | undefined {
+function faultInSequence({
+  settings: { n, rule, picks },
+  loopLength,
+}: BinarySpec): string | undefined {
   const upTo = `up to n = ${MAX_LISTED_ORDER}`;
   if (!TESTS[rule])
     return `Code for the rule ${rule} is written ${upTo}, not n = ${n}. Lower n, or use one of ${Object.keys(TESTS).join(', ')}: these reach n = ${MAX_C_ORDER} in C, and any n in Python.`;
   if (picks.length > 0)
     return `Code for a rule with picks is written ${upTo}, not n = ${n}. Lower n, or leave the picks out.`;
-  if (period !== undefined && period < 2 ** n - 1)
+  if (loopLength !== undefined && loopLength < 2 ** n - 1)
     return `Code for a loop of any length is written up to ${formatCount(2 ** MAX_LISTED_ORDER)} bits. At n = ${n} it needs a length of ${formatCount(2 ** n - 1)} or ${formatCount(2 ** n)}.`;
   return undefined;
 }
 
 /** Refuses code that cannot be written, and says what can. */
-export function checkCode(settings: Settings, language: Language, period?: number): void {
-  const { n } = settings;
+export function checkCode(spec: BinarySpec, language: Language): void {
+  const { n } = spec.settings;
   if (n <= MAX_LISTED_ORDER) return;
-  const fault = faultInSequence(settings, period);
+  const fault = faultInSequence(spec);
   if (fault) throw new InputError(fault);
   const [name, highest] = language === 'c' ? ['C', MAX_C_ORDER] : ['Verilog', MAX_LISTED_ORDER];
   if (language !== 'python' && n > highest)

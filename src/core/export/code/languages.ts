@@ -1,6 +1,6 @@
-import type { Settings } from '../../settings/settings.ts';
+import { specOf, type BinarySpec } from '../../sequence/spec.ts';
 import { parseChoice } from '../../text/parse-choice.ts';
-import { commandOn } from '../command.ts';
+import { flagsOf } from '../command.ts';
 
 /** A file is named for what includes or imports it, so its name is the same for every sequence. */
 export const LANGUAGES = {
@@ -18,7 +18,7 @@ export function parseLanguage(text: string): Language {
 }
 
 /** The command that writes the code to standard output. A whole period needs no flag. */
-export function codeCommand(settings: Settings, language: Language, period?: number): string {
-  const loop = period === 2 ** settings.n ? undefined : period;
-  return `${commandOn('code', settings, loop)} --language ${language}`;
+export function codeCommand({ settings, loopLength }: BinarySpec, language: Language): string {
+  const spec = specOf(settings, loopLength === 2 ** settings.n ? undefined : loopLength);
+  return `debruijn-lab code ${flagsOf(spec)} --language ${language}`;
 }

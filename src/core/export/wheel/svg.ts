@@ -1,9 +1,9 @@
 /** A wheel's file. One unit is a millimetre, and the disc is at the centre of the sheet. */
 
 import type { Loop } from '../../loops/make-loop.ts';
-import type { Settings } from '../../settings/settings.ts';
+import type { BinarySpec } from '../../sequence/spec.ts';
 import { formatCount } from '../../text/notation.ts';
-import { commandOn } from '../command.ts';
+import { flagsOf } from '../command.ts';
 import { drawDisc } from './disc.ts';
 import { describeFigures } from './figures.ts';
 import { DEFAULT_SIZES, roundLength, SIZE_NAMES, type WheelSizes } from './sizes.ts';
@@ -15,15 +15,11 @@ const LEAST_WIDTH = 110;
 const SCALE_BAR = 50;
 
 /** The command line that writes the wheel to standard output. */
-export function wheelCommand(
-  settings: Settings,
-  period: number | undefined,
-  sizes: WheelSizes,
-): string {
+export function wheelCommand(spec: BinarySpec, sizes: WheelSizes): string {
   const flags = SIZE_NAMES.filter((name) => sizes[name] !== DEFAULT_SIZES[name]).map(
     (name) => `--${name} ${sizes[name]}`,
   );
-  return [commandOn('wheel', settings, period), ...flags].join(' ');
+  return ['debruijn-lab wheel', flagsOf(spec), ...flags].join(' ');
 }
 
 /** A line with a tick every 10 mm. */

@@ -1,8 +1,8 @@
 import { Dices } from 'lucide-react';
 import type { CSSProperties, ReactNode } from 'react';
-import { parseSymbolOrder } from '../../../core/alphabets/symbol-settings.ts';
 import { randomParameter, reduceParameter } from '../../../core/rules/parameters/parameter.ts';
 import { SEED } from '../../../core/rules/parameters/whole-number.ts';
+import { parseOrder } from '../../../core/settings/settings.ts';
 import { parseAlphabet, writeAlphabet } from '../../../core/text/alphabet.ts';
 import { readWholeNumber } from '../../../core/text/whole-number.ts';
 import { chooseAlphabet } from '../../../state/actions/view.ts';
@@ -32,7 +32,7 @@ export function AlphabetForm(): ReactNode {
   );
   const length = useField(
     String(order),
-    (text) => chooseAlphabet({ order: parseSymbolOrder(text) }),
+    (text) => chooseAlphabet({ order: parseOrder(text, 1) }),
     order,
   );
   const number = useField(seed ?? '', (text) => chooseSeed(SEED.parse(text, order)), seed);

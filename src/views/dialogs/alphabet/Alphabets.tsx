@@ -1,67 +1,51 @@
 import { Download } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
+import { commandFor } from '../../../core/export/command.ts';
+import { exportName } from '../../../core/export/file-name.ts';
 import {
-  checkOrderFits,
-  isLarger,
-  parseSymbolSettings,
-  tooManyToHold,
-} from '../../../core/alphabets/symbol-settings.ts';
-import { alphabetFlag } from '../../../core/export/command.ts';
-import { MAX_PERIOD_ORDER } from '../../../core/limits.ts';
-import { parseSettings, reduceSettings } from '../../../core/settings/settings.ts';
-import { parseAlphabet } from '../../../core/text/alphabet.ts';
+  needsLength,
+  parseRequest,
+  streamBytes,
+  type ExportRequest,
+} from '../../../core/export/request.ts';
+import { storedSequence } from '../../../core/generate/stored-sequence.ts';
+import { parseSpec, tooManyToHold } from '../../../core/sequence/parse-spec.ts';
+import { shapeOf, type SequenceSpec } from '../../../core/sequence/spec.ts';
 import { InputError, orRefusal } from '../../../core/text/input-error.ts';
 import { counted } from '../../../core/text/notation.ts';
 import { chooseAlphabet } from '../../../state/actions/view.ts';
 import { saveFile } from '../../../state/save-file.ts';
 import { useView, type AlphabetFields } from '../../../state/view.ts';
-import type { SymbolsRequest } from '../../../worker/alphabet.ts';
-import { symbolsTask } from '../../../worker/export-tasks.ts';
-import { CommandHint } from '../../ui/CommandHint.tsx';
+import { CommandHint } from '../../notation/CommandHint.tsx';
 import { CopyButton } from '../../ui/CopyButton.tsx';
 import { Problem } from '../../ui/Problem.tsx';
-import { useTask } from '../../ui/use-task.ts';
+import { useTask } from '../../use-task.ts';
 import './alphabet.css';
 import { AlphabetForm } from './AlphabetForm.tsx';
 import { SymbolFinder } from './SymbolFinder.tsx';
 
-function parseFields({
-  alphabet: symbols = '',
-  order,
-  seed,
-  linear = false,
-}: AlphabetFields): SymbolsRequest {
-  const alphabet = parseAlphabet(symbols);
-  const written = {
-    n: order?.toString(),
-    rule: seed === undefined ? 'granddaddy' : 'random',
-    k: seed,
-  };
-  checkOrderFits(alphabet, written.n);
-  const settings = isLarger(alphabet)
-    ? parseSymbolSettings(written, alphabet)
-    : reduceSettings(parseSettings(written));
-  return { alphabet, settings, linear };
+/** The command for a sequence that is too long to write whole asks for this much of it. */
+const SAMPLE_LENGTH = '1000';
+
+function parseFields({ alphabet = '', order, seed }: AlphabetFields): SequenceSpec {
+  const rule = seed === undefined ? 'granddaddy' : 'random';
+  return parseSpec({ alphabet, n: order?.toString(), rule, k: seed });
 }
 
-function commandOf({ alphabet, settings: { n, rule, k }, linear }: SymbolsRequest): string {
-  const seed = rule === 'random' ? ` -k ${k}` : '';
-  const isTooLong = alphabet.symbols.length ** n > 2 ** MAX_PERIOD_ORDER;
-  return `debruijn-lab generate -n ${n} ${alphabetFlag(alphabet)} --rule ${rule}${seed}${isTooLong ? ' --length 1000' : ''}${linear ? ' --linear' : ''}`;
-}
+function ShownSequence({ request }: { request: ExportRequest }): ReactNode {
+  const { spec, linear } = request;
+  const { n, base } = shapeOf(spec);
+  const symbols = useTask('listSymbols', spec).value;
+  const sequence = useMemo(() => symbols && storedSequence(symbols, n, base), [symbols, n, base]);
 
-function Sequence({ request }: { request: SymbolsRequest }): ReactNode {
-  const {
-    alphabet,
-    settings: { n, rule, k },
-    linear,
-  } = request;
-  const held = useTask(symbolsTask, request);
-  const base = alphabet.symbols.length;
-  const name = `debruijn-n${n}-${base}symbols-${rule === 'random' ? `random-k${k}` : rule}${linear ? '-linear' : ''}.txt`;
+  function fileText(): string {
+    const decoder = new TextDecoder();
+    return Array.from(streamBytes(sequence!, request), (chunk) => decoder.decode(chunk)).join('');
+  }
+
   return (
     <>
-      <SymbolFinder key={alphabet.symbols.join()} request={request} word={held?.word} />
+      <SymbolFinder key={spec.alphabet!.symbols.join()} {...{ request, sequence, symbols }} />
       <div className="row">
         <label className="check">
           <input
@@ -74,14 +58,16 @@ function Sequence({ request }: { request: SymbolsRequest }): ReactNode {
         <div className="row push">
           <CopyButton
             label="Copy"
-            text={() => held!.text}
-            disabled={!held}
+            text={() => fileText().trimEnd()}
+            disabled={!sequence}
             otherwise="Download the sequence instead."
           />
           <button
             className="primary"
-            disabled={!held}
-            onClick={() => saveFile(name, new Blob([held!.text, '\n'], { type: 'text/plain' }))}
+            disabled={!sequence}
+            onClick={() =>
+              saveFile(exportName(request), new Blob([fileText()], { type: 'text/plain' }))
+            }
           >
             <Download />
             Download
@@ -92,24 +78,38 @@ function Sequence({ request }: { request: SymbolsRequest }): ReactNode {
   );
 }
 
+function SequenceAndCommand({ spec, linear }: { spec: SequenceSpec; linear?: boolean }): ReactNode {
+  const { n, base } = shapeOf(spec);
+  const length = needsLength(spec) ? SAMPLE_LENGTH : undefined;
+  const request = parseRequest(spec, { linear, length });
+  const tooMany = tooManyToHold('The page shows', n, base);
+  return (
+    <>
+      {tooMany ? (
+        <Problem>{tooMany} Lower n, or use this command.</Problem>
+      ) : (
+        <ShownSequence request={request} />
+      )}
+      <CommandHint command={commandFor(request)} />
+    </>
+  );
+}
+
 /** The dialog for other alphabets. The picture behind it stays binary. */
 export default function Alphabets(): ReactNode {
   const { alphabet, order, seed, linear } = useView();
-  const request = useMemo(
-    () => orRefusal(() => parseFields({ alphabet, order, seed, linear })),
-    [alphabet, order, seed, linear],
+  const spec = useMemo(
+    () => orRefusal(() => parseFields({ alphabet, order, seed })),
+    [alphabet, order, seed],
   );
-  const isRefused = request instanceof InputError;
-  const tooMany =
-    !isRefused &&
-    tooManyToHold('The page shows', request.settings.n, request.alphabet.symbols.length);
   return (
     <div className="alphabets holds-top stack">
       <AlphabetForm />
-      {isRefused && <Problem>{request.message}</Problem>}
-      {tooMany && <Problem>{tooMany} Lower n, or use this command.</Problem>}
-      {!isRefused && !tooMany && <Sequence request={request} />}
-      {!isRefused && <CommandHint command={commandOf(request)} />}
+      {spec instanceof InputError ? (
+        <Problem>{spec.message}</Problem>
+      ) : (
+        <SequenceAndCommand spec={spec} linear={linear} />
+      )}
     </div>
   );
 }

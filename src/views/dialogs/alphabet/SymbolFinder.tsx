@@ -1,59 +1,47 @@
 import { useId, type ReactNode } from 'react';
-import { parseWord, spellWord, type Alphabet } from '../../../core/text/alphabet.ts';
+import type { ExportRequest } from '../../../core/export/request.ts';
+import { locateAll, type FoundWindow } from '../../../core/generate/positions/locate.ts';
+import type { Sequence } from '../../../core/generate/sequence.ts';
+import { shapeOf, writeSpec } from '../../../core/sequence/spec.ts';
+import { spellWord } from '../../../core/text/alphabet.ts';
 import { InputError, orRefusal } from '../../../core/text/input-error.ts';
 import { counted, formatCount } from '../../../core/text/notation.ts';
-import type { Word } from '../../../core/words/symbols.ts';
-import type { SymbolsRequest } from '../../../worker/alphabet.ts';
 import { useKept } from '../../ui/use-kept.ts';
 import { SymbolGrid } from './SymbolGrid.tsx';
 
-interface Finding {
-  remark: string;
-  found?: { position: number; length: number };
+interface Props {
+  request: ExportRequest;
+  /** These two are missing while the sequence is being made. */
+  sequence?: Sequence;
+  symbols?: Uint8Array;
 }
 
-/** `word` is the linear form. A window longer than n must go on as the sequence does. */
-function find(text: string, word: Word, n: number, alphabet: Alphabet): Finding {
-  const sought = orRefusal(() => parseWord(text, alphabet, 'A window'));
-  if (sought instanceof InputError) return { remark: sought.message };
-  if (sought === '') return { remark: 'Or click a symbol.' };
-  if (sought.length < n) return { remark: `Give ${counted(n - sought.length, 'more symbol')}.` };
-  const [position, period] = [word.indexOf(sought.slice(0, n)), word.length - n + 1];
-  const wrong = [...sought].findIndex((symbol, i) => symbol !== word[(position + i) % period]);
-  if (wrong < 0)
-    return {
-      remark: `It is only at position ${formatCount(position)}, counting from 0.`,
-      found: { position, length: sought.length },
-    };
-  const next = spellWord(word[(position + wrong) % period], alphabet);
-  return {
-    remark: `It is not in the sequence: after its first ${counted(wrong, 'symbol')} comes ${next}.`,
-    found: { position, length: wrong },
-  };
+function describeOutcome(outcome?: FoundWindow | InputError): string {
+  if (!outcome) return 'Or click a symbol.';
+  if (outcome instanceof InputError) return outcome.message;
+  return `It is only at position ${formatCount(outcome.position)}, counting from 0.`;
 }
 
-/** The sequence, and a field that finds a window in it. `word` is missing while it is being made. */
-export function SymbolFinder({
-  request,
-  word,
-}: {
-  request: SymbolsRequest;
-  word?: Word;
-}): ReactNode {
-  const {
-    alphabet,
-    settings: { n, rule },
-    linear,
-  } = request;
+/** The sequence, and a field that finds a window in it. */
+export function SymbolFinder({ request: { spec, linear }, sequence, symbols }: Props): ReactNode {
+  const alphabet = spec.alphabet!;
+  const { n, length } = shapeOf(spec);
+  const period = Number(length);
   const [text, setText] = useKept(`window in ${alphabet.symbols.join()}`, '');
   const remarkId = useId();
-  const { remark, found } = word ? find(text, word, n, alphabet) : { remark: '', found: undefined };
-  const period = alphabet.symbols.length ** n;
+  const outcome =
+    sequence && text.trim()
+      ? orRefusal(() => locateAll(sequence, [text], { alphabet })[0])
+      : undefined;
+  const found =
+    outcome && !(outcome instanceof InputError)
+      ? { position: Number(outcome.position), length: outcome.window.length }
+      : undefined;
   return (
     <>
       <p>
         <b>A loop of {counted(period, 'symbol')}.</b> Every window of {n} occurs in it exactly once.
-        {rule === 'random' && (
+        {writeSpec(spec).rule === 'random' && (
           <span className="muted">
             {' '}
             Every seed starts with the first symbol: a loop may be cut anywhere.
@@ -61,13 +49,15 @@ export function SymbolFinder({
         )}
       </p>
       <SymbolGrid
-        word={word ?? ''}
+        symbols={symbols}
         n={n}
         period={period}
         alphabet={alphabet}
         isLinear={linear}
         found={found}
-        onPick={(position) => setText(spellWord(word!.slice(position, position + n), alphabet))}
+        onPick={(position) =>
+          setText(spellWord(sequence!.positions().stateAt(BigInt(position)), alphabet))
+        }
       />
       <div className="row window-finder">
         <label>
@@ -83,7 +73,7 @@ export function SymbolFinder({
           />
         </label>
         <p id={remarkId} role="status" className={found ? undefined : 'muted'}>
-          {remark}
+          {describeOutcome(outcome)}
         </p>
       </div>
     </>

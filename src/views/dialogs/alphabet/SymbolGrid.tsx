@@ -3,14 +3,13 @@ import { useMemo, useRef, type CSSProperties, type ReactNode } from 'react';
 import type { Alphabet } from '../../../core/text/alphabet.ts';
 import { charactersOf } from '../../../core/text/characters.ts';
 import { formatCount } from '../../../core/text/notation.ts';
-import { symbolAt, type Word } from '../../../core/words/symbols.ts';
 import { useRem } from '../../ui/use-rem.ts';
 import { useRows } from '../../ui/use-rows.ts';
 import { useSize } from '../../ui/use-size.ts';
 
 interface Props {
-  /** The period, and then the n − 1 symbols that wrap round. It is empty while it is being made. */
-  word: Word;
+  /** One period, once it has been made. The n − 1 symbols that wrap round are shown after it. */
+  symbols?: Uint8Array;
   n: number;
   period: number;
   alphabet: Alphabet;
@@ -44,7 +43,7 @@ function columnsFor(room: number, { symbols }: Alphabet): number {
 
 /** The symbols in rows, of which only those in sight exist. */
 export function SymbolGrid({
-  word,
+  symbols,
   n,
   period,
   alphabet,
@@ -64,15 +63,17 @@ export function SymbolGrid({
     following: 1,
   });
 
+  const cells = symbols ? period + n - 1 : 0;
+
   function renderCell(place: number): ReactNode {
-    const symbol = symbolAt(word, place);
+    const symbol = symbols![place % period];
     const offset = found ? place - found.position : -1;
     // A window of n is whole in the linear form. A longer one may go on at the start.
     const isFound =
       found &&
       (offset >= 0
         ? offset < found.length
-        : found.position + found.length > word.length && offset + period < found.length);
+        : found.position + found.length > cells && offset + period < found.length);
     const classes = [isFound && 'found', place >= period && !isLinear && 'wrapped'];
     return (
       <span
@@ -96,7 +97,7 @@ export function SymbolGrid({
             style={{ top: start, height: size }}
             data-first={formatCount(index * columns)}
           >
-            {range(index * columns, Math.min(word.length, (index + 1) * columns)).map(renderCell)}
+            {range(index * columns, Math.min(cells, (index + 1) * columns)).map(renderCell)}
           </p>
         ))}
       </div>

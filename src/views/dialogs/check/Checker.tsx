@@ -4,11 +4,9 @@ import { formatBytes } from '../../../core/export/progress.ts';
 import { MAX_CHECK_BYTES, MAX_CHECK_ORDER } from '../../../core/limits.ts';
 import type { Settings } from '../../../core/settings/settings.ts';
 import { loadSettings } from '../../../state/actions/settings.ts';
-import type { CheckOutcome } from '../../../worker/analysis.ts';
-import { checkTask } from '../../../worker/tasks.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { useKept } from '../../ui/use-kept.ts';
-import { useTask } from '../../ui/use-task.ts';
+import { useTask, type TaskState } from '../../use-task.ts';
 import { Candidates } from './Candidates.tsx';
 import './check.css';
 import { Findings } from './Findings.tsx';
@@ -17,16 +15,16 @@ import { Findings } from './Findings.tsx';
 const LONGEST_PASTE_SHOWN = 100_000;
 
 interface AnswerProps {
-  outcome?: CheckOutcome;
+  outcome: TaskState<'check'>;
   onChoose: (index: number) => void;
   onLoad: (settings: Settings) => void;
 }
 
-function Answer({ outcome, onChoose, onLoad }: AnswerProps): ReactNode {
-  if (!outcome) return <p className="muted">Checking…</p>;
-  if ('report' in outcome) return <Findings report={outcome.report} onLoad={onLoad} />;
-  if (!outcome.choices) return <p className="error">{outcome.refusal}</p>;
-  return <Candidates reason={outcome.refusal} candidates={outcome.choices} onChoose={onChoose} />;
+function Answer({ outcome: { value, refusal }, onChoose, onLoad }: AnswerProps): ReactNode {
+  if (value) return <Findings report={value} onLoad={onLoad} />;
+  if (!refusal) return <p className="muted">Checking…</p>;
+  if (!refusal.choices) return <p className="error">{refusal.message}</p>;
+  return <Candidates reason={refusal.message} candidates={refusal.choices} onChoose={onChoose} />;
 }
 
 export default function Checker({ onLoad }: { onLoad: () => void }): ReactNode {
@@ -45,7 +43,7 @@ export default function Checker({ onLoad }: { onLoad: () => void }): ReactNode {
     () => ({ input, choice, format: format || undefined, n: order.trim() || undefined }),
     [input, choice, format, order],
   );
-  const outcome = useTask(checkTask, input === '' ? undefined : question);
+  const outcome = useTask('check', input === '' ? undefined : question);
 
   function onDrop(event: DragEvent): void {
     if (event.dataTransfer.files.length === 0) return;

@@ -2,6 +2,8 @@ import { groups } from 'd3';
 import type { ReactNode } from 'react';
 import { findRule } from '../../../core/rules/catalogue.ts';
 import { describeParameter } from '../../../core/rules/parameters/parameter.ts';
+import { parseSpec } from '../../../core/sequence/parse-spec.ts';
+import type { WrittenSpec } from '../../../core/sequence/spec.ts';
 import { PAPER_ROWS, type PaperRow } from '../../../core/settings/paper-rows.ts';
 import {
   parseSettings,
@@ -25,10 +27,10 @@ const OTHERS: [string, WrittenSettings][] = [
 ];
 
 /** Each opens the export dialog on a loop, at the part that the job needs. */
-const JOBS: [string, WrittenSettings, number, ExportPart][] = [
-  ['A 360-step encoder', { n: '9', rule: 'upsilon2' }, 360, 'wheel'],
-  ['A deck of 52 cards', { n: '6', rule: 'psi2', k: '1' }, 52, 'bits'],
-  ['PRBS7', { n: '7', rule: 'jansen', register: 'prbs7' }, 127, 'code'],
+const JOBS: [string, Omit<WrittenSpec, 'alphabet'>, ExportPart][] = [
+  ['A 360-step encoder', { period: '360' }, 'wheel'],
+  ['A deck of 52 cards', { rule: 'psi2', k: '1', period: '52' }, 'bits'],
+  ['PRBS7', { register: 'prbs7', period: '127' }, 'code'],
 ];
 
 const TRIAL_ORDER = { alphabet: 'red,green,blue', order: 2, seed: '1', linear: true };
@@ -45,8 +47,8 @@ function RowButton({ row, load }: { row: PaperRow; load: (to: Settings) => void 
 }
 
 export default function Examples({ onLoad }: { onLoad: () => void }): ReactNode {
-  function load(settings: Settings, tab?: Tab): void {
-    loadSettings(settings, tab);
+  function load(settings: Settings, tab?: Tab, spelling?: string): void {
+    loadSettings(settings, tab, spelling);
     onLoad();
   }
 
@@ -65,11 +67,11 @@ export default function Examples({ onLoad }: { onLoad: () => void }): ReactNode 
       </div>
       <h3>To take to work</h3>
       <div className="row">
-        {JOBS.map(([text, written, period, part]) => (
+        {JOBS.map(([text, written, part]) => (
           <button
             key={text}
             onClick={() => {
-              loadLoop(parseSettings(written), period, part);
+              loadLoop(parseSpec(written), part, written.register);
               onLoad();
             }}
           >
@@ -88,7 +90,10 @@ export default function Examples({ onLoad }: { onLoad: () => void }): ReactNode 
       <h3>Other registers and trees</h3>
       <div className="row">
         {OTHERS.map(([text, written]) => (
-          <button key={text} onClick={() => load(parseSettings(written), 'rings')}>
+          <button
+            key={text}
+            onClick={() => load(parseSettings(written), 'rings', written.register)}
+          >
             {text}
           </button>
         ))}

@@ -1,26 +1,28 @@
 import type { ReactNode } from 'react';
-import { MAX_PERIOD_ORDER } from '../../../core/limits.ts';
+import { FORMAT_NAMES, FORMATS, type FormatName } from '../../../core/export/formats/catalogue.ts';
+import { needsLength } from '../../../core/export/request.ts';
+import { shapeOf, type BinarySpec } from '../../../core/sequence/spec.ts';
 
 type TextName = 'start' | 'position' | 'length' | 'wrap' | 'alphabet';
 
-export type BitsForm = Record<TextName | 'format', string> & { linear: boolean };
+export type BitsForm = Record<TextName, string> & { format: FormatName; linear: boolean };
 
 /** A field that the others leave no use for is disabled, and keeps what it holds. */
 export function isUsed(name: TextName | 'linear', { format, position }: BitsForm): boolean {
-  if (name === 'alphabet') return format === 'bits' || format === 'table';
-  if (format === 'table') return name === 'position' || name === 'length';
-  return name === 'wrap' ? format !== 'binary' : name !== 'start' || position.trim() === '';
+  const { refuses, hasPositions } = FORMATS[format];
+  return name === 'start' ? !hasPositions && position.trim() === '' : !(name in refuses);
 }
 
 interface Props {
-  n: number;
-  period?: number;
+  spec: BinarySpec;
   form: BitsForm;
-  onChange: (form: BitsForm) => void;
+  /** Whether to say that the start state is read as bits, though the file has other symbols. */
+  isStartInBits: boolean;
+  change: (changes: Partial<BitsForm>) => void;
 }
 
-export function BitsFields({ n, period, form, onChange }: Props): ReactNode {
-  const change = (changes: Partial<BitsForm>): void => onChange({ ...form, ...changes });
+export function BitsFields({ spec, form, isStartInBits, change }: Props): ReactNode {
+  const { n, loopLength } = shapeOf(spec);
   const field = (name: TextName, label: string, placeholder: string): ReactNode => (
     <label>
       {label}
@@ -37,20 +39,28 @@ export function BitsFields({ n, period, form, onChange }: Props): ReactNode {
   return (
     <>
       <div className="fields">
-        {field('start', 'Start state', period ? 'the least window' : `${n} zeros`)}
+        {field(
+          'start',
+          isStartInBits ? 'Start state, in bits' : 'Start state',
+          loopLength ? 'the least window' : `${n} zeros`,
+        )}
         {field('position', 'Or start at position', 'counting from 0')}
         {field(
           'length',
           'Length in bits',
-          n <= MAX_PERIOD_ORDER ? `one period, ${period ?? `2^${n}`}` : '',
+          needsLength(spec) ? '' : `one period, ${loopLength ?? `2^${n}`}`,
         )}
         <label>
           Format
-          <select value={form.format} onChange={({ target }) => change({ format: target.value })}>
-            <option value="bits">0/1 text</option>
-            <option value="hex">Hex, first bit highest</option>
-            <option value="binary">Binary, first bit highest</option>
-            <option value="table">Table of positions (CSV)</option>
+          <select
+            value={form.format}
+            onChange={({ target }) => change({ format: target.value as FormatName })}
+          >
+            {FORMAT_NAMES.map((name) => (
+              <option key={name} value={name}>
+                {FORMATS[name].title}
+              </option>
+            ))}
           </select>
         </label>
         {field('wrap', 'Characters per line', 'no wrapping')}

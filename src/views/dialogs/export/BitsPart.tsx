@@ -1,115 +1,62 @@
-import { useMemo, type ReactNode, type SubmitEvent } from 'react';
-import { isLarger } from '../../../core/alphabets/symbol-settings.ts';
+import type { ReactNode, SubmitEvent } from 'react';
 import { commandFor } from '../../../core/export/command.ts';
+import { FORMATS } from '../../../core/export/formats/catalogue.ts';
+import { countSymbols } from '../../../core/export/formats/format.ts';
 import { formatBytes } from '../../../core/export/progress.ts';
-import {
-  countBits,
-  countBytes,
-  countPadding,
-  parseRequest,
-  type ExportRequest,
-} from '../../../core/export/request.ts';
-import { checkReach } from '../../../core/generate/positions/input.ts';
-import { MAX_PERIOD_ORDER, MAX_PICTURE_ORDER } from '../../../core/limits.ts';
-import { findRule } from '../../../core/rules/catalogue.ts';
-import type { Settings } from '../../../core/settings/settings.ts';
-import { parseAlphabet, spellWord, type Alphabet } from '../../../core/text/alphabet.ts';
-import { InputError, orRefusal } from '../../../core/text/input-error.ts';
+import { countBytes, describePadding, type ExportRequest } from '../../../core/export/request.ts';
+import { MAX_PICTURE_ORDER } from '../../../core/limits.ts';
+import { shapeOf, type BinarySpec } from '../../../core/sequence/spec.ts';
+import { InputError } from '../../../core/text/input-error.ts';
 import { counted } from '../../../core/text/notation.ts';
 import { closeExport } from '../../../state/actions/view.ts';
 import { canSave } from '../../../state/export-sinks.ts';
 import { isExporting, useExport } from '../../../state/export.ts';
 import { startExport } from '../../../state/run-export.ts';
-import { useView } from '../../../state/view.ts';
-import { previewTask } from '../../../worker/export-tasks.ts';
+import { CommandHint } from '../../notation/CommandHint.tsx';
 import { Problem } from '../../ui/Problem.tsx';
-import { useKept } from '../../ui/use-kept.ts';
-import { useTask } from '../../ui/use-task.ts';
-import { BitsFields, isUsed, type BitsForm } from './BitsFields.tsx';
-import { CommandHint } from '../../ui/CommandHint.tsx';
+import { useTask } from '../../use-task.ts';
+import { BitsFields } from './BitsFields.tsx';
 import { LengthRemark } from './LengthRemark.tsx';
 import { TooLargeToSave } from './TooLargeToSave.tsx';
-
-function parseTwoSymbols(text: string): Alphabet {
-  const alphabet = parseAlphabet(text);
-  if (!isLarger(alphabet)) return alphabet;
-  throw new InputError(
-    'Give two symbols, for 0 and for 1. For more, open More, then Other alphabets.',
-  );
-}
-
-function read(form: BitsForm, { n, rule }: Settings, period?: number): ExportRequest {
-  const [state, position, length, wrap, symbols] = (
-    ['start', 'position', 'length', 'wrap', 'alphabet'] as const
-  ).map((name) => (isUsed(name, form) && form[name].trim()) || undefined);
-  if (position !== undefined) checkReach(findRule(rule), n);
-  const linear = form.linear && isUsed('linear', form);
-  const alphabet = symbols === undefined ? symbols : parseTwoSymbols(symbols);
-  // The page shows states as bits, so the start may stay in bits under any other symbols.
-  const isInBits = alphabet && state && /^[01]+$/.test(state) && !/[01]/.test(symbols!);
-  const start = isInBits ? spellWord(state, alphabet) : state;
-  return parseRequest(
-    { format: form.format, period, alphabet, start, position, length, linear, wrap },
-    n,
-  );
-}
+import { useBitsForm } from './use-bits-form.ts';
 
 function Size({ request }: { request: ExportRequest }): ReactNode {
-  const padding = countPadding(request);
   return (
     <p aria-live="polite">
-      {counted(countBits(request), request.format === 'table' ? 'row' : 'bit')}, in a file of
-      {request.alphabet ? ' about ' : ' '}
-      <b>{formatBytes(countBytes(request))}</b>.
-      {padding > 0 && ` The end is padded with ${counted(padding, 'zero bit')}.`}
+      {counted(countSymbols(request), FORMATS[request.format].unit)}, in a file of
+      {request.spec.alphabet ? ' about ' : ' '}
+      <b>{formatBytes(countBytes(request))}</b>. {describePadding(request)}
     </p>
   );
 }
 
-/** The request that the form makes, with the start of its file; or why it is refused. */
-function useRequest(
-  form: BitsForm,
-  settings: Settings,
-  period?: number,
-): { request?: ExportRequest; text?: string; refusal?: string } {
-  const outcome = useMemo(
-    () => orRefusal(() => ({ settings, request: read(form, settings, period) })),
-    [form, settings, period],
-  );
-  const isRefused = outcome instanceof InputError;
+/** The start of the file, unless the request is refused here or by the worker. */
+function usePreview(asked: ExportRequest | InputError): {
+  request?: ExportRequest;
+  text?: string;
+  refusal?: InputError;
+} {
+  const isRefused = asked instanceof InputError;
   const needsPass =
-    !isRefused && Boolean(outcome.request.position) && settings.n > MAX_PICTURE_ORDER;
-  const preview = useTask(previewTask, isRefused || needsPass ? undefined : outcome);
-  if (isRefused) return { refusal: outcome.message };
-  if (preview && 'refusal' in preview) return preview;
-  return {
-    request: outcome.request,
-    text: needsPass ? 'Its start is found when you export.' : preview?.text,
-  };
+    !isRefused && Boolean(asked.position) && shapeOf(asked.spec).n > MAX_PICTURE_ORDER;
+  const { value, refusal } = useTask('previewFile', isRefused || needsPass ? undefined : asked);
+  if (isRefused) return { refusal: asked };
+  if (refusal) return { refusal };
+  return { request: asked, text: needsPass ? 'Its start is found when you export.' : value };
 }
 
-export function BitsPart({ settings, period }: { settings: Settings; period?: number }): ReactNode {
-  const { n } = settings;
-  const blank: BitsForm = {
-    start: useView.getState().start ?? '',
-    position: '',
-    length: n <= MAX_PERIOD_ORDER ? '' : '1,000,000',
-    linear: false,
-    format: 'bits',
-    wrap: '',
-    alphabet: '',
-  };
-  // A form that is closed unsent is kept, for as long as it would start from the same state.
-  const [form, setForm] = useKept(`export ${n} ${blank.start}`, blank);
-  const { request, text, refusal } = useRequest(form, settings, period);
+export function BitsPart({ spec }: { spec: BinarySpec }): ReactNode {
+  const { form, parsed, isLengthTyped, change, clear } = useBitsForm(spec);
+  const isRefused = parsed instanceof InputError;
+  const { request, text, refusal } = usePreview(isRefused ? parsed : parsed.request);
   const fits = request !== undefined && canSave(countBytes(request));
   const isPossible = !useExport(isExporting) && fits;
 
   function onSubmit(event: SubmitEvent): void {
     event.preventDefault();
     if (!isPossible) return;
-    void startExport(settings, request);
-    setForm(blank);
+    void startExport(request);
+    clear();
     closeExport();
   }
 
@@ -124,14 +71,13 @@ export function BitsPart({ settings, period }: { settings: Settings; period?: nu
         {text}
       </pre>
       <div className="stack">
-        <BitsFields n={n} period={period} form={form} onChange={setForm} />
-        <Problem>{refusal}</Problem>
-        {request && form.length !== blank.length && (
-          <LengthRemark
-            n={n}
-            request={request}
-            onLoop={() => setForm({ ...form, length: blank.length })}
-          />
+        <BitsFields
+          {...{ spec, form, change }}
+          isStartInBits={!isRefused && parsed.isStartInBits}
+        />
+        <Problem>{refusal?.message}</Problem>
+        {request && isLengthTyped && (
+          <LengthRemark request={request} onLoop={() => change({ length: undefined })} />
         )}
         <div className="row">
           {request && <Size request={request} />}
@@ -141,7 +87,7 @@ export function BitsPart({ settings, period }: { settings: Settings; period?: nu
         </div>
         {request && !fits && <TooLargeToSave bytes={countBytes(request)} />}
       </div>
-      {request && <CommandHint command={commandFor(settings, request)} />}
+      {request && <CommandHint command={commandFor(request)} />}
     </form>
   );
 }

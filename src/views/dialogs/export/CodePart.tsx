@@ -6,27 +6,20 @@ import {
   LANGUAGES,
   type Language,
 } from '../../../core/export/code/languages.ts';
-import type { Settings } from '../../../core/settings/settings.ts';
+import type { BinarySpec } from '../../../core/sequence/spec.ts';
 import { saveFile } from '../../../state/save-file.ts';
-import { codeTask } from '../../../worker/export-tasks.ts';
+import { CommandHint } from '../../notation/CommandHint.tsx';
 import { CopyButton } from '../../ui/CopyButton.tsx';
 import { Problem } from '../../ui/Problem.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { useKept } from '../../ui/use-kept.ts';
-import { useTask } from '../../ui/use-task.ts';
-import { CommandHint } from '../../ui/CommandHint.tsx';
+import { useTask } from '../../use-task.ts';
 import './code-part.css';
 
-interface Props {
-  settings: Settings;
-  period?: number;
-}
-
-export default function CodePart({ settings, period }: Props): ReactNode {
+export default function CodePart({ spec }: { spec: BinarySpec }): ReactNode {
   const [language, setLanguage] = useKept<Language>('code language', 'c');
-  const request = useMemo(() => ({ settings, language, period }), [settings, language, period]);
-  const outcome = useTask(codeTask, request);
-  const text = outcome && 'text' in outcome ? outcome.text : '';
+  const request = useMemo(() => ({ spec, language }), [spec, language]);
+  const { value: text = '', refusal } = useTask('code', request);
   const { file } = LANGUAGES[language];
   return (
     <div className="stack">
@@ -56,14 +49,14 @@ export default function CodePart({ settings, period }: Props): ReactNode {
         </div>
       </div>
       <div className="code-preview">
-        {outcome && 'refusal' in outcome ? (
-          <Problem>{outcome.refusal}</Problem>
+        {refusal ? (
+          <Problem>{refusal.message}</Problem>
         ) : (
           <>
             <pre tabIndex={0} role="group" aria-label={file} aria-busy={!text}>
               <code>{text || 'Writing the code…'}</code>
             </pre>
-            <CommandHint command={`${codeCommand(settings, language, period)} -o ${file}`} />
+            <CommandHint command={`${codeCommand(spec, language)} -o ${file}`} />
           </>
         )}
       </div>

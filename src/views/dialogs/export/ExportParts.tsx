@@ -1,24 +1,22 @@
-import { useMemo, type ReactNode } from 'react';
-import { parseRequest } from '../../../core/export/request.ts';
+import { useMemo, useState, type ReactNode } from 'react';
 import { tooManySteps } from '../../../core/export/wheel/sizes.ts';
 import { MAX_PICTURE_ORDER } from '../../../core/limits.ts';
-import { parseLoopLength, WrongOrder } from '../../../core/loops/length.ts';
+import { parseLoopLength } from '../../../core/loops/length.ts';
 import type { Loop } from '../../../core/loops/make-loop.ts';
-import type { Settings } from '../../../core/settings/settings.ts';
+import { withLoop } from '../../../core/sequence/parse-spec.ts';
+import { specOf, type BinarySpec } from '../../../core/sequence/spec.ts';
 import { InputError, orRefusal } from '../../../core/text/input-error.ts';
-import { chooseLoopLength, fitOrderToLoop } from '../../../state/actions/loop.ts';
+import { chooseLoopLength } from '../../../state/actions/loop.ts';
 import { openExport } from '../../../state/actions/view.ts';
-import { startExport } from '../../../state/run-export.ts';
 import { useSettings } from '../../../state/settings.ts';
 import { useView, type ExportPart } from '../../../state/view.ts';
-import { loopTask } from '../../../worker/export-tasks.ts';
 import { lazyView } from '../../ui/lazy-view.tsx';
-import { Problem } from '../../ui/Problem.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { useField } from '../../ui/use-field.ts';
-import { useTask } from '../../ui/use-task.ts';
+import { useTask } from '../../use-task.ts';
 import { BitsPart } from './BitsPart.tsx';
 import './export.css';
+import { LengthRefusal, OwnOutputOffer } from './LoopOffers.tsx';
 import { LoopSummary } from './LoopSummary.tsx';
 
 const WheelPart = lazyView(() => import('./WheelPart.tsx'));
@@ -30,64 +28,41 @@ const PARTS: [ExportPart, string][] = [
   ['code', 'Code'],
 ];
 
-interface PartProps {
-  part: ExportPart;
-  settings: Settings;
-  period?: number;
-  loop?: Loop;
-}
-
-function Part({ part, settings, period, loop }: PartProps): ReactNode {
-  if (part === 'bits') return <BitsPart key={settings.n} settings={settings} period={period} />;
-  if (part === 'code') return <CodePart settings={settings} period={period} />;
-  if (settings.n > MAX_PICTURE_ORDER) return <p className="note">{tooManySteps(settings.n)}</p>;
-  if (!loop) return <p className="muted">Making the loop…</p>;
-  const saveTable = (): void =>
-    void startExport(settings, parseRequest({ period, format: 'table' }, settings.n));
-  return (
-    <WheelPart settings={settings} period={period} loop={loop}>
-      <button onClick={saveTable}>Download table</button>
-    </WheelPart>
-  );
-}
-
-function Refusal({
-  error,
-  period,
-  id,
+function Part({
+  part,
+  spec,
+  loop,
 }: {
-  error: InputError;
-  period?: number;
-  id: string;
+  part: ExportPart;
+  spec: BinarySpec;
+  loop?: Loop;
 }): ReactNode {
-  return (
-    <div className="row">
-      <Problem id={id}>{error.message}</Problem>
-      {error instanceof WrongOrder && (
-        <button className="primary" onClick={() => fitOrderToLoop(period!)}>
-          Change n to {error.order}
-        </button>
-      )}
-    </div>
-  );
+  const { n } = spec.settings;
+  if (part === 'bits') return <BitsPart spec={spec} />;
+  if (part === 'code') return <CodePart spec={spec} />;
+  if (n > MAX_PICTURE_ORDER) return <p className="note">{tooManySteps(n)}</p>;
+  return loop ? <WheelPart spec={spec} loop={loop} /> : <p className="muted">Making the loop…</p>;
 }
 
 /** The export dialog: the loop's length, and three things to make of it. */
 export default function ExportParts({ part }: { part: ExportPart }): ReactNode {
   const settings = useSettings();
   const period = useView((view) => view.period);
-  const { n } = settings;
+  const [firstOrder] = useState(settings.n);
   const field = useField(
     String(period ?? ''),
-    (text) => chooseLoopLength(text.trim() ? parseLoopLength(text) : undefined),
+    (text, edit) => chooseLoopLength(text.trim() ? parseLoopLength(text) : undefined, edit),
     period,
   );
-  const fitted =
-    period === undefined ? period : orRefusal(() => parseLoopLength(String(period), n));
-  const error = field.error ?? (fitted instanceof InputError ? fitted : undefined);
-  const isHeld = !error && n <= MAX_PICTURE_ORDER && (period !== undefined || part === 'wheel');
-  const wanted = useMemo(() => ({ settings, period }), [settings, period]);
-  const loop = useTask(loopTask, isHeld ? wanted : undefined);
+  const fitted = useMemo(
+    () => orRefusal(() => withLoop(specOf(settings), period?.toString())),
+    [settings, period],
+  );
+  const spec = field.error ?? fitted;
+  const isRefused = spec instanceof InputError;
+  const needsLoop = settings.n <= MAX_PICTURE_ORDER && (period !== undefined || part === 'wheel');
+  const loop = useTask('cutLoop', !isRefused && needsLoop ? spec : undefined).value;
+  const register = useTask('inspectRegister', settings).value;
   return (
     <div className="export-parts holds-top stack">
       <div className="row export-head">
@@ -98,15 +73,18 @@ export default function ExportParts({ part }: { part: ExportPart }): ReactNode {
             {...field.input}
             inputMode="numeric"
             placeholder="whole period"
-            aria-invalid={error !== undefined}
+            aria-invalid={isRefused}
           />
         </label>
-        {!error && <LoopSummary n={n} period={period} loop={loop} />}
+        {!isRefused && <LoopSummary {...{ spec, firstOrder, loop, register }} />}
       </div>
-      {error ? (
-        <Refusal error={error} period={period} id={field.problem.id} />
+      {isRefused ? (
+        <LengthRefusal id={field.problem.id} error={spec} />
       ) : (
-        <Part part={part} settings={settings} period={period} loop={loop} />
+        <div className="stack" data-stale={field.isPending}>
+          {register?.isMaximal && period === undefined && <OwnOutputOffer settings={settings} />}
+          <Part part={part} spec={spec} loop={loop} />
+        </div>
       )}
     </div>
   );

@@ -1,23 +1,24 @@
 import type { ReactNode } from 'react';
 import type { ExportRequest } from '../../../core/export/request.ts';
 import { orderOfLoop, parseLoopLength, remarkOnLength } from '../../../core/loops/length.ts';
+import { shapeOf } from '../../../core/sequence/spec.ts';
 import { orRefusal } from '../../../core/text/input-error.ts';
 import { formatCount } from '../../../core/text/notation.ts';
-import { fitOrderToLoop } from '../../../state/actions/loop.ts';
+import { chooseLoopLength } from '../../../state/actions/loop.ts';
 
 interface Props {
-  n: number;
   request: ExportRequest;
   onLoop: () => void;
 }
 
 /** Says that a length is a stretch or a repetition, and offers the loop of that length. */
-export function LengthRemark({ n, request: { length, period }, onLoop }: Props): ReactNode {
-  const remark = remarkOnLength(length, period ?? 2 ** n);
+export function LengthRemark({ request: { spec, length }, onLoop }: Props): ReactNode {
+  const { n, loopLength } = shapeOf(spec);
+  const remark = remarkOnLength(length, loopLength ?? 2 ** n);
   const isOffered = length < 2 ** n && orRefusal(() => parseLoopLength(String(length))) === length;
   function makeLoop(): void {
     onLoop();
-    fitOrderToLoop(length);
+    chooseLoopLength(length);
   }
   return (
     remark && (

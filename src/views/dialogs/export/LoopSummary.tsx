@@ -1,32 +1,43 @@
 import type { ReactNode } from 'react';
-import { MAX_PERIOD_ORDER } from '../../../core/limits.ts';
+import { needsLength } from '../../../core/export/request.ts';
 import { describeNearlyWhole } from '../../../core/loops/length.ts';
 import type { Loop } from '../../../core/loops/make-loop.ts';
+import { shapeOf, type BinarySpec } from '../../../core/sequence/spec.ts';
 import { formatCount } from '../../../core/text/notation.ts';
+import type { RegisterFacts } from '../../../worker/exporting.ts';
 
 interface Props {
-  n: number;
-  period?: number;
+  spec: BinarySpec;
+  /** The n with which the dialog opened. A length may have changed it. */
+  firstOrder: number;
+  /** These two come from the worker. */
   loop?: Loop;
+  register?: RegisterFacts;
 }
 
-function summaryOf({ n, period, loop }: Props): [counts: string, method: string] {
-  if (n > MAX_PERIOD_ORDER)
-    return [`n = ${n}`, 'A stretch of the sequence can be saved, or code that makes it.'];
-  const length = period ?? 2 ** n;
-  const isCut = length < 2 ** n - 1;
-  if (isCut && !loop) return [`n = ${n}`, 'Making the loop…'];
-  const ones = isCut ? loop!.bits.reduce((sum, bit) => sum + bit, 0) : 2 ** (n - 1);
-  const counts = `n = ${n}, ${formatCount(ones)} ones, ${formatCount(length - ones)} zeros`;
-  return [counts, isCut ? loop!.method : describeNearlyWhole(length, n)];
+function summaryOf({ spec, loop, register }: Props): { ones?: number; method: string } {
+  const { n, loopLength = 2 ** n } = shapeOf(spec);
+  if (needsLength(spec))
+    return { method: 'A stretch of the sequence can be saved, or code that makes it.' };
+  if (loopLength === 2 ** n) return { ones: 2 ** (n - 1), method: describeNearlyWhole() };
+  if (loop) return { ones: loop.bits.reduce((sum, bit) => sum + bit, 0), method: loop.method };
+  if (loopLength < 2 ** n - 1 || !register) return { method: 'Making the loop…' };
+  const { omitted } = register;
+  return { ones: 2 ** (n - 1) - Number(omitted[0]), method: describeNearlyWhole(omitted) };
 }
 
 /** How many ones and zeros the loop has, and how it was made. */
 export function LoopSummary(props: Props): ReactNode {
-  const [counts, method] = summaryOf(props);
+  const { n, length } = shapeOf(props.spec);
+  const { ones, method } = summaryOf(props);
   return (
     <p className="loop-summary small" aria-live="polite">
-      <b>{counts}.</b> <span className="muted">{method}</span>
+      <b>
+        n = {n}
+        {n !== props.firstOrder && ` (changed from ${props.firstOrder})`}
+        {ones && `, ${formatCount(ones)} ones, ${formatCount(Number(length) - ones)} zeros`}.
+      </b>{' '}
+      <span className="muted">{method}</span>
     </p>
   );
 }

@@ -1,7 +1,8 @@
 import { range } from 'd3';
 import { Download, TriangleAlert } from 'lucide-react';
 import { useId, useState, type ReactNode } from 'react';
-import { fileStem } from '../../../core/export/file-name.ts';
+import { stemOf } from '../../../core/export/file-name.ts';
+import { parseRequest } from '../../../core/export/request.ts';
 import { describeFigures, tooFineWarning } from '../../../core/export/wheel/figures.ts';
 import {
   DEFAULT_SIZES,
@@ -14,21 +15,20 @@ import {
 } from '../../../core/export/wheel/sizes.ts';
 import { wheelCommand, wheelSvg } from '../../../core/export/wheel/svg.ts';
 import type { Loop } from '../../../core/loops/make-loop.ts';
-import type { Settings } from '../../../core/settings/settings.ts';
+import type { BinarySpec } from '../../../core/sequence/spec.ts';
+import { InputError, orRefusal } from '../../../core/text/input-error.ts';
+import { startExport } from '../../../state/run-export.ts';
 import { saveFile } from '../../../state/save-file.ts';
+import { CommandHint } from '../../notation/CommandHint.tsx';
 import { Problem } from '../../ui/Problem.tsx';
 import { useKept } from '../../ui/use-kept.ts';
-import { CommandHint } from '../../ui/CommandHint.tsx';
 import './wheel-part.css';
 import { WheelPreview } from './WheelPreview.tsx';
 import { WheelReading } from './WheelReading.tsx';
 
 interface Props {
-  settings: Settings;
-  period?: number;
+  spec: BinarySpec;
   loop: Loop;
-  /** Buttons to stand beside Download SVG. */
-  children?: ReactNode;
 }
 
 type Typed = Record<SizeName, string>;
@@ -39,18 +39,17 @@ const FIRST_TYPED = Object.fromEntries(
   SIZE_NAMES.map((name) => [name, String(DEFAULT_SIZES[name])]),
 ) as Typed;
 
-function read(typed: Typed): WheelSizes | WrongSizes {
-  try {
-    return parseWheelSizes(
-      Object.fromEntries(Object.entries(typed).filter(([, text]) => text.trim() !== '')),
-    );
-  } catch (error) {
-    if (error instanceof WrongSizes) return error;
-    throw error;
-  }
+function read(typed: Typed): WheelSizes | InputError {
+  const filled = Object.entries(typed).filter(([, text]) => text.trim() !== '');
+  return orRefusal(() => parseWheelSizes(Object.fromEntries(filled)));
 }
 
-function WheelForm({ settings, period, loop, children }: Props): ReactNode {
+function TableButton({ spec }: { spec: BinarySpec }): ReactNode {
+  const save = (): void => void startExport(parseRequest(spec, { format: 'table' }));
+  return <button onClick={save}>Download table</button>;
+}
+
+function WheelForm({ spec, loop }: Props): ReactNode {
   // While what is typed is refused, the picture keeps the last sizes that were good.
   const [{ typed, sizes }, setForm] = useKept('wheel sizes', {
     typed: FIRST_TYPED,
@@ -62,7 +61,7 @@ function WheelForm({ settings, period, loop, children }: Props): ReactNode {
   function change(name: SizeName, text: string): void {
     const next = { ...typed, [name]: text };
     const outcome = read(next);
-    setForm({ typed: next, sizes: outcome instanceof WrongSizes ? sizes : outcome });
+    setForm({ typed: next, sizes: outcome instanceof InputError ? sizes : outcome });
   }
 
   const steps = loop.bits.length;
@@ -73,8 +72,8 @@ function WheelForm({ settings, period, loop, children }: Props): ReactNode {
   const outcome = read(typed);
   const refusal = outcome instanceof WrongSizes ? outcome : undefined;
   const warning = tooFineWarning(steps, sizes);
-  const command = wheelCommand(settings, period, sizes);
-  const fileName = `${fileStem(settings, period)}-wheel.svg`;
+  const command = wheelCommand(spec, sizes);
+  const fileName = `${stemOf(spec)}-wheel.svg`;
   const save = (): void =>
     saveFile(fileName, new Blob([wheelSvg(loop, sizes, command)], { type: 'image/svg+xml' }));
 
@@ -119,7 +118,7 @@ function WheelForm({ settings, period, loop, children }: Props): ReactNode {
             <Download />
             Download SVG
           </button>
-          {children}
+          <TableButton spec={spec} />
         </div>
         {!refusal && <CommandHint command={`${command} -o ${fileName}`} />}
       </div>
@@ -134,7 +133,9 @@ export default function WheelPart(props: Props): ReactNode {
   return (
     <div className="stack">
       <p className="note">{refusal}</p>
-      <div className="row">{props.children}</div>
+      <div className="row">
+        <TableButton spec={props.spec} />
+      </div>
     </div>
   );
 }

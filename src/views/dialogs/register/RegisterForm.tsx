@@ -4,9 +4,10 @@ import { NAMED_REGISTERS } from '../../../core/registers/named.ts';
 import { AmbiguousRegister } from '../../../core/registers/spellings/ambiguous.ts';
 import { typedRegister } from '../../../core/registers/typed.ts';
 import { findRule } from '../../../core/rules/catalogue.ts';
+import { spellingOf } from '../../../core/settings/register-spelling.ts';
 import { registerOf } from '../../../core/settings/settings.ts';
-import { chooseRegister } from '../../../state/actions/settings.ts';
-import { useSettings } from '../../../state/settings.ts';
+import { chooseRegister, typeRegister } from '../../../state/actions/settings.ts';
+import { useOrigin, useSettings } from '../../../state/settings.ts';
 import { Explained } from '../../notation/Explained.tsx';
 import { Maths } from '../../notation/Maths.tsx';
 import { Problem } from '../../ui/Problem.tsx';
@@ -20,11 +21,8 @@ export default function RegisterForm(): ReactNode {
   const settings = useSettings();
   const { n } = settings;
   const register = registerOf(settings);
-  const field = useField(
-    register.theory ? '' : register.id,
-    (text) => text.trim() && chooseRegister(text),
-    settings,
-  );
+  const field = useField(register.theory ? '' : register.id, typeRegister, settings);
+  const isChosenByName = /^\s*prbs/i.test(spellingOf(settings, useOrigin().typedRegister));
   const terms = register.terms(n);
   const rule = findRule(settings.rule);
   return (
@@ -75,7 +73,7 @@ export default function RegisterForm(): ReactNode {
             terms={terms}
             onChange={(changed) => chooseRegister(typedRegister(changed).id)}
           />
-          <Spellings n={n} terms={terms} />
+          <Spellings n={n} terms={terms} offersReverse={!isChosenByName} />
         </>
       ) : (
         <p className="muted">Taps can be changed up to n = {MAX_TYPED_ORDER}.</p>

@@ -15,12 +15,19 @@ function Fact({ name, children }: { name: string; children: ReactNode }): ReactN
   );
 }
 
+interface Props {
+  n: number;
+  terms: Product[];
+  /** False for a name such as prbs7, which leaves no doubt about the direction. */
+  offersReverse: boolean;
+}
+
 /** The register as other sources write it, and a button for the one that runs the other way. */
-export function Spellings({ n, terms }: { n: number; terms: Product[] }): ReactNode {
+export function Spellings({ n, terms, offersReverse }: Props): ReactNode {
   const affine = asAffine(n, terms);
   const cells = affine?.isComplemented ? undefined : affine?.cells;
   const name = cells && prbsName(n, cells);
-  const other = affine && reversed(affine);
+  const other = offersReverse && affine && reversed(affine);
   return (
     <>
       <dl className="facts" aria-live="polite">

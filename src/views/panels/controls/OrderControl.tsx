@@ -9,7 +9,7 @@ import { useField } from '../../ui/use-field.ts';
 
 export function OrderControl({ settings }: { settings: Settings }): ReactNode {
   const { n } = settings;
-  const field = useField(String(n), (text) => chooseOrder(parseOrder(text)), settings);
+  const field = useField(String(n), (text, edit) => chooseOrder(parseOrder(text), edit), settings);
   return (
     <div className="control order" style={{ '--digits': String(n).length } as CSSProperties}>
       <Term name="n" />

@@ -29,7 +29,7 @@ export function ParameterControl({ settings, parameter }: Props): ReactNode {
   const { symbol, form, noun } = parameter;
   const field = useField(
     parameter.format(k, n),
-    (text) => chooseParameter(parameter.parse(text, n)),
+    (text, edit) => chooseParameter(parameter.parse(text, n), edit),
     settings,
   );
   const equal = reduceParameter(parameter, k, n);

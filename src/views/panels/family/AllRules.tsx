@@ -7,10 +7,9 @@ import type { RuleDefinition } from '../../../core/rules/rule.ts';
 import { FIGURE_1, registerOf, type Settings } from '../../../core/settings/settings.ts';
 import { formatCount, formatLarge } from '../../../core/text/notation.ts';
 import { loadSettings } from '../../../state/actions/settings.ts';
-import { familyTask } from '../../../worker/tasks.ts';
 import { Maths } from '../../notation/Maths.tsx';
 import { SortableHead, sortedPlaces, UNSORTED, type Column } from '../../ui/SortableHead.tsx';
-import { useTask } from '../../ui/use-task.ts';
+import { useTask } from '../../use-task.ts';
 import { MEASURE_COLUMNS } from './columns.ts';
 import { FamilyBar } from './FamilyBar.tsx';
 
@@ -78,7 +77,7 @@ export function AllRules({
     () => COMPARED.flatMap((definition) => membersToMeasure(n, definition, register)),
     [n, register],
   );
-  const measured = useTask(familyTask, wanted) ?? [];
+  const { progress = [], value: measured = progress } = useTask('measureFamily', wanted);
   const [sort, setSort] = useState(UNSORTED);
   const rows = groups(measured, (row) => row.settings.rule).map(([rule, members]) => ({
     definition: findRule(rule),

@@ -4,9 +4,8 @@ import { countMembers, listMembers } from '../../../core/family/members.ts';
 import { findRule } from '../../../core/rules/catalogue.ts';
 import { FIGURE_1, reduceSettings, type Settings } from '../../../core/settings/settings.ts';
 import { counted, formatCount } from '../../../core/text/notation.ts';
-import { familyTask } from '../../../worker/tasks.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
-import { useTask } from '../../ui/use-task.ts';
+import { useTask } from '../../use-task.ts';
 import { FamilyBar } from './FamilyBar.tsx';
 import { FamilyPlots } from './FamilyPlots.tsx';
 import { FamilyTable } from './FamilyTable.tsx';
@@ -36,7 +35,7 @@ export function FamilyPage({ rules, settings }: Props): ReactNode {
     () => listMembers(rules, { ...FIGURE_1, n, register, swaps }, first, size),
     [rules, n, register, swaps, first, size],
   );
-  const rows = useTask(familyTask, members) ?? [];
+  const { progress = [], value: rows = progress } = useTask('measureFamily', members);
   const end = first + BigInt(members.length);
   const isPaged = total > BigInt(size);
   const isFull = rows.length === members.length;

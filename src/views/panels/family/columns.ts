@@ -1,6 +1,6 @@
+import { MEASURES, SHOWN_MEASURES } from '../../../core/measures/catalogue.ts';
+
 export const MEASURE_COLUMNS = [
-  { key: 'discrepancy', title: 'Discrepancy' },
-  { key: 'peakAutocorrelation', title: 'Peak autocorrelation' },
-  { key: 'linearComplexity', title: 'Linear complexity' },
-  { key: 'depth', title: 'Tree depth' },
-] as const;
+  ...SHOWN_MEASURES.map((key) => ({ key, title: MEASURES[key].title })),
+  { key: 'depth', title: 'Tree depth' } as const,
+];

@@ -8,10 +8,9 @@ import { openTab } from '../../../state/actions/view.ts';
 import { useResult } from '../../../state/result.ts';
 import { selectCycle } from '../../../state/selection.ts';
 import { usePinOn } from '../../../state/view.ts';
-import { joinTask } from '../../../worker/tasks.ts';
 import { PairRow } from '../../notation/PairRow.tsx';
 import { PickList } from '../../ui/PickList.tsx';
-import { useTask } from '../../ui/use-task.ts';
+import { useTask } from '../../use-task.ts';
 
 function Edges({
   title,
@@ -71,7 +70,7 @@ export function EdgeDifferences({
   pin: Settings;
 }): ReactNode {
   const current = useResult((state) => state.result);
-  const pinned = useTask(joinTask, usePinOn(current?.settings));
+  const pinned = useTask('join', usePinOn(current?.settings)).value;
   if (settings.n > MAX_PICTURE_ORDER)
     return <p className="muted">Trees are compared up to n = {MAX_PICTURE_ORDER}.</p>;
   if (!haveSameCycles(settings, pin)) {

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { LEAST_PEAKS } from '../../../core/measures/autocorrelation.ts';
-import { complexityBounds } from '../../../core/measures/linear-complexity.ts';
+import { MEASURES, SHOWN_MEASURES } from '../../../core/measures/catalogue.ts';
 import { formatCount } from '../../../core/text/notation.ts';
 import { Maths } from '../../notation/Maths.tsx';
 import { SearchButton } from './SearchButton.tsx';
@@ -10,30 +9,6 @@ import { titleOf, type Series } from './series.ts';
 export function MeasureTable({ all }: { all: Series[] }): ReactNode {
   const [current] = all;
   const { n } = current.settings;
-  const [least, most] = complexityBounds(n).map(formatCount);
-  const rows = [
-    {
-      key: 'discrepancy',
-      goal: 'discrepancy',
-      name: 'Discrepancy',
-      meaning: 'the largest surplus of ones or zeros in any stretch',
-      bounds: `at least n = ${n}`,
-    },
-    {
-      key: 'peakAutocorrelation',
-      goal: 'autocorrelation',
-      name: 'Peak autocorrelation',
-      meaning: 'how like or unlike itself it gets when shifted',
-      bounds: LEAST_PEAKS[n] ? `at least ${LEAST_PEAKS[n]}` : 'no known bound',
-    },
-    {
-      key: 'linearComplexity',
-      goal: undefined,
-      name: 'Linear complexity',
-      meaning: 'the shortest linear register that gives it',
-      bounds: `from 2^{n−1} + n = ${least} to 2^{n} − 1 = ${most}`,
-    },
-  ] as const;
   return (
     <table className="data measure-table">
       <thead>
@@ -49,19 +24,22 @@ export function MeasureTable({ all }: { all: Series[] }): ReactNode {
         </tr>
       </thead>
       <tbody>
-        {rows.map(({ key, goal, name, meaning, bounds }) => (
+        {SHOWN_MEASURES.map((key) => (
           <tr key={key}>
             <th scope="row">
-              {name} <span className="muted small meaning">{meaning}</span>
+              {MEASURES[key].title}{' '}
+              <span className="muted small meaning">{MEASURES[key].meaning}</span>
             </th>
-            <td className="action">{goal && <SearchButton goal={goal} tree={current} />}</td>
+            <td className="action">
+              <SearchButton measure={key} tree={current} />
+            </td>
             {all.map(({ role, measures }) => (
               <td key={role} className={`number ${role}`}>
                 {Number.isNaN(measures[key]) ? '–' : formatCount(measures[key])}
               </td>
             ))}
             <td className="muted bounds">
-              <Maths>{bounds}</Maths>
+              <Maths>{MEASURES[key].bounds(n)}</Maths>
             </td>
           </tr>
         ))}

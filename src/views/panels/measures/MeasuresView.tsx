@@ -10,11 +10,10 @@ import { pinRule, unpinRule } from '../../../state/actions/settings.ts';
 import { useSearch, type SearchRun } from '../../../state/search.ts';
 import { useSettings } from '../../../state/settings.ts';
 import { useView } from '../../../state/view.ts';
-import { measureTask } from '../../../worker/tasks.ts';
 import { Chart } from '../../drawing/Chart.tsx';
 import { DialogButton } from '../../ui/DialogButton.tsx';
 import { lazyView } from '../../ui/lazy-view.tsx';
-import { useTask } from '../../ui/use-task.ts';
+import { useTask } from '../../use-task.ts';
 import { EdgeDifferences } from './EdgeDifferences.tsx';
 import { measurePlots } from './measure-plots.ts';
 import './measures.css';
@@ -30,8 +29,8 @@ const PLOT_OF_GOAL = { discrepancy: 'balance', autocorrelation: 'autocorrelation
 function useSeries(run?: SearchRun): Series[] | undefined {
   const settings = useSettings();
   const pin = useView((view) => view.pin);
-  const measured = useTask(measureTask, run ? undefined : settings);
-  const pinned = useTask(measureTask, pin);
+  const measured = useTask('measure', run ? undefined : settings).value;
+  const pinned = useTask('measure', pin).value;
   const measures = run?.best.measures ?? measured;
   if (!measures) return undefined;
   const all: Series[] = [{ role: 'current', settings, measures }];

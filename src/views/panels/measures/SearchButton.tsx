@@ -1,16 +1,23 @@
 import { Square, TrendingDown } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { MAX_SEARCH_ORDER } from '../../../core/limits.ts';
-import { boundMet, GOALS, MEASURE_OF_GOAL, type Goal } from '../../../core/search/goals.ts';
+import type { MeasureName } from '../../../core/measures/catalogue.ts';
+import { boundMet, GOAL_NAMES, GOALS, MEASURE_OF_GOAL } from '../../../core/search/goals.ts';
 import { registerOf } from '../../../core/settings/settings.ts';
 import { startSearch } from '../../../state/actions/search.ts';
 import { stopSearch, useSearch, type MeasuredTree } from '../../../state/search.ts';
 
+interface Props {
+  measure: MeasureName;
+  tree: MeasuredTree;
+}
+
 /** One button starts and stops, and stays when there is nothing left to do, so it keeps the focus. */
-export function SearchButton({ goal, tree }: { goal: Goal; tree: MeasuredTree }): ReactNode {
+export function SearchButton({ measure, tree }: Props): ReactNode {
+  const goal = GOAL_NAMES.find((each) => MEASURE_OF_GOAL[each] === measure);
   const isRunning = useSearch(({ run, running }) => running && run?.request.goal === goal);
-  if (tree.settings.n > MAX_SEARCH_ORDER) return null;
-  const bound = boundMet(goal, tree.settings)(tree.measures[MEASURE_OF_GOAL[goal]]);
+  if (!goal || tree.settings.n > MAX_SEARCH_ORDER) return null;
+  const bound = boundMet(goal, tree.settings)(tree.measures[measure]);
   if (isRunning)
     return (
       <button className="search-button primary" onClick={stopSearch}>

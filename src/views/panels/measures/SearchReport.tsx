@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
-import { commandOn } from '../../../core/export/command.ts';
+import { flagsOf } from '../../../core/export/command.ts';
 import { GOALS } from '../../../core/search/goals.ts';
 import { describeSearch } from '../../../core/search/report.ts';
+import { specOf } from '../../../core/sequence/spec.ts';
 import { counted, formatCount } from '../../../core/text/notation.ts';
 import { openTab } from '../../../state/actions/view.ts';
 import type { SearchRun } from '../../../state/search.ts';
@@ -56,7 +57,7 @@ export function SearchReport({ run, isRunning, plot }: Props): ReactNode {
   } = run;
   const status = trace.at(-1)!;
   const command = (): string =>
-    `${commandOn('search', start.settings)} --minimize ${goal} --seed ${seed} --steps ${status.steps}`;
+    `debruijn-lab search ${flagsOf(specOf(start.settings))} --minimize ${goal} --seed ${seed} --steps ${status.steps}`;
   return (
     <section className="search-report" aria-label="Search">
       <div className="row">

@@ -1,11 +1,10 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Joining } from '../../../core/joining/joining.ts';
 import type { RingLayout } from '../../../layout/rings/ring-layout.ts';
-import type { Result } from '../../../worker/api.ts';
-import { ringLayoutTask } from '../../../worker/tasks.ts';
+import type { Result } from '../../../worker/pictures.ts';
 import { useMorph } from '../../drawing/use-morph.ts';
 import { ringsMorph } from '../../pictures/rings/rings-picture.ts';
-import { useTask } from '../../ui/use-task.ts';
+import { useTask } from '../../use-task.ts';
 import { JoiningView } from './JoiningView.tsx';
 
 function Rings({ laid }: { laid: Joining & { rings: RingLayout } }): ReactNode {
@@ -14,7 +13,8 @@ function Rings({ laid }: { laid: Joining & { rings: RingLayout } }): ReactNode {
 
 export default function RingsView({ result }: { result: Result }): ReactNode {
   // A result computed while another view was open comes without its rings.
-  const rings = useTask(ringLayoutTask, result.rings ? undefined : result.settings) ?? result.rings;
+  const again = useTask('joinWithRings', result.rings ? undefined : result.settings).value;
+  const { rings } = again ?? result;
   const laid = useMemo(() => rings && { ...result, rings }, [result, rings]);
   return laid ? <Rings laid={laid} /> : <p className="working-note">Arranging the rings…</p>;
 }

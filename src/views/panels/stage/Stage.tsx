@@ -4,7 +4,7 @@ import { retryWork } from '../../../state/actions/settings.ts';
 import { useResult } from '../../../state/result.ts';
 import { useSettings } from '../../../state/settings.ts';
 import type { Tab } from '../../../state/view.ts';
-import type { Result } from '../../../worker/api.ts';
+import type { Result } from '../../../worker/pictures.ts';
 import { Failure } from '../../ui/Failure.tsx';
 import { Guard } from '../../ui/Guard.tsx';
 import { lazyView } from '../../ui/lazy-view.tsx';

@@ -10,8 +10,7 @@ import { twoRows } from '../../../layout/two-rows.ts';
 import { chooseLayout, showUnusedPairs } from '../../../state/actions/view.ts';
 import { useSelection } from '../../../state/selection.ts';
 import { usePinOn, useView } from '../../../state/view.ts';
-import type { Result } from '../../../worker/api.ts';
-import { joinTask } from '../../../worker/tasks.ts';
+import type { Result } from '../../../worker/pictures.ts';
 import { useMorph } from '../../drawing/use-morph.ts';
 import { pinnedOverlay } from '../../pictures/tree/difference-marks.ts';
 import { treePicture } from '../../pictures/tree/tree-picture.ts';
@@ -19,7 +18,7 @@ import { unusedOverlay } from '../../pictures/tree/unused-marks.ts';
 import { Labelled } from '../../ui/Labelled.tsx';
 import { Popover } from '../../ui/Popover.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
-import { useTask } from '../../ui/use-task.ts';
+import { useTask } from '../../use-task.ts';
 import { JoiningView } from './JoiningView.tsx';
 
 /** Two rows are the default up to this n; beyond it their arrows are a tangle. */
@@ -31,7 +30,7 @@ function Drawing({ result, isInRows }: { result: Result; isInRows: boolean }): R
   const cycle = useSelection((selection) => selection.cycle);
   const unused = useMemo(() => unusedOverlay(result, hasUnused, cycle), [result, hasUnused, cycle]);
   const pin = usePinOn(cycles.n <= MAX_OVERLAY_ORDER ? settings : undefined);
-  const pinned = useTask(joinTask, pin);
+  const pinned = useTask('join', pin).value;
   const laid = useMemo(
     () => ({ settings, layout: isInRows ? twoRows(cycles, tree) : tidy }),
     [settings, cycles, tree, tidy, isInRows],

@@ -1,63 +1,15 @@
-import { useState, type ReactNode } from 'react';
-import {
-  checkReach,
-  parsePosition,
-  parseWindow,
-  splitWindows,
-} from '../../../core/generate/positions/input.ts';
-import { findRule } from '../../../core/rules/catalogue.ts';
-import { ruleOf, type Settings } from '../../../core/settings/settings.ts';
-import { messageOf } from '../../../core/text/input-error.ts';
+import { useEffect, useId, useState, type ReactNode } from 'react';
+import type { FoundWindow } from '../../../core/generate/positions/locate.ts';
+import type { Settings } from '../../../core/settings/settings.ts';
 import { abridge, counted, formatCount } from '../../../core/text/notation.ts';
-import type { Bits } from '../../../core/words/bits.ts';
 import { visitPosition } from '../../../state/actions/walk.ts';
-import { findPositions, findState } from '../../../worker/positions.ts';
+import type { LookUp } from '../../../worker/look-up.ts';
 import { PassProgress } from '../../dialogs/export/PassProgress.tsx';
 import { Problem } from '../../ui/Problem.tsx';
-import { useField } from '../../ui/use-field.ts';
-import { useTask } from '../../ui/use-task.ts';
+import { useField, type Field } from '../../ui/use-field.ts';
+import { useTask } from '../../use-task.ts';
 
-interface Place {
-  state: Bits;
-  position: bigint;
-}
-
-/** What was typed, and the windows or the position that it gives. */
-interface Question {
-  settings: Settings;
-  windows?: string;
-  position?: string;
-  sought?: Bits[] | bigint;
-}
-
-/** How far the pass has got, and then what it found. */
-interface Answer {
-  share?: number;
-  places?: Place[];
-  failure?: string;
-}
-
-async function search(
-  { settings, sought }: Question,
-  signal: AbortSignal,
-  report: (answer: Answer) => void,
-): Promise<Answer> {
-  if (sought === undefined) return {};
-  const onProgress = (share: number): void => report({ share });
-  try {
-    if (typeof sought === 'bigint') {
-      visitPosition(settings, await findState(settings, sought, signal, onProgress), sought);
-      return {};
-    }
-    const positions = await findPositions(settings, sought, signal, onProgress);
-    visitPosition(settings, sought[0], positions[0]);
-    return { places: sought.map((state, i) => ({ state, position: positions[i] })) };
-  } catch (error) {
-    return { failure: `The search failed: ${messageOf(error)}` };
-  }
-}
-
-function Found({ places }: { places: Place[] }): ReactNode {
+function Found({ n, places }: { n: number; places: FoundWindow[] }): ReactNode {
   if (places.length > 1) {
     const positions = places.map(({ position }) => position);
     return (
@@ -66,7 +18,8 @@ function Found({ places }: { places: Place[] }): ReactNode {
       </>
     );
   }
-  const [{ state, position }] = places;
+  const [{ window, position }] = places;
+  const state = window.slice(0, n);
   const wrapped = Number(position + BigInt(state.length) - (1n << BigInt(state.length)));
   if (wrapped <= 0) return `It starts at position ${formatCount(position)}.`;
   return (
@@ -81,43 +34,44 @@ function Found({ places }: { places: Place[] }): ReactNode {
 /** From a window to its position, and back. Give it a new key when the settings change. */
 export function PositionFields({ settings }: { settings: Settings }): ReactNode {
   const { n } = settings;
-  const [asked, ask] = useState<Question>({ settings });
-  const { share, places, failure } = useTask(search, asked) ?? {};
+  const [asked, ask] = useState<LookUp & { isCancelled?: boolean }>();
+  const wanted = asked?.isCancelled ? undefined : asked;
+  const { progress, value: places, refusal } = useTask('lookUp', wanted, 'positions');
+  const problemId = useId();
+  useEffect(() => {
+    if (places?.[0]) visitPosition(settings, places[0].window.slice(0, n), places[0].position);
+  }, [settings, n, places]);
 
-  function findWindows(text: string): void {
-    if (text.trim() === '') return ask({ settings });
-    const rule = ruleOf(settings);
-    checkReach(rule.definition, n);
-    const sought = splitWindows(text, n).map((window) => parseWindow(window, rule));
-    ask({ settings, windows: text, sought: sought.length > 0 ? sought : undefined });
+  function useLookUpField(field: LookUp['field']): Field['input'] {
+    const isAsked = asked?.field === field;
+    const { input } = useField(
+      isAsked ? asked.text : '',
+      (text) => ask(text.trim() ? { settings, field, text } : undefined),
+      asked,
+    );
+    return isAsked && refusal
+      ? { ...input, 'aria-invalid': true, 'aria-describedby': problemId }
+      : input;
   }
+  const [windows, position] = [useLookUpField('windows'), useLookUpField('position')];
 
-  function findPosition(text: string): void {
-    if (text.trim() === '') return ask({ settings });
-    checkReach(findRule(settings.rule), n);
-    ask({ settings, position: text, sought: parsePosition(text, n) });
-  }
-
-  const cancel = (): void => ask({ ...asked, sought: undefined });
-  const windows = useField(asked.windows ?? '', findWindows, asked);
-  const position = useField(asked.position ?? '', findPosition, asked);
   return (
     <>
       <label>
         Find a window
-        <input {...windows.input} className="bits" inputMode="numeric" placeholder={`${n} bits`} />
+        <input {...windows} className="bits" inputMode="numeric" placeholder={`${n} bits`} />
       </label>
       <label>
         Go to position
-        <input {...position.input} inputMode="numeric" placeholder="0" />
+        <input {...position} inputMode="numeric" placeholder="0" />
       </label>
-      <Problem {...windows.problem} />
-      <Problem {...position.problem} />
-      <Problem>{failure}</Problem>
-      {share !== undefined && <PassProgress share={share} cancel={cancel} />}
+      <Problem id={problemId}>{refusal?.message}</Problem>
+      {progress !== undefined && (
+        <PassProgress share={progress} cancel={() => ask({ ...asked!, isCancelled: true })} />
+      )}
       <p className="muted small found" aria-live="polite">
-        {places && !windows.problem.children && <Found places={places} />} Positions count from 0,
-        and windows wrap.
+        {asked?.field === 'windows' && places && <Found n={n} places={places} />} Positions count
+        from 0, and windows wrap.
       </p>
     </>
   );

@@ -3,11 +3,10 @@ import type { Joining } from '../../../core/joining/joining.ts';
 import { MAX_ADJACENCY_CYCLES } from '../../../core/limits.ts';
 import type { Settings } from '../../../core/settings/settings.ts';
 import { formatCount } from '../../../core/text/notation.ts';
-import { treeCountTask } from '../../../worker/tasks.ts';
-import { useTask } from '../../ui/use-task.ts';
+import { useTask } from '../../use-task.ts';
 
 function Count({ settings }: { settings: Settings }): ReactNode {
-  const count = useTask(treeCountTask, settings);
+  const count = useTask('countTrees', settings).value;
   if (count === undefined) return 'Counting the spanning trees…';
   return (
     <>

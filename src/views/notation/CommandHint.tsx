@@ -1,8 +1,17 @@
 import type { ReactNode } from 'react';
+import { formatBytes } from '../../core/export/progress.ts';
+import { MAX_ARGUMENT_LENGTH } from '../../core/limits.ts';
+import { CopyButton } from '../ui/CopyButton.tsx';
 import './command.css';
-import { CopyButton } from './CopyButton.tsx';
 
 export function CommandHint({ command }: { command: string }): ReactNode {
+  if (command.split(' ').some((word) => word.length > MAX_ARGUMENT_LENGTH))
+    return (
+      <p className="note">
+        The command for this would be {formatBytes(command.length)} long, which is more than a shell
+        accepts. Save the file from this page instead.
+      </p>
+    );
   return (
     <div className="command">
       <code tabIndex={0}>

@@ -1,0 +1,71 @@
+/** From windows, as a person writes them, to their positions. */
+
+import { parseWord, symbolNoun, type Alphabet } from '../../text/alphabet.ts';
+import { InputError, quote } from '../../text/input-error.ts';
+import { counted } from '../../text/notation.ts';
+import { symbolAt, type Word } from '../../words/symbols.ts';
+import { takeSymbols, type Sequence } from '../sequence.ts';
+import type { OnProgress } from './positions.ts';
+
+/** The window is well formed, but the sequence does not have it. */
+export class AbsentWindow extends InputError {}
+
+/** Reads a window of n or more symbols, and checks that the sequence has all of it. */
+function parseWindow(text: string, sequence: Sequence, alphabet?: Alphabet): Word {
+  const { n } = sequence;
+  const noun = symbolNoun(alphabet);
+  const word = parseWord(text, alphabet, 'A window');
+  if (word.length < n)
+    throw new InputError(
+      `A window needs at least n = ${counted(n, noun)}, but ${quote(text)} has ${word.length}, so it occurs in many places. Give ${counted(n - word.length, `more ${noun}`)}.`,
+    );
+  const state = word.slice(0, n);
+  if (!sequence.has(state))
+    throw new AbsentWindow(
+      `The window ${quote(text)} is not in this loop of ${counted(sequence.length, noun)}. Check the ${noun}s, the length and the rule.`,
+    );
+  if (word.length === n) return word;
+  const actual = takeSymbols(sequence, state, word.length);
+  const place = actual.findIndex((symbol, i) => symbol !== symbolAt(word, i));
+  if (place < 0) return word;
+  const [right, wrong] = [actual[place], symbolAt(word, place)].map((symbol) =>
+    alphabet ? quote(alphabet.symbols[symbol]) : symbol,
+  );
+  throw new AbsentWindow(
+    `The window ${quote(text)} is not in this sequence: after its first ${counted(place, noun)} comes ${right}, not ${wrong}. Check the ${noun}s, n and the rule.`,
+  );
+}
+
+/** Several windows, if each part is long enough to be one. Otherwise the spaces only group one window's bits. */
+export function splitWindows(text: string, n: number): string[] {
+  const parts = text.split(/[\s,;]+/).filter(Boolean);
+  return parts.length > 0 && parts.every((part) => part.length >= n) ? parts : [text];
+}
+
+export interface FoundWindow {
+  window: Word;
+  position: bigint;
+}
+
+interface Options {
+  /** The symbols that the windows are written in, if not 0 and 1. */
+  alphabet?: Alphabet;
+  onProgress?: OnProgress;
+  /** No look-up will follow, so the pass may stop as soon as it has found these. */
+  isLast?: boolean;
+}
+
+/** Finds each window. One bad window refuses them all, before any work. */
+export function locateAll(
+  sequence: Sequence,
+  texts: readonly string[],
+  { alphabet, onProgress, isLast }: Options,
+): FoundWindow[] {
+  const positions = sequence.positions();
+  const windows = texts.map((text) => parseWindow(text, sequence, alphabet));
+  if (!isLast && windows.length > 0) positions.finishPass?.(onProgress);
+  return windows.map((window) => ({
+    window,
+    position: positions.positionOf(window.slice(0, sequence.n), onProgress),
+  }));
+}

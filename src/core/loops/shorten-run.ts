@@ -1,0 +1,71 @@
+/** A whole period with its longest run made one bit shorter. It needs no tree, so it works to n = 32. */
+
+import type { OnProgress, Positions } from '../generate/positions/positions.ts';
+import { unpacking, type Sequence } from '../generate/sequence.ts';
+import type { BitSource } from '../generate/source.ts';
+import { stateBits, type Bits } from '../words/bits.ts';
+
+/** `omitted` is the window to leave out: n zeros or n ones. For n from 7, so that no word holds two such runs. */
+export function withoutWindow(whole: Sequence, omitted: Bits): Sequence {
+  const { n } = whole;
+  const isOnes = omitted[0] === '1';
+  const bitsFrom = (start: Bits): BitSource => shorteningRun(whole.bitsFrom(start), n, isOnes);
+  const gap = (onProgress?: OnProgress): bigint =>
+    isOnes ? whole.positions().positionOf(omitted, onProgress) : 0n;
+  const positions: Positions = {
+    finishPass: (onProgress) => whole.positions().finishPass?.(onProgress),
+    positionOf(state, onProgress) {
+      const position = whole.positions().positionOf(state, onProgress);
+      return position > gap(onProgress) ? position - 1n : position;
+    },
+    stateAt(position, onProgress) {
+      // An export starts here by default, and should not wait for a pass.
+      if (position === 0n) return stateBits(isOnes ? 0 : 1, n);
+      const inWhole = position < gap(onProgress) ? position : position + 1n;
+      return whole.positions().stateAt(inWhole, onProgress);
+    },
+  };
+  return {
+    n,
+    length: whole.length - 1n,
+    has: (window) => window !== omitted,
+    bitsFrom,
+    symbolsFrom: unpacking(bitsFrom),
+    positions: () => positions,
+  };
+}
+
+/** The source without the last bit of each run of n zeros. For a run of ones, it works on the complement. */
+function shorteningRun(source: BitSource, n: number, isOnes: boolean): BitSource {
+  const flip = isOnes ? -1 : 0;
+  const buffer = new Int32Array(4096);
+  // `count` bits are waiting, in the high end of `waiting`.
+  let [used, zeros, waiting, count] = [buffer.length, 0, 0, 0];
+  function nextWord(): number {
+    for (;;) {
+      if (used === buffer.length) {
+        source(buffer);
+        used = 0;
+      }
+      let [word, width] = [buffer[used++] ^ flip, 32];
+      const end = endOfRun(word, zeros, n);
+      zeros = word === 0 ? zeros + 32 : 31 - Math.clz32(word & -word);
+      if (end >= 0) [word, width] = [(word & ~(-1 >>> end)) | ((word << 1) & (-1 >>> end)), 31];
+      const whole = waiting | (word >>> count);
+      if (count + width < 32) [waiting, count] = [whole, count + width];
+      else {
+        [waiting, count] = [count === 0 ? 0 : word << (32 - count), count + width - 32];
+        return whole ^ flip;
+      }
+    }
+  }
+  return (words) => words.forEach((_, i) => (words[i] = nextWord()));
+}
+
+/** The place in a word, from its high end, of the nth zero in a row, or −1. `zeros` came just before it. */
+function endOfRun(word: number, zeros: number, n: number): number {
+  if (zeros < n && zeros + Math.clz32(word) >= n) return n - zeros - 1;
+  let run = ~word;
+  for (let length = 1; length < n && run !== 0; length++) run &= run >>> 1;
+  return run === 0 ? -1 : Math.clz32(run);
+}

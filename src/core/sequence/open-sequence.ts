@@ -1,0 +1,55 @@
+import { leastSequence } from '../alphabets/least.ts';
+import { drawSequence } from '../alphabets/random.ts';
+import { openSource } from '../generate/open-source.ts';
+import { checkReach } from '../generate/positions/input.ts';
+import { landmarkPositions } from '../generate/positions/landmarks.ts';
+import { countedPositions } from '../generate/positions/least-sequence.ts';
+import { unpacking, type Sequence } from '../generate/sequence.ts';
+import type { BitSource } from '../generate/source.ts';
+import { storedSequence } from '../generate/stored-sequence.ts';
+import { joinCycles } from '../joining/run-rule.ts';
+import { MAX_PICTURE_ORDER } from '../limits.ts';
+import { makeLoop } from '../loops/make-loop.ts';
+import { omittedWindow } from '../loops/omitted-window.ts';
+import { withoutWindow } from '../loops/shorten-run.ts';
+import type { Rule } from '../rules/rule.ts';
+import { ruleOf } from '../settings/settings.ts';
+import type { Bits } from '../words/bits.ts';
+import { once } from '../words/once.ts';
+import { countWords } from '../words/symbols.ts';
+import { shapeOf, type SequenceSpec } from './spec.ts';
+
+/** A rule's whole period. What one search for a position learns is kept for the next. */
+function ruleSequence(rule: Rule): Sequence {
+  const { n, definition } = rule;
+  const bitsFrom = (start: Bits): BitSource => openSource(rule, start);
+  return {
+    n,
+    length: countWords(2, n),
+    has: () => true,
+    bitsFrom,
+    symbolsFrom: unpacking(bitsFrom),
+    positions: once(() => {
+      checkReach(definition, n);
+      return definition.isLeastSequence ? countedPositions(n, 2) : landmarkPositions(rule);
+    }),
+  };
+}
+
+/**
+ * Makes the sequence ready to read. Cutting a loop or drawing a random sequence takes a moment.
+ * `rule` replaces the one that the settings name: the library passes one with a pick function.
+ */
+export function openSequence(spec: SequenceSpec, rule?: Rule): Sequence {
+  const { n, base, loopLength } = shapeOf(spec);
+  if (spec.kind === 'symbols')
+    return spec.seed === undefined
+      ? leastSequence(n, base)
+      : storedSequence(drawSequence(n, base, spec.seed), n, base);
+
+  rule ??= ruleOf(spec.settings);
+  if (loopLength === undefined || loopLength === 2 ** n) return ruleSequence(rule);
+  if (n > MAX_PICTURE_ORDER)
+    return withoutWindow(ruleSequence(rule), omittedWindow(rule.register, n));
+  return storedSequence(makeLoop(joinCycles(spec.settings, rule), loopLength).bits, n, base);
+}

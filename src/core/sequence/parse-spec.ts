@@ -1,0 +1,122 @@
+/** The one place that works out which sequence a user means. */
+
+import { MAX_HELD_SYMBOLS, MAX_ORDER, MIN_ORDER } from '../limits.ts';
+import { orderOfLoop, parseLoopLength } from '../loops/length.ts';
+import { PRR } from '../registers/named.ts';
+import { orderOf } from '../registers/spellings/parse-register.ts';
+import { findRule } from '../rules/catalogue.ts';
+import { custom } from '../rules/custom.ts';
+import { jansen } from '../rules/jansen.ts';
+import { reduceParameter } from '../rules/parameters/parameter.ts';
+import { SEED } from '../rules/parameters/whole-number.ts';
+import { random } from '../rules/random-tree.ts';
+import { FIGURE_1, parseOrder, parseSettings } from '../settings/settings.ts';
+import { isBinary, onlyForBits, parseAlphabet, type Alphabet } from '../text/alphabet.ts';
+import { InputError, orRefusal, quote } from '../text/input-error.ts';
+import { formatCount } from '../text/notation.ts';
+import { readWholeNumber } from '../text/whole-number.ts';
+import { orderBelow } from '../words/windows.ts';
+import type { BinarySpec, SequenceSpec, SymbolsSpec, WrittenSpec } from './spec.ts';
+
+/** What a front end does differently from the library. */
+export interface SpecDefaults {
+  /** The n to take if nothing fixes it. Without this, a missing n is refused. */
+  n?: number;
+  /** How its users give n, for the message that asks for it. */
+  orderName?: string;
+}
+
+/** The binary rule that is meant where none is named. */
+export function defaultRule({ register, swaps }: WrittenSpec): string {
+  if (swaps !== undefined) return custom.id;
+  return register === undefined || register.trim().toLowerCase() === PRR.id
+    ? FIGURE_1.rule
+    : jansen.id;
+}
+
+/** n as it is given, or else as the register or the loop's length fixes it. */
+function writtenOrder(written: WrittenSpec, { n, orderName = 'n' }: SpecDefaults): string {
+  const { register = '', period } = written;
+  const order =
+    written.n ??
+    orderOf(register) ??
+    (period === undefined ? n : orderOfLoop(parseLoopLength(period)));
+  if (order !== undefined) return String(order);
+  throw new InputError(
+    `The order is missing. Give ${orderName}, or a register that fixes it, such as prbs7.`,
+  );
+}
+
+/** Adds the loop's length, if one is written. It must fit the spec's n. */
+export function withLoop(spec: BinarySpec, period?: string): BinarySpec {
+  if (period === undefined) return spec;
+  return { ...spec, loopLength: parseLoopLength(period, spec.settings.n) };
+}
+
+function parseBinarySpec(
+  written: WrittenSpec,
+  defaults: SpecDefaults,
+  alphabet?: Alphabet,
+): BinarySpec {
+  const n = writtenOrder(written, defaults);
+  // Someone who goes from three symbols to two should learn why a small n no longer works.
+  if (alphabet && Number(readWholeNumber(n)) < MIN_ORDER)
+    throw new InputError(
+      `Two symbols stand for the bits of a binary rule, so n must be from ${MIN_ORDER} to ${MAX_ORDER}, not ${n}. Raise n, or add a symbol.`,
+    );
+  const rule = written.rule ?? defaultRule(written);
+  const settings = parseSettings({ ...written, n, rule });
+  return withLoop({ kind: 'binary', settings, alphabet }, written.period);
+}
+
+/** Why this sequence cannot be held in memory, if it cannot. `subject` is what would hold it. */
+export function tooManyToHold(subject: string, n: number, base: number): string | undefined {
+  const most = orderBelow(MAX_HELD_SYMBOLS, base);
+  return n > most
+    ? `${subject} up to ${formatCount(MAX_HELD_SYMBOLS)} symbols, which with ${base} kinds is n = ${most}, not n = ${n}.`
+    : undefined;
+}
+
+const BINARY_ONLY = [
+  ['period', 'A loop of any length'],
+  ['register', 'A register'],
+  ['swaps', 'A list of swaps'],
+  ['picks', 'A pick'],
+] as const;
+
+function parseSymbolsSpec(written: WrittenSpec, alphabet: Alphabet): SymbolsSpec {
+  const { rule = 'granddaddy', k } = written;
+  const definition = orRefusal(() => findRule(rule));
+  if (definition instanceof InputError || !(definition.isLeastSequence || definition === random))
+    throw new InputError(
+      `With more than two symbols the rule is granddaddy or random, not ${quote(rule)}.`,
+    );
+  for (const [key, what] of BINARY_ONLY)
+    if (written[key] !== undefined) throw onlyForBits(what, 'Leave it out, or use two symbols.');
+  if (written.n === undefined)
+    throw new InputError('The order is missing. Give n, the length of a window.');
+
+  const n = parseOrder(written.n, 1);
+  if (definition.isLeastSequence) {
+    if (!k?.trim()) return { kind: 'symbols', n, alphabet };
+    throw new InputError(
+      'The rule granddaddy has no k. Leave it out, or for a seed use the rule random.',
+    );
+  }
+  const refusal = tooManyToHold('The rule random draws', n, alphabet.symbols.length);
+  if (refusal) throw new InputError(`${refusal} Lower n, or use granddaddy.`);
+  return { kind: 'symbols', n, alphabet, seed: reduceParameter(SEED, SEED.parse(k ?? '0', n), n) };
+}
+
+/** With no alphabet, the spec is sure to be binary. */
+export function parseSpec(
+  written: WrittenSpec & { alphabet?: undefined },
+  defaults?: SpecDefaults,
+): BinarySpec;
+export function parseSpec(written: WrittenSpec, defaults?: SpecDefaults): SequenceSpec;
+export function parseSpec(written: WrittenSpec, defaults: SpecDefaults = {}): SequenceSpec {
+  const alphabet = written.alphabet === undefined ? undefined : parseAlphabet(written.alphabet);
+  return alphabet && !isBinary(alphabet)
+    ? parseSymbolsSpec(written, alphabet)
+    : parseBinarySpec(written, defaults, alphabet);
+}

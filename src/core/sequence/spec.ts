@@ -1,0 +1,71 @@
+import { writeSettings, type Settings, type WrittenSettings } from '../settings/settings.ts';
+import { onlyForBits, writeAlphabet, type Alphabet } from '../text/alphabet.ts';
+import { countWords } from '../words/symbols.ts';
+
+/** Which sequence is meant. It is plain data, so it can be sent to a worker. */
+export type SequenceSpec = BinarySpec | SymbolsSpec;
+
+export interface BinarySpec {
+  kind: 'binary';
+  settings: Settings;
+  /** The length of a loop to cut from the tree, if one is asked for. It fits n. */
+  loopLength?: number;
+  /** Two symbols to write in place of 0 and 1. */
+  alphabet?: Alphabet;
+}
+
+/** Over more than two symbols there is no register: the sequence is random if it has a seed, and otherwise the least. */
+export interface SymbolsSpec {
+  kind: 'symbols';
+  n: number;
+  alphabet: Alphabet;
+  seed?: bigint;
+}
+
+/** A spec as a person writes it: in flags, the library's options, a link or a dialog. */
+export interface WrittenSpec extends Partial<WrittenSettings> {
+  period?: string;
+  alphabet?: string | readonly string[];
+}
+
+export const specOf = (settings: Settings, loopLength?: number): BinarySpec => ({
+  kind: 'binary',
+  settings,
+  loopLength,
+});
+
+interface Shape {
+  n: number;
+  /** How many different symbols there are. */
+  base: number;
+  loopLength?: number;
+  /** How many symbols go by before it repeats. */
+  length: bigint;
+}
+
+/** What is known of a sequence without making it. */
+export function shapeOf(spec: SequenceSpec): Shape {
+  const [n, loopLength] = spec.kind === 'binary' ? [spec.settings.n, spec.loopLength] : [spec.n];
+  const base = spec.alphabet?.symbols.length ?? 2;
+  return { n, base, loopLength, length: loopLength ? BigInt(loopLength) : countWords(base, n) };
+}
+
+/** The opposite of `parseSpec`, with no default left unsaid. */
+export function writeSpec(
+  spec: SequenceSpec,
+): WrittenSettings & { period?: string; alphabet?: string } {
+  const alphabet = spec.alphabet && { alphabet: writeAlphabet(spec.alphabet) };
+  if (spec.kind === 'binary') {
+    const loop = spec.loopLength && { period: String(spec.loopLength) };
+    return { ...writeSettings(spec.settings), ...loop, ...alphabet };
+  }
+  const rule =
+    spec.seed === undefined ? { rule: 'granddaddy' } : { rule: 'random', k: String(spec.seed) };
+  return { n: String(spec.n), ...alphabet, ...rule };
+}
+
+/** Refuses a spec over more than two symbols. `what` names the feature that needs bits. */
+export function asBinary(spec: SequenceSpec, what: string): BinarySpec {
+  if (spec.kind === 'binary') return spec;
+  throw onlyForBits(what, 'Use a rule on two symbols.');
+}

@@ -1,0 +1,32 @@
+/** Settings keep only a register's feedback. How it was spelt decides whether it may follow n. */
+
+import { asAffine } from '../registers/affine.ts';
+import { prbsName } from '../registers/linear.ts';
+import type { Register } from '../registers/register.ts';
+import { orderOf, parseRegister } from '../registers/spellings/parse-register.ts';
+import { InputError, orRefusal } from '../text/input-error.ts';
+import { registerOf, type Settings } from './settings.ts';
+
+/** The register that a spelling gives at this n, unless it fixes another n or does not fit. */
+export function registerAt(spelling: string, n: number): Register | undefined {
+  const register = orRefusal(() => parseRegister(spelling, n));
+  return register instanceof InputError ? undefined : register;
+}
+
+/** prbs7 and its like, if the register is that test pattern at this n. */
+export function patternNameOf(settings: Settings): string | undefined {
+  const affine = asAffine(settings.n, registerOf(settings).terms(settings.n));
+  return affine && !affine.isComplemented ? prbsName(settings.n, affine.cells) : undefined;
+}
+
+/**
+ * The register as the user spelt it, if that fixes n, as `prbs7` and `x^7+x+1` do; and otherwise its id,
+ * such as `c0+c1`. If `lastTyped` is not this register, as after a shared link, a test pattern gets its name.
+ */
+export function spellingOf(settings: Settings, lastTyped?: string): string {
+  const { id, theory } = registerOf(settings);
+  if (theory) return id;
+  if (lastTyped === undefined || registerAt(lastTyped, settings.n)?.id !== id)
+    return patternNameOf(settings) ?? id;
+  return orderOf(lastTyped) === undefined ? id : lastTyped;
+}

@@ -1,0 +1,86 @@
+/** What a change would do, worked out without touching the stores. */
+
+import { sameRuleAt, withOrder } from '../core/settings/changes.ts';
+import { leftBehind, lossesBetween, type Edited, type Loss } from '../core/settings/losses.ts';
+import { spellingOf } from '../core/settings/register-spelling.ts';
+import {
+  haveSameCycles,
+  registerOf,
+  sameSettings,
+  type Settings,
+} from '../core/settings/settings.ts';
+import { counted } from '../core/text/notation.ts';
+import type { Origin } from './settings.ts';
+import type { ViewState } from './view.ts';
+
+/** The contents of the stores that a change starts from, or ends in. */
+export interface Snapshot {
+  settings: Settings;
+  view: ViewState;
+  origin: Origin;
+}
+
+export type Changes = Partial<ViewState> & { settings?: Settings };
+
+export interface Intent {
+  /** The part that the user meant to change, which is not reported as lost. */
+  edited?: Edited;
+  /** How the new register was spelt, if the change brings one. */
+  spelling?: string;
+}
+
+/** The view as it is on other settings, and the parts of it that could not come along. */
+function carryView(
+  { settings: before, view, origin }: Snapshot,
+  after: Settings,
+): [ViewState, Loss[]] {
+  const carried = { ...view, ...(after.n !== before.n && { start: undefined, period: undefined }) };
+  const losses: Loss[] = [];
+  if (view.hand && !haveSameCycles(before, after)) {
+    carried.hand = undefined;
+    if (view.hand.length > 0)
+      losses.push(leftBehind(`${counted(view.hand.length, 'swap')} by hand`));
+  }
+  if (view.pin && after.n !== before.n) {
+    carried.pin = sameRuleAt(view.pin, after.n, origin.typedRegister);
+    const notices = carried.pin
+      ? lossesBetween(view.pin, carried.pin).map(({ notice }) => `Pinned rule: ${notice}`)
+      : [`The pinned rule does not fit n = ${after.n}, so it is unpinned.`];
+    losses.push(...notices.map((notice) => ({ what: 'the pinned rule', notice })));
+  }
+  return [carried, losses];
+}
+
+function typedSpelling(settings: Settings, lastTyped?: string): string | undefined {
+  return registerOf(settings).theory ? undefined : spellingOf(settings, lastTyped);
+}
+
+function nextOrigin(
+  { settings: before, origin }: Snapshot,
+  after: Settings,
+  { edited, spelling }: Intent,
+): Origin {
+  const typedRegister =
+    spelling === undefined
+      ? (typedSpelling(before, origin.typedRegister) ?? origin.typedRegister)
+      : typedSpelling(after, spelling);
+  if (sameSettings(before, after)) return { ...origin, typedRegister };
+  return { unedited: edited === 'tree' ? (origin.unedited ?? before) : undefined, typedRegister };
+}
+
+export function planChange(
+  before: Snapshot,
+  { settings = before.settings, ...changes }: Changes,
+  intent: Intent = {},
+): { after: Snapshot; losses: Loss[] } {
+  const [carried, viewLosses] = carryView(before, settings);
+  const origin = nextOrigin(before, settings, intent);
+  return {
+    after: { settings, view: { ...carried, ...changes }, origin },
+    losses: [...lossesBetween(before.settings, settings, intent.edited), ...viewLosses],
+  };
+}
+
+export function settingsAtOrder({ settings, origin }: Snapshot, n: number): Settings {
+  return withOrder(settings, n, origin.typedRegister);
+}

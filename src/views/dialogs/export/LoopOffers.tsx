@@ -1,0 +1,41 @@
+import type { ReactNode } from 'react';
+import { orderOfLoop, WrongOrder } from '../../../core/loops/length.ts';
+import { patternNameOf } from '../../../core/settings/register-spelling.ts';
+import type { Settings } from '../../../core/settings/settings.ts';
+import type { InputError } from '../../../core/text/input-error.ts';
+import { formatCount } from '../../../core/text/notation.ts';
+import { chooseLoopLength, fitOrderToLoop, lossesAtOrder } from '../../../state/actions/loop.ts';
+import { Problem } from '../../ui/Problem.tsx';
+
+/** Why a loop's length is refused. If it only needs another n, this offers that, and says what would be lost. */
+export function LengthRefusal({ id, error }: { id: string; error: InputError }): ReactNode {
+  if (!(error instanceof WrongOrder)) return <Problem id={id}>{error.message}</Problem>;
+  const n = orderOfLoop(error.length);
+  const lost = new Intl.ListFormat('en').format(lossesAtOrder(n).map(({ what }) => what));
+  return (
+    <div className="row">
+      <Problem id={id}>
+        {error.message} {lost && `Changing n would lose ${lost}, though Undo can bring that back.`}
+      </Problem>
+      <button className="primary" onClick={() => fitOrderToLoop(error.length)}>
+        Change n to {n}
+      </button>
+    </div>
+  );
+}
+
+/** Someone who chose a maximal register most likely wants its own output, which is one bit shorter. */
+export function OwnOutputOffer({ settings }: { settings: Settings }): ReactNode {
+  const length = 2 ** settings.n - 1;
+  const name = patternNameOf(settings)?.toUpperCase() ?? 'This register’s own output';
+  return (
+    <div className="note row" role="status">
+      <span>
+        {name} repeats after {formatCount(length)} bits. The de Bruijn sequence below has one more.
+      </span>
+      <button className="push" onClick={() => chooseLoopLength(length)}>
+        Use {formatCount(length)} bits
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,95 @@
+import { useMemo } from 'react';
+import { needsLength, parseRequest, type ExportRequest } from '../../../core/export/request.ts';
+import { checkReach } from '../../../core/generate/positions/input.ts';
+import { findRule } from '../../../core/rules/catalogue.ts';
+import type { BinarySpec } from '../../../core/sequence/spec.ts';
+import {
+  isBinary,
+  parseAlphabet,
+  parseWord,
+  spellWord,
+  type Alphabet,
+} from '../../../core/text/alphabet.ts';
+import { InputError, orRefusal } from '../../../core/text/input-error.ts';
+import type { Bits } from '../../../core/words/bits.ts';
+import { useView } from '../../../state/view.ts';
+import { useKept } from '../../ui/use-kept.ts';
+import { isUsed, type BitsForm } from './BitsFields.tsx';
+
+const BLANK = { position: '', linear: false, format: 'bits', wrap: '', alphabet: '' } as const;
+
+/** What the user has changed, and the walk's start state at the time. */
+interface Typed {
+  fields: Partial<BitsForm>;
+  walkStart?: Bits;
+}
+
+function parseTwoSymbols(text: string): Alphabet {
+  const alphabet = parseAlphabet(text);
+  if (isBinary(alphabet)) return alphabet;
+  throw new InputError(
+    'Give two symbols, for 0 and for 1. For more, open More, then Other alphabets.',
+  );
+}
+
+/** A start that the page filled in is in bits. A typed one is too, if it cannot be read as the symbols. */
+function isInBits(start: string, alphabet: Alphabet, isTyped: boolean): boolean {
+  if (!isTyped) return true;
+  return (
+    /^[01]+$/.test(start) && orRefusal(() => parseWord(start, alphabet, '')) instanceof InputError
+  );
+}
+
+interface ParsedForm {
+  request: ExportRequest;
+  isStartInBits: boolean;
+}
+
+function parseForm(spec: BinarySpec, form: BitsForm, isStartTyped: boolean): ParsedForm {
+  const [state, position, length, wrap, symbols] = (
+    ['start', 'position', 'length', 'wrap', 'alphabet'] as const
+  ).map((name) => (isUsed(name, form) && form[name].trim()) || undefined);
+  if (position !== undefined) checkReach(findRule(spec.settings.rule), spec.settings.n);
+  const linear = form.linear && isUsed('linear', form);
+  const alphabet = symbols === undefined ? symbols : parseTwoSymbols(symbols);
+  const isStartInBits = Boolean(alphabet && state && isInBits(state, alphabet, isStartTyped));
+  const start = isStartInBits ? spellWord(state!, alphabet) : state;
+  const written = { format: form.format, start, position, length, linear, wrap };
+  return { request: parseRequest({ ...spec, alphabet }, written), isStartInBits };
+}
+
+interface BitsFormState {
+  form: BitsForm;
+  parsed: ParsedForm | InputError;
+  isLengthTyped: boolean;
+  /** A start or a length of undefined returns to what the page fills in. */
+  change: (changes: Partial<BitsForm>) => void;
+  clear: () => void;
+}
+
+/** The form, and the request that it makes. What is typed outlasts the dialog and a change of n. */
+export function useBitsForm(spec: BinarySpec): BitsFormState {
+  const walkStart = useView((view) => view.start);
+  const [typed, setTyped] = useKept<Typed>('export form', { fields: {} });
+  // A typed start gives way if the user has since started the walk somewhere else.
+  const start = walkStart && walkStart !== typed.walkStart ? undefined : typed.fields.start;
+  const form = useMemo(
+    (): BitsForm => ({
+      ...BLANK,
+      ...typed.fields,
+      start: start ?? walkStart ?? '',
+      length: typed.fields.length ?? (needsLength(spec) ? '1,000,000' : ''),
+    }),
+    [spec, typed, start, walkStart],
+  );
+  return {
+    form,
+    parsed: useMemo(
+      () => orRefusal(() => parseForm(spec, form, start !== undefined)),
+      [spec, form, start],
+    ),
+    isLengthTyped: Boolean(typed.fields.length),
+    change: (changes) => setTyped({ fields: { ...typed.fields, start, ...changes }, walkStart }),
+    clear: () => setTyped({ fields: {} }),
+  };
+}

@@ -1,0 +1,88 @@
+/** The tasks of the dialogs that save a sequence. */
+import { transfer } from 'comlink';
+import type { Language } from '../core/export/code/languages.ts';
+import { writeCode } from '../core/export/code/write-code.ts';
+import { FORMATS } from '../core/export/formats/catalogue.ts';
+import { countBytes, seek, streamBytes, type ExportRequest } from '../core/export/request.ts';
+import { takeSymbols } from '../core/generate/sequence.ts';
+import { joinCycles } from '../core/joining/run-rule.ts';
+import { makeLoop, type Loop } from '../core/loops/make-loop.ts';
+import { lockUpState } from '../core/loops/omitted-window.ts';
+import { openSequence } from '../core/sequence/open-sequence.ts';
+import type { BinarySpec, SequenceSpec } from '../core/sequence/spec.ts';
+import { registerOf, type Settings } from '../core/settings/settings.ts';
+import { allZeros, type Bits } from '../core/words/bits.ts';
+import { openRemembered } from './look-up.ts';
+import type { ReportProgress } from './protocol.ts';
+
+const PREVIEW_BYTES = 1000;
+/** Large enough to write efficiently, small enough for the page to take in without a stutter. */
+const BATCH_BYTES = 4 << 20;
+/** A slow rule hands over what it has this often, so that progress moves. */
+const BATCH_MS = 150;
+
+export const cutLoop = ({ settings, loopLength }: BinarySpec): Loop =>
+  makeLoop(joinCycles(settings), loopLength);
+
+export interface RegisterFacts {
+  /** Whether it has a cycle of 2ⁿ − 1 states. */
+  isMaximal: boolean;
+  /** The window that a loop of 2ⁿ − 1 bits leaves out. */
+  omitted: Bits;
+}
+
+export function inspectRegister(settings: Settings): RegisterFacts {
+  const lockUp = lockUpState(registerOf(settings), settings.n);
+  return { isMaximal: lockUp !== undefined, omitted: lockUp ?? allZeros(settings.n) };
+}
+
+/** One period, a symbol to a byte. */
+export function listSymbols(spec: SequenceSpec): Uint8Array {
+  const sequence = openSequence(spec);
+  return takeSymbols(sequence, allZeros(sequence.n), Number(sequence.length));
+}
+
+/** The start of the file. What is not text is shown as hex bytes. */
+export function previewFile(request: ExportRequest): string {
+  const sequence = openSequence(request.spec);
+  const length = Math.min(request.length, 8 * PREVIEW_BYTES);
+  const [chunk] = streamBytes(sequence, { ...seek(sequence, request), length });
+  const { isText } = FORMATS[request.format];
+  const bytes = chunk.subarray(0, isText ? PREVIEW_BYTES : PREVIEW_BYTES / 4);
+  const text = isText
+    ? new TextDecoder().decode(bytes, { stream: true })
+    : Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join(' ');
+  return bytes.length < chunk.length ? `${text}…` : text;
+}
+
+/** First how far the search for the start has got, and then the file, a batch at a time. */
+export type FileProgress =
+  { phase: 'seeking'; share: number } | { phase: 'writing'; batch: Uint8Array<ArrayBuffer> };
+
+export async function writeFile(
+  request: ExportRequest,
+  report: ReportProgress<FileProgress>,
+): Promise<void> {
+  const sequence = openRemembered(request.spec);
+  const found = seek(sequence, request, (share) => void report({ phase: 'seeking', share }));
+  const chunks = streamBytes(sequence, found);
+  const size = Math.min(BATCH_BYTES, countBytes(found));
+  let writing: Promise<void> | void = undefined;
+  for (let chunk = chunks.next().value; chunk;) {
+    const batch = new Uint8Array(Math.max(size, chunk.length));
+    const due = performance.now() + BATCH_MS;
+    let end = 0;
+    do {
+      batch.set(chunk, end);
+      end += chunk.length;
+      chunk = chunks.next().value;
+    } while (chunk && end + chunk.length <= batch.length && performance.now() < due);
+    // The page writes one batch while the next is made.
+    await writing;
+    writing = report(transfer({ phase: 'writing', batch: batch.subarray(0, end) }, [batch.buffer]));
+  }
+  await writing;
+}
+
+export const code = ({ spec, language }: { spec: BinarySpec; language: Language }): string =>
+  writeCode(spec, language);
