@@ -76,7 +76,7 @@ export function createProgram(writeOut: (text: string) => void): Command {
     .option('--linear', 'add the n−1 bits that wrap round')
     .option(
       '--format <F>',
-      FORMAT_NAMES.map((name) => `${name}: ${FORMATS[name].title}`).join('; '),
+      FORMAT_NAMES.map((name) => `${name} (${FORMATS[name].help})`).join(', '),
     )
     .option('--wrap <W>', 'break text into lines of W symbols or hex digits')
     .option('-o, --output <FILE>', 'write to a file, which is never left half written')

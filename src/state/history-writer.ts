@@ -21,7 +21,7 @@ const MS_PER_WRITE = 400;
 /** A browser that refuses to move says nothing, so after this long it is asked again. */
 const LONGEST_MOVE_MS = 2000;
 /** Enough tries to outlast Chromium's rate limit, which drops every call for up to 10 s. */
-const MOST_TRIES_TO_MOVE = 6;
+const MOST_TRIES_TO_MOVE = 8;
 /** The user is told if the browser refuses for this long. */
 const WARN_AFTER_MS = 3000;
 

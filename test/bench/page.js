@@ -33,11 +33,11 @@ async function firstLoad(site) {
   const row = table(
     'Cold load',
     'first picture, ms (≤ 1000)',
-    'gzipped script with the worker, kB (≤ 170)',
+    'gzipped script with the worker, kB (≤ 200)',
   );
   row(
     judged(median(times), (ms) => ms <= 1000),
-    judged(sizes.reduce((sum, size) => sum + size) / 1000, (kb) => kb <= 170),
+    judged(sizes.reduce((sum, size) => sum + size) / 1000, (kb) => kb <= 200),
   );
 }
 

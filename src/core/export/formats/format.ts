@@ -22,8 +22,9 @@ export type FormatOption = 'alphabet' | 'wrap' | 'linear';
 export type ByteChunks = Generator<Uint8Array, void>;
 
 export interface Format {
-  /** Its line in the page's menu. */
+  /** Its line in the page's menu, and what the command's help says after its name. */
   title: string;
+  help: string;
   extension: string;
   /** What the length counts, in the singular. */
   unit: string;

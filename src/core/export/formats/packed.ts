@@ -90,7 +90,7 @@ function* writePacked(sequence: Sequence, stretch: Stretch, encoding: Encoding):
   if (isText) yield Uint8Array.of(NEWLINE);
 }
 
-function packed(encoding: Encoding): Omit<Format, 'title' | 'extension' | 'refuses'> {
+function packed(encoding: Encoding): Omit<Format, 'title' | 'help' | 'extension' | 'refuses'> {
   const { bitsPerByte, isText } = encoding;
   return {
     unit: 'bit',
@@ -112,6 +112,7 @@ export const zerosAndOnes = packed({ bitsPerByte: 1, isText: true, encode: encod
 export const hexFormat: Format = {
   ...packed({ bitsPerByte: 4, isText: true, encode: encodeHex }),
   title: 'Hex, first bit highest',
+  help: 'first bit highest',
   extension: 'hex',
   refuses: { alphabet: noAlphabet('hex') },
 };
@@ -119,6 +120,7 @@ export const hexFormat: Format = {
 export const binaryFormat: Format = {
   ...packed({ bitsPerByte: 8, isText: false, encode: encodeBinary }),
   title: 'Binary, first bit highest',
+  help: 'bytes, first bit highest',
   extension: 'bin',
   refuses: {
     alphabet: noAlphabet('binary'),

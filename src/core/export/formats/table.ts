@@ -57,6 +57,7 @@ const WHOLE_WINDOWS =
 
 export const tableFormat: Format = {
   title: 'Table of positions (CSV)',
+  help: 'a CSV of position and window',
   extension: 'csv',
   unit: 'row',
   isText: true,

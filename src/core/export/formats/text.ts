@@ -71,6 +71,7 @@ export function meanSymbolBytes(alphabet?: Alphabet): number {
 
 export const textFormat: Format = {
   title: '0/1 text',
+  help: 'text, the default',
   extension: 'txt',
   unit: 'bit',
   isText: true,
