@@ -174,7 +174,7 @@ function readSettings(keys: URLSearchParams, isByHand: boolean): [Settings, rema
   );
   if (isByHand && !rule.takesSwaps) written.swaps = undefined;
   const remarks = dropLeftovers(written, rule);
-  // A loop that does not fit n is for Export to report, so here its length only supplies a default.
+  // `period` only gives a default n here. Export reports a length that does not fit.
   const period = Number(readCount(keys.get('period') ?? ''));
   const defaults = { n: period >= MIN_LOOP_LENGTH ? orderOfLoop(period) : FIGURE_1.n };
   const n = keys.get('n') ?? undefined;

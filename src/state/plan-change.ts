@@ -43,10 +43,11 @@ function carryView(
   }
   if (view.pin && after.n !== before.n) {
     carried.pin = sameRuleAt(view.pin, after.n, origin.typedRegister);
-    const notices = carried.pin
-      ? lossesBetween(view.pin, carried.pin).map(({ notice }) => `Pinned rule: ${notice}`)
-      : [`The pinned rule does not fit n = ${after.n}, so it is unpinned.`];
-    losses.push(...notices.map((notice) => ({ what: 'the pinned rule', notice })));
+    const unpinned = `The pinned rule does not fit n = ${after.n}, so it is unpinned.`;
+    if (!carried.pin) losses.push({ what: 'the pinned rule', notice: unpinned });
+    else
+      for (const { what, notice } of lossesBetween(view.pin, carried.pin))
+        losses.push({ what: `${what} in the pinned rule`, notice: `Pinned rule: ${notice}` });
   }
   return [carried, losses];
 }

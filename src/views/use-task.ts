@@ -4,7 +4,7 @@ import { runTask, type Pool } from '../worker/client.ts';
 import { Refusal } from '../worker/protocol.ts';
 import type { InputOf, ProgressOf, TaskName, ValueOf } from '../worker/tasks.ts';
 
-/** At most one of these is set, and none before the worker's first word. */
+/** At most one of these is set, and none until the worker replies. */
 export interface TaskState<Name extends TaskName> {
   progress?: ProgressOf<Name>;
   value?: ValueOf<Name>;

@@ -7,8 +7,8 @@ const analysis = (): Promise<typeof import('./analysis.ts')> => import('./analys
 const exporting = (): Promise<typeof import('./exporting.ts')> => import('./exporting.ts');
 
 /**
- * All that the page can ask of a worker. Each line loads a function of one input and, if it reports
- * progress, a `ReportProgress`. Only what the first picture needs is in the worker's own script.
+ * All that the page can ask of a worker. Each entry loads and returns a function `(input, report?)`.
+ * Only what the first picture needs is in the worker's own script.
  */
 const TASKS = {
   join: () => join,

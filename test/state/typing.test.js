@@ -72,6 +72,7 @@ test.each([
   ['register=prbs7', 'the register PRBS7'],
   ['register=x^5+x^2+1', 'your typed register'],
   ['pin=upsilon2:3:000110', 'the pinned rule'],
+  ['n=20&pin=psi2:1000', 'your k of 1,000 in the pinned rule'],
 ])('a typed loop length leaves n alone at #%s', async (hash, what) => {
   const tab = await openTab(`#${hash}&export=bits`);
   const before = tab.lab.useSettings.getState();

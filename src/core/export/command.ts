@@ -6,7 +6,7 @@ import { isAllZeros } from '../words/symbols.ts';
 import { exportName } from './file-name.ts';
 import { needsLength, type ExportRequest } from './request.ts';
 
-/** A value as one argument, in sh, PowerShell and cmd.exe. What sh expands between double quotes gets single ones. */
+/** Quotes a value. Double quotes work in sh, PowerShell and cmd.exe; text that sh would expand gets sh's single quotes. */
 function shellArgument(text: string): string {
   if (/^[\p{L}\p{N}][\p{L}\p{N}+-]*$/u.test(text)) return text;
   return /["$`\\!]/.test(text) ? `'${text.replaceAll("'", String.raw`'\''`)}'` : `"${text}"`;

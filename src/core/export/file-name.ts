@@ -25,7 +25,7 @@ export function fileStem(settings: Settings): string {
   return `debruijn-n${n}-${rule}${on}${parameter}${picked}${tree}`;
 }
 
-/** The same for any sequence: debruijn-n9-sala-loop360, or debruijn-n3-4symbols-random-k7. */
+/** As `fileStem`, but also for loops and larger alphabets: debruijn-n9-sala-loop360, or debruijn-n3-4symbols-random-k7. */
 export function stemOf(spec: SequenceSpec): string {
   if (spec.kind === 'binary')
     return fileStem(spec.settings) + (spec.loopLength ? `-loop${spec.loopLength}` : '');
@@ -33,7 +33,7 @@ export function stemOf(spec: SequenceSpec): string {
   return `debruijn-n${n}-${shapeOf(spec).base}symbols-${rule}${k ? `-k${k}` : ''}`;
 }
 
-/** The same for swaps made by hand. */
+/** The stem for swaps made by hand. */
 export function handStem({ register, cycles, labels }: Swapped): string {
   return `debruijn-n${cycles.n}-by-hand-${fnv1a(register.id + labels.join()).toString(16)}`;
 }

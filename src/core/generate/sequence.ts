@@ -11,7 +11,7 @@ export interface Sequence {
   length: bigint;
   /** Whether this window of n symbols occurs. Only a shorter loop lacks any. */
   has(window: Word): boolean;
-  /** A symbol to a byte. Every array but the last must hold a multiple of 32. */
+  /** A symbol to a byte. Ask for a multiple of 32 symbols in each call but the last. */
   symbolsFrom(start: Word): SymbolSource;
   /** 32 bits to a word. For two symbols only. */
   bitsFrom(start: Word): BitSource;

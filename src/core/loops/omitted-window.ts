@@ -16,7 +16,7 @@ export function lockUpState(register: Register, n: number): Bits | undefined {
 
 /** The window that a loop of 2ⁿ − 1 bits leaves out, chosen so that a maximal register gives its own output. */
 export function omittedWindow(register: Register, n: number): Bits {
-  // This spares most registers the walk round a cycle.
+  // If the zeros lead to themselves they are the answer, and the slow `lockUpState` is not needed.
   const keepsZeros = feedback(register, allZeros(n)) === 0;
   return (!keepsZeros && lockUpState(register, n)) || allZeros(n);
 }

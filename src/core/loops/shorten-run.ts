@@ -5,7 +5,7 @@ import { unpacking, type Sequence } from '../generate/sequence.ts';
 import type { BitSource } from '../generate/source.ts';
 import { stateBits, type Bits } from '../words/bits.ts';
 
-/** `omitted` is the window to leave out: n zeros or n ones. For n from 7, so that no word holds two such runs. */
+/** `omitted` is the window to leave out: n zeros or n ones. It needs n ≥ 7, so that the run occurs at most once in 32 bits. */
 export function withoutWindow(whole: Sequence, omitted: Bits): Sequence {
   const { n } = whole;
   const isOnes = omitted[0] === '1';

@@ -37,7 +37,7 @@ function lostMembers(before: Settings, after: Settings): Loss | false {
   return lost.length > 0 && { what: 'part of your set K', notice };
 }
 
-/** A new n brings k into its range. Loading an example with a k of its own is not reported. */
+/** Reports k only if the new k is the old one, reduced to fit the new n. */
 function lostNumber(before: Settings, after: Settings): Loss | false {
   const isReduced =
     findRule(before.rule).parameter.form === 'number' &&

@@ -20,8 +20,10 @@ export function patternNameOf(settings: Settings): string | undefined {
 }
 
 /**
- * The register as the user spelt it, if that fixes n, as `prbs7` and `x^7+x+1` do; and otherwise its id,
- * such as `c0+c1`. If `lastTyped` is not this register, as after a shared link, a test pattern gets its name.
+ * A spelling of the settings' register that fixes n, if the user chose it by one, and otherwise its id.
+ * - `lastTyped` is this register and fixes n, as `x^7+x+1` does: that is returned.
+ * - `lastTyped` is missing or is another register: a PRBS gives its name, such as `prbs7`.
+ * - Anything else gives the id, such as `c0+c1`.
  */
 export function spellingOf(settings: Settings, lastTyped?: string): string {
   const { id, theory } = registerOf(settings);

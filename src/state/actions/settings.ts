@@ -44,7 +44,7 @@ function startOwnTree(): void {
 
 export function chooseRule(rule: string): void {
   const { settings, origin } = snapshotBefore();
-  // The arrow keys may have come back to the rule that they started from.
+  // If the arrow keys come back to the rule that they started from, an empty change undoes what they did.
   if (rule === settings.rule) return changeWork({});
   const typed = origin.typedRegister;
   const register = settings.register ?? (typed && registerAt(typed, settings.n)?.id);

@@ -7,9 +7,9 @@ import './command.css';
 export function CommandHint({ command }: { command: string }): ReactNode {
   if (command.split(' ').some((word) => word.length > MAX_ARGUMENT_LENGTH))
     return (
-      <p className="note">
+      <p className="command muted">
         The command for this would be {formatBytes(command.length)} long, which is more than a shell
-        accepts. Save the file from this page instead.
+        accepts. For a command, choose a named rule or a smaller n.
       </p>
     );
   return (

@@ -29,13 +29,11 @@ export function OwnOutputOffer({ settings }: { settings: Settings }): ReactNode 
   const length = 2 ** settings.n - 1;
   const name = patternNameOf(settings)?.toUpperCase() ?? 'This register’s own output';
   return (
-    <div className="note row" role="status">
+    <div className="note row own-output" role="status">
       <span>
         {name} repeats after {formatCount(length)} bits. The de Bruijn sequence below has one more.
       </span>
-      <button className="push" onClick={() => chooseLoopLength(length)}>
-        Use {formatCount(length)} bits
-      </button>
+      <button onClick={() => chooseLoopLength(length)}>Use {formatCount(length)} bits</button>
     </div>
   );
 }

@@ -39,8 +39,9 @@ export function PositionFields({ settings }: { settings: Settings }): ReactNode 
   const { progress, value: places, refusal } = useTask('lookUp', wanted, 'positions');
   const problemId = useId();
   useEffect(() => {
-    if (places?.[0]) visitPosition(settings, places[0].window.slice(0, n), places[0].position);
-  }, [settings, n, places]);
+    if (wanted && places)
+      visitPosition(wanted.settings, places[0].window.slice(0, n), places[0].position);
+  }, [wanted, n, places]);
 
   function useLookUpField(field: LookUp['field']): Field['input'] {
     const isAsked = asked?.field === field;
