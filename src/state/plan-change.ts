@@ -78,7 +78,10 @@ export function planChange(
   const origin = nextOrigin(before, settings, intent);
   return {
     after: { settings, view: { ...carried, ...changes }, origin },
-    losses: [...lossesBetween(before.settings, settings, intent.edited), ...viewLosses],
+    losses: [
+      ...lossesBetween(before.settings, settings, intent.edited, before.origin.typedRegister),
+      ...viewLosses,
+    ],
   };
 }
 

@@ -148,3 +148,20 @@ test('a tree is changed by keyboard, on any register', async ({ page, lab }) => 
   await expect(lab.rule).toHaveValue('custom');
   await expect(states).toBeFocused();
 });
+
+test('a click outside the dialog, straight after the last key, takes the whole register', async ({
+  page,
+  lab,
+}) => {
+  await page.clock.install();
+  await lab.open();
+  await lab.press('More', 'Choose a register');
+  const field = page.getByLabel('Or type a polynomial');
+  await field.fill('xnor:4');
+  await expect(page).toHaveURL(/register=c0\+1$/);
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await field.fill('xnor:4,3');
+  await page.mouse.click(5, 5);
+  await page.clock.resume();
+  await expect(page).toHaveURL(/register=c0\+c1\+1$/);
+});

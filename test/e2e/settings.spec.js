@@ -116,3 +116,19 @@ test('n typed slowly keeps k, and a refused n brings everything back', async ({ 
   await lab.press('Undo');
   await expect(lab.order).toHaveValue('20');
 });
+
+test('values that the arrow keys pass through cut nothing', async ({ page, lab }) => {
+  await page.clock.install();
+  await lab.open('n=9&rule=psi2&k=400');
+  // With the clock stopped, the keys are one run however slow the machine is.
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await lab.order.focus();
+  for (const key of ['ArrowDown', 'ArrowUp'])
+    for (let i = 0; i < (key === 'ArrowUp' ? 4 : 3); i++) await page.keyboard.down(key);
+  await expect(lab.order).toHaveValue('10');
+  await expect(lab.parameter).toHaveValue('400');
+  await lab.rule.focus();
+  for (let i = 0; i < 2; i++) await page.keyboard.down('ArrowDown');
+  await expect(lab.rule).toHaveValue('upsilon2');
+  await expect(lab.parameter).toHaveValue('400');
+});

@@ -67,6 +67,7 @@ test('a typed loop length sets n, as one step', async () => {
 
 test.each([
   ['picks=011100', 'your 1 pick'],
+  ['start=110100', 'your start state'],
   ['hand=00101', 'your 1 swap by hand'],
   ['n=20&k=100000', 'your k of 100,000'],
   ['register=prbs7', 'the register PRBS7'],
@@ -113,6 +114,7 @@ test('a register that was set aside comes back only at the n that it fixed', asy
     [9, 'prr'],
   ]) {
     tab.lab.chooseRule('sala');
+    expect(noticeOf(tab)).toContain('comes back with Jansen or Random, at n = 7.');
     tab.lab.chooseOrder(n);
     tab.lab.chooseRule('jansen');
     expect(linkOf(tab)).toBe(`n=${n}&rule=jansen&register=${register}`);

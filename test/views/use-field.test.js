@@ -81,12 +81,13 @@ test('leaving applies pending text at once, and applied text not again', () => {
   expect(field.applied).toEqual(['7', '8']);
 });
 
-test('Escape drops pending text', () => {
+test('Escape drops pending text, and the value that was passed on the way to it', () => {
   const field = openField();
-  field.type(['7'], 0);
+  field.type(['7']);
+  field.type(['75'], 0);
   field.press('Escape');
   act(() => vi.advanceTimersByTime(1000));
-  expect([field.applied, field.input.value]).toEqual([[], '20']);
+  expect([field.applied, field.input.value]).toEqual([['7', '20'], '20']);
 });
 
 test.each([

@@ -1,13 +1,14 @@
 /** What a change of settings leaves behind, in words for the person who made it. */
 
 import { PRR } from '../registers/named.ts';
+import { orderOf } from '../registers/spellings/parse-register.ts';
 import { fitsOrder } from '../registers/typed.ts';
 import { findRule } from '../rules/catalogue.ts';
 import { jansen } from '../rules/jansen.ts';
 import { membersOf } from '../rules/parameters/band-set.ts';
 import { counted, formatLarge, plainText } from '../text/notation.ts';
 import { withOrder } from './changes.ts';
-import { patternNameOf } from './register-spelling.ts';
+import { patternNameOf, spellingOf } from './register-spelling.ts';
 import { registerOf, sameSettings, type Settings } from './settings.ts';
 
 /** The part of the settings that a person set out to change. */
@@ -63,12 +64,13 @@ function lostTree(before: Settings, after: Settings): Loss | false {
   return before.swaps !== undefined && !sameSettings(before, after) && leftBehind('tree');
 }
 
-function lostRegister(before: Settings, after: Settings): Loss | false {
+function lostRegister(before: Settings, after: Settings, lastTyped?: string): Loss | false {
   const register = registerOf(before);
   if (register.theory || register.id === after.register) return false;
   const loss = leftBehind('typed register');
   if (after.register === undefined) {
-    const notice = `This rule works on the ${registerOf(after).name} alone. Your typed register comes back with Jansen or Random, at any n that it fits.`;
+    const isFixed = orderOf(spellingOf(before, lastTyped)) !== undefined;
+    const notice = `This rule works on the ${registerOf(after).name} alone. Your typed register comes back with Jansen or Random, at ${isFixed ? `n = ${before.n}` : 'any n that it fits'}.`;
     return { ...loss, notice };
   }
   if (after.register !== PRR.id || after.n === before.n) return loss;
@@ -80,12 +82,17 @@ function lostRegister(before: Settings, after: Settings): Loss | false {
 }
 
 /** What the user has just `edited` is not reported as lost. */
-export function lossesBetween(before: Settings, after: Settings, edited?: Edited): Loss[] {
+export function lossesBetween(
+  before: Settings,
+  after: Settings,
+  edited?: Edited,
+  lastTyped?: string,
+): Loss[] {
   return [
     lostMembers(before, after),
     lostNumber(before, after),
     lostRule(before, after),
     edited !== 'tree' && lostTree(before, after),
-    edited !== 'register' && lostRegister(before, after),
+    edited !== 'register' && lostRegister(before, after, lastTyped),
   ].filter((loss) => loss !== false);
 }

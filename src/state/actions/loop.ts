@@ -1,13 +1,15 @@
 import { orderOfLoop } from '../../core/loops/length.ts';
 import type { BinarySpec } from '../../core/sequence/spec.ts';
-import type { Loss } from '../../core/settings/losses.ts';
+import { leftBehind, type Loss } from '../../core/settings/losses.ts';
 import { changeWork, snapshotBefore, type Edit } from '../change.ts';
 import { planChange, settingsAtOrder } from '../plan-change.ts';
 import type { ExportPart } from '../view.ts';
 
 /** What would stay behind if n were changed to this. */
 export function lossesAtOrder(n: number, before = snapshotBefore()): Loss[] {
-  return planChange(before, { settings: settingsAtOrder(before, n) }).losses;
+  const { after, losses } = planChange(before, { settings: settingsAtOrder(before, n) });
+  // The walk's start is no step of history, but Export starts from it.
+  return before.view.start === after.view.start ? losses : [...losses, leftBehind('start state')];
 }
 
 /** The length sets n too, unless that would lose work. Then n stays, and the dialog asks. */

@@ -26,13 +26,20 @@ export function Dialog({ title, onClose, wide, children }: Props): ReactNode {
     return () => opener?.focus();
   }, []);
 
+  function onMouseDown(event: MouseEvent): void {
+    if (!isOnBackdrop(event)) return;
+    // A field applies its last keys when it loses the focus, which must be before it is removed.
+    (document.activeElement as HTMLElement | null)?.blur();
+    onClose();
+  }
+
   return (
     <dialog
       ref={ref}
       className={wide ? 'wide' : undefined}
       aria-labelledby={titleId}
       onClose={onClose}
-      onMouseDown={(event) => isOnBackdrop(event) && onClose()}
+      onMouseDown={onMouseDown}
     >
       <div className="dialog-head">
         <h2 id={titleId}>{title}</h2>

@@ -60,9 +60,9 @@ export function useField(
     hasApplied: draft?.hasApplied,
   });
 
-  function restore(refused: Draft): void {
-    if (refused.hasApplied) orRefusal(() => apply(refused.edit.initial, refused.edit));
-    setDraft({ ...refused, hasApplied: false, stage: 'just applied' });
+  function restore(typed: Draft): void {
+    if (typed.hasApplied) orRefusal(() => apply(typed.edit.initial, typed.edit));
+    setDraft({ ...typed, hasApplied: false, stage: 'just applied' });
   }
 
   function submit(typed: Draft, isFinal: boolean): void {
@@ -100,7 +100,8 @@ export function useField(
     onKeyDown: ({ key, currentTarget }) => {
       if (key === 'Enter') submit(withText(currentTarget.value), true);
       if (key !== 'Escape') return;
-      if (draft?.error) restore(draft);
+      // Otherwise a value that was only passed on the way would stay.
+      if (draft && (isPending || error)) restore(draft);
       discard();
     },
   };

@@ -31,7 +31,8 @@ export function OwnOutputOffer({ settings }: { settings: Settings }): ReactNode 
   return (
     <div className="note row own-output" role="status">
       <span>
-        {name} repeats after {formatCount(length)} bits. The de Bruijn sequence below has one more.
+        {name} is {formatCount(length)} bits long. Below is the de Bruijn sequence, which has{' '}
+        {formatCount(length + 1)}.
       </span>
       <button onClick={() => chooseLoopLength(length)}>Use {formatCount(length)} bits</button>
     </div>
