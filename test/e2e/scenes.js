@@ -20,7 +20,7 @@ const MORE = [
     '.exchange',
   ],
   ['n=24&rule=jansen&register=c0+c3+c5*c9', '.taps', 'Register'],
-  ['register=prbs15', '.other-direction', 'Register'],
+  ['register=taps:15,13,12,4', '.other-direction', 'Register'],
   ['', '.taps', 'More', 'Choose a register'],
   ['n=14&view=rings', '.placeholder'],
   ['n=128&rule=granddaddy', '.facts', 'Counts'],
