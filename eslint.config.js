@@ -85,6 +85,6 @@ export default defineConfig(
   packagesOf('layout', ['d3']),
   packagesOf('worker', ['comlink']),
   packagesOf('state', ['zustand', 'comlink']),
-  packagesOf('views', ['react', 'd3', 'lucide-react']),
+  packagesOf('views', ['react', 'd3', 'lucide-react', 'gifenc']),
   packagesOf('cli', ['node:', 'commander']),
 );

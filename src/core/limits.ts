@@ -14,6 +14,12 @@ export const MAX_BEADS_ORDER = 12;
 
 export const MAX_TWO_ROWS_ORDER = 9;
 
+/** The most cycles that can be read when they stand in one line. */
+export const MAX_CYCLES_IN_LINE = 36;
+
+/** The de Bruijn graph has over a hundred crossings here, and several times as many at the next n. */
+export const MAX_GRAPH_ORDER = 7;
+
 /** The most cycles for which the unused pairs are drawn and the spanning trees counted. */
 export const MAX_ADJACENCY_CYCLES = 120;
 

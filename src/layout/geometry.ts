@@ -96,3 +96,22 @@ export function sweep(from: number, to: number): number {
 export function shortestTurn(from: number, to: number): number {
   return sweep(from - TURN / 2, to) - TURN / 2;
 }
+
+/** Points on the part of a curve between two values of its parameter. */
+export function sampleCurve(curve: Curve, from = 0, to = 1, pieces = 8): Point[] {
+  return Array.from({ length: pieces + 1 }, (_, i) =>
+    pointOnCurve(curve, mix(from, to, i / pieces)),
+  );
+}
+
+/** The distance from a point to a line of points. */
+export function distanceToLine(point: Point, line: Point[]): number {
+  let least = Infinity;
+  for (let i = 1; i < line.length; i++) {
+    const [a, b] = [line[i - 1], line[i]];
+    const along = (point.x - a.x) * (b.x - a.x) + (point.y - a.y) * (b.y - a.y);
+    const t = clamp(along / distance(a, b) ** 2 || 0, 0, 1);
+    least = Math.min(least, distance(point, mixPoints(a, b, t)));
+  }
+  return least;
+}

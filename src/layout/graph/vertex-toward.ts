@@ -1,0 +1,15 @@
+import { least } from 'd3';
+import { direction, distance, shortestTurn, TURN, type Point } from '../geometry.ts';
+
+/** The nearest vertex in about that direction, or else this one. */
+export function vertexToward(vertices: Point[], vertex: number, angle: number): number {
+  const here = vertices[vertex];
+  const offCourse = (other: number): number =>
+    Math.abs(shortestTurn(angle, direction(here, vertices[other])));
+  const ahead = [...vertices.keys()].filter(
+    (other) => other !== vertex && offCourse(other) < TURN / 5,
+  );
+  return (
+    least(ahead, (other) => distance(here, vertices[other]) * (1 + offCourse(other))) ?? vertex
+  );
+}
