@@ -9,8 +9,24 @@ function rim(centre: Point, toward: Point, node: Size): Point {
   return { x: centre.x + reach * dx, y: centre.y + reach * dy };
 }
 
+/** A longer arc is taller and lands further along its node, so that arcs into one node do not cross. */
+function arcBetween(from: Point, to: Point, node: Size): Curve {
+  const [span, side] = [Math.abs(to.x - from.x), Math.sign(to.x - from.x)];
+  const landing = mix(-0.3, 0.08, Math.min(1, span / node.width / 8));
+  const [start, end] = [from.x + 0.28 * side * node.width, to.x + side * landing * node.width];
+  const top = from.y - node.height / 2;
+  const peak = top - 0.4 * node.height - 0.48 * span;
+  return [
+    { x: start, y: top },
+    { x: start, y: peak },
+    { x: end, y: peak },
+    { x: end, y: top },
+  ];
+}
+
 /** The curve from one node's rim to another's. It keeps to the space between the rows or levels. */
 export function edgeBetween(from: Point, to: Point, node: Size, flow: TreeLayout['flow']): Curve {
+  if (flow === 'arcs') return arcBetween(from, to, node);
   if (flow === 'across' || from.y === to.y) {
     const side = (Math.sign(to.x - from.x) * node.width) / 2;
     const middle = mix(from.x, to.x, 0.45);

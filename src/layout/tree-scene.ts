@@ -18,11 +18,13 @@ export interface TreeScene {
   joins: number[];
 }
 
-const SMALLEST_BOX_SCALE = { across: 0.66, down: 0.36 };
+const SMALLEST_BOX_SCALE = { across: 0.66, down: 0.36, arcs: 0.3 };
 /** Edges that start closer together than this many pixels look like one. */
 const GRAIN = 2;
 
-function joinsInSight({ tree }: Joining, { x, y }: TreeLayout, view: Viewport): number[] {
+function joinsInSight({ tree }: Joining, { x, y, flow }: TreeLayout, view: Viewport): number[] {
+  // An arc may be in sight while its ends are not.
+  if (flow === 'arcs') return [...tree.child.keys()];
   const margin = 60;
   const least = view.toWorld({ x: -margin, y: -margin });
   const most = view.toWorld({ x: view.width + margin, y: view.height + margin });
