@@ -68,8 +68,10 @@ const NUMBERED_STEPS: LessonStep[] = [
   'k',
 ];
 
+/** `blue` names the co-necklace test, which the step `grey` teaches too. */
 const lessonStep: Reader<LessonStep> = (text, n) =>
-  NUMBERED_STEPS[Number(readWholeNumber(text)) - 1] ?? oneOf(LESSON_STEPS)(text, n);
+  NUMBERED_STEPS[Number(readWholeNumber(text)) - 1] ??
+  oneOf(LESSON_STEPS)(text.replace(/blue/i, 'grey'), n);
 
 const handSwaps: Reader<Bits[]> = (text, n) => parseLabels(text === NO_SWAPS ? '' : text, n);
 
@@ -104,6 +106,7 @@ function writePart(value: Scene[keyof Scene]): string {
 const SCENE_KEYS: { [Part in keyof Scene]-?: [key: string, read: Reader<Scene[Part]>] } = {
   tab: ['view', oneOf(TABS)],
   layout: ['layout', oneOf(TREE_LAYOUTS)],
+  board: ['board', oneOf(['graph'] as const)],
   unused: ['unused', flag],
   follow: ['follow', flag],
   present: ['present', flag],

@@ -12,14 +12,19 @@ import { NO_ALPHABET, useView, type ViewState } from './view.ts';
 /** A step is rewritten only when this is out of date, so a faulty address stays to be corrected. */
 let lastHash = '';
 
-function currentHash(): string {
-  const scene = { ...useView.getState(), ...currentPlace() };
+function currentHash(changes?: Partial<ViewState>): string {
+  const scene = { ...useView.getState(), ...currentPlace(), ...changes };
   return formatAddress({ settings: useSettings.getState(), scene });
 }
 
 /** A link to exactly what is on screen. */
 export function currentLink(): string {
   return new URL(currentHash(), location.href).href;
+}
+
+/** The same, as a presentation: the picture, a caption and the playback controls. */
+export function presentingLink(): string {
+  return new URL(currentHash({ present: true }), location.href).href;
 }
 
 export function writeAddress(write = updateStep): void {

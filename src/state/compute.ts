@@ -111,7 +111,8 @@ export function compute(opening = pending): void {
       const bits = await runTask('stretch', { settings, start, length }, { signal });
       return { walk: walkAlong(settings, bits, opening.arrival) };
     }
-    const task = tab === 'rings' && n <= MAX_BEADS_ORDER ? 'joinWithRings' : 'join';
+    const task =
+      (tab === 'rings' || tab === 'graph') && n <= MAX_BEADS_ORDER ? 'joinWithRings' : 'join';
     const result = await runTask(task, settings, { signal });
     return { result, walk: walkRound(result, start) };
   }

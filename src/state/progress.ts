@@ -1,6 +1,6 @@
 import { joinAtState } from '../core/joining/joining.ts';
 import { stateAfterSteps } from '../core/walk/walk.ts';
-import { joinPlayer, showsTable, useIsWalking, walkPlayer } from './playback.ts';
+import { joinPlayer, showsTable, useIsByHand, useIsWalking, walkPlayer } from './playback.ts';
 import { useResult } from './result.ts';
 import { useView } from './view.ts';
 
@@ -21,8 +21,11 @@ export function useProgress(): Progress {
   const joins = joinPlayer.use((player) => player.told);
   const written = walkPlayer.use((player) => (isWalking ? player.told : 0));
   const { walk } = useResult();
+  const isByHand = useIsByHand();
   // Beside a table nothing plays, so the sequence is shown finished.
   if (useView(showsTable)) return { joins: Infinity, join: -1, written: 0 };
+  // By hand has its own swaps, and none of the rule's joins.
+  if (isByHand) return { joins: 0, join: -1, written: 0 };
   if (!isWalking || !walk?.period) return { joins, join: joins - 1, written };
   const { joining } = walk.period;
   const state = stateAfterSteps(walk.period, written);

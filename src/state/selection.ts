@@ -33,9 +33,10 @@ export function clearSelection(): void {
   pointAt(undefined);
 }
 
-/** The state whose bead is under the pointer, or was last touched. */
-export const usePointed = create<{ state?: number }>(() => ({}));
+/** The state that is under the pointer, or was last touched. At a vertex of the graph, its conjugate is too. */
+export const usePointed = create<{ state?: number; isPair?: boolean }>(() => ({}));
 
-export function pointAt(state: number | undefined): void {
-  if (state !== usePointed.getState().state) usePointed.setState({ state });
+export function pointAt(state: number | undefined, isPair?: boolean): void {
+  const before = usePointed.getState();
+  if (state !== before.state || isPair !== before.isPair) usePointed.setState({ state, isPair });
 }

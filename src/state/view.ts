@@ -2,8 +2,8 @@ import { create } from 'zustand';
 import { haveSameCycles, type Settings } from '../core/settings/settings.ts';
 import type { Bits } from '../core/words/bits.ts';
 
-export const TABS = ['tree', 'rings', 'circle', 'hand', 'family', 'measures'] as const;
-export const TREE_LAYOUTS = ['rows', 'tidy'] as const;
+export const TABS = ['tree', 'rings', 'graph', 'circle', 'hand', 'family', 'measures'] as const;
+export const TREE_LAYOUTS = ['rows', 'tidy', 'order'] as const;
 export const SCOPES = ['rule', 'both', 'all'] as const;
 export const MODES = ['join', 'walk'] as const;
 
@@ -16,12 +16,14 @@ export const LESSON_STEPS = [
   'kinds',
   'conjugate',
   'tree',
+  'graph',
   'necklace',
   'grey',
-  'blue',
   'choice',
+  'runs',
   'mirror',
   'k',
+  'upsilon',
 ] as const;
 
 export type Tab = (typeof TABS)[number];
@@ -38,6 +40,8 @@ export interface ViewState {
   tab: Tab;
   /** The tree's layout, if the user has chosen one. */
   layout?: (typeof TREE_LAYOUTS)[number];
+  /** What By hand is played on, if not the rings. */
+  board?: 'graph';
   /** Whether the tree also shows the conjugate pairs that the rule does not use. */
   unused: boolean;
   /** Whether the camera follows the current join or the walk. */

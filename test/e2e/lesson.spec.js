@@ -38,6 +38,7 @@ for (const [name, [{ reducedMotion, ...options }, ways]] of Object.entries(WAYS)
           for (const each of names) await act(page, each).then(look);
         };
       const [press, bead] = [ways.press, ways.bead].map(inTurn);
+      const answer = (...choices) => press(...choices.flatMap((it) => ['Next state', it]).slice(1));
       async function go(button, step) {
         await ways.press(page, button);
         await expect(page).toHaveURL(new RegExp(`learn=${step}`));
@@ -58,21 +59,21 @@ for (const [name, [{ reducedMotion, ...options }, ways]] of Object.entries(WAYS)
       await says('a de Bruijn sequence');
       await go('Next', 'register');
       await press('Tick', 'Tick', 'Tick');
-      await says('a PCR ring, repeats 001');
+      await says('grey one repeats 001');
       await bead('0001');
-      await says('a CCR ring, has 000 then 111');
+      await says('blue one has 000 then 111');
       await bead('0101', '0110', '1111');
-      await press('Next ring');
-      await says('Six short rings');
+      await press('Next cycle');
+      await says('Six short cycles');
       await go('Next', 'kinds');
       await bead('0100');
-      await says('the grey ring 001');
+      await says('the grey cycle 001');
       await bead('1010');
       await go('Next', 'conjugate');
       await bead('0111');
       await says('That is 0111');
       await bead('1110');
-      await says('two rings are one');
+      await says('two cycles are one');
       await go('Next', 'tree');
       await press('Hint');
       await says('0000 and 1000 would merge');
@@ -80,18 +81,23 @@ for (const [name, [{ reducedMotion, ...options }, ways]] of Object.entries(WAYS)
       await says('a tree');
       await bead('0100');
       await says('split it');
+      await go('Next', 'graph');
+      for (let left = 6; left > 1; left--) {
+        await says(`${left} tracks left`);
+        await press('Hint');
+        await lab.picture.press('Enter');
+      }
+      await says('Euler tour');
       await go('Next', 'necklace');
       await press('This is the smallest');
-      await says('Another turn reads smaller');
-      await press('Turn right', 'Turn right', 'Turn right', 'This is the smallest');
+      await says('Another rotation reads smaller');
+      await press('Rotate right', 'Rotate right', 'Rotate right', 'This is the smallest');
       await go('Next', 'grey');
-      await expect(page.locator('.task')).toContainText('After 100011 the next bit would be 0');
+      await expect(page.locator('.task')).toContainText('After 100011: keep or flip?');
       await press('Keep 0');
       await says('Not so');
-      await press('Flip to 1', 'Next state', 'Keep 0', 'Next state', 'Flip to 1');
-      await says('no memory');
-      await go('Next', 'blue');
-      await press('Keep 1', 'Next state', 'Flip to 0');
+      await answer('Flip to 1', 'Keep 0', 'Keep 1', 'Flip to 0', 'Flip to 0');
+      await says('Sala’s rule');
       await go('Next', 'choice');
       const sala = literal.sequence('sala', null, '000000', 64);
       expect(await sequence()).toBe(sala);
@@ -102,22 +108,38 @@ for (const [name, [{ reducedMotion, ...options }, ways]] of Object.entries(WAYS)
       expect([await sequence()].map((bits) => [bits === sala, literal.deBruijn(bits, 6)])).toEqual([
         [false, true],
       ]);
+      await go('Next', 'runs');
+      await press('Bit 4: 0');
+      await says('happens to be safe');
+      await press('Bit 3: 0');
+      await says('fell from 4 to 3');
+      await expect(page.locator('[data-name="circuit"]')).toBeAttached();
+      await expect(page.locator('[data-name="P2→C1"]')).toHaveCount(0);
       await go('Next', 'mirror');
       await press('Exchange 0 and 1');
       expect(await sequence()).toBe(literal.not(sala));
       await go('Next', 'k');
       await press('Change k, now 0', 'Blue', 'Grey');
       expect(await sequence()).toBe(paperRow('upsilon2', '1').bits);
-      await says('blue ones keep their test');
-      await ways.press(page, 'Open Figure 1');
+      await says('a blue one has no choice');
+      await go('Next', 'upsilon');
+      await answer('Flip to 1', 'Keep 0', 'Flip to 1', 'Keep 0', 'Flip to 0');
+      await says('all of Υ');
+      await ways.press(page, 'Open the lab');
       await expect(page).toHaveURL(/#n=6&rule=upsilon2&k=0$/);
 
       // Each of these words is first met in the sentence that explains it.
       const sentences = read.split(/(?<=[.!?])\s/);
       for (const [word, explanation] of [
-        [/\bring\b/, 'form a ring'],
+        [/\bring\b/, 'form a cycle'],
+        [/label/, 'The rest'],
+        [/PCR/, 'pure cycling register'],
+        [/Sala/, 'known as'],
+        [/paper/, 'by Zhu and others'],
+        [/Figure 1/, 'Its tree for k = 0'],
+        [/pure run-length/, 'Our register'],
         [/XOR/, 'an odd number'],
-        [/~/, 'means flipped'],
+        [/~/, 'then the same, flipped'],
         [/root/, 'All paths end'],
         [/circuit/, 'round trip'],
       ])
@@ -141,7 +163,7 @@ test('a click on a dashed swap takes it back, and the swaps outlast the step', a
   const dashed = page.locator('.swap-graph [data-name="on a circuit"]');
   await expect(dashed).toHaveCount(2);
   await dashed.first().click({ force: true });
-  await expect(page.getByRole('status')).toHaveText('4 rings left.');
+  await expect(page.getByRole('status')).toHaveText('4 cycles left.');
   await expect(lab.picture.getByText('split')).toHaveCount(0);
 });
 
@@ -163,8 +185,8 @@ test('Escape closes the list of steps and then the lesson, whose end leads to By
   page,
   lab,
 }) => {
-  await lab.open('n=9&learn=8');
-  await lab.press('12/12');
+  await lab.open('n=9&learn=upsilon');
+  await lab.press('14/14');
   await page.keyboard.press('Escape');
   await expect(page.locator('.menu')).toHaveCount(0);
   await expect(page.locator('.lesson')).toBeVisible();

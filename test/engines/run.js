@@ -40,6 +40,13 @@ function isDrawn() {
   return data.filter(Boolean).length > 5000;
 }
 
+/** In the page: a file's text goes to `window.saved`, and not to the browser's download dialog. */
+function catchDownloads() {
+  const create = URL.createObjectURL;
+  URL.createObjectURL = (blob) => (blob.text().then((text) => (window.saved = text)), create(blob));
+  HTMLAnchorElement.prototype.click = () => {};
+}
+
 for (const [engine, open] of Object.entries({ firefox: openFirefox, webkit: openWebKit })) {
   describe(engine, () => {
     let site, browser;
@@ -103,11 +110,16 @@ for (const [engine, open] of Object.entries({ firefox: openFirefox, webkit: open
         'view=circle&mode=walk&step=9',
         'n=12&step=100',
         'n=10&view=rings&step=60',
+        'view=graph&step=5',
+        'n=5&view=hand&board=graph',
+        'layout=order&step=3',
         'view=family',
         'view=measures',
         'present=1&step=5',
         'view=hand',
         'learn=5',
+        'learn=graph',
+        'learn=runs',
         'learn=k',
         'n=64&rule=psi2&step=900',
       ]) {
@@ -128,19 +140,21 @@ for (const [engine, open] of Object.entries({ firefox: openFirefox, webkit: open
       await visit(`n=6&rule=${row.rule}&k=${row.k}`);
       for (const name of ['.speed input', 'Play']) await click(name);
       await sees('de Bruijn: checked');
-      // The file is caught on its way to the browser's download dialog.
-      await browser.evaluate(() => {
-        const create = URL.createObjectURL;
-        URL.createObjectURL = (blob) => (
-          blob.text().then((text) => (window.saved = text)),
-          create(blob)
-        );
-        HTMLAnchorElement.prototype.click = () => {};
-      });
+      await browser.evaluate(catchDownloads);
       await click('Download sequence');
       assert.equal(
         await until('it is saved', () => browser.evaluate(() => window.saved)),
         `${row.bits}\n`,
+      );
+    });
+
+    test('the joining is saved as a GIF', async () => {
+      await visit('n=3&view=graph');
+      await browser.evaluate(catchDownloads);
+      for (const name of ['Save', 'GIF']) await click(name);
+      assert.equal(
+        await until('it is saved', () => browser.evaluate(() => window.saved?.slice(0, 6))),
+        'GIF89a',
       );
     });
 

@@ -1,7 +1,10 @@
 // What the lesson says, against the literal definitions.
 import { expect, test } from 'vitest';
+import { joinCycles } from '../../src/core/joining/run-rule.ts';
 import { flipHint } from '../../src/views/screens/lesson/flip-hint.ts';
-import { range } from '../support/helpers.js';
+import { SALA_QUIZ, UPSILON_QUIZ } from '../../src/views/screens/lesson/quizzes.ts';
+import * as trees from '../../src/views/screens/lesson/trees.ts';
+import { range, settingsOf } from '../support/helpers.js';
 import * as literal from '../support/literal.js';
 
 test('only a de Bruijn sequence meets all the hints for eight bits', () => {
@@ -12,21 +15,57 @@ test('only a de Bruijn sequence meets all the hints for eight bits', () => {
 function longestZerosOnRing(state) {
   let bits = state;
   while (bits.length < 4 * state.length) bits += literal.prr(bits.slice(-state.length));
-  return Math.max(...bits.split('1').map(({ length }) => length));
+  return bits.includes('1') ? Math.max(...bits.split('1').map(({ length }) => length)) : Infinity;
 }
 
-test('a swap at a 1 of a grey ring keeps its run of zeros, and a blue ring’s swap finds a longer one', () => {
-  for (const u of range(2, 9).flatMap(literal.words)) {
-    const gain = longestZerosOnRing(`0${u}`) - longestZerosOnRing(`1${u}`);
-    if (u.endsWith('1')) expect(gain, u).toBeGreaterThanOrEqual(0);
-    if (literal.coNecklace(u)) expect(gain, u).toBeGreaterThan(0);
+const GREY_WORDS = literal.words(5).filter((word) => literal.necklace(word));
+
+test('the runs in the boxes are right, and go as the lesson says they do', () => {
+  const { cycles, tree } = trees.salaTree;
+  for (const state of literal.words(6))
+    expect(trees.longestRunOfZeros(cycles.cycleOfState[parseInt(state, 2)])).toBe(
+      longestZerosOnRing(state),
+    );
+  const gain = (from, to) => trees.longestRunOfZeros(to) - trees.longestRunOfZeros(from);
+  const grey = GREY_WORDS.map(trees.cycleOfWord);
+  const blueGains = [...tree.child.keys()]
+    .filter((join) => !grey.includes(tree.child[join]))
+    .map((join) => gain(tree.child[join], tree.parent[join]));
+  expect(blueGains.map(Math.sign)).toEqual([1, 1, 1, 1]);
+  for (const word of GREY_WORDS)
+    for (const place of range(0, 4).filter((at) => word[at] === '1')) {
+      expect(gain(trees.cycleOfWord(word), trees.targetOfSwap(word, place))).toBeGreaterThanOrEqual(
+        0,
+      );
+      expect(literal.deBruijn(trees.salaWithSwapAt(word, place).bits.join(''), 6)).toBe(true);
+    }
+});
+
+test('the collar of Υ₂ is k zeros back from the top bead', () => {
+  for (const word of GREY_WORDS.filter((it) => it !== '11111' && it !== '00000')) {
+    const hollow = range(0, 4).filter((place) => word[place] === '0');
+    for (const k of range(0, 11)) {
+      const { swapped } = trees.swapOnRing(joinCycles(settingsOf({ rule: 'upsilon2', k })), word);
+      expect(swapped).toBe(hollow.at(-k % hollow.length));
+    }
   }
 });
 
-test('Υ₂ swaps k zeros before the first bead of the necklace', () => {
-  for (const word of literal.words(5).filter((it) => literal.necklace(it) && it !== '11111')) {
-    const hollow = literal.rotations(word).filter((turn) => turn[0] === '0');
-    for (const k of range(0, 11))
-      expect(literal.swaps.upsilon2(`${hollow.at(-k % hollow.length).slice(1)}0`, k)).toBe(true);
-  }
-});
+test.each([
+  ['sala', SALA_QUIZ, [0]],
+  ['upsilon2', UPSILON_QUIZ, range(0, 11)],
+])(
+  'what the exercise teaches is the rule %s, on every label',
+  (rule, { wordsOf, questions }, ks) => {
+    for (const k of ks)
+      for (const u of literal.words(5))
+        expect(literal.necklace(wordsOf(u, k).tested), `${u}, k = ${k}`).toBe(
+          literal.swaps[rule](u, k),
+        );
+    // Both tests are asked, each with both answers.
+    const cases = questions.map(
+      ({ state, k = 0 }) => state.at(-1) + literal.swaps[rule](state.slice(1), k),
+    );
+    expect(new Set(cases).size).toBe(4);
+  },
+);

@@ -140,7 +140,12 @@ test('a step of the lesson that is given by number keeps its subject', () => {
   expect([1, 2, 3, 4, 5, 6, 7, 8].map(stepOf).join(' ')).toBe(
     'wheel flip register conjugate tree necklace grey k',
   );
-  expect(['mirror', '0', '9'].map(stepOf)).toEqual(['mirror', undefined, undefined]);
+  expect(['mirror', 'blue', '0', '9'].map(stepOf)).toEqual([
+    'mirror',
+    'grey',
+    undefined,
+    undefined,
+  ]);
   expect(parseAddress('#learn=9').remarks.join()).toMatch(/“learn” is not used.*wheel/);
 });
 

@@ -14,6 +14,8 @@ import {
 
 export const openTab = (tab: Tab): void => changeView({ tab });
 export const chooseLayout = (layout: ViewState['layout']): void => changeView({ layout });
+export const showProof = (): void => changeView({ tab: 'tree', layout: 'order' });
+export const chooseBoard = (board: ViewState['board']): void => changeView({ board });
 export const chooseScope = (scope: ViewState['scope']): void => changeView({ scope });
 export const showUnusedPairs = (unused: boolean): void => changeView({ unused });
 export const followPlayback = (follow: boolean): void => changeView({ follow });

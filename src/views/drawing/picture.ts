@@ -1,6 +1,7 @@
 import type { Joining } from '../../core/joining/joining.ts';
 import type { Framing, Viewport } from '../../layout/camera.ts';
 import type { Point } from '../../layout/geometry.ts';
+import type { GraphLayout } from '../../layout/graph/graph-layout.ts';
 import type { TreeLayout } from '../../layout/tree-layout.ts';
 import type { LegendItem } from './legend.ts';
 import type { Mark } from './marks.ts';
@@ -26,11 +27,13 @@ export interface Moment {
   selection: { cycle?: number; state?: number };
   /** The state whose bead is being pointed at. */
   pointed?: number;
+  /** Its conjugate is pointed at too, as at a vertex of the graph. */
+  isPairPointed?: boolean;
   /** During a walk: the token is the part `between` of the way from `state` to `next`. */
   walk?: { origin: number; steps: number; state: number; next: number; between: number };
 }
 
-export type Target = { cycle: number } | { state: number } | { join: number };
+export type Target = { cycle: number } | { state: number; isPair?: boolean } | { join: number };
 
 /** A picture of all of a rule's cycles, which follows playback. */
 export interface JoiningPicture extends Picture<Moment, Target> {
@@ -38,5 +41,9 @@ export interface JoiningPicture extends Picture<Moment, Target> {
   legend: LegendItem[];
   /** Where the tree's nodes are, if this is a picture of the tree. */
   treeLayout?: TreeLayout;
+  /** The same, for a picture of the de Bruijn graph. */
+  graphLayout?: GraphLayout;
   locate(target: Target): Point;
+  /** By state: the line from its place to its successor's. The graph and the rings give this, to move between them. */
+  linksAt?(moment: Moment): Point[][];
 }

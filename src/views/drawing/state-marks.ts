@@ -6,7 +6,7 @@ import { conjugate, stateBits } from '../../core/words/bits.ts';
 import type { Viewport } from '../../layout/camera.ts';
 import { clamp, type Point } from '../../layout/geometry.ts';
 import { BEAD_RADIUS } from '../../layout/rings/sizes.ts';
-import { collarMarks, stateBead, tokenMarks } from './beads.ts';
+import { collarMarks, MOST_SVG_BEADS, stateBead, tokenMarks } from './beads.ts';
 import type { Colour, Mark, Pen } from './marks.ts';
 import type { Moment } from './picture.ts';
 import { traceBox, traceLine } from './shapes.ts';
@@ -14,30 +14,37 @@ import { traceBox, traceLine } from './shapes.ts';
 const TAG = { size: 12.5, height: 22, advance: 7.6 };
 
 /** A tag beside a bead: above (−1) or below (1) if it can be, and on the screen, and off the beads in `clear`. */
-function tagMarks(
+export function tagMarks(
   view: Viewport,
   at: Point,
   side: number,
   text: string,
   colour: Colour,
   clear: Point[],
+  radius = BEAD_RADIUS * view.k,
 ): Mark[] {
   const size = { width: TAG.advance * text.length + 14, height: TAG.height };
-  const radius = BEAD_RADIUS * view.k;
   const [across, down] = [size.width / 2 + radius, size.height / 2 + radius];
-  const places = [
+  const ways = [
     [0, side],
     [1, 0],
     [-1, 0],
     [0, -side],
-  ].map(([right, below]) => ({
-    x: clamp(at.x + right * (across + 11), size.width / 2 + 2, view.width - size.width / 2 - 2),
-    y: clamp(at.y + below * (down + 11), size.height / 2 + 2, view.height - size.height / 2 - 2),
-  }));
-  const centre = least(
-    places,
-    ({ x, y }) =>
-      clear.filter((bead) => Math.abs(bead.x - x) < across && Math.abs(bead.y - y) < down).length,
+    [1, side],
+    [-1, side],
+    [1, -side],
+    [-1, -side],
+  ];
+  const places = [11, 11 + 2 * radius, 2].flatMap((gap) =>
+    ways.map(([right, below]) => ({
+      x: clamp(at.x + right * (across + gap), size.width / 2 + 2, view.width - size.width / 2 - 2),
+      y: clamp(at.y + below * (down + gap), size.height / 2 + 2, view.height - size.height / 2 - 2),
+    })),
+  );
+  const covered = ({ x, y }: Point, bead: Point): number =>
+    Math.max(0, across - Math.abs(bead.x - x)) * Math.max(0, down - Math.abs(bead.y - y));
+  const centre = least(places, (place) =>
+    clear.reduce((sum, bead) => sum + covered(place, bead), 0),
   )!;
   return [
     { fill: 'card', stroke: colour, trace: (pen) => traceBox(pen, centre, size, 6) },
@@ -86,7 +93,12 @@ export function spellingMarks(
   const [ownBits, otherBits] = pair.map((each) => stateBits(each, cycles.n));
   const spelling = statesSpelling(beads, state);
   const line = spelling.slice(0, -1).flatMap(linkFrom);
-  const clear = [other, ...spelling.map((each) => view.toScreen(centres[each]))];
+  // Among thousands of beads a tag must cover some, and only those that are being read are kept clear.
+  const kept =
+    centres.length <= MOST_SVG_BEADS
+      ? centres
+      : [...pair, ...spelling].map((each) => centres[each]);
+  const clear = kept.map(view.toScreen);
   const side = also !== 'conjugate' || own.y <= other.y ? -1 : 1;
   return {
     beneath: windowMarks(view, line, also === 'token'),

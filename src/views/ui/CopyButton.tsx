@@ -8,6 +8,8 @@ interface Props {
   text: () => string;
   /** What to do instead if the browser refuses. */
   otherwise: string;
+  /** Shown beside the button once the text is copied. */
+  afterwards?: ReactNode;
   icon?: LucideIcon;
   className?: string;
   disabled?: boolean;
@@ -15,21 +17,29 @@ interface Props {
 
 const CONFIRMATION_MS = 1600;
 
-export function CopyButton({ label, text, otherwise, icon = Copy, ...rest }: Props): ReactNode {
+export function CopyButton({
+  label,
+  text,
+  otherwise,
+  afterwards,
+  icon = Copy,
+  ...rest
+}: Props): ReactNode {
   const [copied, setCopied] = useState(false);
-  const [refused, setRefused] = useState<HTMLElement>();
+  const [sheet, setSheet] = useState<{ anchor: HTMLElement; isRefused: boolean }>();
   useEffect(() => {
     if (!copied) return;
     const timer = setTimeout(() => setCopied(false), CONFIRMATION_MS);
     return () => clearTimeout(timer);
   }, [copied]);
 
-  async function copy(button: HTMLElement): Promise<void> {
+  async function copy(anchor: HTMLElement): Promise<void> {
     try {
       await navigator.clipboard.writeText(text());
       setCopied(true);
+      if (afterwards) setSheet({ anchor, isRefused: false });
     } catch {
-      setRefused(button);
+      setSheet({ anchor, isRefused: true });
     }
   }
 
@@ -43,9 +53,17 @@ export function CopyButton({ label, text, otherwise, icon = Copy, ...rest }: Pro
       >
         <Labelled icon={copied ? Check : icon} text={copied ? 'Copied' : label} />
       </button>
-      {refused && (
-        <Floating label="Not copied" anchor={refused} onClose={() => setRefused(undefined)}>
-          <span role="alert">The browser did not allow copying. {otherwise}</span>
+      {sheet && (
+        <Floating
+          label={sheet.isRefused ? 'Not copied' : label}
+          anchor={sheet.anchor}
+          onClose={() => setSheet(undefined)}
+        >
+          {sheet.isRefused ? (
+            <span role="alert">The browser did not allow copying. {otherwise}</span>
+          ) : (
+            afterwards
+          )}
         </Floating>
       )}
     </>

@@ -5,10 +5,12 @@ import { SaveButton } from './SaveButton.tsx';
 
 interface Props {
   items: { title?: string; stem: string; make: () => Artwork }[];
+  /** More files that take the same caption and legend. */
+  more?: (trimmings: Trimmings) => ReactNode;
 }
 
 /** SVG and PNG of each drawing, with or without the words under it. */
-export function SaveArtworks({ items }: Props): ReactNode {
+export function SaveArtworks({ items, more }: Props): ReactNode {
   const [trimmings, setTrimmings] = useState<Trimmings>({ caption: true, legend: true });
   return (
     <>
@@ -26,6 +28,7 @@ export function SaveArtworks({ items }: Props): ReactNode {
           {title}
         </div>
       ))}
+      {more?.(trimmings)}
       <div className="row">
         {(['caption', 'legend'] as const).map((part) => (
           <label key={part} className="check">

@@ -10,6 +10,8 @@ import { treeJson } from '../../../core/tree-files/tree-file.ts';
 import { tidyTree } from '../../../layout/tidy-tree.ts';
 import { useView } from '../../../state/view.ts';
 import type { JoiningPicture, Moment } from '../../drawing/picture.ts';
+import { graphDot, graphTikz } from './graph-files.ts';
+import { SaveAnimation } from './SaveAnimation.tsx';
 import { SaveButton } from './SaveButton.tsx';
 import SavePicture from './SavePicture.tsx';
 import { treeDot, treeTikz } from './tree-files.ts';
@@ -29,14 +31,22 @@ export default function SaveJoining({
   picture: JoiningPicture;
   moment: Moment;
 }): ReactNode {
-  const { joining } = picture;
+  const { joining, graphLayout: graph } = picture;
   const joins = Math.ceil(moment.joins);
   // A finished picture is the result, with no join singled out.
   const isFinished = !moment.walk && joins === joining.tree.child.length;
-  const still = { ...moment, joins, join: isFinished ? -1 : moment.join, pointed: undefined };
+  const still = {
+    ...moment,
+    joins,
+    join: isFinished ? -1 : moment.join,
+    pointed: undefined,
+    isPairPointed: false,
+  };
   const tab = useView((view) => view.tab);
   const stem = fileStem(joining.settings);
   const fitsTex = joining.cycles.n <= MAX_TIKZ_ORDER;
+  const titleAt = (at: Moment): Notation =>
+    `${describeSettings(joining.settings)}: ${progressOf(joining, { ...at, joins: Math.ceil(at.joins) })}`;
 
   const option = (
     label: string,
@@ -53,18 +63,33 @@ export default function SaveJoining({
         picture={picture}
         moment={still}
         stem={`${stem}-${tab}`}
-        title={`${describeSettings(joining.settings)}: ${progressOf(joining, still)}`}
+        title={titleAt(still)}
+        more={(trimmings) =>
+          joining.cycles.count > 1 && (
+            <SaveAnimation {...{ picture, titleAt, trimmings }} fileName={`${stem}-${tab}.gif`} />
+          )
+        }
       />
+      {graph && (
+        <>
+          <h3>The graph, with every swap made</h3>
+          <div className="row">
+            {option('DOT', 'graph.dot', () => graphDot(joining, graph))}
+            {option('TikZ', 'graph.tex', () => graphTikz(joining, graph))}
+          </div>
+        </>
+      )}
       <h3>The spanning tree</h3>
       <div className="row">
         {option('JSON', 'tree.json', () => treeJson(joining))}
-        {option('DOT', 'tree.dot', () => treeDot(joining))}
-        {option(
-          'TikZ',
-          'tree.tex',
-          () => treeTikz(joining, picture.treeLayout ?? tidyTree(joining.tree)),
-          fitsTex,
-        )}
+        {!graph && option('DOT', 'tree.dot', () => treeDot(joining))}
+        {!graph &&
+          option(
+            'TikZ',
+            'tree.tex',
+            () => treeTikz(joining, picture.treeLayout ?? tidyTree(joining.tree)),
+            fitsTex,
+          )}
         {!fitsTex && (
           <span className="muted small">
             TikZ is offered up to n = {MAX_TIKZ_ORDER}; use DOT here.

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Notation } from '../../../core/text/notation.ts';
 import { pictureArtwork } from '../../drawing/picture-artwork.ts';
 import type { Picture } from '../../drawing/picture.ts';
+import type { Trimmings } from '../../drawing/sheet.ts';
 import { SaveArtworks } from './SaveArtworks.tsx';
 
 interface Props<When> {
@@ -10,6 +11,7 @@ interface Props<When> {
   /** The file's name without its extension, and the caption. */
   stem: string;
   title: Notation;
+  more?: (trimmings: Trimmings) => ReactNode;
 }
 
 export default function SavePicture<When>({
@@ -17,11 +19,15 @@ export default function SavePicture<When>({
   moment,
   stem,
   title,
+  more,
 }: Props<When>): ReactNode {
   return (
     <>
       <h3>This picture, whole, at this step and in this theme</h3>
-      <SaveArtworks items={[{ stem, make: () => pictureArtwork(picture, moment, title) }]} />
+      <SaveArtworks
+        items={[{ stem, make: () => pictureArtwork(picture, moment, title) }]}
+        more={more}
+      />
     </>
   );
 }

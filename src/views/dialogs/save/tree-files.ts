@@ -30,7 +30,12 @@ export function treeDot(joining: Joining): string {
 }
 
 /** Centimetres to one unit of a layout, at which nodes in \small type do not touch. */
-const CENTIMETRES = { down: 1 / 64, across: 1 / 46 };
+const CENTIMETRES = { down: 1 / 64, across: 1 / 46, arcs: 1 / 64 };
+const TIKZ_EDGES = {
+  down: '--',
+  across: 'to[out=0, in=180, looseness=0.6]',
+  arcs: 'to[out=110, in=70]',
+};
 
 export function treeTikz(joining: Joining, { x, y, flow }: TreeLayout): string {
   const { cycles, settings } = joining;
@@ -40,7 +45,6 @@ export function treeTikz(joining: Joining, { x, y, flow }: TreeLayout): string {
     const place = `(${length(x[cycle])}, ${length(-y[cycle])})`;
     return `  \\node[${kindOfCycle(cycles, cycle)}] (${plainText(name)}) at ${place} {$${name}$};`;
   });
-  const join = flow === 'across' ? 'to[out=0, in=180, looseness=0.6]' : '--';
   return [
     `% The spanning tree for ${Object.entries(writeSettings(settings))
       .map((pair) => pair.join(' = '))
@@ -50,7 +54,7 @@ export function treeTikz(joining: Joining, { x, y, flow }: TreeLayout): string {
     `${cycles.groups.map(({ kind }) => `    ${kind}/.style={draw, ${KIND_LOOKS[kind].isSquare ? 'rounded corners=1pt, fill=blue!20' : 'rounded corners=6pt, fill=black!15'}}`).join(',\n')}]`,
     ...nodes,
     ...treeRecord(joining).joins.map(
-      ({ child, parent }) => `  \\draw[->] (${child}) ${join} (${parent});`,
+      ({ child, parent }) => `  \\draw[->] (${child}) ${TIKZ_EDGES[flow]} (${parent});`,
     ),
     '\\end{tikzpicture}\n',
   ].join('\n');

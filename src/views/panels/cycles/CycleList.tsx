@@ -5,9 +5,9 @@ import { markedWord } from '../../../core/registers/cycles.ts';
 import type { CycleKind } from '../../../core/registers/kinds.ts';
 import { registerOf, type Settings } from '../../../core/settings/settings.ts';
 import { formatLarge } from '../../../core/text/notation.ts';
-import { stateBits } from '../../../core/words/bits.ts';
+import { conjugate, stateBits } from '../../../core/words/bits.ts';
 import { useProgress } from '../../../state/progress.ts';
-import { selectCycle, useSelection } from '../../../state/selection.ts';
+import { selectCycle, usePointed, useSelection } from '../../../state/selection.ts';
 import { CycleChip } from '../../notation/CycleChip.tsx';
 import { Maths } from '../../notation/Maths.tsx';
 import { SplitState } from '../../notation/SplitState.tsx';
@@ -30,6 +30,17 @@ function CycleRows({ joining, kind }: { joining: Joining; kind: CycleKind }): Re
   const pairRows = pair.map((state) => rowOf(cycles.cycleOfState[state]));
 
   const walkedRow = walked === undefined ? -1 : rowOf(cycles.cycleOfState[walked]);
+  const pointed = usePointed();
+  const pointedRows = (
+    pointed.state === undefined
+      ? []
+      : [pointed.state, ...(pointed.isPair ? [conjugate(pointed.state, n)] : [])]
+  ).map((state) => rowOf(cycles.cycleOfState[state]));
+
+  function classOf(row: number): string {
+    if (pointedRows.includes(row)) return 'pointed';
+    return pairRows.includes(row) ? 'swapping' : row === walkedRow ? 'walked' : '';
+  }
 
   function renderRow(row: number): ReactNode {
     const cycle = first + row;
@@ -56,7 +67,7 @@ function CycleRows({ joining, kind }: { joining: Joining; kind: CycleKind }): Re
       chosen={rowOf(selected)}
       reveal={selected === undefined ? Math.max(walkedRow, ...pairRows) : rowOf(selected)}
       onPick={(row) => selectCycle(first + row)}
-      classOf={(row) => (pairRows.includes(row) ? 'swapping' : row === walkedRow ? 'walked' : '')}
+      classOf={classOf}
     >
       {renderRow}
     </PickList>

@@ -7,7 +7,7 @@ import { WALK_KEY } from '../../drawing/legend.ts';
 import { LegendList } from '../../drawing/LegendList.tsx';
 import type { JoiningPicture, Target } from '../../drawing/picture.ts';
 import type { CameraControl } from '../../drawing/use-camera.ts';
-import { usePane } from '../../drawing/use-pane.ts';
+import { usePane, type Pane } from '../../drawing/use-pane.ts';
 import { lazyView } from '../../ui/lazy-view.tsx';
 import { focusOf } from './focus.ts';
 import { PictureFrame } from './PictureFrame.tsx';
@@ -16,9 +16,18 @@ import { useMoment } from './use-moment.ts';
 
 const SaveJoining = lazyView(() => import('../../dialogs/save/SaveJoining.tsx'));
 
+interface Props {
+  picture: JoiningPicture;
+  /** Given by a view whose picture depends on the pane's shape. */
+  pane?: Pane;
+  /** A line to stand under the picture. */
+  children?: ReactNode;
+}
+
 /** Shows a picture of the rule's cycles at the current moment of playback. */
-export function JoiningView({ picture: plain }: { picture: JoiningPicture }): ReactNode {
-  const pane = usePane();
+export function JoiningView({ picture: plain, pane: given, children }: Props): ReactNode {
+  const own = usePane();
+  const pane = given ?? own;
   const camera = useRef<CameraControl>(null);
   const moment = useMoment(plain.joining);
   const isWalking = useIsWalking();
@@ -47,13 +56,19 @@ export function JoiningView({ picture: plain }: { picture: JoiningPicture }): Re
     else selectCycle(target.cycle);
   }
 
+  function point(target: Target | undefined): void {
+    if (target && 'state' in target && !picture.treeLayout) pointAt(target.state, target.isPair);
+    else pointAt(undefined);
+  }
+
   return (
     <PictureFrame
       {...{ pane, picture, moment, camera }}
-      className="of-result"
+      className={picture.graphLayout ? 'of-result graph' : 'of-result'}
       focus={() => focusOf(picture, moment)}
+      caption={children}
       onChoose={choose}
-      onPoint={(it) => pointAt(it && 'state' in it && !picture.treeLayout ? it.state : undefined)}
+      onPoint={point}
       saveOptions={<SaveJoining picture={picture} moment={moment} />}
     >
       <LegendList items={picture.legend} />

@@ -15,6 +15,8 @@ interface Props<When, Picked> extends SurfaceProps<When, Picked> {
   saveOptions: ReactNode;
   /** What stands under the picture, beside the buttons: a legend or a hint. */
   children: ReactNode;
+  /** A line of its own between the picture and those. */
+  caption?: ReactNode;
   /** Where playback is. Given this, the camera can follow it. */
   focus?: () => Point;
 }
@@ -38,7 +40,7 @@ const ZoomButtons = memo(function ZoomButtons({
 /** Holds every picture on the stage, and gives it zoom, Save and Present. */
 export function PictureFrame<When, Picked>(props: Props<When, Picked>): ReactNode {
   const own = useRef<CameraControl>(null);
-  const { saveOptions, children, focus, camera = own, ...surface } = props;
+  const { saveOptions, children, caption, focus, camera = own, ...surface } = props;
   const follow = useView((view) => view.follow);
   const following =
     follow && focus ? { focus: focus(), stop: () => followPlayback(false) } : undefined;
@@ -49,6 +51,7 @@ export function PictureFrame<When, Picked>(props: Props<When, Picked>): ReactNod
   return (
     <>
       <Surface {...surface} camera={camera} following={following} />
+      {caption && <p className="picture-caption">{caption}</p>}
       <div className="picture-foot">
         {children}
         <div className="camera-buttons">

@@ -15,11 +15,13 @@ import { TooLarge } from './TooLarge.tsx';
 import { TreeView } from './TreeView.tsx';
 
 const HandView = lazyView(() => import('./HandView.tsx'));
+const RingsOrGraphView = lazyView(() => import('./RingsOrGraphView.tsx'));
 
 /** The pictures of the rule's cycles. All but the first load when they are opened. */
-const PICTURES: Partial<Record<Tab, ComponentType<{ result: Result }>>> = {
+const PICTURES: Partial<Record<Tab, ComponentType<{ result: Result; tab: Tab }>>> = {
   tree: TreeView,
-  rings: lazyView(() => import('./RingsView.tsx')),
+  rings: RingsOrGraphView,
+  graph: RingsOrGraphView,
   circle: lazyView(() => import('./CircleView.tsx')),
 };
 
@@ -35,13 +37,13 @@ function TabContent({ tab, children }: Props): ReactNode {
   const { maxOrder } = TAB_FACTS[tab];
   if (failure !== undefined)
     return <Failure what="The worker failed" cause={failure} retry={retryWork} />;
-  if (n > maxOrder)
-    return n > MAX_PICTURE_ORDER && tab in PICTURES ? <BeyondPictures /> : <TooLarge tab={tab} />;
+  const givesWayToWalk = n > MAX_PICTURE_ORDER && tab in PICTURES && tab !== 'graph';
+  if (n > maxOrder) return givesWayToWalk ? <BeyondPictures /> : <TooLarge tab={tab} />;
   const View = PICTURES[tab];
   if (!View) return tab === 'hand' ? <HandView /> : children;
   return (
     <>
-      {result && result.cycles.n <= maxOrder && <View result={result} />}
+      {result && result.cycles.n <= maxOrder && <View result={result} tab={tab} />}
       {working && <p className="working-note">Joining the cycles…</p>}
     </>
   );
@@ -49,7 +51,7 @@ function TabContent({ tab, children }: Props): ReactNode {
 
 export function Stage(props: Props): ReactNode {
   return (
-    <Guard key={props.tab} retryOn={useResult()}>
+    <Guard key={props.tab === 'graph' ? 'rings' : props.tab} retryOn={useResult()}>
       <TabContent {...props} />
     </Guard>
   );

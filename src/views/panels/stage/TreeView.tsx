@@ -1,15 +1,20 @@
 import { Settings2 } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
+import { cyclesInLine, describeLine, proofOrderOf } from '../../../core/joining/proof-order.ts';
 import {
   MAX_ADJACENCY_CYCLES,
+  MAX_CYCLES_IN_LINE,
   MAX_OVERLAY_ORDER,
   MAX_TWO_ROWS_ORDER,
 } from '../../../core/limits.ts';
+import { counted } from '../../../core/text/notation.ts';
+import { inLine } from '../../../layout/in-line.ts';
 import { treeMorph } from '../../../layout/morph.ts';
+import type { TreeLayout } from '../../../layout/tree-layout.ts';
 import { twoRows } from '../../../layout/two-rows.ts';
 import { chooseLayout, showUnusedPairs } from '../../../state/actions/view.ts';
 import { useSelection } from '../../../state/selection.ts';
-import { usePinOn, useView } from '../../../state/view.ts';
+import { TREE_LAYOUTS, usePinOn, useView, type ViewState } from '../../../state/view.ts';
 import type { Result } from '../../../worker/pictures.ts';
 import { useMorph } from '../../drawing/use-morph.ts';
 import { pinnedOverlay } from '../../pictures/tree/difference-marks.ts';
@@ -24,23 +29,58 @@ import { JoiningView } from './JoiningView.tsx';
 /** Two rows are the default up to this n; beyond it their arrows are a tangle. */
 const TWO_ROWS_DEFAULT_ORDER = 7;
 
-function Drawing({ result, isInRows }: { result: Result; isInRows: boolean }): ReactNode {
-  const { settings, cycles, tree, tidy } = result;
+type LayoutName = NonNullable<ViewState['layout']>;
+
+interface LayoutFacts {
+  title: string;
+  of(result: Result): TreeLayout;
+  /** Whether it means anything for this rule and register. */
+  isOffered(result: Result): boolean;
+  /** A heading and a line that say why it cannot be shown, if it cannot. */
+  refusal?(result: Result): [string, string] | false;
+}
+
+const LAYOUTS: Record<LayoutName, LayoutFacts> = {
+  rows: {
+    title: 'Two rows',
+    of: ({ cycles, tree }) => twoRows(cycles, tree),
+    isOffered: ({ cycles }) => cycles.groups.length === 2,
+    refusal: ({ cycles: { n } }) =>
+      n > MAX_TWO_ROWS_ORDER && [
+        `Two rows cannot be read at n = ${n}`,
+        `They are drawn up to n = ${MAX_TWO_ROWS_ORDER}.`,
+      ],
+  },
+  tidy: { title: 'Tidy tree', of: ({ tidy }) => tidy, isOffered: () => true },
+  order: {
+    title: 'The proof',
+    of: (result) => inLine(cyclesInLine(result)),
+    isOffered: ({ settings }) => proofOrderOf(settings) !== undefined,
+    refusal: ({ cycles: { count } }) =>
+      count > MAX_CYCLES_IN_LINE && [
+        `A line of ${counted(count, 'cycle')} cannot be read`,
+        `The proof is drawn for up to ${MAX_CYCLES_IN_LINE} cycles. Lower n.`,
+      ],
+  },
+};
+
+function Drawing({ result, name }: { result: Result; name: LayoutName }): ReactNode {
+  const { settings, cycles } = result;
   const hasUnused = useView((view) => view.unused) && cycles.count <= MAX_ADJACENCY_CYCLES;
   const cycle = useSelection((selection) => selection.cycle);
   const unused = useMemo(() => unusedOverlay(result, hasUnused, cycle), [result, hasUnused, cycle]);
   const pin = usePinOn(cycles.n <= MAX_OVERLAY_ORDER ? settings : undefined);
   const pinned = useTask('join', pin).value;
   const laid = useMemo(
-    () => ({ settings, layout: isInRows ? twoRows(cycles, tree) : tidy }),
-    [settings, cycles, tree, tidy, isInRows],
+    () => ({ settings: result.settings, layout: LAYOUTS[name].of(result) }),
+    [result, name],
   );
   const { shown: layout } = useMorph(laid, treeMorph);
   const picture = useMemo(
     () => treePicture(result, layout, [unused, ...(pinned ? [pinnedOverlay(result, pinned)] : [])]),
     [result, layout, unused, pinned],
   );
-  return <JoiningView picture={picture} />;
+  return <JoiningView picture={picture}>{name === 'order' && describeLine(settings)}</JoiningView>;
 }
 
 export function TreeView({ result }: { result: Result }): ReactNode {
@@ -49,9 +89,9 @@ export function TreeView({ result }: { result: Result }): ReactNode {
   // The rows suit a tree that flows to C₁, as all of the paper's do.
   const suitsRows = n <= TWO_ROWS_DEFAULT_ORDER && result.tree.depth[groups.at(-1)!.first] === 1;
   const chosen = useView((view) => view.layout) ?? (suitsRows ? 'rows' : 'tidy');
-  // Two rows need two kinds of cycle.
-  const hasRows = groups.length === 2;
-  const layout = hasRows ? chosen : 'tidy';
+  const offered = TREE_LAYOUTS.filter((name) => LAYOUTS[name].isOffered(result));
+  const layout = offered.includes(chosen) ? chosen : 'tidy';
+  const refusal = LAYOUTS[layout].refusal?.(result);
   return (
     <>
       <div className="view-tools">
@@ -62,13 +102,10 @@ export function TreeView({ result }: { result: Result }): ReactNode {
         >
           {() => (
             <div className="stack">
-              {hasRows && (
+              {offered.length > 1 && (
                 <Segmented
                   label="Layout"
-                  options={[
-                    ['rows', 'Two rows'],
-                    ['tidy', 'Tidy tree'],
-                  ]}
+                  options={offered.map((name) => [name, LAYOUTS[name].title])}
                   value={layout}
                   onChange={chooseLayout}
                 />
@@ -81,16 +118,16 @@ export function TreeView({ result }: { result: Result }): ReactNode {
           )}
         </Popover>
       </div>
-      {layout === 'rows' && n > MAX_TWO_ROWS_ORDER ? (
+      {refusal ? (
         <div className="placeholder">
-          <h2>Two rows cannot be read at n = {n}</h2>
-          <p className="muted">They are drawn up to n = {MAX_TWO_ROWS_ORDER}.</p>
+          <h2>{refusal[0]}</h2>
+          <p className="muted">{refusal[1]}</p>
           <button className="primary" onClick={() => chooseLayout(undefined)}>
             Show the tidy tree
           </button>
         </div>
       ) : (
-        <Drawing result={result} isInRows={layout === 'rows'} />
+        <Drawing result={result} name={layout} />
       )}
     </>
   );

@@ -13,12 +13,12 @@ export function useMoment(joining: Joining): Moment {
   const isWalking = useIsWalking();
   const origin = useResult(({ walk }) => walk?.period?.origin);
   const selection = useSelection();
-  const pointed = usePointed(({ state }) => state);
+  const { state: pointed, isPair: isPairPointed } = usePointed();
   const player = isWalking ? walkPlayer : joinPlayer;
   const position = player.use((state) => (prefersStillness() ? state.step : state.position));
   return useMemo(() => {
     if (!isWalking || origin === undefined)
-      return { joins: position, join: Math.ceil(position) - 1, selection, pointed };
+      return { joins: position, join: Math.ceil(position) - 1, selection, pointed, isPairPointed };
 
     const steps = Math.floor(position);
     const [state, next] = [0, 1].map((ahead) =>
@@ -29,7 +29,8 @@ export function useMoment(joining: Joining): Moment {
       join: joinAtState(joining, state),
       selection,
       pointed,
+      isPairPointed,
       walk: { origin, steps, state, next, between: easeCubicInOut(position - steps) },
     };
-  }, [joining, isWalking, origin, position, selection, pointed]);
+  }, [joining, isWalking, origin, position, selection, pointed, isPairPointed]);
 }

@@ -1,11 +1,14 @@
 import { CircleCheck } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { labelOfJoin, type Joining } from '../../../core/joining/joining.ts';
+import { proofOrderOf, whyParentIsFirst } from '../../../core/joining/proof-order.ts';
 import { explain } from '../../../core/rules/rule.ts';
 import { ruleOf } from '../../../core/settings/settings.ts';
 import { formatCount } from '../../../core/text/notation.ts';
 import { labelOf } from '../../../core/words/bits.ts';
+import { showProof } from '../../../state/actions/view.ts';
 import { CycleChip } from '../../notation/CycleChip.tsx';
+import { Maths } from '../../notation/Maths.tsx';
 import { Term } from '../../notation/Term.tsx';
 import { WorkingLines } from '../../notation/WorkingLines.tsx';
 import { Disclosure } from '../../ui/Disclosure.tsx';
@@ -44,6 +47,20 @@ export default function JoinStep({ joining, join }: { joining: Joining; join: nu
         <WorkingLines working={explain(rule, label)} />
         <p className="muted small">Before the swap, each stayed in its own cycle:</p>
         <SwapRows joining={joining} join={join} when="Before" />
+        {proofOrderOf(settings) && (
+          <>
+            <p className="muted small">
+              No circuit can close, since each swap leads to an earlier cycle in{' '}
+              <button className="term" onClick={showProof}>
+                the proof’s line
+              </button>
+              .
+            </p>
+            <p className="small">
+              <Maths>{whyParentIsFirst(joining, join)}</Maths>
+            </p>
+          </>
+        )}
       </Disclosure>
     </>
   );

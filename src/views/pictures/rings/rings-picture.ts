@@ -144,6 +144,11 @@ function ringsPicture(joining: Joining, layout: RingLayout, openness = 1): Joini
       );
       return mixPoints(child, parent, 0.4);
     },
+    linksAt: ({ joins }) =>
+      scene.beads.map((_, state) => {
+        const join = joinAtState(joining, state);
+        return scene.linkAt(state, join < 0 ? 0 : stageOf(joins - join));
+      }),
   };
 }
 

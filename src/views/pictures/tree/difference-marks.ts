@@ -3,6 +3,7 @@ import type { Joining } from '../../../core/joining/joining.ts';
 import { describeRule } from '../../../core/settings/describe.ts';
 import { unicodeText } from '../../../core/text/notation.ts';
 import { edgeBetween } from '../../../layout/tree-edges.ts';
+import { unusedEdge } from '../../../layout/tree-scene.ts';
 import { lineKey } from '../../drawing/legend.ts';
 import type { Paint } from '../../drawing/marks.ts';
 import { batch, traceCurve } from '../../drawing/shapes.ts';
@@ -68,4 +69,23 @@ export function movedOverlay(joining: Joining, before: Joining): Overlay {
     before,
     { joins: joinsToOtherParents(before, joining), paint: VACATED, name: 'vacated' },
   );
+}
+
+/** A cycle's arrow is moved to another cycle. If that is its own child, the two arrows glow as a circuit. */
+export function redirectedOverlay({ tree }: Joining, cycle: number, target: number): Overlay {
+  const [own, back] = [tree.joinOfCycle[cycle], tree.joinOfCycle[target]];
+  return {
+    legend: [],
+    hides: [own],
+    edges: () => [],
+    draw(scene) {
+      const moved = unusedEdge(scene, cycle, target);
+      const circuit = tree.parent[back] === cycle ? [moved, scene.edge(back)] : [];
+      return [
+        ...batch([scene.edge(own)], VACATED, traceCurve),
+        ...batch(circuit, { ...MOVED, name: 'circuit', opacity: 0.3 }, traceCurve),
+        ...arrow(moved, { stroke: 'swap-line', width: 2.5 }, 1, 'redirected'),
+      ];
+    },
+  };
 }

@@ -7,6 +7,9 @@ import type { Label, Mark, Paint, Shape } from '../../drawing/marks.ts';
 import type { Moment } from '../../drawing/picture.ts';
 import { batch, circle, KIND_LOOKS, traceBox, traceDot } from '../../drawing/shapes.ts';
 
+/** What a box says under its cycle's name, in place of the cycle's word. It is shown however small the box is. */
+export type BoxCaption = (cycle: number) => string;
+
 function box(scene: TreeScene, cycle: number, paint: Paint, margin = 0): Shape {
   const { node } = scene;
   const corner =
@@ -16,7 +19,12 @@ function box(scene: TreeScene, cycle: number, paint: Paint, margin = 0): Shape {
   return { ...paint, trace: (pen) => traceBox(pen, scene.centre(cycle), size, corner) };
 }
 
-function boxedNode(scene: TreeScene, cycle: number, moment: Moment): Mark[] {
+function boxedNode(
+  scene: TreeScene,
+  cycle: number,
+  moment: Moment,
+  captionOf?: BoxCaption,
+): Mark[] {
   const { cycles, tree, settings } = scene.joining;
   const { k } = scene.view;
   const { x, y } = scene.centre(cycle);
@@ -32,6 +40,15 @@ function boxedNode(scene: TreeScene, cycle: number, moment: Moment): Mark[] {
   const name: Label = { x, y: y - k, text, size: 14.5 * k, colour: colours.text, weight: 600 };
   if (scene.layout.flow === 'across') return [shape, name];
 
+  if (captionOf) {
+    const { width, height } = scene.node;
+    const size = Math.min(13 * Math.max(k, 0.8), (width - 2) / (0.6 * cycles.n));
+    return [
+      shape,
+      { ...name, y: y - 0.2 * height, size: Math.max(11, 18 * k) },
+      { x, y: y + 0.23 * height, text: captionOf(cycle), size, colour: colours.text, mono: true },
+    ];
+  }
   const word = markedWord(registerOf(settings), cycles, cycle);
   const size = Math.min(13, 98 / word.length) * k;
   if (size < 7.5) return [shape, { ...name, size: 25 * k }];
@@ -93,7 +110,7 @@ function outline(scene: TreeScene, cycle: number, paint: Paint, margin: number):
   return circle(scene.centre(cycle), Math.max(5, scene.node.height / 2 + 1) + margin, paint);
 }
 
-export function nodeMarks(scene: TreeScene, moment: Moment): Mark[] {
+export function nodeMarks(scene: TreeScene, moment: Moment, captionOf?: BoxCaption): Mark[] {
   const { tree } = scene.joining;
   const { view, node } = scene;
   const shown = [tree.root, ...scene.joins.map((join) => tree.child[join])].filter((cycle) =>
@@ -107,7 +124,7 @@ export function nodeMarks(scene: TreeScene, moment: Moment): Mark[] {
   const rootSize = scene.isBoxed ? Math.max(10.5, 11 * Math.min(view.k, 1.2)) : 10.5;
   return [
     ...(scene.isBoxed
-      ? shown.flatMap((cycle) => boxedNode(scene, cycle, moment))
+      ? shown.flatMap((cycle) => boxedNode(scene, cycle, moment, captionOf))
       : [...dots(scene, shown), ...thinnedNames(scene, [...selected, ...pair], shown, pair[0])]),
     {
       x: root.x,

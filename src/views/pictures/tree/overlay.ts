@@ -18,6 +18,8 @@ export interface Overlay {
   legend: LegendItem[];
   /** What it adds to the picture's description. */
   description?: string;
+  /** Joins whose own arrows are left out. */
+  hides?: number[];
   edges(scene: TreeScene): OverlayEdge[];
   draw(scene: TreeScene, edges: OverlayEdge[]): Mark[];
 }

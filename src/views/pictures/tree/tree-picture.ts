@@ -12,6 +12,7 @@ import {
   type Curve,
   type Point,
 } from '../../../layout/geometry.ts';
+import { boundsOfLine } from '../../../layout/in-line.ts';
 import type { TreeLayout } from '../../../layout/tree-layout.ts';
 import { treeScene, type TreeScene } from '../../../layout/tree-scene.ts';
 import { cycleKey, lineKey } from '../../drawing/legend.ts';
@@ -20,7 +21,7 @@ import type { JoiningPicture, Target } from '../../drawing/picture.ts';
 import { walkerMarks } from '../../drawing/state-marks.ts';
 import { circuitMarks } from './circuit-marks.ts';
 import { CURRENT, currentEdgeMarks, edgeMarks, JOINED, WAITING } from './edge-marks.ts';
-import { nodeMarks } from './node-marks.ts';
+import { nodeMarks, type BoxCaption } from './node-marks.ts';
 import type { Overlay } from './overlay.ts';
 import { countTagMarks, countTags, joinTagMarks, type CountTag } from './tag-marks.ts';
 
@@ -65,11 +66,18 @@ export function treePicture(
   joining: Joining,
   layout: TreeLayout,
   overlays: Overlay[],
+  captionOf?: BoxCaption,
 ): JoiningPicture {
   const { cycles, tree, settings } = joining;
   const { node } = layout;
   const at = (cycle: number): Point => ({ x: layout.x[cycle], y: layout.y[cycle] });
   const root = unicodeText(cycleName(cycles, tree.root));
+
+  const hidden = overlays.flatMap(({ hides = [] }) => hides);
+  const withoutHidden = (scene: TreeScene): TreeScene =>
+    hidden.length === 0
+      ? scene
+      : { ...scene, joins: scene.joins.filter((join) => !hidden.includes(join)) };
 
   // While a playback runs, the viewport stays the same, and so does all of this.
   function stillParts(view: Viewport): { scene: TreeScene; beneath: Mark[]; counts: CountTag[] } {
@@ -86,10 +94,14 @@ export function treePicture(
     treeLayout: layout,
     description: `The rule’s spanning tree of ${counted(cycles.count, 'cycle')}, rooted at ${root}${overlays.map(({ description = '' }) => description).join('')}`,
     isDense: cycles.count > MOST_SVG_NODES,
-    bounds: boxRound(cycles.count, (cycle) => [at(cycle), 0, 0]),
-    reach: { width: 0.56 * node.width, height: node.height / 2 + 16 },
+    ...(layout.flow === 'arcs'
+      ? { bounds: boundsOfLine(layout, tree) }
+      : {
+          bounds: boxRound(cycles.count, (cycle) => [at(cycle), 0, 0]),
+          reach: { width: 0.56 * node.width, height: node.height / 2 + 16 },
+        }),
     readableScale: layout.flow === 'across' ? 0.85 : 0.65,
-    tallestScale: layout.flow === 'across' ? undefined : TALLEST_ROWS_SCALE,
+    tallestScale: layout.flow === 'down' ? TALLEST_ROWS_SCALE : undefined,
     legend: [
       ...registerOf(settings).kinds.map(cycleKey),
       lineKey('to parent', WAITING, true),
@@ -102,9 +114,9 @@ export function treePicture(
       return [
         ...beneath,
         ...circuitMarks(scene, moment),
-        ...edgeMarks(scene, moment),
+        ...edgeMarks(withoutHidden(scene), moment),
         ...currentEdgeMarks(scene, moment),
-        ...nodeMarks(scene, moment),
+        ...nodeMarks(scene, moment, captionOf),
         ...countTagMarks(counts),
         ...joinTagMarks(scene, moment.join, counts),
         ...walkerMarks(cycles.n, view, moment, (it) =>

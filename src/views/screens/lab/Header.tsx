@@ -1,15 +1,14 @@
-import { GraduationCap, Link } from 'lucide-react';
+import { GraduationCap } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { resumeLesson } from '../../../state/actions/view.ts';
-import { currentLink } from '../../../state/address.ts';
 import { useSettings } from '../../../state/settings.ts';
 import { Controls } from '../../panels/controls/Controls.tsx';
 import { HistoryButtons } from '../../panels/history/HistoryButtons.tsx';
 import { MoreMenu } from '../../panels/menu/MoreMenu.tsx';
-import { CopyButton } from '../../ui/CopyButton.tsx';
 import { Guard } from '../../ui/Guard.tsx';
 import { Labelled } from '../../ui/Labelled.tsx';
 import './header.css';
+import { ShareButton } from './ShareButton.tsx';
 
 export function Header(): ReactNode {
   return (
@@ -28,13 +27,7 @@ export function Header(): ReactNode {
         <button id="learn" className="quiet" onClick={resumeLesson}>
           <Labelled icon={GraduationCap} text="Learn" />
         </button>
-        <CopyButton
-          className="quiet"
-          label="Share"
-          icon={Link}
-          text={currentLink}
-          otherwise="Copy the link from the address bar instead."
-        />
+        <ShareButton />
         <MoreMenu />
       </div>
     </header>

@@ -1,9 +1,10 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { KIND_LOOKS } from '../../drawing/shapes.ts';
+import { movedOverlay } from '../../pictures/tree/difference-marks.ts';
 import { useKept } from '../../ui/use-kept.ts';
 import { Exercise } from './Exercise.tsx';
 import { TreeFigure } from './TreeFigure.tsx';
-import { SALA_LAYOUT, salaWithSwapAt, swapOnRing } from './trees.ts';
+import { cycleOfWord, SALA_LAYOUT, salaWithSwapAt, swapOnRing } from './trees.ts';
 import { Wheel } from './Wheel.tsx';
 
 /** Each of this ring's filled beads leads to another blue ring. Sala's rule swaps at the last. */
@@ -24,20 +25,23 @@ export function ChoiceStep(): ReactNode {
   }
   return (
     <Exercise
-      idea="In Sala’s tree, each box is a ring and its arrow is its swap. All paths end at the root, which needs no swap. A grey ring swaps at its necklace’s last bead."
-      task="Move this ring’s swap to another 1."
+      idea="This is the tree of Sala’s rule. Each box is a cycle, and its arrow is its swap. All paths end at the root. The small ring is P_{6}, with an orange collar where it swaps."
+      task="Move P_{6}’s swap to another 1."
       feedback={
         places.length > 1
-          ? 'Still a tree. The paper, by Zhu and others, lets each grey ring swap at any 1. That never cuts a run of zeros.'
+          ? 'Still a tree. A 2020 paper by Zhu and others proves that each grey cycle may swap at any 1.'
           : undefined
       }
-      hint={
-        isHollow
-          ? 'In some rings, a swap at a 0 would close a circuit. At a 1 it never does.'
-          : undefined
-      }
+      hint={isHollow ? 'Choose a 1. The next step shows what a swap at a 0 can do.' : undefined}
       isDone={places.length > 1}
-      figure={<TreeFigure joining={joining} layout={SALA_LAYOUT} before={before} />}
+      figure={
+        <TreeFigure
+          joining={joining}
+          layout={SALA_LAYOUT}
+          overlay={before && movedOverlay(joining, before)}
+          marked={cycleOfWord(WORD)}
+        />
+      }
       diagram={<Wheel bits={WORD} look={KIND_LOOKS.PCR} {...ring} onChoose={choose} />}
     />
   );

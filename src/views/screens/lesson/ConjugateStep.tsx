@@ -21,11 +21,11 @@ export function ConjugateStep(): ReactNode {
   const swapped = useMemo(() => applySwaps(PRR, 4, isDone ? [labelOf(STATE)] : []), [isDone]);
   return (
     <Exercise
-      idea="Each bead starts a state: read four clockwise, going round again if needed. Conjugate states differ only in the first bit. That bit is dropped next, so they can trade next states."
+      idea="Each bead starts a state: read four clockwise, going round again if needed. Conjugate states differ only in the first bit. The rest, their label, is all that survives a tick, so they can trade next states."
       task={`Find and click the conjugate of \`${STATE}\`.`}
       feedback={
         isDone
-          ? 'Swapped: each now leads into the other’s ring (orange arrows). You go round both before you return, so two rings are one.'
+          ? 'Swapped: each now leads into the other’s cycle (orange arrows). You go round both before you return, so two cycles are one.'
           : guess && `That is \`${guess}\`. Look for \`${OTHER}\`: only the first bit differs.`
       }
       isDone={isDone}

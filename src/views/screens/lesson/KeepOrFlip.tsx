@@ -1,28 +1,14 @@
 import type { ReactNode } from 'react';
 import { PRR } from '../../../core/registers/named.ts';
 import { feedback } from '../../../core/registers/register.ts';
-import { nextBit } from '../../../core/rules/rule.ts';
-import { ruleOf } from '../../../core/settings/settings.ts';
 import type { Notation } from '../../../core/text/notation.ts';
-import { labelOf, type Bits } from '../../../core/words/bits.ts';
-import { necklaceOf } from '../../../core/words/necklace.ts';
-import { KIND_LOOKS } from '../../drawing/shapes.ts';
+import { labelOf, type Bit, type Bits } from '../../../core/words/bits.ts';
+import { isNecklace, necklaceOf } from '../../../core/words/necklace.ts';
 import { RegisterDiagram } from '../../notation/RegisterDiagram.tsx';
 import { useKept } from '../../ui/use-kept.ts';
 import { Exercise } from './Exercise.tsx';
-import { SALA } from './trees.ts';
+import { SALA_QUIZ, UPSILON_QUIZ, type Quiz } from './quizzes.ts';
 import { turned, Wheel } from './Wheel.tsx';
-
-export interface Quiz {
-  kind: 'PCR' | 'CCR';
-  idea: Notation;
-  /** The states to ask about, all on rings of that kind. */
-  states: Bits[];
-  /** The word that must be a necklace, and what it is called. */
-  wordOf: (label: Bits) => Bits;
-  wordName: string;
-  conclusion: Notation;
-}
 
 interface Progress {
   round: number;
@@ -30,22 +16,23 @@ interface Progress {
   isFlipChosen?: boolean;
 }
 
-/** The reader plays Sala's rule on a few states. */
-export function KeepOrFlip({ kind, idea, states, wordOf, wordName, conclusion }: Quiz): ReactNode {
-  const [progress, setProgress] = useKept<Progress>(`${kind} quiz`, { round: 0, turn: 0 });
+function describeAnswer(tested: Bits, isRight: boolean): Notation {
+  const reason = isNecklace(tested)
+    ? `\`${tested}\` is a necklace.`
+    : `\`${tested}\` is no necklace: \`${necklaceOf(tested)}\` is smaller.`;
+  if (!isRight) return `Not so. ${reason}`;
+  return `Right. ${reason}${isNecklace(tested) ? ' The conjugate flips too: a swap.' : ''}`;
+}
+
+/** The reader plays a rule on a few states. */
+function KeepOrFlip({ name, idea, questions, wordsOf, conclusion }: Quiz): ReactNode {
+  const [progress, setProgress] = useKept<Progress>(`${name} quiz`, { round: 0, turn: 0 });
   const { round, turn, isFlipChosen } = progress;
-  const state = states[round];
-  const word = wordOf(labelOf(state));
-  const [plain, incoming] = [feedback(PRR, state), nextBit(ruleOf(SALA), state)];
-  const isFlip = plain !== incoming;
-  const isRight = isFlipChosen === isFlip;
-  const isLast = round === states.length - 1;
-  const reason = isFlip
-    ? `No turn of ${wordName} reads smaller`
-    : `A turn reads \`${necklaceOf(word)}\`, which is smaller`;
-  const verdict = isRight
-    ? `Right. ${reason}, so ${isFlip ? 'cross to another ring' : 'stay on this ring'}.`
-    : `Not so. ${reason}. Try again.`;
+  const { state, k } = questions[round];
+  const { shown, tested } = wordsOf(labelOf(state), k ?? 0);
+  const plain = feedback(PRR, state);
+  const isRight = isFlipChosen === isNecklace(tested);
+  const isDone = isRight && round === questions.length - 1;
   const choice = (flips: boolean, text: string): ReactNode => (
     <button
       aria-pressed={isFlipChosen === flips}
@@ -54,16 +41,17 @@ export function KeepOrFlip({ kind, idea, states, wordOf, wordName, conclusion }:
       {text}
     </button>
   );
+  const answer = isFlipChosen === undefined ? undefined : describeAnswer(tested, isRight);
 
   return (
     <Exercise
       idea={idea}
-      task={`After \`${state}\` the next bit would be ${plain}. Keep or flip? (${round + 1}/${states.length})`}
-      feedback={isRight && isLast ? conclusion : isFlipChosen === undefined ? undefined : verdict}
-      isDone={isRight && isLast}
+      task={`${k === undefined ? 'After' : `With k = ${k}, after`} \`${state}\`: keep or flip? (${round + 1}/${questions.length})`}
+      feedback={isDone ? conclusion : answer}
+      isDone={isDone}
       more={
         isRight &&
-        !isLast && (
+        !isDone && (
           <button className="primary" onClick={() => setProgress({ round: round + 1, turn: 0 })}>
             Next state
           </button>
@@ -72,27 +60,33 @@ export function KeepOrFlip({ kind, idea, states, wordOf, wordName, conclusion }:
       figure={
         <Wheel
           key={round}
-          bits={word}
-          look={KIND_LOOKS[kind]}
+          bits={shown}
           turn={turn}
           onTurn={(to) => setProgress({ ...progress, turn: to })}
           framed={1}
         >
           <p>
-            {turned(word, turn) === word ? `${wordName} is` : 'Turned:'}{' '}
-            <b className="bits" data-long={kind === 'CCR'}>
-              {turned(word, turn)}
+            u is <span className="bits">{labelOf(state)}</span>
+            <b className="bits" data-long={shown.length > state.length}>
+              {turned(shown, turn)}
             </b>
-            <small>
-              {turned(word, turn) === word ? 'Drag to try other turns' : `${wordName} is ${word}`}
-            </small>
+            <small>Drag to rotate</small>
           </p>
         </Wheel>
       }
-      diagram={<RegisterDiagram register={PRR} state={state} incoming={isRight ? incoming : '?'} />}
+      diagram={
+        <RegisterDiagram
+          register={PRR}
+          state={state}
+          incoming={isRight ? ((plain ^ Number(isFlipChosen)) as Bit) : '?'}
+        />
+      }
     >
       {choice(false, `Keep ${plain}`)}
       {choice(true, `Flip to ${1 - plain}`)}
     </Exercise>
   );
 }
+
+export const SalaStep = (): ReactNode => <KeepOrFlip {...SALA_QUIZ} />;
+export const UpsilonStep = (): ReactNode => <KeepOrFlip {...UPSILON_QUIZ} />;

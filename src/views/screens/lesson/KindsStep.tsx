@@ -13,13 +13,13 @@ export function KindsStep(): ReactNode {
   const isDone = ring?.states.includes(SOUGHT) === true;
   return (
     <Exercise
-      idea="Our register makes two kinds. Grey rings repeat a word, as a pure cycling register (PCR) would: `001 001`. Blue rings flip it each time, as a complemented cycling register (CCR) would: `000 111`. That is written `000~`; ~ means flipped."
-      task="Click the ring `010~`."
+      idea="A grey cycle repeats a word, as a pure cycling register (PCR) would: `001 001`. A blue one flips it each time, as a complemented cycling register (CCR) would. For `000 111` we write `000~`: the ~ means “then the same, flipped”."
+      task="Click the cycle `010~`."
       feedback={
         isDone
-          ? 'Yes, it runs `010 101`. One state tells the kind: a grey one ends as it starts.'
+          ? 'Yes: `010 101`. Our register, which makes both kinds, is the pure run-length register (PRR).'
           : ring &&
-            `That is the ${ring.isGrey ? `grey ring \`${ring.word}` : `blue ring \`${ring.word}~`}\`. Look for \`010 101\`, read clockwise.`
+            `That is the ${ring.isGrey ? `grey cycle \`${ring.word}` : `blue cycle \`${ring.word}~`}\`. Look for \`010 101\`, read clockwise.`
       }
       isDone={isDone}
       figure={
@@ -31,7 +31,7 @@ export function KindsStep(): ReactNode {
           hint={(state) =>
             state === undefined
               ? 'P stands for PCR, and C for CCR.'
-              : `\`${stateBits(state, 4)}\` is on a ${ringAt(state).isGrey ? 'grey PCR' : 'blue CCR'} ring.`
+              : `\`${stateBits(state, 4)}\` is on a ${ringAt(state).isGrey ? 'grey PCR' : 'blue CCR'} cycle.`
           }
         />
       }

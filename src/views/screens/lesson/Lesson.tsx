@@ -7,13 +7,15 @@ import { IconButton } from '../../ui/IconButton.tsx';
 import { ChoiceStep } from './ChoiceStep.tsx';
 import { ConjugateStep } from './ConjugateStep.tsx';
 import { FlipStep } from './FlipStep.tsx';
+import { GraphStep } from './GraphStep.tsx';
+import { SalaStep, UpsilonStep } from './KeepOrFlip.tsx';
 import { KindsStep } from './KindsStep.tsx';
 import './lesson.css';
 import { MirrorStep } from './MirrorStep.tsx';
 import { NecklaceStep } from './NecklaceStep.tsx';
 import { ParameterStep } from './ParameterStep.tsx';
 import { RegisterStep } from './RegisterStep.tsx';
-import { BlueTestStep, GreyTestStep } from './TestSteps.tsx';
+import { RunsStep } from './RunsStep.tsx';
 import { STEP_TITLES } from './titles.ts';
 import { TreeStep } from './TreeStep.tsx';
 import { WheelStep } from './WheelStep.tsx';
@@ -25,12 +27,14 @@ const STEPS: Record<LessonStep, ComponentType> = {
   kinds: KindsStep,
   conjugate: ConjugateStep,
   tree: TreeStep,
+  graph: GraphStep,
   necklace: NecklaceStep,
-  grey: GreyTestStep,
-  blue: BlueTestStep,
+  grey: SalaStep,
   choice: ChoiceStep,
+  runs: RunsStep,
   mirror: MirrorStep,
   k: ParameterStep,
+  upsilon: UpsilonStep,
 };
 
 export default function Lesson(): ReactNode {

@@ -15,13 +15,13 @@ export function NecklaceStep(): ReactNode {
   const isDone = judged === word && isNecklace(word);
   return (
     <Exercise
-      idea="Storing a tree takes one swap for each ring: over 10^{17} for 64-bit states. Instead, let each ring mark its own spot: where it reads as the smallest number. That reading is its necklace."
-      task="Turn this ring to its necklace."
+      idea="Storing a tree takes one swap for each cycle: over 10^{17} for 64-bit states. Instead, let each cycle mark its own spot: the rotation that reads as the smallest number. That is its necklace."
+      task="Rotate this cycle to its necklace."
       feedback={
         isDone
-          ? 'A state holds its ring’s whole pattern, so it can tell if it is at that spot. Nothing needs storing.'
+          ? 'A state holds its cycle’s whole pattern, so it can tell if it is at that spot. Nothing needs storing.'
           : judged === word
-            ? 'Another turn reads smaller. Start with as many zeros as you can.'
+            ? 'Another rotation reads smaller. Start with as many zeros as you can.'
             : undefined
       }
       isDone={isDone}
@@ -33,7 +33,7 @@ export function NecklaceStep(): ReactNode {
         </Wheel>
       }
     >
-      <TurnButtons turn={turn} onTurn={setTurn} />
+      <TurnButtons verb="Rotate" turn={turn} onTurn={setTurn} />
       <button onClick={() => setJudged(word)}>This is the smallest</button>
     </Exercise>
   );

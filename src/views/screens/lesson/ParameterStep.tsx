@@ -3,20 +3,19 @@ import { joinCycles } from '../../../core/joining/run-rule.ts';
 import type { CycleKind } from '../../../core/registers/kinds.ts';
 import { FIGURE_1 } from '../../../core/settings/settings.ts';
 import { shiftPeriod } from '../../../core/words/counting.ts';
-import { twoRows } from '../../../layout/two-rows.ts';
 import { KIND_LOOKS } from '../../drawing/shapes.ts';
+import { movedOverlay } from '../../pictures/tree/difference-marks.ts';
 import { useKept } from '../../ui/use-kept.ts';
 import { Exercise } from './Exercise.tsx';
 import { TreeFigure } from './TreeFigure.tsx';
-import { swapOnRing } from './trees.ts';
+import { cycleOfWord, lessonLayout, swapOnRing } from './trees.ts';
 import { Wheel } from './Wheel.tsx';
 
 /** Each of this ring's hollow beads leads to another blue ring. */
 const WORD = '00101';
 const PERIOD = shiftPeriod(FIGURE_1.n);
 
-const figure1 = joinCycles(FIGURE_1);
-const LAYOUT = twoRows(figure1.cycles, figure1.tree);
+const LAYOUT = lessonLayout(joinCycles(FIGURE_1));
 
 export function ParameterStep(): ReactNode {
   const [ks, setKs] = useKept('k and the k before', [FIGURE_1.k]);
@@ -26,15 +25,22 @@ export function ParameterStep(): ReactNode {
   const isDone = answer === 'PCR' && before !== undefined;
   return (
     <Exercise
-      idea="The paper’s rule Υ_{2} picks every grey ring’s 0 with one number, k. From the necklace’s first bead, it goes back k zeros and swaps there."
+      idea="A new tree: the paper’s rule Υ_{2} picks every grey cycle’s 0 with one number, k. The small ring is P_{4}, rotated to its necklace. Its swap is k zeros back from the top bead."
       task="Change k. Where do the arrows that move start?"
       feedback={
         isDone
-          ? 'Only at grey rings: blue ones keep their test. Each k gives another tree and sequence. With k = 0, it is the paper’s Figure 1.'
+          ? 'Only at grey cycles: a blue one has no choice. Each k gives another tree and another sequence.'
           : answer && 'Change k, and look at the tails of the orange arrows.'
       }
       isDone={isDone}
-      figure={<TreeFigure joining={joining} layout={LAYOUT} before={before} />}
+      figure={
+        <TreeFigure
+          joining={joining}
+          layout={LAYOUT}
+          overlay={before && movedOverlay(joining, before)}
+          marked={cycleOfWord(WORD)}
+        />
+      }
       diagram={<Wheel bits={WORD} look={KIND_LOOKS.PCR} {...swapOnRing(joining, WORD)} />}
     >
       <button

@@ -23,8 +23,8 @@ function lapFrom(first: number): number[] {
 function describeRing(state: number): Notation {
   const { isGrey, word } = ringAt(state);
   return isGrey
-    ? `This grey one, a PCR ring, repeats \`${word}\`.`
-    : `This blue one, a CCR ring, has \`${word}\` then \`${complement(word)}\`.`;
+    ? `This grey one repeats \`${word}\`.`
+    : `This blue one has \`${word}\` then \`${complement(word)}\`.`;
 }
 
 export function RegisterStep(): ReactNode {
@@ -52,13 +52,13 @@ export function RegisterStep(): ReactNode {
 
   return (
     <Exercise
-      idea="A register holds some bits: its state. At each tick, this pure run-length register (PRR) drops the first and appends the green cells’ XOR: 1 if they hold an odd number of 1s."
+      idea="A register holds some bits: its state. At each tick, this one drops the first and appends the green cells’ XOR: 1 if they hold an odd number of 1s."
       task={hasRing ? 'Click blank beads to run from there.' : 'Tick until the state comes back.'}
       feedback={
         isDone
-          ? 'Six short rings, also called cycles: four grey (PCR) and two blue (CCR). We need one ring of all 16 states.'
+          ? 'Six short cycles: four grey and two blue. We need one cycle of all 16 states.'
           : isBack
-            ? `States that come round again form a ring. ${describeRing(state)}`
+            ? `States that come round again form a cycle, drawn as a ring. ${describeRing(state)}`
             : undefined
       }
       isDone={isDone}
@@ -86,7 +86,7 @@ export function RegisterStep(): ReactNode {
         aria-disabled={unseen === undefined}
         onClick={() => unseen === undefined || runFrom(unseen)}
       >
-        Next ring
+        Next cycle
       </button>
     </Exercise>
   );

@@ -49,7 +49,7 @@ export function StepButtons({ isDone }: { isDone: boolean }): ReactNode {
       <div className="onward push">
         {isLast && <button onClick={tryByHand}>Try By hand</button>}
         <button className={isDone ? 'primary' : undefined} onClick={goOn}>
-          {isLast ? 'Open Figure 1' : isDone ? 'Next' : 'Skip'}
+          {isLast ? 'Open the lab' : isDone ? 'Next' : 'Skip'}
         </button>
       </div>
     </nav>

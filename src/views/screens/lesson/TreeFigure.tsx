@@ -1,41 +1,55 @@
-import { useMemo, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Joining } from '../../../core/joining/joining.ts';
-import { cycleWord } from '../../../core/registers/cycles.ts';
+import { cycleWord, markedWord } from '../../../core/registers/cycles.ts';
 import { PRR } from '../../../core/registers/named.ts';
 import type { Bits } from '../../../core/words/bits.ts';
 import type { TreeLayout } from '../../../layout/tree-layout.ts';
 import { Figure } from '../../drawing/Figure.tsx';
-import { movedOverlay } from '../../pictures/tree/difference-marks.ts';
+import type { BoxCaption } from '../../pictures/tree/node-marks.ts';
+import type { Overlay } from '../../pictures/tree/overlay.ts';
 import { treePicture } from '../../pictures/tree/tree-picture.ts';
 
 interface Props {
   joining: Joining;
   /** The nodes keep these places, so that only arrows move. */
   layout: TreeLayout;
-  /** The arrows that differ from this tree's stand out. */
-  before?: Joining;
+  overlay?: Overlay;
+  /** The cycle that the small ring shows. */
+  marked: number;
+  /** What each box says under its name, if not its word. */
+  captionOf?: BoxCaption;
   /** Its sequence, if that is not to start at the zeros. */
   bits?: Bits;
+  /** What stands under the tree in place of its root and sequence. */
+  note?: string;
 }
 
 /** A finished tree, with its sequence under it. */
 export function TreeFigure({
   joining,
   layout,
-  before,
+  overlay,
+  marked,
+  captionOf,
   bits = joining.bits.join(''),
+  note,
 }: Props): ReactNode {
-  const picture = useMemo(
-    () => treePicture(joining, layout, before ? [movedOverlay(joining, before)] : []),
-    [joining, layout, before],
-  );
-  const root = cycleWord(PRR, joining.cycles, joining.tree.root);
+  const { cycles, tree } = joining;
+  const wordOf: BoxCaption = (cycle) => markedWord(PRR, cycles, cycle);
+  const picture = treePicture(joining, layout, overlay ? [overlay] : [], captionOf ?? wordOf);
   return (
     <>
-      <Figure picture={picture} moment={{ joins: Infinity, join: -1, selection: {} }} />
+      <Figure
+        picture={picture}
+        moment={{ joins: Infinity, join: -1, selection: { cycle: marked } }}
+      />
       <p className="board-hint tree-caption">
-        The root is <code>{root}</code>, and the sequence is{' '}
-        <code className="its-sequence">{bits}</code>
+        {note ?? (
+          <>
+            The root is <code>{cycleWord(PRR, cycles, tree.root)}</code>, and the sequence is{' '}
+            <code className="its-sequence">{bits}</code>
+          </>
+        )}
       </p>
     </>
   );

@@ -20,12 +20,12 @@ import { Exercise } from './Exercise.tsx';
 function describeSwaps(swapped: Swapped): Notation {
   const left = swapped.rings.length;
   if (splitRings(swapped).length > 0)
-    return 'A swap within one ring split it (orange). It closed a circuit, or round trip, in the graph. Click a dashed line to take one back.';
+    return 'A swap within one cycle split it (orange). It closed a circuit, or round trip, in the graph. Click a dashed line to take one back.';
   if (isSpanningTree(swapped))
-    return 'One ring, all 16 states: a de Bruijn sequence! Five lines link the six rings with no circuit, or round trip: a tree.';
+    return 'One cycle, all 16 states: a de Bruijn sequence! Five lines link the six cycles with no circuit, or round trip: a tree.';
   return left === 1
-    ? 'One ring, but with more swaps than the five that it needs.'
-    : `${counted(left, 'ring')} left.`;
+    ? 'One cycle, but with more swaps than the five that it needs.'
+    : `${counted(left, 'cycle')} left.`;
 }
 
 export function TreeStep(): ReactNode {
@@ -47,17 +47,17 @@ export function TreeStep(): ReactNode {
 
   return (
     <Exercise
-      idea="A swap between two different rings always makes them one. The small graph has a line for each swap."
+      idea="A swap between two different cycles always makes them one. The small graph has a line for each swap."
       task={
         swapped.rings.length === 1
           ? 'Now make one swap too many: choose a bead with no orange collar.'
-          : 'Click beads until all six rings are one.'
+          : 'Click beads until all six cycles are one.'
       }
       feedback={describeSwaps(swapped)}
       hint={
         suggested === undefined
           ? undefined
-          : `Choose a bead with a dotted collar. ${swapHint(swapped, suggested)}`
+          : `Choose a bead with a dotted collar. ${swapHint(swapped, suggested, 'cycle')}`
       }
       isDone={hasJoined && hasSplit}
       figure={
@@ -65,7 +65,7 @@ export function TreeStep(): ReactNode {
           swapped={swapped}
           suggested={suggested}
           also="conjugate"
-          hint={(state) => swapHint(swapped, state)}
+          hint={(state) => swapHint(swapped, state, 'cycle')}
           onChoose={choose}
         />
       }

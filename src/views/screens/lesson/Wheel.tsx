@@ -74,20 +74,20 @@ export function turned(bits: Bits, turn: number): Bits {
   return rotateLeft(bits, ((turn % bits.length) + bits.length) % bits.length);
 }
 
-export function TurnButtons({
-  turn,
-  onTurn,
-}: {
+interface ButtonsProps {
+  verb?: string;
   turn: number;
   onTurn: (turn: number) => void;
-}): ReactNode {
+}
+
+export function TurnButtons({ verb = 'Turn', turn, onTurn }: ButtonsProps): ReactNode {
   return (
     <>
       <button onClick={() => onTurn(turn + 1)}>
-        <Labelled icon={RotateCcw} text="Turn left" />
+        <Labelled icon={RotateCcw} text={`${verb} left`} />
       </button>
       <button onClick={() => onTurn(turn - 1)}>
-        <Labelled icon={RotateCw} text="Turn right" />
+        <Labelled icon={RotateCw} text={`${verb} right`} />
       </button>
     </>
   );

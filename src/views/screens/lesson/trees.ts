@@ -3,6 +3,7 @@
 import { labelsOf, type Joining } from '../../../core/joining/joining.ts';
 import { joinCycles } from '../../../core/joining/run-rule.ts';
 import { cycleName } from '../../../core/registers/cycles.ts';
+import { PRR } from '../../../core/registers/named.ts';
 import { pcrState } from '../../../core/rules/classes.ts';
 import { sala } from '../../../core/rules/sala.ts';
 import { withSwaps } from '../../../core/settings/changes.ts';
@@ -10,8 +11,10 @@ import { FIGURE_1, type Settings } from '../../../core/settings/settings.ts';
 import type { Notation } from '../../../core/text/notation.ts';
 import {
   complement,
+  conjugateOf,
   labelOf,
   rotateLeft,
+  stateBits,
   stateValue,
   type Bits,
 } from '../../../core/words/bits.ts';
@@ -20,9 +23,22 @@ import { twoRows } from '../../../layout/two-rows.ts';
 
 export const SALA: Settings = { n: 6, rule: sala.id, k: 0n, picks: [] };
 
-const salaTree = joinCycles(SALA);
+export const salaTree = joinCycles(SALA);
 const { cycles } = salaTree;
-export const SALA_LAYOUT = twoRows(cycles, salaTree.tree);
+
+const ROW_WIDTH = 546;
+
+/** Two rows, each spread evenly, so that the boxes are large enough to keep their bits on a phone. */
+export function lessonLayout({ cycles, tree }: Joining): TreeLayout {
+  const { x, y, flow } = twoRows(cycles, tree);
+  const upper = [...x.keys()].filter((cycle) => y[cycle] === 0).sort((a, b) => x[a] - x[b]);
+  const lower = [...x.keys()].filter((cycle) => y[cycle] > 0).sort((a, b) => x[a] - x[b]);
+  for (const row of [upper, lower])
+    row.forEach((cycle, place) => (x[cycle] = (ROW_WIDTH * place) / (row.length - 1)));
+  return { x, y, flow, node: { width: 80, height: 68 } };
+}
+
+export const SALA_LAYOUT = lessonLayout(salaTree);
 
 /** The state whose bead is at this place of a grey ring. */
 function stateOnRing(word: Bits, place: number): Bits {
@@ -30,10 +46,26 @@ function stateOnRing(word: Bits, place: number): Bits {
   return turned + turned[0];
 }
 
+export const cycleOfWord = (word: Bits): number =>
+  cycles.cycleOfState[stateValue(stateOnRing(word, 0))];
+
+/** The cycle that a grey ring is joined to if it swaps at this bead. */
+export function targetOfSwap(word: Bits, place: number): number {
+  return cycles.cycleOfState[stateValue(conjugateOf(stateOnRing(word, place)))];
+}
+
+/** The most zeros in a row, going round the cycle. For the cycle of zeros it is Infinity. */
+export function longestRunOfZeros(cycle: number): number {
+  const bits = PRR.theory!.loopOf(stateBits(cycles.representative[cycle], SALA.n));
+  return bits.includes('1')
+    ? Math.max(...(bits + bits).split('1').map(({ length }) => length))
+    : Infinity;
+}
+
 /** A grey ring's name in a tree, and the place of the bead at which it is joined to its parent. */
 export function swapOnRing({ tree }: Joining, word: Bits): { name: Notation; swapped: number } {
   const stateAt = (place: number): number => stateValue(stateOnRing(word, place));
-  const cycle = cycles.cycleOfState[stateAt(0)];
+  const cycle = cycleOfWord(word);
   const swapped = [...word].findIndex(
     (_, place) => stateAt(place) === tree.stateInChild[tree.joinOfCycle[cycle]],
   );

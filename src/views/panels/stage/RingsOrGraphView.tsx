@@ -1,0 +1,36 @@
+import { useMemo, type ReactNode } from 'react';
+import type { Joining } from '../../../core/joining/joining.ts';
+import type { RingLayout } from '../../../layout/rings/ring-layout.ts';
+import type { Tab } from '../../../state/view.ts';
+import type { Result } from '../../../worker/pictures.ts';
+import { betweenPictures, comingApart } from '../../drawing/between-pictures.ts';
+import { useMorph } from '../../drawing/use-morph.ts';
+import { usePane } from '../../drawing/use-pane.ts';
+import { graphPicture } from '../../pictures/graph/graph-picture.ts';
+import { ringsMorph } from '../../pictures/rings/rings-picture.ts';
+import { useTask } from '../../use-task.ts';
+import { JoiningView } from './JoiningView.tsx';
+import { useGraphLayout } from './use-graph-layout.ts';
+
+function Drawing({ laid, tab }: { laid: Joining & { rings: RingLayout }; tab: Tab }): ReactNode {
+  const pane = usePane();
+  const rings = useMorph(laid, ringsMorph).shown;
+  const apart = useMorph(tab === 'rings', comingApart).shown;
+  const layout = useGraphLayout(apart < 1 ? laid.cycles.n : Infinity, pane);
+  const graph = useMemo(() => layout && graphPicture(laid, layout), [laid, layout]);
+  const picture = !graph ? rings : apart === 0 ? graph : betweenPictures(graph, rings, apart);
+  return <JoiningView {...{ picture, pane }} />;
+}
+
+/** One view serves both tabs, so that the graph can be seen to come apart into the rings. */
+export default function RingsOrGraphView({ result, tab }: { result: Result; tab: Tab }): ReactNode {
+  // A result computed while another view was open comes without its rings.
+  const again = useTask('joinWithRings', result.rings ? undefined : result.settings).value;
+  const { rings } = again ?? result;
+  const laid = useMemo(() => rings && { ...result, rings }, [result, rings]);
+  return laid ? (
+    <Drawing laid={laid} tab={tab} />
+  ) : (
+    <p className="working-note">Arranging the cycles…</p>
+  );
+}

@@ -1,0 +1,78 @@
+import { easeSinInOut, greatest, range } from 'd3';
+import type { Swapped } from '../../../core/edits/by-hand.ts';
+import { plainSuccessor } from '../../../core/registers/register.ts';
+import { counted } from '../../../core/text/notation.ts';
+import { conjugate, stateBits, stateValue } from '../../../core/words/bits.ts';
+import { mix } from '../../../layout/geometry.ts';
+import type { GraphLayout } from '../../../layout/graph/graph-layout.ts';
+import type { Morph } from '../../../layout/morph.ts';
+import type { Mark, Shape } from '../../drawing/marks.ts';
+import type { Picture } from '../../drawing/picture.ts';
+import { graphFrame, pickOnGraph, trackMarks, vertexCollar, type Tracks } from './track-marks.ts';
+
+export interface GraphEmphasis {
+  /** These two are vertices. */
+  pointed?: number;
+  suggested?: number;
+  cycle?: number;
+}
+
+/** By vertex: how far its switch is thrown. A switch swings when its swap is made or taken back. */
+export const switchMorph: Morph<Swapped, number[]> = ({ labels, cycles }, before) => {
+  const to = range(2 ** (cycles.n - 1)).map((vertex) =>
+    Number(labels.includes(stateBits(vertex, cycles.n - 1))),
+  );
+  const at = (t: number): number[] =>
+    to.map((stage, i) => mix(before!.shown[i], stage, easeSinInOut(t)));
+  return { to, glide: before?.shown.length === to.length && { milliseconds: 600, at } };
+};
+
+/** Swaps by hand on the de Bruijn graph. A click picks a vertex. */
+export function handGraphPicture(
+  swapped: Swapped,
+  layout: GraphLayout,
+  stages: number[],
+): Picture<GraphEmphasis, number> {
+  const { register, cycles, labels, rings, ringOf } = swapped;
+  const { n } = cycles;
+  // With several tracks, the joined one is the longest that a swap has had a part in.
+  const joined = greatest(
+    labels.flatMap((label) => ['0', '1'].map((bit) => ringOf[stateValue(bit + label)])),
+    (ring) => rings[ring].length,
+  );
+
+  function isLit({ pointed, cycle }: GraphEmphasis): Tracks['isLit'] {
+    if (pointed !== undefined)
+      return (state) =>
+        [pointed, conjugate(pointed, n)].some((each) => ringOf[each] === ringOf[state]);
+    return cycle === undefined ? undefined : (state) => cycles.cycleOfState[state] === cycle;
+  }
+
+  return {
+    ...graphFrame(layout, register.kinds),
+    description: `The de Bruijn graph, with ${counted(labels.length, 'swap')} that leave ${counted(rings.length, 'track')}`,
+    draw(view, emphasis) {
+      const { pointed, suggested } = emphasis;
+      const tracks: Tracks = {
+        layout,
+        cycles,
+        plain: plainSuccessor(register, n),
+        stageAt: (vertex) => stages[vertex],
+        joinedAt: (state) => Number(rings.length === 1 || ringOf[state] === joined),
+        isDark: (cycle) => register.kinds.length === 1 && cycle % 2 === 0,
+        isLit: isLit(emphasis),
+      };
+      const collar = (vertex: number | undefined, paint: Omit<Shape, 'trace'>): Mark[] =>
+        vertex === undefined ? [] : [vertexCollar(layout, view, vertex, paint)];
+      return [
+        ...trackMarks(tracks, view),
+        ...collar(suggested, { name: 'suggested', stroke: 'swap-line', dash: [3, 5] }),
+        ...collar(pointed, { name: 'selected', stroke: 'ink' }),
+      ];
+    },
+    pick(view, pixel) {
+      const target = pickOnGraph(layout, view, pixel);
+      return target?.isPair ? target.state : undefined;
+    },
+  };
+}
