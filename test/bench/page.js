@@ -127,6 +127,21 @@ async function frameRates(site) {
   }
 }
 
+async function animation(site) {
+  const row = table('A GIF of Rings at n = 6, 960 px wide', 'seconds (≤ 15)', 'MB (≤ 3)');
+  await withPage(site, 'n=6&view=rings', async (page) => {
+    await button(page, 'Save').click();
+    const download = page.waitForEvent('download', { timeout: 300_000 });
+    await button(page, 'GIF').click();
+    const began = performance.now();
+    const { size } = statSync(await (await download).path());
+    row(
+      judged((performance.now() - began) / 1000, (seconds) => seconds <= 15),
+      judged(size / 1e6, (megabytes) => megabytes <= 3),
+    );
+  });
+}
+
 async function exportsFromPage(site) {
   const row = table(
     'Export as text',
@@ -182,6 +197,7 @@ export function benchPage({ only, slowdown }) {
       otherRuleChanges,
       registerChanges,
       frameRates,
+      animation,
       exportsFromPage,
     ];
     for (const part of only === 'frames' ? [frameRates] : parts)

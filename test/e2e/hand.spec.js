@@ -73,7 +73,7 @@ for (const width of [360, 390, 430]) {
         (await page.locator('.board [data-name="0000000"]').boundingBox()).width;
       expect(await size()).toBeGreaterThan(15);
       await lab.press('Start from the current rule');
-      await expect(page.getByText('One ring is left')).toBeVisible();
+      await expect(page.getByText('One cycle is left')).toBeVisible();
       expect(await size()).toBeGreaterThan(15);
     });
 

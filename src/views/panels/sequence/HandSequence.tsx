@@ -16,7 +16,7 @@ export default function HandSequence(): ReactNode {
   const { cycles, rings } = swapped;
   const bits = sequenceOf(swapped);
   if (!bits)
-    return <p className="muted no-sequence">Your sequence appears here when one ring is left.</p>;
+    return <p className="muted no-sequence">Your sequence appears here when one cycle is left.</p>;
   const cycleAt = (position: number): number => cycles.cycleOfState[rings[0][position]];
   const name = `${handStem(swapped)}.txt`;
   return (

@@ -45,13 +45,13 @@ export default function HandSteps(): ReactNode {
       {isWon ? (
         <p className="verdict" aria-live="polite">
           <CircleCheck />
-          One ring is left: a de Bruijn sequence.
+          One cycle is left: a de Bruijn sequence.
         </p>
       ) : (
         <>
-          <h2>Join the rings into one</h2>
+          <h2>Join the cycles into one</h2>
           <p>
-            Swapping a <Term name="conjugate pair" /> merges its two rings, or splits the one ring
+            Swapping a <Term name="conjugate pair" /> merges its two cycles, or splits the one cycle
             that holds both.
           </p>
         </>
@@ -60,8 +60,8 @@ export default function HandSteps(): ReactNode {
       <SwapGraph swapped={swapped} onChoose={swapByHand} />
       <p className="muted small">
         {labelsOnCircuits(swapped).length > 0
-          ? 'The dashed swaps form a circuit, or round trip. The first swap to close one splits a ring. Click a swap to take it back.'
-          : 'Each swap is a line between two of the starting rings. With no circuit, each has merged two rings.'}
+          ? 'The dashed swaps form a circuit, or round trip. The first swap to close one splits a cycle. Click a swap to take it back.'
+          : 'Each swap is a line between two of the starting cycles. With no circuit, each has merged two cycles.'}
       </p>
     </div>
   );

@@ -22,7 +22,7 @@ export default function Presentation(): ReactNode {
     <main className="presentation" data-working={working} aria-busy={working}>
       <Notice />
       <div className="presentation-head">
-        {isByHand ? <h1 className="caption">Join the rings into one</h1> : <Caption />}
+        {isByHand ? <h1 className="caption">Join the cycles into one</h1> : <Caption />}
         {isByHand && <HistoryButtons />}
         {document.fullscreenEnabled && (
           <IconButton icon={Maximize} label="Full screen" quiet onClick={fillScreen} />
