@@ -17,7 +17,7 @@ const LEAST_ANGLE = 0.6;
 
 let seed = 1;
 const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
-/** It grows without limit, since putting two vertices on one spot would hide their crossings. */
+/** The penalty for being too close. It is steep near zero, or the annealer would stack vertices to avoid crossings. */
 const shortfall = (value, wanted) => Math.max(0, wanted / (value + 0.001) - 1) ** 2;
 const distance = (a, b) => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
 const side = (a, b, c) => (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
@@ -42,7 +42,7 @@ function countCrossings(places, edges) {
   return count;
 }
 
-/** The picture is symmetric, so only one vertex of each mirror set of four need be looked at. */
+/** A vertex, its reverse, its complement and its reversed complement cost the same, so only one is scored. */
 function crowding(places, edges, vertex, { radius, spacing }) {
   const here = places[vertex];
   let cost = 0;

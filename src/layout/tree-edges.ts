@@ -9,7 +9,7 @@ function rim(centre: Point, toward: Point, node: Size): Point {
   return { x: centre.x + reach * dx, y: centre.y + reach * dy };
 }
 
-/** A longer arc is taller and lands further along its node, so that arcs into one node do not cross. */
+/** A longer arc is taller and ends nearer the far side of its target, so that arcs into one node do not cross. */
 function arcBetween(from: Point, to: Point, node: Size): Curve {
   const [span, side] = [Math.abs(to.x - from.x), Math.sign(to.x - from.x)];
   const landing = mix(-0.3, 0.08, Math.min(1, span / node.width / 8));

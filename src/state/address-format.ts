@@ -68,7 +68,7 @@ const NUMBERED_STEPS: LessonStep[] = [
   'k',
 ];
 
-/** `blue` names the co-necklace test, which the step `grey` teaches too. */
+/** `learn=blue` is an alias for `learn=grey`. */
 const lessonStep: Reader<LessonStep> = (text, n) =>
   NUMBERED_STEPS[Number(readWholeNumber(text)) - 1] ??
   oneOf(LESSON_STEPS)(text.replace(/blue/i, 'grey'), n);

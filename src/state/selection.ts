@@ -33,7 +33,7 @@ export function clearSelection(): void {
   pointAt(undefined);
 }
 
-/** The state that is under the pointer, or was last touched. At a vertex of the graph, its conjugate is too. */
+/** The state that is under the pointer, or was last touched. With `isPair`, its conjugate is highlighted too. */
 export const usePointed = create<{ state?: number; isPair?: boolean }>(() => ({}));
 
 export function pointAt(state: number | undefined, isPair?: boolean): void {

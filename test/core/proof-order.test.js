@@ -45,7 +45,7 @@ test('Figure 1 has each kind of reason', () => {
   expect([0, 1, 2].map((join) => plainText(whyParentIsFirst(joining, join)))).toEqual([
     'P8 comes before C1: the cycle of ones is the first of all.',
     'C1 comes before P7: a CCR cycle is followed by its PCR children.',
-    'P7 comes before C2: it stands with its own parent C1, and the least state of C1, 000001, is less than that of C2, 000101.',
+    'P7 comes before C2: P7 is in the group that follows C1, and the least state of C1, 000001, is less than that of C2, 000101.',
   ]);
 });
 

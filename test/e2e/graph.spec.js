@@ -107,14 +107,14 @@ test('DOT and TikZ hold every edge of the graph', async ({ lab }) => {
   expect((await lab.download('TikZ')).text.match(/(?<=% )\d+$/gm)).toEqual(literal.words(4));
 });
 
-test('the proof’s line is reached from Why this pair, and every arrow points left', async ({
+test('the proof’s order is reached from Why this pair, and every arrow points left', async ({
   page,
   lab,
 }) => {
   await lab.open('rule=psi2&k=3&view=rings&step=4');
   await lab.press('Why this pair');
   await expect(lab.step).toContainText(/comes before .*: the least state of/);
-  await lab.press('the proof’s line');
+  await lab.press('the proof’s order');
   await expect(page).toHaveURL(/layout=order/);
   await expect(page.getByText('there is no circuit')).toBeVisible();
   const moves = await lab.picture

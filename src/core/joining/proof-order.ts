@@ -10,7 +10,7 @@ import type { Notation } from '../text/notation.ts';
 import { stateBits } from '../words/bits.ts';
 import { childrenOf, type Joining } from './joining.ts';
 
-/** Theorem 6's line also serves Sala's rule and Jansen's. Class Υ has that of Theorem 10. */
+/** Class Ψ, Sala's rule and Jansen's use the order of Theorem 6. Class Υ uses that of Theorem 10. */
 export function proofOrderOf({ rule }: Settings): 'least state' | 'upsilon' | undefined {
   const { ruleClass, id } = findRule(rule);
   if (ruleClass === UPSILON) return 'upsilon';
@@ -53,5 +53,5 @@ export function whyParentIsFirst({ settings, cycles, tree }: Joining, join: numb
   if (kindOfCycle(cycles, child) === 'PCR')
     return `${opening} a CCR cycle is followed by its PCR children.`;
   const grandparent = tree.parent[tree.joinOfCycle[parent]];
-  return `${opening} it stands with its own parent ${name(grandparent)}, and ${compare(grandparent)}.`;
+  return `${opening} ${name(parent)} is in the group that follows ${name(grandparent)}, and ${compare(grandparent)}.`;
 }

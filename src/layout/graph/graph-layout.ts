@@ -29,9 +29,9 @@ export interface GraphLayout {
 export const tailOf = (state: number): number => state >> 1;
 export const headOf = (state: number, n: number): number => state % 2 ** (n - 1);
 
-/** A phone is less slim than the drawing, which is therefore made shorter and wider as it is stood up. */
+/** In portrait, the rotated drawing is shortened and widened to fit a phone. */
 const UPRIGHT_SCALE = { length: 0.78, width: 1.1 };
-/** In radians: how far round the rim an edge moves to clear its opposite, and a loop to open. */
+/** Angles on a vertex's rim, in radians: the offset that separates a→b from b→a, and the spread of a self-loop's ends. */
 const [PARALLEL_TURN, LOOP_TURN] = [0.4, 0.55];
 
 function loopAt(vertex: Point, radius: number): Curve {
@@ -90,8 +90,8 @@ export function wayThrough({ edges, radius }: GraphLayout, from: number, to: num
 }
 
 /**
- * The way by which a state leaves its vertex, while the switch there is thrown: at stage 0 it leads to
- * `plain`, and at stage 1 to the other edge out. In between it lets go, swings over and reconnects.
+ * The curve through a vertex during a swap. At stage 0 it joins the state's edge to the edge `plain`,
+ * and at stage 1 to the other outgoing edge. In between, its end swings from one to the other.
  */
 export function switchBlade(
   layout: GraphLayout,

@@ -10,7 +10,7 @@ import { batch, tracePoints } from './shapes.ts';
 
 /** Each state's line is cut into this many pieces, so that it can be mixed with its other shape. */
 const PIECES = 16;
-/** The part of the way, at each end, in which the rest of that picture fades. */
+/** The fraction of the transition, at each end, in which the marks that do not morph fade out or in. */
 const FADE = 0.14;
 
 function faded(marks: Mark[], share: number): Mark[] {
@@ -30,7 +30,7 @@ export function betweenPictures(
     ...(t < 0.5 ? graph : rings),
     pick: undefined,
     draw(size, moment) {
-      // The two have different units, so they are mixed on the screen, each seen whole.
+      // The two have different units, so interpolate in screen pixels, with each picture zoomed to fit.
       const views = [graph, rings].map((picture) => fittedView(picture, size));
       const [from, to] = [graph, rings].map((picture, i) =>
         picture.linksAt!(moment).map((link) =>

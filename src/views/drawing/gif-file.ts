@@ -14,7 +14,7 @@ const TRANSPARENT = COLOURS;
 /** GIF's code for leaving a frame in place under the next. */
 const KEEP_FRAME = 1;
 
-/** A message is not held back in a hidden tab, as a timer is. */
+/** Yields through a MessageChannel, because background tabs throttle timers. */
 function letPageRun(): Promise<void> {
   const { port1, port2 } = new MessageChannel();
   return new Promise((resolve) => {
@@ -25,7 +25,7 @@ function letPageRun(): Promise<void> {
 
 /** The palette is chosen from a few frames, the first and the last among them. */
 function paletteOf(samples: Uint32Array[], background: number): Palette {
-  // Nearly all pixels are background, and one is enough to give it a place.
+  // Nearly all pixels are background, so quantize without them, and give that colour one palette entry.
   const inked = samples.flatMap((pixels) => [...pixels.filter((pixel) => pixel !== background)]);
   const palette = quantize(new Uint8Array(Uint32Array.from(inked).buffer), COLOURS - 1);
   return [channelsOf(background), ...palette];
@@ -37,7 +37,7 @@ const channelsOf = (pixel: number): number[] => [
   (pixel >>> 16) & 255,
 ];
 
-/** A looping GIF. The page gets a turn after each frame, and aborting rejects. */
+/** A looping GIF. It yields to the event loop after each frame, and rejects if aborted. */
 export async function gifFile(
   frames: Frame[],
   signal: AbortSignal,

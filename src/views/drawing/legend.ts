@@ -12,7 +12,7 @@ export interface LegendItem {
 
 export const KEY_SIZE = { width: 22, height: 16 };
 
-/** The way that the walk has come. */
+/** Marks the edges walked so far. */
 export const TRAIL: Paint = { stroke: 'trail' };
 
 export function beadKey(kind: CycleKind): LegendItem {

@@ -93,7 +93,7 @@ export function spellingMarks(
   const [ownBits, otherBits] = pair.map((each) => stateBits(each, cycles.n));
   const spelling = statesSpelling(beads, state);
   const line = spelling.slice(0, -1).flatMap(linkFrom);
-  // Among thousands of beads a tag must cover some, and only those that are being read are kept clear.
+  // With thousands of beads a tag cannot avoid them all, so it avoids only those of the highlighted state.
   const kept =
     centres.length <= MOST_SVG_BEADS
       ? centres

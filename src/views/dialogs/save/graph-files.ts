@@ -17,7 +17,7 @@ import { KIND_LOOKS } from '../../drawing/shapes.ts';
 const colourOf = ({ cycles }: Joining, state: number): string =>
   KIND_LOOKS[kindOfCycle(cycles, cycles.cycleOfState[state])].isSquare ? 'blue' : 'gray';
 
-/** Graphviz's neato keeps the places, and its dot makes its own. */
+/** Graphviz's `neato` uses the vertices' positions, and `dot` ignores them. */
 export function graphDot(joining: Joining, { n, vertices, edges }: GraphLayout): string {
   const name = (vertex: number): string => `"${stateBits(vertex, n - 1)}"`;
   const inches = (units: number): string => ((units * 2 ** (n / 2)) / 400).toFixed(2);

@@ -1,4 +1,4 @@
-/** When the frames of an animation of the joins fall. */
+/** Frame timing for the GIF of the joins. */
 
 /** GIF counts in hundredths of a second. */
 const FRAME_MS = 60;

@@ -15,7 +15,7 @@ interface Props<When, Picked> extends SurfaceProps<When, Picked> {
   saveOptions: ReactNode;
   /** What stands under the picture, beside the buttons: a legend or a hint. */
   children: ReactNode;
-  /** A line of its own between the picture and those. */
+  /** A row of text between the picture and the buttons. */
   caption?: ReactNode;
   /** Where playback is. Given this, the camera can follow it. */
   focus?: () => Point;

@@ -21,7 +21,7 @@ const KEY_DIRECTIONS: Partial<Record<string, number>> = {
   ArrowUp: -TURN / 4,
 };
 
-/** As `useBoard`, but on the de Bruijn graph, where a vertex is chosen. Its number is also a state of its pair. */
+/** As `useBoard`, but on the de Bruijn graph, where a vertex is chosen. Vertex 011 has the same number as state 0011, one of its pair. */
 export function useGraphBoard(
   swapped: Swapped,
   { suggested, cycle }: { suggested?: number; cycle?: number },

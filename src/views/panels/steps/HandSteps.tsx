@@ -61,7 +61,7 @@ export default function HandSteps(): ReactNode {
       <p className="muted small">
         {labelsOnCircuits(swapped).length > 0
           ? 'The dashed swaps form a circuit, or round trip. The first swap to close one splits a cycle. Click a swap to take it back.'
-          : 'Each swap is a line between two of the starting cycles. With no circuit, each has merged two cycles.'}
+          : 'Each swap is a line between two of the starting cycles. There is no circuit yet, so every swap has merged two cycles.'}
       </p>
     </div>
   );

@@ -52,7 +52,7 @@ export default function JoinStep({ joining, join }: { joining: Joining; join: nu
             <p className="muted small">
               No circuit can close, since each swap leads to an earlier cycle in{' '}
               <button className="term" onClick={showProof}>
-                the proof’s line
+                the proof’s order
               </button>
               .
             </p>

@@ -32,7 +32,7 @@ function markedStates({ pointed, isPairPointed, selection }: Moment, n: number):
   return isPairPointed ? [state, conjugate(state, n)] : [state];
 }
 
-/** The way that the walk has come. */
+/** Marks the edges walked so far. */
 function walkedMarks(tracks: Tracks, joining: Joining, view: Viewport, { walk }: Moment): Mark[] {
   if (!walk) return [];
   const period = { joining, origin: walk.origin };
@@ -64,7 +64,7 @@ export function graphPicture(joining: Joining, layout: GraphLayout): JoiningPict
     function joinedAt(state: number): number {
       const join = tree.joinOfCycle[cycleOfState[state]];
       if (moment.walk) return 0;
-      // The root is in from the start of the first join. Any other cycle comes in as the tracks reconnect.
+      // The root shows as joined when the first join starts. Other cycles fade in as their tracks reconnect.
       if (join < 0) return tree.child.length === 0 ? 1 : Math.min(1, 4 * stage(0));
       return clamp(3 * stage(join) - 2, 0, 1);
     }

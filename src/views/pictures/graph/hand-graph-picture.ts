@@ -11,7 +11,7 @@ import type { Picture } from '../../drawing/picture.ts';
 import { graphFrame, pickOnGraph, trackMarks, vertexCollar, type Tracks } from './track-marks.ts';
 
 export interface GraphEmphasis {
-  /** These two are vertices. */
+  /** `pointed` and `suggested` are vertex numbers, not states. */
   pointed?: number;
   suggested?: number;
   cycle?: number;
@@ -35,7 +35,7 @@ export function handGraphPicture(
 ): Picture<GraphEmphasis, number> {
   const { register, cycles, labels, rings, ringOf } = swapped;
   const { n } = cycles;
-  // With several tracks, the joined one is the longest that a swap has had a part in.
+  // With several tracks, highlight the longest that passes through a swapped vertex.
   const joined = greatest(
     labels.flatMap((label) => ['0', '1'].map((bit) => ringOf[stateValue(bit + label)])),
     (ring) => rings[ring].length,

@@ -40,7 +40,7 @@ export interface Tracks {
   joinedAt: (state: number) => number;
   /** On a register whose cycles are all of one kind, and so of one hue: whether this one is the darker. */
   isDark: (cycle: number) => boolean;
-  /** Given this, every other state's edge fades. */
+  /** If set, the edges for which it returns false fade. */
   isLit?: (state: number) => boolean;
 }
 
@@ -146,7 +146,7 @@ function railMarks(tracks: Tracks, view: Viewport): Record<'glow' | 'rails', Mar
       ),
     ];
   });
-  // One path for all that glows alike, since two that overlap would be darker there.
+  // One path for each opacity, because translucent paths look darker where they overlap.
   const glow = groups(all, (state) => joinedAt(state) * strength(state))
     .filter(([share]) => share > 0)
     .map(([share, states]): Mark => ({

@@ -24,8 +24,8 @@ export function GraphStep(): ReactNode {
   );
   return (
     <Exercise
-      idea="Here are the same six cycles, as tracks. Each label is a vertex. Each state is an edge, from its first three bits to its last three. A swap at a vertex works like a railway switch."
-      task="Click vertices until one track is left."
+      idea="The same six cycles, as tracks. Each circle, or vertex, is a label. Each arrow, or edge, is a state, from its first three bits to its last three. A swap works like a railway switch."
+      task="Click circles until one track is left."
       feedback={
         left === 1
           ? 'A track that uses every edge once is called an Euler tour. This one spells a de Bruijn sequence.'

@@ -16,12 +16,13 @@ interface Progress {
   isFlipChosen?: boolean;
 }
 
-function describeAnswer(tested: Bits, isRight: boolean): Notation {
+function describeAnswer(tested: Bits, isRotated: boolean, isRight: boolean): Notation {
+  const subject = isRotated ? `Rotating gives \`${tested}\`, which` : `\`${tested}\``;
   const reason = isNecklace(tested)
-    ? `\`${tested}\` is a necklace.`
-    : `\`${tested}\` is no necklace: \`${necklaceOf(tested)}\` is smaller.`;
+    ? `${subject} is a necklace.`
+    : `${subject} is no necklace: \`${necklaceOf(tested)}\` is smaller.`;
   if (!isRight) return `Not so. ${reason}`;
-  return `Right. ${reason}${isNecklace(tested) ? ' The conjugate flips too: a swap.' : ''}`;
+  return `Right. ${reason}${isNecklace(tested) ? ' Both conjugates flip: a swap.' : ''}`;
 }
 
 /** The reader plays a rule on a few states. */
@@ -30,6 +31,7 @@ function KeepOrFlip({ name, idea, questions, wordsOf, conclusion }: Quiz): React
   const { round, turn, isFlipChosen } = progress;
   const { state, k } = questions[round];
   const { shown, tested } = wordsOf(labelOf(state), k ?? 0);
+  const isRotated = shown !== tested;
   const plain = feedback(PRR, state);
   const isRight = isFlipChosen === isNecklace(tested);
   const isDone = isRight && round === questions.length - 1;
@@ -41,7 +43,8 @@ function KeepOrFlip({ name, idea, questions, wordsOf, conclusion }: Quiz): React
       {text}
     </button>
   );
-  const answer = isFlipChosen === undefined ? undefined : describeAnswer(tested, isRight);
+  const answer =
+    isFlipChosen === undefined ? undefined : describeAnswer(tested, isRotated, isRight);
 
   return (
     <Exercise
@@ -70,7 +73,7 @@ function KeepOrFlip({ name, idea, questions, wordsOf, conclusion }: Quiz): React
             <b className="bits" data-long={shown.length > state.length}>
               {turned(shown, turn)}
             </b>
-            <small>Drag to rotate</small>
+            <small>{isRotated ? 'First rotate to the next 0' : 'Drag to rotate'}</small>
           </p>
         </Wheel>
       }

@@ -25,11 +25,11 @@ export function ParameterStep(): ReactNode {
   const isDone = answer === 'PCR' && before !== undefined;
   return (
     <Exercise
-      idea="A new tree: the paper’s rule Υ_{2} picks every grey cycle’s 0 with one number, k. The small ring is P_{4}, rotated to its necklace. Its swap is k zeros back from the top bead."
-      task="Change k. Where do the arrows that move start?"
+      idea="A new tree, from the paper’s second Υ rule. A number k picks the 0 at which each grey cycle swaps. On P_{4}, shown as its necklace, count k zeros anticlockwise from the top."
+      task="Change k. Which colour’s arrows move?"
       feedback={
         isDone
-          ? 'Only at grey cycles: a blue one has no choice. Each k gives another tree and another sequence.'
+          ? 'Only grey cycles’ arrows: a blue one has no choice. Each k gives another tree and another sequence.'
           : answer && 'Change k, and look at the tails of the orange arrows.'
       }
       isDone={isDone}

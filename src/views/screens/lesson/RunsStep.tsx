@@ -14,7 +14,7 @@ import {
 } from './trees.ts';
 import { Wheel } from './Wheel.tsx';
 
-/** P₂. Three of its four hollow beads lead to one of its own children. */
+/** P₂. Swapping at three of its four 0s joins it to one of its children, which closes a circuit. */
 const WORD = '00001';
 const CYCLE = cycleOfWord(WORD);
 const SALA_SWAP = swapOnRing(salaTree, WORD);
@@ -32,7 +32,7 @@ export function RunsStep(): ReactNode {
   const isCircuit = tree.parent[tree.joinOfCycle[target]] === CYCLE;
   return (
     <Exercise
-      idea="Sala’s tree again, with each cycle’s longest run of zeros. A blue cycle’s arrow always leads to a longer run. A grey cycle’s, at any 1, never leads to a shorter. Colours alternate, so no path comes back."
+      idea="Each box shows its longest run of zeros. Leaving a blue cycle lengthens the run. Leaving a grey cycle at a 1 never shortens it. Colours alternate, so the run keeps growing: no path can return."
       task="Now move P_{2}’s swap to a 0, and close a circuit."
       feedback={
         isCircuit

@@ -47,7 +47,7 @@ export function TreeStep(): ReactNode {
 
   return (
     <Exercise
-      idea="A swap between two different cycles always makes them one. The small graph has a line for each swap."
+      idea="A swap between two different cycles always makes them one. Each swap adds a line to the small graph."
       task={
         swapped.rings.length === 1
           ? 'Now make one swap too many: choose a bead with no orange collar.'

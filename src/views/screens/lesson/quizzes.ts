@@ -22,7 +22,7 @@ const asItIs = (word: Bits): { shown: Bits; tested: Bits } => ({ shown: word, te
 
 export const SALA_QUIZ: Quiz = {
   name: 'sala',
-  idea: 'Now take six-bit states, and call the label u. Its last bit picks the test. After a 1, test u. After a 0, test u followed by u flipped. For a necklace, flip the register’s next bit.',
+  idea: 'Call a six-bit state’s last five bits u. If u ends in 1, look at u. Otherwise look at one longer word: u, then u flipped. If that is a necklace, flip the register’s next bit.',
   questions: ['100011', '101101', '100110', '100010', '001011'].map((state) => ({ state })),
   wordsOf: (u) => asItIs(u.endsWith('1') ? u : u + complement(u)),
   conclusion:
@@ -31,7 +31,7 @@ export const SALA_QUIZ: Quiz = {
 
 export const UPSILON_QUIZ: Quiz = {
   name: 'upsilon',
-  idea: 'If u ends in 1, test u flipped, followed by u. Otherwise move its last 0 to the front. Then, k times, rotate left until another 0 leads. Test the result. Flip for a necklace.',
+  idea: 'If u ends in 1, look at one word: u flipped, then u. Otherwise move u’s last 0 to the front, and rotate left to the next 0, k times. A necklace flips the next bit.',
   questions: [
     { state: '011101', k: 0 },
     { state: '100011', k: 0 },
@@ -46,5 +46,5 @@ export const UPSILON_QUIZ: Quiz = {
     for (let i = 0; i < k; i++) tested = rotateLeft(tested, Math.max(0, tested.indexOf('0', 1)));
     return { shown, tested };
   },
-  conclusion: 'Right. That is all of Υ_{2}. Its tree for k = 0 is Figure 1 of the paper.',
+  conclusion: 'That is all of Υ_{2}. Its tree for k = 0 is the paper’s Figure 1.',
 };
