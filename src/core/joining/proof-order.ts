@@ -32,12 +32,13 @@ export function cyclesInLine({ settings, cycles, tree }: Joining): number[] {
 }
 
 export function describeLine(settings: Settings): string {
-  const order =
-    proofOrderOf(settings) === 'least state'
-      ? 'The cycles stand in the order of their least states.'
-      : 'The cycle of ones comes first. Then come the CCR cycles, in the order of their least states, each followed by its PCR children.';
-  return `${order} Every swap leads to the left, so no path can return to its start: there is no circuit.`;
+  return proofOrderOf(settings) === 'least state'
+    ? 'The cycles stand in the order of their least states.'
+    : 'The cycle of ones comes first. Then come the CCR cycles, in the order of their least states, each followed by its PCR children.';
 }
+
+export const WHY_NO_CIRCUIT =
+  'Every swap leads to the left, so no path can return to its start: there is no circuit.';
 
 /** The comparison that puts a join's parent before its child in the line. */
 export function whyParentIsFirst({ settings, cycles, tree }: Joining, join: number): Notation {

@@ -1,6 +1,11 @@
 import { Settings2 } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import { cyclesInLine, describeLine, proofOrderOf } from '../../../core/joining/proof-order.ts';
+import {
+  cyclesInLine,
+  describeLine,
+  proofOrderOf,
+  WHY_NO_CIRCUIT,
+} from '../../../core/joining/proof-order.ts';
 import {
   MAX_ADJACENCY_CYCLES,
   MAX_CYCLES_IN_LINE,
@@ -80,7 +85,15 @@ function Drawing({ result, name }: { result: Result; name: LayoutName }): ReactN
     () => treePicture(result, layout, [unused, ...(pinned ? [pinnedOverlay(result, pinned)] : [])]),
     [result, layout, unused, pinned],
   );
-  return <JoiningView picture={picture}>{name === 'order' && describeLine(settings)}</JoiningView>;
+  return (
+    <JoiningView picture={picture}>
+      {name === 'order' && (
+        <>
+          <span className="detail">{describeLine(settings)}</span> {WHY_NO_CIRCUIT}
+        </>
+      )}
+    </JoiningView>
+  );
 }
 
 export function TreeView({ result }: { result: Result }): ReactNode {
