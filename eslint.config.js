@@ -81,10 +81,10 @@ export default defineConfig(
       'no-restricted-globals': ['error', 'window', 'document', 'self', 'process', 'Buffer'],
     },
   },
-  packagesOf('core', ['papaparse']),
+  packagesOf('core', ['papaparse', '@lezer/']),
   packagesOf('layout', ['d3']),
   packagesOf('worker', ['comlink']),
   packagesOf('state', ['zustand', 'comlink']),
-  packagesOf('views', ['react', 'd3', 'lucide-react', 'gifenc']),
+  packagesOf('views', ['react', 'd3', 'lucide-react', 'gifenc', '@codemirror/', '@lezer/']),
   packagesOf('cli', ['node:', 'commander']),
 );

@@ -17,14 +17,15 @@ const LAYERS = {
 
 /** Within these, each part may import only from those before it. */
 const ORDERS = {
-  core: `limits.ts words text registers rules settings generate alphabets joining loops sequence
-    recognise edits walk tree-files measures search export family read check`.split(/\s+/),
+  core: `limits.ts words text registers formula rules settings generate alphabets joining loops sequence
+    recognise edits walk tree-files measures search export family survey read check`.split(/\s+/),
   views: [
     'ui',
     'notation',
     'drawing',
     'pictures',
     'use-task.ts',
+    'use-survey.ts',
     'dialogs',
     'panels',
     'screens',

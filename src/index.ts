@@ -3,6 +3,8 @@ import { checkInput } from './core/check/check.ts';
 import type { CheckOptions, CheckReport } from './core/check/report.ts';
 import { textPieces } from './core/export/formats/text.ts';
 import { parseRequest, seek } from './core/export/request.ts';
+import * as interpreter from './core/formula/interpreter.ts';
+import { installInterpreter } from './core/formula/loader.ts';
 import { locateAll } from './core/generate/positions/locate.ts';
 import type { Sequence } from './core/generate/sequence.ts';
 import { joinCycles } from './core/joining/run-rule.ts';
@@ -17,8 +19,17 @@ import { parseSearch } from './core/search/request.ts';
 import { TreeSearch } from './core/search/search.ts';
 import { openSequence } from './core/sequence/open-sequence.ts';
 import { parseSpec, withLoop } from './core/sequence/parse-spec.ts';
-import { asBinary, shapeOf, writeSpec, type SequenceSpec } from './core/sequence/spec.ts';
+import {
+  asBinary,
+  isUncheckedSpec,
+  shapeOf,
+  writeSpec,
+  type SequenceSpec,
+  type WrittenSpec,
+} from './core/sequence/spec.ts';
 import { reduceSettings, ruleOf, type Settings } from './core/settings/settings.ts';
+import { DEFAULT_ORDERS, parseOrders, parseSurvey } from './core/survey/orders.ts';
+import { EVERYTHING, tryRule, type SurveyRow } from './core/survey/trial.ts';
 import { onlyForBits } from './core/text/alphabet.ts';
 import { InputError } from './core/text/input-error.ts';
 import { parseState } from './core/text/state-input.ts';
@@ -29,19 +40,22 @@ import {
   type TreeRecord,
 } from './core/tree-files/records.ts';
 
+installInterpreter(interpreter);
+
 export { InputError };
 export type {
   CheckOptions,
   CheckReport,
   CycleRecord as Cycle,
   SearchResult,
+  SurveyRow,
   TreeRecord as SpanningTree,
 };
 
 export interface RuleOptions {
   /** The order, from 3 to 4096. It may be left out if the register fixes it, as "prbs7" does. */
   n?: number;
-  /** A rule id, such as "psi2". By default upsilon2, or jansen on another register, or custom with swaps. */
+  /** A rule id, such as "psi2". By default upsilon2, or jansen on another register, or custom with swaps, or formula with one. */
   rule?: string;
   /**
    * Symbols in place of 0 and 1: "ACGT", or a list as "red,green,blue" or an array. With more than two,
@@ -52,10 +66,12 @@ export interface RuleOptions {
   k?: number | bigint | string | readonly number[];
   /** For a Ψ or Υ rule: states that overrule its choice in their PCR cycles. */
   picks?: string | readonly string[];
-  /** For jansen, random and custom: a register's name, its taps, a polynomial or a feedback function. */
+  /** For jansen, random, custom and formula: a register's name, its taps, a polynomial or a feedback function. */
   register?: string;
   /** For custom: the labels of a spanning tree. */
   swaps?: string | readonly string[];
+  /** The body of a Python function swaps(u): see docs/formulas.md. Up to n = 20 it must leave one cycle. */
+  formula?: string;
   /**
    * For a Ψ or Υ rule: gives one of a PCR cycle's allowed states, or undefined to leave that cycle
    * to the rule. It is asked many times, and must always answer alike for the same necklace.
@@ -73,7 +89,10 @@ export interface Rule {
   /** For a rule that takes one: the register's id, or the feedback that was understood. */
   readonly register?: string;
   readonly swaps?: string;
+  readonly formula?: string;
   readonly alphabet?: string;
+  /** Set for a formula above n = 20, which may leave several cycles, and gives only stretches. */
+  readonly unchecked?: true;
 }
 
 export interface StreamOptions extends LocateOptions {
@@ -164,20 +183,47 @@ function asWritten<Key extends string>(
   return written;
 }
 
-export function createRule(options: RuleOptions): Rule {
-  const { alphabet, pick } = options;
-  const spec = parseSpec({
-    ...asWritten(options, 'n', 'rule', 'k', 'picks', 'register', 'swaps'),
+function writtenSpec(options: RuleOptions): WrittenSpec {
+  const { alphabet } = options;
+  return {
+    ...asWritten(options, 'n', 'rule', 'k', 'picks', 'register', 'swaps', 'formula'),
     alphabet: Array.isArray(alphabet) ? alphabet.map(String) : alphabet?.toString(),
-  });
-  let inner: core.Rule | undefined;
+  };
+}
+
+function innerRule(settings: Settings, { pick }: RuleOptions): core.Rule {
+  return pick ? withPickFunction(ruleOf(settings), pick) : ruleOf(settings);
+}
+
+export function createRule(options: RuleOptions): Rule {
+  const spec = parseSpec(writtenSpec(options));
+  const kept: Compiled = { spec };
   if (spec.kind === 'binary') {
     spec.settings = reduceSettings(spec.settings);
-    inner = pick ? withPickFunction(ruleOf(spec.settings), pick) : ruleOf(spec.settings);
-  } else if (pick) throw onlyForBits('A pick function');
-  const rule = Object.freeze({ ...writeSpec(spec), n: shapeOf(spec).n });
-  compiled.set(rule, { spec, inner });
+    kept.inner = innerRule(spec.settings, options);
+    // This checks a formula, so that not even nextBit gives a bit of one that leaves several cycles.
+    kept.whole = openSequence(spec, kept.inner);
+  } else if (options.pick) throw onlyForBits('A pick function');
+  const rule = Object.freeze({
+    ...writeSpec(spec),
+    n: shapeOf(spec).n,
+    ...(isUncheckedSpec(spec) && { unchecked: true as const }),
+  });
+  compiled.set(rule, kept);
   return rule;
+}
+
+/** Tries a rule at each n, by default from 3 to 16, and at most to 20. A formula need not leave one cycle. */
+export function surveyRule(
+  options: RuleOptions,
+  {
+    from = DEFAULT_ORDERS.from,
+    to = Math.max(from, DEFAULT_ORDERS.to),
+  }: { from?: number; to?: number } = {},
+): SurveyRow[] {
+  return parseSurvey(writtenSpec(options), parseOrders(`${from}-${to}`)).map(
+    (settings) => tryRule(settings, EVERYTHING, innerRule(settings, options)).row,
+  );
 }
 
 /** The bit that follows a state of n bits, in O(n) time. */

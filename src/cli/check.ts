@@ -6,6 +6,7 @@ import {
   describeLoops,
   describeSeveral,
   headline,
+  mirrorsToMention,
 } from '../core/check/describe.ts';
 import {
   checkSize,
@@ -60,7 +61,7 @@ async function load(path: string): Promise<Buffer | string> {
   }
 }
 
-function describeRules({ rules }: Accepted): string[] {
+function describeRules({ rules }: Pick<Accepted, 'rules'>): string[] {
   return rules.map((rule) => {
     const swaps =
       (rule.swaps?.length ?? 0) > LONGEST_SWAPS_SHOWN ? '… (--json has them)' : rule.swaps;
@@ -71,13 +72,19 @@ function describeRules({ rules }: Accepted): string[] {
   });
 }
 
+const describeMirrors = (report: Accepted): string[] =>
+  mirrorsToMention(report).flatMap((mirror) =>
+    describeRules(mirror).map((rule) => `${mirror.title}: ${rule}`),
+  );
+
 function describe(report: CheckReport, source: string): string[] {
   const { sequences } = report;
   const reading = `Read as ${report.readAs}${source}. To override: --format, -n.`;
   if (sequences.length > 1) {
     const line = (verdict: Verdict, i: number): string => {
       const [rule] = verdict.deBruijn ? describeRules(verdict) : [];
-      return `${i + 1}. ${headline(verdict).replace(/\.?$/, '.')}${rule ? ` Made by ${rule}.` : ''} Read as ${verdict.readAs}.`;
+      const [mirror] = verdict.deBruijn ? describeMirrors(verdict) : [];
+      return `${i + 1}. ${headline(verdict).replace(/\.?$/, '.')}${rule ? ` Made by ${rule}.` : ''}${mirror ? ` ${mirror}.` : ''} Read as ${verdict.readAs}.`;
     };
     return [describeSeveral(sequences), reading, ...sequences.map(line)];
   }
@@ -88,6 +95,7 @@ function describe(report: CheckReport, source: string): string[] {
     reading,
     ...describeFindings(report).map(([name, value]) => `${name}: ${plainText(value)}`),
     ...(rules.length > 0 ? rules : ['no named rule']).map((rule) => `Made by: ${rule}`),
+    ...describeMirrors(report),
   ];
 }
 

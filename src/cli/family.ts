@@ -1,8 +1,11 @@
+import { parametersOf } from '../core/family/members.ts';
 import { MAX_PERIOD_ORDER } from '../core/limits.ts';
 import { findRule } from '../core/rules/catalogue.ts';
+import { SeveralCycles } from '../core/rules/formula.ts';
 import { defaultRule, parseSpec } from '../core/sequence/parse-spec.ts';
-import { FIGURE_1, type Settings } from '../core/settings/settings.ts';
-import { InputError } from '../core/text/input-error.ts';
+import { FIGURE_1, refuseUnchecked, type Settings } from '../core/settings/settings.ts';
+import { InputError, orRefusal } from '../core/text/input-error.ts';
+import { formatCount } from '../core/text/notation.ts';
 import { periodBytes, writeToStdout, type Chunks } from './output.ts';
 import { remarkOnRegister } from './register-remark.ts';
 import { COMMAND_DEFAULTS, type BinaryOptions } from './settings.ts';
@@ -10,13 +13,25 @@ import { COMMAND_DEFAULTS, type BinaryOptions } from './settings.ts';
 /** The rules that the program in the paper's appendix lists. */
 export const APPENDIX_RULES = ['psi1', 'psi2', 'upsilon1', 'upsilon2'];
 
-function* lines(firsts: Settings[]): Chunks {
-  for (const first of firsts) {
-    const { n, rule } = first;
-    const { parameter } = findRule(rule);
-    for (let k = first.k; k < first.k + parameter.count(n); k++) {
-      yield Buffer.from(`${rule}\t${parameter.format(k, n) || '-'}\t`);
-      yield* periodBytes({ ...first, k });
+/** A family with more lines than this is announced first, since it may run for a very long time. */
+const MOST_LINES_UNANNOUNCED = 1000n;
+
+/** A formula may leave one cycle for some k and not for others. Such a k gets a remark in place of its line. */
+function* lines(bases: Settings[]): Chunks {
+  for (const base of bases) {
+    const { n, rule } = base;
+    const { first, count } = parametersOf(rule, base);
+    for (let k = first; k < first + count; k++) {
+      const bytes = orRefusal(() => periodBytes({ ...base, k }));
+      if (bytes instanceof SeveralCycles && count > 1n) {
+        console.error(`k = ${k} is left out. ${bytes.message}`);
+        // Lets the lines so far be written, and a closed pipe be noticed.
+        yield new Uint8Array();
+        continue;
+      }
+      if (bytes instanceof InputError) throw bytes;
+      yield Buffer.from(`${rule}\t${findRule(rule).parameter.format(k, n) || '-'}\t`);
+      yield* bytes;
     }
   }
 }
@@ -31,6 +46,13 @@ export async function family(options: BinaryOptions): Promise<void> {
       `family writes whole periods, so n may be at most ${MAX_PERIOD_ORDER}. For a stretch at n = ${n}, use generate with --length.`,
     );
   }
+  const bases = firsts.map(({ settings }) => settings);
+  refuseUnchecked(bases[0], 'Whole periods');
   remarkOnRegister(options, firsts[0]);
-  await writeToStdout(lines(firsts.map(({ settings }) => settings)));
+  const count = bases.reduce((sum, base) => sum + parametersOf(base.rule, base).count, 0n);
+  if (count > MOST_LINES_UNANNOUNCED)
+    console.error(
+      `This writes ${formatCount(count)} lines, one for each parameter. Ctrl-C stops it; for a few, add | head.`,
+    );
+  await writeToStdout(lines(bases));
 }

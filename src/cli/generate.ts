@@ -10,7 +10,8 @@ import {
 import { orderOfLoop, remarkOnLength } from '../core/loops/length.ts';
 import { openSequence } from '../core/sequence/open-sequence.ts';
 import { parseSpec } from '../core/sequence/parse-spec.ts';
-import { shapeOf, type WrittenSpec } from '../core/sequence/spec.ts';
+import { isUncheckedSpec, shapeOf, type WrittenSpec } from '../core/sequence/spec.ts';
+import { UNCHECKED_REMARK } from '../core/settings/settings.ts';
 import type { Alphabet } from '../core/text/alphabet.ts';
 import { quote } from '../core/text/input-error.ts';
 import { writeOutput } from './output-file.ts';
@@ -36,6 +37,7 @@ export async function generate(options: GenerateOptions): Promise<void> {
   const sequence = openSequence(spec);
   const request = withPassProgress((onProgress) => seek(sequence, asked, onProgress));
   remarkOnRegister(options, spec);
+  if (isUncheckedSpec(spec)) console.error(UNCHECKED_REMARK);
   const path = options.output === '-' ? undefined : options.output;
   // Remarks are for a person, and would be lost among the bits if both went to the terminal.
   const isWatched = isatty(2) && (path !== undefined || !isatty(1));

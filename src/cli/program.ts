@@ -4,11 +4,13 @@ import type { CheckOptions } from '../core/check/report.ts';
 import { FORMAT_NAMES, FORMATS } from '../core/export/formats/catalogue.ts';
 import { DEFAULT_SIZES } from '../core/export/wheel/sizes.ts';
 import {
+  DEFAULT_SURVEY_ORDER,
   MAX_C_ORDER,
   MAX_COUNTED_ORDER,
   MAX_LISTED_ORDER,
   MAX_PERIOD_ORDER,
   MAX_SEARCH_ORDER,
+  MAX_SURVEY_ORDER,
 } from '../core/limits.ts';
 import { DEFAULT_SEARCH_SECONDS } from '../core/search/request.ts';
 import type { WrittenSpec } from '../core/sequence/spec.ts';
@@ -23,9 +25,11 @@ import {
   ALPHABET_OPTION,
   orderOption,
   REGISTER_OPTION,
+  withFormulaOptions,
   withSettingsOptions,
   withTreeOptions,
 } from './settings.ts';
+import type { SurveyOptions } from './survey.ts';
 import type { WheelOptions } from './wheel.ts';
 
 const PORT = ['--port <P>', 'the port on 127.0.0.1; 0 takes any free one', '8095'] as const;
@@ -89,6 +93,7 @@ export function createProgram(writeOut: (text: string) => void): Command {
         'generate --register prbs7 --period 127',
         'generate --period 360 --format table -o positions.csv',
         'generate -n 3 --alphabet ACGT --rule random -k 7',
+        'generate -n 6 --formula "return necklace(u) or conecklace(u)"',
         'generate -n 256 --rule upsilon2 -k 99 --length 1000',
       ),
     )
@@ -131,7 +136,7 @@ export function createProgram(writeOut: (text: string) => void): Command {
     )
     .action(async (options: WheelOptions) => (await import('./wheel.ts')).wheel(options));
 
-  program
+  const familyCommand = program
     .command('family')
     .description('write a line for each parameter: rule, k and sequence, with tabs between')
     .option(...orderOption(MAX_PERIOD_ORDER))
@@ -140,6 +145,7 @@ export function createProgram(writeOut: (text: string) => void): Command {
     .option('--swaps <LABELS>', 'for custom: the labels of its tree')
     .addHelpText('after', examples('family -n 6', 'family -n 10 --rule psi2 | head -5'))
     .action(family);
+  withFormulaOptions(familyCommand);
 
   withSettingsOptions(program.command('code'))
     .description('write one source file that gives the sequence, in C, Python or Verilog')
@@ -159,7 +165,7 @@ export function createProgram(writeOut: (text: string) => void): Command {
     )
     .action(async (options: CodeOptions) => (await import('./code.ts')).code(options));
 
-  withTreeOptions(program.command('search'), MAX_SEARCH_ORDER)
+  withTreeOptions(program.command('search'), orderOption(MAX_SEARCH_ORDER))
     .description('look for a better tree than the rule’s, and write one period of its sequence')
     .option(
       '--minimize <MEASURE>',
@@ -178,6 +184,22 @@ export function createProgram(writeOut: (text: string) => void): Command {
       ),
     )
     .action(async (options: SearchFlags) => (await import('./search.ts')).search(options));
+
+  withTreeOptions(program.command('survey'), ['-n <N>', 'the order that -k is written for'])
+    .description('try a rule at each n; exits 0 if it always leaves one cycle, and 1 if not')
+    .option(
+      '--orders <RANGE>',
+      `the values of n, up to ${MAX_SURVEY_ORDER} (default: 3-${DEFAULT_SURVEY_ORDER})`,
+    )
+    .option('--json', 'write the rows as JSON')
+    .addHelpText(
+      'after',
+      examples(
+        'survey --rule psi2 -k 5 --orders 3-12',
+        'survey --formula "return necklace(u[::-1]) or conecklace(u[::-1])"',
+      ),
+    )
+    .action(async (options: SurveyOptions) => (await import('./survey.ts')).survey(options));
 
   program
     .command('check')
@@ -214,7 +236,7 @@ export function createProgram(writeOut: (text: string) => void): Command {
       serve(command.getOptionValueSource('port') === 'default' ? program.opts() : options),
     );
 
-  for (const name of ['wheel', 'code', 'search', 'family']) {
+  for (const name of ['wheel', 'code', 'search', 'survey', 'family']) {
     const refuse = (): never => {
       throw onlyForBits(`The command ${name}`, 'Leave out --alphabet.');
     };

@@ -11,7 +11,7 @@ export const COMMAND_DEFAULTS: SpecDefaults = { orderName: '-n' };
 
 export const REGISTER_OPTION = [
   '--register <R>',
-  'for jansen, random and custom: prr (the default), pcr, ccr, psr, csr, prbs7 and its like, steps ago such as "taps:7,6", a polynomial such as "x**6+x**5+x**2+1", or a feedback such as "c0+c2+c1*c4"',
+  'for jansen, random, custom and formula: prr (the default), pcr, ccr, psr, csr, prbs7 and its like, steps ago such as "taps:7,6", a polynomial such as "x**6+x**5+x**2+1", or a feedback such as "c0+c2+c1*c4"',
 ] as const;
 
 export const ALPHABET_OPTION = [
@@ -26,10 +26,23 @@ export function orderOption(highest: number): [flags: string, description: strin
   ];
 }
 
-/** Adds the options that name a tree. */
-export function withTreeOptions(command: Command, highestOrder = MAX_ORDER): Command {
+/** Adds the two ways to give a formula. The command's action then finds its text in `formula`. */
+export function withFormulaOptions(command: Command): Command {
   return command
-    .option(...orderOption(highestOrder))
+    .option('--formula <TEXT>', 'your own rule: the body of a Python function swaps(u)')
+    .option('--formula-file <FILE>', 'the same, from a file or from - for standard input')
+    .hook('preAction', async () => {
+      const { formula, formulaFile } = command.opts<{ formula?: string; formulaFile?: string }>();
+      if (formula === undefined && formulaFile === undefined) return;
+      const { prepareFormula } = await import('./formula.ts');
+      command.setOptionValue('formula', await prepareFormula(formula, formulaFile));
+    });
+}
+
+/** Adds the options that name a tree. */
+export function withTreeOptions(command: Command, order = orderOption(MAX_ORDER)): Command {
+  command
+    .option(...order)
     .option(
       '--rule <ID>',
       `the rule; see "debruijn-lab rules" (default: ${FIGURE_1.rule}, or jansen on another register)`,
@@ -41,6 +54,7 @@ export function withTreeOptions(command: Command, highestOrder = MAX_ORDER): Com
     )
     .option(...REGISTER_OPTION)
     .option('--swaps <LABELS>', 'for custom: the labels of a spanning tree, with commas between');
+  return withFormulaOptions(command);
 }
 
 /** Adds the options that name a sequence. */

@@ -123,3 +123,22 @@ export const MAX_TREE_FILE_BYTES = 100_000_000;
 
 /** Beyond this, beads are too small to point at. */
 export const MAX_HAND_ORDER = 7;
+
+/** A formula's characters, and how deeply its brackets, operators and blocks may nest. */
+export const MAX_FORMULA_LENGTH = 10_000;
+export const MAX_FORMULA_DEPTH = 100;
+
+/** The characters of one string in a formula, or the items of one list. */
+export const MAX_FORMULA_VALUE = 100_000;
+
+/** For one label. The largest of the rotations takes about half of this at n = 4096. */
+export const MAX_FORMULA_STEPS = 1_000_000;
+
+/** Up to this n a formula runs on every label, and its cycles are counted, before any bit is given. */
+export const MAX_CHECKED_FORMULA_ORDER = MAX_PICTURE_ORDER;
+
+/** A survey holds each whole sequence in memory. */
+export const MAX_SURVEY_ORDER = MAX_PICTURE_ORDER;
+
+/** Where a survey ends by default, and so does the row of orders under the formula's editor. */
+export const DEFAULT_SURVEY_ORDER = 16;

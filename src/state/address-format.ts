@@ -80,10 +80,10 @@ const cycleName: Reader<string> = (text) => {
   throw new InputError(`It must be a name such as P2 or C1, not ${quote(text)}.`);
 };
 
-/** A pinned rule is written rule:k:picks:register:swaps, with all but the first optional. */
+/** A pinned rule is written rule:k:picks:register:swaps:formula, with all but the first optional. */
 const readPin: Reader<Settings> = (text, n) => {
   // The colon of taps:7,6 belongs to the register.
-  const [rule, k, picks, register, swaps] = text.split(/(?<!taps|xnor):/i);
+  const [rule, k, picks, register, swaps, ...formula] = text.split(/(?<!taps|xnor):/i);
   return parseSettings({
     n: String(n),
     rule,
@@ -91,15 +91,27 @@ const readPin: Reader<Settings> = (text, n) => {
     picks,
     register: register || undefined,
     swaps,
+    formula: formula.join(':') || undefined,
   });
 };
+
+/** Brackets and quotes are escaped too, since chat programs often end a link at them. */
+const escapeFormula = (text: string): string =>
+  encodeURIComponent(text).replace(
+    /[!'()*.]/g,
+    (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
 
 function writePart(value: Scene[keyof Scene]): string {
   if (Array.isArray(value)) return value.join() || NO_SWAPS;
   if (typeof value !== 'object')
     return encodeURIComponent(value === true ? 1 : value!).replaceAll('%2C', ',');
-  const { rule, k, picks, register, swaps } = writeSettings(value);
-  return [rule, k, picks, register, swaps].join(':').replace(/:+$/, '');
+  const { rule, k, picks, register, swaps, formula } = writeSettings(value);
+  const parts = [rule, k, picks, register, swaps].join(':');
+  // Once one + is escaped, a bare one is read as a space, so the register's are escaped too.
+  return formula
+    ? `${parts.replaceAll('+', '%2B')}:${escapeFormula(formula)}`
+    : parts.replace(/:+$/, '');
 }
 
 /** The key and the reader of each part of the scene. A part at its default is left out of links. */
@@ -113,6 +125,7 @@ const SCENE_KEYS: { [Part in keyof Scene]-?: [key: string, read: Reader<Scene[Pa
   mode: ['mode', oneOf(MODES)],
   start: ['start', (text, n) => parseState(text, n, 'It')],
   scope: ['scope', oneOf(SCOPES)],
+  across: ['across', flag],
   pin: ['pin', readPin],
   learn: ['learn', lessonStep],
   hand: ['hand', handSwaps],
@@ -133,7 +146,11 @@ function keysOf(hash: string): URLSearchParams {
   const escaped = hash.replace(/(?<=[#&](?:register|pin|alphabet)=)[^&]*/g, (value) =>
     /%2b/i.test(value) ? value : value.replaceAll('+', '%2B'),
   );
-  return new URLSearchParams(escaped.replace(/^#/, ''));
+  // In a formula a + is a space, as programs write it, unless the spaces are written another way.
+  const withFormula = escaped.replace(/(?<=[#&]formula=)[^&]*/g, (value) =>
+    / |%20/.test(value) ? value.replaceAll('+', '%2B') : value,
+  );
+  return new URLSearchParams(withFormula.replace(/^#/, ''));
 }
 
 /** A link typed as the command is, `#alphabet=ACGT&n=3&rule=random&k=7`, means these for its alphabet. */
@@ -158,6 +175,7 @@ function dropLeftovers(written: Partial<WrittenSettings>, rule: RuleDefinition):
       'has a register of its own',
     ],
     ['swaps', !rule.takesSwaps, 'chooses its own swaps'],
+    ['formula', !rule.takesFormula, 'has a test of its own'],
   ] as const;
   const remarks: string[] = [];
   for (const [key, isUnused, reason] of leftovers) {
@@ -171,9 +189,10 @@ function dropLeftovers(written: Partial<WrittenSettings>, rule: RuleDefinition):
 /** The settings but for their picks. If `isByHand`, the link's swaps are the user's own. */
 function readSettings(keys: URLSearchParams, isByHand: boolean): [Settings, remarks: string[]] {
   const written: Partial<WrittenSettings> = {};
-  for (const key of ['k', 'register', 'swaps'] as const) written[key] = keys.get(key) || undefined;
+  for (const key of ['k', 'register', 'swaps', 'formula'] as const)
+    written[key] = keys.get(key) || undefined;
   const rule = findRule(
-    keys.get('rule') ?? defaultRule(isByHand ? { register: written.register } : written),
+    keys.get('rule') ?? defaultRule(isByHand ? { ...written, swaps: undefined } : written),
   );
   if (isByHand && !rule.takesSwaps) written.swaps = undefined;
   const remarks = dropLeftovers(written, rule);
@@ -235,6 +254,7 @@ export function formatAddress({ settings, scene }: Address): string {
   const isApart = scene.tab === 'hand' ? hand.join() !== (written.swaps ?? '') : hand.length > 0;
   const period = scene.exportPart && scene.period;
   const shown = { ...scene, hand: isApart ? hand : undefined, period };
+  if (written.formula) written.formula = escapeFormula(written.formula);
   const pairs = Object.entries(written).map(([key, text]) => `${key}=${text}`);
   for (const part of Object.keys(SCENE_KEYS) as (keyof Scene)[]) {
     const value = shown[part];

@@ -6,14 +6,15 @@ import { isEditOf } from '../core/settings/changes.ts';
 import { haveSameCycles, sameSettings } from '../core/settings/settings.ts';
 import { messageOf } from '../core/text/input-error.ts';
 import { formatCount, plainText } from '../core/text/notation.ts';
-import { walkAlong, walkRound, type Arrival, type Walk } from '../core/walk/walk.ts';
+import { walkAlong, walkRound, type Arrival } from '../core/walk/walk.ts';
 import { allZeros } from '../core/words/bits.ts';
 import { runTask } from '../worker/client.ts';
 import type { Result } from '../worker/pictures.ts';
+import { Refusal } from '../worker/protocol.ts';
 import type { Scene } from './address-format.ts';
 import { showNotice } from './notice.ts';
 import { activePlayer, joinPlayer, walkPlayer } from './playback.ts';
-import { useResult } from './result.ts';
+import { useResult, type ResultState } from './result.ts';
 import { clearSelection, pointAt, useSelection } from './selection.ts';
 import { useSettings } from './settings.ts';
 import { useView } from './view.ts';
@@ -79,11 +80,14 @@ function loadJoins(result: Result | undefined, before: Result | undefined): void
   );
 }
 
-function finish(outcome: { result?: Result; walk?: Walk; failure?: string }): void {
+type Outcome = Omit<ResultState, 'working'>;
+
+function finish(outcome: Outcome): void {
   const { result, walk } = outcome;
   const before = useResult.getState();
   useResult.setState({ ...outcome, working: false }, true);
   if (result !== before.result) loadJoins(result, before.result);
+  if (outcome.noTree) clearSelection();
   // A short walk is slow enough for each step to be read.
   const steps = walk?.steps ?? 0;
   walkPlayer.load(steps, 0, steps === before.walk?.steps ? undefined : steps <= 64 ? 0.5 : 2);
@@ -105,17 +109,31 @@ export function compute(opening = pending): void {
   if (last && sameSettings(last.settings, settings))
     return finish({ result: last, walk: walkRound(last, start) });
 
-  async function run(): Promise<Parameters<typeof finish>[0]> {
-    if (n > MAX_PICTURE_ORDER) {
-      const length = stretchSteps(n) + n + 1;
-      const bits = await runTask('stretch', { settings, start, length }, { signal });
-      return { walk: walkAlong(settings, bits, opening.arrival) };
-    }
+  async function walkFor(steps: number, arrival = opening.arrival): Promise<Outcome> {
+    const bits = await runTask('stretch', { settings, start, length: steps + n + 1 }, { signal });
+    return { walk: walkAlong(settings, bits, arrival) };
+  }
+
+  /** Only a formula is refused here. If it leaves one cycle without a tree, that can still be walked. */
+  async function explainRefusal(error: unknown): Promise<Outcome> {
+    if (!(error instanceof Refusal)) throw error;
+    const faulty = { noTree: { settings, fault: error.message } };
+    if (n > MAX_PICTURE_ORDER) return faulty;
+    const diagnosis = await runTask('diagnose', settings, { signal });
+    if (!diagnosis) return faulty;
+    const arrival = start.includes('1') ? opening.arrival : { position: 0n };
+    const walked = diagnosis.cyclesLeft === 1 && (await walkFor(2 ** n, arrival));
+    return { ...walked, noTree: { settings, diagnosis } };
+  }
+
+  async function joinAndWalk(): Promise<Outcome> {
+    if (n > MAX_PICTURE_ORDER) return walkFor(stretchSteps(n));
     const task =
       (tab === 'rings' || tab === 'graph') && n <= MAX_BEADS_ORDER ? 'joinWithRings' : 'join';
     const result = await runTask(task, settings, { signal });
     return { result, walk: walkRound(result, start) };
   }
+  const run = (): Promise<Outcome> => joinAndWalk().catch(explainRefusal);
   useResult.setState({ working: true, failure: undefined });
   void run()
     // One failure may be chance, so a fresh worker gets a second try before the user is told.

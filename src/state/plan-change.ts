@@ -27,6 +27,8 @@ export interface Intent {
   edited?: Edited;
   /** How the new register was spelt, if the change brings one. */
   spelling?: string;
+  /** Where the new formula comes from, if not from a link, a row or a file. */
+  formula?: 'typed' | 'starter';
 }
 
 /** The view as it is on other settings, and the parts of it that could not come along. */
@@ -65,8 +67,30 @@ function nextOrigin(
     spelling === undefined
       ? (typedSpelling(before, origin.typedRegister) ?? origin.typedRegister)
       : typedSpelling(after, spelling);
-  if (sameSettings(before, after)) return { ...origin, typedRegister };
+  if (sameSettings(before, after)) return { unedited: origin.unedited, typedRegister };
   return { unedited: edited === 'tree' ? (origin.unedited ?? before) : undefined, typedRegister };
+}
+
+/** What becomes of the user's own formula and of the editor's draft. */
+function carryFormula(
+  { settings: before, origin }: Snapshot,
+  after: Settings,
+  intent: Intent,
+): [Pick<Origin, 'draft' | 'starter' | 'setAside'>, Loss[]] {
+  const { draft, starter, setAside } = origin;
+  const isOwn = before.formula !== undefined && (before.formula !== starter || draft !== undefined);
+  if (after.formula === undefined) {
+    const notice = 'Your formula comes back when you choose Formula again.';
+    const losses = isOwn ? [{ what: 'your formula', notice }] : [];
+    return [{ draft, starter, setAside: isOwn ? before : setAside }, losses];
+  }
+  const isSameText = after.formula === (before.formula ?? setAside?.formula);
+  if (isSameText && intent.formula === undefined) return [{ draft, starter }, []];
+  const isLost = isOwn && intent.formula !== 'typed';
+  return [
+    { starter: intent.formula === 'starter' ? after.formula : starter },
+    isLost && !isSameText ? [leftBehind('formula')] : [],
+  ];
 }
 
 export function planChange(
@@ -75,11 +99,13 @@ export function planChange(
   intent: Intent = {},
 ): { after: Snapshot; losses: Loss[] } {
   const [carried, viewLosses] = carryView(before, settings);
-  const origin = nextOrigin(before, settings, intent);
+  const [formulaOrigin, formulaLosses] = carryFormula(before, settings, intent);
+  const origin = { ...nextOrigin(before, settings, intent), ...formulaOrigin };
   return {
     after: { settings, view: { ...carried, ...changes }, origin },
     losses: [
       ...lossesBetween(before.settings, settings, intent.edited, before.origin.typedRegister),
+      ...formulaLosses,
       ...viewLosses,
     ],
   };

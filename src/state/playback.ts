@@ -1,5 +1,6 @@
 import { MAX_HAND_ORDER, MAX_PICTURE_ORDER } from '../core/limits.ts';
 import { createPlayer, type Player } from './player.ts';
+import { useResult } from './result.ts';
 import { useSettings } from './settings.ts';
 import { isTableTab, useView, type ViewState } from './view.ts';
 
@@ -9,14 +10,25 @@ export const joinPlayer = createPlayer();
 /** Its step is the number of bits written. */
 export const walkPlayer = createPlayer();
 
-/** Where there are too many joins to show, the walk is the only playback. */
+/** False where there are too many joins to show, or a formula leaves one cycle without a tree. */
+function hasJoins(): boolean {
+  const { noTree } = useResult.getState();
+  return useSettings.getState().n <= MAX_PICTURE_ORDER && noTree?.diagnosis?.cyclesLeft !== 1;
+}
+
+export function useHasJoins(): boolean {
+  useSettings((settings) => settings.n);
+  useResult((state) => state.noTree);
+  return hasJoins();
+}
+
 export function isWalking(): boolean {
-  return useView.getState().mode === 'walk' || useSettings.getState().n > MAX_PICTURE_ORDER;
+  return useView.getState().mode === 'walk' || !hasJoins();
 }
 
 export function useIsWalking(): boolean {
   useView((view) => view.mode);
-  useSettings((settings) => settings.n);
+  useHasJoins();
   return isWalking();
 }
 

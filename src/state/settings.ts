@@ -9,6 +9,12 @@ export interface Origin {
   unedited?: Settings;
   /** The latest typed register, as it was spelt. It may be in use, or set aside by a rule with a register of its own. */
   typedRegister?: string;
+  /** The editor's text, while that is unfinished or faulty and so is not the settings' formula. */
+  draft?: string;
+  /** The formula's text as the page supplied it. Any other text is the user's own work. */
+  starter?: string;
+  /** The user's own formula, while another rule is chosen. */
+  setAside?: Settings;
 }
 
 export const useOrigin = create<Origin>(() => ({}));

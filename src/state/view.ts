@@ -54,6 +54,8 @@ export interface ViewState {
   start?: Bits;
   /** Whose members the Family view lists: the rule's, those of both rules in its table, or all rules'. */
   scope: (typeof SCOPES)[number];
+  /** Whether Measures plots each measure against n. */
+  across: boolean;
   /** The labels that have been swapped by hand, on the present cycles. */
   hand?: Bits[];
   /** The step of the lesson, while that is open. */
@@ -87,6 +89,7 @@ export const FIRST_VIEW: ViewState = {
   present: false,
   mode: 'join',
   scope: 'rule',
+  across: false,
 };
 
 export type ScreenName = 'lab' | 'lesson' | 'presentation';

@@ -4,9 +4,10 @@ import { returnToLab, togglePresenting } from '../state/actions/view.ts';
 import { activePlayer, hasPlayback } from '../state/playback.ts';
 import { screenOf, useView } from '../state/view.ts';
 
-const TAKES_TEXT = 'select, textarea, input[type=text]';
-const USES_SPACE = 'button, summary, select, textarea, input:not([type=range])';
-const USES_ARROWS = 'select, textarea, input:not([type=checkbox])';
+const TEXT_AREA = 'textarea, [contenteditable]';
+const TAKES_TEXT = `select, ${TEXT_AREA}, input[type=text]`;
+const USES_SPACE = `button, summary, select, ${TEXT_AREA}, input:not([type=range])`;
+const USES_ARROWS = `select, ${TEXT_AREA}, input:not([type=checkbox])`;
 
 /** What a key does, unless the focus is on something that uses the key itself. */
 type Binding = [act: () => void, usedBy: string];
@@ -35,7 +36,7 @@ function keysInForce(): Record<string, Binding | undefined> {
 }
 
 /** A field has an undo of its own, unless it only shows a setting. An exercise's swaps are no steps. */
-const USES_UNDO = 'textarea, input[type=text]:not(.controls *), [data-typing=true], .lesson .board';
+const USES_UNDO = `${TEXT_AREA}, input[type=text]:not(.controls *), [data-typing=true], .lesson .board`;
 
 function bindingFor({ key, code, ctrlKey, metaKey, shiftKey }: KeyboardEvent): Binding | undefined {
   // With Ctrl on a Cyrillic or Greek keyboard, the key's place counts and not its letter.

@@ -6,10 +6,11 @@ import { measureMember, type FamilyRow } from '../core/family/row.ts';
 import { countSpanningTrees } from '../core/registers/adjacency.ts';
 import { tabulateCycles } from '../core/registers/cycles.ts';
 import { registerOf, type Settings } from '../core/settings/settings.ts';
-import { InputError } from '../core/text/input-error.ts';
+import { InputError, orRefusal } from '../core/text/input-error.ts';
 import { Refusal, type ReportProgress } from './protocol.ts';
 
 export { measure } from '../core/measures/measure.ts';
+export { parseTreeJson } from '../core/tree-files/tree-file.ts';
 
 const REPORT_EVERY_MS = 120;
 
@@ -17,7 +18,7 @@ export function countTrees(settings: Settings): bigint {
   return countSpanningTrees(tabulateCycles(registerOf(settings), settings.n));
 }
 
-/** Reports the rows so far as they are measured. */
+/** Reports the rows so far as they are measured. A formula's member is left out if it fails or leaves several cycles. */
 export async function measureFamily(
   members: Settings[],
   report: ReportProgress<FamilyRow[]>,
@@ -29,7 +30,8 @@ export async function measureFamily(
       await report(rows);
       due = performance.now() + REPORT_EVERY_MS;
     }
-    rows.push(measureMember(member));
+    const row = orRefusal(() => measureMember(member));
+    if (!(row instanceof InputError)) rows.push(row);
   }
   return rows;
 }

@@ -2,7 +2,7 @@
 
 import { openSource } from '../core/generate/open-source.ts';
 import { takeBits } from '../core/generate/source.ts';
-import type { Joining } from '../core/joining/joining.ts';
+import { requireTree, type Joining } from '../core/joining/joining.ts';
 import { joinCycles } from '../core/joining/run-rule.ts';
 import { ruleOf, type Settings } from '../core/settings/settings.ts';
 import type { Bits } from '../core/words/bits.ts';
@@ -18,6 +18,7 @@ export interface Result extends Joining {
 
 export function join(settings: Settings): Result {
   const joining = joinCycles(settings);
+  requireTree(joining, 'This picture');
   return { ...joining, tidy: tidyTree(joining.tree) };
 }
 

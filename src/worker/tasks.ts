@@ -1,9 +1,11 @@
 import { transfer } from 'comlink';
+import type { Settings } from '../core/settings/settings.ts';
 import { InputError } from '../core/text/input-error.ts';
 import { join, joinWithRings, stretch } from './pictures.ts';
 import { Refusal, type Reply, type ReportProgress } from './protocol.ts';
 
 const analysis = (): Promise<typeof import('./analysis.ts')> => import('./analysis.ts');
+const formula = (): Promise<typeof import('./formula.ts')> => import('./formula.ts');
 const exporting = (): Promise<typeof import('./exporting.ts')> => import('./exporting.ts');
 
 /**
@@ -18,6 +20,11 @@ const TASKS = {
   measure: async () => (await analysis()).measure,
   measureFamily: async () => (await analysis()).measureFamily,
   check: async () => (await analysis()).check,
+  openTree: async () => (await Promise.all([analysis(), formula()]))[0].parseTreeJson,
+  findFault: async () => (await formula()).findFault,
+  diagnose: async () => (await formula()).diagnose,
+  traceFormula: async () => (await formula()).traceFormula,
+  survey: async () => (await import('./survey.ts')).survey,
   searchTree: async () => (await import('./tree-search.ts')).searchTree,
   lookUp: async () => (await import('./look-up.ts')).lookUp,
   cutLoop: async () => (await exporting()).cutLoop,
@@ -42,6 +49,12 @@ function buffersIn(value: unknown): ArrayBuffer[] {
   return typeof value === 'object' && value !== null ? Object.values(value).flatMap(buffersIn) : [];
 }
 
+/** Whether settings with a formula are anywhere in a task's input. */
+function hasFormula(input: unknown): boolean {
+  if (typeof input !== 'object' || input === null) return false;
+  return Boolean((input as Partial<Settings>).formula) || Object.values(input).some(hasFormula);
+}
+
 /** The worker's side of `runTask`, which has checked the types. */
 export async function serveTask(
   name: TaskName,
@@ -52,6 +65,7 @@ export async function serveTask(
     input: unknown,
     report: ReportProgress<unknown>,
   ) => unknown;
+  if (hasFormula(input)) await formula();
   try {
     const value = await task(input, report);
     // Typed arrays are moved to the page rather than copied.

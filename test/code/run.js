@@ -1,4 +1,4 @@
-// Compiles and runs what `code` writes, against `generate` and `locate`: npm run test:code.
+// Compiles and runs what `code` writes, against `generate` and `locate`, and formulas against CPython: npm run test:code.
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,6 +8,7 @@ import { checkC, checkPython, checkSynthesis, checkUno, checkVerilog } from './l
 import { installTools } from './tools.js';
 
 installTools();
+await import('./formulas.js');
 
 const HUGE_K = `${10n ** 40n + 7n}`;
 

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import * as ranks from '../../src/core/words/ranks.ts';
 import { openSource } from '../../src/core/generate/open-source.ts';
 import { plainSource } from '../../src/core/generate/plain.ts';
-import { RULES } from '../../src/core/rules/catalogue.ts';
+import { READY_RULES, RULES } from '../../src/core/rules/catalogue.ts';
 import { allowedStates } from '../../src/core/rules/classes.ts';
 import { parseSettings, ruleOf } from '../../src/core/settings/settings.ts';
 import * as help from '../support/helpers.js';
@@ -91,7 +91,7 @@ test.each([
 });
 
 const ENGINE_RULES = [
-  ...RULES.filter((rule) => !rule.plan && !rule.maxOrder).map(({ id }) => ({ rule: id })),
+  ...READY_RULES.filter((rule) => !rule.plan && !rule.maxOrder).map(({ id }) => ({ rule: id })),
   ...['prr', 'pcr', 'ccr', 'psr', 'csr'].map((register) => ({ rule: 'jansen', register })),
 ];
 const named = (written, n) => ({

@@ -45,9 +45,6 @@ test('each measure equals its definition', () => {
         ),
       );
       expect(measured.peakAutocorrelation).toBe(literal.peakAutocorrelation(bits.join('')));
-      // Every de Bruijn sequence has 2^(n−1−l) runs of length l ≤ n − 2, none of n − 1 and two of n.
-      const { n } = settings;
-      expect(measured.runs).toEqual([0, ...range(1, n - 2).map((l) => 2 ** (n - 1 - l)), 0, 2]);
     }),
     { numRuns: 30 },
   );
@@ -60,7 +57,7 @@ test.each([
   const rules = [`${stem}1`, `${stem}2`];
   const printed = fixture('paper').tables.filter((row) => row.table === table);
   const rows = listMembers(rules, { n: 6 }, 0n, 100).map(measureMember);
-  expect(countMembers(rules, 6)).toBe(20n);
+  expect(countMembers(rules, { n: 6 })).toBe(20n);
   expect(new Set(rows.map(({ fingerprint }) => fingerprint)).size).toBe(15);
   for (const { settings, bits, sameAs } of rows) {
     const name = ({ rule, k }) => `${rule} ${k}`;

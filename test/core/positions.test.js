@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 // The built library: the test runner's own modules make a pass ten times as slow.
 import { createRule, locate, streamSequence } from '../../lib/index.js';
-import { RULES } from '../../src/core/rules/catalogue.ts';
+import { READY_RULES } from '../../src/core/rules/catalogue.ts';
 import * as help from '../support/helpers.js';
 import * as literal from '../support/literal.js';
 
@@ -15,7 +15,7 @@ test.each(help.fixture('positions').cases)('$rule at n = $n has position $positi
   expect(windowAt(rule, BigInt(row.position))).toBe(row.window.slice(0, row.n));
 });
 
-test.each(RULES.filter((rule) => !rule.takesSwaps).map(({ id }) => id))(
+test.each(READY_RULES.map(({ id }) => id))(
   '%s: every window is where a search of the text finds it',
   (id) => {
     for (const n of [3, 4, 5, 6, 8]) {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { joinCycles } from '../../src/core/joining/run-rule.ts';
-import { RULES } from '../../src/core/rules/catalogue.ts';
+import { READY_RULES } from '../../src/core/rules/catalogue.ts';
 import { FIGURE_1, parseSettings } from '../../src/core/settings/settings.ts';
 import { beadCentre, linkPoints, ringCentre } from '../../src/layout/rings/link.ts';
 import { ringLayout } from '../../src/layout/rings/ring-layout.ts';
@@ -45,15 +45,13 @@ const FAULTLESS = { overlaps: 0, bridgesOverRings: 0, touchingBeads: 0, breaks: 
 
 // Every parameter to n = 10 takes minutes, so that is left to .ci/run.
 const mostParameters = (n) => (IS_EXHAUSTIVE ? 840 : n <= 7 ? 60 : 4);
-const families = RULES.filter(({ takesSwaps }) => !takesSwaps).flatMap(({ id }) =>
-  range(3, 10).map((n) => [id, n]),
-);
+const families = READY_RULES.flatMap(({ id }) => range(3, 10).map((n) => [id, n]));
 
 test.each(families)(
   '%s at n = %i is one curve that crosses nothing',
   { timeout: 900_000 },
   (rule, n) => {
-    const huge = RULES.find(({ id }) => id === rule).parameter.count(n) > 840n;
+    const huge = READY_RULES.find(({ id }) => id === rule).parameter.count(n) > 840n;
     for (const settings of familyOf(rule, n, huge ? 8 : mostParameters(n))) {
       expect(faultsOf(settings), `k = ${settings.k}`).toEqual(FAULTLESS);
     }

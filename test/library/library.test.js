@@ -27,6 +27,7 @@ test('exports what it promises and nothing more', () => {
     'searchTree',
     'spanningTree',
     'streamSequence',
+    'surveyRule',
   ]);
 });
 

@@ -51,6 +51,7 @@ test('what is written is read back', () => {
         unused: fc.boolean(),
         follow: fc.boolean(),
         present: fc.boolean(),
+        across: fc.boolean(),
         mode: fc.constantFrom('join', 'walk'),
         scope: fc.constantFrom('rule', 'both', 'all'),
         pin: anySettings(settings.n, settings.n),

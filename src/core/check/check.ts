@@ -6,8 +6,9 @@ import { ownAlphabetCandidates } from '../read/parsers/own-alphabet.ts';
 import { parseRawBytes } from '../read/parsers/raw-bytes.ts';
 import { readInput } from '../read/read.ts';
 import { READING_FORMATS, type ReadingFormat } from '../read/reading.ts';
+import { rulesGivingMirrors, type MirrorName } from '../recognise/mirrors.ts';
 import { recognise } from '../recognise/recognise.ts';
-import { writeSettings } from '../settings/settings.ts';
+import { ruleRecord, type RuleRecord } from '../recognise/rule-record.ts';
 import { InputError, orRefusal, quote } from '../text/input-error.ts';
 import { counted } from '../text/notation.ts';
 import { parseChoice } from '../text/parse-choice.ts';
@@ -39,6 +40,24 @@ function parseCheckedOrder(n: string): number {
   throw wrongOrder(n);
 }
 
+/** Where a sequence comes from. With no bits, as over a larger alphabet, every list is empty. */
+function originOf(
+  bits: Uint8Array | undefined,
+  n: number,
+): Pick<Accepted, 'registers' | 'classes' | 'rules' | MirrorName> {
+  const { registers = [], classes = [], rules = [] } = bits ? recognise(bits, n) : {};
+  const mirrors = bits && rulesGivingMirrors(bits, n);
+  const recordsOf = (name: MirrorName): RuleRecord[] => mirrors?.[name].map(ruleRecord) ?? [];
+  return {
+    registers: registers.map(({ name }) => name),
+    classes: classes.map(({ id }) => id),
+    rules: rules.map(ruleRecord),
+    reversed: recordsOf('reversed'),
+    complemented: recordsOf('complemented'),
+    reversedAndComplemented: recordsOf('reversedAndComplemented'),
+  };
+}
+
 function verdictOn(outcome: Outcome, remarks: string[], order?: number): Verdict {
   if ('refusal' in outcome) throw outcome.refusal;
   const { reading, symbols, period, candidate } = outcome;
@@ -57,15 +76,12 @@ function verdictOn(outcome: Outcome, remarks: string[], order?: number): Verdict
   }
   const { n, values: bits } = period;
   const isBinary = alphabet.length === 2;
-  const { registers = [], classes = [], rules = [] } = isBinary ? recognise(bits, n) : {};
   return {
     deBruijn: true,
     n,
     ...read,
     ...(isBinary ? measureAll(bits) : mapMeasures(() => NaN)),
-    registers: registers.map(({ name }) => name),
-    classes: classes.map(({ id }) => id),
-    rules: rules.map((settings) => ({ ...writeSettings(settings), n })),
+    ...originOf(isBinary ? bits : undefined, n),
   };
 }
 

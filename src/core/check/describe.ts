@@ -1,5 +1,8 @@
 import { MEASURE_NAMES, MEASURES } from '../measures/catalogue.ts';
+import { MIRROR_NAMES, MIRRORS } from '../recognise/mirrors.ts';
+import type { RuleRecord } from '../recognise/rule-record.ts';
 import { CLASSES } from '../rules/classes.ts';
+import { custom } from '../rules/custom.ts';
 import { formatCount, type Notation } from '../text/notation.ts';
 import type { Accepted, Verdict } from './report.ts';
 
@@ -26,6 +29,15 @@ export function describeSeveral(sequences: Verdict[]): string {
     faulty.slice(0, 10).join(', ') +
     (faulty.length > 10 ? ` and ${formatCount(faulty.length - 10)} more` : '');
   return `Of ${total} sequences, ${faulty.length === 1 ? `number ${named} is` : `numbers ${named} are`} not de Bruijn; the rest are`;
+}
+
+/** The named rules of which it is a mirror image. They are worth saying only if no named rule gives it directly. */
+export function mirrorsToMention(report: Accepted): { title: string; rules: RuleRecord[] }[] {
+  if (report.rules.some(({ rule, picks }) => rule !== custom.id && !picks)) return [];
+  return MIRROR_NAMES.filter((name) => report[name].length > 0).map((name) => ({
+    title: `When ${MIRRORS[name]}, made by`,
+    rules: report[name],
+  }));
 }
 
 /** A de Bruijn sequence's measures and origin, as names and values. */

@@ -1,7 +1,7 @@
 import { formatBytes } from '../export/progress.ts';
 import { MAX_CHECK_BYTES, MAX_CHECK_ORDER } from '../limits.ts';
 import type { MeasureValues } from '../measures/catalogue.ts';
-import type { WrittenSettings } from '../settings/settings.ts';
+import type { RuleRecord } from '../recognise/rule-record.ts';
 import { InputError } from '../text/input-error.ts';
 
 /** Overrides for how an input is read. */
@@ -31,7 +31,11 @@ export interface Accepted extends Checked, MeasureValues {
   /** The generic classes that it is in. */
   classes: ('psi' | 'upsilon')[];
   /** Rules that give it, in some rotation. */
-  rules: (Omit<WrittenSettings, 'n'> & { n: number })[];
+  rules: RuleRecord[];
+  /** Named rules whose sequence it is when read backwards, with 0 and 1 exchanged, or both. */
+  reversed: RuleRecord[];
+  complemented: RuleRecord[];
+  reversedAndComplemented: RuleRecord[];
 }
 
 export interface Rejected extends Checked {

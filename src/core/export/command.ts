@@ -12,6 +12,23 @@ function shellArgument(text: string): string {
   return /["$`\\!]/.test(text) ? `'${text.replaceAll("'", String.raw`'\''`)}'` : `"${text}"`;
 }
 
+/**
+ * Quotes a value for a command that stands in a comment of a source file. A formula could end that comment,
+ * so it is escaped, onto one line of ASCII, in the `$'…'` quotes of bash and zsh.
+ */
+export function commentArgument(text: string): string {
+  if (!/[^ -~]|\*\/|\/\*|\?\?/.test(text)) return shellArgument(text);
+  const escapeByte = (byte: number): string => `\\x${byte.toString(16).padStart(2, '0')}`;
+  const escaped = text.replace(/[^ -~]|[\\'*?]/gu, (character) =>
+    character === '\n'
+      ? '\\n'
+      : character === "'"
+        ? "\\'"
+        : Array.from(new TextEncoder().encode(character), escapeByte).join(''),
+  );
+  return `$'${escaped}'`;
+}
+
 /** `{ n: '6', rule: 'sala', linear: true }` gives `-n 6 --rule sala --linear`. */
 export function writeFlags(
   options: Record<string, string | number | bigint | boolean | undefined>,
@@ -27,7 +44,8 @@ export function writeFlags(
 }
 
 /** The flags that name a sequence: `-n 9 --rule sala --period 360`. */
-export const flagsOf = (spec: SequenceSpec): string => writeFlags({ ...writeSpec(spec) });
+export const flagsOf = (spec: SequenceSpec, write = shellArgument): string =>
+  writeFlags({ ...writeSpec(spec) }, write);
 
 /** The command line that writes the same file. */
 export function commandFor(request: ExportRequest): string {

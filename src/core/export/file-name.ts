@@ -1,5 +1,5 @@
 import type { Swapped } from '../edits/by-hand.ts';
-import { shapeOf, writeSpec, type SequenceSpec } from '../sequence/spec.ts';
+import { isUncheckedSpec, shapeOf, writeSpec, type SequenceSpec } from '../sequence/spec.ts';
 import { reduceSettings, writeSettings, type Settings } from '../settings/settings.ts';
 import { fnv1a } from '../words/hash.ts';
 import { isAllZeros } from '../words/symbols.ts';
@@ -16,13 +16,14 @@ function shorten(value: string): string {
 
 /** A file name without its extension, such as debruijn-n6-psi1-k1_3_6. */
 export function fileStem(settings: Settings): string {
-  const { n, rule, k, picks, register, swaps } = writeSettings(reduceSettings(settings));
+  const { n, rule, k, picks, register, swaps, formula } = writeSettings(reduceSettings(settings));
   const parameter = k === undefined ? '' : `-k${shorten(k.replaceAll(',', '_'))}`;
   const picked = picks === undefined ? '' : `-picks${shorten(picks.replaceAll(',', '_'))}`;
   const on =
     register === undefined ? '' : `-${shorten(register.replaceAll('*', '').replaceAll('+', '_'))}`;
   const tree = swaps === undefined ? '' : `-tree${fnv1a(swaps).toString(16)}`;
-  return `debruijn-n${n}-${rule}${on}${parameter}${picked}${tree}`;
+  const text = formula === undefined ? '' : `-${fnv1a(formula).toString(16)}`;
+  return `debruijn-n${n}-${rule}${text}${on}${parameter}${picked}${tree}`;
 }
 
 /** As `fileStem`, but also for loops and larger alphabets: debruijn-n9-sala-loop360, or debruijn-n3-4symbols-random-k7. */
@@ -48,6 +49,7 @@ export function exportName(request: ExportRequest): string {
     BigInt(length) !== shapeOf(spec).length && `${length}${isBits ? 'bits' : 'long'}`,
     linear && 'linear',
     isBits && spec.alphabet && 'symbols',
+    isUncheckedSpec(spec) && 'unchecked',
   ];
   return `${parts.filter(Boolean).join('-')}.${FORMATS[format].extension}`;
 }

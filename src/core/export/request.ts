@@ -1,8 +1,8 @@
 import { parsePosition } from '../generate/positions/input.ts';
 import type { OnProgress } from '../generate/positions/positions.ts';
 import type { Sequence } from '../generate/sequence.ts';
-import { MAX_PERIOD_ORDER } from '../limits.ts';
-import { shapeOf, type SequenceSpec } from '../sequence/spec.ts';
+import { MAX_CHECKED_FORMULA_ORDER, MAX_PERIOD_ORDER } from '../limits.ts';
+import { isUncheckedSpec, shapeOf, type SequenceSpec } from '../sequence/spec.ts';
 import { parseWord, spellWord, symbolNoun } from '../text/alphabet.ts';
 import { InputError, quote } from '../text/input-error.ts';
 import { counted } from '../text/notation.ts';
@@ -67,9 +67,9 @@ function parseStart(
   );
 }
 
-/** Whether a whole period is too long to write, so that a request needs a length. */
+/** Whether a whole period is too long to write, or not known to exist, so that a request needs a length. */
 export function needsLength(spec: SequenceSpec): boolean {
-  return shapeOf(spec).length > 2 ** MAX_PERIOD_ORDER;
+  return shapeOf(spec).length > 2 ** MAX_PERIOD_ORDER || isUncheckedSpec(spec);
 }
 
 /** `lengthName` is what the caller's user calls the length, for the message that asks for one. */
@@ -79,6 +79,10 @@ export function parseRequest(
   lengthName = 'a length',
 ): ExportRequest {
   const { n, base, length } = shapeOf(spec);
+  if (written.length === undefined && isUncheckedSpec(spec))
+    throw new InputError(
+      `Above n = ${MAX_CHECKED_FORMULA_ORDER} a formula is unchecked, so it gives only stretches. Give ${lengthName}, or lower n.`,
+    );
   if (written.length === undefined && needsLength(spec)) {
     throw new InputError(
       `A whole period at n = ${n} is ${base}^${n} ${symbolNoun(spec.alphabet)}s, too many to write. Above n = ${orderBelow(2 ** MAX_PERIOD_ORDER, base)}, give ${lengthName}.`,

@@ -1,17 +1,37 @@
+import { mentionsK } from '../formula/text.ts';
 import { PRR } from '../registers/named.ts';
 import { findRule } from '../rules/catalogue.ts';
 import type { Settings } from '../settings/settings.ts';
 import { avalanche } from '../words/hash.ts';
 
-/** A rule's member with this parameter, on the same register and swaps where it takes them. */
-function memberOf({ n, register = PRR.id, swaps }: Settings, rule: string, k: bigint): Settings {
-  const { register: own, takesSwaps } = findRule(rule);
-  return { n, rule, k, picks: [], ...(!own && { register }), ...(takesSwaps && { swaps }) };
+/** A rule's member with this parameter, on the same register, swaps and formula where it takes them. */
+function memberOf(
+  { n, register = PRR.id, swaps, formula }: Settings,
+  rule: string,
+  k: bigint,
+): Settings {
+  const { register: own, takesSwaps, takesFormula } = findRule(rule);
+  return {
+    n,
+    rule,
+    k,
+    picks: [],
+    ...(!own && { register }),
+    ...(takesSwaps && { swaps }),
+    ...(takesFormula && { formula }),
+  };
+}
+
+/** The rule's first parameter, and how many it has. A formula that ignores k has only the one in `base`. */
+export function parametersOf(rule: string, base: Settings): { first: bigint; count: bigint } {
+  const { parameter, takesFormula } = findRule(rule);
+  if (takesFormula && !mentionsK(base.formula!)) return { first: base.k, count: 1n };
+  return { first: parameter.first, count: parameter.count(base.n) };
 }
 
 /** How many members these rules have together: one for each parameter. */
-export function countMembers(rules: string[], n: number): bigint {
-  return rules.reduce((sum, rule) => sum + findRule(rule).parameter.count(n), 0n);
+export function countMembers(rules: string[], base: Settings): bigint {
+  return rules.reduce((sum, rule) => sum + parametersOf(rule, base).count, 0n);
 }
 
 /** Up to `most` members from the one numbered `first`, counting from 0 through the rules in turn. */
@@ -24,10 +44,9 @@ export function listMembers(
   const members: Settings[] = [];
   let skip = first;
   for (const rule of rules) {
-    const { parameter } = findRule(rule);
-    const count = parameter.count(base.n);
+    const { first: firstK, count } = parametersOf(rule, base);
     for (let i = skip; i < count && members.length < most; i++)
-      members.push(memberOf(base, rule, parameter.first + i));
+      members.push(memberOf(base, rule, firstK + i));
     skip = skip > count ? skip - count : 0n;
   }
   return members;

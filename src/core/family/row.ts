@@ -1,3 +1,4 @@
+import { isTree } from '../joining/joining.ts';
 import { joinCycles } from '../joining/run-rule.ts';
 import { measureAll, type MeasureValues } from '../measures/catalogue.ts';
 import { rulesGiving } from '../recognise/recognise.ts';
@@ -12,6 +13,7 @@ export interface FamilyRow extends MeasureValues {
   bits: Bits;
   /** A 64-bit hash of the whole sequence, for telling sequences apart. */
   fingerprint: string;
+  /** The tree's depth, or NaN if the swaps are no tree. */
   depth: number;
   /** The other named rules that give the same sequence. */
   sameAs: Settings[];
@@ -31,13 +33,14 @@ function fingerprintOf(bits: Uint8Array): string {
 }
 
 export function measureMember(settings: Settings): FamilyRow {
-  const { bits, tree } = joinCycles(settings);
+  const joining = joinCycles(settings);
+  const { bits, tree } = joining;
   return {
     settings,
     bits: bits.subarray(0, MOST_BITS_KEPT).join(''),
     fingerprint: fingerprintOf(bits),
     ...measureAll(bits),
-    depth: tree.depth.reduce((deepest, depth) => Math.max(deepest, depth)),
+    depth: isTree(joining) ? tree.depth.reduce((most, depth) => Math.max(most, depth)) : NaN,
     sameAs: rulesGiving(bits, settings.n).filter(
       (other) => other.rule !== settings.rule || !haveSameCycles(other, settings),
     ),

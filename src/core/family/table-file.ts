@@ -25,7 +25,7 @@ export function familyCsv(rows: FamilyRow[]): string {
     ['rule', ({ settings }) => settings.rule],
     ['k', ({ settings }) => writeSettings(settings).k ?? ''],
     ...measures.slice(0, 2),
-    ['tree_depth', (row) => row.depth],
+    ['tree_depth', (row) => (Number.isNaN(row.depth) ? '' : row.depth)],
     ['same_as', sameAs],
     [sequence, (row) => row.bits],
     ['k_text', ({ settings: { n, rule, k } }) => describeParameter(findRule(rule).parameter, k, n)],

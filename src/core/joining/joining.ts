@@ -1,5 +1,7 @@
 import type { CycleTable } from '../registers/cycles.ts';
 import type { Settings } from '../settings/settings.ts';
+import { InputError } from '../text/input-error.ts';
+import { counted, formatCount } from '../text/notation.ts';
 import { conjugate, labelOf, stateBits, type Bits } from '../words/bits.ts';
 
 /**
@@ -30,6 +32,19 @@ export interface Joining {
   stateAt: Uint32Array;
   positionOf: Uint32Array;
   isDeBruijn: boolean;
+  /** How many pairs are swapped. A formula may swap more than a tree has, and `tree` is then only some of them. */
+  swaps: number;
+}
+
+export const isTree = ({ swaps, tree }: Joining): boolean => swaps === tree.child.length;
+
+/** Refuses a formula whose one cycle does not come from a tree. `what` needs one, and starts the sentence. */
+export function requireTree(joining: Joining, what: string): void {
+  if (isTree(joining)) return;
+  const { swaps, tree, cycles } = joining;
+  throw new InputError(
+    `${what} needs a tree. At n = ${cycles.n} the formula leaves one cycle, but with ${counted(swaps, 'swap')}, where a tree has ${formatCount(tree.child.length)}. Change it so that no swap closes a circuit.`,
+  );
 }
 
 /** The join that swaps this state's successor, or −1. */

@@ -35,6 +35,15 @@ function readTree(register: Register, cycles: CycleTable, walk: Uint32Array, fro
   return tree;
 }
 
+/** A swap changes the successors of two states. */
+function countSwaps(register: Register, n: number, walk: Uint32Array): number {
+  const successor = plainSuccessor(register, n);
+  let changed = 0;
+  for (let i = 0; i < walk.length; i++)
+    if (successor(walk[i]) !== walk[(i + 1) & (walk.length - 1)]) changed++;
+  return changed / 2;
+}
+
 /** Runs the rule for one period. For n up to MAX_PICTURE_ORDER. */
 export function joinCycles(settings: Settings, rule = ruleOf(settings)): Joining {
   const { n, definition, register } = rule;
@@ -48,5 +57,15 @@ export function joinCycles(settings: Settings, rule = ruleOf(settings)): Joining
   const cycles = tabulateCycles(register, n);
   const rootPosition = positionOf[stateValue(definition.rootState(n))];
   const tree = readTree(register, cycles, stateAt, rootPosition);
-  return { settings, cycles, tree, bits, stateAt, positionOf, isDeBruijn: isDeBruijn(bits, n) };
+  const swaps = countSwaps(register, n, stateAt);
+  return {
+    settings,
+    cycles,
+    tree,
+    bits,
+    stateAt,
+    positionOf,
+    isDeBruijn: isDeBruijn(bits, n),
+    swaps,
+  };
 }

@@ -1,6 +1,6 @@
 /** A loop of any length whose windows all differ, from a rule's own tree. docs/loops.md has the method. */
 
-import type { Joining } from '../joining/joining.ts';
+import { requireTree, type Joining } from '../joining/joining.ts';
 import { joinCycles } from '../joining/run-rule.ts';
 import { plainSuccessor, type Register } from '../registers/register.ts';
 import { registerOf } from '../settings/settings.ts';
@@ -63,6 +63,7 @@ export function makeLoop(joining: Joining, length = joining.bits.length): Loop {
     const gap = positionOf[stateValue(omitted)];
     return { n, bits: bits.filter((_, at) => at !== gap), method: describeNearlyWhole(omitted) };
   }
+  requireTree(joining, `A loop of ${counted(length, 'bit')}`);
   const loop = cutFromTree(joining, length);
   if (loop) return loop;
   const spare = cutFromTree(joinCycles({ n, rule: 'granddaddy', k: 0n, picks: [] }), length);

@@ -47,6 +47,7 @@ export const peakMeasure: MeasureDefinition = {
   of: (bits) =>
     bits.length <= 2 ** MAX_AUTOCORRELATION_ORDER ? peakOf(autocorrelation(bits)) : NaN,
   bounds: (n) => (LEAST_PEAKS[n] ? `at least ${LEAST_PEAKS[n]}` : 'no known bound'),
+  least: (n) => LEAST_PEAKS[n],
   describe: (peak) =>
     Number.isNaN(peak) ? `not computed above n = ${MAX_AUTOCORRELATION_ORDER}` : formatCount(peak),
 };

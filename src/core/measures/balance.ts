@@ -50,5 +50,6 @@ export const discrepancyMeasure: MeasureDefinition = {
   isLowerBetter: true,
   of: discrepancy,
   bounds: (n) => `at least n = ${n}`,
+  least: (n) => n,
   describe: (value, n) => `${formatCount(value)} (at least ${n} at this order)`,
 };

@@ -12,6 +12,9 @@ export interface MeasureDefinition {
   of(period: Uint8Array): number;
   /** What is known of it for every sequence of this order. */
   bounds(n: number): Notation;
+  /** The same as numbers, for a plot. */
+  least(n: number): number | undefined;
+  most?: (n: number) => number;
   /** A value as the checker reports it. */
   describe(value: number, n: number): string;
 }

@@ -18,7 +18,9 @@ export function linearComplexity(bits: Uint8Array): number {
 }
 
 /** The least and greatest linear complexity of a de Bruijn sequence of order n ≥ 3. */
-const extremes = (n: number): string[] => [2 ** (n - 1) + n, 2 ** n - 1].map(formatCount);
+const least = (n: number): number => 2 ** (n - 1) + n;
+const most = (n: number): number => 2 ** n - 1;
+const extremes = (n: number): string[] => [least(n), most(n)].map(formatCount);
 
 export const linearComplexityMeasure: MeasureDefinition = {
   title: 'Linear complexity',
@@ -26,6 +28,8 @@ export const linearComplexityMeasure: MeasureDefinition = {
   column: 'linear_complexity',
   of: linearComplexity,
   bounds: (n) => `from 2^{n−1} + n = ${extremes(n).join(' to 2^{n} − 1 = ')}`,
+  least,
+  most,
   describe: (value, n) =>
     formatCount(value) + (n > 2 ? ` (from ${extremes(n).join(' to ')} at this order)` : ''),
 };

@@ -3,7 +3,7 @@ import { linearTaps } from '../registers/linear.ts';
 import { countCycles, NAMED_REGISTERS, PRR } from '../registers/named.ts';
 import { plainSuccessor, type Register } from '../registers/register.ts';
 import { typedRegister } from '../registers/typed.ts';
-import { findRule, RULES } from '../rules/catalogue.ts';
+import { findRule, READY_RULES, RULES } from '../rules/catalogue.ts';
 import type { RuleClass } from '../rules/classes.ts';
 import { custom } from '../rules/custom.ts';
 import { jansen } from '../rules/jansen.ts';
@@ -56,8 +56,8 @@ function treesOf(bits: Uint8Array, n: number): Map<Register, Swaps> {
 
 /** The named rules that give a tree. Seeds are not searched. */
 export function rulesSwapping(register: Register, n: number, swaps: Swaps): Settings[] {
-  return RULES.flatMap(({ id, register: own, takesSwaps, parameter, infer }) => {
-    if ((own ?? register) !== register || takesSwaps) return [];
+  return READY_RULES.flatMap(({ id, register: own, parameter, infer }) => {
+    if ((own ?? register) !== register) return [];
     const k = parameter.form === 'none' ? parameter.first : infer?.(n, swaps.has);
     if (k === undefined) return [];
     const settings = reduceSettings({

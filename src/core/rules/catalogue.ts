@@ -5,6 +5,7 @@ import { NECKLACE_RULES } from './classic/necklace-rules.ts';
 import { preferOpposite } from './classic/prefer-opposite.ts';
 import { preferSame } from './classic/prefer-same.ts';
 import { custom } from './custom.ts';
+import { formula } from './formula.ts';
 import { jansen } from './jansen.ts';
 import { random } from './random-tree.ts';
 import type { RuleDefinition } from './rule.ts';
@@ -19,10 +20,13 @@ export const RULE_GROUPS: { title: string; rules: RuleDefinition[] }[] = [
     title: 'Classics',
     rules: [...NECKLACE_RULES, huang, minDiscrepancy, preferSame, preferOpposite],
   },
-  { title: 'On any register', rules: [jansen, random, custom] },
+  { title: 'On any register', rules: [jansen, random, custom, formula] },
 ];
 
 export const RULES: readonly RuleDefinition[] = RULE_GROUPS.flatMap(({ rules }) => rules);
+
+/** The rules that need no swaps or formula from the user. */
+export const READY_RULES = RULES.filter((rule) => !rule.takesSwaps && !rule.takesFormula);
 
 /** Folds the ordinary spellings of a name (Psi2, Ψ₂, psi_2, Y2) into one. */
 function fold(name: string): string {

@@ -10,6 +10,7 @@ import type { ShiftPlan } from './shift-plan.ts';
 export interface Given {
   register: Register;
   swaps: readonly Bits[];
+  formula: string;
 }
 
 export interface RuleDefinition {
@@ -27,6 +28,8 @@ export interface RuleDefinition {
   maxOrder?: number;
   /** Whether it is no test at all, but a list of swaps that the user gives. */
   takesSwaps?: boolean;
+  /** Whether its test is a formula that the user writes. Such a rule may leave several cycles. */
+  takesFormula?: boolean;
   /** The paper's generic class that it belongs to, if any. Such a rule takes picks. */
   ruleClass?: RuleClass;
   parameter: Parameter;

@@ -19,10 +19,17 @@ export function parseLabels(text: string, n: number): Bits[] {
   return [...new Set(labels)].sort();
 }
 
-function listed(items: string[], between: string): string {
+function listed(items: string[], between = ', '): string {
   const more =
     items.length > MOST_NAMED ? ` and ${formatCount(items.length - MOST_NAMED)} more` : '';
   return items.slice(0, MOST_NAMED).join(between) + more;
+}
+
+function listedCycles(cycles: CycleTable, which: number[], between?: string): string {
+  return listed(
+    which.map((cycle) => plainText(cycleName(cycles, cycle))),
+    between,
+  );
 }
 
 export function endsOf({ n, cycleOfState }: CycleTable, label: Bits): [number, number] {
@@ -56,28 +63,41 @@ function pathIn(
   return path;
 }
 
-/** Why these swaps are no spanning tree, if they are not. */
-export function faultInTree(cycles: CycleTable, labels: readonly Bits[]): string | undefined {
-  const name = (cycle: number): string => plainText(cycleName(cycles, cycle));
+/**
+ * Makes the swaps in order, with a union-find of the cycles. A swap is `closing` if its two cycles are
+ * already connected. A cycle is `cutOff` if it ends outside the largest connected group.
+ */
+export function flawsIn(
+  cycles: CycleTable,
+  labels: readonly Bits[],
+): { closing: Bits[]; cutOff: number[] } {
   const leader = Uint32Array.from(cycles.period, (_, cycle) => cycle);
   function find(cycle: number): number {
     while (leader[cycle] !== cycle) cycle = leader[cycle] = leader[leader[cycle]];
     return cycle;
   }
-  for (const [i, label] of labels.entries()) {
-    const [a, b] = endsOf(cycles, label);
-    if (a === b)
-      return `Both states of the swap ${label} lie in ${name(a)}, so it joins nothing. Leave it out.`;
-    if (find(a) === find(b)) {
-      const { labels: others, passed } = pathIn(cycles, labels.slice(0, i), a, b);
-      return `The swaps ${listed([label, ...others], ', ')} close the circuit ${listed([...passed, a].map(name), ' – ')}. Leave one of them out.`;
-    }
-    leader[find(a)] = find(b);
-  }
-  if (labels.length === cycles.count - 1) return undefined;
+  const closing = labels.filter((label) => {
+    const [a, b] = endsOf(cycles, label).map(find);
+    leader[a] = b;
+    return a === b;
+  });
   const sizes = new Uint32Array(cycles.count);
   leader.forEach((_, cycle) => sizes[find(cycle)]++);
   const main = sizes.reduce((best, size, cycle) => (size > sizes[best] ? cycle : best), 0);
-  const left = [...leader.keys()].filter((cycle) => find(cycle) !== main);
-  return `The swaps leave out ${listed(left.map(name), ', ')}. A tree on these ${counted(cycles.count, 'cycle')} has ${counted(cycles.count - 1, 'swap')}: add ${formatCount(cycles.count - 1 - labels.length)}.`;
+  return { closing, cutOff: [...leader.keys()].filter((cycle) => find(cycle) !== main) };
+}
+
+/** Why these swaps are no spanning tree, if they are not. */
+export function faultInTree(cycles: CycleTable, labels: readonly Bits[]): string | undefined {
+  const { closing, cutOff } = flawsIn(cycles, labels);
+  const [label] = closing;
+  if (label !== undefined) {
+    const [a, b] = endsOf(cycles, label);
+    if (a === b)
+      return `Both states of the swap ${label} lie in ${listedCycles(cycles, [a])}, so it joins nothing. Leave it out.`;
+    const path = pathIn(cycles, labels.slice(0, labels.indexOf(label)), a, b);
+    return `The swaps ${listed([label, ...path.labels])} close the circuit ${listedCycles(cycles, [...path.passed, a], ' – ')}. Leave one of them out.`;
+  }
+  if (cutOff.length === 0) return undefined;
+  return `The swaps leave out ${listedCycles(cycles, cutOff)}. A tree on these ${counted(cycles.count, 'cycle')} has ${counted(cycles.count - 1, 'swap')}: add ${formatCount(cycles.count - 1 - labels.length)}.`;
 }

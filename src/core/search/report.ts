@@ -32,6 +32,8 @@ export function searchResult(best: Settings, { value, steps }: SearchStatus): Se
   return { n: best.n, rule, register: register!, swaps, value, steps };
 }
 
+const ONE_REGISTER = 'The search keeps to this register, and another may do better.';
+
 export function describeSearch(goal: Goal, { first, value, steps, ending }: SearchStatus): string {
   const [from, to, effort] = [formatCount(first), formatCount(value), counted(steps, 'step')];
   if (ending === 'only tree')
@@ -43,6 +45,6 @@ export function describeSearch(goal: Goal, { first, value, steps, ending }: Sear
       : `The ${GOALS[goal]} fell from ${from} to ${to}, ${least}, in ${effort}.`;
   }
   return value === first
-    ? `The ${GOALS[goal]} stays ${to}, the best found in ${effort}.`
-    : `The ${GOALS[goal]} fell from ${from} to ${to}, the best found in ${effort}.`;
+    ? `The ${GOALS[goal]} stays ${to}, the best found in ${effort}. ${ONE_REGISTER}`
+    : `The ${GOALS[goal]} fell from ${from} to ${to}, the best found in ${effort}. ${ONE_REGISTER}`;
 }

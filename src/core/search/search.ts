@@ -1,6 +1,6 @@
 /** Simulated annealing over exchanges. docs/search.md explains it. */
 
-import type { Joining } from '../joining/joining.ts';
+import { requireTree, type Joining } from '../joining/joining.ts';
 import { forEachJoiningPair } from '../registers/adjacency.ts';
 import { withSwaps } from '../settings/changes.ts';
 import type { Settings } from '../settings/settings.ts';
@@ -52,6 +52,7 @@ export class TreeSearch {
     private readonly start: Joining,
     private readonly request: SearchRequest,
   ) {
+    requireTree(start, 'The search');
     this.tour = new Tour(start);
     this.cost = new COSTS[request.goal](this.tour);
     this.random = seededWords(request.seed);

@@ -13,15 +13,17 @@ import { makeLoop } from '../loops/make-loop.ts';
 import { omittedWindow } from '../loops/omitted-window.ts';
 import { withoutWindow } from '../loops/shorten-run.ts';
 import type { Rule } from '../rules/rule.ts';
-import { ruleOf } from '../settings/settings.ts';
+import { refuseUnchecked, ruleOf, type Settings } from '../settings/settings.ts';
 import type { Bits } from '../words/bits.ts';
 import { once } from '../words/once.ts';
 import { countWords } from '../words/symbols.ts';
 import { shapeOf, type SequenceSpec } from './spec.ts';
 
 /** A rule's whole period. What one search for a position learns is kept for the next. */
-function ruleSequence(rule: Rule): Sequence {
+function ruleSequence(settings: Settings, rule: Rule): Sequence {
   const { n, definition } = rule;
+  // A formula is checked now, before even a file's heading is written.
+  if (definition.takesFormula) rule.quick!();
   const bitsFrom = (start: Bits): BitSource => openSource(rule, start);
   return {
     n,
@@ -30,6 +32,7 @@ function ruleSequence(rule: Rule): Sequence {
     bitsFrom,
     symbolsFrom: unpacking(bitsFrom),
     positions: once(() => {
+      refuseUnchecked(settings, 'Positions');
       checkReach(definition, n);
       return definition.isLeastSequence ? countedPositions(n, 2) : landmarkPositions(rule);
     }),
@@ -48,8 +51,8 @@ export function openSequence(spec: SequenceSpec, rule?: Rule): Sequence {
       : storedSequence(drawSequence(n, base, spec.seed), n, base);
 
   rule ??= ruleOf(spec.settings);
-  if (loopLength === undefined || loopLength === 2 ** n) return ruleSequence(rule);
+  if (loopLength === undefined || loopLength === 2 ** n) return ruleSequence(spec.settings, rule);
   if (n > MAX_PICTURE_ORDER)
-    return withoutWindow(ruleSequence(rule), omittedWindow(rule.register, n));
+    return withoutWindow(ruleSequence(spec.settings, rule), omittedWindow(rule.register, n));
   return storedSequence(makeLoop(joinCycles(spec.settings, rule), loopLength).bits, n, base);
 }

@@ -6,11 +6,12 @@ import { PRR } from '../registers/named.ts';
 import { orderOf } from '../registers/spellings/parse-register.ts';
 import { findRule } from '../rules/catalogue.ts';
 import { custom } from '../rules/custom.ts';
+import { formula } from '../rules/formula.ts';
 import { jansen } from '../rules/jansen.ts';
 import { reduceParameter } from '../rules/parameters/parameter.ts';
 import { SEED } from '../rules/parameters/whole-number.ts';
 import { random } from '../rules/random-tree.ts';
-import { FIGURE_1, parseOrder, parseSettings } from '../settings/settings.ts';
+import { FIGURE_1, parseOrder, parseSettings, refuseUnchecked } from '../settings/settings.ts';
 import { isBinary, onlyForBits, parseAlphabet, type Alphabet } from '../text/alphabet.ts';
 import { InputError, orRefusal, quote } from '../text/input-error.ts';
 import { formatCount } from '../text/notation.ts';
@@ -27,7 +28,8 @@ export interface SpecDefaults {
 }
 
 /** The binary rule that is meant where none is named. */
-export function defaultRule({ register, swaps }: WrittenSpec): string {
+export function defaultRule({ register, swaps, formula: text }: WrittenSpec): string {
+  if (text !== undefined) return formula.id;
   if (swaps !== undefined) return custom.id;
   return register === undefined || register.trim().toLowerCase() === PRR.id
     ? FIGURE_1.rule
@@ -50,6 +52,7 @@ function writtenOrder(written: WrittenSpec, { n, orderName = 'n' }: SpecDefaults
 /** Adds the loop's length, if one is written. It must fit the spec's n. */
 export function withLoop(spec: BinarySpec, period?: string): BinarySpec {
   if (period === undefined) return spec;
+  refuseUnchecked(spec.settings, 'Loops');
   return { ...spec, loopLength: parseLoopLength(period, spec.settings.n) };
 }
 
@@ -82,6 +85,7 @@ const BINARY_ONLY = [
   ['register', 'A register'],
   ['swaps', 'A list of swaps'],
   ['picks', 'A pick'],
+  ['formula', 'A formula'],
 ] as const;
 
 function parseSymbolsSpec(written: WrittenSpec, alphabet: Alphabet): SymbolsSpec {

@@ -1,4 +1,9 @@
-import { writeSettings, type Settings, type WrittenSettings } from '../settings/settings.ts';
+import {
+  isUnchecked,
+  writeSettings,
+  type Settings,
+  type WrittenSettings,
+} from '../settings/settings.ts';
 import { onlyForBits, writeAlphabet, type Alphabet } from '../text/alphabet.ts';
 import { countWords } from '../words/symbols.ts';
 
@@ -63,6 +68,9 @@ export function writeSpec(
     spec.seed === undefined ? { rule: 'granddaddy' } : { rule: 'random', k: String(spec.seed) };
   return { n: String(spec.n), ...alphabet, ...rule };
 }
+
+export const isUncheckedSpec = (spec: SequenceSpec): boolean =>
+  spec.kind === 'binary' && isUnchecked(spec.settings);
 
 /** Refuses a spec over more than two symbols. `what` names the feature that needs bits. */
 export function asBinary(spec: SequenceSpec, what: string): BinarySpec {

@@ -23,7 +23,8 @@ import {
 function onOtherCycles(settings: Settings, n: number, register: Register): Settings {
   const { takesSwaps, register: own, maxOrder = MAX_ORDER } = findRule(settings.rule);
   const { rule, k } = takesSwaps || own || n > maxOrder ? { rule: jansen.id, k: 0n } : settings;
-  return { n, rule, k, picks: [], register: register.id };
+  const { formula } = settings;
+  return { n, rule, k, picks: [], register: register.id, ...(formula && { formula }) };
 }
 
 /** A register that fixed n, or that does not fit the new one, gives way to the PRR. `lastTyped` is for `spellingOf`. */
@@ -54,7 +55,7 @@ export function withRegister(settings: Settings, text: string, order = settings.
     : onOtherCycles(settings, n, register);
 }
 
-/** Another rule, but not one that takes swaps. It keeps the parameter if that is of the same form and in range, and picks within a class. */
+/** Another rule, but not one that takes swaps or a formula. It keeps the parameter if that is of the same form and in range, and picks within a class. */
 export function withRule(settings: Settings, rule: string): Settings {
   const { parameter, ruleClass, register, maxOrder = MAX_ORDER } = findRule(rule);
   const { n, k } = reduceSettings(settings);

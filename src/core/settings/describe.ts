@@ -1,3 +1,4 @@
+import { mentionsK } from '../formula/text.ts';
 import type { Register } from '../registers/register.ts';
 import { findRule } from '../rules/catalogue.ts';
 import { describeParameter } from '../rules/parameters/parameter.ts';
@@ -22,9 +23,9 @@ export function describeSettings(settings: Settings): Notation {
 }
 
 export function describeRule(settings: Settings): Notation {
-  const { n, rule, k, picks, register } = settings;
+  const { n, rule, k, picks, register, formula } = settings;
   const { symbol, parameter } = findRule(rule);
-  const full = describeParameter(parameter, k, n);
+  const full = formula && !mentionsK(formula) ? '' : describeParameter(parameter, k, n);
   const shown =
     full.length > LONGEST_PARAMETER_SHOWN ? `${full.slice(0, 30)}…${full.slice(-10)}` : full;
   const name =

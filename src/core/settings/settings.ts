@@ -1,13 +1,20 @@
-import { MAX_ORDER, MAX_PICTURE_ORDER, MAX_SURROUNDINGS_ORDER, MIN_ORDER } from '../limits.ts';
+import { tidyFormula } from '../formula/text.ts';
+import {
+  MAX_CHECKED_FORMULA_ORDER,
+  MAX_ORDER,
+  MAX_PICTURE_ORDER,
+  MAX_SURROUNDINGS_ORDER,
+  MIN_ORDER,
+} from '../limits.ts';
 import { tabulateCycles } from '../registers/cycles.ts';
 import { PRR } from '../registers/named.ts';
 import type { Register } from '../registers/register.ts';
 import { parseRegister } from '../registers/spellings/parse-register.ts';
 import { findRegister } from '../registers/typed.ts';
 import { findRule } from '../rules/catalogue.ts';
-import { reduceParameter } from '../rules/parameters/parameter.ts';
+import { defaultParameter, reduceParameter } from '../rules/parameters/parameter.ts';
 import { parsePicks, withPicks } from '../rules/picks.ts';
-import type { Rule, RuleDefinition } from '../rules/rule.ts';
+import type { Given, Rule, RuleDefinition } from '../rules/rule.ts';
 import { quickOfPlan } from '../rules/shift-plan.ts';
 import { faultInTree, parseLabels } from '../rules/swaps.ts';
 import { InputError, quote } from '../text/input-error.ts';
@@ -29,6 +36,8 @@ export interface Settings {
   register?: string;
   /** For a rule that takes swaps: their labels, in order. */
   swaps?: Bits[];
+  /** For a rule that takes a formula: its text, which may not run. */
+  formula?: string;
 }
 
 /** Settings as a person writes them: in the form, the address or the command line. */
@@ -39,6 +48,7 @@ export interface WrittenSettings {
   picks?: string;
   register?: string;
   swaps?: string;
+  formula?: string;
 }
 
 export const FIGURE_1: Settings = { n: 6, rule: 'upsilon2', k: 0n, picks: [] };
@@ -59,7 +69,7 @@ function parseRegisterOf(
   const register = text === undefined ? (own ?? PRR) : parseRegister(text, n);
   if (!own || own === register) return register;
   throw new InputError(
-    `The rule ${id} works on the ${own.name} alone. For another register, use jansen, random or custom.`,
+    `The rule ${id} works on the ${own.name} alone. For another register, use jansen, random, custom or formula.`,
   );
 }
 
@@ -81,6 +91,16 @@ function parseSwaps(
   return labels;
 }
 
+function parseFormulaText({ id, takesFormula }: RuleDefinition, text?: string): string | undefined {
+  if (takesFormula && text?.trim()) return tidyFormula(text);
+  if (takesFormula)
+    throw new InputError(
+      'The formula is missing. Give one, such as “return necklace(u) or conecklace(u)”.',
+    );
+  if (text === undefined) return undefined;
+  throw new InputError(`The rule ${id} takes no formula. Leave out the rule, or the formula.`);
+}
+
 /** For settings that name their n and rule. Where a user may leave those out, call `parseSpec`. */
 export function parseSettings(written: WrittenSettings): Settings {
   const n = parseOrder(written.n);
@@ -90,9 +110,10 @@ export function parseSettings(written: WrittenSettings): Settings {
     throw new InputError(
       `The rule ${id} works up to n = ${maxOrder}, not n = ${n}. Lower n, or use jansen.`,
     );
-  const k = written.k === undefined ? parameter.first : parameter.parse(written.k, n);
+  const k = written.k === undefined ? defaultParameter(parameter) : parameter.parse(written.k, n);
   const register = parseRegisterOf(definition, written.register, n);
   const swaps = parseSwaps(definition, written.swaps, register, n);
+  const formula = parseFormulaText(definition, written.formula);
   return {
     n,
     rule: id,
@@ -100,6 +121,7 @@ export function parseSettings(written: WrittenSettings): Settings {
     picks: parsePicks(written.picks ?? '', definition, n),
     ...(!definition.register && { register: register.id }),
     ...(swaps && { swaps }),
+    ...(formula && { formula }),
   };
 }
 
@@ -110,6 +132,7 @@ export function writeSettings({
   picks,
   register,
   swaps = [],
+  formula,
 }: Settings): WrittenSettings {
   const { parameter } = findRule(rule);
   return {
@@ -119,6 +142,7 @@ export function writeSettings({
     ...(picks.length > 0 && { picks: picks.join() }),
     ...(register !== undefined && { register }),
     ...(swaps.length > 0 && { swaps: swaps.join() }),
+    ...(formula && { formula }),
   };
 }
 
@@ -126,12 +150,31 @@ export function registerOf({ rule, register = PRR.id }: Settings): Register {
   return findRule(rule).register ?? findRegister(register);
 }
 
-/** Whether the walk's surroundings stand in for the tree. A typed register's cycles may be far too long. */
+/** Whether it is a formula whose n is too large to check that it leaves one cycle. */
+export function isUnchecked({ n, formula }: Settings): boolean {
+  return formula !== undefined && n > MAX_CHECKED_FORMULA_ORDER;
+}
+
+export const UNCHECKED_REMARK = `Unchecked: above n = ${MAX_CHECKED_FORMULA_ORDER} a formula may leave several cycles, so windows may repeat.`;
+
+/** Refuses a feature that relies on one cycle. `what` is its name in the plural, as a sentence starts. */
+export function refuseUnchecked(settings: Settings, what: string): void {
+  if (!isUnchecked(settings)) return;
+  throw new InputError(
+    `${what} need one cycle, and a formula is checked for that only up to n = ${MAX_CHECKED_FORMULA_ORDER}. Lower n.`,
+  );
+}
+
+/**
+ * Whether the walk's surroundings stand in for the tree. A typed register's cycles may be far too long,
+ * and a formula cannot run on the page's main thread.
+ */
 export function hasSurroundings(settings: Settings): boolean {
   const { n } = settings;
   return (
     n > MAX_PICTURE_ORDER &&
     n <= MAX_SURROUNDINGS_ORDER &&
+    !isUnchecked(settings) &&
     registerOf(settings).theory !== undefined
   );
 }
@@ -155,20 +198,25 @@ export function sameSettings(a: Settings, b: Settings): boolean {
     haveSameCycles(a, b) &&
     a.rule === b.rule &&
     a.k === b.k &&
+    a.formula === b.formula &&
     sameLists(a.picks, b.picks) &&
     sameLists(a.swaps, b.swaps)
   );
 }
 
+export function givenBy(settings: Settings): Given {
+  const { swaps = [], formula = '' } = settings;
+  return { register: registerOf(settings), swaps, formula };
+}
+
 export function ruleOf(settings: Settings): Rule {
   const definition = findRule(settings.rule);
   const { n, k, picks } = reduceSettings(settings);
-  const register = registerOf(settings);
-  const given = { register, swaps: settings.swaps ?? [] };
+  const given = givenBy(settings);
   const plan = definition.plan?.(n, k, given);
   const rule: Rule = {
     definition,
-    register,
+    register: given.register,
     n,
     swaps: definition.test(n, k, given),
     quick: plan

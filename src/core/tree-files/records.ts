@@ -2,7 +2,7 @@ import { cycleName, kindOfCycle, type CycleTable } from '../registers/cycles.ts'
 import type { CycleKind } from '../registers/kinds.ts';
 import { plainText } from '../text/notation.ts';
 import { conjugate, labelOf, stateBits, type Bits } from '../words/bits.ts';
-import type { Joining } from '../joining/joining.ts';
+import { requireTree, type Joining } from '../joining/joining.ts';
 
 /** A cycle by name, as it appears in files. */
 export interface CycleRecord {
@@ -36,7 +36,9 @@ export function cycleRecords(cycles: CycleTable): CycleRecord[] {
   }));
 }
 
-export function treeRecord({ cycles, tree }: Joining): TreeRecord {
+export function treeRecord(joining: Joining): TreeRecord {
+  requireTree(joining, 'A list of joins');
+  const { cycles, tree } = joining;
   const { n } = cycles;
   const name = (cycle: number): string => plainText(cycleName(cycles, cycle));
   const joins = Array.from(tree.stateInChild, (state, join) => ({

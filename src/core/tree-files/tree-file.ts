@@ -1,6 +1,7 @@
 /** The tree as JSON, version 1: writing it, and opening it again. */
 
-import type { Joining } from '../joining/joining.ts';
+import { isTree, type Joining } from '../joining/joining.ts';
+import { joinCycles } from '../joining/run-rule.ts';
 import { findRule } from '../rules/catalogue.ts';
 import { custom } from '../rules/custom.ts';
 import {
@@ -10,7 +11,7 @@ import {
   writeSettings,
   type Settings,
 } from '../settings/settings.ts';
-import { InputError, messageOf, quote } from '../text/input-error.ts';
+import { InputError, messageOf, orRefusal, quote } from '../text/input-error.ts';
 import { cycleRecords, treeRecord } from './records.ts';
 
 const FORMAT = 'debruijn-lab-tree';
@@ -42,6 +43,13 @@ function parseJson(text: string): Record<string, unknown> {
 const written = (value: unknown): string | undefined =>
   typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
 
+/** A formula may swap these labels and more, where any other rule swaps just a tree. */
+function givesTree(settings: Settings, labels: string[]): boolean {
+  const { swaps } = ruleOf(settings);
+  if (!labels.every((label) => swaps(label))) return false;
+  return settings.formula === undefined || isTree(joinCycles(settings));
+}
+
 /** The file's joins are what counts. Its rule is kept if that gives them. What `search --json` writes opens too. */
 export function parseTreeJson(text: string): Settings {
   const file = parseJson(text);
@@ -66,16 +74,16 @@ export function parseTreeJson(text: string): Settings {
       'The file needs a list “joins”, each with a “label”. Save the tree again.',
     );
 
-  const [n = '', rule = custom.id, k, picks, register] = [
+  const [n = '', rule = custom.id, k, picks, register, formula] = [
     'n',
     'rule',
     'k',
     'picks',
     'register',
+    'formula',
   ].map((key) => written(file[key]));
   const tree = parseSettings({ n, rule: custom.id, register, swaps: labels.join() });
   if (findRule(rule).takesSwaps) return tree;
-  const named = parseSettings({ n, rule, k, picks, register });
-  const { swaps } = ruleOf(named);
-  return tree.swaps!.every((label) => swaps(label)) ? named : tree;
+  const named = parseSettings({ n, rule, k, picks, register, formula });
+  return orRefusal(() => givesTree(named, tree.swaps!)) === true ? named : tree;
 }

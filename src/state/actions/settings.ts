@@ -1,14 +1,16 @@
 import { labelsOf } from '../../core/joining/joining.ts';
 import { MAX_HAND_ORDER } from '../../core/limits.ts';
 import { findRule } from '../../core/rules/catalogue.ts';
-import { withRegister, withRule, withSwaps } from '../../core/settings/changes.ts';
+import { STARTERS } from '../../core/rules/formula-starters.ts';
+import { asFormula, withStarter } from '../../core/settings/as-formula.ts';
+import { withOrder, withRegister, withRule, withSwaps } from '../../core/settings/changes.ts';
 import { registerAt } from '../../core/settings/register-spelling.ts';
-import { FIGURE_1, type Settings } from '../../core/settings/settings.ts';
+import { FIGURE_1, sameSettings, type Settings } from '../../core/settings/settings.ts';
 import { InputError } from '../../core/text/input-error.ts';
 import { changeWork, snapshotBefore, type Edit } from '../change.ts';
 import { compute } from '../compute.ts';
 import { showNotice } from '../notice.ts';
-import { settingsAtOrder } from '../plan-change.ts';
+import { settingsAtOrder, type Snapshot } from '../plan-change.ts';
 import { useResult } from '../result.ts';
 import { useSettings } from '../settings.ts';
 import { useView } from '../view.ts';
@@ -35,17 +37,41 @@ export function typeRegister(text: string, edit: Edit): void {
 
 /** A rule that takes swaps starts from the tree that is on screen. */
 function startOwnTree(): void {
-  const { result, working } = useResult.getState();
+  const { result, working, noTree } = useResult.getState();
+  if (noTree && !working)
+    return showNotice(
+      'Your own tree starts from the one on screen, and this formula gives none.',
+      'note',
+    );
   if (!result || working)
     return showNotice('Wait for the tree to be drawn: your own starts from it.', 'note');
   changeWork({ settings: withSwaps(result.settings, labelsOf(result)) }, { edited: 'tree' });
   showNotice('To change this tree, select a cycle, then one of its unused pairs.', 'note');
 }
 
+/** Returns to the user's own formula, or else writes the current rule as one. */
+function startFormula({ settings, origin }: Snapshot): void {
+  const { n } = settings;
+  if (origin.setAside)
+    return changeWork({ settings: withOrder(origin.setAside, n, origin.typedRegister) });
+  const { result } = useResult.getState();
+  const same = asFormula(
+    settings,
+    result && sameSettings(result.settings, settings) ? labelsOf(result) : undefined,
+  );
+  changeWork({ settings: same ?? withStarter(settings, STARTERS[0]) }, { formula: 'starter' });
+  if (!same)
+    showNotice(
+      `This rule has no short formula at n = ${n}, so the formula starts from Sala’s rule. Undo takes you back.`,
+      'note',
+    );
+}
+
 export function chooseRule(rule: string): void {
   const { settings, origin } = snapshotBefore();
   // If the arrow keys come back to the rule that they started from, an empty change undoes what they did.
   if (rule === settings.rule) return changeWork({});
+  if (findRule(rule).takesFormula) return startFormula(snapshotBefore());
   const typed = origin.typedRegister;
   const register = settings.register ?? (typed && registerAt(typed, settings.n)?.id);
   try {

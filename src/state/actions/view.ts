@@ -17,6 +17,7 @@ export const chooseLayout = (layout: ViewState['layout']): void => changeView({ 
 export const showProof = (): void => changeView({ tab: 'tree', layout: 'order' });
 export const chooseBoard = (board: ViewState['board']): void => changeView({ board });
 export const chooseScope = (scope: ViewState['scope']): void => changeView({ scope });
+export const measureAcross = (across: boolean): void => changeView({ across });
 export const showUnusedPairs = (unused: boolean): void => changeView({ unused });
 export const followPlayback = (follow: boolean): void => changeView({ follow });
 

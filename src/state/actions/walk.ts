@@ -1,4 +1,3 @@
-import { MAX_PICTURE_ORDER } from '../../core/limits.ts';
 import { sameSettings, type Settings } from '../../core/settings/settings.ts';
 import type { Arrival } from '../../core/walk/walk.ts';
 import { stateValue, type Bits } from '../../core/words/bits.ts';
@@ -30,6 +29,6 @@ export function visitState(state: number): void {
 /** Goes to a state that a search on these settings has found, unless they have changed since. */
 export function visitPosition(settings: Settings, state: Bits, position: bigint): void {
   if (!sameSettings(settings, useSettings.getState())) return;
-  if (settings.n <= MAX_PICTURE_ORDER) visitState(stateValue(state));
+  if (useResult.getState().walk?.period) visitState(stateValue(state));
   else startWalkAt(state, { position });
 }

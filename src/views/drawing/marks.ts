@@ -11,6 +11,7 @@ export type Colour =
   | 'ink'
   | 'pinned'
   | 'trail'
+  | 'bad'
   | `${'pcr' | 'ccr' | 'fsr' | 'swap' | 'good'}${'' | '-line' | '-fill'}`
   | `${'pcr' | 'ccr' | 'fsr' | 'good'}-wash`;
 

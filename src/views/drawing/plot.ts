@@ -1,5 +1,6 @@
-import { format, scaleLinear, scaleSymlog, type ScaleContinuousNumeric } from 'd3';
+import { format, range, scaleLinear, scaleLog, scaleSymlog, type ScaleContinuousNumeric } from 'd3';
 import type { Point, Size } from '../../layout/geometry.ts';
+import type { LegendItem } from './legend.ts';
 import type { Label, Mark } from './marks.ts';
 import { batch, traceSegment } from './shapes.ts';
 
@@ -14,18 +15,21 @@ export interface Plot {
   across: string;
   xDomain: [number, number];
   yDomain: [number, number];
-  /** Draws the vertical axis by powers of two. */
+  /** Draws the vertical axis by powers of two. Its domain must be above 0. */
   isLogarithmic?: boolean;
   /** Draws the horizontal axis by powers of ten. */
   isLogarithmicAcross?: boolean;
+  /** Keys for what it draws besides the series. */
+  legend?: LegendItem[];
   draw(x: Scale, y: Scale): Mark[];
 }
 
 const MARGIN = { top: 8, right: 14, bottom: 20, left: 46 };
 
-function powersOfTwo(most: number): number[] {
-  const stride = Math.ceil(Math.log2(most + 1) / 4);
-  return [0, ...[1, 2, 3, 4].map((i) => 2 ** (i * stride)).filter((tick) => tick <= most)];
+function powersOfTwo([least, most]: [number, number], count: number): number[] {
+  const [first, last] = [Math.ceil(Math.log2(least)), Math.floor(Math.log2(most))];
+  const stride = Math.max(1, Math.ceil((last - first) / count));
+  return range(first, last + 1, stride).map((power) => 2 ** power);
 }
 
 function powersOfTen(most: number): number[] {
@@ -38,7 +42,7 @@ export function scalesOf(plot: Plot, { width, height }: Size): [x: Scale, y: Sca
     (plot.isLogarithmicAcross ? scaleSymlog() : scaleLinear())
       .domain(plot.xDomain)
       .range([MARGIN.left + 6, width - MARGIN.right]),
-    (plot.isLogarithmic ? scaleSymlog() : scaleLinear())
+    (plot.isLogarithmic ? scaleLog() : scaleLinear())
       .domain(plot.yDomain)
       .range([height - MARGIN.bottom, MARGIN.top]),
   ];
@@ -53,11 +57,11 @@ export function plotMarks(plot: Plot, size: Size): Mark[] {
   const { width, height } = size;
   const [x, y] = scalesOf(plot, size);
   const yTicks = plot.isLogarithmic
-    ? powersOfTwo(plot.yDomain[1])
+    ? powersOfTwo(plot.yDomain, height / 32)
     : y.ticks(Math.max(2, height / 32)).filter(Number.isInteger);
   const xTicks = plot.isLogarithmicAcross
     ? powersOfTen(plot.xDomain[1])
-    : x.ticks(width / 90).filter(Number.isInteger);
+    : x.ticks(width / (plot.xDomain[1] < 100 ? 45 : 90)).filter(Number.isInteger);
   return [
     ...batch(yTicks, { stroke: 'line' }, (pen, tick) =>
       traceSegment(

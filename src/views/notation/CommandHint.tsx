@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { formatBytes } from '../../core/export/progress.ts';
 import { MAX_ARGUMENT_LENGTH } from '../../core/limits.ts';
 import { CopyButton } from '../ui/CopyButton.tsx';
+import { Disclosure } from '../ui/Disclosure.tsx';
 import './command.css';
 
 export function CommandHint({ command }: { command: string }): ReactNode {
@@ -15,7 +16,9 @@ export function CommandHint({ command }: { command: string }): ReactNode {
   return (
     <div className="command">
       <code tabIndex={0}>
-        {command.split(/( )/).map((word, i) => (word === ' ' ? word : <span key={i}>{word}</span>))}
+        {command
+          .split(/(\s)/)
+          .map((word, i) => (word.trim() === '' ? word : <span key={i}>{word}</span>))}
       </code>
       <CopyButton
         label="Copy command"
@@ -23,5 +26,14 @@ export function CommandHint({ command }: { command: string }): ReactNode {
         otherwise="Select the command and copy it."
       />
     </div>
+  );
+}
+
+/** In a dialog, the command waits to be asked for. */
+export function FoldedCommand({ command }: { command: string }): ReactNode {
+  return (
+    <Disclosure id="command" title="As a command">
+      <CommandHint command={command} />
+    </Disclosure>
   );
 }

@@ -18,7 +18,11 @@ export function parseLanguage(text: string): Language {
 }
 
 /** The command that writes the code to standard output. A whole period needs no flag. */
-export function codeCommand({ settings, loopLength }: BinarySpec, language: Language): string {
+export function codeCommand(
+  { settings, loopLength }: BinarySpec,
+  language: Language,
+  write?: (value: string) => string,
+): string {
   const spec = specOf(settings, loopLength === 2 ** settings.n ? undefined : loopLength);
-  return `debruijn-lab code ${flagsOf(spec)} --language ${language}`;
+  return `debruijn-lab code ${flagsOf(spec, write)} --language ${language}`;
 }

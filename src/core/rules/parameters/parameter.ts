@@ -9,6 +9,8 @@ export interface Parameter {
   noun: string;
   symbol: string;
   first: bigint;
+  /** The default, if that is not the first. */
+  initial?: bigint;
   count(n: number): bigint;
   /** What is allowed at any n, as a phrase. */
   summary: string;
@@ -16,6 +18,8 @@ export interface Parameter {
   parse(text: string, n: number): bigint;
   format(k: bigint, n: number): string;
 }
+
+export const defaultParameter = ({ first, initial = first }: Parameter): bigint => initial;
 
 /** The value in range that names the same rule. */
 export function reduceParameter(parameter: Parameter, k: bigint, n: number): bigint {

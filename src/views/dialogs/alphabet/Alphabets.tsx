@@ -16,7 +16,7 @@ import { counted } from '../../../core/text/notation.ts';
 import { chooseAlphabet } from '../../../state/actions/view.ts';
 import { saveFile } from '../../../state/save-file.ts';
 import { useView, type AlphabetFields } from '../../../state/view.ts';
-import { CommandHint } from '../../notation/CommandHint.tsx';
+import { FoldedCommand } from '../../notation/CommandHint.tsx';
 import { CopyButton } from '../../ui/CopyButton.tsx';
 import { Problem } from '../../ui/Problem.tsx';
 import { useTask } from '../../use-task.ts';
@@ -90,7 +90,7 @@ function SequenceAndCommand({ spec, linear }: { spec: SequenceSpec; linear?: boo
       ) : (
         <ShownSequence request={request} />
       )}
-      <CommandHint command={commandFor(request)} />
+      <FoldedCommand command={commandFor(request)} />
     </>
   );
 }

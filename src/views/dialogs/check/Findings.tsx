@@ -1,6 +1,11 @@
 import { CircleCheck, CircleX } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { describeFindings, describeSeveral, headline } from '../../../core/check/describe.ts';
+import {
+  describeFindings,
+  describeSeveral,
+  headline,
+  mirrorsToMention,
+} from '../../../core/check/describe.ts';
 import type { CheckReport, Verdict } from '../../../core/check/report.ts';
 import { describeSettings } from '../../../core/settings/describe.ts';
 import { parseSettings, type Settings } from '../../../core/settings/settings.ts';
@@ -22,9 +27,10 @@ function Headline({ isGood, children }: { isGood: boolean; children: string }): 
 }
 
 function Facts({ verdict, onLoad }: { verdict: Verdict; onLoad: Load }): ReactNode {
-  const rules = verdict.deBruijn
-    ? verdict.rules.map((rule) => parseSettings({ ...rule, n: String(rule.n) }))
-    : [];
+  const makers =
+    verdict.deBruijn && verdict.alphabet === 2
+      ? [{ title: 'Made by', rules: verdict.rules }, ...mirrorsToMention(verdict)]
+      : [];
   return (
     <dl className="facts">
       {[['Read as', verdict.readAs], ...(verdict.deBruijn ? describeFindings(verdict) : [])].map(
@@ -35,19 +41,21 @@ function Facts({ verdict, onLoad }: { verdict: Verdict; onLoad: Load }): ReactNo
           </div>
         ),
       )}
-      {verdict.deBruijn && verdict.alphabet === 2 && (
-        <div>
-          <dt>Made by</dt>
+      {makers.map(({ title, rules }) => (
+        <div key={title}>
+          <dt>{title}</dt>
           <dd className="row">
             {rules.length === 0 && 'no named rule'}
-            {rules.map((settings, i) => (
-              <button key={i} onClick={() => onLoad(settings)}>
-                <Maths>{`Load ${describeSettings(settings)}`}</Maths>
-              </button>
-            ))}
+            {rules
+              .map((rule) => parseSettings({ ...rule, n: String(rule.n) }))
+              .map((settings, i) => (
+                <button key={i} onClick={() => onLoad(settings)}>
+                  <Maths>{`Load ${describeSettings(settings)}`}</Maths>
+                </button>
+              ))}
           </dd>
         </div>
-      )}
+      ))}
     </dl>
   );
 }

@@ -15,6 +15,7 @@ import { loadFigure1, loadSettings } from '../../../state/actions/settings.ts';
 import { chooseAlphabet } from '../../../state/actions/view.ts';
 import type { ExportPart, Tab } from '../../../state/view.ts';
 import { Maths } from '../../notation/Maths.tsx';
+import { Disclosure } from '../../ui/Disclosure.tsx';
 import './examples.css';
 
 const OTHERS: [string, WrittenSettings][] = [
@@ -98,24 +99,26 @@ export default function Examples({ onLoad }: { onLoad: () => void }): ReactNode 
           </button>
         ))}
       </div>
-      <div className="example-tables">
-        {groups(PAPER_ROWS, ({ settings }) => settings.rule).map(([rule, rows]) => (
-          <div key={rule} role="group" aria-labelledby={`examples-${rule}`}>
-            <h3 id={`examples-${rule}`}>
-              <Maths>{`Table ${rows[0].table}, ${findRule(rule).symbol}`}</Maths>
-            </h3>
-            {rows.map((row) => (
-              <RowButton key={row.entry} row={row} load={load} />
-            ))}
-          </div>
-        ))}
-      </div>
-      <p className="muted">
-        <Maths>
-          {'This page numbers k as the theorems do. For Ψ_{2} and Υ_{2} the tables print that k ' +
-            'plus 1, modulo 12. Some rows repeat, so each table holds 15 different sequences.'}
-        </Maths>
-      </p>
+      <Disclosure id="tables" title="The entries of the paper’s tables">
+        <div className="example-tables">
+          {groups(PAPER_ROWS, ({ settings }) => settings.rule).map(([rule, rows]) => (
+            <div key={rule} role="group" aria-labelledby={`examples-${rule}`}>
+              <h3 id={`examples-${rule}`}>
+                <Maths>{`Table ${rows[0].table}, ${findRule(rule).symbol}`}</Maths>
+              </h3>
+              {rows.map((row) => (
+                <RowButton key={row.entry} row={row} load={load} />
+              ))}
+            </div>
+          ))}
+        </div>
+        <p className="muted">
+          <Maths>
+            {'This page numbers k as the theorems do. For Ψ_{2} and Υ_{2} the tables print that k ' +
+              'plus 1, modulo 12. Some rows repeat, so each table holds 15 different sequences.'}
+          </Maths>
+        </p>
+      </Disclosure>
     </>
   );
 }

@@ -12,7 +12,7 @@ import { closeExport } from '../../../state/actions/view.ts';
 import { canSave } from '../../../state/export-sinks.ts';
 import { isExporting, useExport } from '../../../state/export.ts';
 import { startExport } from '../../../state/run-export.ts';
-import { CommandHint } from '../../notation/CommandHint.tsx';
+import { FoldedCommand } from '../../notation/CommandHint.tsx';
 import { Problem } from '../../ui/Problem.tsx';
 import { useTask } from '../../use-task.ts';
 import { BitsFields } from './BitsFields.tsx';
@@ -87,7 +87,7 @@ export function BitsPart({ spec }: { spec: BinarySpec }): ReactNode {
         </div>
         {request && !fits && <TooLargeToSave bytes={countBytes(request)} />}
       </div>
-      {request && <CommandHint command={commandFor(request)} />}
+      {request && <FoldedCommand command={commandFor(request)} />}
     </form>
   );
 }

@@ -8,7 +8,7 @@ import {
 } from '../../../core/export/code/languages.ts';
 import type { BinarySpec } from '../../../core/sequence/spec.ts';
 import { saveFile } from '../../../state/save-file.ts';
-import { CommandHint } from '../../notation/CommandHint.tsx';
+import { FoldedCommand } from '../../notation/CommandHint.tsx';
 import { CopyButton } from '../../ui/CopyButton.tsx';
 import { Problem } from '../../ui/Problem.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
@@ -56,7 +56,7 @@ export default function CodePart({ spec }: { spec: BinarySpec }): ReactNode {
             <pre tabIndex={0} role="group" aria-label={file} aria-busy={!text}>
               <code>{text || 'Writing the code…'}</code>
             </pre>
-            <CommandHint command={`${codeCommand(spec, language)} -o ${file}`} />
+            <FoldedCommand command={`${codeCommand(spec, language)} -o ${file}`} />
           </>
         )}
       </div>

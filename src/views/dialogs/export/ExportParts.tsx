@@ -5,12 +5,14 @@ import { parseLoopLength } from '../../../core/loops/length.ts';
 import type { Loop } from '../../../core/loops/make-loop.ts';
 import { withLoop } from '../../../core/sequence/parse-spec.ts';
 import { specOf, type BinarySpec } from '../../../core/sequence/spec.ts';
+import { isUnchecked, UNCHECKED_REMARK } from '../../../core/settings/settings.ts';
 import { InputError, orRefusal } from '../../../core/text/input-error.ts';
 import { chooseLoopLength } from '../../../state/actions/loop.ts';
 import { openExport } from '../../../state/actions/view.ts';
 import { useSettings } from '../../../state/settings.ts';
 import { useView, type ExportPart } from '../../../state/view.ts';
 import { lazyView } from '../../ui/lazy-view.tsx';
+import { Problem } from '../../ui/Problem.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { useField } from '../../ui/use-field.ts';
 import { useTask } from '../../use-task.ts';
@@ -61,7 +63,7 @@ export default function ExportParts({ part }: { part: ExportPart }): ReactNode {
   const spec = field.error ?? fitted;
   const isRefused = spec instanceof InputError;
   const needsLoop = settings.n <= MAX_PICTURE_ORDER && (period !== undefined || part === 'wheel');
-  const loop = useTask('cutLoop', !isRefused && needsLoop ? spec : undefined).value;
+  const { value: loop, refusal } = useTask('cutLoop', !isRefused && needsLoop ? spec : undefined);
   const register = useTask('inspectRegister', settings).value;
   return (
     <div className="export-parts holds-top stack">
@@ -83,7 +85,8 @@ export default function ExportParts({ part }: { part: ExportPart }): ReactNode {
       ) : (
         <div className="stack" data-stale={field.isPending}>
           {register?.isMaximal && period === undefined && <OwnOutputOffer settings={settings} />}
-          <Part part={part} spec={spec} loop={loop} />
+          {isUnchecked(settings) && <p className="note">{UNCHECKED_REMARK}</p>}
+          {refusal ? <Problem>{refusal.message}</Problem> : <Part {...{ part, spec, loop }} />}
         </div>
       )}
     </div>

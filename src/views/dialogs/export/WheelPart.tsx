@@ -19,7 +19,7 @@ import type { BinarySpec } from '../../../core/sequence/spec.ts';
 import { InputError, orRefusal } from '../../../core/text/input-error.ts';
 import { startExport } from '../../../state/run-export.ts';
 import { saveFile } from '../../../state/save-file.ts';
-import { CommandHint } from '../../notation/CommandHint.tsx';
+import { FoldedCommand } from '../../notation/CommandHint.tsx';
 import { Problem } from '../../ui/Problem.tsx';
 import { useKept } from '../../ui/use-kept.ts';
 import './wheel-part.css';
@@ -120,7 +120,7 @@ function WheelForm({ spec, loop }: Props): ReactNode {
           </button>
           <TableButton spec={spec} />
         </div>
-        {!refusal && <CommandHint command={`${command} -o ${fileName}`} />}
+        {!refusal && <FoldedCommand command={`${command} -o ${fileName}`} />}
       </div>
     </div>
   );

@@ -1,14 +1,19 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { formatBytes } from '../../../core/export/progress.ts';
 import { MAX_TREE_FILE_BYTES } from '../../../core/limits.ts';
 import { decodeText } from '../../../core/text/decode.ts';
 import { InputError, messageOf } from '../../../core/text/input-error.ts';
-import { parseTreeJson } from '../../../core/tree-files/tree-file.ts';
 import { loadSettings } from '../../../state/actions/settings.ts';
+import { runTask } from '../../../worker/client.ts';
 import { Problem } from '../../ui/Problem.tsx';
 
 export default function OpenTree({ onLoad }: { onLoad: () => void }): ReactNode {
   const [failure, setFailure] = useState<string>();
+  const closing = useRef(new AbortController());
+  useEffect(() => {
+    const controller = (closing.current = new AbortController());
+    return () => controller.abort();
+  }, []);
   async function open(file: File | undefined): Promise<void> {
     if (!file) return;
     try {
@@ -16,7 +21,8 @@ export default function OpenTree({ onLoad }: { onLoad: () => void }): ReactNode 
         throw new InputError(
           `It is over ${formatBytes(MAX_TREE_FILE_BYTES)}, which no saved tree is.`,
         );
-      loadSettings(parseTreeJson(decodeText(new Uint8Array(await file.arrayBuffer()))?.text ?? ''));
+      const text = decodeText(new Uint8Array(await file.arrayBuffer()))?.text ?? '';
+      loadSettings(await runTask('openTree', text, { signal: closing.current.signal }));
       onLoad();
     } catch (error) {
       setFailure(`${file.name} was not opened. ${messageOf(error)}`);

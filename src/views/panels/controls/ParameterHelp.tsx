@@ -6,8 +6,14 @@ import { Maths } from '../../notation/Maths.tsx';
 import Meaning from '../../notation/Meaning.tsx';
 
 export default function ParameterHelp({ parameter }: { parameter: Parameter }): ReactNode {
-  const { n } = useSettings();
+  const { n, formula } = useSettings();
   const { form, noun, symbol, first } = parameter;
+  if (formula)
+    return (
+      <p>
+        <Maths>{`Your formula may use k, as the paper’s rules do. It is ${parameter.summary}.`}</Maths>
+      </p>
+    );
   return (
     <div className="stack">
       <Meaning name={form === 'set' ? 'K' : noun === 'Seed' ? 'seed' : 'k'} />

@@ -1,12 +1,13 @@
-import { Check } from 'lucide-react';
+import { Check, Unlink } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { isJoined, pairOf, type Joining } from '../../../core/joining/joining.ts';
-import { markedWord } from '../../../core/registers/cycles.ts';
+import { isJoined, pairOf } from '../../../core/joining/joining.ts';
+import { markedWord, type CycleTable } from '../../../core/registers/cycles.ts';
 import type { CycleKind } from '../../../core/registers/kinds.ts';
 import { registerOf, type Settings } from '../../../core/settings/settings.ts';
 import { formatLarge } from '../../../core/text/notation.ts';
 import { conjugate, stateBits } from '../../../core/words/bits.ts';
 import { useProgress } from '../../../state/progress.ts';
+import { useResult } from '../../../state/result.ts';
 import { selectCycle, usePointed, useSelection } from '../../../state/selection.ts';
 import { CycleChip } from '../../notation/CycleChip.tsx';
 import { Maths } from '../../notation/Maths.tsx';
@@ -18,15 +19,15 @@ import { RingIcon } from './RingIcon.tsx';
 /** Up to this n a row has room for a ring of its states, and for a tick. */
 const [RING_ORDER, TICK_ORDER] = [14, 16];
 
-function CycleRows({ joining, kind }: { joining: Joining; kind: CycleKind }): ReactNode {
-  const { cycles, tree } = joining;
+function CycleRows({ settings, cycles, kind }: Required<Props>): ReactNode {
+  const { result: joining, noTree } = useResult();
   const { n } = cycles;
   const { join, joins, state: walked } = useProgress();
   const selected = useSelection((selection) => selection.cycle);
   const { first, count } = cycles.groups.find((group) => group.kind === kind)!;
   const rowOf = (cycle = -1): number =>
     cycle >= first && cycle < first + count ? cycle - first : -1;
-  const pair = pairOf(joining, join);
+  const pair = joining ? pairOf(joining, join) : [];
   const pairRows = pair.map((state) => rowOf(cycles.cycleOfState[state]));
 
   const walkedRow = walked === undefined ? -1 : rowOf(cycles.cycleOfState[walked]);
@@ -45,17 +46,21 @@ function CycleRows({ joining, kind }: { joining: Joining; kind: CycleKind }): Re
   function renderRow(row: number): ReactNode {
     const cycle = first + row;
     const side = pairRows.indexOf(row);
-    const isIn = walked === undefined && joins > 0 && isJoined(tree, cycle, joins);
+    const isIn =
+      walked === undefined && joins > 0 && joining && isJoined(joining.tree, cycle, joins);
     return (
       <>
         <CycleChip cycles={cycles} cycle={cycle} />
         {side >= 0 ? (
           <SplitState state={stateBits(pair[side], n)} at="first" />
         ) : (
-          <span className="bits">{markedWord(registerOf(joining.settings), cycles, cycle)}</span>
+          <span className="bits">{markedWord(registerOf(settings), cycles, cycle)}</span>
         )}
         {n <= RING_ORDER && <RingIcon beads={cycles.period[cycle]} />}
         {isIn && n <= TICK_ORDER && <Check role="img" aria-label="joined" />}
+        {noTree?.diagnosis?.cutOff.includes(cycle) && n <= TICK_ORDER && (
+          <Unlink className="cut-off" role="img" aria-label="cut off" />
+        )}
       </>
     );
   }
@@ -78,11 +83,11 @@ interface Props {
   kind: CycleKind;
   settings: Settings;
   /** Absent when n is too large to list the cycles; their number is known all the same. */
-  joining?: Joining;
+  cycles?: CycleTable;
 }
 
-export function CycleList({ kind, settings, joining }: Props): ReactNode {
-  const listed = joining?.cycles.groups.find((group) => group.kind === kind)?.count;
+export function CycleList({ kind, settings, cycles }: Props): ReactNode {
+  const listed = cycles?.groups.find((group) => group.kind === kind)?.count;
   const count =
     listed === undefined ? registerOf(settings).theory?.count(settings.n, kind) : BigInt(listed);
   return (
@@ -93,7 +98,7 @@ export function CycleList({ kind, settings, joining }: Props): ReactNode {
         </h2>
         <b className="push count">{count !== undefined && <Maths>{formatLarge(count)}</Maths>}</b>
       </div>
-      {joining && <CycleRows joining={joining} kind={kind} />}
+      {cycles && <CycleRows {...{ kind, settings, cycles }} />}
     </div>
   );
 }

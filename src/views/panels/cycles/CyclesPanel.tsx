@@ -10,17 +10,18 @@ import { WalkedCycle } from './WalkedCycle.tsx';
 export function CyclesPanel(): ReactNode {
   const current = useSettings();
   const result = useResult((state) => state.result);
-  const { walk } = useResult();
-  const settings = result?.settings ?? current;
+  const { walk, noTree } = useResult();
+  const settings = (result ?? noTree)?.settings ?? current;
+  const cycles = (result ?? noTree?.diagnosis)?.cycles;
   return (
     <div className="of-result">
       <div className="cycle-groups">
         {registerOf(settings).kinds.map((kind) => (
-          <CycleList key={kind} kind={kind} settings={settings} joining={result} />
+          <CycleList key={kind} kind={kind} {...{ settings, cycles }} />
         ))}
       </div>
       {result && <CycleSearch cycles={result.cycles} />}
-      {walk && !walk.period && registerOf(walk.settings).theory && <WalkedCycle walk={walk} />}
+      {walk && !cycles && registerOf(walk.settings).theory && <WalkedCycle walk={walk} />}
     </div>
   );
 }

@@ -2,10 +2,11 @@ import { extent, groups, least, min } from 'd3';
 import { useMemo, useState, type ReactNode } from 'react';
 import { sampleMembers } from '../../../core/family/members.ts';
 import type { FamilyRow } from '../../../core/family/row.ts';
-import { findRule, RULES } from '../../../core/rules/catalogue.ts';
+import { findRule, READY_RULES } from '../../../core/rules/catalogue.ts';
+import { classSize } from '../../../core/rules/class-size.ts';
 import type { RuleDefinition } from '../../../core/rules/rule.ts';
 import { FIGURE_1, registerOf, type Settings } from '../../../core/settings/settings.ts';
-import { formatCount, formatLarge } from '../../../core/text/notation.ts';
+import { formatCount, formatLarge, type Notation } from '../../../core/text/notation.ts';
 import { loadSettings } from '../../../state/actions/settings.ts';
 import { Maths } from '../../notation/Maths.tsx';
 import { SortableHead, sortedPlaces, UNSORTED, type Column } from '../../ui/SortableHead.tsx';
@@ -17,8 +18,6 @@ interface RuleRow {
   definition: RuleDefinition;
   members: FamilyRow[];
 }
-
-const COMPARED = RULES.filter(({ takesSwaps }) => !takesSwaps);
 
 const COLUMNS: Column<RuleRow>[] = [
   { title: 'Name', sortKey: (_, place) => place },
@@ -44,6 +43,23 @@ function membersToMeasure(
     { ...FIGURE_1, n, register },
     count << BigInt(n) <= 1n << 20n ? Number(count) : sample,
   );
+}
+
+/** How many members were measured, and of how many. A class's seeds all pick from its rules. */
+function describeCoverage(
+  { id, parameter, ruleClass }: RuleDefinition,
+  measured: number,
+  n: number,
+): Notation {
+  const count = parameter.count(n);
+  if (ruleClass?.id === id) {
+    const size = classSize(n);
+    const rules = 'exact' in size ? formatLarge(size.exact) : `about 10^{${size.digits - 1n}}`;
+    return `${measured} seeds, in a class of ${rules}`;
+  }
+  if (parameter.noun === 'Seed') return `${measured} seeds`;
+  if (measured < count) return `${measured} of ${formatLarge(count)}`;
+  return count > 1n ? `all ${formatCount(count)}` : '';
 }
 
 interface RangeProps {
@@ -74,7 +90,7 @@ export function AllRules({
   settings: Settings;
 }): ReactNode {
   const wanted = useMemo(
-    () => COMPARED.flatMap((definition) => membersToMeasure(n, definition, register)),
+    () => READY_RULES.flatMap((definition) => membersToMeasure(n, definition, register)),
     [n, register],
   );
   const { progress = [], value: measured = progress } = useTask('measureFamily', wanted);
@@ -86,10 +102,10 @@ export function AllRules({
 
   const scales = MEASURE_COLUMNS.map(({ key }) => extent(measured, (row) => row[key]) as number[]);
 
-  function renderRow({ definition: { id, symbol, parameter }, members }: RuleRow): ReactNode {
+  function renderRow({ definition, members }: RuleRow): ReactNode {
+    const { id, symbol, parameter } = definition;
     const best = least(members, (row) => row.discrepancy)!;
-    const count = parameter.count(n);
-    const isSample = members.length < count;
+    const isSample = members.length < parameter.count(n);
     return (
       <tr
         key={id}
@@ -105,13 +121,7 @@ export function AllRules({
         </th>
         <td>{registerOf(best.settings).theory ? registerOf(best.settings).name : 'typed'}</td>
         <td className="number muted">
-          <Maths>
-            {isSample
-              ? `${members.length} of ${formatLarge(count)}${parameter.noun === 'Seed' ? ' seeds' : ''}`
-              : count > 1n
-                ? `all ${formatCount(count)}`
-                : ''}
-          </Maths>
+          <Maths>{describeCoverage(definition, members.length, n)}</Maths>
         </td>
         {MEASURE_COLUMNS.map(({ key }, i) => (
           <Range key={key} values={members.map((row) => row[key])} scale={scales[i]} />
@@ -129,7 +139,7 @@ export function AllRules({
         summary={
           <>
             <b>
-              All {COMPARED.length} rules at n = {n}.
+              All {READY_RULES.length} rules at n = {n}.
             </b>{' '}
             A sample may miss its family’s best and worst. A click loads the member of least
             discrepancy among those measured.

@@ -23,7 +23,7 @@ export function FamilyBar({ rows, total, fileName, summary, children }: Props): 
       <div className="row push">
         {children}
         <button
-          disabled={!isFull}
+          disabled={!isFull || total === 0}
           onClick={() => saveFile(fileName, new Blob([familyCsv(rows)], { type: 'text/csv' }))}
         >
           <Download />

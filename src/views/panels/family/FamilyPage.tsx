@@ -1,7 +1,6 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import { countMembers, listMembers } from '../../../core/family/members.ts';
-import { findRule } from '../../../core/rules/catalogue.ts';
+import { countMembers, listMembers, parametersOf } from '../../../core/family/members.ts';
 import { FIGURE_1, reduceSettings, type Settings } from '../../../core/settings/settings.ts';
 import { counted, formatCount } from '../../../core/text/notation.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
@@ -11,7 +10,8 @@ import { FamilyPlots } from './FamilyPlots.tsx';
 import { FamilyTable } from './FamilyTable.tsx';
 
 /** As many rows as can be measured in a few seconds. */
-function pageSize(n: number): number {
+function pageSize({ n, formula }: Settings): number {
+  if (formula) return n <= 12 ? 60 : n <= 16 ? 12 : 2;
   return n <= 12 ? 1000 : n <= 16 ? 100 : 20;
 }
 
@@ -22,23 +22,27 @@ interface Props {
 
 export function FamilyPage({ rules, settings }: Props): ReactNode {
   const current = reduceSettings(settings);
-  const { n, register, swaps } = current;
-  const size = pageSize(n);
-  const total = countMembers(rules, n);
+  const { n, register, swaps, formula } = current;
+  const size = pageSize(current);
+  const total = countMembers(rules, current);
   // It opens on the page that holds the current member.
   const [first, setFirst] = useState(() => {
-    const before = countMembers(rules.slice(0, rules.indexOf(current.rule)), n);
-    const place = before + current.k - findRule(current.rule).parameter.first;
+    const before = countMembers(rules.slice(0, rules.indexOf(current.rule)), current);
+    const place = before + current.k - parametersOf(current.rule, current).first;
     return place - (place % BigInt(size));
   });
+  // Only a formula that ignores k takes its one member's k from the settings.
+  const k = parametersOf(current.rule, current).first;
   const members = useMemo(
-    () => listMembers(rules, { ...FIGURE_1, n, register, swaps }, first, size),
-    [rules, n, register, swaps, first, size],
+    () => listMembers(rules, { ...FIGURE_1, n, k, register, swaps, formula }, first, size),
+    [rules, n, k, register, swaps, formula, first, size],
   );
-  const { progress = [], value: rows = progress } = useTask('measureFamily', members);
+  const { progress = [], value } = useTask('measureFamily', members);
+  const rows = value ?? progress;
+  const expected = value?.length ?? members.length;
   const end = first + BigInt(members.length);
   const isPaged = total > BigInt(size);
-  const isFull = rows.length === members.length;
+  const isFull = rows.length === expected;
   const distinct = new Set(rows.map((row) => row.fingerprint)).size;
   const name = `debruijn-n${n}-family${isPaged ? `-from${first + 1n}` : ''}.csv`;
   const summary = (
@@ -50,12 +54,14 @@ export function FamilyPage({ rules, settings }: Props): ReactNode {
       </b>
       {isFull &&
         `, with ${counted(distinct, 'distinct sequence')}${isPaged ? '. The plots, sorting and CSV cover this page.' : ''}`}
+      {expected < members.length &&
+        ` (${members.length - expected} left out, for a fault or several cycles)`}
     </>
   );
 
   return (
     <div className="family">
-      <FamilyBar rows={rows} total={members.length} fileName={name} summary={summary}>
+      <FamilyBar rows={rows} total={expected} fileName={name} summary={summary}>
         {isPaged && (
           <>
             <IconButton
@@ -73,7 +79,7 @@ export function FamilyPage({ rules, settings }: Props): ReactNode {
           </>
         )}
       </FamilyBar>
-      <FamilyPlots rows={rows} total={members.length} current={current} />
+      <FamilyPlots rows={rows} total={expected} current={current} />
       <FamilyTable key={first} rows={rows} current={current} />
     </div>
   );

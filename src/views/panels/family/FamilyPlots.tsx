@@ -33,10 +33,14 @@ export function FamilyPlots({ rows, total, current }: Props): ReactNode {
           xDomain: [0.5, total + 0.5],
           yDomain: [low - 1, high + 1],
           draw: (x, y) => [
-            ...batch([...values.keys()], { fill: 'muted', opacity: 0.7 }, (pen, i) =>
-              traceCircle(pen, dot(i, x, y), total > 100 ? 1.5 : 3),
+            ...batch(
+              [...values.keys()].filter((i) => !Number.isNaN(values[i])),
+              { fill: 'muted', opacity: 0.7 },
+              (pen, i) => traceCircle(pen, dot(i, x, y), total > 100 ? 1.5 : 3),
             ),
-            ...(own < 0 ? [] : [circle(dot(own, x, y), 6, { stroke: 'ink', width: 2 })]),
+            ...(own < 0 || Number.isNaN(values[own])
+              ? []
+              : [circle(dot(own, x, y), 6, { stroke: 'ink', width: 2 })]),
           ],
         };
         function load(at: Point, x: Scale, y: Scale): void {

@@ -34,7 +34,7 @@ function Cells({ row, place }: { row: FamilyRow; place: number }): ReactNode {
       </th>
       {MEASURE_COLUMNS.map(({ key }) => (
         <td key={key} className="number">
-          {formatCount(row[key])}
+          {Number.isNaN(row[key]) ? '–' : formatCount(row[key])}
         </td>
       ))}
       <td className="bits">

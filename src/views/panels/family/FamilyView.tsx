@@ -37,7 +37,11 @@ export default function FamilyView(): ReactNode {
       {scope === 'all' ? (
         <AllRules settings={settings} />
       ) : (
-        <FamilyPage key={`${settings.n} ${ids}`} rules={rules} settings={settings} />
+        <FamilyPage
+          key={`${settings.n} ${ids} ${settings.formula}`}
+          rules={rules}
+          settings={settings}
+        />
       )}
     </>
   );

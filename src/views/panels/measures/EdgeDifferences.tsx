@@ -69,10 +69,14 @@ export function EdgeDifferences({
   settings: Settings;
   pin: Settings;
 }): ReactNode {
-  const current = useResult((state) => state.result);
-  const pinned = useTask('join', usePinOn(current?.settings)).value;
+  const { result: current, noTree } = useResult();
+  const { value: pinned, refusal } = useTask('join', usePinOn(current?.settings));
   if (settings.n > MAX_PICTURE_ORDER)
     return <p className="muted">Trees are compared up to n = {MAX_PICTURE_ORDER}.</p>;
+  if (noTree || refusal)
+    return (
+      <p className="muted">One of the two rules gives no tree, so there are no edges to compare.</p>
+    );
   if (!haveSameCycles(settings, pin)) {
     return (
       <p className="muted">

@@ -1,9 +1,32 @@
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
+import { BEST_LINEAR } from '../../../core/measures/best-linear.ts';
 import { MEASURES, SHOWN_MEASURES } from '../../../core/measures/catalogue.ts';
+import { parseSpec } from '../../../core/sequence/parse-spec.ts';
 import { formatCount } from '../../../core/text/notation.ts';
+import { loadSettings } from '../../../state/actions/settings.ts';
 import { Maths } from '../../notation/Maths.tsx';
 import { SearchButton } from './SearchButton.tsx';
 import { titleOf, type Series } from './series.ts';
+
+/** A search keeps to one register, so this row shows what the best linear register reaches. */
+function BestLinear({ n, columns }: { n: number; columns: number }): ReactNode {
+  const best = BEST_LINEAR[n];
+  if (!best) return null;
+  const { peak, register } = best;
+  return (
+    <tr className="best-linear">
+      <td colSpan={columns}>
+        The best m-sequence with a zero added has a peak of <b>{peak}</b>.{' '}
+        <button
+          title={register}
+          onClick={() => loadSettings(parseSpec({ register }).settings, 'measures', register)}
+        >
+          Load its register
+        </button>
+      </td>
+    </tr>
+  );
+}
 
 /** The measures of each tree, against the known bounds. */
 export function MeasureTable({ all }: { all: Series[] }): ReactNode {
@@ -25,23 +48,26 @@ export function MeasureTable({ all }: { all: Series[] }): ReactNode {
       </thead>
       <tbody>
         {SHOWN_MEASURES.map((key) => (
-          <tr key={key}>
-            <th scope="row">
-              {MEASURES[key].title}{' '}
-              <span className="muted small meaning">{MEASURES[key].meaning}</span>
-            </th>
-            <td className="action">
-              <SearchButton measure={key} tree={current} />
-            </td>
-            {all.map(({ role, measures }) => (
-              <td key={role} className={`number ${role}`}>
-                {Number.isNaN(measures[key]) ? '–' : formatCount(measures[key])}
+          <Fragment key={key}>
+            <tr>
+              <th scope="row">
+                {MEASURES[key].title}{' '}
+                <span className="muted small meaning">{MEASURES[key].meaning}</span>
+              </th>
+              <td className="action">
+                <SearchButton measure={key} tree={current} />
               </td>
-            ))}
-            <td className="muted bounds">
-              <Maths>{MEASURES[key].bounds(n)}</Maths>
-            </td>
-          </tr>
+              {all.map(({ role, measures }) => (
+                <td key={role} className={`number ${role}`}>
+                  {Number.isNaN(measures[key]) ? '–' : formatCount(measures[key])}
+                </td>
+              ))}
+              <td className="muted bounds">
+                <Maths>{MEASURES[key].bounds(n)}</Maths>
+              </td>
+            </tr>
+            {key === 'peakAutocorrelation' && <BestLinear n={n} columns={all.length + 3} />}
+          </Fragment>
         ))}
       </tbody>
     </table>

@@ -5,6 +5,7 @@ import type { MeasureName } from '../../../core/measures/catalogue.ts';
 import { boundMet, GOAL_NAMES, GOALS, MEASURE_OF_GOAL } from '../../../core/search/goals.ts';
 import { registerOf } from '../../../core/settings/settings.ts';
 import { startSearch } from '../../../state/actions/search.ts';
+import { useResult } from '../../../state/result.ts';
 import { stopSearch, useSearch, type MeasuredTree } from '../../../state/search.ts';
 
 interface Props {
@@ -16,7 +17,8 @@ interface Props {
 export function SearchButton({ measure, tree }: Props): ReactNode {
   const goal = GOAL_NAMES.find((each) => MEASURE_OF_GOAL[each] === measure);
   const isRunning = useSearch(({ run, running }) => running && run?.request.goal === goal);
-  if (!goal || tree.settings.n > MAX_SEARCH_ORDER) return null;
+  const hasTree = useResult(({ noTree }) => noTree === undefined);
+  if (!goal || !hasTree || tree.settings.n > MAX_SEARCH_ORDER) return null;
   const bound = boundMet(goal, tree.settings)(tree.measures[measure]);
   if (isRunning)
     return (

@@ -1,9 +1,9 @@
-import { max, min, range } from 'd3';
+import { max, min } from 'd3';
 import type { Point } from '../../../layout/geometry.ts';
-import type { Mark, Pen } from '../../drawing/marks.ts';
+import type { Mark } from '../../drawing/marks.ts';
 import type { Plot } from '../../drawing/plot.ts';
 import { batch, tracePoints } from '../../drawing/shapes.ts';
-import { ROLES, seriesIn, type Series } from './series.ts';
+import { ROLES, type Series } from './series.ts';
 
 /** The tree that a search started from lies under the others. */
 const startFirst = (a: Series, b: Series): number =>
@@ -78,45 +78,9 @@ function correlationPlot(all: Series[]): Plot {
   };
 }
 
-function runPlot(all: Series[]): Plot {
-  const runs = all.map(({ measures }) => measures.runs);
-  const longest = runs[0].length - 1;
-  const draw: Plot['draw'] = (x, y) =>
-    runs.map((counts, series): Mark => {
-      const width = (0.76 * (x(1) - x(0))) / runs.length;
-      const trace = (pen: Pen): void =>
-        range(1, longest + 1).forEach((length) =>
-          pen.rect(
-            x(length - 0.38) + series * width,
-            y(counts[length]),
-            width,
-            y(0) - y(counts[length]),
-          ),
-        );
-      const { role } = all[series];
-      return {
-        ...ROLES[role].paint,
-        name: role,
-        width: 1,
-        fill: series === 0 ? 'ink' : undefined,
-        trace,
-      };
-    });
-  return {
-    id: 'runs',
-    title: 'Number of runs',
-    across: 'length, on a log scale',
-    xDomain: [0.5, longest + 0.5],
-    yDomain: [0, max(runs[0])!],
-    isLogarithmic: true,
-    draw,
-  };
-}
-
 export function measurePlots(all: Series[]): Plot[] {
   return [
     envelopePlot('balance', 'Running balance, ones − zeros,', 'bits read', all),
     ...(all[0].measures.autocorrelation ? [correlationPlot(all)] : []),
-    runPlot(seriesIn('runs', all)),
   ];
 }

@@ -1,6 +1,7 @@
 import { describeRule } from '../../../core/settings/describe.ts';
-import type { Notation } from '../../../core/text/notation.ts';
+import { unicodeText, type Notation } from '../../../core/text/notation.ts';
 import type { MeasuredTree } from '../../../state/search.ts';
+import { lineKey, type LegendItem } from '../../drawing/legend.ts';
 import type { Paint } from '../../drawing/marks.ts';
 
 /** The current tree, and what it is compared with: the one that a search started from, and the pinned one. */
@@ -15,11 +16,9 @@ export interface Series extends MeasuredTree {
   role: keyof typeof ROLES;
 }
 
-export function titleOf({ role, settings }: Series): Notation {
+export function titleOf({ role, settings }: Pick<Series, 'role' | 'settings'>): Notation {
   return ROLES[role].prefix + describeRule(settings);
 }
 
-/** Runs are the same in every sequence, so a search has none to compare. */
-export function seriesIn(plotId: string, all: Series[]): Series[] {
-  return all.filter(({ role }) => role !== 'start' || plotId !== 'runs');
-}
+export const keyOf = (series: Pick<Series, 'role' | 'settings'>): LegendItem =>
+  lineKey(unicodeText(titleOf(series)), ROLES[series.role].paint);

@@ -1,8 +1,14 @@
 import type { ReactNode } from 'react';
-import { MAX_PICTURE_ORDER } from '../../../core/limits.ts';
+import { isUnchecked } from '../../../core/settings/settings.ts';
 import { counted } from '../../../core/text/notation.ts';
 import { chooseMode } from '../../../state/actions/view.ts';
-import { joinPlayer, useIsByHand, useIsWalking, walkPlayer } from '../../../state/playback.ts';
+import {
+  joinPlayer,
+  useHasJoins,
+  useIsByHand,
+  useIsWalking,
+  walkPlayer,
+} from '../../../state/playback.ts';
 import { useResult } from '../../../state/result.ts';
 import { useSettings } from '../../../state/settings.ts';
 import { useView } from '../../../state/view.ts';
@@ -22,10 +28,14 @@ function Tally({ isWalking }: { isWalking: boolean }): ReactNode {
     ? `${counted(step, 'bit')} written`
     : `${counted(last + 1 - step, 'cycle')} left`;
   const isDeBruijn = useResult(({ result }) => result?.isDeBruijn);
+  const cyclesLeft = useResult(({ noTree }) => noTree?.diagnosis?.cyclesLeft ?? 1);
+  const isInDoubt = useSettings(isUnchecked);
+  if (cyclesLeft > 1) return <p className="tally">{counted(cyclesLeft, 'cycle')} left</p>;
   return (
     <p className={step === last ? 'tally done' : 'tally'}>
       <span>{(last > 0 || isDeBruijn !== undefined) && text}</span>
       {isDeBruijn && step === last && <span className="small">de Bruijn: checked</span>}
+      {isInDoubt && <span className="small">unchecked</span>}
       {isDeBruijn === false && <span className="small error">Not de Bruijn</span>}
     </p>
   );
@@ -34,7 +44,7 @@ function Tally({ isWalking }: { isWalking: boolean }): ReactNode {
 function Playback(): ReactNode {
   const isPresenting = useView((view) => view.present);
   const mode = useIsWalking() ? 'walk' : 'join';
-  const hasJoins = useSettings(({ n }) => n <= MAX_PICTURE_ORDER);
+  const hasJoins = useHasJoins();
   return (
     <>
       {hasJoins && !isPresenting && (

@@ -1,19 +1,28 @@
 import { CircleCheck, CircleX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { stretchSteps } from '../../../core/limits.ts';
+import { isUnchecked, UNCHECKED_REMARK } from '../../../core/settings/settings.ts';
 import { counted, formatCount } from '../../../core/text/notation.ts';
 import { useResult } from '../../../state/result.ts';
 import { useSettings } from '../../../state/settings.ts';
 import { PaperNote } from './PaperNote.tsx';
 
 export default function AboutSequence(): ReactNode {
-  const { n } = useSettings();
-  const result = useResult((state) => state.result);
+  const settings = useSettings();
+  const { n } = settings;
+  const { result, noTree } = useResult();
+  if (noTree)
+    return (
+      <p>
+        The strip holds all {counted(2 ** n, 'bit')} from the start state. The formula leaves one
+        cycle, so every window occurs once.
+      </p>
+    );
   if (!result) {
     return (
       <p>
         The strip holds {counted(stretchSteps(n), 'bit')} from the start state. The whole sequence
-        has 2<sup>{n}</sup>, too many to check here.
+        has 2<sup>{n}</sup>, too many to check here. {isUnchecked(settings) && UNCHECKED_REMARK}
       </p>
     );
   }

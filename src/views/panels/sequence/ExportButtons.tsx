@@ -2,7 +2,11 @@ import { Download, SlidersHorizontal } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { formatBytes } from '../../../core/export/progress.ts';
 
-import { MAX_PERIOD_ORDER, MAX_PICTURE_ORDER } from '../../../core/limits.ts';
+import {
+  MAX_CHECKED_FORMULA_ORDER,
+  MAX_PERIOD_ORDER,
+  MAX_PICTURE_ORDER,
+} from '../../../core/limits.ts';
 import { downloadSequence } from '../../../state/actions/download.ts';
 import { openExport } from '../../../state/actions/view.ts';
 import { isExporting, useExport } from '../../../state/export.ts';
@@ -12,7 +16,10 @@ import { Labelled } from '../../ui/Labelled.tsx';
 export function ExportButtons(): ReactNode {
   const n = useSettings((settings) => settings.n);
   const isBusy = useExport(isExporting);
-  const hasPeriod = n <= MAX_PERIOD_ORDER;
+  const highest = useSettings(({ formula }) =>
+    formula ? MAX_CHECKED_FORMULA_ORDER : MAX_PERIOD_ORDER,
+  );
+  const hasPeriod = n <= highest;
   return (
     <>
       <button
@@ -26,7 +33,7 @@ export function ExportButtons(): ReactNode {
       <button
         disabled={!hasPeriod}
         aria-disabled={isBusy}
-        title={hasPeriod ? undefined : `A whole period is offered up to n = ${MAX_PERIOD_ORDER}`}
+        title={hasPeriod ? undefined : `A whole period is offered up to n = ${highest}`}
         onClick={downloadSequence}
       >
         <Download />

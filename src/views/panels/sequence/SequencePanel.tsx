@@ -1,7 +1,7 @@
 import { Info } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useIsByHand } from '../../../state/playback.ts';
-import { useResult } from '../../../state/result.ts';
+import { hasNoBits, useResult } from '../../../state/result.ts';
 import { CopyButton } from '../../ui/CopyButton.tsx';
 import { lazyView } from '../../ui/lazy-view.tsx';
 import { Popover } from '../../ui/Popover.tsx';
@@ -18,7 +18,14 @@ export function SequencePanel(): ReactNode {
   const stretch = useResult(({ walk }) => (walk?.period ? undefined : walk));
   const text = (): string => result?.bits.join('') ?? stretch?.read(0, stretch.steps) ?? '';
   const disabled = useResult((state) => state.working) || !(result ?? stretch);
+  const isEmpty = useResult(hasNoBits);
   if (useIsByHand()) return <HandSequence />;
+  if (isEmpty)
+    return (
+      <p className="muted no-sequence">
+        The sequence appears here when the formula leaves one cycle.
+      </p>
+    );
   return (
     <>
       <Popover

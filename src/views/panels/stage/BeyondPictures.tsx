@@ -1,6 +1,11 @@
 import type { ReactNode } from 'react';
 import { MAX_PICTURE_ORDER, MAX_SURROUNDINGS_ORDER } from '../../../core/limits.ts';
-import { hasSurroundings, registerOf } from '../../../core/settings/settings.ts';
+import {
+  hasSurroundings,
+  isUnchecked,
+  registerOf,
+  UNCHECKED_REMARK,
+} from '../../../core/settings/settings.ts';
 import { chooseOrder } from '../../../state/actions/settings.ts';
 import { useSettings } from '../../../state/settings.ts';
 import { lazyView } from '../../ui/lazy-view.tsx';
@@ -13,14 +18,16 @@ export function BeyondPictures(): ReactNode {
   const settings = useSettings();
   if (hasSurroundings(settings)) return <SurroundingsView />;
   const isNamed = registerOf(settings).theory !== undefined;
-  const limit = isNamed ? MAX_SURROUNDINGS_ORDER : MAX_PICTURE_ORDER;
+  const kind = isUnchecked(settings) ? ' of a formula' : isNamed ? '' : ' of a typed register';
+  const limit = kind === '' ? MAX_SURROUNDINGS_ORDER : MAX_PICTURE_ORDER;
   return (
     <div className="reading stack" tabIndex={0} role="group" aria-label="No picture">
       <h2>Too large to draw, but not to count</h2>
       <p className="muted">
-        Pictures{!isNamed && ' of a typed register'} end at n = {limit}. The rule needs none: press
-        Play to walk from any state, or export any stretch.
+        Pictures{kind} end at n = {limit}. The rule needs none: press Play to walk from any state,
+        or export any stretch.
       </p>
+      {isUnchecked(settings) && <p className="note">{UNCHECKED_REMARK}</p>}
       <div className="row">
         <button onClick={() => chooseOrder(limit)}>Go to n = {limit}</button>
       </div>

@@ -15,6 +15,7 @@ import { TooLarge } from './TooLarge.tsx';
 import { TreeView } from './TreeView.tsx';
 
 const HandView = lazyView(() => import('./HandView.tsx'));
+const NoTreeView = lazyView(() => import('./NoTreeView.tsx'));
 const RingsOrGraphView = lazyView(() => import('./RingsOrGraphView.tsx'));
 
 /** The pictures of the rule's cycles. All but the first load when they are opened. */
@@ -32,11 +33,12 @@ interface Props {
 }
 
 function TabContent({ tab, children }: Props): ReactNode {
-  const { result, working, failure } = useResult();
+  const { result, noTree, working, failure } = useResult();
   const n = useSettings((settings) => settings.n);
   const { maxOrder } = TAB_FACTS[tab];
   if (failure !== undefined)
     return <Failure what="The worker failed" cause={failure} retry={retryWork} />;
+  if (noTree && tab in PICTURES) return <NoTreeView {...{ noTree, tab }} />;
   const givesWayToWalk = n > MAX_PICTURE_ORDER && tab in PICTURES && tab !== 'graph';
   if (n > maxOrder) return givesWayToWalk ? <BeyondPictures /> : <TooLarge tab={tab} />;
   const View = PICTURES[tab];

@@ -21,6 +21,7 @@ import { chooseLayout, showUnusedPairs } from '../../../state/actions/view.ts';
 import { useSelection } from '../../../state/selection.ts';
 import { TREE_LAYOUTS, usePinOn, useView, type ViewState } from '../../../state/view.ts';
 import type { Result } from '../../../worker/pictures.ts';
+import { PinButtons } from '../../dialogs/pin/PinButtons.tsx';
 import { useMorph } from '../../drawing/use-morph.ts';
 import { pinnedOverlay } from '../../pictures/tree/difference-marks.ts';
 import { treePicture } from '../../pictures/tree/tree-picture.ts';
@@ -127,6 +128,9 @@ export function TreeView({ result }: { result: Result }): ReactNode {
                 <input type="checkbox" checked={unused} onChange={() => showUnusedPairs(!unused)} />
                 Unused pairs
               </label>
+              <div className="row">
+                <PinButtons />
+              </div>
             </div>
           )}
         </Popover>

@@ -24,8 +24,8 @@ const KEY_DIRECTIONS: Partial<Record<string, number>> = {
 /** As `useBoard`, but on the de Bruijn graph, where a vertex is chosen. Vertex 011 has the same number as state 0011, one of its pair. */
 export function useGraphBoard(
   swapped: Swapped,
-  { suggested, cycle }: { suggested?: number; cycle?: number },
-  onChoose: (state: number) => void,
+  { suggested, ...emphasis }: GraphEmphasis,
+  onChoose?: (state: number) => void,
 ): [SurfaceProps<GraphEmphasis, number>, pointed?: number] {
   const { n } = swapped.cycles;
   const pane = usePane();
@@ -46,7 +46,7 @@ export function useGraphBoard(
       const next = pointed === undefined ? vertex : vertexToward(layout.vertices, vertex, angle);
       setPointed(next);
       camera.current?.reveal(layout.vertices[next]);
-    } else if (event.key === 'Enter' || event.key === ' ') onChoose(vertex);
+    } else if (event.key === 'Enter' || event.key === ' ') onChoose?.(vertex);
     else return;
     event.preventDefault();
   }
@@ -55,19 +55,23 @@ export function useGraphBoard(
     pane,
     picture,
     camera,
-    moment: { pointed, suggested: hinted, cycle },
+    moment: { ...emphasis, pointed, suggested: hinted },
     className: 'board graph',
+    'aria-busy': isMoving,
+    onPoint: setPointed,
+  };
+  if (!onChoose) return [board];
+
+  const live: Partial<typeof board> = {
     role: 'application',
     'aria-label': `${picture.description}. The arrow keys move from vertex to vertex, and Enter throws its switch.`,
-    'aria-busy': isMoving,
     onKeyDown,
     onBlur: () => setPointed(undefined),
-    onPoint: setPointed,
     onChoose(vertex) {
       // While a vertex is pointed at, the other tracks are faded, which would hide what the swap did.
       setPointed(undefined);
       if (vertex !== undefined) onChoose(vertex);
     },
   };
-  return [board, pointed];
+  return [{ ...board, ...live }, pointed];
 }

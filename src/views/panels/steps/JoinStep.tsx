@@ -1,23 +1,20 @@
 import { CircleCheck } from 'lucide-react';
-import { useMemo, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { labelOfJoin, type Joining } from '../../../core/joining/joining.ts';
 import { proofOrderOf, whyParentIsFirst } from '../../../core/joining/proof-order.ts';
-import { explain } from '../../../core/rules/rule.ts';
-import { ruleOf } from '../../../core/settings/settings.ts';
 import { formatCount } from '../../../core/text/notation.ts';
 import { labelOf } from '../../../core/words/bits.ts';
 import { showProof } from '../../../state/actions/view.ts';
 import { CycleChip } from '../../notation/CycleChip.tsx';
 import { Maths } from '../../notation/Maths.tsx';
 import { Term } from '../../notation/Term.tsx';
-import { WorkingLines } from '../../notation/WorkingLines.tsx';
 import { Disclosure } from '../../ui/Disclosure.tsx';
 import { MergingRings } from './MergingRings.tsx';
+import { RuleWorking } from './RuleWorking.tsx';
 import { SwapRows } from './SwapRows.tsx';
 
 export default function JoinStep({ joining, join }: { joining: Joining; join: number }): ReactNode {
   const { cycles, tree, settings } = joining;
-  const rule = useMemo(() => ruleOf(settings), [settings]);
   const label = labelOfJoin(joining, join);
   const isPicked = settings.picks.some((pick) => labelOf(pick) === label);
   const total = tree.child.length;
@@ -44,7 +41,7 @@ export default function JoinStep({ joining, join }: { joining: Joining; join: nu
           Both states end in the <Term name="label" /> u
           {isPicked ? '.' : ', and u passes the rule’s test.'}
         </p>
-        <WorkingLines working={explain(rule, label)} />
+        <RuleWorking settings={settings} label={label} />
         <p className="muted small">Before the swap, each stayed in its own cycle:</p>
         <SwapRows joining={joining} join={join} when="Before" />
         {proofOrderOf(settings) && (

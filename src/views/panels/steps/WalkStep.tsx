@@ -1,24 +1,25 @@
 import { CircleCheck } from 'lucide-react';
-import { useMemo, type ReactNode } from 'react';
-import { explain } from '../../../core/rules/rule.ts';
-import { ruleOf } from '../../../core/settings/settings.ts';
+import type { ReactNode } from 'react';
+import { feedback } from '../../../core/registers/register.ts';
+import { registerOf } from '../../../core/settings/settings.ts';
 import { formatCount } from '../../../core/text/notation.ts';
 import { positionAfter, type Walk } from '../../../core/walk/walk.ts';
 import { bitAt, labelOf, stateValue, type Bits } from '../../../core/words/bits.ts';
 import { walkPlayer } from '../../../state/playback.ts';
 import { CycleChip } from '../../notation/CycleChip.tsx';
 import { RegisterDiagram } from '../../notation/RegisterDiagram.tsx';
-import { WorkingLines } from '../../notation/WorkingLines.tsx';
 import { Disclosure } from '../../ui/Disclosure.tsx';
+import { RuleWorking } from './RuleWorking.tsx';
 
 export function WalkStep({ walk }: { walk: Walk }): ReactNode {
   const { settings, period } = walk;
   const step = walkPlayer.use((player) => player.told);
-  const rule = useMemo(() => ruleOf(settings), [settings]);
-  const { register } = rule;
-  const [state, next] = [step, step + 1].map((from) => walk.read(from, rule.n));
+  const register = registerOf(settings);
+  const [state, next] = [step, step + 1].map((from) => walk.read(from, settings.n));
   const position = positionAfter(walk, step);
-  const working = explain(rule, labelOf(state));
+  const incoming = bitAt(next, settings.n - 1);
+  const isSwap = incoming !== feedback(register, state);
+  const working = <RuleWorking settings={settings} label={labelOf(state)} />;
 
   function cycleOf(member: Bits): ReactNode {
     if (!period) return register.theory ? `a ${register.kindOf(member)} cycle` : 'a cycle';
@@ -40,9 +41,9 @@ export function WalkStep({ walk }: { walk: Walk }): ReactNode {
             : 'This stretch ends. “From here” goes on.'}
         </p>
       )}
-      <RegisterDiagram register={register} state={state} incoming={bitAt(next, rule.n - 1)} />
-      <p className={working.swaps ? 'outcome swap' : 'outcome'}>
-        {working.swaps ? (
+      <RegisterDiagram register={register} state={state} incoming={incoming} />
+      <p className={isSwap ? 'outcome swap' : 'outcome'}>
+        {isSwap ? (
           <>
             <b>Swap.</b> The label passes, so cross to {period ? cycleOf(next) : 'another cycle.'}
           </>
@@ -53,10 +54,10 @@ export function WalkStep({ walk }: { walk: Walk }): ReactNode {
         )}
       </p>
       {period ? (
-        <WorkingLines working={working} />
+        working
       ) : (
         <Disclosure id="working" title="Why">
-          <WorkingLines working={working} />
+          {working}
         </Disclosure>
       )}
     </>

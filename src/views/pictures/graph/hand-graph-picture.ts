@@ -6,15 +6,26 @@ import { conjugate, stateBits, stateValue } from '../../../core/words/bits.ts';
 import { mix } from '../../../layout/geometry.ts';
 import type { GraphLayout } from '../../../layout/graph/graph-layout.ts';
 import type { Morph } from '../../../layout/morph.ts';
+import { CLOSING, CUT_OFF, type Flawed } from '../../drawing/flaws.ts';
 import type { Mark, Shape } from '../../drawing/marks.ts';
 import type { Picture } from '../../drawing/picture.ts';
-import { graphFrame, pickOnGraph, trackMarks, vertexCollar, type Tracks } from './track-marks.ts';
+import { batch, traceLine } from '../../drawing/shapes.ts';
+import {
+  graphFrame,
+  linkOn,
+  pickOnGraph,
+  trackMarks,
+  trackWidth,
+  vertexCollar,
+  type Tracks,
+} from './track-marks.ts';
 
 export interface GraphEmphasis {
   /** `pointed` and `suggested` are vertex numbers, not states. */
   pointed?: number;
   suggested?: number;
   cycle?: number;
+  flawed?: Flawed;
 }
 
 /** By vertex: how far its switch is thrown. A switch swings when its swap is made or taken back. */
@@ -52,20 +63,28 @@ export function handGraphPicture(
     ...graphFrame(layout, register.kinds),
     description: `The de Bruijn graph, with ${counted(labels.length, 'swap')} that leave ${counted(rings.length, 'track')}`,
     draw(view, emphasis) {
-      const { pointed, suggested } = emphasis;
+      const { pointed, suggested, flawed } = emphasis;
+      const { cutOff = [], closing = [] }: Partial<Flawed> = flawed ?? {};
+      const isCutOff = (state: number): boolean => cutOff.includes(cycles.cycleOfState[state]);
       const tracks: Tracks = {
         layout,
         cycles,
         plain: plainSuccessor(register, n),
         stageAt: (vertex) => stages[vertex],
-        joinedAt: (state) => Number(rings.length === 1 || ringOf[state] === joined),
+        joinedAt: (state) =>
+          Number(rings.length === 1 || (ringOf[state] === joined && !isCutOff(state))),
         isDark: (cycle) => register.kinds.length === 1 && cycle % 2 === 0,
         isLit: isLit(emphasis),
       };
       const collar = (vertex: number | undefined, paint: Omit<Shape, 'trace'>): Mark[] =>
         vertex === undefined ? [] : [vertexCollar(layout, view, vertex, paint)];
+      const band = { ...CUT_OFF, name: 'cut off', width: 4.8 * trackWidth(layout, view) };
+      const apart = batch(range(2 ** n).filter(isCutOff), band, (pen, state) =>
+        traceLine(pen, view, linkOn(tracks, state)),
+      );
       return [
-        ...trackMarks(tracks, view),
+        ...trackMarks(tracks, view, apart),
+        ...closing.flatMap((vertex) => collar(vertex, { ...CLOSING, name: 'closing' })),
         ...collar(suggested, { name: 'suggested', stroke: 'swap-line', dash: [3, 5] }),
         ...collar(pointed, { name: 'selected', stroke: 'ink' }),
       ];

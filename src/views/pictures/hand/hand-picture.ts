@@ -8,11 +8,19 @@ import { clamp, polar, TURN } from '../../../layout/geometry.ts';
 import { pointsBetween, type HandLayout } from '../../../layout/hand-layout.ts';
 import { BEAD_RADIUS } from '../../../layout/rings/sizes.ts';
 import { collarMarks, onScreen, pickBead, stateBead } from '../../drawing/beads.ts';
+import { CLOSING, CUT_OFF, type Flawed } from '../../drawing/flaws.ts';
 import { beadKey, SWAP_KEY } from '../../drawing/legend.ts';
 import type { Label, Mark, Paint } from '../../drawing/marks.ts';
 import type { Picture } from '../../drawing/picture.ts';
 import { JOINED_AREA, ringMarks, type BeadRing } from '../../drawing/ring-marks.ts';
-import { KIND_LOOKS, PLAIN_LOOK, traceLine, type Look } from '../../drawing/shapes.ts';
+import {
+  batch,
+  KIND_LOOKS,
+  PLAIN_LOOK,
+  traceCircle,
+  traceLine,
+  type Look,
+} from '../../drawing/shapes.ts';
 import {
   selectionMarks,
   spellingMarks,
@@ -33,6 +41,7 @@ export interface Emphasis {
   cycle?: number;
   /** If given, the other states' beads are blank. */
   known?: ReadonlySet<number>;
+  flawed?: Flawed;
 }
 
 /** A finger covers several beads, so the nearest is taken from this far away. */
@@ -136,13 +145,27 @@ export function handPicture(
     };
   }
 
+  function flawMarks(view: Viewport, flawed?: Flawed): Record<'under' | 'over', Mark[]> {
+    const { cutOff = [], closing = [] } = flawed ?? {};
+    const apart = rings.filter((ring) => cutOff.includes(cycleOfState[ring[0]]));
+    const band = { ...CUT_OFF, name: 'cut off', width: 3.3 * BEAD_RADIUS * view.k };
+    return {
+      under: batch(apart, band, (pen, ring) =>
+        traceLine(pen, view, ring.flatMap(beadwork.linkFrom)),
+      ),
+      over: batch(closing.flatMap(pairFrom), { ...CLOSING, name: 'closing' }, (pen, state) =>
+        traceCircle(pen, view.toScreen(beads[state]), BEAD_RADIUS * view.k + 7),
+      ),
+    };
+  }
+
   return {
     description: `${counted(rings.length, 'ring')} of beads`,
     bounds: layout.bounds,
     readableScale: 1.05,
     margin: 4,
     legend: [...register.kinds.map(beadKey), SWAP_KEY],
-    draw(view, { pointed, also, suggested, cycle, known, ...given }) {
+    draw(view, { pointed, also, suggested, cycle, known, flawed, ...given }) {
       const state = also === 'token' ? given.state : (pointed ?? given.state);
       const collars = (states: number[], name: 'suggested' | 'selected'): Mark[] =>
         collarMarks(
@@ -152,7 +175,9 @@ export function handPicture(
         );
       const { beneath, above } = spellingMarks(beadwork, view, isMoving ? undefined : state, also);
       const spelt = state === undefined ? [] : statesSpelling(beadwork, state);
+      const { under, over } = flawMarks(view, flawed);
       return [
+        ...under,
         ...ringMarks(
           rings.map((ring, i) => ringOf(ring, i, view, known, spelt)),
           view,
@@ -165,6 +190,7 @@ export function handPicture(
             )),
         ...collars(suggested === undefined ? [] : pairFrom(suggested), 'suggested'),
         ...collars(pointed === undefined || pointed === state ? [] : [pointed], 'selected'),
+        ...over,
         ...above,
       ];
     },

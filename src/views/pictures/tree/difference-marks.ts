@@ -2,7 +2,6 @@ import { joinsOnlyIn, joinsToOtherParents } from '../../../core/edits/difference
 import type { Joining } from '../../../core/joining/joining.ts';
 import { describeRule } from '../../../core/settings/describe.ts';
 import { unicodeText } from '../../../core/text/notation.ts';
-import { edgeBetween } from '../../../layout/tree-edges.ts';
 import { unusedEdge } from '../../../layout/tree-scene.ts';
 import { lineKey } from '../../drawing/legend.ts';
 import type { Paint } from '../../drawing/marks.ts';
@@ -22,9 +21,9 @@ function differenceOverlay(ours: Joins, other: Joining, theirs: Joins): Overlay 
   const { child, parent } = other.tree;
   return {
     legend: [],
-    edges: ({ centre, node, layout }) =>
+    edges: (scene) =>
       theirs.joins.map((join) => ({
-        curve: edgeBetween(centre(child[join]), centre(parent[join]), node, layout.flow),
+        curve: unusedEdge(scene, child[join], parent[join]),
         target: { cycle: child[join] },
       })),
     draw: (scene, edges) => [
@@ -45,17 +44,21 @@ const NOT_PINNED: Paint = { stroke: 'pinned', width: 9, opacity: 0.2 };
 export function pinnedOverlay(joining: Joining, pinned: Joining): Overlay {
   // The register is the same in both.
   const rule = unicodeText(describeRule({ ...pinned.settings, register: undefined }));
+  const ours = joinsOnlyIn(joining, pinned);
   return {
-    ...differenceOverlay(
-      { joins: joinsOnlyIn(joining, pinned), paint: NOT_PINNED, name: 'not pinned' },
-      pinned,
-      { joins: joinsOnlyIn(pinned, joining), paint: ONLY_PINNED, name: 'pinned' },
-    ),
+    ...differenceOverlay({ joins: ours, paint: NOT_PINNED, name: 'not pinned' }, pinned, {
+      joins: joinsOnlyIn(pinned, joining),
+      paint: ONLY_PINNED,
+      name: 'pinned',
+    }),
     description: `, compared with the pinned rule ${rule}`,
-    legend: [
-      lineKey(`only in pinned ${rule}`, ONLY_PINNED, true),
-      lineKey('not in it', NOT_PINNED),
-    ],
+    legend:
+      ours.length === 0
+        ? [lineKey(`the same tree as pinned ${rule}`, { stroke: 'pinned', width: 2 })]
+        : [
+            lineKey('only in this tree', NOT_PINNED),
+            lineKey(`only in pinned ${rule}`, ONLY_PINNED, true),
+          ],
   };
 }
 

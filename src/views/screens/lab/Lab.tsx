@@ -20,6 +20,7 @@ import { Panel } from './Panel.tsx';
 const Alphabets = lazyView(() => import('../../dialogs/alphabet/Alphabets.tsx'));
 const ExportParts = lazyView(() => import('../../dialogs/export/ExportParts.tsx'));
 const FamilyView = lazyView(() => import('../../panels/family/FamilyView.tsx'));
+const FormulaEditor = lazyView(() => import('../../panels/formula/FormulaEditor.tsx'));
 const MeasuresView = lazyView(() => import('../../panels/measures/MeasuresView.tsx'));
 
 export function Lab(): ReactNode {
@@ -29,7 +30,8 @@ export function Lab(): ReactNode {
   const hasAlphabet = useView((view) => view.alphabet !== undefined);
   const isTable = isTableTab(tab);
   const hasOpenCycle = useSelection(({ cycle }) => cycle !== undefined);
-  const words = useSettings(({ n }) => (n > 12 ? 'long' : n > 8 ? 'medium' : 'short'));
+  const settings = useSettings();
+  const words = settings.n > 12 ? 'long' : settings.n > 8 ? 'medium' : 'short';
   return (
     <>
       <Header />
@@ -50,6 +52,11 @@ export function Lab(): ReactNode {
         {!isTable && (
           <Panel area="playback" label="Timeline">
             <PlaybackBar />
+          </Panel>
+        )}
+        {settings.formula && tab !== 'hand' && (
+          <Panel area="editor" label="Your rule">
+            <FormulaEditor settings={settings} />
           </Panel>
         )}
         {(!isTable || hasOpenCycle) && (

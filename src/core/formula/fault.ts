@@ -1,0 +1,35 @@
+import { InputError } from '../text/input-error.ts';
+
+/** A part of the formula's text, as offsets. */
+export interface TextSpan {
+  from: number;
+  to: number;
+}
+
+/** Thrown inside the parser and the interpreter. `compileFormula` turns it into a `FormulaError`. */
+export class Fault extends Error {
+  span?: TextSpan;
+
+  constructor(message: string, span?: TextSpan) {
+    super(message);
+    this.span = span && { from: span.from, to: span.to };
+  }
+}
+
+/** Lines and columns count from 1. */
+export function lineAndColumn(text: string, offset: number): [line: number, column: number] {
+  const lines = text.slice(0, offset).split('\n');
+  return [lines.length, [...lines.at(-1)!].length + 1];
+}
+
+/** A formula that cannot be read, or that failed on a label. */
+export class FormulaError extends InputError {
+  readonly span: TextSpan;
+
+  /** `when` names the label, if the formula was running. */
+  constructor(text: string, { message, span = { from: 0, to: 0 } }: Fault, when?: string) {
+    const [line, column] = lineAndColumn(text, span.from);
+    super(`Formula, line ${line}, column ${column}${when ? `, ${when}` : ''}: ${message}`);
+    this.span = span;
+  }
+}

@@ -1,0 +1,123 @@
+/** Runs a formula. docs/formulas.md has the language. Its text is data, and never runs as JavaScript. */
+
+import type { Register } from '../registers/register.ts';
+import { abridge } from '../text/notation.ts';
+import type { Bits } from '../words/bits.ts';
+import { compileExpression, type Evaluate, type CallFrame, type Scope } from './evaluate.ts';
+import { Fault, FormulaError, lineAndColumn, type TextSpan } from './fault.ts';
+import { parseFormula } from './parse/statements.ts';
+import { PYTHON_FUNCTIONS } from './python-functions.ts';
+import type { Expression, Statement } from './syntax.ts';
+import { isTrue, resetSteps, showValue, type Value } from './values.ts';
+import { wordFunctions } from './word-functions.ts';
+
+/** One statement that ran, with its value, and the calls in it with theirs. */
+export interface TracedLine {
+  line: number;
+  code: string;
+  value: string;
+  calls: { code: string; value: string }[];
+}
+
+export interface FormulaInputs {
+  n: number;
+  k: number;
+  register: Register;
+}
+
+/** Gives the returned value, or undefined if the block ends without a return. */
+type Run = (frame: CallFrame) => Value | undefined;
+
+/** Compiles the expression of a statement that has this span. */
+type CompileLine = (expression: Expression, statement: TextSpan) => Evaluate;
+
+function assignedNames(block: Statement[]): string[] {
+  return block.flatMap((statement) => {
+    if (statement.kind !== 'if') return statement.kind === 'assign' ? [statement.name] : [];
+    return [...statement.branches.map(({ body }) => body), statement.otherwise].flatMap(
+      assignedNames,
+    );
+  });
+}
+
+function compileStatement(statement: Statement, names: string[], compileLine: CompileLine): Run {
+  if (statement.kind === 'if') {
+    const branches = statement.branches.map((branch) => ({
+      condition: compileLine(branch.condition, branch),
+      body: compileBlock(branch.body, names, compileLine),
+    }));
+    const otherwise = compileBlock(statement.otherwise, names, compileLine);
+    return (frame) => {
+      for (const { condition, body } of branches) if (isTrue(condition(frame))) return body(frame);
+      return otherwise(frame);
+    };
+  }
+  const value = compileLine(statement.value, statement);
+  if (statement.kind === 'return') return value;
+  const slot = names.indexOf(statement.name);
+  return (frame) => void (frame.values[slot] = value(frame));
+}
+
+function compileBlock(block: Statement[], names: string[], compileLine: CompileLine): Run {
+  const statements = block.map((statement) => compileStatement(statement, names, compileLine));
+  return (frame) => {
+    for (const statement of statements) {
+      const returned = statement(frame);
+      if (returned !== undefined) return returned;
+    }
+    return undefined;
+  };
+}
+
+/** A `CompileLine` that also reports each line as it runs. */
+function tracing(text: string, scope: Scope, onLine: (line: TracedLine) => void): CompileLine {
+  const codeAt = ({ from, to }: TextSpan): string => text.slice(from, to).trim();
+  return (expression, statement) => {
+    let calls: TracedLine['calls'] = [];
+    function onCall(call: TextSpan, value: Value): void {
+      if (call !== expression) calls.push({ code: codeAt(call), value: showValue(value) });
+    }
+    const evaluate = compileExpression(expression, { ...scope, onCall });
+    const [line] = lineAndColumn(text, statement.from);
+    return (frame) => {
+      calls = [];
+      const value = evaluate(frame);
+      onLine({ line, code: codeAt(statement), value: showValue(value), calls });
+      return value;
+    };
+  };
+}
+
+function asFormulaError(error: unknown, text: string, when?: string): unknown {
+  // A long chain of generators can exhaust the stack. Firefox has its own name for that error.
+  const isOverflow = error instanceof Error && /^(Range|Internal)Error$/.test(error.name);
+  const fault = isOverflow ? new Fault('This is nested too deeply. Use fewer levels.') : error;
+  return fault instanceof Fault ? new FormulaError(text, fault, when) : error;
+}
+
+/** The formula as a test on labels. Reading it, and each run of it, may throw a `FormulaError`. */
+export function compileFormula(
+  text: string,
+  { n, k, register }: FormulaInputs,
+  onLine?: (line: TracedLine) => void,
+): (u: Bits) => boolean {
+  let run: Run;
+  try {
+    const block = parseFormula(text);
+    const names = ['u', 'n', 'k', ...assignedNames(block)];
+    const scope = { names, functions: { ...PYTHON_FUNCTIONS, ...wordFunctions(register, n) } };
+    const plainly: CompileLine = (expression) => compileExpression(expression, scope);
+    run = compileBlock(block, names, onLine ? tracing(text, scope, onLine) : plainly);
+  } catch (error) {
+    throw asFormulaError(error, text);
+  }
+  return (u) => {
+    resetSteps();
+    try {
+      // With no return, Python gives None, which is false.
+      return isTrue(run({ values: [u, n, k] }) ?? false);
+    } catch (error) {
+      throw asFormulaError(error, text, `with u = '${abridge(u)}' at n = ${n}`);
+    }
+  };
+}

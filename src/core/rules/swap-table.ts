@@ -1,0 +1,82 @@
+/** What a test does when it is run on every label. It need not give a tree, or even one cycle. */
+
+import { cycleName, markedWord, tabulateCycles, type CycleTable } from '../registers/cycles.ts';
+import { plainSuccessor, type Register } from '../registers/register.ts';
+import { counted, formatCount, plainText } from '../text/notation.ts';
+import { BitSet } from '../words/bit-set.ts';
+import { stateBits, type Bits } from '../words/bits.ts';
+import type { LabelTest } from './label-test.ts';
+import { flawsIn } from './swaps.ts';
+
+export interface SwapTable {
+  register: Register;
+  n: number;
+  /** The swapped labels as numbers, and how many they are. */
+  labels: BitSet;
+  swaps: number;
+  cyclesLeft: number;
+}
+
+function countCyclesLeft(register: Register, n: number, labels: BitSet): number {
+  const successor = plainSuccessor(register, n);
+  const labelMask = 2 ** (n - 1) - 1;
+  const seen = new Uint8Array(2 ** n);
+  let cycles = 0;
+  for (let state = 0; state < seen.length; state++) {
+    if (!seen[state]) cycles++;
+    for (let at = state; !seen[at]; at = successor(at) ^ Number(labels.has(at & labelMask)))
+      seen[at] = 1;
+  }
+  return cycles;
+}
+
+export function tabulateSwaps(register: Register, n: number, test: LabelTest): SwapTable {
+  const labels = new BitSet(2 ** (n - 1));
+  let swaps = 0;
+  for (let label = 0; label < 2 ** (n - 1); label++) {
+    if (!test(stateBits(label, n - 1))) continue;
+    labels.add(label);
+    swaps++;
+  }
+  return { register, n, labels, swaps, cyclesLeft: countCyclesLeft(register, n, labels) };
+}
+
+const MOST_NAMED = 6;
+
+/** "a, b and c", or "a, b and 20 more". */
+function inWords(items: string[]): string {
+  const named = items.slice(0, MOST_NAMED);
+  if (items.length > MOST_NAMED) named.push(`${formatCount(items.length - MOST_NAMED)} more`);
+  return new Intl.ListFormat('en-GB').format(named);
+}
+
+export interface Flaws {
+  cycles: CycleTable;
+  labels: Bits[];
+  /** The cycles that no chain of swaps connects to the largest group. */
+  cutOff: number[];
+  /** The swaps that close a circuit. */
+  closing: Bits[];
+  /** Names the cycles that are cut off and the swaps that close a circuit. */
+  sentences: string;
+}
+
+/** Why the swaps are no spanning tree. */
+export function describeFlaws(table: SwapTable): Flaws {
+  const { register, n } = table;
+  const labels: Bits[] = [];
+  for (let label = 0; label < 2 ** (n - 1); label++)
+    if (table.labels.has(label)) labels.push(stateBits(label, n - 1));
+  const cycles = tabulateCycles(register, n);
+  const { closing, cutOff } = flawsIn(cycles, labels);
+  const nameOf = (cycle: number): string =>
+    `${plainText(cycleName(cycles, cycle))} (${markedWord(register, cycles, cycle)})`;
+  const sentences = [
+    `It makes ${counted(labels.length, 'swap')}, where a tree has ${formatCount(cycles.count - 1)}.`,
+    cutOff.length > 0 &&
+      `${inWords(cutOff.map(nameOf))} ${cutOff.length === 1 ? 'is' : 'are'} cut off from the rest.`,
+    closing.length === 1 && `The swap ${closing[0]} closes a circuit.`,
+    closing.length > 1 && `The swaps ${inWords(closing)} each close a circuit.`,
+  ];
+  return { cycles, labels, cutOff, closing, sentences: sentences.filter(Boolean).join(' ') };
+}

@@ -1,0 +1,37 @@
+import { MEASURE_NAMES, MEASURES } from '../measures/catalogue.ts';
+import { findRule } from '../rules/catalogue.ts';
+import { describeParameter } from '../rules/parameters/parameter.ts';
+import { registerOf, type Settings } from '../settings/settings.ts';
+import { toCsv } from '../text/csv.ts';
+import type { SurveyRow } from './trial.ts';
+
+/** `series` tells the current rule from the pinned one. A formula that failed has no row, and gets blanks. */
+export interface SurveyLine {
+  series: string;
+  settings: Settings;
+  row?: SurveyRow;
+}
+
+type Column = [heading: string, cell: (line: SurveyLine) => string | number | boolean | undefined];
+
+const COLUMNS: Column[] = [
+  ['n', ({ settings }) => settings.n],
+  ['series', ({ series }) => series],
+  ['rule', ({ settings }) => settings.rule],
+  [
+    'parameter',
+    ({ settings: { n, rule, k } }) => describeParameter(findRule(rule).parameter, k, n),
+  ],
+  ['register', ({ settings }) => registerOf(settings).id],
+  ['swaps', ({ row }) => row?.swaps],
+  ['cycles_left', ({ row }) => row?.cyclesLeft],
+  ['is_tree', ({ row }) => row?.isTree],
+  ...MEASURE_NAMES.map((name): Column => [MEASURES[name].column, ({ row }) => row?.[name]]),
+];
+
+export function surveyCsv(lines: SurveyLine[]): string {
+  return toCsv([
+    COLUMNS.map(([heading]) => heading),
+    ...lines.map((line) => COLUMNS.map(([, cell]) => String(cell(line) ?? ''))),
+  ]);
+}

@@ -1,0 +1,60 @@
+/** One rule, tried at one n. */
+
+import { isTree } from '../joining/joining.ts';
+import { joinCycles } from '../joining/run-rule.ts';
+import { measureAll, type MeasureValues } from '../measures/catalogue.ts';
+import { rulesGivingMirrors, type MirrorName } from '../recognise/mirrors.ts';
+import { recognise } from '../recognise/recognise.ts';
+import { ruleRecord, type RuleRecord } from '../recognise/rule-record.ts';
+import { SeveralCycles } from '../rules/formula.ts';
+import type { Rule } from '../rules/rule.ts';
+import type { Settings } from '../settings/settings.ts';
+
+/** With one cycle left, it also has the measures, the classes and the rules, as the checker reports them. */
+export interface SurveyRow extends Partial<MeasureValues> {
+  n: number;
+  /** How many conjugate pairs the rule swaps. */
+  swaps: number;
+  cyclesLeft: number;
+  isTree: boolean;
+  classes?: ('psi' | 'upsilon')[];
+  rules?: RuleRecord[];
+}
+
+/** The rules that give a sequence as it is, and those that give each of its mirror images. */
+export type Matches = Record<'same' | MirrorName, Settings[]>;
+
+export interface Trial {
+  row: SurveyRow;
+  matches?: Matches;
+}
+
+/** What to work out besides the counts. Each takes time. */
+export interface Wanted {
+  measures: boolean;
+  matches: boolean;
+}
+
+/** A fault in a formula is thrown. `rule` replaces the one that the settings name, as in `openSequence`. */
+export function tryRule(settings: Settings, wanted: Wanted, rule?: Rule): Trial {
+  const { n } = settings;
+  try {
+    const joining = joinCycles(settings, rule);
+    const { bits, swaps } = joining;
+    if (!joining.isDeBruijn) throw new Error(`The rule ${settings.rule} is wrong at n = ${n}.`);
+    const measures = wanted.measures ? measureAll(bits) : {};
+    const row = { n, swaps, cyclesLeft: 1, isTree: isTree(joining), ...measures };
+    if (!wanted.matches) return { row };
+    const { classes, rules } = recognise(bits, n);
+    return {
+      row: { ...row, classes: classes.map(({ id }) => id), rules: rules.map(ruleRecord) },
+      matches: { same: rules, ...rulesGivingMirrors(bits, n) },
+    };
+  } catch (error) {
+    if (!(error instanceof SeveralCycles)) throw error;
+    const { swaps, cyclesLeft } = error.table;
+    return { row: { n, swaps, cyclesLeft, isTree: false } };
+  }
+}
+
+export const EVERYTHING: Wanted = { measures: true, matches: true };

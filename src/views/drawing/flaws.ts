@@ -1,0 +1,26 @@
+/** How the rings and the graph mark what keeps a set of swaps from being a tree. */
+
+import { lineKey, type LegendItem } from './legend.ts';
+import type { Paint } from './marks.ts';
+import type { Picture } from './picture.ts';
+
+export interface Flawed {
+  /** Cycles of the plain register that are not connected to the rest. */
+  cutOff: number[];
+  /** The labels, as numbers, of the swaps that close a circuit. */
+  closing: number[];
+}
+
+export const CUT_OFF: Paint = { stroke: 'bad', opacity: 0.22 };
+export const CLOSING: Paint = { stroke: 'bad', width: 2.5, dash: [3, 4] };
+
+/** The picture with a key for each kind of flaw that it shows. */
+export function withFlawKeys<When, Picked>(
+  picture: Picture<When, Picked>,
+  { cutOff, closing }: Flawed,
+): Picture<When, Picked> & { legend: LegendItem[] } {
+  const legend = [...(picture.legend ?? [])];
+  if (cutOff.length > 0) legend.push(lineKey('cut off', { ...CUT_OFF, width: 8 }));
+  if (closing.length > 0) legend.push(lineKey('closes a circuit', CLOSING));
+  return { ...picture, legend };
+}

@@ -1,0 +1,73 @@
+import { format } from 'd3';
+import { Check, Circle, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { DEFAULT_SURVEY_ORDER } from '../../../core/limits.ts';
+import type { Settings } from '../../../core/settings/settings.ts';
+import { describeOutcome } from '../../../core/survey/summary.ts';
+import { chooseOrder } from '../../../state/actions/settings.ts';
+import type { OrderOutcome } from '../../../worker/survey.ts';
+import { Maths } from '../../notation/Maths.tsx';
+import { useSurvey } from '../../use-survey.ts';
+
+const WANTED = { measures: false, matches: true };
+
+function lookOf(outcome?: OrderOutcome): { kind: string; mark?: ReactNode; words: string } {
+  if (!outcome) return { kind: 'waiting', words: 'not tried yet' };
+  const { row } = outcome;
+  if (!row) return { kind: 'faulty', mark: <TriangleAlert />, words: 'the formula has a fault' };
+  const words = describeOutcome(row);
+  if (row.cyclesLeft === 1)
+    return { kind: row.isTree ? 'tree' : 'one', mark: row.isTree ? <Check /> : <Circle />, words };
+  return {
+    kind: 'several',
+    mark: format(row.cyclesLeft < 1000 ? 'd' : '.1~s')(row.cyclesLeft),
+    words,
+  };
+}
+
+/** What the formula gives at each n, and what that shows about it. */
+export function OrderRow({ settings }: { settings: Settings }): ReactNode {
+  const { all, outcomes, summary } = useSurvey(settings, DEFAULT_SURVEY_ORDER, WANTED);
+  const faulty = outcomes.find(({ fault }) => fault !== undefined);
+  const hasCounts = outcomes.some(({ row }) => row && row.cyclesLeft > 1);
+  if (all.length === 0)
+    return (
+      <p className="muted small">
+        This register fits no n up to {DEFAULT_SURVEY_ORDER}, so no other n is tried.
+      </p>
+    );
+  return (
+    <>
+      <div className="order-row" role="group" aria-label="The formula at each n">
+        {all.map(({ n }, i) => {
+          const { kind, mark, words } = lookOf(outcomes[i]);
+          return (
+            <button
+              key={n}
+              className={kind}
+              aria-label={`n = ${n}: ${words}`}
+              title={`n = ${n}: ${words}`}
+              aria-current={n === settings.n}
+              onClick={() => chooseOrder(n)}
+            >
+              <span>{n}</span>
+              <b>{mark}</b>
+            </button>
+          );
+        })}
+      </div>
+      <p className="survey-summary" role="status">
+        {faulty ? (
+          `The formula has a fault at n = ${faulty.settings.n}. Go there to see it.`
+        ) : summary ? (
+          <>
+            <Maths>{summary}</Maths>{' '}
+            {hasCounts && <span className="muted">A red number counts the cycles left.</span>}
+          </>
+        ) : (
+          <span className="muted">Trying each n…</span>
+        )}
+      </p>
+    </>
+  );
+}

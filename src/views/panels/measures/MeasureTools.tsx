@@ -1,0 +1,39 @@
+import { ImageDown } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { measureAcross } from '../../../state/actions/view.ts';
+import { useView } from '../../../state/view.ts';
+import { DialogButton } from '../../ui/DialogButton.tsx';
+import { Segmented } from '../../ui/Segmented.tsx';
+import { PinButtons } from '../../dialogs/pin/PinButtons.tsx';
+
+interface Props {
+  /** What Save offers, once there is something to save. */
+  save?: () => ReactNode;
+}
+
+export function MeasureTools({ save }: Props): ReactNode {
+  const across = useView((view) => view.across);
+  return (
+    <div className="view-tools">
+      <Segmented
+        label="What to measure"
+        options={[
+          ['one', 'This n'],
+          ['across', 'Across n'],
+        ]}
+        value={across ? 'across' : 'one'}
+        onChange={(value) => measureAcross(value === 'across')}
+      />
+      <PinButtons />
+      <DialogButton
+        icon={ImageDown}
+        label="Save"
+        title="Save a plot"
+        className="quiet"
+        idle={!save}
+      >
+        {() => save?.()}
+      </DialogButton>
+    </div>
+  );
+}

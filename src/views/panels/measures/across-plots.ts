@@ -1,0 +1,84 @@
+import { extent, pairs } from 'd3';
+import { MAX_SURVEY_ORDER, MIN_ORDER } from '../../../core/limits.ts';
+import { BEST_LINEAR } from '../../../core/measures/best-linear.ts';
+import { MEASURES, SHOWN_MEASURES, type MeasureName } from '../../../core/measures/catalogue.ts';
+import type { Settings } from '../../../core/settings/settings.ts';
+import { lineKey } from '../../drawing/legend.ts';
+import type { Mark, Paint } from '../../drawing/marks.ts';
+import type { Plot, Scale } from '../../drawing/plot.ts';
+import { batch, circle, traceCircle, tracePoints } from '../../drawing/shapes.ts';
+import type { RunningSurvey } from '../../use-survey.ts';
+import { ROLES } from './series.ts';
+
+export interface SurveySeries extends RunningSurvey {
+  role: 'current' | 'pinned';
+  settings: Settings;
+}
+
+type Values = [n: number, value: number][];
+
+const BOUND: Paint = { stroke: 'faint', width: 1.4, dash: [1, 3] };
+const LINEAR: Paint = { stroke: 'fsr-line', width: 1.4, dash: [7, 3] };
+
+export const BOUND_KEY = lineKey('bound for any de Bruijn sequence', BOUND);
+export const LINEAR_KEY = lineKey('best m-sequence with a zero added', LINEAR);
+
+export const ORDERS = Array.from(
+  { length: MAX_SURVEY_ORDER - MIN_ORDER + 1 },
+  (_, i) => MIN_ORDER + i,
+);
+
+const valuesOf = (valueAt: (n: number) => number | undefined): Values =>
+  ORDERS.flatMap((n): Values => (valueAt(n) === undefined ? [] : [[n, valueAt(n)!]]));
+
+export const valueAt = (
+  { outcomes }: SurveySeries,
+  name: MeasureName,
+  n: number,
+): number | undefined => outcomes.find(({ settings }) => settings.n === n)?.row?.[name];
+
+/** The line has a gap at any n with no value. */
+function line(values: Values, paint: Paint & { name: string }, x: Scale, y: Scale): Mark[] {
+  const stretches: Values[] = [values.slice(0, 1)];
+  for (const [before, next] of pairs(values))
+    if (next[0] === before[0] + 1) stretches.at(-1)!.push(next);
+    else stretches.push([next]);
+  return batch(values.length > 0 ? stretches : [], paint, (pen, stretch) =>
+    tracePoints(
+      pen,
+      stretch.map(([n, value]) => ({ x: x(n), y: y(value) })),
+    ),
+  );
+}
+
+function acrossPlot(name: MeasureName, all: SurveySeries[]): Plot {
+  const { title, column, most } = MEASURES[name];
+  const bounds = [valuesOf((n) => MEASURES[name].least(n)), valuesOf((n) => most?.(n))];
+  const linear = name === 'peakAutocorrelation' ? valuesOf((n) => BEST_LINEAR[n]?.peak) : [];
+  const measured = all.map((series) => valuesOf((n) => valueAt(series, name, n)));
+  const [low = 1, high = 1] = extent([...bounds, linear, ...measured].flat(), ([, value]) => value);
+  const own = measured[0].find(([n]) => n === all[0].settings.n);
+  return {
+    id: column.replaceAll('_', '-'),
+    title: `${title}, on a log scale,`,
+    across: 'n',
+    xDomain: [MIN_ORDER, MAX_SURVEY_ORDER],
+    yDomain: [low / 1.2, high * 1.2],
+    isLogarithmic: true,
+    legend: linear.length > 0 ? [BOUND_KEY, LINEAR_KEY] : [BOUND_KEY],
+    draw: (x, y) => [
+      ...bounds.flatMap((values) => line(values, { ...BOUND, name: 'bound' }, x, y)),
+      ...line(linear, { ...LINEAR, name: 'linear' }, x, y),
+      ...all.flatMap(({ role }, i) => [
+        ...line(measured[i], { ...ROLES[role].paint, name: role }, x, y),
+        ...batch(measured[i], { fill: ROLES[role].paint.stroke }, (pen, [n, value]) =>
+          traceCircle(pen, { x: x(n), y: y(value) }, 2.4),
+        ),
+      ]),
+      ...(own ? [circle({ x: x(own[0]), y: y(own[1]) }, 6, { stroke: 'ink', width: 1.6 })] : []),
+    ],
+  };
+}
+
+export const acrossPlots = (all: SurveySeries[]): Plot[] =>
+  SHOWN_MEASURES.map((name) => acrossPlot(name, all));

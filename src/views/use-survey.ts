@@ -1,0 +1,25 @@
+import { useState } from 'react';
+import { MIN_ORDER } from '../core/limits.ts';
+import { sameSettings, type Settings } from '../core/settings/settings.ts';
+import { ruleAcross } from '../core/survey/orders.ts';
+import type { Wanted } from '../core/survey/trial.ts';
+import { useOrigin } from '../state/settings.ts';
+import type { Survey } from '../worker/survey.ts';
+import { useTask } from './use-task.ts';
+
+export interface RunningSurvey extends Survey {
+  /** The settings at each n that is tried. `outcomes` fills up to as many. */
+  all: Settings[];
+}
+
+/** Tries the rule at each n up to `to`. A change of n that leaves the rule the same does not start it again. */
+export function useSurvey(base: Settings | undefined, to: number, wanted: Wanted): RunningSurvey {
+  const spelling = useOrigin((origin) => origin.typedRegister);
+  const all = base ? ruleAcross(base, { from: MIN_ORDER, to }, spelling) : [];
+  const [input, setInput] = useState({ all, wanted });
+  const isCurrent =
+    all.length === input.all.length && all.every((each, i) => sameSettings(each, input.all[i]));
+  if (!isCurrent) setInput({ all, wanted });
+  const { progress, value = progress } = useTask('survey', all.length > 0 ? input : undefined);
+  return { outcomes: [], ...value, all };
+}

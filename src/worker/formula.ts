@@ -1,0 +1,62 @@
+/** The tasks that only a formula needs. Loading this module lets every other task run one too. */
+
+import { FormulaError, type TextSpan } from '../core/formula/fault.ts';
+import * as interpreter from '../core/formula/interpreter.ts';
+import { installInterpreter } from '../core/formula/loader.ts';
+import { openSource } from '../core/generate/open-source.ts';
+import { takeBits } from '../core/generate/source.ts';
+import { MAX_HAND_ORDER, stretchSteps } from '../core/limits.ts';
+import { formulaSwaps } from '../core/rules/formula.ts';
+import { describeFlaws, type Flaws } from '../core/rules/swap-table.ts';
+import {
+  givenBy,
+  isUnchecked,
+  registerOf,
+  ruleOf,
+  type Settings,
+} from '../core/settings/settings.ts';
+import { allZeros, type Bits } from '../core/words/bits.ts';
+
+installInterpreter(interpreter);
+
+export interface FormulaFault extends TextSpan {
+  message: string;
+}
+
+/** Runs the formula as far as the picture would, and gives its first fault, if it has one. */
+export function findFault(settings: Settings): { fault?: FormulaFault } {
+  const { n, k } = settings;
+  try {
+    if (isUnchecked(settings)) takeBits(openSource(ruleOf(settings), allZeros(n)), stretchSteps(n));
+    else formulaSwaps(n, k, givenBy(settings));
+    return {};
+  } catch (error) {
+    if (!(error instanceof FormulaError)) throw error;
+    return { fault: { ...error.span, message: error.message } };
+  }
+}
+
+/** Why a formula's swaps are no tree. `labels` and `closing` are empty where there are too many to draw. */
+export interface Diagnosis extends Flaws {
+  cyclesLeft: number;
+}
+
+/** Gives nothing if the formula has a fault. */
+export function diagnose(settings: Settings): Diagnosis | undefined {
+  if (findFault(settings).fault) return undefined;
+  const table = formulaSwaps(settings.n, settings.k, givenBy(settings));
+  const undrawn = settings.n > MAX_HAND_ORDER && { labels: [], closing: [] };
+  return { ...describeFlaws(table), ...undrawn, cyclesLeft: table.cyclesLeft };
+}
+
+export interface Trace {
+  label: Bits;
+  lines: interpreter.TracedLine[];
+}
+
+export function traceFormula({ settings, label }: { settings: Settings; label: Bits }): Trace {
+  const inputs = { n: settings.n, k: Number(settings.k), register: registerOf(settings) };
+  const lines: Trace['lines'] = [];
+  interpreter.compileFormula(settings.formula!, inputs, (line) => lines.push(line))(label);
+  return { label, lines };
+}
