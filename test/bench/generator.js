@@ -3,7 +3,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { build } from 'vite';
 import { judged, median, repeat, table } from './report.js';
 
-const COMMAND = 'lib/cli.cjs';
+export const COMMAND = 'lib/cli.cjs';
 const BUNDLE = 'node_modules/.cache/bench/in-process.mjs';
 
 /** Parameters with nothing special about them, which a C int can hold. */
@@ -45,7 +45,7 @@ function generateArguments(rule, n) {
 }
 
 /** The wall-clock milliseconds of a whole process, with its output thrown away. */
-function timeProcess(file, args) {
+export function timeProcess(file, args) {
   const began = performance.now();
   execFileSync(file, args, { stdio: ['ignore', 'ignore', 'inherit'] });
   return performance.now() - began;

@@ -1,8 +1,9 @@
-// npm run bench -- [--against PROGRAM] [--only generator|loops|alphabets|search|page|frames] [--slowdown N].
+// npm run bench -- [--against PROGRAM] [--only generator|loops|alphabets|formulas|search|page|frames] [--slowdown N].
 // See docs/performance.md.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { benchAlphabets } from './alphabets.js';
+import { benchFormulas } from './formulas.js';
 import { benchGenerator, benchLoops } from './generator.js';
 import { benchPage } from './page.js';
 import { benchSearch } from './search.js';
@@ -19,6 +20,7 @@ console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
 if (!only || only === 'generator') await benchGenerator(against);
 if (!only || only === 'loops') benchLoops();
 if (!only || only === 'alphabets') benchAlphabets();
+if (!only || only === 'formulas') await benchFormulas();
 if (!only || only === 'search') benchSearch();
 if (!only || only === 'page' || only === 'frames')
   await benchPage({ only, slowdown: Number(slowdown) });

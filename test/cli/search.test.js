@@ -15,7 +15,9 @@ test('writes one period, or as JSON the library’s tree, which generate repeats
   expect(parseTreeJson(JSON.stringify(found)).swaps.join()).toBe(found.swaps);
   const { status, out, error } = run(line);
   expect([status, literal.peakAutocorrelation(out.trim())]).toEqual([0, found.value]);
-  expect(error).toContain(`to ${found.value}, the best found in 200 steps. The search keeps to this register, and another may do better.\n`);
+  expect(error).toContain(
+    `to ${found.value}, the best found in 200 steps. The search keeps to this register, and another may do better.\n`,
+  );
   expect(
     run(`generate -n 9 --rule ${found.rule} --register ${found.register} --swaps ${found.swaps}`)
       .out,

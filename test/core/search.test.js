@@ -137,7 +137,9 @@ test('otherwise it claims only the best found', () => {
     { n: 10, rule: 'sala' },
     { minimize: 'autocorrelation', steps: '50' },
   ).run();
-  expect(describeSearch('autocorrelation', status)).toMatch(/, the best found in 50 steps\. The search keeps to this register/);
+  expect(describeSearch('autocorrelation', status)).toMatch(
+    /, the best found in 50 steps\. The search keeps to this register/,
+  );
 });
 
 test.each(['pcr', 'ccr'])(

@@ -85,7 +85,7 @@ test('Export renames 0 and 1, and its command writes the same file', async ({ pa
   await page.getByLabel('Symbols for 0 and 1').fill('black,♥');
   await page.getByLabel('Start state').fill('111111');
   await page.getByLabel('Length in bits').fill('7');
-  await lab.press('Copy command');
+  await lab.press('As a command', 'Copy command');
   const flags = (await lab.clipboard()).replaceAll('"', '').split(' ').slice(1, -2);
   const { text } = await lab.download('Export');
   expect([text, run(flags).out]).toEqual(Array(2).fill('♥,♥,♥,♥,♥,♥,black\n'));

@@ -18,9 +18,7 @@ test('shows, copies and downloads the file that the command writes', async ({ pa
     await page.getByRole('button', { name: /^Cop(y code|ied)$/ }).click();
     await expect.poll(lab.clipboard).toBe(text);
     expect(await lab.download(`Download ${file}`)).toMatchObject({ name: file, text });
-    await expect(page.locator('.code-preview .command code')).toHaveText(
-      `debruijn-lab ${line} -o ${file}`,
-    );
+    await expect(await lab.command()).toHaveText(`debruijn-lab ${line} -o ${file}`);
   }
   const dialog = page.getByRole('dialog');
   expect(await dialog.evaluate((it) => it.scrollHeight - it.clientHeight)).toBe(0);

@@ -156,7 +156,7 @@ for (const [symbols, start] of [
 test('a command that no shell accepts is not shown', async ({ page, lab }) => {
   await lab.open('n=18&rule=sala');
   await lab.rule.selectOption('custom');
-  await lab.press('Export…');
+  await lab.press('Export…', 'As a command');
   await expect(page.getByRole('dialog')).toContainText(/208 kB long.*more than a shell accepts/);
   await expect(lab.button('Copy command')).toHaveCount(0);
 });

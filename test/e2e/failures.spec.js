@@ -69,7 +69,7 @@ test('says beside the button when the browser refuses to copy', async ({ page, l
     () => (navigator.clipboard.writeText = () => Promise.reject(new Error())),
   );
   await lab.open();
-  await lab.press('Export…', 'Copy command');
+  await lab.press('Export…', 'As a command', 'Copy command');
   await expect(lab.alert).toHaveText(
     'The browser did not allow copying. Select the command and copy it.',
   );

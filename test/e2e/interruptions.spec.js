@@ -80,5 +80,5 @@ test('an older browser is told so, and its menus still open', async ({ page, lab
   await page.reload();
   await expect(lab.alert).toContainText(/too old.*Chrome or Edge 114, Firefox 125, Safari 17/s);
   await lab.press('More', 'Examples');
-  await expect(page.locator('.example-tables')).toBeVisible();
+  await expect(lab.button('The entries of the paper’s tables')).toBeVisible();
 });

@@ -32,6 +32,12 @@ function labOf(page) {
     async press(...names) {
       for (const name of names) await button(name).first().click();
     },
+    /** Unfolds the open dialog's command, and gives its text's element. */
+    async command() {
+      const fold = button('As a command');
+      if ((await fold.getAttribute('aria-expanded')) === 'false') await fold.click();
+      return page.locator('.command code');
+    },
     clipboard: () => page.evaluate(() => navigator.clipboard.readText()),
     async open(hash = '') {
       await page.goto(hash ? `./#${hash}` : './');

@@ -64,7 +64,7 @@ for (const [part, button, line] of [
       ['', '-n 6'],
       ['40', '--period 40'],
     ]) {
-      await lab.enter([`n=6&period=52&export=${part}`, '.command']);
+      await lab.enter([`n=6&period=52&export=${part}`, '.command', 'As a command']);
       await page.getByLabel('Loop length').fill(text);
       await expect(page.locator('.command')).not.toContainText('52');
       expect((await lab.download(button)).text).toBe(command(`${line} ${flags}`));

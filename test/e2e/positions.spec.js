@@ -24,7 +24,7 @@ for (const row of [cases[0], cases.at(-1)]) {
     await lab.button('Export…').click();
     await page.getByLabel('Or start at position').fill(row.position);
     await page.getByLabel('Length in bits').fill(String(row.n));
-    await expect(page.locator('.command')).toContainText(`--position ${row.position}`);
+    await expect(await lab.command()).toContainText(`--position ${row.position}`);
     const download = page.waitForEvent('download');
     await lab.button('Export').click();
     expect((await (await (await download).createReadStream()).toArray()).join('')).toBe(

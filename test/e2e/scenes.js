@@ -1,4 +1,5 @@
 import { IS_EXHAUSTIVE } from '../support/exhaustive.js';
+import { formulaLink, SALA } from '../support/formulas.js';
 
 /** An address, what must appear there, and the buttons to press on the way. */
 const USUAL = [
@@ -7,7 +8,8 @@ const USUAL = [
   ['n=64&rule=psi2&step=900', '.neighbour'],
   ['view=hand', '.bit-grid span', 'Start from the current rule'],
   ['learn=5', '.board text', 'Hint'],
-  ['', '.command', 'Export…'],
+  ['', '.command', 'Export…', 'As a command'],
+  [formulaLink(SALA), '.survey-summary'],
   ['', '[aria-label=Undo]', 'Next k'],
 ];
 const MORE = [
@@ -49,7 +51,7 @@ const MORE = [
   ['period=511&register=prbs7&export=bits', '.error'],
   ['register=prbs9&export=bits', 'dialog .note'],
   ['alphabet=red,green,blue&order=4&seed=4000000000', '.symbol-grid span'],
-  ['', '.example-tables', 'More', 'Examples'],
+  ['', '.example-tables', 'More', 'Examples', 'The entries of the paper’s tables'],
   ['', '.formula', 'More', 'Feedback function'],
   ['', '.keys', 'More', 'Keys and the paper'],
   ['view=hand&n=7&register=psr', '.board text', 'Hint'],
@@ -74,6 +76,15 @@ const MORE = [
   ['', '.embed', 'Share'],
   ['view=hand&n=4&swaps=000,001,010,011,100,111', '.swap-graph'],
   ['', 'dialog h3', 'Save'],
+  [formulaLink(SALA), '.starters', 'Start from'],
+  [formulaLink(SALA), '.language-help', 'The language'],
+  [formulaLink(SALA, 'step=3'), '.formula-trace', 'Why this pair'],
+  [formulaLink(SALA, 'n=30'), '.register'],
+  [formulaLink('return necklace(u)'), '.diagnosis'],
+  [formulaLink('return necklace(u)', 'view=graph'), '.diagnosis'],
+  [formulaLink('return necklace(u)', 'n=12'), '.placeholder'],
+  [formulaLink('return u[9]'), '#formula-fault .error'],
+  ['view=measures&across=1&pin=psi2:3', '.across svg'],
 ];
 
 export const SCENES = IS_EXHAUSTIVE ? [...USUAL, ...MORE] : USUAL;

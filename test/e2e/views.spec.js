@@ -156,7 +156,7 @@ test('saves a plot', async ({ lab }) => {
   // One point for each of the 64 bits.
   expect(/d="([^"]*)" data-name="current"/.exec(text)[1].split('L')).toHaveLength(64);
   expect(text).toContain('by bits read');
-  expect(PNG.sync.read((await lab.download('Number of runs as PNG')).bytes).width).toBe(2880);
+  expect(PNG.sync.read((await lab.download('Autocorrelation as PNG')).bytes).width).toBe(2880);
 });
 
 test('a saved picture holds the whole of a long legend', async ({ lab, page }) => {

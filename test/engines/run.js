@@ -5,6 +5,7 @@ import { after, afterEach, before, describe, test } from 'node:test';
 import { auditLayout } from '../support/audit-layout.js';
 import { serveBuiltPage } from '../support/built-page.js';
 import { fixture } from '../support/fixtures.js';
+import { formulaLink, SALA } from '../support/formulas.js';
 import { openFirefox } from './firefox.js';
 import { installPrograms } from './programs.js';
 import { until } from './until.js';
@@ -122,6 +123,9 @@ for (const [engine, open] of Object.entries({ firefox: openFirefox, webkit: open
         'learn=runs',
         'learn=k',
         'n=64&rule=psi2&step=900',
+        formulaLink(SALA, 'step=3'),
+        formulaLink('return necklace(u)'),
+        'view=measures&across=1',
       ]) {
         await visit(hash);
         await inspect(hash);

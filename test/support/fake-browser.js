@@ -6,7 +6,8 @@ import { fakeWorkerClass } from './fake-worker.js';
 
 const SITE = 'https://lab.example/';
 const MODULES = `start settings view result selection playback notice history address address-format
-  hand actions/settings actions/tree actions/hand actions/view actions/loop actions/walk actions/history`;
+  hand actions/settings actions/tree actions/hand actions/view actions/loop actions/walk actions/history
+  actions/formula`;
 
 /** Session history as browsers keep it: going takes time, and only the last entries are kept. */
 class Tab {

@@ -21,6 +21,6 @@ export async function saveOnPage(page, lab, { link, press = [], form = {}, butto
     else await (value === true ? field.check() : field.fill(value));
   }
   const hasCommand = !['Download sequence', 'Download table'].includes(button);
-  const command = hasCommand ? await page.locator('.command code').textContent() : undefined;
+  const command = hasCommand ? await (await lab.command()).textContent() : undefined;
   return { command, ...(await lab.download(button)) };
 }

@@ -6,6 +6,7 @@ import { defaultRule, parseSpec } from '../sequence/parse-spec.ts';
 import { asBinary, type WrittenSpec } from '../sequence/spec.ts';
 import { sameRuleAt } from '../settings/changes.ts';
 import type { Settings } from '../settings/settings.ts';
+import { isBinary, onlyForBits, parseAlphabet } from '../text/alphabet.ts';
 import { InputError, quote } from '../text/input-error.ts';
 import { readWholeNumber } from '../text/whole-number.ts';
 
@@ -46,6 +47,8 @@ function orderToRead(written: WrittenSpec, { to }: Orders): number {
 
 /** The settings at every one of the orders. A rule that does not exist at all of them is refused. */
 export function parseSurvey(written: WrittenSpec, orders: Orders): Settings[] {
+  if (written.alphabet !== undefined && !isBinary(parseAlphabet(written.alphabet)))
+    throw onlyForBits('A survey');
   const spec = parseSpec(written, { n: orderToRead(written, orders) });
   const { settings } = asBinary(spec, 'A survey');
   const all = ruleAcross(settings, orders, written.register);

@@ -36,12 +36,15 @@ export function splitAt(parts: SyntaxNode[], separator: string): SyntaxNode[][] 
   return groups;
 }
 
-export function deeper({ text, depth }: FormulaSource, at: TextSpan): FormulaSource {
-  if (depth < MAX_FORMULA_DEPTH) return { text, depth: depth + 1 };
-  throw new Fault(
+export const tooDeep = (at: TextSpan): Fault =>
+  new Fault(
     `This is nested more than ${MAX_FORMULA_DEPTH} deep. Assign a part of it to a name.`,
     at,
   );
+
+export function deeper({ text, depth }: FormulaSource, at: TextSpan): FormulaSource {
+  if (depth >= MAX_FORMULA_DEPTH) throw tooDeep(at);
+  return { text, depth: depth + 1 };
 }
 
 const LOOP =

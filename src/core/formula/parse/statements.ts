@@ -5,7 +5,15 @@ import { Fault, type TextSpan } from '../fault.ts';
 import type { Branch, Statement } from '../syntax.ts';
 import { readExpression, readOne } from './expressions.ts';
 import { readName } from './literals.ts';
-import { deeper, outsideSubset, partsOf, spanning, textOf, type FormulaSource } from './source.ts';
+import {
+  deeper,
+  outsideSubset,
+  partsOf,
+  spanning,
+  textOf,
+  tooDeep,
+  type FormulaSource,
+} from './source.ts';
 
 /** What stands on the line before this node. For the first on its line, that is its indentation. */
 const indentOf = ({ text }: FormulaSource, { from }: TextSpan): string =>
@@ -91,10 +99,19 @@ function syntaxFault(source: FormulaSource, error: SyntaxNode): Fault {
   return new Fault(`${what} ${advice}`, error);
 }
 
-function firstError(tree: Tree): SyntaxNode | undefined {
-  const cursor = tree.cursor();
-  while (cursor.next()) if (cursor.type.isError) return cursor.node;
-  return undefined;
+/** Lezer gives up on a tree some 700 levels deep, and reports that as a syntax error. */
+const LEZER_DEPTH = 500;
+
+function checkSyntax(source: FormulaSource, tree: Tree): void {
+  let depth = 0;
+  let deepest = 0;
+  tree.iterate({
+    enter({ type, node }) {
+      deepest = Math.max(deepest, ++depth);
+      if (type.isError) throw deepest > LEZER_DEPTH ? tooDeep(node) : syntaxFault(source, node);
+    },
+    leave: () => void depth--,
+  });
 }
 
 const hasReturn = (block: Statement[]): boolean =>
@@ -108,8 +125,7 @@ const hasReturn = (block: Statement[]): boolean =>
 export function parseFormula(text: string): Statement[] {
   const source = { text, depth: 0 };
   const tree = parser.parse(text);
-  const error = firstError(tree);
-  if (error) throw syntaxFault(source, error);
+  checkSyntax(source, tree);
   const block = readBlock(source, partsOf(tree.topNode));
   if (hasReturn(block)) return block;
   throw new Fault(

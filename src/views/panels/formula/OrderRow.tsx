@@ -28,7 +28,9 @@ function lookOf(outcome?: OrderOutcome): { kind: string; mark?: ReactNode; words
 /** What the formula gives at each n, and what that shows about it. */
 export function OrderRow({ settings }: { settings: Settings }): ReactNode {
   const { all, outcomes, summary } = useSurvey(settings, DEFAULT_SURVEY_ORDER, WANTED);
-  const faulty = outcomes.find(({ fault }) => fault !== undefined);
+  const faults = outcomes.filter(({ fault }) => fault !== undefined);
+  const here = faults.find((outcome) => outcome.settings.n === settings.n);
+  const faulty = here ?? faults.at(0);
   const hasCounts = outcomes.some(({ row }) => row && row.cyclesLeft > 1);
   if (all.length === 0)
     return (
@@ -58,7 +60,7 @@ export function OrderRow({ settings }: { settings: Settings }): ReactNode {
       </div>
       <p className="survey-summary" role="status">
         {faulty ? (
-          `The formula has a fault at n = ${faulty.settings.n}. Go there to see it.`
+          `The formula has a fault at n = ${faulty.settings.n}.${faulty === here ? '' : ' Go there to see it.'}`
         ) : summary ? (
           <>
             <Maths>{summary}</Maths>{' '}

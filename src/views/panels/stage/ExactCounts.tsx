@@ -15,7 +15,7 @@ export function ExactCounts(): ReactNode {
     ? kinds.map((kind): [Notation, bigint] => [`${kind} cycles`, theory.count(n, kind)])
     : [];
   const rows: [Notation, bigint][] = [['States, and bits in a period', 1n << BigInt(n)], ...cycles];
-  if (theory) rows.push(['Swapped pairs', cycles.reduce((sum, [, count]) => sum + count, -1n)]);
+  if (theory) rows.push(['Swaps in a tree', cycles.reduce((sum, [, count]) => sum + count, -1n)]);
   if (parameter.form !== 'none')
     rows.push([`Values of ${parameter.symbol} for ${symbol}`, parameter.count(n)]);
   return (

@@ -1,0 +1,137 @@
+import { surveyRule } from '../../lib/index.js';
+import { formulaLink, formulaNamed, SALA } from '../support/formulas.js';
+import { sha256 } from '../support/fixtures.js';
+import { expect, paperRow, test } from './lab.js';
+
+const editorOf = (page) => page.getByRole('textbox', { name: 'Formula', exact: true });
+const summaryOf = (page) => page.locator('.survey-summary');
+const digestAt = (name, n) => formulaNamed(name).orders.find((row) => row.n === n).sha256;
+
+async function replaceText(page, text) {
+  await editorOf(page).press('ControlOrMeta+a');
+  await page.keyboard.insertText(text);
+}
+
+test('choosing Formula writes out the current rule, and only then loads the editor', async ({
+  lab,
+  page,
+}) => {
+  const scripts = [];
+  page.on('request', (request) => scripts.push(request.url()));
+  await lab.open('n=6&rule=psi2&k=7');
+  expect(scripts.join()).not.toContain('FormulaEditor');
+  await lab.rule.selectOption('formula');
+  await expect(editorOf(page)).toContainText('Lambda(u, k)');
+  expect(scripts.join()).toContain('FormulaEditor');
+  await expect(summaryOf(page)).toContainText(/in class Ψ at every n tried\. The same as Ψ/);
+  expect(await lab.sequence()).toBe(paperRow('psi2', '7').bits);
+});
+
+test('an edit changes the sequence and the link, and Undo takes it back', async ({ lab, page }) => {
+  await lab.open(formulaLink(SALA));
+  await replaceText(page, formulaNamed('mirrored').formula);
+  await expect(summaryOf(page)).toContainText('The same as Sala, reversed, at every n tried');
+  await expect(page).toHaveURL(/formula=v/);
+  await page.reload();
+  await lab.settled();
+  expect(sha256((await lab.download()).text.trim())).toBe(digestAt('mirrored', 6));
+  await lab.press('Undo');
+  await expect(editorOf(page)).toHaveText(SALA);
+});
+
+test('an unfinished text is marked, keeps the picture, and outlasts a reload', async ({
+  lab,
+  page,
+}) => {
+  await lab.open(formulaLink(SALA));
+  await editorOf(page).press('ControlOrMeta+End');
+  await page.keyboard.type(' or u[9]', { delay: 30 });
+  await expect(page.locator('#formula-fault')).toContainText(/Line 1, column 40, with u = '/);
+  await expect(page.locator('.cm-lintRange-error')).toHaveText('u[9]');
+  expect(sha256(await lab.sequence())).toBe(digestAt('sala', 6));
+  await expect.poll(() => page.evaluate(() => JSON.stringify(history.state))).toContain('u[9]');
+  await page.reload();
+  await expect(editorOf(page)).toHaveText(`${SALA} or u[9]`);
+});
+
+test('completion says what a function does, and the keyboard can leave', async ({ lab, page }) => {
+  await lab.open(formulaLink(SALA));
+  await replaceText(page, 'return ');
+  await page.keyboard.type('conec', { delay: 30 });
+  await expect(page.locator('.cm-tooltip-autocomplete')).toContainText(
+    'followed by its complement',
+  );
+  for (const key of ['Escape', 'Escape', 'Tab']) await page.keyboard.press(key);
+  await expect(editorOf(page)).not.toBeFocused();
+});
+
+test('a click in the row of orders goes to a failure, which is named and drawn', async ({
+  lab,
+  page,
+}) => {
+  await lab.open(formulaLink(formulaNamed('ties').formula, 'n=5'));
+  await expect(lab.button('n = 5: a tree')).toHaveAttribute('aria-current', 'true');
+  await lab.press('n = 6: 2 cycles');
+  await expect(lab.order).toHaveValue('6');
+  await expect(page.locator('.diagnosis')).toContainText(/2 cycles are left.*closes a circuit/);
+  await expect(page.locator('.surface text').first()).toBeVisible();
+  await expect(lab.button('Download sequence')).toHaveCount(0);
+});
+
+test('one cycle that is no tree exports, and the Tree says why it has none', async ({
+  lab,
+  page,
+}) => {
+  await lab.open(formulaLink(formulaNamed('no tree').formula, 'n=9'));
+  await expect(page.locator('.stage')).toContainText(/where a tree has/);
+  expect(sha256((await lab.download()).text.trim())).toBe(digestAt('no tree', 9));
+});
+
+test('Why this pair shows the lines that ran', async ({ lab, page }) => {
+  await lab.open(formulaLink(formulaNamed('largest rotation').formula, 'step=3'));
+  await lab.press('Why this pair');
+  await expect(page.locator('.formula-trace')).toContainText(/if u\[0\] == '0'.*return.*True/);
+});
+
+test('Start from replaces the text and the register', async ({ lab, page }) => {
+  await lab.open(formulaLink(SALA));
+  await lab.press('Start from', 'Granddaddy');
+  await expect(summaryOf(page)).toContainText('The same as Granddaddy');
+  expect(sha256(await lab.sequence())).toBe(digestAt('granddaddy', 6));
+});
+
+test('above n = 20 a stretch is marked as unchecked', async ({ lab, page }) => {
+  await lab.open(formulaLink(SALA, 'n=24&export=bits'));
+  await expect(page.getByRole('dialog')).toContainText('Unchecked');
+});
+
+test('Across n saves the library’s rows for the rule and the pinned one', async ({ lab, page }) => {
+  test.slow();
+  await lab.open('rule=psi2&k=2&view=measures&across=1&pin=sala');
+  await expect(lab.button('Save')).toBeEnabled({ timeout: 60_000 });
+  await lab.press('Save');
+  const [heading, ...rows] = (await lab.download('CSV')).text
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.split(','));
+  const saved = (rule) =>
+    rows.filter((row) => row[2] === rule).map((row) => Number(row[heading.indexOf('discrepancy')]));
+  for (const options of [{ rule: 'psi2', k: 2 }, { rule: 'sala' }]) {
+    expect(saved(options.rule)).toHaveLength(18);
+    expect(saved(options.rule).slice(0, 10)).toEqual(
+      surveyRule(options, { to: 12 }).map((row) => row.discrepancy),
+    );
+  }
+});
+
+test('the best linear register is one click from the peak', async ({ lab, page }) => {
+  await lab.open('n=10&view=measures');
+  await expect(page.locator('.best-linear')).toContainText('48');
+  await lab.press('Load its register');
+  await expect(
+    page
+      .getByRole('row', { name: /Peak autocorrelation/ })
+      .getByRole('cell')
+      .first(),
+  ).toHaveText('48');
+});

@@ -1,0 +1,58 @@
+import { afterEach, expect, test } from 'vitest';
+import { STARTERS } from '../../src/core/rules/formula-starters.ts';
+import { formatAddress, parseAddress } from '../../src/state/address-format.ts';
+import { closeTab, openTab } from '../support/fake-browser.js';
+import { formulaLink, SALA } from '../support/formulas.js';
+
+afterEach(closeTab);
+
+const formulaIn = ({ lab }) => lab.useSettings.getState().formula;
+const draftIn = ({ lab }) => lab.useOrigin.getState().draft;
+
+test('a link holds any formula, in the rule and in the pin', () => {
+  const formula = "if u[0:1] == '0':\n\treturn 1 + 2 % 3 # a&b=c, 100% Λ\nreturn 0";
+  const { settings, scene } = parseAddress(`#${formulaLink(formula, 'register=pcr&k=0&across=1')}`);
+  expect([settings, scene]).toMatchObject([{ formula, register: 'pcr', k: 0n }, { across: true }]);
+  const address = { settings, scene: { ...scene, pin: { ...settings, k: 9n } } };
+  expect(parseAddress(formatAddress(address))).toEqual({ ...address, remarks: [] });
+});
+
+test('an unfinished text leaves the rule alone, and survives a reload', async () => {
+  const tab = await openTab(`#${formulaLink(SALA)}`);
+  tab.lab.typeFormula('return neck');
+  tab.lab.saveDraft();
+  await tab.settle();
+  await tab.load('reload');
+  expect([formulaIn(tab), draftIn(tab)]).toEqual([SALA, 'return neck']);
+});
+
+test.each([
+  ['another rule', (lab) => lab.chooseRule('psi2')],
+  ['a starter', (lab) => lab.startFormulaFrom(STARTERS[2])],
+])('after %s, Undo brings the unfinished text back', async (_, leave) => {
+  const tab = await openTab(`#${formulaLink(SALA)}`);
+  tab.lab.typeFormula('return neck');
+  leave(tab.lab);
+  await tab.settle();
+  tab.lab.undo();
+  await tab.settle();
+  expect([formulaIn(tab), draftIn(tab)]).toEqual([SALA, 'return neck']);
+});
+
+test('the versions of one edit are one step, and a stale version is not accepted', async () => {
+  const tab = await openTab(`#${formulaLink(SALA)}`);
+  const edit = {};
+  for (const text of ['return 1', 'return 1 - 1']) {
+    tab.lab.typeFormula(text);
+    tab.lab.acceptDraft(text, text, edit);
+  }
+  tab.lab.acceptDraft('return 1', 'return 1', edit);
+  expect(formulaIn(tab)).toBe('return 1 - 1');
+  tab.lab.undo();
+  await tab.settle();
+  expect([formulaIn(tab), draftIn(tab), tab.lab.useHistory.getState().canUndo]).toEqual([
+    SALA,
+    undefined,
+    false,
+  ]);
+});
