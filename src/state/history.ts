@@ -46,7 +46,8 @@ export function dropStep(step: Step): void {
 }
 
 export function updateStep(step: Step): void {
-  if (!steps[index] || steps[index]?.hash === step.hash) return;
+  const known = steps[index];
+  if (!known || (known.hash === step.hash && known.origin.draft === step.origin.draft)) return;
   steps[index] = step;
   publish('replace');
 }

@@ -101,7 +101,11 @@ test('All rules says which rows are samples, and measures a small family whole',
   await expect(lab.button('CSV')).toBeEnabled({ timeout: 60_000 });
   const row = (name) => page.getByRole('row', { name });
   await expect(row(/^Ψ ?2/)).toContainText('all 420');
-  await expect(row(/sample only/)).toHaveText([/^Ψ.*60 of/, /^Υ.*60 of/, /^Random.*60 of/]);
+  await expect(row(/sample only/)).toHaveText([
+    /^Ψ.*60 seeds, in a class of about 8.13/,
+    /^Υ.*60 seeds, in a class of about 8.13/,
+    /^Random.*60 seeds/,
+  ]);
 });
 
 /** In the page: the ends of the text in each cell of each row, on the side to which it is set. */
@@ -177,7 +181,7 @@ test('a pinned rule is compared, in the plots and on the tree', async ({ page, l
   const [, ours, theirs] = paper.trees.map(({ edges }) => edges.map((edge) => edge.stateInChild));
   const differing = ours.filter((state) => !theirs.includes(state)).length;
   await expect(page.getByText(`${differing} of the 11 tree edges differ`)).toBeVisible();
-  await expect(page.locator('.chart [data-name="pinned"]')).toHaveCount(3);
+  await expect(page.locator('.chart [data-name="pinned"]')).toHaveCount(2);
   await expect(page).toHaveURL(/pin=psi2:1/);
   await lab.button('Show on the tree').click();
   await expect(lab.picture.locator('[data-name="pinned"]')).toHaveCount(differing);

@@ -132,6 +132,6 @@ test('the best linear register is one click from the peak', async ({ lab, page }
     page
       .getByRole('row', { name: /Peak autocorrelation/ })
       .getByRole('cell')
-      .first(),
+      .nth(1),
   ).toHaveText('48');
 });

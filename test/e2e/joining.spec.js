@@ -79,7 +79,7 @@ test('zooms, pans and fits', async ({ page, lab }) => {
 
 test('loads an example, and copies it', async ({ page, lab }) => {
   await lab.open();
-  await lab.press('More', 'Examples');
+  await lab.press('More', 'Examples', 'The entries of the paper’s tables');
   await expect(page.getByRole('button', { name: /^Entry/ })).toHaveCount(40);
   await page.getByRole('group', { name: 'Table 2, Υ1' }).getByText('Entry 6').click();
   await expect(lab.parameter).toHaveValue('1,2,4,6');

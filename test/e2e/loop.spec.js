@@ -21,7 +21,9 @@ test('a typed length sets n, and the loop is the command’s', async ({ page, la
   await expect(page).toHaveURL(/n=9.*period=360&export=bits/);
   await page.reload();
   await expect(page.getByRole('region', { name: 'The start of the file' })).toHaveText(loop);
-  await expect(dialog).toContainText('generate -n 9 --rule upsilon2 -k 0 --period 360 -o');
+  await expect(await lab.command()).toContainText(
+    'generate -n 9 --rule upsilon2 -k 0 --period 360 -o',
+  );
   const file = await lab.download('Export');
   expect([file.name, file.text]).toEqual(['debruijn-n9-upsilon2-k0-loop360.txt', `${loop}\n`]);
   await expect(page).toHaveURL(/#n=9&rule=upsilon2&k=0$/);

@@ -6,6 +6,9 @@ import { formulaLink, SALA } from '../support/formulas.js';
 
 afterEach(closeTab);
 
+/** As the page itself writes it, so that a draft is the only change to the history's entry. */
+const LINK = formatAddress(parseAddress(`#${formulaLink(SALA)}`));
+
 const formulaIn = ({ lab }) => lab.useSettings.getState().formula;
 const draftIn = ({ lab }) => lab.useOrigin.getState().draft;
 
@@ -18,7 +21,7 @@ test('a link holds any formula, in the rule and in the pin', () => {
 });
 
 test('an unfinished text leaves the rule alone, and survives a reload', async () => {
-  const tab = await openTab(`#${formulaLink(SALA)}`);
+  const tab = await openTab(LINK);
   tab.lab.typeFormula('return neck');
   tab.lab.saveDraft();
   await tab.settle();
@@ -30,7 +33,7 @@ test.each([
   ['another rule', (lab) => lab.chooseRule('psi2')],
   ['a starter', (lab) => lab.startFormulaFrom(STARTERS[2])],
 ])('after %s, Undo brings the unfinished text back', async (_, leave) => {
-  const tab = await openTab(`#${formulaLink(SALA)}`);
+  const tab = await openTab(LINK);
   tab.lab.typeFormula('return neck');
   leave(tab.lab);
   await tab.settle();
@@ -40,7 +43,7 @@ test.each([
 });
 
 test('the versions of one edit are one step, and a stale version is not accepted', async () => {
-  const tab = await openTab(`#${formulaLink(SALA)}`);
+  const tab = await openTab(LINK);
   const edit = {};
   for (const text of ['return 1', 'return 1 - 1']) {
     tab.lab.typeFormula(text);

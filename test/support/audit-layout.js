@@ -46,7 +46,7 @@ export function auditLayout() {
   for (let node; (node = texts.nextNode());) {
     const holder = node.parentElement;
     if (!node.data.trim() || holder.closest('svg, .rule-menu, sub, sup')) continue;
-    if (!holder.checkVisibility()) continue;
+    if (!holder.checkVisibility({ visibilityProperty: true })) continue;
     const range = document.createRange();
     range.selectNode(node);
     for (const { left, top, right, bottom, height } of range.getClientRects()) {

@@ -13,7 +13,12 @@ export function Disclosure({ id, title, children }: Props): ReactNode {
   const [isOpen, setOpen] = useKept(`disclosure ${id}`, false);
   return (
     <div className="disclosure">
-      <button className="quiet" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+      <button
+        type="button"
+        className="quiet"
+        aria-expanded={isOpen}
+        onClick={() => setOpen(!isOpen)}
+      >
         <ChevronRight />
         {title}
       </button>

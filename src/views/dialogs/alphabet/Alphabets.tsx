@@ -16,7 +16,7 @@ import { counted } from '../../../core/text/notation.ts';
 import { chooseAlphabet } from '../../../state/actions/view.ts';
 import { saveFile } from '../../../state/save-file.ts';
 import { useView, type AlphabetFields } from '../../../state/view.ts';
-import { FoldedCommand } from '../../notation/CommandHint.tsx';
+import { CommandHint, FoldedCommand } from '../../notation/CommandHint.tsx';
 import { CopyButton } from '../../ui/CopyButton.tsx';
 import { Problem } from '../../ui/Problem.tsx';
 import { useTask } from '../../use-task.ts';
@@ -83,6 +83,7 @@ function SequenceAndCommand({ spec, linear }: { spec: SequenceSpec; linear?: boo
   const length = needsLength(spec) ? SAMPLE_LENGTH : undefined;
   const request = parseRequest(spec, { linear, length });
   const tooMany = tooManyToHold('The page shows', n, base);
+  const Command = tooMany ? CommandHint : FoldedCommand;
   return (
     <>
       {tooMany ? (
@@ -90,7 +91,7 @@ function SequenceAndCommand({ spec, linear }: { spec: SequenceSpec; linear?: boo
       ) : (
         <ShownSequence request={request} />
       )}
-      <FoldedCommand command={commandFor(request)} />
+      <Command command={commandFor(request)} />
     </>
   );
 }

@@ -13,6 +13,7 @@ import type { Tab } from '../../../state/view.ts';
 import SavePicture from '../../dialogs/save/SavePicture.tsx';
 import { withFlawKeys, type Flawed } from '../../drawing/flaws.ts';
 import { LegendList } from '../../drawing/LegendList.tsx';
+import { DiagnosisText } from '../../notation/DiagnosisText.tsx';
 import { PictureFrame } from './PictureFrame.tsx';
 import { useBoard } from './use-board.ts';
 import { useGraphBoard } from './use-graph-board.ts';
@@ -85,22 +86,12 @@ export default function NoTreeView({ noTree, tab }: { noTree: NoTree; tab: Tab }
         <p className="muted">{fault}</p>
       </div>
     );
-  const { cyclesLeft, sentences } = diagnosis;
-  const isDrawn = settings.n <= MAX_HAND_ORDER;
+  // The explanation beside the drawing has the words.
+  if (settings.n <= MAX_HAND_ORDER) return <Drawing {...{ settings, diagnosis, tab }} />;
   return (
-    <>
-      <div className={isDrawn ? 'diagnosis' : 'placeholder of-result'} role="status">
-        <h2>
-          {cyclesLeft === 1
-            ? 'One cycle, but no tree to draw'
-            : `${counted(cyclesLeft, 'cycle')} are left, so this is not de Bruijn`}
-        </h2>{' '}
-        <p className="muted">
-          {sentences} {cyclesLeft === 1 && 'You can still walk the sequence and export it.'}{' '}
-          {!isDrawn && `These swaps are drawn up to n = ${MAX_HAND_ORDER}.`}
-        </p>
-      </div>
-      {isDrawn && <Drawing {...{ settings, diagnosis, tab }} />}
-    </>
+    <div className="placeholder of-result" role="status">
+      <DiagnosisText {...diagnosis} />
+      <p className="muted">These swaps are drawn up to n = {MAX_HAND_ORDER}.</p>
+    </div>
   );
 }

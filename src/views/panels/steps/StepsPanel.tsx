@@ -1,11 +1,13 @@
 import { Suspense, useEffect, useRef, type ReactNode } from 'react';
 import type { Joining } from '../../../core/joining/joining.ts';
+import { MAX_HAND_ORDER } from '../../../core/limits.ts';
 import { counted } from '../../../core/text/notation.ts';
 import { showsTable, useIsByHand, useIsWalking } from '../../../state/playback.ts';
 import { useProgress } from '../../../state/progress.ts';
 import { useResult } from '../../../state/result.ts';
 import { useSelection } from '../../../state/selection.ts';
 import { useView } from '../../../state/view.ts';
+import { DiagnosisText } from '../../notation/DiagnosisText.tsx';
 import { Disclosure } from '../../ui/Disclosure.tsx';
 import { lazyView } from '../../ui/lazy-view.tsx';
 import { Introduction } from './Introduction.tsx';
@@ -41,6 +43,17 @@ function JoinPanel({ joining }: { joining: Joining }): ReactNode {
   );
 }
 
+/** Above the order at which the swaps are drawn, the stage has these words itself. */
+function DrawnDiagnosis(): ReactNode {
+  const noTree = useResult((state) => state.noTree);
+  if (!noTree?.diagnosis || noTree.settings.n > MAX_HAND_ORDER) return null;
+  return (
+    <div className="diagnosis step stack" role="status">
+      <DiagnosisText {...noTree.diagnosis} />
+    </div>
+  );
+}
+
 export function StepsPanel(): ReactNode {
   const result = useResult((state) => state.result);
   const isWalking = useIsWalking();
@@ -62,6 +75,7 @@ export function StepsPanel(): ReactNode {
         {result && cycle !== undefined && <CycleDetail joining={result} cycle={cycle} />}
       </Suspense>
       <Suspense>{result && countsTrees && <TreeCount joining={result} />}</Suspense>
+      <DrawnDiagnosis />
       {!isBesideTable && (
         <Suspense>{isWalking ? <WalkPanel /> : result && <JoinPanel joining={result} />}</Suspense>
       )}

@@ -10,6 +10,7 @@ import { joinPlayer, useIsWalking, walkPlayer } from '../../../state/playback.ts
 import { useResult } from '../../../state/result.ts';
 import { useSettings } from '../../../state/settings.ts';
 import { CycleChip } from '../../notation/CycleChip.tsx';
+import { diagnosisTitle } from '../../notation/DiagnosisText.tsx';
 import { Maths } from '../../notation/Maths.tsx';
 import { SplitState } from '../../notation/SplitState.tsx';
 
@@ -54,12 +55,13 @@ function WalkCaption({ walk }: { walk: Walk }): ReactNode {
 export function Caption(): ReactNode {
   const settings = useSettings();
   const result = useResult((state) => state.result);
-  const { walk } = useResult();
+  const { walk, noTree } = useResult();
   const isWalking = useIsWalking();
   const isOpening = joinPlayer.use(({ step }) => step === 0) && !isWalking;
   return (
     <h1 className="caption">
       {isWalking ? walk && <WalkCaption walk={walk} /> : result && <JoinCaption joining={result} />}
+      {!isWalking && noTree?.diagnosis && diagnosisTitle(noTree.diagnosis.cyclesLeft)}
       {isOpening && (
         <small>
           <Maths>{describeSettings(settings)}</Maths>
