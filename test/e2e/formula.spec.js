@@ -91,6 +91,7 @@ test('Why this pair shows the lines that ran', async ({ lab, page }) => {
   await lab.open(formulaLink(formulaNamed('largest rotation').formula, 'step=3'));
   await lab.press('Why this pair');
   await expect(page.locator('.formula-trace')).toContainText(/if u\[0\] == '0'.*return.*True/);
+  await expect(page.locator('.formula-trace')).toBeInViewport();
 });
 
 test('Start from replaces the text and the register', async ({ lab, page }) => {

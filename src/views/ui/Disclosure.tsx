@@ -9,6 +9,16 @@ interface Props {
   children: ReactNode;
 }
 
+/** Lazy content and the worker's answers have arrived within this time. */
+const SETTLING_MS = 800;
+
+/** Keeps a disclosure that has just been opened in sight while it grows. */
+function reveal(disclosure: HTMLElement): void {
+  const observer = new ResizeObserver(() => disclosure.scrollIntoView({ block: 'nearest' }));
+  observer.observe(disclosure);
+  setTimeout(() => observer.disconnect(), SETTLING_MS);
+}
+
 export function Disclosure({ id, title, children }: Props): ReactNode {
   const [isOpen, setOpen] = useKept(`disclosure ${id}`, false);
   return (
@@ -17,7 +27,10 @@ export function Disclosure({ id, title, children }: Props): ReactNode {
         type="button"
         className="quiet"
         aria-expanded={isOpen}
-        onClick={() => setOpen(!isOpen)}
+        onClick={({ currentTarget }) => {
+          setOpen(!isOpen);
+          if (!isOpen) reveal(currentTarget.parentElement!);
+        }}
       >
         <ChevronRight />
         {title}

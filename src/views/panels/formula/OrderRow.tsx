@@ -63,7 +63,7 @@ export function OrderRow({ settings }: { settings: Settings }): ReactNode {
           `The formula has a fault at n = ${faulty.settings.n}.${faulty === here ? '' : ' Go there to see it.'}`
         ) : summary ? (
           <>
-            <Maths>{summary}</Maths>{' '}
+            <Maths>{summary.replaceAll(' = ', '\u00a0=\u00a0')}</Maths>{' '}
             {hasCounts && <span className="muted">A red number counts the cycles left.</span>}
           </>
         ) : (
