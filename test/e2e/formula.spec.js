@@ -106,7 +106,7 @@ test('above n = 20 a stretch is marked as unchecked', async ({ lab, page }) => {
   await expect(page.getByRole('dialog')).toContainText('Unchecked');
 });
 
-test('Across n saves the library’s rows for the rule and the pinned one', async ({ lab, page }) => {
+test('Across n saves the library’s rows for the rule and the pinned one', async ({ lab }) => {
   test.slow();
   await lab.open('rule=psi2&k=2&view=measures&across=1&pin=sala');
   await expect(lab.button('Save')).toBeEnabled({ timeout: 60_000 });
