@@ -1,4 +1,5 @@
 import { LANGUAGE_IDS, parseLanguage } from '../core/export/code/languages.ts';
+import { DEFAULT_NAME, parseName } from '../core/export/code/name.ts';
 import { writeCode } from '../core/export/code/write-code.ts';
 import { parseSpec } from '../core/sequence/parse-spec.ts';
 import { InputError } from '../core/text/input-error.ts';
@@ -7,16 +8,17 @@ import { chunksOf } from './output.ts';
 import { remarkOnRegister } from './register-remark.ts';
 import { COMMAND_DEFAULTS, type BinaryOptions } from './settings.ts';
 
-export type CodeOptions = BinaryOptions & { language?: string; output?: string };
+export type CodeOptions = BinaryOptions & { language?: string; name?: string; output?: string };
 
 export async function code(options: CodeOptions): Promise<void> {
-  const { language, output } = options;
-  if (language === undefined)
+  const { name = DEFAULT_NAME, output } = options;
+  if (options.language === undefined)
     throw new InputError(
       `The language is missing. Give --language and one of ${LANGUAGE_IDS.join(', ')}.`,
     );
   const spec = parseSpec(options, COMMAND_DEFAULTS);
-  const text = writeCode(spec, parseLanguage(language));
+  const language = parseLanguage(options.language);
+  const text = writeCode({ spec, language, name: parseName(name, language) });
   await writeOutput(chunksOf(text), output);
   remarkOnRegister(options, spec);
 }

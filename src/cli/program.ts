@@ -8,6 +8,7 @@ import {
   MAX_C_ORDER,
   MAX_COUNTED_ORDER,
   MAX_LISTED_ORDER,
+  MAX_MAXIMAL_ORDER,
   MAX_PERIOD_ORDER,
   MAX_SEARCH_ORDER,
   MAX_SURVEY_ORDER,
@@ -150,16 +151,20 @@ export function createProgram(writeOut: (text: string) => void): Command {
   withSettingsOptions(program.command('code'))
     .description('write one source file that gives the sequence, in C, Python or Verilog')
     .option('--language <NAME>', 'c (a header, also good as C++), python or verilog (required)')
+    .option(
+      '--name <NAME>',
+      'replaces debruijn in every name, so that two files can be used together',
+    )
     .option('-o, --output <FILE>', 'write to a file, which is never left half written')
     .addHelpText(
       'after',
-      `\nAny rule reaches n = ${MAX_LISTED_ORDER}. The sala, psi and upsilon rules reach n = ${MAX_C_ORDER} in C, and any n in Python.`,
+      `\nAny rule reaches n = ${MAX_LISTED_ORDER}. The sala, psi and upsilon rules reach n = ${MAX_C_ORDER} in C, and any n in Python.\nA maximal linear register reaches n = ${MAX_MAXIMAL_ORDER}.`,
     )
     .addHelpText(
       'after',
       examples(
         'code --period 360 --language c -o debruijn.h',
-        'code --register prbs7 --period 127 --language verilog',
+        'code --register prbs7 --period 127 --language verilog --name prbs7',
         'code -n 256 --rule psi2 -k 5 --language python',
       ),
     )

@@ -2,7 +2,8 @@ import { isatty } from 'node:tty';
 import { asAffine, reversed, tapsOf, type Affine } from '../core/registers/affine.ts';
 import { writePolynomial } from '../core/registers/linear.ts';
 import { recurrenceOf } from '../core/registers/register.ts';
-import { hasNegativePowers, isPolynomial } from '../core/registers/spellings/polynomial.ts';
+import { isPolynomialSpelling } from '../core/registers/spellings/parse-register.ts';
+import { hasNegativePowers } from '../core/registers/spellings/polynomial.ts';
 import { tidy } from '../core/registers/spellings/tidy.ts';
 import type { SequenceSpec, WrittenSpec } from '../core/sequence/spec.ts';
 import { registerOf } from '../core/settings/settings.ts';
@@ -27,7 +28,7 @@ export function remarkOnRegister(options: WrittenSpec, spec: SequenceSpec): void
   const affine = asAffine(n, register.terms(n));
   const plain = tidy(options.register);
   const understood = `The register is ${recurrenceOf(n, register.terms(n))}.`;
-  if (affine && isPolynomial(plain))
+  if (affine && isPolynomialSpelling(options.register))
     console.error(`${understood} ${otherDirection(plain, affine)}`);
   else if (isatty(2)) console.error(understood);
 }

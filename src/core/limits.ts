@@ -26,6 +26,9 @@ export const MAX_ADJACENCY_CYCLES = 120;
 /** Nothing is known of a typed register's cycles but by running through its states. */
 export const MAX_TYPED_ORDER = 24;
 
+/** A maximal linear register's two cycles are known without that. Its state must fit one integer. */
+export const MAX_MAXIMAL_ORDER = 32;
+
 /** A typed register's characters and terms, as given and once multiplied out. */
 export const MAX_REGISTER_LENGTH = 4000;
 export const MAX_REGISTER_TERMS = 256;

@@ -1,6 +1,5 @@
 /** The tasks of the dialogs that save a sequence. */
 import { transfer } from 'comlink';
-import type { Language } from '../core/export/code/languages.ts';
 import { writeCode } from '../core/export/code/write-code.ts';
 import { FORMATS } from '../core/export/formats/catalogue.ts';
 import { countBytes, seek, streamBytes, type ExportRequest } from '../core/export/request.ts';
@@ -84,5 +83,4 @@ export async function writeFile(
   await writing;
 }
 
-export const code = ({ spec, language }: { spec: BinarySpec; language: Language }): string =>
-  writeCode(spec, language);
+export const code = writeCode;

@@ -1,3 +1,5 @@
+import { asAffine } from '../registers/affine.ts';
+import { linearLockUp } from '../registers/maximal.ts';
 import { feedback, plainSuccessor, type Register } from '../registers/register.ts';
 import { allZeros, type Bits } from '../words/bits.ts';
 
@@ -8,6 +10,8 @@ import { allZeros, type Bits } from '../words/bits.ts';
 export function lockUpState(register: Register, n: number): Bits | undefined {
   // The named registers have only short cycles.
   if (register.theory) return undefined;
+  const terms = register.terms(n);
+  if (asAffine(n, terms)) return linearLockUp(n, terms);
   const next = plainSuccessor(register, n);
   let length = 1;
   for (let state = next(1); state !== 1; state = next(state)) length++;

@@ -2,6 +2,7 @@ import type { Notation } from '../text/notation.ts';
 import { stateBits, stateValue, type Bits } from '../words/bits.ts';
 import { necklaceOf, periodOf } from '../words/necklace.ts';
 import { KINDS, type CycleKind } from './kinds.ts';
+import { linearLockUp } from './maximal.ts';
 import { plainSuccessor, type Register } from './register.ts';
 
 /** One cycle of a plain register. */
@@ -14,12 +15,16 @@ export interface Cycle {
   period: number;
 }
 
-/** The cycle through a state: in O(n) for a named register, and otherwise by going round it. */
+/** The cycle through a state: at once for a named or a maximal linear register, and otherwise by going round it. */
 export function identifyCycle(register: Register, state: Bits): Cycle {
   const n = state.length;
   let representative: Bits;
   let period = 0;
-  if (register.theory) {
+  const lockUp = register.theory ? undefined : linearLockUp(n, register.terms(n));
+  if (lockUp) {
+    const least = stateBits(lockUp[0] === '0' ? 1 : 0, n);
+    [representative, period] = state === lockUp ? [state, 1] : [least, 2 ** n - 1];
+  } else if (register.theory) {
     const loop = necklaceOf(register.theory.loopOf(state));
     [representative, period] = [(loop + loop).slice(0, n), periodOf(loop)];
   } else {

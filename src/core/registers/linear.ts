@@ -35,6 +35,7 @@ export const PRBS_TAPS = new Map([
   ['prbs7', [7, 6]],
   ['prbs9', [9, 5]],
   ['prbs11', [11, 9]],
+  ['prbs13', [13, 12, 2, 1]],
   ['prbs15', [15, 14]],
   ['prbs23', [23, 18]],
   ['prbs31', [31, 28]],

@@ -1,6 +1,5 @@
 /** The five registers whose cycles are short and known at every n. */
 
-import { MAX_ORDER } from '../limits.ts';
 import { complement, countOnes, type Bits } from '../words/bits.ts';
 import { countCcrCycles, countPcrCycles } from '../words/counting.ts';
 import type { CycleKind } from './kinds.ts';
@@ -17,11 +16,10 @@ function byOrder(termsOf: (n: number) => Product[]): (n: number) => Product[] {
 
 function ofOneKind(
   kind: CycleKind,
-): Pick<Register, 'id' | 'name' | 'maxOrder' | 'kinds' | 'kindOf' | 'wordLength'> {
+): Pick<Register, 'id' | 'name' | 'kinds' | 'kindOf' | 'wordLength'> {
   return {
     id: kind.toLowerCase(),
     name: kind,
-    maxOrder: MAX_ORDER,
     kinds: [kind],
     kindOf: () => kind,
     wordLength: (n) => n,
@@ -34,7 +32,6 @@ export const PRR: Register = {
   title: 'pure run-length register',
   terms: byOrder((n) => [[0], [1], [n - 1]]),
   formula: 'c_{0} ⊕ c_{1} ⊕ c_{n−1}',
-  maxOrder: MAX_ORDER,
   kinds: ['PCR', 'CCR'],
   kindOf: (state) => (state[0] === state.at(-1) ? 'PCR' : 'CCR'),
   wordLength: (n) => n - 1,

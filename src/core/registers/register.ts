@@ -15,7 +15,6 @@ export interface Register {
   terms(n: number): Product[];
   /** The feedback function in the markup of notation.ts. */
   formula: Notation;
-  maxOrder: number;
   /** The kinds of cycle that it has, in the order in which they are listed. */
   kinds: CycleKind[];
   kindOf(state: Bits): CycleKind;

@@ -1,6 +1,7 @@
 /** A register that is given by its feedback function. `spellings` has the ways to type one. */
 
 import { MAX_TYPED_ORDER } from '../limits.ts';
+import { linearLockUp } from './maximal.ts';
 import { NAMED_REGISTERS } from './named.ts';
 import type { Product, Register } from './register.ts';
 
@@ -21,7 +22,6 @@ export function typedRegister(unsorted: Product[]): Register {
     title: 'register',
     terms: () => terms,
     formula: write((cell) => `c_{${cell}}`, '', ' ⊕ '),
-    maxOrder: MAX_TYPED_ORDER,
     kinds: ['FSR'],
     kindOf: () => 'FSR',
     wordLength: (n) => n,
@@ -44,8 +44,12 @@ export function findRegister(id: string): Register {
   return recent.get(id) ?? recent.set(id, registerWithId(id)).get(id)!;
 }
 
+/** Whether the cycles of a typed register can be known at this n. */
+export const isWithinReach = (n: number, terms: Product[]): boolean =>
+  n <= MAX_TYPED_ORDER || linearLockUp(n, terms) !== undefined;
+
 export function fitsOrder(register: Register, n: number): boolean {
-  return (
-    n <= register.maxOrder && register.terms(n).every((term) => term.every((cell) => cell < n))
-  );
+  if (register.theory) return true;
+  const terms = register.terms(n);
+  return terms.flat().every((cell) => cell < n) && isWithinReach(n, terms);
 }

@@ -1,4 +1,5 @@
 import { identifyCycle } from '../registers/cycles.ts';
+import { linearLockUp } from '../registers/maximal.ts';
 import { CCR, CSR, PCR, PRR, PSR } from '../registers/named.ts';
 import { plainSuccessor, type Register } from '../registers/register.ts';
 import { abridge, type Notation } from '../text/notation.ts';
@@ -25,8 +26,15 @@ function isLeast(register: Register, name: Notation, state: Bits, show?: Show): 
   return representative === state;
 }
 
-/** Goes round the cycle until a lesser state is met, which for most states is at once. */
-function leastByWalking(register: Register, n: number): (state: number) => boolean {
+/** Whether a state is the least of its cycle, and not all zeros. */
+function leastStateTest(register: Register, n: number): (state: number) => boolean {
+  const lockUp = linearLockUp(n, register.terms(n));
+  if (lockUp) {
+    // Of two cycles, one has the zeros. The other is the long one with XOR, and the ones alone with XNOR.
+    const least = lockUp[0] === '0' ? 1 : 2 ** n - 1;
+    return (state) => state === least;
+  }
+  // Going round the cycle meets a lesser state at once, for most states.
   const successor = plainSuccessor(register, n);
   return (state) => {
     let at = successor(state);
@@ -48,7 +56,7 @@ function quickOn(register: Register, n: number): QuickTest {
       return isPackedNecklace(state | (last >>> 1), n + 1) && state !== 0;
     };
   }
-  const isLeastValue = leastByWalking(register, n);
+  const isLeastValue = leastStateTest(register, n);
   return (u) => isLeastValue(u >>> -n) || isLeastValue((u | last) >>> -n);
 }
 
@@ -64,7 +72,7 @@ export const jansen: RuleDefinition = {
   ],
   rootState: allZeros,
   test(n, _, { register }) {
-    const isLeastValue = register.theory ? undefined : leastByWalking(register, n);
+    const isLeastValue = register.theory ? undefined : leastStateTest(register, n);
     return (u, show) =>
       ['0', '1'].some((bit) =>
         isLeastValue && !show

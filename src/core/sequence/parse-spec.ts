@@ -3,7 +3,7 @@
 import { MAX_HELD_SYMBOLS, MAX_ORDER, MIN_ORDER } from '../limits.ts';
 import { orderOfLoop, parseLoopLength } from '../loops/length.ts';
 import { PRR } from '../registers/named.ts';
-import { orderOf } from '../registers/spellings/parse-register.ts';
+import { checkReadable, orderOf } from '../registers/spellings/parse-register.ts';
 import { findRule } from '../rules/catalogue.ts';
 import { custom } from '../rules/custom.ts';
 import { formula } from '../rules/formula.ts';
@@ -44,6 +44,7 @@ function writtenOrder(written: WrittenSpec, { n, orderName = 'n' }: SpecDefaults
     orderOf(register) ??
     (period === undefined ? n : orderOfLoop(parseLoopLength(period)));
   if (order !== undefined) return String(order);
+  if (register.trim()) checkReadable(register);
   throw new InputError(
     `The order is missing. Give ${orderName}, or a register that fixes it, such as prbs7.`,
   );

@@ -1,7 +1,7 @@
 /** `debruijn_position` in C. */
 
 import { tableInC } from './c-tables.ts';
-import type { Listed } from './generator.ts';
+import type { WithPositions } from './generator.ts';
 import { hex } from './source-text.ts';
 
 /** So that the tables fit an Uno's flash at every order. */
@@ -10,11 +10,11 @@ const MOST_ENTRIES = 1024;
 const OPENING = `static inline long debruijn_position(uint32_t window) {
     if (window > DEBRUIJN_MASK) return -1;`;
 
-export function needsLandmarks({ n }: Listed): boolean {
+export function needsLandmarks({ n }: WithPositions): boolean {
   return 2 ** n > MOST_ENTRIES;
 }
 
-function byTable({ n, windows }: Listed): string {
+function byTable({ n, windows }: WithPositions): string {
   const positions = Array.from({ length: 2 ** n }, (_, window) => windows.indexOf(window));
   return `// By window: its position, or -1 if it is not on the loop.
 ${tableInC('positions', positions, 'int16_t')}
@@ -25,7 +25,7 @@ ${OPENING}
 }
 
 /** Swaps keep the step one-to-one, so a window off the loop never reaches a landmark. */
-function byLandmarks({ n, windows }: Listed): string {
+function byLandmarks({ n, windows }: WithPositions): string {
   const gap = 2 ** n / MOST_ENTRIES;
   const positions = Array.from({ length: Math.ceil(windows.length / gap) }, (_, i) => i * gap);
   positions.sort((a, b) => windows[a] - windows[b]);
@@ -47,6 +47,6 @@ ${OPENING}
 }`;
 }
 
-export function positionInC(generator: Listed): string {
+export function positionInC(generator: WithPositions): string {
   return (needsLandmarks(generator) ? byLandmarks : byTable)(generator);
 }

@@ -4,8 +4,13 @@ import { tableInC } from './c-tables.ts';
 import type { Listed, Tested } from './generator.ts';
 import { blocks, hex } from './source-text.ts';
 
-export function listedSwapsInC({ n, labels }: Listed): string {
+export function listedSwapsInC({ n, labels, windows }: Listed): string {
   if (labels.length === 0) return '';
+  // A maximal linear register has one swap, and its label may not fit a table's 16 bits.
+  if (!windows)
+    return `static inline bool debruijn_swaps(debruijn_state label) {
+    return label == ${hex(labels[0], n - 1)}u;
+}`;
   const entries = labels.map((label) => hex(label, n - 1));
   return `// The swapped labels, sorted.
 ${tableInC('labels', entries)}

@@ -1,15 +1,15 @@
 /** A C99 header that is also C++. It must be right where an int has 16 bits, as on an Arduino. */
 
+import { fnv1a } from '../../words/hash.ts';
 import { needsLandmarks, positionInC } from './c-position.ts';
 import { listedSwapsInC, testedSwapsInC } from './c-swaps.ts';
 import { FIND_IN_C } from './c-tables.ts';
-import type { BitGenerator } from './generator.ts';
-import { LANGUAGES } from './languages.ts';
-import { commented, listFunctions, openingComment } from './opening.ts';
-import { blocks, cellsOf, feedbackExpression, hex } from './source-text.ts';
+import { hasPositions, skipsZero, type BitGenerator } from './generator.ts';
+import { listFunctions } from './opening.ts';
+import { blocks, cellsOf, feedbackExpression, hex, type Listing } from './source-text.ts';
 
 function usage(generator: BitGenerator): string {
-  return `A header for C99 or C++. Include it as "${LANGUAGES.c.file}".
+  return `A header for C99 or C++. Include it as "debruijn.h".
 ${listFunctions(generator)}
 
 To print the first 100 bits:
@@ -20,7 +20,7 @@ To print the first 100 bits:
 
 function constants(generator: BitGenerator): string {
   const { n, start } = generator;
-  const period = 'windows' in generator && `#define DEBRUIJN_PERIOD ${generator.windows.length}L`;
+  const period = hasPositions(generator) && `#define DEBRUIJN_PERIOD ${generator.windows.length}L`;
   const lines = [
     `#define DEBRUIJN_ORDER ${n}`,
     period,
@@ -55,10 +55,10 @@ ${cells.join('\n')}
 }
 
 function next(generator: BitGenerator, hasSwaps: boolean): string {
-  const skipsZero = 'skipsZero' in generator && generator.skipsZero;
   const lines = [
     hasSwaps && '    const debruijn_state label = state & DEBRUIJN_LABEL_MASK;',
-    skipsZero && '    if (label == 0) return debruijn_feedback(state); // skips the all-zero state',
+    skipsZero(generator) &&
+      '    if (label == 0) return debruijn_feedback(state); // skips the all-zero state',
     `    return debruijn_feedback(state)${hasSwaps ? ' ^ debruijn_swaps(label)' : ''};`,
   ];
   return `static inline int debruijn_next(debruijn_state state) {
@@ -71,20 +71,34 @@ static inline debruijn_state debruijn_step(debruijn_state state) {
 }`;
 }
 
-export function writeC(generator: BitGenerator, command: string): string {
-  const isListed = 'labels' in generator;
-  const swaps = isListed ? listedSwapsInC(generator) : testedSwapsInC(generator);
-  return blocks([
-    commented(openingComment(generator, usage(generator), command), '//'),
-    '#ifndef DEBRUIJN_H\n#define DEBRUIJN_H',
+/** The guard depends on the code, so that the same header may be included twice, but another of the same name may not. */
+function guarded(code: string): string {
+  const guard = `DEBRUIJN_H_${fnv1a(code).toString(16).toUpperCase()}`;
+  return `#ifndef ${guard}
+#define ${guard}
+
+#ifdef DEBRUIJN_H
+#error "Another header has the name debruijn. Make one of them again with --name."
+#endif
+#define DEBRUIJN_H
+
+${code}
+
+#endif // ${guard}`;
+}
+
+export function writeC(generator: BitGenerator): Listing {
+  const swaps = 'labels' in generator ? listedSwapsInC(generator) : testedSwapsInC(generator);
+  const hasTables = hasPositions(generator) || ('test' in generator && generator.test !== 'sala');
+  const code = blocks([
     '#include <stdbool.h>\n#include <stdint.h>',
     constants(generator),
-    (isListed || generator.test !== 'sala') && FLASH,
+    hasTables && FLASH,
     feedback(generator),
-    isListed && (swaps !== '' || needsLandmarks(generator)) && FIND_IN_C,
+    hasPositions(generator) && (swaps !== '' || needsLandmarks(generator)) && FIND_IN_C,
     swaps,
     next(generator, swaps !== ''),
-    isListed && positionInC(generator),
-    '#endif // DEBRUIJN_H',
+    hasPositions(generator) && positionInC(generator),
   ]);
+  return { usage: usage(generator), code: guarded(code) };
 }

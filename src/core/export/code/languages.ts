@@ -1,12 +1,12 @@
 import { specOf, type BinarySpec } from '../../sequence/spec.ts';
 import { parseChoice } from '../../text/parse-choice.ts';
 import { flagsOf } from '../command.ts';
+import { DEFAULT_NAME } from './name.ts';
 
-/** A file is named for what includes or imports it, so its name is the same for every sequence. */
 export const LANGUAGES = {
-  c: { name: 'C', file: 'debruijn.h' },
-  python: { name: 'Python', file: 'debruijn.py' },
-  verilog: { name: 'Verilog', file: 'debruijn.v' },
+  c: { name: 'C', extension: 'h' },
+  python: { name: 'Python', extension: 'py' },
+  verilog: { name: 'Verilog', extension: 'v' },
 } as const;
 
 export type Language = keyof typeof LANGUAGES;
@@ -17,12 +17,22 @@ export function parseLanguage(text: string): Language {
   return parseChoice(LANGUAGE_IDS, text, 'The language');
 }
 
+export interface CodeRequest {
+  spec: BinarySpec;
+  language: Language;
+  name: string;
+}
+
+/** A file is named for what includes or imports it, and not for its sequence. */
+export const codeFileName = ({ name, language }: CodeRequest): string =>
+  `${name}.${LANGUAGES[language].extension}`;
+
 /** The command that writes the code to standard output. A whole period needs no flag. */
 export function codeCommand(
-  { settings, loopLength }: BinarySpec,
-  language: Language,
+  { spec: { settings, loopLength }, language, name }: CodeRequest,
   write?: (value: string) => string,
 ): string {
   const spec = specOf(settings, loopLength === 2 ** settings.n ? undefined : loopLength);
-  return `debruijn-lab code ${flagsOf(spec, write)} --language ${language}`;
+  const naming = name === DEFAULT_NAME ? '' : ` --name ${name}`;
+  return `debruijn-lab code ${flagsOf(spec, write)} --language ${language}${naming}`;
 }

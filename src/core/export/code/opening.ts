@@ -2,15 +2,13 @@
 
 import { MAX_LISTED_ORDER } from '../../limits.ts';
 import { formatCount } from '../../text/notation.ts';
-import type { BitGenerator } from './generator.ts';
+import { hasPositions, type BitGenerator } from './generator.ts';
 import { blocks, fill } from './source-text.ts';
 
 /** Only ASCII, which every compiler and editor reads alike. */
 function describeSequence(generator: BitGenerator): string {
-  const { n } = generator;
-  const isListed = 'windows' in generator;
-  const isWhole = isListed ? generator.windows.length === 2 ** n : !generator.skipsZero;
-  const length = isListed
+  const { n, isWhole } = generator;
+  const length = hasPositions(generator)
     ? formatCount(generator.windows.length)
     : `2^${n}${isWhole ? '' : ' - 1'}`;
   return isWhole
@@ -23,7 +21,7 @@ function describeMethod(generator: BitGenerator): string {
   const next = "The next bit is a shift register's feedback";
   const flipped = `${state} Its label is its last ${generator.n - 1} bits. ${next}, flipped if the label`;
   if (!('labels' in generator))
-    return `${flipped} passes the rule's test, which takes O(n) time and space. Positions are offered only up to order ${MAX_LISTED_ORDER}.`;
+    return `${flipped} passes the rule's test, which takes O(n) time and space.`;
   return generator.labels.length === 0 ? `${state} ${next}.` : `${flipped} is one of those listed.`;
 }
 
@@ -32,8 +30,9 @@ export function listFunctions(generator: BitGenerator): string {
   const lines = [
     '  debruijn_next(state)       the bit that follows this state',
     '  debruijn_step(state)       the state one bit further on',
-    'windows' in generator &&
-      '  debruijn_position(window)  where the window starts, from 0, or -1 if nowhere',
+    hasPositions(generator)
+      ? '  debruijn_position(window)  where the window starts, from 0, or -1 if nowhere'
+      : `Positions are offered only up to order ${MAX_LISTED_ORDER}.`,
   ];
   return blocks(lines, 0);
 }

@@ -1,8 +1,14 @@
 /** A Python module with no imports. */
 
-import type { BitGenerator, Listed, Tested } from './generator.ts';
-import { commented, listFunctions, openingComment } from './opening.ts';
-import { blocks, cellsOf, columns, feedbackExpression, hex } from './source-text.ts';
+import {
+  hasPositions,
+  skipsZero,
+  type BitGenerator,
+  type Listed,
+  type Tested,
+} from './generator.ts';
+import { listFunctions } from './opening.ts';
+import { blocks, cellsOf, columns, feedbackExpression, hex, type Listing } from './source-text.ts';
 
 function usage(generator: BitGenerator): string {
   return `A module for Python 3.
@@ -18,10 +24,9 @@ To print the first 100 bits:
 
 function constants(generator: BitGenerator): string {
   const { n, start } = generator;
-  const period =
-    'windows' in generator
-      ? generator.windows.length
-      : `2**ORDER${generator.skipsZero ? ' - 1' : ''}`;
+  const period = hasPositions(generator)
+    ? generator.windows.length
+    : `2**ORDER${generator.isWhole ? '' : ' - 1'}`;
   return `ORDER = ${n}
 PERIOD = ${period}
 START = ${start}  # the state at position 0
@@ -111,10 +116,10 @@ function testedSwaps({ test, shifts }: Tested): string {
 }
 
 function next(generator: BitGenerator, hasSwaps: boolean): string {
-  const skipsZero = 'skipsZero' in generator && generator.skipsZero;
   const lines = [
     hasSwaps && '    label = state & _LABEL_MASK',
-    skipsZero && '    if label == 0:  # skips the all-zero state\n        return _feedback(state)',
+    skipsZero(generator) &&
+      '    if label == 0:  # skips the all-zero state\n        return _feedback(state)',
     `    return _feedback(state)${hasSwaps ? ' ^ _swaps(label)' : ''}`,
   ];
   return `def debruijn_next(state):
@@ -139,18 +144,14 @@ def debruijn_position(window):
             state = debruijn_step(state)
     return _positions.get(window, -1)`;
 
-export function writePython(generator: BitGenerator, command: string): string {
-  const isListed = 'labels' in generator;
-  const swaps = isListed ? listedSwaps(generator) : testedSwaps(generator);
-  const opening = commented(openingComment(generator, usage(generator), command), '#');
-  return blocks(
-    [
-      blocks([opening, constants(generator)]),
-      feedback(generator),
-      swaps,
-      next(generator, swaps !== ''),
-      isListed && POSITION,
-    ],
-    2,
-  );
+export function writePython(generator: BitGenerator): Listing {
+  const swaps = 'labels' in generator ? listedSwaps(generator) : testedSwaps(generator);
+  const parts = [
+    constants(generator),
+    feedback(generator),
+    swaps,
+    next(generator, swaps !== ''),
+    hasPositions(generator) && POSITION,
+  ];
+  return { usage: usage(generator), code: blocks(parts, 2) };
 }

@@ -49,3 +49,10 @@ export function feedbackExpression(terms: Product[], indent: number, one = '1'):
     ' '.repeat(indent),
   ).trimStart();
 }
+
+/** A file before it has its opening comment. Both parts use the default name, debruijn. */
+export interface Listing {
+  /** How to use it, for that comment. */
+  usage: string;
+  code: string;
+}

@@ -1,8 +1,7 @@
 /** A synthesizable Verilog-2001 module that gives one bit a clock. */
 
-import type { Listed } from './generator.ts';
-import { commented, openingComment } from './opening.ts';
-import { blocks, cellsOf, feedbackExpression, fill, hex } from './source-text.ts';
+import type { BitGenerator, Listed } from './generator.ts';
+import { blocks, cellsOf, feedbackExpression, fill, hex, type Listing } from './source-text.ts';
 
 const USAGE = `A synthesizable Verilog-2001 module, with a synchronous reset.
   After a rising edge of clk with rst high, out is bit 0.
@@ -38,12 +37,11 @@ ${fill(items, ' '.repeat(12))}
     end`;
 }
 
-export function writeVerilog(generator: Listed, command: string): string {
+export function writeVerilog(generator: BitGenerator): Listing {
+  if (!('labels' in generator)) throw new Error('Verilog needs a list of the swapped labels.');
   const { n, start, labels } = generator;
   const hasSwaps = labels.length > 0;
-  return blocks([
-    // Icarus Verilog fails on a // line of 16 kB, and the command for a large custom tree is longer.
-    `/*\n${commented(openingComment(generator, USAGE, command), ' *')}\n */`,
+  const code = blocks([
     `module debruijn (
     input  wire clk,
     input  wire rst,
@@ -61,4 +59,5 @@ export function writeVerilog(generator: Listed, command: string): string {
     end
 endmodule`,
   ]);
+  return { usage: USAGE, code };
 }

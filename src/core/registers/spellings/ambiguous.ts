@@ -1,11 +1,11 @@
 /** Spellings that sources use for different registers. They are refused, with the likely readings. */
 
-import { MAX_TYPED_ORDER, MIN_ORDER } from '../../limits.ts';
+import { MAX_MAXIMAL_ORDER, MAX_TYPED_ORDER, MIN_ORDER } from '../../limits.ts';
 import { InputError, quote } from '../../text/input-error.ts';
 import { asAffine, fromPowers, fromStepsAgo, tapsOf, termsOf, type Affine } from '../affine.ts';
 import { writePolynomial } from '../linear.ts';
 import { recurrenceOf, type Product } from '../register.ts';
-import { typedRegister } from '../typed.ts';
+import { isWithinReach, typedRegister } from '../typed.ts';
 import { parseCells } from './cells.ts';
 import { numbersIn } from './tidy.ts';
 
@@ -13,6 +13,7 @@ export interface RegisterReading {
   /** Text that can be read in this way alone. */
   spelling: string;
   n: number;
+  terms: Product[];
   recurrence: string;
   /** Who writes it so. */
   source: string;
@@ -33,8 +34,8 @@ export class AmbiguousRegister extends InputError {
 }
 
 function inSteps(register: Affine, source: string): RegisterReading {
-  const { n } = register;
-  return { spelling: tapsOf(register), n, recurrence: recurrenceOf(n, termsOf(register)), source };
+  const [n, terms] = [register.n, termsOf(register)];
+  return { spelling: tapsOf(register), n, terms, recurrence: recurrenceOf(n, terms), source };
 }
 
 function inPowers(powers: number[], source: string): RegisterReading {
@@ -132,16 +133,22 @@ function renumbered(
   if (moved.filter((term) => term[0] === 0).join(';') !== '0') return false;
   const affine = asAffine(n, moved);
   const spelling = affine ? tapsOf(affine) : register.id;
-  return { spelling, n, recurrence: recurrenceOf(n, moved), source: `${source}, at n = ${n}` };
+  return {
+    spelling,
+    n,
+    terms: moved,
+    recurrence: recurrenceOf(n, moved),
+    source: `${source}, at n = ${n}`,
+  };
 }
 
 /** A function with no cell 0, such as `x2+x5`. */
 function readCellsFromOne(text: string, n: number): RegisterReading[] | undefined {
   const numbers = numbersIn(text.match(/[cxsab]_?[[({]?(n-)?\d+/g)?.join() ?? '');
   const highest = Math.max(...numbers);
-  if (numbers.length === 0 || numbers.includes(0) || highest > MAX_TYPED_ORDER) return undefined;
+  if (numbers.length === 0 || numbers.includes(0) || highest >= MAX_MAXIMAL_ORDER) return undefined;
   if (text.includes('n-')) return undefined;
-  const terms = parseCells(text, MAX_TYPED_ORDER + 1);
+  const terms = parseCells(text, MAX_MAXIMAL_ORDER);
   const order = Math.max(n, highest);
   const readings = [
     renumbered(terms, highest, (i) => highest - i, 'cell 1 is the newest, as in IEEE 802.11'),
@@ -152,25 +159,29 @@ function readCellsFromOne(text: string, n: number): RegisterReading[] | undefine
   return readings.length > 0 ? readings : undefined;
 }
 
+/** The list in `Seq(8, 6, 5, 4)`, `taps = Set(8, 6)` or `LFSR(fpoly=[5, 3])`. */
+const LIST_IN_CALL = /^(?:\w+=)?[a-z][\w.:]*\((?:\w+=)?([[({]?\d+(?:[,␣]\d+)+[\])}]?)\)$/;
+
 /** Throws if the text can be read in several ways. `plain` is `text` tidied, and `n` is a hint. */
 export function refuseAmbiguous(text: string, plain: string, n = 0): void {
-  const hint = n <= MAX_TYPED_ORDER ? n : 0;
+  const hint = n <= MAX_MAXIMAL_ORDER ? n : 0;
+  const list = LIST_IN_CALL.exec(plain)?.[1] ?? plain;
   const readings =
-    readVector(plain) ??
+    readVector(list) ??
     readMask(plain, hint) ??
-    readList(plain, hint) ??
+    readList(list, hint) ??
     readCellsFromOne(plain, hint);
   if (!readings) return;
   // Readings with the same recurrence are one, with all their sources.
   const usable = new Map<string, RegisterReading>();
   for (const reading of readings) {
-    if (reading.n < MIN_ORDER || reading.n > MAX_TYPED_ORDER) continue;
+    if (reading.n < MIN_ORDER || !isWithinReach(reading.n, reading.terms)) continue;
     const same = usable.get(reading.recurrence);
     if (same) same.source += `; ${reading.source}`;
     else usable.set(reading.recurrence, reading);
   }
   if (usable.size > 0) throw new AmbiguousRegister(text, [...usable.values()]);
   throw new InputError(
-    `No reading of ${quote(text)} has n from ${MIN_ORDER} to ${MAX_TYPED_ORDER}, as a typed register must. Write it like taps:7,6.`,
+    `No reading of ${quote(text)} has n from ${MIN_ORDER} to ${MAX_TYPED_ORDER}, or is maximal with n up to ${MAX_MAXIMAL_ORDER}, as a typed register must. Write it like taps:7,6.`,
   );
 }

@@ -1,17 +1,25 @@
 /** A register from what a person typed. Each parser recognises its own form, or declines. */
 
-import { MAX_REGISTER_LENGTH, MAX_TYPED_ORDER, MIN_ORDER } from '../../limits.ts';
+import {
+  MAX_MAXIMAL_ORDER,
+  MAX_REGISTER_LENGTH,
+  MAX_TYPED_ORDER,
+  MIN_ORDER,
+} from '../../limits.ts';
 import { InputError, quote } from '../../text/input-error.ts';
 import { formatCount } from '../../text/notation.ts';
-import { termsOf, type Affine } from '../affine.ts';
+import { asAffine, termsOf, type Affine } from '../affine.ts';
 import { NAMED_REGISTERS } from '../named.ts';
 import { feedback, type Register } from '../register.ts';
-import { typedRegister } from '../typed.ts';
+import { fitsOrder, typedRegister } from '../typed.ts';
 import { refuseAmbiguous } from './ambiguous.ts';
 import { parseCells } from './cells.ts';
-import { parsePolynomial } from './polynomial.ts';
+import { isPolynomial, parsePolynomial } from './polynomial.ts';
+import { parseRecurrence } from './recurrence.ts';
 import { parseTaps } from './taps.ts';
-import { tidy } from './tidy.ts';
+import { compact, tidy } from './tidy.ts';
+
+const REACH = `n = ${MAX_TYPED_ORDER}, or n = ${MAX_MAXIMAL_ORDER} if it is linear and maximal`;
 
 /** Refuses a feedback that is not c0 XOR the rest, showing two states that it sends to one. */
 function checkNonsingular(register: Register, n: number): void {
@@ -33,16 +41,20 @@ function checkNonsingular(register: Register, n: number): void {
 /** The register, if its spelling fixes n, as taps and polynomials do. */
 function parseWithOrder(text: string, hint?: number): Affine | undefined {
   const plain = tidy(text);
-  const register = parseTaps(plain) ?? parsePolynomial(plain);
+  const register = parseRecurrence(compact(text)) ?? parseTaps(plain) ?? parsePolynomial(plain);
   if (!register) {
     refuseAmbiguous(text, plain, hint);
     return undefined;
   }
-  if (register.n >= MIN_ORDER && register.n <= MAX_TYPED_ORDER) return register;
+  if (register.n >= MIN_ORDER && register.n <= MAX_MAXIMAL_ORDER) return register;
   throw new InputError(
-    `${quote(text)} has degree ${register.n}, but a typed register works from n = ${MIN_ORDER} up to n = ${MAX_TYPED_ORDER}. Give one in that range, such as prbs23.`,
+    `${quote(text)} has degree ${register.n}, but a typed register works from n = ${MIN_ORDER} up to ${REACH}. Give one in that range.`,
   );
 }
+
+/** Whether it is spelt as a polynomial, which sources read in two directions. */
+export const isPolynomialSpelling = (text: string): boolean =>
+  !parseRecurrence(compact(text)) && isPolynomial(tidy(text));
 
 /** The n that the spelling fixes, if any: 7 for `prbs7`. `hint` is the n to suggest if it is ambiguous. */
 export function orderOf(text: string, hint?: number): number | undefined {
@@ -56,19 +68,31 @@ function parseTyped(text: string, n: number): Register {
       `The register ${quote(text)} has degree ${fixed.n}, but n is ${n}. Set n to ${fixed.n}, or leave n out.`,
     );
   }
-  if (n > MAX_TYPED_ORDER) {
+  if (n > MAX_MAXIMAL_ORDER) {
     throw new InputError(
-      `A typed register works up to n = ${MAX_TYPED_ORDER}, not n = ${n}. Lower n, or name one of prr, pcr, ccr, psr, csr.`,
+      `A typed register works up to ${REACH}, not n = ${n}. Lower n, or name one of prr, pcr, ccr, psr, csr.`,
     );
   }
   const register = typedRegister(fixed ? termsOf(fixed) : parseCells(tidy(text), n));
   checkNonsingular(register, n);
+  if (!fitsOrder(register, n))
+    throw new InputError(
+      `At n = ${n} the register ${quote(text)} is not ${asAffine(n, register.terms(n)) ? 'maximal' : 'linear'}, so its cycles are known only by running through every state, which is done up to n = ${MAX_TYPED_ORDER}. Lower n, or give a maximal linear register, such as prbs31.`,
+    );
   if (register.id.length <= MAX_REGISTER_LENGTH) return register;
   throw new InputError(
     `Multiplied out, the register has more than ${formatCount(MAX_REGISTER_LENGTH)} characters. Give a shorter one.`,
   );
 }
 
+const namedRegister = (text: string): Register | undefined =>
+  NAMED_REGISTERS.find(({ id }) => id === text.trim().toLowerCase());
+
 export function parseRegister(text: string, n: number): Register {
-  return NAMED_REGISTERS.find(({ id }) => id === text.trim().toLowerCase()) ?? parseTyped(text, n);
+  return namedRegister(text) ?? parseTyped(text, n);
+}
+
+/** For a spelling that fixes no n: throws if it cannot be read at any n. */
+export function checkReadable(text: string): void {
+  if (!namedRegister(text)) parseCells(tidy(text), MAX_MAXIMAL_ORDER);
 }

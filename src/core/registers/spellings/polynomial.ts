@@ -1,6 +1,6 @@
 /** In `x^7+x+1`, `z^7+z+1` or `D^7+D+1` a power is a cell. In `1+z^-6+z^-7` it counts steps ago. */
 
-import { MAX_TYPED_ORDER } from '../../limits.ts';
+import { MAX_MAXIMAL_ORDER } from '../../limits.ts';
 import { InputError } from '../../text/input-error.ts';
 import { fromPowers, fromStepsAgo, type Affine } from '../affine.ts';
 import { parseExpression, type Algebra } from './expression.ts';
@@ -11,7 +11,7 @@ const POLYNOMIALS: Algebra = {
   variable: (text) => (/^[xzd](?![\d_[])/.test(text) ? [1, 1] : undefined),
   multiply(a, b) {
     if (a + b <= HIGHEST_DEGREE) return a + b;
-    throw new InputError(`A typed register may have a degree of at most ${MAX_TYPED_ORDER}.`);
+    throw new InputError(`A typed register may have a degree of at most ${MAX_MAXIMAL_ORDER}.`);
   },
   hasPowers: true,
   example: 'x^6+x^5+x^2+1',

@@ -8,8 +8,8 @@ const ON_THE_LINE = '0123456789-';
 /** What stands before a formula: `f =`, `f(x0, x1, x2) =` or `g_1(D) =`. */
 const NAME = /^[a-z](\([^()]*\)|[\w{}]+\([xzd]\))?=/;
 
-/** What comes along from prose or code: quotes, a full stop, `(mod 2)`. */
-const WRAPPING = /^['"`]|(['"`.,]|\(mod2\))+$/g;
+/** What comes along from prose or code: quotes, a full stop, `mod 2`. */
+const WRAPPING = /^['"`]|(['"`.,]|\(mod2\)|\\?[pb]?mod(2|\{2\}))+$/g;
 
 /** `X8+X4+1` is x^8+x^4+1 with its powers lost in pasting, but `x2+x5+1` and `1+x1+x4` may be cells. */
 function restorePowers(text: string): string {
@@ -23,28 +23,35 @@ function restorePowers(text: string): string {
   return falls || rises || !mayBeCells ? text.replace(/[xzd](?=[-\d])/g, '$&^') : text;
 }
 
-/** The text as the parsers take it: `G(X) = X⁷ + X + 1.` gives `x**7+x+1`. */
-export function tidy(text: string): string {
+/** Lower case, plain signs and no spaces: `G(X) = X⁷ + X + 1.` gives `g(x)=x**7+x+1`. */
+export function compact(text: string): string {
   if (text.length > MAX_REGISTER_LENGTH) {
     throw new InputError(
       `A register may have at most ${formatCount(MAX_REGISTER_LENGTH)} characters, not ${formatCount(text.length)}.`,
     );
   }
-  const plain = text
-    .replace(
-      /⁻?[⁰¹²³⁴-⁹]+/g,
-      (power) => `**${[...power].map((sign) => ON_THE_LINE[SUPERSCRIPTS.indexOf(sign)]).join('')}`,
-    )
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[−–]/g, '-')
-    .replace(/\bxor\b|\\oplus/g, '⊕')
-    .replace(/\band\b|\\cdot/g, '*')
-    // A space between digits must not join them into another number.
-    .replace(/(?<=\d)\s+(?=\d)/g, '␣')
-    .replace(/[\s$;]|\\(left|right|[,;()[\]])/g, '')
-    .replace(WRAPPING, '')
-    .replace(NAME, '');
+  return (
+    text
+      .replace(
+        /⁻?[⁰¹²³⁴-⁹]+/g,
+        (power) =>
+          `**${[...power].map((sign) => ON_THE_LINE[SUPERSCRIPTS.indexOf(sign)]).join('')}`,
+      )
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/[−–]/g, '-')
+      .replace(/\bxor\b|\\oplus/g, '⊕')
+      .replace(/\band\b|\\cdot/g, '*')
+      // A space between digits must not join them into another number.
+      .replace(/(?<=\d)\s+(?=\d)/g, '␣')
+      .replace(/[\s$;]|\\(left|right|[,;()[\]])/g, '')
+      .replace(WRAPPING, '')
+  );
+}
+
+/** The text as most parsers take it: compact, and without the name before it, as in `x**7+x+1`. */
+export function tidy(text: string): string {
+  const plain = compact(text).replace(NAME, '');
   // A subscript is a cell's number, and never a power.
   return /[₀-₉]/.test(text) ? plain : restorePowers(plain);
 }

@@ -2,11 +2,14 @@ import { Download } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import {
   codeCommand,
+  codeFileName,
   LANGUAGE_IDS,
   LANGUAGES,
   type Language,
 } from '../../../core/export/code/languages.ts';
+import { DEFAULT_NAME, parseName } from '../../../core/export/code/name.ts';
 import type { BinarySpec } from '../../../core/sequence/spec.ts';
+import { InputError, orRefusal } from '../../../core/text/input-error.ts';
 import { saveFile } from '../../../state/save-file.ts';
 import { FoldedCommand } from '../../notation/CommandHint.tsx';
 import { CopyButton } from '../../ui/CopyButton.tsx';
@@ -18,9 +21,19 @@ import './code-part.css';
 
 export default function CodePart({ spec }: { spec: BinarySpec }): ReactNode {
   const [language, setLanguage] = useKept<Language>('code language', 'c');
-  const request = useMemo(() => ({ spec, language }), [spec, language]);
-  const { value: text = '', refusal } = useTask('code', request);
-  const { file } = LANGUAGES[language];
+  const [typed, setTyped] = useKept('code name', '');
+  const request = useMemo(
+    () =>
+      orRefusal(() => ({
+        spec,
+        language,
+        name: parseName(typed.trim() || DEFAULT_NAME, language),
+      })),
+    [spec, language, typed],
+  );
+  const isRefused = request instanceof InputError;
+  const { value: text = '', refusal } = useTask('code', isRefused ? undefined : request);
+  const file = isRefused ? '' : codeFileName(request);
   return (
     <div className="stack">
       <div className="row">
@@ -30,6 +43,20 @@ export default function CodePart({ spec }: { spec: BinarySpec }): ReactNode {
           value={language}
           onChange={setLanguage}
         />
+        <label className="code-name">
+          Name
+          <input
+            type="text"
+            value={typed}
+            placeholder={DEFAULT_NAME}
+            title="Two files need different names to be used together"
+            aria-invalid={isRefused}
+            autoComplete="off"
+            autoCapitalize="off"
+            spellCheck={false}
+            onChange={({ target }) => setTyped(target.value)}
+          />
+        </label>
         <div className="row push">
           <CopyButton
             label="Copy code"
@@ -49,14 +76,14 @@ export default function CodePart({ spec }: { spec: BinarySpec }): ReactNode {
         </div>
       </div>
       <div className="code-preview">
-        {refusal ? (
-          <Problem>{refusal.message}</Problem>
+        {isRefused || refusal ? (
+          <Problem>{(isRefused ? request : refusal)?.message}</Problem>
         ) : (
           <>
             <pre tabIndex={0} role="group" aria-label={file} aria-busy={!text}>
               <code>{text || 'Writing the code…'}</code>
             </pre>
-            <FoldedCommand command={`${codeCommand(spec, language)} -o ${file}`} />
+            <FoldedCommand command={`${codeCommand(request)} -o ${file}`} />
           </>
         )}
       </div>

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
-import { MAX_TYPED_ORDER } from '../../../core/limits.ts';
+import { MAX_MAXIMAL_ORDER, MAX_TYPED_ORDER } from '../../../core/limits.ts';
 import { NAMED_REGISTERS } from '../../../core/registers/named.ts';
 import { AmbiguousRegister } from '../../../core/registers/spellings/ambiguous.ts';
+import { isPatternName } from '../../../core/registers/spellings/taps.ts';
 import { typedRegister } from '../../../core/registers/typed.ts';
 import { findRule } from '../../../core/rules/catalogue.ts';
 import { spellingOf } from '../../../core/settings/register-spelling.ts';
@@ -22,7 +23,7 @@ export default function RegisterForm(): ReactNode {
   const { n } = settings;
   const register = registerOf(settings);
   const field = useField(register.theory ? '' : register.id, typeRegister, settings);
-  const isChosenByName = /^\s*prbs/i.test(spellingOf(settings, useOrigin().typedRegister));
+  const isChosenByName = isPatternName(spellingOf(settings, useOrigin().typedRegister));
   const terms = register.terms(n);
   const rule = findRule(settings.rule);
   return (
@@ -67,16 +68,19 @@ export default function RegisterForm(): ReactNode {
       </p>
       {/* What changes in height comes after the cells, so that they stay under the pointer. */}
       {n <= MAX_TYPED_ORDER ? (
-        <>
-          <TapDiagram
-            n={n}
-            terms={terms}
-            onChange={(changed) => chooseRegister(typedRegister(changed).id)}
-          />
-          <Spellings n={n} terms={terms} offersReverse={!isChosenByName} />
-        </>
+        <TapDiagram
+          n={n}
+          terms={terms}
+          onChange={(changed) => chooseRegister(typedRegister(changed).id)}
+        />
       ) : (
-        <p className="muted">Taps can be changed up to n = {MAX_TYPED_ORDER}.</p>
+        <p className="muted">
+          Taps can be clicked up to n = {MAX_TYPED_ORDER}. A maximal linear register can be typed up
+          to n = {MAX_MAXIMAL_ORDER}.
+        </p>
+      )}
+      {(n <= MAX_TYPED_ORDER || !register.theory) && (
+        <Spellings n={n} terms={terms} offersReverse={!isChosenByName} />
       )}
       {rule.register && (
         <p className="note">
