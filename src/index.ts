@@ -32,7 +32,7 @@ import { DEFAULT_ORDERS, parseOrders, parseSurvey } from './core/survey/orders.t
 import { EVERYTHING, tryRule, type SurveyRow } from './core/survey/trial.ts';
 import { onlyForBits } from './core/text/alphabet.ts';
 import { InputError } from './core/text/input-error.ts';
-import { parseState } from './core/text/state-input.ts';
+import { parseState } from './core/text/word-input.ts';
 import {
   cycleRecords,
   treeRecord,

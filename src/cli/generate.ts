@@ -2,38 +2,80 @@ import { isatty } from 'node:tty';
 import {
   countBytes,
   describePadding,
+  needsByteOrderMark,
   parseRequest,
   seek,
   streamBytes,
+  type ExportRequest,
   type WrittenRequest,
 } from '../core/export/request.ts';
+import {
+  describeRepeats,
+  drawOrders,
+  orderLines,
+  parseStudy,
+} from '../core/export/trial-orders.ts';
 import { orderOfLoop, remarkOnLength } from '../core/loops/length.ts';
 import { openSequence } from '../core/sequence/open-sequence.ts';
 import { parseSpec } from '../core/sequence/parse-spec.ts';
-import { isUncheckedSpec, shapeOf, type WrittenSpec } from '../core/sequence/spec.ts';
+import {
+  isUncheckedSpec,
+  shapeOf,
+  type SequenceSpec,
+  type WrittenSpec,
+} from '../core/sequence/spec.ts';
 import { UNCHECKED_REMARK } from '../core/settings/settings.ts';
-import type { Alphabet } from '../core/text/alphabet.ts';
-import { quote } from '../core/text/input-error.ts';
-import { writeOutput } from './output-file.ts';
-import type { Chunks } from './output.ts';
+import { remarkOnAlphabet, symbolNoun } from '../core/text/alphabet.ts';
+import { BYTE_ORDER_MARK } from '../core/text/csv.ts';
+import { formatCount } from '../core/text/notation.ts';
+import { readWord } from '../core/text/word-input.ts';
+import { isToFile, writeOutput } from './output-file.ts';
+import { printRemarks, type Chunks } from './output.ts';
 import { withPassProgress, withProgress } from './progress.ts';
 import { remarkOnRegister } from './register-remark.ts';
 import { COMMAND_DEFAULTS } from './settings.ts';
 
-export type GenerateOptions = WrittenSpec & WrittenRequest & { output?: string };
+export type GenerateOptions = WrittenSpec &
+  WrittenRequest & { participants?: string; output?: string };
 
-/** `a-z` is three symbols and `abc.,!?` is two, which may come as a surprise. */
-function remarkOnAlphabet({ symbols, isList }: Alphabet): void {
-  const isDoubtful = isList
-    ? symbols.some((symbol) => /\p{P}{2}/u.test(symbol))
-    : /\w-\w/.test(symbols.join(''));
-  if (isDoubtful)
-    console.error(`The alphabet has ${symbols.length} symbols: ${symbols.map(quote).join(' ')}`);
+/** Standard output never gets a byte-order mark. A file does if it is a CSV, by its content or by its name. */
+function isMarked(spec: SequenceSpec, isCsv: boolean, path = '-'): boolean {
+  return needsByteOrderMark(spec) && isToFile(path) && (isCsv || /\.csv$/i.test(path));
+}
+
+async function writeTrialOrders(options: GenerateOptions, participants: string): Promise<void> {
+  const spec = parseSpec({ ...options, rule: options.rule ?? 'random' }, COMMAND_DEFAULTS);
+  const orders = drawOrders(parseStudy(spec, { ...options, participants }));
+  const mark = isMarked(spec, true, options.output) ? BYTE_ORDER_MARK : '';
+  await writeOutput(encoded([mark], orderLines(orders, spec.alphabet)), options.output);
+  remarkOnRegister(options, spec);
+  printRemarks([spec.alphabet && remarkOnAlphabet(spec.alphabet), describeRepeats(orders)]);
+}
+
+function* encoded(...parts: Iterable<string>[]): Chunks {
+  for (const part of parts) for (const text of part) yield Buffer.from(text);
+}
+
+/** What is said even to a script, since the output may not be what was meant. */
+function remarksOn(
+  { spec, length }: ExportRequest,
+  start?: string,
+): (string | false | undefined)[] {
+  const { n, length: period } = shapeOf(spec);
+  const { alphabet } = spec;
+  return [
+    alphabet && remarkOnAlphabet(alphabet),
+    start && readWord(start, n, 'The start state', alphabet).remark,
+    length > period &&
+      `The length passes the period: the ${symbolNoun(alphabet)}s repeat after ${formatCount(period)}, so a window no longer has one position.`,
+  ];
 }
 
 export async function generate(options: GenerateOptions): Promise<void> {
+  if (options.participants !== undefined) return writeTrialOrders(options, options.participants);
   const spec = parseSpec(options, COMMAND_DEFAULTS);
   const asked = parseRequest(spec, options, '--length');
+  asked.hasByteOrderMark = isMarked(spec, asked.hasByteOrderMark, options.output);
   const sequence = openSequence(spec);
   const request = withPassProgress((onProgress) => seek(sequence, asked, onProgress));
   remarkOnRegister(options, spec);
@@ -46,7 +88,7 @@ export async function generate(options: GenerateOptions): Promise<void> {
   if (isWatched) chunks = withProgress(chunks, countBytes(request));
   await writeOutput(chunks, path);
 
-  if (isatty(2) && spec.alphabet) remarkOnAlphabet(spec.alphabet);
+  printRemarks(remarksOn(request, options.start));
 
   // Such a length is likely meant as a loop.
   const { length } = request;

@@ -3,17 +3,18 @@ import { locateAll } from '../core/generate/positions/locate.ts';
 import { openSequence } from '../core/sequence/open-sequence.ts';
 import { parseSpec } from '../core/sequence/parse-spec.ts';
 import type { WrittenSpec } from '../core/sequence/spec.ts';
-import type { Alphabet } from '../core/text/alphabet.ts';
+import { remarkOnAlphabet, type Alphabet } from '../core/text/alphabet.ts';
 import { decodeText } from '../core/text/decode.ts';
 import { InputError } from '../core/text/input-error.ts';
 import { normalised } from '../core/text/normalise.ts';
-import { printLine } from './output.ts';
+import { printLine, printRemarks } from './output.ts';
 import { withPassProgress } from './progress.ts';
 import { remarkOnRegister } from './register-remark.ts';
 import { COMMAND_DEFAULTS } from './settings.ts';
 
-/** A spreadsheet saves a window as `"0011"`, `'0011`, `="0011"` or `0011;;`, perhaps under `sep=;`. */
-const AROUND_A_CELL = /^[\s="']+|[\s="';,\p{Cc}]{1,200}$/gu;
+/** An empty row of a spreadsheet, or the `sep=;` above its rows. Round bits, quotes and semicolons are empty too. */
+const isBlank = (line: string, alphabet?: Alphabet): boolean =>
+  (alphabet ? /^([\s,]*|sep=.)$/ : /^([\s="';,\p{Cc}]*|sep=.?)$/u).test(line);
 
 async function linesOfStandardInput(alphabet?: Alphabet): Promise<string[]> {
   const decoded = decodeText(await buffer(process.stdin));
@@ -21,16 +22,16 @@ async function linesOfStandardInput(alphabet?: Alphabet): Promise<string[]> {
     throw new InputError(
       'Standard input is not text in UTF-8 or UTF-16. Give one window on each line.',
     );
-  // What is tidied away round bits may be a symbol of the alphabet.
-  if (alphabet)
-    return decoded.text.split(/[\r\n]/).filter((line) => !/^([\s,]*|sep=.)$/.test(line));
-  const lines = normalised(decoded.text)
-    .split(/[\r\n]/)
-    .map((line) => line.replace(AROUND_A_CELL, ''));
-  return lines.filter((line) => line !== '' && line !== 'sep');
+  // What is normalised in bits may be a symbol of the alphabet.
+  const text = alphabet ? decoded.text : normalised(decoded.text);
+  return text.split(/[\r\n]/).filter((line) => !isBlank(line, alphabet));
 }
 
 export async function locate(given: string[], options: WrittenSpec): Promise<void> {
+  // Unknown options arrive here, since a window such as -1,0 looks like one.
+  const option = given.find((word) => /^--?[a-z]/i.test(word));
+  if (option && !options.alphabet?.includes('-'))
+    throw new InputError(`unknown option '${option}'. See --help.`);
   const spec = parseSpec(options, COMMAND_DEFAULTS);
   const { alphabet } = spec;
   const sequence = openSequence(spec);
@@ -45,4 +46,5 @@ export async function locate(given: string[], options: WrittenSpec): Promise<voi
   );
   await printLine(found.map(({ position }) => position).join('\n'));
   remarkOnRegister(options, spec);
+  printRemarks([alphabet && remarkOnAlphabet(alphabet), ...found.map(({ remark }) => remark)]);
 }

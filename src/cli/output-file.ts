@@ -131,3 +131,13 @@ function writeToFile(chunks: Chunks, path: string): Promise<void> {
 export function writeOutput(chunks: Chunks, path = '-'): Promise<void> {
   return path === '-' ? writeToStdout(chunks) : writeToFile(chunks, path);
 }
+
+/** Whether `-o` names a file, and not standard output or another open descriptor such as /dev/stdout. */
+export function isToFile(path = '-'): boolean {
+  try {
+    return path !== '-' && typeof follow(path) === 'string';
+  } catch {
+    // `writeOutput` says what is wrong with the path.
+    return false;
+  }
+}

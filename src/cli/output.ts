@@ -62,3 +62,8 @@ export function periodBytes(settings: Settings): Chunks {
   const spec = specOf(settings);
   return streamBytes(openSequence(spec), parseRequest(spec));
 }
+
+/** Writes each remark that there is on a line of standard error. */
+export function printRemarks(remarks: (string | false | undefined)[]): void {
+  for (const remark of remarks) if (remark) console.error(remark);
+}

@@ -72,7 +72,7 @@ export function createProgram(writeOut: (text: string) => void): Command {
   withSettingsOptions(program.command('generate'))
     .description('write a sequence, by default one period as 0/1 text')
     .option(...ALPHABET_OPTION)
-    .option('--start <BITS>', 'the first n bits (default: all zeros)')
+    .option('--start <BITS>', 'the first n bits, or a number such as 0x1ff (default: all zeros)')
     .option('--position <P>', 'start at this position instead, counting from 0 at the n zeros')
     .option(
       '--length <L>',
@@ -83,6 +83,7 @@ export function createProgram(writeOut: (text: string) => void): Command {
       '--format <F>',
       FORMAT_NAMES.map((name) => `${name} (${FORMATS[name].help})`).join(', '),
     )
+    .option('--participants <N>', 'write a CSV of N random trial orders, from the seed k on')
     .option('--wrap <W>', 'break text into lines of W symbols or hex digits')
     .option('-o, --output <FILE>', 'write to a file, which is never left half written')
     .addHelpText(
@@ -94,6 +95,7 @@ export function createProgram(writeOut: (text: string) => void): Command {
         'generate --register prbs7 --period 127',
         'generate --period 360 --format table -o positions.csv',
         'generate -n 3 --alphabet ACGT --rule random -k 7',
+        'generate -n 2 --alphabet "red,green,blue" --linear --participants 12 -o orders.csv',
         'generate -n 6 --formula "return necklace(u) or conecklace(u)"',
         'generate -n 256 --rule upsilon2 -k 99 --length 1000',
       ),
@@ -105,9 +107,10 @@ export function createProgram(writeOut: (text: string) => void): Command {
       'print where each window starts; positions count from 0, and windows wrap round the end',
     )
     .option(...ALPHABET_OPTION)
+    .allowUnknownOption()
     .argument(
       '<WINDOW...>',
-      'n or more bits or symbols, or - for a window on each line of standard input',
+      'n or more bits or symbols, a number such as 0x1ff, or - for a window on each line of standard input',
     )
     .addHelpText(
       'after',

@@ -16,7 +16,7 @@ export const REGISTER_OPTION = [
 
 export const ALPHABET_OPTION = [
   '--alphabet <A>',
-  'symbols in place of 0 and 1, such as ACGT or "red,green,blue"; with more than two, n may be 1 and the rule is granddaddy (the default) or random',
+  'symbols in place of 0 and 1, such as ACGT or "red,green,blue"; with more than two, or with n below 3, the rule is granddaddy (the default) or random',
 ] as const;
 
 export function orderOption(highest: number): [flags: string, description: string] {

@@ -1,4 +1,4 @@
-import { tooFineWarning } from '../core/export/wheel/figures.ts';
+import { printWarning } from '../core/export/wheel/figures.ts';
 import { parseWheelSizes, tooManySteps, type WrittenSizes } from '../core/export/wheel/sizes.ts';
 import { wheelCommand, wheelSvg } from '../core/export/wheel/svg.ts';
 import { joinCycles } from '../core/joining/run-rule.ts';
@@ -23,6 +23,6 @@ export async function wheel(options: WheelOptions): Promise<void> {
   await writeOutput(chunks, options.output);
 
   remarkOnRegister(options, spec);
-  const warning = tooFineWarning(loop.bits.length, sizes);
+  const warning = printWarning(loop.bits.length, sizes);
   if (warning) console.error(warning);
 }

@@ -145,3 +145,7 @@ export const MAX_SURVEY_ORDER = MAX_PICTURE_ORDER;
 
 /** Where a survey ends by default, and so does the row of orders under the formula's editor. */
 export const DEFAULT_SURVEY_ORDER = 16;
+
+/** Trial orders are held in memory, and a row must fit a spreadsheet's 16,384 columns. */
+export const MAX_PARTICIPANTS = 1000;
+export const MAX_TRIALS = 16_383;

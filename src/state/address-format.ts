@@ -16,7 +16,7 @@ import {
 } from '../core/settings/settings.ts';
 import { InputError, orRefusal, quote } from '../core/text/input-error.ts';
 import { parseChoice } from '../core/text/parse-choice.ts';
-import { parseState } from '../core/text/state-input.ts';
+import { parseState } from '../core/text/word-input.ts';
 import { readCount, readWholeNumber } from '../core/text/whole-number.ts';
 import type { Bits } from '../core/words/bits.ts';
 import {
@@ -135,6 +135,7 @@ const SCENE_KEYS: { [Part in keyof Scene]-?: [key: string, read: Reader<Scene[Pa
   order: ['order', count],
   seed: ['seed', String],
   linear: ['linear', flag],
+  participants: ['participants', count],
   step: ['step', count],
   cycle: ['cycle', cycleName],
 };

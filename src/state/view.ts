@@ -71,15 +71,24 @@ export interface ViewState {
   order?: number;
   seed?: string;
   linear?: boolean;
+  participants?: number;
 }
 
-export type AlphabetFields = Pick<ViewState, 'alphabet' | 'order' | 'seed' | 'linear'>;
+export type AlphabetFields = Pick<
+  ViewState,
+  'alphabet' | 'order' | 'seed' | 'linear' | 'participants'
+>;
+
+/** Trial orders are always random. If a link gives no seed for them it is 0, as in the command. */
+export const seedOf = ({ seed, participants }: AlphabetFields): string | undefined =>
+  seed ?? (participants === undefined ? undefined : '0');
 
 export const NO_ALPHABET: AlphabetFields = {
   alphabet: undefined,
   order: undefined,
   seed: undefined,
   linear: undefined,
+  participants: undefined,
 };
 
 export const FIRST_VIEW: ViewState = {

@@ -3,6 +3,7 @@ import { transfer } from 'comlink';
 import { writeCode } from '../core/export/code/write-code.ts';
 import { FORMATS } from '../core/export/formats/catalogue.ts';
 import { countBytes, seek, streamBytes, type ExportRequest } from '../core/export/request.ts';
+import { drawOrders } from '../core/export/trial-orders.ts';
 import { takeSymbols } from '../core/generate/sequence.ts';
 import { joinCycles } from '../core/joining/run-rule.ts';
 import { makeLoop, type Loop } from '../core/loops/make-loop.ts';
@@ -41,11 +42,17 @@ export function listSymbols(spec: SequenceSpec): Uint8Array {
   return takeSymbols(sequence, allZeros(sequence.n), Number(sequence.length));
 }
 
+export const trialOrders = drawOrders;
+
 /** The start of the file. What is not text is shown as hex bytes. */
 export function previewFile(request: ExportRequest): string {
   const sequence = openSequence(request.spec);
   const length = Math.min(request.length, 8 * PREVIEW_BYTES);
-  const [chunk] = streamBytes(sequence, { ...seek(sequence, request), length });
+  const [chunk] = streamBytes(sequence, {
+    ...seek(sequence, request),
+    length,
+    hasByteOrderMark: false,
+  });
   const { isText } = FORMATS[request.format];
   const bytes = chunk.subarray(0, isText ? PREVIEW_BYTES : PREVIEW_BYTES / 4);
   const text = isText

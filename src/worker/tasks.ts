@@ -29,6 +29,7 @@ const TASKS = {
   lookUp: async () => (await import('./look-up.ts')).lookUp,
   cutLoop: async () => (await exporting()).cutLoop,
   inspectRegister: async () => (await exporting()).inspectRegister,
+  trialOrders: async () => (await exporting()).trialOrders,
   listSymbols: async () => (await exporting()).listSymbols,
   previewFile: async () => (await exporting()).previewFile,
   writeFile: async () => (await exporting()).writeFile,

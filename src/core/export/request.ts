@@ -3,11 +3,13 @@ import type { OnProgress } from '../generate/positions/positions.ts';
 import type { Sequence } from '../generate/sequence.ts';
 import { MAX_CHECKED_FORMULA_ORDER, MAX_PERIOD_ORDER } from '../limits.ts';
 import { isUncheckedSpec, shapeOf, type SequenceSpec } from '../sequence/spec.ts';
-import { parseWord, spellWord, symbolNoun } from '../text/alphabet.ts';
+import { isAscii, spellWord, symbolNoun } from '../text/alphabet.ts';
+import { BYTE_ORDER_MARK } from '../text/csv.ts';
 import { InputError, quote } from '../text/input-error.ts';
 import { counted } from '../text/notation.ts';
 import { parseChoice } from '../text/parse-choice.ts';
 import { readCount } from '../text/whole-number.ts';
+import { parseState } from '../text/word-input.ts';
 import { allZeros } from '../words/bits.ts';
 import { isAllZeros } from '../words/symbols.ts';
 import { orderBelow } from '../words/windows.ts';
@@ -17,6 +19,7 @@ import type { ByteChunks, Stretch } from './formats/format.ts';
 /** Everything that decides a file. Its preview, size, name, command and bytes all come from this. */
 export interface ExportRequest extends Stretch {
   format: FormatName;
+  hasByteOrderMark: boolean;
 }
 
 /** A request as a person writes it. What is left out takes its default. */
@@ -60,16 +63,17 @@ function parseStart(
     return { start: allZeros(n), position: parsePosition(position ?? '0', n, loopLength, base) };
   }
   if (position !== undefined) throw new InputError('Give a start state or a position, not both.');
-  const word = parseWord(start, spec.alphabet, 'The start state');
-  if (word.length === n) return { start: word };
-  throw new InputError(
-    `The start state must have n = ${n} ${symbolNoun(spec.alphabet)}s, but ${quote(start)} has ${word.length}.`,
-  );
+  return { start: parseState(start, n, 'The start state', spec.alphabet) };
 }
 
 /** Whether a whole period is too long to write, or not known to exist, so that a request needs a length. */
 export function needsLength(spec: SequenceSpec): boolean {
   return shapeOf(spec).length > 2 ** MAX_PERIOD_ORDER || isUncheckedSpec(spec);
+}
+
+/** Whether a CSV file of this sequence needs a byte-order mark, for Excel to show its symbols. */
+export function needsByteOrderMark({ alphabet }: SequenceSpec): boolean {
+  return alphabet !== undefined && !alphabet.symbols.every(isAscii);
 }
 
 /** `lengthName` is what the caller's user calls the length, for the message that asks for one. */
@@ -88,10 +92,13 @@ export function parseRequest(
       `A whole period at n = ${n} is ${base}^${n} ${symbolNoun(spec.alphabet)}s, too many to write. Above n = ${orderBelow(2 ** MAX_PERIOD_ORDER, base)}, give ${lengthName}.`,
     );
   }
+  const start = parseStart(spec, written);
+  const format = parseFormat(spec, written);
   return {
     spec,
-    ...parseStart(spec, written),
-    format: parseFormat(spec, written),
+    ...start,
+    format,
+    hasByteOrderMark: FORMATS[format].extension === 'csv' && needsByteOrderMark(spec),
     length:
       written.length === undefined ? Number(length) : parseCount(written.length, 'The length'),
     linear: written.linear ?? false,
@@ -119,12 +126,16 @@ export function seek(
   return { ...request, position: sequence.positions().positionOf(start, onProgress) };
 }
 
+const MARK_BYTES = new TextEncoder().encode(BYTE_ORDER_MARK);
+
 /** Call `seek` first. */
-export const streamBytes = (sequence: Sequence, request: ExportRequest): ByteChunks =>
-  FORMATS[request.format].write(sequence, request);
+export function* streamBytes(sequence: Sequence, request: ExportRequest): ByteChunks {
+  if (request.hasByteOrderMark) yield MARK_BYTES;
+  yield* FORMATS[request.format].write(sequence, request);
+}
 
 export const countBytes = (request: ExportRequest): number =>
-  FORMATS[request.format].countBytes(request);
+  FORMATS[request.format].countBytes(request) + (request.hasByteOrderMark ? MARK_BYTES.length : 0);
 
 /** A sentence on the zeros that fill up the last digit or byte, if there are any. */
 export function describePadding(request: ExportRequest): string | undefined {

@@ -1,5 +1,5 @@
-import { InputError, quote } from '../text/input-error.ts';
-import { parseState } from '../text/state-input.ts';
+import { InputError, orRefusal, quote } from '../text/input-error.ts';
+import { parseState, readWord } from '../text/word-input.ts';
 import { complement, stateValue } from '../words/bits.ts';
 import { isCoNecklace, isNecklace } from '../words/necklace.ts';
 import type { CycleTable } from './cycles.ts';
@@ -19,7 +19,7 @@ export function searchCycles(cycles: CycleTable, text: string): { cycle: number;
       return { cycle: group.first + Number(digits) - 1 };
     throw new InputError(`There is no cycle ${letter}${digits}: at n = ${n} they run ${names}.`);
   }
-  if (/[a-z]/i.test(text.replace(/^0b/, '')))
+  if (/[a-z]/i.test(text) && orRefusal(() => readWord(text, n, '')) instanceof InputError)
     throw new InputError(`${quote(text)} is neither a name, ${names}, nor a state of ${n} bits.`);
   const [, word = text, mark] = /^\s*([01]+)\s*(~?)\s*$/.exec(text) ?? [];
   // Only on the PRR, which has both kinds, is a cycle's word shorter than a state.

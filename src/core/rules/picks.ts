@@ -2,7 +2,7 @@ import { PRR } from '../registers/named.ts';
 import { InputError } from '../text/input-error.ts';
 import { MAX_PICKS } from '../limits.ts';
 import { abridge, formatCount } from '../text/notation.ts';
-import { parseState } from '../text/state-input.ts';
+import { parseState } from '../text/word-input.ts';
 import { labelOf, type Bits } from '../words/bits.ts';
 import { necklaceOf } from '../words/necklace.ts';
 import { once } from '../words/once.ts';

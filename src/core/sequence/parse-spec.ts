@@ -1,6 +1,6 @@
 /** The one place that works out which sequence a user means. */
 
-import { MAX_HELD_SYMBOLS, MAX_ORDER, MIN_ORDER } from '../limits.ts';
+import { MAX_HELD_SYMBOLS, MIN_ORDER } from '../limits.ts';
 import { orderOfLoop, parseLoopLength } from '../loops/length.ts';
 import { PRR } from '../registers/named.ts';
 import { checkReadable, orderOf } from '../registers/spellings/parse-register.ts';
@@ -63,11 +63,6 @@ function parseBinarySpec(
   alphabet?: Alphabet,
 ): BinarySpec {
   const n = writtenOrder(written, defaults);
-  // Someone who goes from three symbols to two should learn why a small n no longer works.
-  if (alphabet && Number(readWholeNumber(n)) < MIN_ORDER)
-    throw new InputError(
-      `Two symbols stand for the bits of a binary rule, so n must be from ${MIN_ORDER} to ${MAX_ORDER}, not ${n}. Raise n, or add a symbol.`,
-    );
   const rule = written.rule ?? defaultRule(written);
   const settings = parseSettings({ ...written, n, rule });
   return withLoop({ kind: 'binary', settings, alphabet }, written.period);
@@ -94,10 +89,15 @@ function parseSymbolsSpec(written: WrittenSpec, alphabet: Alphabet): SymbolsSpec
   const definition = orRefusal(() => findRule(rule));
   if (definition instanceof InputError || !(definition.isLeastSequence || definition === random))
     throw new InputError(
-      `With more than two symbols the rule is granddaddy or random, not ${quote(rule)}.`,
+      isBinary(alphabet)
+        ? `Below n = ${MIN_ORDER} the rule is granddaddy or random, not ${quote(rule)}. Raise n, or leave the rule out.`
+        : `With more than two symbols the rule is granddaddy or random, not ${quote(rule)}.`,
     );
   for (const [key, what] of BINARY_ONLY)
-    if (written[key] !== undefined) throw onlyForBits(what, 'Leave it out, or use two symbols.');
+    if (written[key] !== undefined)
+      throw isBinary(alphabet)
+        ? new InputError(`${what} needs n = ${MIN_ORDER} or more. Raise n, or leave it out.`)
+        : onlyForBits(what, 'Leave it out, or use two symbols.');
   if (written.n === undefined)
     throw new InputError('The order is missing. Give n, the length of a window.');
 
@@ -121,7 +121,9 @@ export function parseSpec(
 export function parseSpec(written: WrittenSpec, defaults?: SpecDefaults): SequenceSpec;
 export function parseSpec(written: WrittenSpec, defaults: SpecDefaults = {}): SequenceSpec {
   const alphabet = written.alphabet === undefined ? undefined : parseAlphabet(written.alphabet);
-  return alphabet && !isBinary(alphabet)
+  // No register has fewer than three cells, so two symbols are then an alphabet like any other.
+  const hasNoRegister = Number(readWholeNumber(written.n ?? '')) < MIN_ORDER;
+  return alphabet && (hasNoRegister || !isBinary(alphabet))
     ? parseSymbolsSpec(written, alphabet)
     : parseBinarySpec(written, defaults, alphabet);
 }

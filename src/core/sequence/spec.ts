@@ -1,10 +1,12 @@
+import { MIN_ORDER } from '../limits.ts';
 import {
   isUnchecked,
   writeSettings,
   type Settings,
   type WrittenSettings,
 } from '../settings/settings.ts';
-import { onlyForBits, writeAlphabet, type Alphabet } from '../text/alphabet.ts';
+import { isBinary, onlyForBits, writeAlphabet, type Alphabet } from '../text/alphabet.ts';
+import { InputError } from '../text/input-error.ts';
 import { countWords } from '../words/symbols.ts';
 
 /** Which sequence is meant. It is plain data, so it can be sent to a worker. */
@@ -19,7 +21,7 @@ export interface BinarySpec {
   alphabet?: Alphabet;
 }
 
-/** Over more than two symbols there is no register: the sequence is random if it has a seed, and otherwise the least. */
+/** Over more than two symbols, or below n = 3, there is no register: the sequence is random if it has a seed, and otherwise the least. */
 export interface SymbolsSpec {
   kind: 'symbols';
   n: number;
@@ -75,5 +77,7 @@ export const isUncheckedSpec = (spec: SequenceSpec): boolean =>
 /** Refuses a spec over more than two symbols. `what` names the feature that needs bits. */
 export function asBinary(spec: SequenceSpec, what: string): BinarySpec {
   if (spec.kind === 'binary') return spec;
+  if (isBinary(spec.alphabet))
+    throw new InputError(`${what} needs n = ${MIN_ORDER} or more. Raise n.`);
   throw onlyForBits(what, 'Use a rule on two symbols.');
 }

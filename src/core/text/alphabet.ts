@@ -1,12 +1,11 @@
-/** The symbols that a user chooses in place of 0 and 1, and words written in them. */
+/** The symbols that a user chooses in place of 0 and 1. */
 
 import { MAX_ALPHABET, MAX_SYMBOL_LENGTH } from '../limits.ts';
-import { symbolAt, wordOfValues, type Word } from '../words/symbols.ts';
+import { symbolAt, type Word } from '../words/symbols.ts';
 import { charactersOf } from './characters.ts';
-import { withoutFormula } from './csv.ts';
+import { csvCell, withoutFormula } from './csv.ts';
 import { InputError, quote } from './input-error.ts';
 import { formatCount } from './notation.ts';
-import { parseBits } from './state-input.ts';
 
 export interface Alphabet {
   /** In order: the first is the least. */
@@ -59,7 +58,7 @@ export function parseAlphabet(written: string | readonly string[]): Alphabet {
     checkSymbol(symbol, isList);
     if (seen.size === seen.add(symbol.normalize()).size)
       throw new InputError(
-        `The alphabet has ${quote(symbol)} twice. Give each symbol once${isList ? '' : ', and put commas between words'}.`,
+        `The alphabet has ${quote(symbol)} twice. Give each symbol once${isList ? '' : symbol === '-' ? '. There are no ranges such as a-z: write every symbol out' : ', and put commas between words'}.`,
       );
   }
   if (!isList) checkApart(symbols);
@@ -70,9 +69,12 @@ export function writeAlphabet({ symbols, isList }: Alphabet): string {
   return symbols.join(isList ? ',' : '');
 }
 
-/** The alphabet as a file has it. Each item of a list is a cell, which must not look like a formula. */
+/** The alphabet as a file has it. Each item of a list is a CSV cell, which must not look like a formula. */
 export function forSpreadsheets({ symbols, isList }: Alphabet): Alphabet {
-  return { symbols: isList ? symbols.map(withoutFormula) : symbols, isList };
+  return {
+    symbols: isList ? symbols.map((symbol) => csvCell(withoutFormula(symbol))) : symbols,
+    isList,
+  };
 }
 
 /** More than two symbols have rules of their own. Two only rename the bits of a binary rule. */
@@ -80,49 +82,27 @@ export function isBinary(alphabet?: Alphabet): boolean {
   return alphabet === undefined || alphabet.symbols.length === 2;
 }
 
+/** `a-z` is three symbols and `abc.,!?` is two, which may come as a surprise. */
+export function remarkOnAlphabet({ symbols, isList }: Alphabet): string | undefined {
+  const range = (isList ? /(?<=^|,)(\w)-(\w)(?=$|,)/ : /(\w)[-–](\w)/).exec(
+    symbols.join(isList ? ',' : ''),
+  );
+  const isRange = range !== null && range[1] < range[2];
+  if (!isRange && !(isList && symbols.some((symbol) => /\p{P}{2}/u.test(symbol)))) return undefined;
+  const advice = isRange
+    ? `. ${quote(range[0])} is not read as a range: write every symbol out.`
+    : '';
+  return `The alphabet has ${symbols.length} symbols: ${symbols.map(quote).join(' ')}${advice}`;
+}
+
+export const isAscii = (text: string): boolean => /^[ -~]*$/.test(text);
+
 export const symbolNoun = (alphabet?: Alphabet): string => (alphabet ? 'symbol' : 'bit');
 
 export function spellWord(word: Word, alphabet?: Alphabet): string {
   if (!alphabet) return word;
   const { symbols, isList } = alphabet;
   return Array.from(word, (_, place) => symbols[symbolAt(word, place)]).join(isList ? ',' : '');
-}
-
-/** Commas may be left out where spaces or single characters leave no doubt. */
-function splitWord(text: string, symbols: string[]): string[] {
-  if (symbols.every((symbol) => [...charactersOf(symbol)].length === 1))
-    return text.split(/[\s,]+/).flatMap((part) => [...charactersOf(part)]);
-  const hasSpaces = symbols.some((symbol) => /\s/.test(symbol));
-  return text
-    .split(hasSpaces ? ',' : /[\s,]+/)
-    .map((item) => item.trim())
-    .filter(Boolean);
-}
-
-/**
- * Reads symbols, forgiving a spreadsheet's quotes, brackets and semicolons. With no alphabet it reads
- * bits. `what` names the input in a message.
- */
-export function parseWord(text: string, alphabet: Alphabet | undefined, what: string): Word {
-  if (!alphabet) return parseBits(text, what);
-  const { symbols } = alphabet;
-  const values = new Map(
-    [forSpreadsheets(alphabet).symbols, symbols].flatMap((list) =>
-      list.map((symbol, value) => [symbol.normalize(), value] as const),
-    ),
-  );
-  const bare = text.replace(/["'[\];]/g, (mark) =>
-    symbols.join('').includes(mark) ? mark : mark === ';' ? ',' : '',
-  );
-  return wordOfValues(
-    splitWord(bare, symbols).map((symbol) => {
-      const value = values.get(symbol.normalize());
-      if (value !== undefined) return value;
-      throw new InputError(
-        `${what} may hold only the symbols of ${quote(writeAlphabet(alphabet))}, not ${quote(symbol)}.`,
-      );
-    }),
-  );
 }
 
 export function onlyForBits(what: string, advice = 'Leave out the alphabet.'): InputError {

@@ -1,10 +1,16 @@
 import type { Bits } from '../words/bits.ts';
 
-/** Comma-separated values, quoted as RFC 4180 has it. */
+/** Excel reads a CSV file as UTF-8 only if it starts with this. */
+export const BYTE_ORDER_MARK = '\ufeff';
+
+/** Quoted as RFC 4180 has it. Some spreadsheets also split at a semicolon, and would run a formula after it. */
+export function csvCell(value: string | number): string {
+  const text = String(value);
+  return /[",\n]|;[-+=@]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
 export function toCsv(rows: (string | number)[][]): string {
-  const cell = (value: string | number): string =>
-    /[",\n]/.test(String(value)) ? `"${String(value).replaceAll('"', '""')}"` : String(value);
-  return rows.map((row) => `${row.map(cell).join(',')}\n`).join('');
+  return rows.map((row) => `${row.map(csvCell).join(',')}\n`).join('');
 }
 
 /** A spreadsheet takes 00010 for the number 10, but leaves 0b00010 as it is. */

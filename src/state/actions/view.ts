@@ -32,8 +32,8 @@ export const chooseAlphabet = (fields: AlphabetFields): void => changeView(field
 export const openAlphabet = (): void => changeView(lastAlphabet);
 
 export function closeAlphabet(): void {
-  const { alphabet, order, seed, linear } = useView.getState();
-  lastAlphabet = { alphabet, order, seed, linear };
+  const { alphabet, order, seed, linear, participants } = useView.getState();
+  lastAlphabet = { alphabet, order, seed, linear, participants };
   changeView(NO_ALPHABET);
 }
 

@@ -7,6 +7,9 @@ import type { WheelSizes } from './sizes.ts';
 /** In millimetres. It is six dots of an office printer, at 600 to the inch. */
 const FINEST_PRINTED = 0.25;
 
+/** With the sheet's margins of 5 mm, this fits the 184.6 mm that half-inch margins leave of A4. Letter is wider. */
+const LARGEST_ON_A4 = 174;
+
 /** 0.80, 12.35, and for the smallest two figures: 0.071. */
 function formatWidth(millimetres: number): string {
   return millimetres < 0.1 ? millimetres.toPrecision(2) : millimetres.toFixed(2);
@@ -34,10 +37,18 @@ export function describeFigures({ n, bits }: Loop, sizes: WheelSizes): string {
 }
 
 /** A warning, if the steps are too fine to print where they are narrowest. */
-export function tooFineWarning(steps: number, { diameter, track }: WheelSizes): string | undefined {
+function tooFineWarning(steps: number, { diameter, track }: WheelSizes): string | undefined {
   const needed = (FINEST_PRINTED * steps) / Math.PI + 2 * track;
   if (diameter >= needed) return undefined;
   const larger =
     needed <= MAX_WHEEL_DIAMETER ? `a diameter of ${Math.ceil(needed)} mm or more, or ` : '';
   return `Too fine to print: a step’s inner end is under ${FINEST_PRINTED} mm wide. Choose ${larger}a shorter loop.`;
+}
+
+/** What to know before printing, if anything. */
+export function printWarning(steps: number, sizes: WheelSizes): string | undefined {
+  const tooLarge =
+    sizes.diameter > LARGEST_ON_A4 &&
+    `Over ${LARGEST_ON_A4} mm, a browser may shrink the disc to fit A4 or Letter. Choose larger paper, and measure the scale bar.`;
+  return [tooFineWarning(steps, sizes), tooLarge].filter(Boolean).join(' ') || undefined;
 }

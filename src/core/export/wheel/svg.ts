@@ -8,7 +8,7 @@ import { drawDisc } from './disc.ts';
 import { describeFigures } from './figures.ts';
 import { DEFAULT_SIZES, roundLength, SIZE_NAMES, type WheelSizes } from './sizes.ts';
 
-/** The lettering is above and below the disc, so one of 180 mm still fits on A4 or Letter. */
+/** The lettering is above and below the disc, so that a large one still fits across A4 or Letter. */
 const MARGIN = { side: 5, top: 18 };
 /** Room for the longest line of lettering. */
 const LEAST_WIDTH = 110;

@@ -1,8 +1,9 @@
 /** From windows, as a person writes them, to their positions. */
 
-import { parseWord, symbolNoun, type Alphabet } from '../../text/alphabet.ts';
+import { symbolNoun, type Alphabet } from '../../text/alphabet.ts';
 import { InputError, quote } from '../../text/input-error.ts';
 import { counted } from '../../text/notation.ts';
+import { readWord, type WordReading } from '../../text/word-input.ts';
 import { symbolAt, type Word } from '../../words/symbols.ts';
 import { takeSymbols, type Sequence } from '../sequence.ts';
 import type { OnProgress } from './positions.ts';
@@ -11,40 +12,45 @@ import type { OnProgress } from './positions.ts';
 export class AbsentWindow extends InputError {}
 
 /** Reads a window of n or more symbols, and checks that the sequence has all of it. */
-function parseWindow(text: string, sequence: Sequence, alphabet?: Alphabet): Word {
+function parseWindow(text: string, sequence: Sequence, alphabet?: Alphabet): WordReading {
   const { n } = sequence;
   const noun = symbolNoun(alphabet);
-  const word = parseWord(text, alphabet, 'A window');
+  const reading = readWord(text, n, 'A window', alphabet);
+  const { word } = reading;
+  const remark = reading.remark ? ` ${reading.remark}` : '';
   if (word.length < n)
     throw new InputError(
-      `A window needs at least n = ${counted(n, noun)}, but ${quote(text)} has ${word.length}, so it occurs in many places. Give ${counted(n - word.length, `more ${noun}`)}.`,
+      `A window needs at least n = ${counted(n, noun)}, but ${quote(text)} has ${word.length}, so it occurs in many places. Give ${counted(n - word.length, `more ${noun}`)}.${remark}`,
     );
   const state = word.slice(0, n);
   if (!sequence.has(state))
     throw new AbsentWindow(
-      `The window ${quote(text)} is not in this loop of ${counted(sequence.length, noun)}. Check the ${noun}s, the length and the rule.`,
+      `The window ${quote(text)} is not in this loop of ${counted(sequence.length, noun)}. Check the ${noun}s, the length and the rule.${remark}`,
     );
-  if (word.length === n) return word;
+  if (word.length === n) return reading;
   const actual = takeSymbols(sequence, state, word.length);
   const place = actual.findIndex((symbol, i) => symbol !== symbolAt(word, i));
-  if (place < 0) return word;
+  if (place < 0) return reading;
   const [right, wrong] = [actual[place], symbolAt(word, place)].map((symbol) =>
     alphabet ? quote(alphabet.symbols[symbol]) : symbol,
   );
   throw new AbsentWindow(
-    `The window ${quote(text)} is not in this sequence: after its first ${counted(place, noun)} comes ${right}, not ${wrong}. Check the ${noun}s, n and the rule.`,
+    `The window ${quote(text)} is not in this sequence: after its first ${counted(place, noun)} comes ${right}, not ${wrong}. Check the ${noun}s, n and the rule.${remark}`,
   );
 }
 
 /** Several windows, if each part is long enough to be one. Otherwise the spaces only group one window's bits. */
 export function splitWindows(text: string, n: number): string[] {
   const parts = text.split(/[\s,;]+/).filter(Boolean);
-  return parts.length > 0 && parts.every((part) => part.length >= n) ? parts : [text];
+  const isWindow = (part: string): boolean => part.length >= n || /^0x/i.test(part);
+  return parts.length > 0 && parts.every(isWindow) ? parts : [text];
 }
 
 export interface FoundWindow {
   window: Word;
   position: bigint;
+  /** How it was read, if that was not plain. */
+  remark?: string;
 }
 
 interface Options {
@@ -64,8 +70,9 @@ export function locateAll(
   const positions = sequence.positions();
   const windows = texts.map((text) => parseWindow(text, sequence, alphabet));
   if (!isLast && windows.length > 0) positions.finishPass?.(onProgress);
-  return windows.map((window) => ({
-    window,
-    position: positions.positionOf(window.slice(0, sequence.n), onProgress),
+  return windows.map(({ word, remark }) => ({
+    window: word,
+    remark,
+    position: positions.positionOf(word.slice(0, sequence.n), onProgress),
   }));
 }

@@ -1,12 +1,13 @@
 import { Dices } from 'lucide-react';
 import type { CSSProperties, ReactNode } from 'react';
+import { parseParticipants } from '../../../core/export/trial-orders.ts';
 import { randomParameter, reduceParameter } from '../../../core/rules/parameters/parameter.ts';
 import { SEED } from '../../../core/rules/parameters/whole-number.ts';
 import { parseOrder } from '../../../core/settings/settings.ts';
 import { parseAlphabet, writeAlphabet } from '../../../core/text/alphabet.ts';
 import { readWholeNumber } from '../../../core/text/whole-number.ts';
 import { chooseAlphabet } from '../../../state/actions/view.ts';
-import { useView } from '../../../state/view.ts';
+import { seedOf, useView } from '../../../state/view.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { Problem } from '../../ui/Problem.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
@@ -21,7 +22,8 @@ const KINDS: ['least' | 'random', string][] = [
 
 export function AlphabetForm(): ReactNode {
   const view = useView();
-  const { alphabet = '', order = 1, seed } = view;
+  const { alphabet = '', order = 1, participants } = view;
+  const seed = seedOf(view);
   const [lastSeed, keepSeed] = useKept('alphabet seed', '1');
   const chooseSeed = (k: bigint): void =>
     chooseAlphabet({ seed: String(reduceParameter(SEED, k, order)) });
@@ -36,10 +38,22 @@ export function AlphabetForm(): ReactNode {
     order,
   );
   const number = useField(seed ?? '', (text) => chooseSeed(SEED.parse(text, order)), seed);
+  const people = useField(
+    String(participants ?? ''),
+    (text) =>
+      chooseAlphabet(
+        text.trim()
+          ? { participants: parseParticipants(text), seed: seed ?? lastSeed }
+          : { participants: undefined },
+      ),
+    participants,
+  );
 
   function chooseKind(kind: 'least' | 'random'): void {
     if (seed !== undefined) keepSeed(seed);
-    chooseAlphabet({ seed: kind === 'random' ? (seed ?? lastSeed) : undefined });
+    chooseAlphabet(
+      kind === 'random' ? { seed: seed ?? lastSeed } : { seed: undefined, participants: undefined },
+    );
   }
 
   return (
@@ -81,7 +95,15 @@ export function AlphabetForm(): ReactNode {
             onClick={() => chooseSeed(randomParameter(SEED, order))}
           />
         </div>
+        <label
+          className="participants"
+          title="For a study: a random order of trials for each participant"
+        >
+          Participants
+          <input {...people.input} inputMode="numeric" placeholder="none" />
+        </label>
       </div>
+      <Problem {...people.problem} />
       <Problem {...symbols.problem} />
       <Problem {...length.problem} />
       <Problem {...number.problem} />

@@ -1,4 +1,3 @@
-import { Download } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { commandFor } from '../../../core/export/command.ts';
 import { exportName } from '../../../core/export/file-name.ts';
@@ -12,17 +11,16 @@ import { storedSequence } from '../../../core/generate/stored-sequence.ts';
 import { parseSpec, tooManyToHold } from '../../../core/sequence/parse-spec.ts';
 import { shapeOf, type SequenceSpec } from '../../../core/sequence/spec.ts';
 import { InputError, orRefusal } from '../../../core/text/input-error.ts';
-import { counted } from '../../../core/text/notation.ts';
-import { chooseAlphabet } from '../../../state/actions/view.ts';
 import { saveFile } from '../../../state/save-file.ts';
-import { useView, type AlphabetFields } from '../../../state/view.ts';
+import { seedOf, useView, type AlphabetFields } from '../../../state/view.ts';
 import { CommandHint, FoldedCommand } from '../../notation/CommandHint.tsx';
-import { CopyButton } from '../../ui/CopyButton.tsx';
 import { Problem } from '../../ui/Problem.tsx';
 import { useTask } from '../../use-task.ts';
 import './alphabet.css';
 import { AlphabetForm } from './AlphabetForm.tsx';
+import { SaveRow } from './SaveRow.tsx';
 import { SymbolFinder } from './SymbolFinder.tsx';
+import { TrialOrders } from './TrialOrders.tsx';
 
 /** The command for a sequence that is too long to write whole asks for this much of it. */
 const SAMPLE_LENGTH = '1000';
@@ -46,34 +44,15 @@ function ShownSequence({ request }: { request: ExportRequest }): ReactNode {
   return (
     <>
       <SymbolFinder key={spec.alphabet!.symbols.join()} {...{ request, sequence, symbols }} />
-      <div className="row">
-        <label className="check">
-          <input
-            type="checkbox"
-            checked={linear}
-            onChange={({ target }) => chooseAlphabet({ linear: target.checked || undefined })}
-          />
-          Linear: add the {counted(n - 1, 'symbol')} that wrap{n === 2 ? 's' : ''} round
-        </label>
-        <div className="row push">
-          <CopyButton
-            label="Copy"
-            text={() => fileText().trimEnd()}
-            disabled={!sequence}
-            otherwise="Download the sequence instead."
-          />
-          <button
-            className="primary"
-            disabled={!sequence}
-            onClick={() =>
-              saveFile(exportName(request), new Blob([fileText()], { type: 'text/plain' }))
-            }
-          >
-            <Download />
-            Download
-          </button>
-        </div>
-      </div>
+      <SaveRow
+        {...{ n, linear }}
+        unit="symbol"
+        isReady={Boolean(sequence)}
+        text={fileText}
+        onDownload={() =>
+          saveFile(exportName(request), new Blob([fileText()], { type: 'text/plain' }))
+        }
+      />
     </>
   );
 }
@@ -98,7 +77,9 @@ function SequenceAndCommand({ spec, linear }: { spec: SequenceSpec; linear?: boo
 
 /** The dialog for other alphabets. The picture behind it stays binary. */
 export default function Alphabets(): ReactNode {
-  const { alphabet, order, seed, linear } = useView();
+  const view = useView();
+  const { alphabet, order, linear, participants } = view;
+  const seed = seedOf(view);
   const spec = useMemo(
     () => orRefusal(() => parseFields({ alphabet, order, seed })),
     [alphabet, order, seed],
@@ -108,6 +89,8 @@ export default function Alphabets(): ReactNode {
       <AlphabetForm />
       {spec instanceof InputError ? (
         <Problem>{spec.message}</Problem>
+      ) : participants !== undefined ? (
+        <TrialOrders {...{ spec, participants, linear }} />
       ) : (
         <SequenceAndCommand spec={spec} linear={linear} />
       )}

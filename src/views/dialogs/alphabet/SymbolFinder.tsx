@@ -19,7 +19,7 @@ interface Props {
 function describeOutcome(outcome?: FoundWindow | InputError): string {
   if (!outcome) return 'Or click a symbol.';
   if (outcome instanceof InputError) return outcome.message;
-  return `It is only at position ${formatCount(outcome.position)}, counting from 0.`;
+  return `It is only at position ${formatCount(outcome.position)}, counting from 0. ${outcome.remark ?? ''}`;
 }
 
 /** The sequence, and a field that finds a window in it. */

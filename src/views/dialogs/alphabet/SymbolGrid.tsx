@@ -6,6 +6,7 @@ import { formatCount } from '../../../core/text/notation.ts';
 import { useRem } from '../../ui/use-rem.ts';
 import { useRows } from '../../ui/use-rows.ts';
 import { useSize } from '../../ui/use-size.ts';
+import { coloursOf } from './colours.ts';
 
 interface Props {
   /** One period, once it has been made. The n − 1 symbols that wrap round are shown after it. */
@@ -25,14 +26,6 @@ const NUMBERS_WIDTH = 3.75;
 const LONGEST_SHOWN = 14;
 /** Firefox lays out nothing taller than 17 million pixels. */
 const MOST_ROWS = 350_000;
-
-/** Symbols that all name colours have those. Any others get hues that are far apart. */
-function coloursOf(symbols: string[]): string[] {
-  if (symbols.every((symbol) => /^#?\w+$/.test(symbol) && CSS.supports('color', symbol)))
-    return symbols;
-  const apart = symbols.length <= 8 ? 360 / symbols.length : 137.5;
-  return symbols.map((_, i) => `oklch(0.66 0.17 ${(255 + i * apart) % 360})`);
-}
 
 /** A round number of cells, so that positions are easy to count. */
 function columnsFor(room: number, { symbols }: Alphabet): number {

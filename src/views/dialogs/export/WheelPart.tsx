@@ -3,7 +3,7 @@ import { Download, TriangleAlert } from 'lucide-react';
 import { useId, useState, type ReactNode } from 'react';
 import { stemOf } from '../../../core/export/file-name.ts';
 import { parseRequest } from '../../../core/export/request.ts';
-import { describeFigures, tooFineWarning } from '../../../core/export/wheel/figures.ts';
+import { describeFigures, printWarning } from '../../../core/export/wheel/figures.ts';
 import {
   DEFAULT_SIZES,
   parseWheelSizes,
@@ -71,7 +71,7 @@ function WheelForm({ spec, loop }: Props): ReactNode {
     .join('');
   const outcome = read(typed);
   const refusal = outcome instanceof WrongSizes ? outcome : undefined;
-  const warning = tooFineWarning(steps, sizes);
+  const warning = printWarning(steps, sizes);
   const command = wheelCommand(spec, sizes);
   const fileName = `${stemOf(spec)}-wheel.svg`;
   const save = (): void =>

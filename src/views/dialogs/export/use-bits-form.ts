@@ -3,14 +3,9 @@ import { needsLength, parseRequest, type ExportRequest } from '../../../core/exp
 import { checkReach } from '../../../core/generate/positions/input.ts';
 import { findRule } from '../../../core/rules/catalogue.ts';
 import type { BinarySpec } from '../../../core/sequence/spec.ts';
-import {
-  isBinary,
-  parseAlphabet,
-  parseWord,
-  spellWord,
-  type Alphabet,
-} from '../../../core/text/alphabet.ts';
+import { isBinary, parseAlphabet, spellWord, type Alphabet } from '../../../core/text/alphabet.ts';
 import { InputError, orRefusal } from '../../../core/text/input-error.ts';
+import { readWord } from '../../../core/text/word-input.ts';
 import type { Bits } from '../../../core/words/bits.ts';
 import { useView } from '../../../state/view.ts';
 import { useKept } from '../../ui/use-kept.ts';
@@ -32,12 +27,18 @@ function parseTwoSymbols(text: string): Alphabet {
   );
 }
 
-/** A start that the page filled in is in bits. A typed one is too, if it cannot be read as the symbols. */
-function isInBits(start: string, alphabet: Alphabet, isTyped: boolean): boolean {
-  if (!isTyped) return true;
-  return (
-    /^[01]+$/.test(start) && orRefusal(() => parseWord(start, alphabet, '')) instanceof InputError
+/** The start's bits, if it is in bits: the page filled it in, or it can be read as bits and not as the symbols. */
+function bitsOfStart(
+  start: string,
+  n: number,
+  alphabet: Alphabet,
+  isTyped: boolean,
+): Bits | undefined {
+  const [bits, symbols] = [undefined, alphabet].map((each) =>
+    orRefusal(() => readWord(start, n, '', each)),
   );
+  if (bits instanceof InputError) return undefined;
+  return !isTyped || symbols instanceof InputError ? bits.word : undefined;
 }
 
 interface ParsedForm {
@@ -52,10 +53,10 @@ function parseForm(spec: BinarySpec, form: BitsForm, isStartTyped: boolean): Par
   if (position !== undefined) checkReach(findRule(spec.settings.rule), spec.settings.n);
   const linear = form.linear && isUsed('linear', form);
   const alphabet = symbols === undefined ? symbols : parseTwoSymbols(symbols);
-  const isStartInBits = Boolean(alphabet && state && isInBits(state, alphabet, isStartTyped));
-  const start = isStartInBits ? spellWord(state!, alphabet) : state;
+  const bits = alphabet && state && bitsOfStart(state, spec.settings.n, alphabet, isStartTyped);
+  const start = bits ? spellWord(bits, alphabet) : state;
   const written = { format: form.format, start, position, length, linear, wrap };
-  return { request: parseRequest({ ...spec, alphabet }, written), isStartInBits };
+  return { request: parseRequest({ ...spec, alphabet }, written), isStartInBits: Boolean(bits) };
 }
 
 interface BitsFormState {

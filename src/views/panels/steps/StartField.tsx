@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { parseState } from '../../../core/text/state-input.ts';
+import { parseState } from '../../../core/text/word-input.ts';
 import type { Walk } from '../../../core/walk/walk.ts';
 import { startWalkAt } from '../../../state/actions/walk.ts';
 import { Problem } from '../../ui/Problem.tsx';

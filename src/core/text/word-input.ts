@@ -1,0 +1,129 @@
+/** The one parser of windows and start states, as people paste them from code, debuggers and spreadsheets. */
+
+import { wordOfValues, type Word } from '../words/symbols.ts';
+import { forSpreadsheets, isAscii, symbolNoun, writeAlphabet, type Alphabet } from './alphabet.ts';
+import { charactersOf } from './characters.ts';
+import { InputError, orRefusal, quote } from './input-error.ts';
+
+/** `'aaac'`, `"aaac"`, `“aaac”` or Python's `b'aaac'`. */
+const STRING_LITERAL = /^(?:b|u|r|br|rb)?(?:'(.*)'|"(.*)"|`(.*)`|[‘“](.*)[’”])$/is;
+
+const HEXADECIMAL = /^0x([\da-f][\da-f_]*)$/i;
+
+/** A spreadsheet saves bits as `"0011"`, `'0011`, `="0011"` or `0011;;`. */
+const AROUND_A_CELL = /^[\s="']+|[\s="';,\p{Cc}]{1,200}$/gu;
+
+export interface WordReading {
+  word: Word;
+  /** For a number that was read as bytes: the letters in both byte orders. */
+  remark?: string;
+}
+
+/** What stands between the quotes, with `\x61`, `\'` and `\\` resolved. Any other text stays as it is. */
+function unquoted(text: string): string {
+  const inside = STRING_LITERAL.exec(text.trim())?.slice(1).join('');
+  if (inside === undefined) return text.trim();
+  return inside.replace(/\\(?:x([\da-f]{2})|([\\'"]))/gi, (_, hex?: string, sign = '') =>
+    hex ? String.fromCharCode(parseInt(hex, 16)) : sign,
+  );
+}
+
+function numberIn(text: string): bigint | undefined {
+  const digits = HEXADECIMAL.exec(text)?.[1];
+  return digits === undefined ? undefined : BigInt(`0x${digits.replaceAll('_', '')}`);
+}
+
+const numberAdvice = (text: string): string =>
+  /^[\da-f]{2,}$/i.test(text) && /\d/.test(text)
+    ? ' For a number, write it in hexadecimal, starting with 0x.'
+    : '';
+
+function readBits(text: string, n: number, what: string): Word {
+  const bare = unquoted(text).replace(AROUND_A_CELL, '');
+  const number = numberIn(bare)?.toString(2);
+  if (number !== undefined) {
+    if (number.length <= n) return number.padStart(n, '0');
+    throw new InputError(
+      `${what} is a number of at most n = ${n} bits, but ${quote(bare)} needs ${number.length}. Check n, or write the bits out.`,
+    );
+  }
+  const bits = bare.replace(/^0b/i, '').replace(/[\s,_|()[\]{}]/g, '');
+  const stray = /[^01]/u.exec(bits);
+  if (!stray) return bits;
+  throw new InputError(
+    `${what} may hold only 0 and 1, not ${quote(stray[0])}.${numberAdvice(bare)}`,
+  );
+}
+
+/** Commas may be left out where spaces or single characters leave no doubt. */
+function splitWord(text: string, symbols: string[]): string[] {
+  if (symbols.every((symbol) => [...charactersOf(symbol)].length === 1))
+    return text.split(/[\s,]+/).flatMap((part) => [...charactersOf(part)]);
+  const hasSpaces = symbols.some((symbol) => /\s/.test(symbol));
+  return text
+    .split(hasSpaces ? ',' : /[\s,]+/)
+    .map((item) => item.trim())
+    .filter(Boolean);
+}
+
+/** Each item is a symbol as it was given, or as our files write it. */
+function wordOfItems(items: string[], alphabet: Alphabet, what: string, advice = ''): Word {
+  const values = new Map(
+    [forSpreadsheets(alphabet).symbols, alphabet.symbols].flatMap((list) =>
+      list.map((symbol, value) => [symbol.normalize(), value] as const),
+    ),
+  );
+  const stray = items.find((item) => !values.has(item.normalize()));
+  if (stray === undefined) return wordOfValues(items.map((item) => values.get(item.normalize())!));
+  throw new InputError(
+    `${what} may hold only the symbols of ${quote(writeAlphabet(alphabet))}, not ${quote(stray)}.${advice}`,
+  );
+}
+
+/** A debugger prints memory as a little-endian number, so 0x64616161 is aaad. */
+function readBytes(text: string, number: bigint, alphabet: Alphabet, what: string): WordReading {
+  const digits = number.toString(16);
+  const bytes = digits.padStart(digits.length + (digits.length % 2), '0').match(/../g)!;
+  const bigEndian = bytes.map((hex) => {
+    const letter = String.fromCharCode(parseInt(hex, 16));
+    return isAscii(letter) ? letter : `\\x${hex}`;
+  });
+  const letters = bigEndian.toReversed();
+  const remark = `${text} is read little-endian, as ${quote(letters.join(''))}. Big-endian it would be ${quote(bigEndian.join(''))}.`;
+  return { word: wordOfItems(letters, alphabet, what, ` ${remark}`), remark };
+}
+
+function readSymbols(text: string, alphabet: Alphabet, what: string): WordReading {
+  const { symbols } = alphabet;
+  const read = (plain: string, advice?: string): Word =>
+    wordOfItems(splitWord(plain, symbols), alphabet, what, advice);
+  const inside = unquoted(text);
+  for (const plain of [text, inside]) {
+    const word = orRefusal(() => read(plain));
+    if (typeof word === 'string') return { word };
+  }
+  const areBytes = symbols.every((symbol) => symbol.length === 1 && isAscii(symbol));
+  const number = areBytes ? numberIn(inside) : undefined;
+  if (number !== undefined) return readBytes(inside, number, alphabet, what);
+  // What is left may be a row or an array: "a";"b" or [b'a', b'b'].
+  const bare = text
+    .replace(/(?<![^\s,[])b(?=(['"]).*?\1)/g, '')
+    .replace(/["'[\];]/g, (mark) =>
+      symbols.join('').includes(mark) ? mark : mark === ';' ? ',' : '',
+    );
+  return { word: read(bare, areBytes ? numberAdvice(inside) : '') };
+}
+
+/** Reads the alphabet's symbols, or with none, bits. A number stands for n bits. `what` names the input in a message. */
+export function readWord(text: string, n: number, what: string, alphabet?: Alphabet): WordReading {
+  return alphabet ? readSymbols(text, alphabet, what) : { word: readBits(text, n, what) };
+}
+
+/** A word of exactly n bits or symbols. */
+export function parseState(text: string, n: number, what: string, alphabet?: Alphabet): Word {
+  const { word, remark = '' } = readWord(text, n, what, alphabet);
+  if (word.length === n) return word;
+  throw new InputError(
+    `${what} must have n = ${n} ${symbolNoun(alphabet)}s, but ${quote(text)} has ${word.length}. ${remark}`.trim(),
+  );
+}
