@@ -108,7 +108,8 @@ export async function check(
   const source =
     typeof input === 'string' ? ', from the argument, since no file has that name' : '';
   const passes = (verdict: Verdict): boolean =>
-    verdict.deBruijn || (options.anyLength === true && !verdict.repeated);
+    verdict.deBruijn ||
+    (options.anyLength === true && (!verdict.repeated || 'linearLoop' in verdict));
   if (!report.sequences.every(passes)) process.exitCode = NOT_DE_BRUIJN;
   const lines = describe(report, source);
   if (!report.deBruijn && !process.exitCode) lines[0] = describeLoops(report.sequences);

@@ -1,11 +1,14 @@
 import { MAX_CHECK_ORDER } from '../limits.ts';
 import { mapMeasures, measureAll } from '../measures/catalogue.ts';
 import type { Parsed } from '../read/candidate.ts';
-import { NOTHING_FOUND } from '../read/notations/readings.ts';
-import { ownAlphabetCandidates } from '../read/parsers/own-alphabet.ts';
+import {
+  everyCharacter,
+  isRichInPunctuation,
+  ownAlphabetCandidates,
+} from '../read/parsers/own-alphabet.ts';
 import { parseRawBytes } from '../read/parsers/raw-bytes.ts';
 import { readInput } from '../read/read.ts';
-import { READING_FORMATS, type ReadingFormat } from '../read/reading.ts';
+import { NothingFound, READING_FORMATS, type ReadingFormat } from '../read/reading.ts';
 import { rulesGivingMirrors, type MirrorName } from '../recognise/mirrors.ts';
 import { recognise } from '../recognise/recognise.ts';
 import { ruleRecord, type RuleRecord } from '../recognise/rule-record.ts';
@@ -106,6 +109,13 @@ function reportOn({ candidates, remarks }: Parsed, order?: number, choice?: numb
   return { ...summary, readAs, sequences };
 }
 
+function passes(
+  report: CheckReport | InputError,
+  order?: number,
+): report is CheckReport & Accepted {
+  return !(report instanceof InputError) && report.deBruijn && (order !== 1 || report.alphabet > 2);
+}
+
 /** Any word of different letters has order 1, so that order must be asked for. */
 function reportToTheLetter(input: string | Uint8Array, order?: number): CheckReport | undefined {
   for (const candidate of ownAlphabetCandidates(input)) {
@@ -113,6 +123,22 @@ function reportToTheLetter(input: string | Uint8Array, order?: number): CheckRep
     if (size > (order === 1 ? 2 : 4)) return reportOn({ candidates: [candidate] }, order);
   }
   return undefined;
+}
+
+/** No reading is de Bruijn. If the user has said that these are symbols, punctuation may count among them. */
+function reportOnFault(
+  input: string | Uint8Array,
+  usual: CheckReport | InputError,
+  areSymbols: boolean,
+  order?: number,
+): CheckReport {
+  const isEmpty = usual instanceof NothingFound;
+  if (areSymbols && (isEmpty || isRichInPunctuation(input)))
+    return reportOn({ candidates: [everyCharacter(input)] }, order);
+  if (!(usual instanceof InputError)) return usual;
+  if (isEmpty && input.length <= SHORT_BYTES && reportToTheLetter(input, 1))
+    throw new NothingFound(' If this is one of order 1, give n as 1.');
+  throw usual;
 }
 
 /**
@@ -127,16 +153,11 @@ export function checkInput(
   const known = format === undefined ? format : parseChoice(READING_FORMATS, format, 'The format');
   const order = n === undefined ? n : parseCheckedOrder(String(n));
   checkSize(input.length);
-  const passes = (report: CheckReport | InputError): report is CheckReport & Accepted =>
-    !(report instanceof InputError) && report.deBruijn && (order !== 1 || report.alphabet > 2);
   const usual = orRefusal(() => reportOn(parse(input, known, order), order, choice));
-  if (passes(usual)) return usual;
+  if (passes(usual, order)) return usual;
   const own =
     (known ?? 'symbols') === 'symbols' && choice === undefined && reportToTheLetter(input, order);
   if (own) return own;
   if (order === 1) throw wrongOrder('1');
-  if (!(usual instanceof InputError)) return usual;
-  if (usual.message === NOTHING_FOUND && input.length <= SHORT_BYTES && reportToTheLetter(input, 1))
-    usual.message += ' If this is one of order 1, give n as 1.';
-  throw usual;
+  return reportOnFault(input, usual, known === 'symbols' && choice === undefined, order);
 }

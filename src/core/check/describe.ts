@@ -13,10 +13,12 @@ export function headline(verdict: Verdict): string {
 
 /** The sum of verdicts that found no repeated window. */
 export function describeLoops(sequences: Verdict[]): string {
-  const [{ length, n }] = sequences;
+  const [first] = sequences;
+  const linear = !first.deBruijn && first.linearLoop;
+  const { length, n } = linear || first;
   return sequences.length > 1
     ? `All ${formatCount(sequences.length)} sequences are loops whose windows differ`
-    : `A loop of length ${formatCount(length)}, whose windows of length ${n} all differ`;
+    : `A loop of length ${formatCount(length)}${linear ? ' in linear form' : ''}, whose windows of length ${n} all differ`;
 }
 
 /** The sum of several verdicts. */

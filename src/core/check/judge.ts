@@ -7,7 +7,7 @@ import { InputError } from '../text/input-error.ts';
 import { formatCount } from '../text/notation.ts';
 import { findRepeat } from '../words/repeats.ts';
 import { orderBelow } from '../words/windows.ts';
-import { findPeriod, type Period } from './period.ts';
+import { findLinearLoop, findPeriod, type Period } from './period.ts';
 
 /** A candidate with its reading, or with the reason that it has none. */
 export type Outcome = { candidate: Candidate } & (
@@ -50,7 +50,11 @@ export function judge(candidate: Candidate, order?: number): Outcome {
 function isLoop(outcome: Outcome): boolean {
   if ('refusal' in outcome) return false;
   const [{ values }, base] = [outcome.symbols, outcome.symbols.alphabet.length];
-  return values.length >= 15 && !findRepeat(values, base, orderBelow(values.length - 1, base) + 1);
+  const n = orderBelow(values.length - 1, base) + 1;
+  return (
+    values.length >= 15 &&
+    (!findRepeat(values, base, n) || findLinearLoop(outcome.symbols) !== undefined)
+  );
 }
 
 export function checkCount(count: number): void {
@@ -84,6 +88,7 @@ export function judgeAll(candidate: Candidate, order?: number): Outcome[] {
     return [whole];
   const isExact = whole.period?.padding === 0;
   for (const parts of candidate.splits?.() ?? []) {
+    if (candidate.hasLabelledLines) return Array.from(parts, (part) => judge(part, order));
     const outcomes = judgeParts(parts, order);
     // The same sequence on two lines is two sequences, rather than two periods of one.
     if (outcomes && (!isExact || outcomes.every(({ period }) => period))) return outcomes;

@@ -1,5 +1,6 @@
 import type { Symbols } from '../read/reading.ts';
 import { counted, formatCount } from '../text/notation.ts';
+import { findRepeat } from '../words/repeats.ts';
 import { isDeBruijn, orderBelow } from '../words/windows.ts';
 
 export const LEAST_CHECKED_ORDER = 2;
@@ -57,6 +58,22 @@ export function findPeriod(
       isRepeated: end > linear,
       padding: values.length - end,
     };
+  }
+  return undefined;
+}
+
+/** A shorter loop whose windows all differ, followed by the n − 1 symbols that wrap round. n is `order`, or the least that the loop's length allows. */
+export function findLinearLoop(
+  { values, alphabet }: Symbols,
+  order?: number,
+): { n: number; length: number } | undefined {
+  const base = alphabet.length;
+  const highest = orderBelow(values.length, base) + 1;
+  for (const n of order ? [order] : [highest, highest - 1]) {
+    const length = values.length - n + 1;
+    const fits = n >= LEAST_CHECKED_ORDER && length > (order ? n : base ** (n - 1));
+    const wraps = fits && values.subarray(length).every((value, i) => value === values[i]);
+    if (wraps && !findRepeat(values, base, n, length)) return { n, length };
   }
   return undefined;
 }

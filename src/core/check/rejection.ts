@@ -7,7 +7,7 @@ import { counted, formatCount } from '../text/notation.ts';
 import { findRepeat, loopPeriod, shortestWindow } from '../words/repeats.ts';
 import { orderBelow } from '../words/windows.ts';
 import { describeFaults, findFaults } from './faults.ts';
-import { LEAST_CHECKED_ORDER, nounOf } from './period.ts';
+import { findLinearLoop, LEAST_CHECKED_ORDER, nounOf } from './period.ts';
 import type { Rejected } from './report.ts';
 
 /** The least order that the length allows, if the windows then differ, and otherwise the nearest. */
@@ -58,6 +58,19 @@ function measureWindows({ values, alphabet }: Symbols): { sentence: string; shor
   return { sentence: `It repeats a loop of ${counted(period, noun)}: ${windows}` };
 }
 
+/** What still holds of symbols whose windows repeat when they are read round a loop. */
+function describeUnwrapped(
+  { values, alphabet }: Symbols,
+  n: number,
+  loop?: Rejected['linearLoop'],
+): string {
+  const [count, noun] = [values.length - n + 1, nounOf(alphabet)];
+  if (loop)
+    return `It is the linear form of a shorter loop, though: all ${formatCount(loop.length)} windows of ${counted(loop.n, noun)} in that loop differ.`;
+  if (count < 2 || findRepeat(values, alphabet.length, n, count)) return '';
+  return `As a straight stretch, with no windows that wrap round the end, all its ${formatCount(count)} windows of ${counted(n, noun)} differ.`;
+}
+
 export function explainRejection(
   symbols: Symbols,
   order?: number,
@@ -69,13 +82,21 @@ export function explainRejection(
   const faults = findFaults(symbols, n, values.length === size + n - 1 ? size : values.length);
   const { sentence, shortest = Infinity } =
     values.length === size ? { sentence: '' } : measureWindows(symbols);
+  const linearLoop = faults.repeated && findLinearLoop(symbols, order);
   const reasons = faults.repeated
     ? [
         linear ? `It is ${describeMSequence(linear)}.` : describeLength(symbols, n, order),
         describeFaults(faults),
+        describeUnwrapped(symbols, n, linearLoop),
         sentence,
       ]
     : [describeLoop(symbols, n, faults.missing), shortest < n ? sentence : ''];
   const reason = reasons.filter(Boolean).join(' ');
-  return { n, reason, ...faults, ...(shortest < Infinity && { shortestWindow: shortest }) };
+  return {
+    n,
+    reason,
+    ...faults,
+    ...(linearLoop && { linearLoop }),
+    ...(shortest < Infinity && { shortestWindow: shortest }),
+  };
 }

@@ -47,6 +47,8 @@ export interface Rejected extends Checked {
   missing?: string;
   /** The least window length that tells its positions apart, as a loop. */
   shortestWindow?: number;
+  /** If it is a shorter loop in linear form: that loop's window length, and its own length. */
+  linearLoop?: { n: number; length: number };
 }
 
 export type Verdict = Accepted | Rejected;

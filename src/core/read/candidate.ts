@@ -20,6 +20,8 @@ export interface Candidate {
   readings: () => Reading[];
   /** The ways to cut it into several sequences, coarsest first. */
   splits?: () => Iterable<Iterable<Candidate>>;
+  /** Its first split is into lines that are labelled as sequences of their own. */
+  hasLabelledLines?: boolean;
 }
 
 export function wholeInput(readings: () => Reading[]): Candidate {

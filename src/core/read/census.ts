@@ -1,7 +1,7 @@
 /** Counts the symbols of a passage, and tells an alphabet from a word or a number by those counts. */
 
 import { MAX_ALPHABET } from '../limits.ts';
-import { itemsIn, SEPARATOR } from './tokens.ts';
+import { firstTokens, itemsIn, SEPARATOR } from './tokens.ts';
 
 /** The symbols in order, with how often each occurs. */
 export type Census = Map<string, number>;
@@ -69,4 +69,13 @@ export function hasRecurringSymbols(census: Census): boolean {
     2 * total >= 5 * recurring &&
     16 * (census.size - recurring) <= total
   );
+}
+
+/** `(a)(aab)(abb)(b)`: words of any widths, from a single symbol on, that use their few symbols about equally. */
+export function areLyndonWords(text: string): boolean {
+  const words = firstTokens(text, 4);
+  if (words.length < 4 || words[0].value.length > 1) return false;
+  const census = censusOfCharacters(text);
+  const counts = [...census.values()];
+  return hasRecurringSymbols(census) && Math.max(...counts) <= 2 * Math.min(...counts);
 }

@@ -4,14 +4,13 @@ import { decodeText } from '../text/decode.ts';
 import { InputError } from '../text/input-error.ts';
 import { normalised } from '../text/normalise.ts';
 import type { Parsed, Parser } from './candidate.ts';
-import { NOTHING_FOUND } from './notations/readings.ts';
 import { parseCodeAndProse } from './parsers/code-and-prose.ts';
 import { parseBareSymbols } from './parsers/bare-symbols.ts';
 import { parseHexDump } from './parsers/hex-dump.ts';
 import { parseRawBytes } from './parsers/raw-bytes.ts';
 import { parseSymbolTable } from './parsers/symbol-table.ts';
 import { parseTable } from './parsers/table.ts';
-import type { ReadingFormat } from './reading.ts';
+import { NothingFound, type ReadingFormat } from './reading.ts';
 
 /** The first that recognises a text reads it. */
 const PARSERS: Parser[] = [parseHexDump, parseTable, parseBareSymbols, parseCodeAndProse];
@@ -25,11 +24,11 @@ function parseText(given: string, format?: ReadingFormat): Parsed {
     const parsed = parse(text, format);
     if (parsed) return parsed;
   }
-  throw new InputError(NOTHING_FOUND);
+  throw new NothingFound();
 }
 
 export function readInput(input: string | Uint8Array, format?: ReadingFormat): Parsed {
-  if (input.length === 0) throw new InputError(NOTHING_FOUND);
+  if (input.length === 0) throw new NothingFound();
   if (typeof input === 'string') {
     if (format !== 'binary') return parseText(input, format);
     throw new InputError('Only a file can be read as binary. For text, choose another format.');

@@ -25,6 +25,13 @@ export interface Reading {
 export const READING_FORMATS = ['bits', 'symbols', 'hex', 'decimal', 'binary'] as const;
 export type ReadingFormat = (typeof READING_FORMATS)[number];
 
+/** The input holds nothing that could be a sequence. */
+export class NothingFound extends InputError {
+  constructor(advice = '') {
+    super(`No sequence was found. Give one such as 00010111, 0x17 or aabacbbcc.${advice}`);
+  }
+}
+
 export const BINARY = ['0', '1'];
 
 /** The linear form of the largest order, padded to a byte. */
@@ -51,11 +58,12 @@ export function asAlternative(reading: Reading): Reading {
 }
 
 /** Stands for the reading of a candidate that cannot be read, and says why. */
-export function refusal(message: () => string): Reading {
+export function refusal(why: () => string | InputError): Reading {
   return {
     description: '',
     symbols() {
-      throw new InputError(message());
+      const reason = why();
+      throw reason instanceof InputError ? reason : new InputError(reason);
     },
   };
 }

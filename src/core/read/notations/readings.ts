@@ -11,14 +11,18 @@ import {
 } from '../census.ts';
 import { describeGap } from '../gaps.ts';
 import type { Passage } from '../passage.ts';
-import { asAlternative, refusal, type Reading, type ReadingFormat } from '../reading.ts';
+import {
+  asAlternative,
+  NothingFound,
+  refusal,
+  type Reading,
+  type ReadingFormat,
+} from '../reading.ts';
 import { firstTokens, withoutMarks, type Token } from '../tokens.ts';
 import { byteListReadings } from './bytes.ts';
 import { literalReadings, numberReadings } from './numbers.ts';
 import { characterReading, divideIntoSymbols } from './symbols.ts';
 import { isWindowSet, windowsReading } from './windows.ts';
-
-export const NOTHING_FOUND = 'No sequence was found. Give one such as 00010111, 0x17 or aabacbbcc.';
 
 const RADIXES: Partial<Record<ReadingFormat, number>> = { bits: 2, decimal: 10, hex: 16 };
 
@@ -93,7 +97,7 @@ export function readingsOf(passage: Passage, format?: ReadingFormat): Reading[] 
   const gap = describeGap(passage);
   const tokens = firstTokens(text, 4);
   if (gap) return [refusal(() => gap)];
-  if (tokens.length === 0) return [refusal(() => NOTHING_FOUND)];
+  if (tokens.length === 0) return [refusal(() => new NothingFound())];
   const { radix } = tokens[0];
   if (format && (!radix || radix !== RADIXES[format]))
     return forcedReadings(passage, tokens, format);

@@ -3,6 +3,7 @@
 import { MAX_ALPHABET } from '../../limits.ts';
 import { InputError } from '../../text/input-error.ts';
 import {
+  areLyndonWords,
   censusOf,
   censusOfCharacters,
   censusOfItems,
@@ -105,5 +106,7 @@ export function divideIntoSymbols(text: string): Division[] {
   const isEven = tokens.slice(1, -1).every(({ value }) => value.length === tokens[0].value.length);
   const areGroups =
     isEven && census.size < items.census.size && (isAlphabet(census) || !isAlphabet(items.census));
-  return areGroups ? [characters, items] : [items, characters];
+  const areWords =
+    !isAlphabet(items.census) && /\p{L}/u.test(tokens[0].value) && areLyndonWords(text);
+  return areGroups || areWords ? [characters, items] : [items, characters];
 }

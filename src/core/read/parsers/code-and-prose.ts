@@ -6,7 +6,7 @@
 
 import type { Candidate, Parser } from '../candidate.ts';
 import { describeIgnored, lineFinder, shifted, type Span } from '../passage.ts';
-import { blocksOf } from '../prose/blocks.ts';
+import { blocksOf, haveOwnLabels } from '../prose/blocks.ts';
 import { separateComments } from '../prose/comments.ts';
 import { candidateOf } from '../text-candidate.ts';
 
@@ -14,9 +14,12 @@ export const parseCodeAndProse: Parser = (whole, format) => {
   const linesOf = lineFinder(whole);
   const { code, comments } = separateComments(whole);
   const candidatesIn = (text: string, { start, end }: Span): Candidate[] =>
-    blocksOf(text.slice(start, end)).map((spans) =>
-      candidateOf({ text, linesOf, format }, spans.map(shifted(start))),
-    );
+    blocksOf(text.slice(start, end))
+      .map((spans) => spans.map(shifted(start)))
+      .map((spans) => ({
+        ...candidateOf({ text, linesOf, format }, spans),
+        hasLabelledLines: haveOwnLabels(text, spans),
+      }));
   const candidates = [
     ...candidatesIn(code, { start: 0, end: code.length }),
     ...comments.flatMap((comment) => candidatesIn(whole, comment)),

@@ -1,6 +1,7 @@
 /**
  * What `generate --alphabet` writes, taken to the letter. Any character or item may be a symbol, even
- * one that is punctuation to the other parsers. So this is tried last, and counts only if it is de Bruijn.
+ * one that is punctuation to the other parsers. So this is tried last, and counts only if it is de Bruijn
+ * or the user has chosen the format symbols.
  *
  *     ++-+/--//        dark red,dark red,👍🏽
  */
@@ -9,6 +10,7 @@ import { charactersOf } from '../../text/characters.ts';
 import { decodeText } from '../../text/decode.ts';
 import { wholeInput, type Candidate } from '../candidate.ts';
 import { itemReading } from '../notations/symbols.ts';
+import { NothingFound } from '../reading.ts';
 
 const SAMPLE = 65_536;
 
@@ -30,4 +32,20 @@ export function* ownAlphabetCandidates(input: string | Uint8Array): Generator<Ca
   const letters = (): Iterable<string> => charactersOf(text.replace(/[\r\n]/g, ''));
   if (!/[ \t,]/.test(text)) yield wholeInput(() => [itemReading(letters, '')]);
   for (const pattern of ITEMS) yield wholeInput(() => [itemReading(() => itemsOf(text, pattern))]);
+}
+
+/** `AA%A$A(A;A`: one unbroken word, with more kinds of punctuation than could be separators. */
+export function isRichInPunctuation(input: string | Uint8Array): boolean {
+  const sample = textOf(input.slice(0, SAMPLE)).trim();
+  return !/[ \t,]/.test(sample) && new Set(sample.match(/[^\p{L}\d\s()[\]{}'"=]/gu)).size >= 3;
+}
+
+/** Each item between commas as a symbol, or with no commas, each character but white space. */
+export function everyCharacter(input: string | Uint8Array): Candidate {
+  const text = textOf(input);
+  if (!/[^\s,]/.test(text)) throw new NothingFound();
+  const letters = (): Iterable<string> => charactersOf(text.replace(/\s/g, ''));
+  return wholeInput(() => [
+    text.includes(',') ? itemReading(() => itemsOf(text, ITEMS[1])) : itemReading(letters, ''),
+  ]);
 }

@@ -12,8 +12,12 @@ import { wholeInput, type Parser } from '../candidate.ts';
 import { itemReading } from '../notations/symbols.ts';
 import { forEachRow } from '../table/rows.ts';
 
-/** The heading, with its delimiter beside it, and soon a row that has brackets. */
-const START = /(?:([,;\t])[ "]*window.?text\b|\bwindow.?text[ "]*([,;\t]))[^[]{1,9999}\[/i;
+/** The heading, with its delimiter beside it, and soon a row that has brackets or a list in quotes. */
+const START =
+  /(?:([,;\t])[ "]*window.?text\b|\bwindow.?text[ "]*([,;\t]))[^[]{1,9999}(?:\[|,"[^",\n]+,)/i;
+
+/** The heading that `generate --participants` writes. */
+const TRIAL_ORDERS = /^\W*participant\W+trial_1\W/;
 
 const follows = (before: string[], window: string[]): boolean =>
   before.length === window.length &&
@@ -23,7 +27,9 @@ function symbolsOfRows(text: string, delimiter: string): string[] {
   const rows: { line: number; window: string }[] = [];
   let column = -1;
   forEachRow(text, delimiter, ({ line, cells }) => {
-    const [, window] = /^\[(.*)\]$/.exec(cells[column] ?? '') ?? [];
+    // If this column has been emptied, the one before it has the same list without brackets.
+    const [, window] =
+      /^\[(.*)\]$/.exec(cells[column] ?? '') ?? /^(.+,.+)$/.exec(cells[column - 1] ?? '') ?? [];
     if (window) rows.push({ line, window });
     if (column < 0) column = cells.findIndex((cell) => /^window.?text$/i.test(cell));
   });
@@ -46,6 +52,10 @@ function symbolsOfRows(text: string, delimiter: string): string[] {
 }
 
 export const parseSymbolTable: Parser = (text) => {
+  if (TRIAL_ORDERS.test(text.slice(0, 40)))
+    throw new InputError(
+      'This table has a trial order in each row. Check one row at a time, without the participant’s number.',
+    );
   const start = START.exec(text.slice(0, 20_000));
   const symbols = start ? symbolsOfRows(text, start[1] ?? start[2]) : [];
   if (symbols.length === 0) return undefined;

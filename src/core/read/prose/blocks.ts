@@ -32,11 +32,17 @@ function withDots(text: string, { start, end }: Span): Span {
   };
 }
 
+/** From the first parameter in a label on: `n = 4, k = 2:`. */
+const PARAMETERS = /\b(?:n|k|order|seed) ?[=:]? ?\d.*/i;
+
+const lineBefore = (text: string, at: number): string =>
+  text.slice(Math.max(0, at - 80), at).replace(/^[^]*[\r\n]/, '');
+
 /** What stands before an offset on its line, with any number in it as 0. */
-function prefixAt(text: string, at: number): string {
-  const near = text.slice(Math.max(0, at - 80), at);
-  return near.replace(/^[^]*[\r\n]|\s/g, '').replace(/%\w|\d+/g, '0');
-}
+const prefixAt = (text: string, at: number): string =>
+  lineBefore(text, at)
+    .replace(/\s/g, '')
+    .replace(/%\w|\d+/g, '0');
 
 const isNextLine = (between: string): boolean => /^.{0,999}(?:\r\n?|\n).{0,99}$/.test(between);
 
@@ -65,4 +71,12 @@ export function blocksOf(text: string): Span[][] {
   return blocks.filter(
     (spans) => spans.reduce((sum, { start, end }) => sum + end - start, 0) >= LEAST_LENGTH,
   );
+}
+
+/** Whether a block's lines are labelled as sequences of their own, as in `n = 4: 00001011000`, or grow as wrapped lines never do. */
+export function haveOwnLabels(text: string, spans: Span[]): boolean {
+  if (spans.length < 2 || spans.some(({ start, end }) => end - start < 8)) return false;
+  const labels = spans.map(({ start }) => PARAMETERS.exec(lineBefore(text, start))?.[0]);
+  const widths = spans.map(({ start, end }) => end - start);
+  return new Set(labels).size > 1 || widths.some((width) => width > 1.5 * widths[0]);
 }

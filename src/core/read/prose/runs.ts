@@ -28,6 +28,8 @@ const LABEL = new RegExp(
     .join('|'),
   'imuy',
 );
+/** `f(2, 3` or `f([0, 1], 3`: a call that is still open, and in no list that is still open. */
+const CALL_SO_FAR = /\w[([](?:[^()[\]{}\n]|[[{][^()[\]{}\n]*[\]}])*$/;
 const PUNCTUATION = new RegExp(`^${SEPARATOR.source}{0,1000}$`, 'u');
 /** Lets a long list of bits be passed in strides. */
 const MORE_BITS = /(?:[ ,;\t\r\n]{1,3}[01](?=[ ,;\t\r\n]{1,3}[01][ ,;\t\r\n])){64,4096}/y;
@@ -80,9 +82,14 @@ function isInsideList(text: string, { value, end }: Token, gap: string): boolean
   );
 }
 
+/** In `f(2, 3) [0, 0, 1]`, the arguments of the call are no part of its result. */
+function endsCall(text: string, at: number, gap: string): boolean {
+  return /^["' \]]*[)\]].*\s/.test(gap) && CALL_SO_FAR.test(text.slice(Math.max(0, at - 80), at));
+}
+
 function continues(run: Run, next: Token, gap: string, text: string): boolean {
   const { kind, radix } = run.first;
-  if (!separates(gap)) return false;
+  if (!separates(gap) || endsCall(text, run.end, gap)) return false;
   if (kind === 'word') return next.kind === 'word' && !/^\.\s/.test(gap);
   if (next.kind === 'literal') return next.radix === radix;
   // One prefix covers the groups after it: `0x07cc 5ba9`.

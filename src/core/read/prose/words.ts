@@ -1,6 +1,12 @@
 /** Finds the sequences in a run of words: `use red red blue …`, `LLLL RRRR …` or `cabbbaccb`. */
 
-import { censusOfCharacters, censusOfItems, hasRecurringSymbols, totalOf } from '../census.ts';
+import {
+  areLyndonWords,
+  censusOfCharacters,
+  censusOfItems,
+  hasRecurringSymbols,
+  totalOf,
+} from '../census.ts';
 import { shifted, type Span } from '../passage.ts';
 import { tokenAt, tokensOf } from '../tokens.ts';
 
@@ -46,6 +52,14 @@ export function sequencesInWords(text: string): Span[] {
   if (text.length < 8) return [];
   const list = sequenceIn(text, true);
   if (list.length > 0) return list;
+  // Lyndon words start and end with a single letter, unless some are left out.
+  const singles = [...text.matchAll(/(?<![\p{L}\d])\p{L}(?![\p{L}\d])/gu)].map(
+    ({ index }) => index,
+  );
+  for (const end of singles.length > 0 ? [text.length, singles.at(-1)! + 1] : []) {
+    const words = text.slice(singles[0], end);
+    if (areLyndonWords(words)) return [{ start: singles[0], end }];
+  }
   return groupsIn(text).flatMap(({ start, end }) =>
     sequenceIn(text.slice(start, end), false).map(shifted(start)),
   );

@@ -74,9 +74,9 @@ function holdingOf(cells: string[]): TableColumn['holds'] {
 
 function columnsOf(values: string[][], heading: string[]): TableColumn[] {
   // A spreadsheet spoils a column of digits, so our own files repeat it as text.
-  const holdings = values.map((cells, i) =>
-    heading.includes(`${heading[i]}_text`) ? undefined : holdingOf(cells),
-  );
+  const isRepeatedAsText = (i: number): boolean =>
+    values[heading.indexOf(`${heading[i]}_text`)]?.some(Boolean);
+  const holdings = values.map((cells, i) => (isRepeatedAsText(i) ? undefined : holdingOf(cells)));
   const named = holdings.map(
     (holds, i) => holds === 'symbols' && NAMES_DATA.test(heading[i] ?? ''),
   );
