@@ -58,8 +58,8 @@ export interface RuleOptions {
   /** A rule id, such as "psi2". By default upsilon2, or jansen on another register, or custom with swaps, or formula with one. */
   rule?: string;
   /**
-   * Symbols in place of 0 and 1: "ACGT", or a list as "red,green,blue" or an array. With more than two,
-   * n may be 1, and the rule is granddaddy (the default) or random.
+   * Symbols in place of 0 and 1: "ACGT", or a list as "red,green,blue" or an array. n may then be 1.
+   * With more than two, or below n = 3, the rule is granddaddy (the default) or random.
    */
   alphabet?: string | readonly string[];
   /** A number, or the members of the set K. By default, the rule's first parameter. */

@@ -89,7 +89,7 @@ function carryFormula(
   const isLost = isOwn && intent.formula !== 'typed';
   return [
     { starter: intent.formula === 'starter' ? after.formula : starter },
-    isLost && !isSameText ? [leftBehind('formula')] : [],
+    isLost && !isSameText ? [{ what: 'your formula', notice: 'Your formula was replaced.' }] : [],
   ];
 }
 

@@ -50,3 +50,23 @@ test('-o writes the same file, and a polynomial is remarked on', () => {
   expect(error).toContain('The register is s[t] =');
   expect(readFileSync(join(cwd, 'debruijn.py'), 'utf8')).toBe(run(line).out);
 });
+
+test.each([
+  ['c', '2fast', /start with a letter/],
+  ['c', 'a__b', /single underscores/],
+  ['verilog', 'sequence', /keyword/],
+  ['python', 'class', /keyword/],
+])('in %s the name %s is refused', (language, name, message) => {
+  const { status, error } = run(`code -n 6 --language ${language} --name ${name}`);
+  expect([status, error]).toEqual([2, expect.stringMatching(message)]);
+});
+
+test.each(['c', 'python', 'verilog'])(
+  'in %s a name leaves debruijn only in the command',
+  (language) => {
+    const { out } = run(`code -n 12 --language ${language} --name track`);
+    expect(out.match(/debruijn.*/gi)).toEqual([
+      expect.stringMatching(/^debruijn-lab code .* --name track$/),
+    ]);
+  },
+);

@@ -31,14 +31,14 @@ const PROMISES = {
     expect(read('debruijn.v')).toContain('module debruijn');
   },
   'A trial order for three conditions'(read) {
-    const orders = ['participant1.csv', 'participant2.csv'].map((file) =>
-      read(file).trim().split(/[,\n]/),
-    );
+    const [, ...rows] = read('orders.csv').trim().split('\n');
+    const orders = rows.map((row) => row.split(',').slice(1));
     for (const trials of orders) {
       const pairs = trials.slice(1).map((trial, i) => `${trials[i]} ${trial}`);
       expect([trials.length, new Set(pairs).size]).toEqual([10, 9]);
     }
-    expect(orders[0]).not.toEqual(orders[1]);
+    expect(new Set(orders.map(String)).size).toBe(12);
+    expect(orders.map(([first]) => first).join()).toBe(Array(4).fill('red,green,blue').join());
   },
   'A function in firmware, at any size'(read) {
     for (const file of ['debruijn64.h', 'debruijn.py'])

@@ -36,7 +36,7 @@ test.each([
   ['family --register psr', /Give -n/],
   ['locate --register 0,2,(1,3) 0000', /Give -n/],
   ['generate -n 6 --register prbs7', /Set n to 7/],
-  ['generate --register prbs31', /up to n = 24/],
+  ['generate --register taps:31,27', /not maximal.*up to n = 24/],
   [
     'generate --register 6,5',
     /"taps:6,5".*O\.150.*"xnor:6,5".*XAPP052.*"x\*\*6\+x\*\*5\+1".*MATLAB/,

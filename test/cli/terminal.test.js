@@ -41,7 +41,7 @@ describe.skipIf(process.platform !== 'linux')('a terminal is written to as a ter
 
   test('by the remark on an alphabet that looks like a range', () => {
     expect(inTerminal('generate -n 1 --alphabet a-z').out).toBe(
-      'a-z\nThe alphabet has 3 symbols: “a” “-” “z”\n',
+      'a-z\nThe alphabet has 3 symbols: “a” “-” “z”. “a-z” is not read as a range: write every symbol out.\n',
     );
   });
 

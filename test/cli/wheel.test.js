@@ -34,7 +34,8 @@ test('a warning and the register that was understood go to standard error', () =
     out: expect.stringMatching(/^<\?xml.*<\/svg>\n$/s),
     error: expect.stringMatching(/^Too fine to print.*342 mm.*\n$/),
   });
-  expect(run('wheel -n 12 --diameter 342').error).toBe('');
+  expect(run('wheel -n 12 --diameter 342').error).toMatch(/^Over 174 mm/);
+  expect(run('wheel -n 9 --diameter 174').error).toBe('');
   expect(run('wheel --register x**6+x**5+1').error).toMatch(/^The register is /);
 });
 

@@ -9,6 +9,7 @@ import { installTools } from './tools.js';
 
 installTools();
 await import('./formulas.js');
+await import('./names.js');
 
 const HUGE_K = `${10n ** 40n + 7n}`;
 
@@ -42,6 +43,10 @@ const CASES = [
   [17, '--rule sala', checkUno],
   [17, '--rule psi2 -k 720720 --period 131071'],
   [17, '--rule upsilon1 -k 1,2,8,15,17 --period 131071'],
+  [17, '--register taps:17,14', checkSynthesis],
+  [31, '--register prbs31 --period 2147483647', checkUno, checkSynthesis],
+  [32, '--register xnor:32,22,2,1', checkUno],
+  [32, '--register xnor:32,22,2,1 --period 4294967295'],
   [25, '--rule psi1 -k 1,3,12,23,25'],
   [32, '--rule upsilon2 -k 11', checkUno],
   [32, '--rule sala --period 4294967295'],
@@ -69,7 +74,11 @@ describe('the generated code', { concurrency: 2 }, () => {
       context.after(() => rm(cwd, { recursive: true }));
       const expected = await (n <= 16 ? expectedOfLoop : expectedOfStretches)(flags, n);
       const given = { cwd, n, ...expected };
-      for (const { language, file, check } of LANGUAGES.filter(({ highest }) => n <= highest)) {
+      // Above n = 16 only a maximal linear register is named, and that has code in every language.
+      const fitting = LANGUAGES.filter(
+        ({ highest }) => n <= highest || others.includes('--register'),
+      );
+      for (const { language, file, check } of fitting) {
         await lab(`code ${flags} --language ${language} -o ${file}`, { cwd });
         await check(given);
       }

@@ -210,7 +210,7 @@ test.each([
   [() => createRule({ n: 2, alphabet: 'A C G' }), /put commas/],
   [() => createRule({ n: 2, alphabet: ['a,b', 'c', 'd'] }), /comma/],
   [() => createRule({ n: 2, alphabet: '\u0301ab' }), /merge/],
-  [() => createRule({ n: 2, alphabet: 'go,nogo' }), /Two symbols.*from 3/],
+  [() => createRule({ n: 2, alphabet: 'go,nogo', rule: 'sala' }), /Below n = 3.*Raise n/],
   [() => createRule({ n: 0, alphabet: 'abc' }), /from 1 to 4096/],
   [() => createRule({ n: 3, alphabet: 'abc', rule: 'psi2' }), /granddaddy or random/],
   [() => createRule({ n: 3, alphabet: 'abc', k: 3 }), /use the rule random/],

@@ -69,7 +69,7 @@ describe('a refusal gives the place, the label and a way on', () => {
     ['return 1/2', 'column 9: A formula has only whole numbers. Divide with //'],
     ['return 2**3', 'no powers'],
     ['return (1, 2)', 'no tuples. Use a list'],
-    ['return max(u, key=len)', 'no key. Compare lists'],
+    ['return max(u, key=len)', 'cannot use key=. Compare lists'],
     ['return u +', 'column 11: The line ends too soon'],
     ['x = 1', 'never returns'],
     ['return neklace(u)', 'no function “neklace”. The functions are necklace'],
@@ -158,7 +158,9 @@ test('several cycles: the refusal names what is cut off and what closes a circui
   const next = (state) => literal.prr(state) ^ Number(formula.includes(`'${state.slice(1)}'`));
   const message = refusalOf(formula);
   expect(message).toContain(`leaves ${literal.countCycles(4, next)} cycles`);
-  expect(message).toMatch(/6 swaps, where a tree has 5\. P4 \(111\) is cut off.*close a circuit/);
+  expect(message).toMatch(
+    /6 swaps, where a tree has 5\. Of the register’s 6 cycles, 1 is cut off from the rest: P4 \(111\).*close a circuit/,
+  );
 });
 
 test('one cycle that is no tree gives bits and positions, but no tree', () => {

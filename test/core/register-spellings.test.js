@@ -217,11 +217,11 @@ test.each([
 });
 
 test.each([
-  ['prbs31', /degree 31.*up to n = 24/],
-  ['taps:32,22,2,1', /degree 32.*up to n = 24/],
+  ['taps:33,20', /degree 33.*up to n = 24, or n = 32 if it is linear and maximal/],
+  ['x[i] = x[i+6] + x[i+1]', /newest bit from earlier ones/],
   ['taps:2,1', /degree 2.*from n = 3/],
-  ['0x80200003', /No reading.*3 to 24/],
-  ['prbs13', /no register “prbs13”.*prbs11, prbs15/],
+  ['0x80200002', /No reading.*3 to 24/],
+  ['pn12', /no register “pn12”.*prbs11, prbs13/],
   ['prbs7', /degree 7, but n is 6\. Set n to 7, or leave n out/],
   ['taps:6,5,0', /leave out 0/],
   ['taps:6,5,5', /each once/],

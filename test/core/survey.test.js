@@ -57,7 +57,7 @@ test.each([
   ['ties', 'More than one cycle at 5 of the 8 orders tried, first at n = 6.'],
   [
     'no tree',
-    'One cycle at every n tried, but no tree at n = 6. The same as PCR3 at every n tried.',
+    'One cycle at every n tried, but the swaps first fail to be a tree at n = 6. The same as PCR3 at every n tried.',
   ],
 ])('says what the rule is: %s', (name, sentence) => {
   const formula = formulaNamed(name)?.formula ?? name;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { drawDisc } from '../../src/core/export/wheel/disc.ts';
-import { describeFigures, tooFineWarning } from '../../src/core/export/wheel/figures.ts';
+import { describeFigures, printWarning } from '../../src/core/export/wheel/figures.ts';
 import { runsOfOnes } from '../../src/core/export/wheel/geometry.ts';
 import { DEFAULT_SIZES, parseWheelSizes, tooManySteps } from '../../src/core/export/wheel/sizes.ts';
 import { anyBits, range } from '../support/helpers.js';
@@ -61,6 +61,9 @@ test('the figures are those of the middle of the track', () => {
     /0\.071 mm wide\. 12 sensors, 0\.08789° apart/,
   );
 });
+
+const tooFineWarning = (steps, sizes) =>
+  printWarning(steps, sizes)?.match(/^Too fine.*shorter loop\./)?.[0];
 
 test('the warning starts at 0.25 mm on the inner edge, and names the least diameter that ends it', () => {
   // π × 84 / 0.25 = 1055.6.

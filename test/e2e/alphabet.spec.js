@@ -90,3 +90,24 @@ test('Export renames 0 and 1, and its command writes the same file', async ({ pa
   const { text } = await lab.download('Export');
   expect([text, run(flags).out]).toEqual(Array(2).fill('♥,♥,♥,♥,♥,♥,black\n'));
 });
+
+test('Participants gives the command’s CSV, and the link keeps it', async ({ page, lab }) => {
+  await lab.open('alphabet=rot,grün,blau&order=2&linear=1');
+  await lab.type(page.getByLabel('Participants', { exact: true }), '12');
+  await expect(page).toHaveURL(/seed=1&linear=1&participants=12/);
+  await page.reload();
+  await expect(page.locator('.trial-orders li')).toHaveCount(12);
+  const { out } = run('generate -n 2 --alphabet rot,grün,blau -k 1 --linear --participants 12');
+  expect((await lab.download('Download')).text).toBe(`\ufeff${out}`);
+  await expect(page.locator('.trial-orders li').first().locator('span')).toHaveText(
+    out.split('\n')[1].split(',').slice(1),
+  );
+  await lab.open('alphabet=go,stop&order=1&participants=3');
+  await expect(dialogOf(page)).toContainText('Participant 3 has the same order as 1');
+});
+
+test('a window may be a debugger’s number', async ({ page, lab }) => {
+  await lab.open('alphabet=abcdefghijklmnopqrstuvwxyz&order=4');
+  await page.getByLabel('Find a window').fill('0x64616161');
+  await expect(dialogOf(page)).toContainText(/position 9,.*as “aaad”/);
+});

@@ -34,3 +34,12 @@ test('a refusal names the language that would work', async ({ page, lab }) => {
   await expect(page.getByRole('group', { name: 'debruijn.py' })).toContainText('ORDER = 65');
   await expect(lab.alert).toHaveCount(0);
 });
+
+test('a name goes into the code and the file’s name, also for PRBS31', async ({ page, lab }) => {
+  await lab.open('register=prbs31&period=2147483647&export=code');
+  await page.getByLabel('Name', { exact: true }).fill('pn 31');
+  await expect(lab.alert).toContainText('start with a letter');
+  await page.getByLabel('Name', { exact: true }).fill('pn31');
+  const { out } = run('code --register prbs31 --period 2147483647 --language c --name pn31');
+  expect((await lab.download('Download pn31.h')).text).toBe(out);
+});

@@ -65,6 +65,34 @@ test('completion says what a function does, and the keyboard can leave', async (
   await expect(editorOf(page)).not.toBeFocused();
 });
 
+test('Tab indents while editing, and Enter leaves the user’s own name alone', async ({
+  lab,
+  page,
+}) => {
+  await lab.open(formulaLink(SALA));
+  await editorOf(page).focus();
+  await page.keyboard.press('Tab');
+  await expect(editorOf(page)).not.toBeFocused();
+  await replaceText(page, 'co = 1\nif co:\n');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('return co', { delay: 150 });
+  await page.keyboard.press('Enter', { delay: 150 });
+  await expect(editorOf(page)).toBeFocused();
+  expect(await page.locator('.cm-line').allTextContents()).toEqual([
+    'co = 1',
+    'if co:',
+    '    return co',
+    '',
+  ]);
+});
+
+test('Family names a formula’s members by k', async ({ lab, page }) => {
+  await lab.open(
+    formulaLink(`return k % 3 == 1 and (${SALA.replace('return ', '')})`, 'view=family'),
+  );
+  await expect(page.getByRole('rowheader').nth(1)).toHaveText('k = 4');
+});
+
 test('a click in the row of orders goes to a failure, which is named and drawn', async ({
   lab,
   page,
@@ -97,6 +125,9 @@ test('Why this pair shows the lines that ran', async ({ lab, page }) => {
 test('Start from replaces the text and the register', async ({ lab, page }) => {
   await lab.open(formulaLink(SALA));
   await lab.press('Start from', 'Granddaddy');
+  await expect(page.locator('.notice')).toContainText(
+    'The register is now the PCR. Your formula was replaced.',
+  );
   await expect(summaryOf(page)).toContainText('The same as Granddaddy');
   expect(sha256(await lab.sequence())).toBe(digestAt('granddaddy', 6));
 });

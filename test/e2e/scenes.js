@@ -51,6 +51,8 @@ const MORE = [
   ['period=511&register=prbs7&export=bits', '.error'],
   ['register=prbs9&export=bits', 'dialog .note'],
   ['alphabet=red,green,blue&order=4&seed=4000000000', '.symbol-grid span'],
+  ['alphabet=red,green,blue&order=2&linear=1&participants=40', '.trial-orders span'],
+  ['register=prbs31', '.register-form', 'Register'],
   ['', '.example-tables', 'More', 'Examples', 'The entries of the paper’s tables'],
   ['', '.formula', 'More', 'Feedback function'],
   ['', '.keys', 'More', 'Keys and the paper'],

@@ -53,3 +53,10 @@ test('a click on a bit or a bead goes there', async ({ page, lab }) => {
   await page.mouse.click(bead.x + bead.width / 2, bead.y + bead.height / 2);
   await expect(lab.step).toContainText('Position 0, in P1');
 });
+
+test('the walk on PRBS31 starts from a number', async ({ page, lab }) => {
+  await lab.open('register=prbs31');
+  await lab.type(page.getByLabel('Start state'), '0x7fffffff');
+  await expect(page).toHaveURL(/start=1{31}/);
+  await expect.poll(lab.bitsShown).toMatch(/^1{31}0{28}111/);
+});

@@ -19,13 +19,13 @@ export interface Scope {
   names: string[];
   outer?: Scope;
   functions: Record<FunctionName, Builtin>;
-  /** Hears the value of each call that is not in a comprehension. */
+  /** Called with the result of each call that is not in a comprehension. */
   onCall?: (call: TextSpan, value: Value) => void;
 }
 
 export type Evaluate = (frame: CallFrame) => Value;
 
-/** How many frames out the name is, and its place there. */
+/** A name's scope depth, counted from the innermost scope, and its slot there. */
 function resolve(scope: Scope | undefined, name: string): [hops: number, slot: number] | undefined {
   for (let hops = 0; scope; scope = scope.outer, hops++)
     if (scope.names.includes(name)) return [hops, scope.names.indexOf(name)];

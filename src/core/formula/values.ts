@@ -90,7 +90,7 @@ export function isTrue(value: Value): boolean {
 export const isNumeric = (value: Value): value is number | boolean =>
   typeof value === 'number' || typeof value === 'boolean';
 
-/** In these three, `subject` is what needs the value, as a message starts: "An index". */
+/** In these three, `subject` begins the error message, as in "An index". */
 export function asNumber(value: Value, subject: string): number {
   if (isNumeric(value)) return Number(value);
   const advice = typeof value === 'string' ? ' For a word of bits, int(x, 2) gives its value.' : '';

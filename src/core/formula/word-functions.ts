@@ -35,7 +35,7 @@ function rotated(items: Bits | Value[], places: number): Value {
   return [...items.slice(cut), ...items.slice(0, cut)];
 }
 
-/** The `count` windows of `length` bits that start in turn along a word, which is long enough for them. */
+/** The first `count` substrings of this length. The word must be long enough. */
 function windowsOf(word: Bits, count: number, length: number): Bits[] {
   spend(count * (1 + length / 64));
   const windows: Bits[] = [];
@@ -52,7 +52,7 @@ function rotationsOf(items: Bits | Value[]): Value[] {
 function shift(name: string, places: (word: Bits, r: number) => number): Builtin {
   return ([value, second], named) => {
     const [word, r] = [asWord(value, name), asNumber(second ?? named ?? 1, `The r of ${name}`)];
-    if (r < 0) throw new Fault(`${name} cannot be applied ${r} times. Give r from 0.`);
+    if (r < 0) throw new Fault(`${name} cannot be applied ${r} times. r must be 0 or more.`);
     return r === 0 ? word : rotateLeft(word, places(word, r));
   };
 }

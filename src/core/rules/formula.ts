@@ -12,7 +12,7 @@ import { describeFlaws, tabulateSwaps, type SwapTable } from './swap-table.ts';
 
 const K_COUNT = 1n << 32n;
 
-/** A formula may do anything with k, so a larger one does not wrap round. */
+/** A formula may do anything with k, so a k out of range is refused, and not reduced modulo the range. */
 const FORMULA_K: Parameter = {
   form: 'number',
   noun: 'Parameter',

@@ -1,4 +1,4 @@
-/** What a test does when it is run on every label. It need not give a tree, or even one cycle. */
+/** The swaps that a rule makes when it is run on every label. They need not give a tree, or even one cycle. */
 
 import { cycleName, markedWord, tabulateCycles, type CycleTable } from '../registers/cycles.ts';
 import { plainSuccessor, type Register } from '../registers/register.ts';
@@ -74,7 +74,7 @@ export function describeFlaws(table: SwapTable): Flaws {
   const sentences = [
     `It makes ${counted(labels.length, 'swap')}, where a tree has ${formatCount(cycles.count - 1)}.`,
     cutOff.length > 0 &&
-      `${inWords(cutOff.map(nameOf))} ${cutOff.length === 1 ? 'is' : 'are'} cut off from the rest.`,
+      `Of the register’s ${formatCount(cycles.count)} cycles, ${formatCount(cutOff.length)} ${cutOff.length === 1 ? 'is' : 'are'} cut off from the rest: ${inWords(cutOff.map(nameOf))}.`,
     closing.length === 1 && `The swap ${closing[0]} closes a circuit.`,
     closing.length > 1 && `The swaps ${inWords(closing)} each close a circuit.`,
   ];

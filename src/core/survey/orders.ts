@@ -28,7 +28,7 @@ export function parseOrders(text: string): Orders {
   );
 }
 
-/** The rule at each of these orders where it is still the same rule. `spelling` is its register as typed. */
+/** Settings for each of these orders, skipping those where the rule does not exist. `spelling` is its register as typed. */
 export function ruleAcross(base: Settings, { from, to }: Orders, spelling?: string): Settings[] {
   const orders = Array.from({ length: to - from + 1 }, (_, i) => from + i);
   return orders.flatMap((n) => sameRuleAt(base, n, spelling) ?? []);
@@ -63,6 +63,6 @@ export function parseSurvey(written: WrittenSpec, orders: Orders): Settings[] {
   throw new InputError(
     first === undefined
       ? `This ${tied} needs an n above ${MAX_SURVEY_ORDER}, where a survey ends. Use another.`
-      : `This ${tied} fits only n = ${first === last ? first : `${first} to ${last}`}. Survey only that, or use another ${tied}.`,
+      : `This ${tied} fits only n = ${first === last ? first : `${first} to ${last}`}. Limit the orders to that, or use another ${tied}.`,
   );
 }

@@ -16,7 +16,7 @@ export function describeOutcome({ isTree, cyclesLeft }: SurveyRow): string {
 
 const hasSet = ({ rule }: Settings): boolean => findRule(rule).parameter.form === 'set';
 
-/** A rule that matches at the largest n, and that matches at every smaller one when carried there. */
+/** A known rule that gives the same sequence at every n tried, with its parameter adapted to each. */
 function matchThroughout(trials: Trial[], how: keyof Matches): Settings | undefined {
   // Υ₂ with k = 0 is also Υ₁ with K = {1,n}, and the number is simpler to read.
   const candidates = trials
@@ -54,7 +54,7 @@ export function summarise(trials: Trial[]): Notation {
   const classes = CLASSES.filter(({ id }) => rows.every((row) => row.classes?.includes(id)));
   const inClass = classes.map(({ symbol }) => symbol).join(' and ');
   const shape = noTree
-    ? `One cycle at every n tried, but no tree at n = ${noTree.n}.`
+    ? `One cycle at every n tried, but the swaps first fail to be a tree at n = ${noTree.n}.`
     : `A tree${inClass && ` in class ${inClass}`} at every n tried.`;
   return [shape, describeMatch(trials)].filter(Boolean).join(' ');
 }

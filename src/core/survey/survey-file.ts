@@ -2,7 +2,7 @@ import { MEASURE_NAMES, MEASURES } from '../measures/catalogue.ts';
 import { findRule } from '../rules/catalogue.ts';
 import { describeParameter } from '../rules/parameters/parameter.ts';
 import { registerOf, type Settings } from '../settings/settings.ts';
-import { toCsv } from '../text/csv.ts';
+import { toCsv, withoutFormula } from '../text/csv.ts';
 import type { SurveyRow } from './trial.ts';
 
 /** `series` tells the current rule from the pinned one. A formula that failed has no row, and gets blanks. */
@@ -27,6 +27,7 @@ const COLUMNS: Column[] = [
   ['cycles_left', ({ row }) => row?.cyclesLeft],
   ['is_tree', ({ row }) => row?.isTree],
   ...MEASURE_NAMES.map((name): Column => [MEASURES[name].column, ({ row }) => row?.[name]]),
+  ['formula', ({ settings }) => settings.formula && withoutFormula(settings.formula)],
 ];
 
 export function surveyCsv(lines: SurveyLine[]): string {

@@ -1,11 +1,13 @@
+import { mentionsK } from '../../core/formula/text.ts';
 import type { Starter } from '../../core/rules/formula-starters.ts';
 import { withStarter } from '../../core/settings/as-formula.ts';
-import { sameSettings } from '../../core/settings/settings.ts';
+import { registerOf, sameSettings, type Settings } from '../../core/settings/settings.ts';
 import { writeAddress } from '../address.ts';
 import { changeWork, snapshotBefore, type Edit } from '../change.ts';
+import { showNotice, useNotice } from '../notice.ts';
 import { useOrigin, useSettings } from '../settings.ts';
 
-/** Keeps each version of the editor's text. It becomes the rule only once it is known to run. */
+/** Stores the editor's text as the draft. It becomes the rule only once it is known to run. */
 export function typeFormula(text: string): void {
   useOrigin.setState({ draft: text === useSettings.getState().formula ? undefined : text });
 }
@@ -16,16 +18,34 @@ export const saveDraft = (): void => writeAddress();
 /** Makes a draft that has run without a fault the rule, unless the text has changed since. */
 export function acceptDraft(draft: string, formula: string, edit: Edit): void {
   if (useOrigin.getState().draft !== draft) return;
-  // The step before must not keep the draft, or Undo would accept it again.
+  // Clear the draft before the step is recorded, or Undo would restore it and apply it again.
   useOrigin.setState({ draft: undefined });
   const settings = { ...snapshotBefore(edit).settings, formula };
   changeWork({ settings }, { formula: 'typed', edit });
 }
 
+/** What a starter changed besides the text, as sentences. */
+function describeSideEffects(before: Settings, after: Settings): string[] {
+  const register = registerOf(after);
+  return [
+    register.id !== registerOf(before).id && `The register is now the ${register.name}.`,
+    after.k !== before.k && mentionsK(after.formula!) && `k is now ${after.k}.`,
+  ].filter((sentence) => sentence !== false);
+}
+
 export function startFormulaFrom(starter: Starter): void {
   const before = useSettings.getState();
+  const hadDraft = useOrigin.getState().draft !== undefined;
   const settings = withStarter(before, starter);
-  // With no change of settings there is no step to undo, but the editor's own undo has the draft.
   changeWork({ settings }, { formula: 'starter' });
-  if (sameSettings(before, settings)) saveDraft();
+  if (sameSettings(before, settings)) {
+    saveDraft();
+    // The settings are the same, so there is no step for the page's Undo.
+    if (hadDraft)
+      showNotice('Your unfinished text was replaced. Ctrl+Z in the editor brings it back.', 'note');
+    return;
+  }
+  const effects = describeSideEffects(before, settings);
+  const { text = 'Undo takes you back.' } = useNotice.getState();
+  if (effects.length > 0) showNotice([...effects, text].join(' '), 'note');
 }

@@ -21,7 +21,7 @@ function describeMethod(generator: BitGenerator): string {
   const next = "The next bit is a shift register's feedback";
   const flipped = `${state} Its label is its last ${generator.n - 1} bits. ${next}, flipped if the label`;
   if (!('labels' in generator))
-    return `${flipped} passes the rule's test, which takes O(n) time and space.`;
+    return `${flipped} passes the rule's test, which takes O(n) time and space. Positions are offered only up to order ${MAX_LISTED_ORDER}.`;
   return generator.labels.length === 0 ? `${state} ${next}.` : `${flipped} is one of those listed.`;
 }
 
@@ -30,9 +30,8 @@ export function listFunctions(generator: BitGenerator): string {
   const lines = [
     '  debruijn_next(state)       the bit that follows this state',
     '  debruijn_step(state)       the state one bit further on',
-    hasPositions(generator)
-      ? '  debruijn_position(window)  where the window starts, from 0, or -1 if nowhere'
-      : `Positions are offered only up to order ${MAX_LISTED_ORDER}.`,
+    hasPositions(generator) &&
+      '  debruijn_position(window)  where the window starts, from 0, or -1 if nowhere',
   ];
   return blocks(lines, 0);
 }

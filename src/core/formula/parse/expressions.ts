@@ -70,7 +70,7 @@ function findNamed(
   if (named === items.at(-1) && keyword === signature.keyword) return named;
   throw new Fault(
     keyword === 'key'
-      ? 'A formula has no key. Compare lists instead, as in max([runs(x), x] for x in rotations(u))[1].'
+      ? 'A formula cannot use key=. Compare lists instead, as in max([runs(x), x] for x in rotations(u))[1].'
       : `${name} cannot take this argument by name. ${usageOf(name, signature)}`,
     named[0],
   );
@@ -87,7 +87,10 @@ function readArguments(
   const named = findNamed(source, items, name, signature);
   const isGenerator = parts.some((part) => part.name === 'for');
   if (isGenerator && (named || parts.some((part) => part.name === ',')))
-    throw new Fault('Beside a comma, a generator needs brackets of its own, and one name.', list);
+    throw new Fault(
+      'Use one name after for. Beside other arguments, put the generator in brackets of its own.',
+      list,
+    );
   const args = isGenerator
     ? [readComprehension(source, items[0], true)]
     : items.filter((item) => item !== named).map((item) => readOne(source, item));

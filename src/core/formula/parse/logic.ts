@@ -50,7 +50,7 @@ function readComparison(
     else if (text !== 'not')
       operators.push(tokens[i - 1].name === 'not' ? 'not in' : (text as Comparison));
     else if (tokens[i + 1].name !== 'in')
-      throw new Fault('After a comparison, put not and what follows it in brackets.', token);
+      throw new Fault('After a comparison, “not” needs brackets, as in a == (not b).', token);
   }
   if (operators.length === 0) return operands[0];
   return { kind: 'compare', operators, operands, ...spanning(tokens[0], tokens.at(-1)) };

@@ -74,9 +74,9 @@ const ADVICE = new Map([
   ['**', 'A formula has no powers. Multiply with *; for 2**i, write int("1" + "0" * i, 2).'],
   ['~', 'For the complement of a word, write complement(x).'],
   ['^', 'For the XOR of two conditions, put != between them, each in brackets.'],
-  ['&', 'Write and in place of &.'],
-  ['|', 'Write or in place of |.'],
-  ['is', 'Compare with == or != in place of is.'],
+  ['&', 'Use “and” instead of “&”.'],
+  ['|', 'Use “or” instead of “|”.'],
+  ['is', 'Compare with == or != instead of “is”.'],
   ['<>', 'Write != in place of <>.'],
 ]);
 

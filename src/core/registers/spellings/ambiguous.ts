@@ -162,23 +162,24 @@ function readCellsFromOne(text: string, n: number): RegisterReading[] | undefine
 /** The list in `Seq(8, 6, 5, 4)`, `taps = Set(8, 6)` or `LFSR(fpoly=[5, 3])`. */
 const LIST_IN_CALL = /^(?:\w+=)?[a-z][\w.:]*\((?:\w+=)?([[({]?\d+(?:[,␣]\d+)+[\])}]?)\)$/;
 
+function readingsAt(plain: string, n: number): RegisterReading[] | undefined {
+  const list = LIST_IN_CALL.exec(plain)?.[1] ?? plain;
+  return readVector(list) ?? readMask(plain, n) ?? readList(list, n) ?? readCellsFromOne(plain, n);
+}
+
 /** Throws if the text can be read in several ways. `plain` is `text` tidied, and `n` is a hint. */
 export function refuseAmbiguous(text: string, plain: string, n = 0): void {
-  const hint = n <= MAX_MAXIMAL_ORDER ? n : 0;
-  const list = LIST_IN_CALL.exec(plain)?.[1] ?? plain;
-  const readings =
-    readVector(list) ??
-    readMask(plain, hint) ??
-    readList(list, hint) ??
-    readCellsFromOne(plain, hint);
+  const readings = readingsAt(plain, n <= MAX_TYPED_ORDER ? n : 0);
   if (!readings) return;
+  // Few registers work at such an n, so its readings are added to the others and do not replace them.
+  if (n > MAX_TYPED_ORDER && n <= MAX_MAXIMAL_ORDER) readings.push(...(readingsAt(plain, n) ?? []));
   // Readings with the same recurrence are one, with all their sources.
   const usable = new Map<string, RegisterReading>();
   for (const reading of readings) {
     if (reading.n < MIN_ORDER || !isWithinReach(reading.n, reading.terms)) continue;
     const same = usable.get(reading.recurrence);
-    if (same) same.source += `; ${reading.source}`;
-    else usable.set(reading.recurrence, reading);
+    if (!same) usable.set(reading.recurrence, reading);
+    else if (!same.source.includes(reading.source)) same.source += `; ${reading.source}`;
   }
   if (usable.size > 0) throw new AmbiguousRegister(text, [...usable.values()]);
   throw new InputError(

@@ -7,7 +7,7 @@ import { loadSettings } from '../../../state/actions/settings.ts';
 import { Chart } from '../../drawing/Chart.tsx';
 import type { Plot, Scale } from '../../drawing/plot.ts';
 import { batch, circle, traceCircle } from '../../drawing/shapes.ts';
-import { MEASURE_COLUMNS } from './columns.ts';
+import { isNumberedByK, MEASURE_COLUMNS } from './columns.ts';
 
 interface Props {
   rows: FamilyRow[];
@@ -19,18 +19,24 @@ interface Props {
 /** Each measure across the family. A click loads the nearest member. */
 export function FamilyPlots({ rows, total, current }: Props): ReactNode {
   const own = rows.findIndex((row) => sameSettings(row.settings, current));
+  const isByK = rows.some(isNumberedByK);
+  const places = rows.map((row, i) => (isByK ? Number(row.settings.k) : i + 1));
+  const [first, last] = isByK ? [places[0], places.at(-1)!] : [1, total];
 
   return (
     <div className="charts">
       {MEASURE_COLUMNS.map(({ key, title }) => {
         const values = rows.map((row) => row[key]);
         const [low = 0, high = 0] = extent(values);
-        const dot = (i: number, x: Scale, y: Scale): Point => ({ x: x(i + 1), y: y(values[i]) });
+        const dot = (i: number, x: Scale, y: Scale): Point => ({
+          x: x(places[i]),
+          y: y(values[i]),
+        });
         const plot: Plot = {
           id: key,
           title,
-          across: 'member',
-          xDomain: [0.5, total + 0.5],
+          across: isByK ? 'k' : 'member',
+          xDomain: [first - 0.5, last + 0.5],
           yDomain: [low - 1, high + 1],
           draw: (x, y) => [
             ...batch(

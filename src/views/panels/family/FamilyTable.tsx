@@ -7,7 +7,7 @@ import { loadSettings } from '../../../state/actions/settings.ts';
 import { Maths } from '../../notation/Maths.tsx';
 import { SortableHead, sortedPlaces, UNSORTED, type Column } from '../../ui/SortableHead.tsx';
 import { useRows } from '../../ui/use-rows.ts';
-import { MEASURE_COLUMNS } from './columns.ts';
+import { isNumberedByK, MEASURE_COLUMNS } from './columns.ts';
 
 const COLUMNS: Column<FamilyRow>[] = [
   { title: 'Member', sortKey: (_, place) => place },
@@ -28,8 +28,14 @@ function Cells({ row, place }: { row: FamilyRow; place: number }): ReactNode {
       <th scope="row">
         {/* The click reaches the row; the button is there for the keyboard. */}
         <button className="quiet" title={unicodeText(describeRule(row.settings))}>
-          <span className="muted ordinal">{place + 1}</span>{' '}
-          <Maths>{describeRule(row.settings)}</Maths>
+          {isNumberedByK(row) ? (
+            <span>k = {String(row.settings.k)}</span>
+          ) : (
+            <>
+              <span className="muted ordinal">{place + 1}</span>{' '}
+              <Maths>{describeRule(row.settings)}</Maths>
+            </>
+          )}
         </button>
       </th>
       {MEASURE_COLUMNS.map(({ key }) => (

@@ -1,4 +1,3 @@
-import { acceptCompletion } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { bracketMatching } from '@codemirror/language';
 import { setDiagnostics, type Diagnostic } from '@codemirror/lint';
@@ -6,10 +5,11 @@ import { EditorView, keymap, lineNumbers, tooltips } from '@codemirror/view';
 import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
 import type { FormulaFault } from '../../../worker/formula.ts';
 import { formulaLanguage } from './language.ts';
+import { tabKey } from './tab-key.ts';
 
 interface Props {
   text: string;
-  /** It belongs to this text. */
+  /** Its offsets refer to `text`. */
   fault?: FormulaFault;
   onChange: (text: string) => void;
   onBlur: () => void;
@@ -21,7 +21,6 @@ function diagnosticOf({ from, to, message }: FormulaFault, length: number): Diag
   return { from: Math.max(0, Math.min(from, end - 1)), to: end, message, severity: 'error' };
 }
 
-/** CodeMirror. Tab is left to move the focus, unless a completion is on offer. */
 export function CodeField({ text, fault, onChange, onBlur }: Props): ReactNode {
   const parent = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>(null);
@@ -38,7 +37,8 @@ export function CodeField({ text, fault, onChange, onBlur }: Props): ReactNode {
         history(),
         bracketMatching(),
         tooltips({ position: 'fixed' }),
-        keymap.of([{ key: 'Tab', run: acceptCompletion }, ...defaultKeymap, ...historyKeymap]),
+        tabKey(),
+        keymap.of([...defaultKeymap, ...historyKeymap]),
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({
           'aria-label': 'Formula',

@@ -15,6 +15,7 @@ export function LanguageHelp(): ReactNode {
         swap successors. It may use assignments, <code>if</code>, slices, lists, comprehensions and{' '}
         <code>+ - * // %</code>, but no loops.
       </p>
+      <p>Tab indents at the start of a line. Escape and then Tab leaves the editor.</p>
       <dl>
         {ENTRIES.map(([name, meaning]) => (
           <div key={name}>

@@ -32,13 +32,19 @@ const NAMES: Completion[] = [
   ...callsOf(FUNCTIONS),
 ];
 
-/** A name of one letter is usually complete, so a list opens unasked only from the second. */
+/** A keyword, one of the user's own names, or a single letter. Enter after it must start a line, and not complete it. */
+function isWholeWord(word: string, formula: string): boolean {
+  const ownName = new RegExp(String.raw`\bfor\s+${word}\b|\b${word}\s*=(?!=)`);
+  return word.length < 2 || /^(if|in|or|and|not|for)$/.test(word) || ownName.test(formula);
+}
+
 function complete(context: CompletionContext): CompletionResult | null {
   const word = context.matchBefore(/\w*/)!;
   if (/Comment|String/.test(syntaxTree(context.state).resolveInner(context.pos, -1).name))
     return null;
   const isMethod = context.state.sliceDoc(word.from - 1, word.from) === '.';
-  if (!isMethod && word.text.length < 2 && !context.explicit) return null;
+  if (!isMethod && !context.explicit && isWholeWord(word.text, context.state.doc.toString()))
+    return null;
   const options = (isMethod ? callsOf(METHODS) : NAMES).filter(({ label }) =>
     label.toLowerCase().startsWith(word.text.toLowerCase()),
   );

@@ -22,7 +22,7 @@ interface Draft {
   endEdit: () => void;
 }
 
-/** The settings with this text as their formula, or its fault if that shows without running it. */
+/** The settings with this text as their formula, or the fault if it is too long or has invisible characters. */
 function candidateOf(
   settings: Settings,
   text: string,
@@ -53,7 +53,7 @@ export function useDraft(settings: Settings): Draft {
     acceptDraft(text, candidate.settings!.formula!, edit.current),
   );
   useEffect(() => void (value && !value.fault && accept()), [value]);
-  // Also once a draft has gone, so that a reload does not bring it back.
+  // Save at each pause, even with no draft, to erase the stored one.
   const hasTyped = useRef(false);
   useEffect(() => {
     if (!isPaused) hasTyped.current = true;

@@ -16,6 +16,7 @@ import { useSurvey } from '../../use-survey.ts';
 import { acrossPlots, BOUND_KEY, LINEAR_KEY, ORDERS, type SurveySeries } from './across-plots.ts';
 import { AcrossTable } from './AcrossTable.tsx';
 import { MeasureTools } from './MeasureTools.tsx';
+import { PinnedFormula } from './PinnedFormula.tsx';
 import { SavePlots } from './SavePlots.tsx';
 import { keyOf } from './series.ts';
 
@@ -83,6 +84,7 @@ export function AcrossView(): ReactNode {
             <progress className="push" value={done} max={total} aria-label="Measuring" />
           )}
         </div>
+        <PinnedFormula />
         <div className="charts">
           {plots.map((plot) => (
             <Chart

@@ -18,6 +18,7 @@ import { measurePlots } from './measure-plots.ts';
 import './measures.css';
 import { MeasureTable } from './MeasureTable.tsx';
 import { MeasureTools } from './MeasureTools.tsx';
+import { PinnedFormula } from './PinnedFormula.tsx';
 import { SavePlots } from './SavePlots.tsx';
 import { SearchReport } from './SearchReport.tsx';
 import type { Series } from './series.ts';
@@ -62,6 +63,7 @@ function AtThisOrder(): ReactNode {
         {all ? (
           <>
             <MeasureTable all={all} />
+            <PinnedFormula />
             {lowered && <SearchReport run={run} isRunning={running !== undefined} plot={lowered} />}
             <div className="charts">
               {plots
