@@ -1,3 +1,4 @@
+import { run } from '../cli/command.js';
 import { execFileSync } from 'node:child_process';
 import { expect, test } from './lab.js';
 

@@ -165,7 +165,7 @@ test('a saved picture holds the whole of a long legend', async ({ lab, page }) =
   const svg = await lab.download('SVG');
   await page.setContent(svg.text);
   const sheet = await page.locator('svg').boundingBox();
-  for (const text of ['unused pair', 'not in it', 'only in pinned', /^the walk$/]) {
+  for (const text of ['unused pair', 'only in this tree', 'only in pinned', /^the walk$/]) {
     const { x, y, width, height } = await page.locator('text', { hasText: text }).boundingBox();
     expect(x + width).toBeLessThan(sheet.x + sheet.width);
     expect(y + height).toBeLessThan(sheet.y + sheet.height);

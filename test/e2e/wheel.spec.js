@@ -189,7 +189,7 @@ test.describe('in the dialog', () => {
     await page.getByLabel('Track').fill('4');
     await expect(dialog).not.toContainText('Too fine to print');
 
-    await lab.press('Close', 'Export…', 'Wheel', 'Copy command');
+    await lab.press('Close', 'Export…', 'Wheel', 'As a command', 'Copy command');
     const [, line, name] = /^debruijn-lab (.*) -o (.*)$/.exec(await lab.clipboard());
     expect(line).toContain('--diameter 40 --track 4');
     expect(await lab.download('Download SVG')).toMatchObject({ name, text: command(line) });

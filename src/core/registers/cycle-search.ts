@@ -5,6 +5,10 @@ import { isCoNecklace, isNecklace } from '../words/necklace.ts';
 import type { CycleTable } from './cycles.ts';
 import { KINDS } from './kinds.ts';
 
+/** The letters of `0x1ff` or `b'0011'` are part of a state. */
+const hasStrayLetters = (text: string, n: number): boolean =>
+  /[a-z]/i.test(text) && orRefusal(() => readWord(text, n, '')) instanceof InputError;
+
 /** Finds a cycle by its name, such as P5 or c₂, by the word that lists show, or by one of its states. */
 export function searchCycles(cycles: CycleTable, text: string): { cycle: number; state?: number } {
   const { n, groups } = cycles;
@@ -19,7 +23,7 @@ export function searchCycles(cycles: CycleTable, text: string): { cycle: number;
       return { cycle: group.first + Number(digits) - 1 };
     throw new InputError(`There is no cycle ${letter}${digits}: at n = ${n} they run ${names}.`);
   }
-  if (/[a-z]/i.test(text) && orRefusal(() => readWord(text, n, '')) instanceof InputError)
+  if (hasStrayLetters(text, n))
     throw new InputError(`${quote(text)} is neither a name, ${names}, nor a state of ${n} bits.`);
   const [, word = text, mark] = /^\s*([01]+)\s*(~?)\s*$/.exec(text) ?? [];
   // Only on the PRR, which has both kinds, is a cycle's word shorter than a state.

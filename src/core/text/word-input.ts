@@ -23,7 +23,7 @@ export interface WordReading {
 function unquoted(text: string): string {
   const inside = STRING_LITERAL.exec(text.trim())?.slice(1).join('');
   if (inside === undefined) return text.trim();
-  return inside.replace(/\\(?:x([\da-f]{2})|([\\'"]))/gi, (_, hex?: string, sign = '') =>
+  return inside.replace(/\\(?:x([\da-f]{2})|([\\'"]))/gi, (_, hex?: string, sign: string = '') =>
     hex ? String.fromCharCode(parseInt(hex, 16)) : sign,
   );
 }
