@@ -31,7 +31,7 @@ import {
   type ViewState,
 } from './view.ts';
 
-/** The view, and the place in it. `step` belongs to the playback that `mode` names, and `cycle` is the selected cycle's name. */
+/** The view, plus `step`, the position of the playback that `mode` names, and `cycle`, the selected cycle's name. */
 export type Scene = ViewState & { step: number; cycle?: string };
 
 /** What a link holds. */
@@ -56,7 +56,7 @@ const count: Reader<number> = (text) => {
   throw new InputError(`It must be a whole number from 0, not ${quote(text)}.`);
 };
 
-/** The steps that a link may give by number, from 1. A step added to the lesson does not change these. */
+/** The lesson steps that a link may give by number: `learn=1` is `wheel`. Adding a step must not change this list. */
 const NUMBERED_STEPS: LessonStep[] = [
   'wheel',
   'flip',
@@ -108,7 +108,7 @@ function writePart(value: Scene[keyof Scene]): string {
     return encodeURIComponent(value === true ? 1 : value!).replaceAll('%2C', ',');
   const { rule, k, picks, register, swaps, formula } = writeSettings(value);
   const parts = [rule, k, picks, register, swaps].join(':');
-  // Once one + is escaped, a bare one is read as a space, so the register's are escaped too.
+  // The formula may contain %2B, and `keysOf` then reads any bare + as a space. So escape the register's + too.
   return formula
     ? `${parts.replaceAll('+', '%2B')}:${escapeFormula(formula)}`
     : parts.replace(/:+$/, '');
@@ -143,18 +143,22 @@ const SCENE_KEYS: { [Part in keyof Scene]-?: [key: string, read: Reader<Scene[Pa
 const FIRST_SCENE: Scene = { ...FIRST_VIEW, step: 0 };
 
 function keysOf(hash: string): URLSearchParams {
-  // In a register or an alphabet a + is meant as it is typed, unless a program has escaped the real ones.
+  // In `register=x^4+x+1`, a pin or an alphabet, + is a plus. But if the value has a %2B, a program encoded it, and
+  // + is a space.
   const escaped = hash.replace(/(?<=[#&](?:register|pin|alphabet)=)[^&]*/g, (value) =>
     /%2b/i.test(value) ? value : value.replaceAll('+', '%2B'),
   );
-  // In a formula a + is a space, as programs write it, unless the spaces are written another way.
+  // In a formula + is a space, as in form encoding. But if the value has a real space or a %20, + is a plus.
   const withFormula = escaped.replace(/(?<=[#&]formula=)[^&]*/g, (value) =>
     / |%20/.test(value) ? value.replaceAll('+', '%2B') : value,
   );
   return new URLSearchParams(withFormula.replace(/^#/, ''));
 }
 
-/** A link typed as the command is, `#alphabet=ACGT&n=3&rule=random&k=7`, means these for its alphabet. */
+/**
+ * Accepts a link written like the command's flags, such as `#alphabet=ACGT&n=3&rule=random&k=7`, by moving n and k
+ * to the alphabet dialog's `order` and `seed`. Returns remarks for the user.
+ */
 function takeAsAlphabet(keys: URLSearchParams): string[] {
   if (!keys.has('alphabet') || keys.has('order')) return [];
   const rule = keys.get('rule') ?? 'granddaddy';
@@ -166,7 +170,10 @@ function takeAsAlphabet(keys: URLSearchParams): string[] {
     : ['The link’s rule is not used. Other alphabets have granddaddy and random.'];
 }
 
-/** Someone who edits the rule in a link will often leave the rest behind. Takes that out, with a remark for each. */
+/**
+ * Removes the values that the rule does not use, and returns a remark for each. They are often left over when
+ * someone edits the rule in a link.
+ */
 function dropLeftovers(written: Partial<WrittenSettings>, rule: RuleDefinition): string[] {
   const leftovers = [
     ['k', rule.parameter.form === 'none', 'has no parameter'],
@@ -187,7 +194,7 @@ function dropLeftovers(written: Partial<WrittenSettings>, rule: RuleDefinition):
   return remarks;
 }
 
-/** The settings but for their picks. If `isByHand`, the link's swaps are the user's own. */
+/** Reads all the settings except the picks. If `isByHand`, the link's `swaps` are the swaps made by hand. */
 function readSettings(keys: URLSearchParams, isByHand: boolean): [Settings, remarks: string[]] {
   const written: Partial<WrittenSettings> = {};
   for (const key of ['k', 'register', 'swaps', 'formula'] as const)
@@ -204,7 +211,7 @@ function readSettings(keys: URLSearchParams, isByHand: boolean): [Settings, rema
   try {
     return [parseSpec({ ...written, n, rule: rule.id }, defaults).settings, remarks];
   } catch (error) {
-    // Swaps by hand need not be a tree.
+    // Swaps made by hand need not form a tree. If they do not, fall back to Jansen's rule on the same register.
     if (!isByHand || !rule.takesSwaps) throw error;
     const { register } = written;
     return [parseSpec({ n, rule: jansen.id, register }, defaults).settings, remarks];
@@ -249,7 +256,8 @@ export function registerFixingOrder(hash: string): string | undefined {
 
 export function formatAddress({ settings, scene }: Address): string {
   const written = writeSettings(settings);
-  // In By hand, swaps are the user's. They have a key of their own elsewhere, or beside another tree.
+  // On the By hand tab, the swaps made by hand are written as `swaps=`. They are written as `hand=` on other tabs,
+  // or if the rule has different swaps of its own.
   const hand = scene.hand ?? [];
   if (scene.tab === 'hand' && !settings.swaps && hand.length > 0) written.swaps = hand.join();
   const isApart = scene.tab === 'hand' ? hand.join() !== (written.swaps ?? '') : hand.length > 0;

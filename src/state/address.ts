@@ -1,4 +1,4 @@
-/** Keeps the page and the current step of history alike. */
+/** Keeps the stores and the current history entry in sync. */
 
 import { InputError } from '../core/text/input-error.ts';
 import { formatAddress, parseAddress, registerFixingOrder } from './address-format.ts';
@@ -9,7 +9,10 @@ import { useOrigin, useSettings } from './settings.ts';
 import { show } from './show.ts';
 import { NO_ALPHABET, useView, type ViewState } from './view.ts';
 
-/** A step is rewritten only when this is out of date, so a faulty address stays to be corrected. */
+/**
+ * The stores' hash when they were last synced. The address is rewritten only when that changes, so a faulty address
+ * stays in the bar for the user to correct.
+ */
 let lastHash = '';
 
 function currentHash(changes?: Partial<ViewState>): string {
@@ -22,7 +25,7 @@ export function currentLink(): string {
   return new URL(currentHash(), location.href).href;
 }
 
-/** The same, as a presentation: the picture, a caption and the playback controls. */
+/** A link that opens what is on screen as a presentation. */
 export function presentingLink(): string {
   return new URL(currentHash({ present: true }), location.href).href;
 }
@@ -35,7 +38,7 @@ export function refreshAddress(): void {
   if (currentHash() !== lastHash) writeAddress();
 }
 
-/** Going back or forward opens no dialog, and neither starts nor stops a presentation. A link can do both. */
+/** The view to show after Back or Forward. Unlike a link, they never open a dialog, or start or stop a presentation. */
 function revisited(view: ViewState): ViewState {
   const { present, exportPart, alphabet } = useView.getState();
   return {

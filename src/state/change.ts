@@ -1,4 +1,4 @@
-/** Every action that changes the settings or the view ends here. */
+/** Every action that changes the settings or the view does so through `changeWork` or `changeView`. */
 
 import { formatAddress } from './address-format.ts';
 import { refreshAddress, writeAddress } from './address.ts';
@@ -11,33 +11,37 @@ import { useOrigin, useSettings } from './settings.ts';
 import { show } from './show.ts';
 import { FIRST_VIEW, useView, type ViewState } from './view.ts';
 
-/** Changes how the work is looked at. That is no step of history. */
+/** Changes only the view, such as the tab or the layout. It adds no undo step. */
 export function changeView(changes: Partial<ViewState>, opening?: Opening): void {
   show(useSettings.getState(), { ...useView.getState(), ...changes }, opening);
   refreshAddress();
 }
 
 /**
- * Identifies one edit that arrives in several versions: the 6 and then the 64 typed into a field, each
- * repeat of a held key, or each better tree of a search. A version replaces the one before it. Any object will do.
+ * A token that groups several changes into one undo step: typing 6 and then 64 in a field, the repeats of a held
+ * key, or the better trees of a search. Each change replaces the previous one. Any object will do, since only its
+ * identity matters.
  */
 export type Edit = object;
 
 let latest: { edit: Edit; before: Snapshot; view: ViewState; hasStep: boolean } | undefined;
 
-/** What a change applies to: the stores as they were when its edit began, unless something else has changed them since. */
+/**
+ * The state to apply a change to: the stores as they were when `edit` began. If something else has changed them
+ * since, it is their current state.
+ */
 export function snapshotBefore(edit = currentKeyRun()): Snapshot {
   const view = useView.getState();
   if (edit && latest?.edit === edit && latest.view === view) return latest.before;
   return { settings: useSettings.getState(), view, origin: useOrigin.getState() };
 }
 
-/** The user's work as text: all that a step of history stands for. */
+/** Serialises the parts of a snapshot that count as work. A change adds an undo step only if this text changes. */
 function workOf({ settings, view: { hand, pin, learn } }: Snapshot): string {
   return formatAddress({ settings, scene: { ...FIRST_VIEW, step: 0, hand, pin, learn } });
 }
 
-/** Changes the user's work, as one step of history, and says what of it stayed behind. */
+/** Changes the user's work as one undo step, and shows a notice of anything that the change discarded. */
 export function changeWork(
   changes: Changes,
   { edit = currentKeyRun(), ...intent }: Intent & { edit?: Edit } = {},
@@ -46,7 +50,7 @@ export function changeWork(
   const { after, losses } = planChange(before, changes, intent);
   const hadStep = latest?.before === before && latest.hasStep;
   const hasStep = workOf(after) !== workOf(before);
-  // A note lasts as long as its step. An error goes at any action.
+  // A note stays until the work changes again. An error is dismissed even by a change that adds no undo step.
   if (hasStep || hadStep || useNotice.getState().tone === 'error') dismissNotice();
   if (losses.length > 0)
     showNotice(`${losses.map(({ notice }) => notice).join(' ')} Undo takes you back.`, 'note');

@@ -26,7 +26,7 @@ export function toggleColourScheme(): void {
   try {
     localStorage.setItem(STORAGE_KEY, scheme);
   } catch {
-    // Where storage is barred, the choice lasts for this visit.
+    // If storage is blocked, the choice lasts only for this visit.
   }
 }
 

@@ -19,28 +19,28 @@ import { clearSelection, pointAt, useSelection } from './selection.ts';
 import { useSettings } from './settings.ts';
 import { useView } from './view.ts';
 
-/** Where playback and the selection are, as a link has it. */
+/** The playback step and the selected cycle, in the form that a link stores. */
 type LinkedPlace = Pick<Scene, 'step' | 'cycle'>;
 
-/** What is known of where to begin: from a link, or from the way that a walk's start was reached. */
+/** Where to start once the result is ready: the `place` from a link, or how the walk's start state was reached. */
 export interface Opening {
   place?: LinkedPlace;
   arrival?: Arrival;
 }
 
-/** However many joins there are, playing them all takes no longer than this at first. */
+/** The default rate is raised, if need be, so that playing all the joins takes no longer than this. */
 const LONGEST_PLAY_SECONDS = 45;
-/** Joins a second at which each can be read: one in nearly three seconds. */
+/** The default rate in joins a second, slow enough to read each: about one every three seconds. */
 const READING_RATE = 2 ** -1.5;
 
 let inFlight = new AbortController();
-/** It is held until there are steps and cycles to go to. */
+/** The opening to apply when the computation finishes. Until then, its step and cycle do not exist. */
 let pending: Opening = {};
 
 export function currentPlace(): LinkedPlace {
   const { result } = useResult.getState();
   const { cycle } = useSelection.getState();
-  // While the next result is awaited, a name means something only if the cycles stay the same.
+  // The result may be out of date. Its cycle names are valid only if the new settings have the same cycles.
   const isNamed = cycle !== undefined && haveSameCycles(result?.settings, useSettings.getState());
   const name = isNamed ? plainText(cycleName(result!.cycles, cycle)) : undefined;
   return pending.place ?? { step: activePlayer().use.getState().step, cycle: name };
@@ -58,10 +58,10 @@ function goToPlace({ step, cycle }: LinkedPlace, result: Result | undefined): vo
 }
 
 function openingStep(result: Result, before: Result): number {
-  // Someone who is comparing finished pictures wants the next one finished too.
+  // If playback was at the end, start the new result at its end too, so that finished pictures can be compared.
   const { step, last } = joinPlayer.use.getState();
   if (step === last && last > 0) return result.tree.child.length;
-  // After a change to the tree, the join that it made is the one to see.
+  // After an edit to the tree, show the new join.
   const { cycle, state } = useSelection.getState();
   if (cycle === undefined || !isEditOf(before.settings, result.settings)) return 0;
   const made = state === undefined ? -1 : joinAtState(result, state);
@@ -88,7 +88,7 @@ function finish(outcome: Outcome): void {
   useResult.setState({ ...outcome, working: false }, true);
   if (result !== before.result) loadJoins(result, before.result);
   if (outcome.noTree) clearSelection();
-  // A short walk is slow enough for each step to be read.
+  // A short walk plays slowly, so that each step can be read.
   const steps = walk?.steps ?? 0;
   walkPlayer.load(steps, 0, steps === before.walk?.steps ? undefined : steps <= 64 ? 0.5 : 2);
   if (!walk) return;
@@ -114,7 +114,10 @@ export function compute(opening = pending): void {
     return { walk: walkAlong(settings, bits, arrival) };
   }
 
-  /** Only a formula is refused here. If it leaves one cycle without a tree, that can still be walked. */
+  /**
+   * Explains why the worker refused a formula (no other rule is refused). If the formula leaves one cycle but no
+   * tree, the walk is still computed.
+   */
   async function explainRefusal(error: unknown): Promise<Outcome> {
     if (!(error instanceof Refusal)) throw error;
     const faulty = { noTree: { settings, fault: error.message } };
@@ -136,7 +139,7 @@ export function compute(opening = pending): void {
   const run = (): Promise<Outcome> => joinAndWalk().catch(explainRefusal);
   useResult.setState({ working: true, failure: undefined });
   void run()
-    // One failure may be chance, so a fresh worker gets a second try before the user is told.
+    // A failure may be transient, so retry once on a fresh worker before telling the user.
     .catch(run)
     .catch((error) => ({ failure: messageOf(error) }))
     .then((outcome) => signal.aborted || finish(outcome));

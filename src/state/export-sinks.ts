@@ -5,7 +5,7 @@ import { saveFile } from './save-file.ts';
 export interface Sink {
   write(bytes: Uint8Array<ArrayBuffer>): Promise<void> | void;
   finish(): Promise<void> | void;
-  /** Gives up, and says what became of the file if there was one. */
+  /** Abandons the export, and returns a message that says what happened to the file. */
   discard(): Promise<string> | string;
 }
 
@@ -44,7 +44,7 @@ function downloadSink(name: string): Sink {
 
 function diskSink(file: PickedFile): Sink {
   const opening = file.createWritable();
-  // A failure to open is met at the first write.
+  // Avoid an unhandled rejection. If the file fails to open, the first write reports it.
   opening.catch(() => undefined);
   return {
     write: async (bytes) => (await opening).write(bytes),
@@ -56,7 +56,7 @@ function diskSink(file: PickedFile): Sink {
         () => undefined,
       );
       if (size) return `${NOTHING_SAVED} ${file.name} still holds what it did before.`;
-      // Picking left an empty file, which could be taken for the export.
+      // The file picker created an empty file. Remove it, or it could be mistaken for the export.
       const isRemoved = await file.remove?.().then(
         () => true,
         () => false,

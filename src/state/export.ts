@@ -8,7 +8,7 @@ export type ExportStatus = { name: string; total: number; command: string } & (
   | { phase: 'failed'; cause: string; fate: string }
 );
 
-/** The latest export. It belongs to the settings that it began with, and outlasts a change. */
+/** The latest export. It keeps the settings that it began with, and carries on if the page's settings change. */
 export const useExport = create<{ status?: ExportStatus }>(() => ({}));
 
 export function isExporting({ status }: { status?: ExportStatus }): boolean {

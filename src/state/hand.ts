@@ -6,7 +6,7 @@ import { useView } from './view.ts';
 
 let latest: Swapped | undefined;
 
-/** The register under the swaps made by hand, and the same object until either changes. */
+/** The register with the swaps made by hand applied. Cached until the register, n or the swaps change. */
 export function currentSwapped(): Swapped {
   const settings = useSettings.getState();
   const [register, labels] = [registerOf(settings), useView.getState().hand ?? []];
@@ -22,5 +22,5 @@ export function useSwapped(): Swapped {
   return currentSwapped();
 }
 
-/** The state that Hint suggested, which holds only for those swaps. */
+/** The state that Hint suggested. It is valid only while `swapped` is still the current swaps. */
 export const useHint = create<{ state?: number; swapped?: Swapped }>(() => ({}));

@@ -6,7 +6,7 @@ import type { Origin } from './settings.ts';
 export interface Entry {
   hash: string;
   origin: Origin;
-  /** Its number among this page's entries, and that of the last of them. */
+  /** This entry's index among the page's entries. `newest` is the highest index. */
   index: number;
   newest: number;
   /** Set once the browser has stopped adding entries or moving between them. Every step then rewrites this entry. */
@@ -15,10 +15,11 @@ export interface Entry {
 
 type Job = { type: 'push' | 'replace'; entry: Entry } | { type: 'go'; index: number };
 
-// Browsers refuse frequent writes; the strictest, older Safari, allows 100 in 30 s.
+// Writes are throttled by a token bucket, since browsers limit them. The strictest, older Safari, allows 100 in 30
+// s.
 const BURST = 20;
 const MS_PER_WRITE = 400;
-/** A browser that refuses to move says nothing, so after this long it is asked again. */
+/** `history.go` can fail silently, so it is retried after this long. */
 const LONGEST_MOVE_MS = 2000;
 /** Enough tries to outlast Chromium's rate limit, which drops every call for up to 10 s. */
 const MOST_TRIES_TO_MOVE = 8;
@@ -28,7 +29,7 @@ const WARN_AFTER_MS = 3000;
 const jobs: Job[] = [];
 let current: Entry = { hash: '', origin: {}, index: -1, newest: -1 };
 let allowance = BURST;
-/** The move that the browser has been asked for and has not made. */
+/** The `history.go` that has been requested but has not yet happened. */
 let move: { to: number; tries: number } | undefined;
 let [retryTimer, moveTimer, warningTimer]: (ReturnType<typeof setTimeout> | undefined)[] = [];
 let onLand: (entry: Entry, by: 'link' | 'browser' | 'page') => void;
@@ -36,7 +37,10 @@ let onLand: (entry: Entry, by: 'link' | 'browser' | 'page') => void;
 /** An iframe shares its host's history, so it keeps to one entry and never goes back. */
 const keepsToOneEntry = (): boolean => window !== top || current.isOnlyEntry === true;
 
-/** Browsers keep only the last 50 or 100 entries. The oldest then stands in for those before it. */
+/**
+ * The index of the oldest entry that the browser still has. Browsers keep only the last 50 or 100, so all earlier
+ * steps share this entry.
+ */
 export function oldestEntry(): number {
   return current.newest + 1 - (keepsToOneEntry() ? 1 : history.length);
 }
@@ -54,7 +58,7 @@ function settleWarning(isOutdated: boolean): void {
   showOutdatedAddress(isOutdated);
 }
 
-/** Says whether the browser took it. To refuse, Safari throws, and Chromium does nothing. */
+/** Writes an entry, and returns whether that worked. On a refusal Safari throws, and Chromium does nothing. */
 function write(entry: Entry, isNew: boolean, hash = entry.hash): boolean {
   const { origin, index, newest, isOnlyEntry = current.isOnlyEntry } = entry;
   const stateBefore: unknown = history.state;
@@ -71,7 +75,7 @@ function write(entry: Entry, isNew: boolean, hash = entry.hash): boolean {
   return true;
 }
 
-/** Gives up on an entry for each step, and writes only the latest. Undo still works, from memory. */
+/** Switches to a single history entry, and writes only the latest step to it. Undo still works, from memory. */
 function fallBackToOneEntry(isNew: boolean): boolean {
   const latest = jobs.findLast((job) => job.type !== 'go')?.entry;
   if (!latest || !write({ ...latest, isOnlyEntry: true }, isNew)) return false;
@@ -80,13 +84,16 @@ function fallBackToOneEntry(isNew: boolean): boolean {
   return true;
 }
 
-/** Says whether the browser is on that entry. Until it is, a write would overwrite another step. */
+/**
+ * Asks the browser to go to this entry, and returns whether it is there yet. Until it is, a write would overwrite
+ * another step.
+ */
 function goTo(index: number): boolean {
   if (keepsToOneEntry() || isOnEntry(index)) {
     move = undefined;
     return true;
   }
-  // A held Ctrl+Z makes one move, when it is released.
+  // While Ctrl+Z is held, wait. The browser then moves once, when the key is released.
   if (isKeyHeld()) return false;
   const tries = move?.tries ?? 0;
   if (tries >= MOST_TRIES_TO_MOVE && fallBackToOneEntry(true)) return true;
@@ -97,10 +104,10 @@ function goTo(index: number): boolean {
   return false;
 }
 
-/** Says whether the job is done. */
+/** Returns false if the job must be tried again later. */
 function runJob(job: Job): boolean {
   if (job.type === 'go') return goTo(job.index);
-  // Only a last rewrite can wait: a new step must be there for Back at once.
+  // Throttle only a replace that has no job behind it. A push cannot wait, since Back needs the new entry at once.
   if (job.type === 'replace' && jobs.length === 1 && allowance === 0) return false;
   allowance = Math.max(0, allowance - 1);
   const isNew = job.type === 'push';
@@ -127,7 +134,7 @@ function runJobs(): void {
   if (allowance < BURST || jobs.length > 0) retryLater();
 }
 
-/** Does the jobs in order, each as soon as the browser allows. Several moves in a row become one. */
+/** Queues a job. Jobs run in order, as soon as the browser allows. Consecutive moves are merged into one. */
 export function tellBrowser(job: Job): void {
   const last = jobs.at(-1);
   const lastMove = jobs.findLastIndex(({ type }) => type !== 'replace');
@@ -137,7 +144,7 @@ export function tellBrowser(job: Job): void {
   runJobs();
 }
 
-/** The browser is on another entry. One with no state is new: its address was typed or followed. */
+/** Handles the browser's arrival at an entry. An entry with no state is new: the user typed it or followed a link. */
 function land(isLoading = false): void {
   const { hash } = location;
   const saved = history.state as Entry | null;

@@ -1,6 +1,6 @@
 /**
- * The one history. Each step is an entry of the browser's, so Back and Undo agree. Steps are also
- * kept here, so that Undo need not wait for the browser and reaches further back than it does.
+ * The undo history. Each undo step is also an entry in the browser's history, so Back and Undo agree. The steps are
+ * kept in memory too, so that Undo need not wait for the browser, and can go back past its oldest entry.
  */
 
 import { create } from 'zustand';
@@ -10,10 +10,10 @@ export type Step = Pick<Entry, 'hash' | 'origin'>;
 
 export const useHistory = create(() => ({ canUndo: false, canRedo: false }));
 
-/** After a reload, a step is unknown until the browser has gone to it. */
+/** The undo steps, by index. After a reload, each is undefined until the browser visits its entry. */
 const steps: (Step | undefined)[] = [];
 let [index, newest] = [0, 0];
-/** The index of a step that `dropStep` took back. The browser still has its entry, but Redo does not go there. */
+/** The index of the step that `dropStep` removed. The browser still has its entry, but Redo must not go there. */
 let dropped: number | undefined;
 let open: (step: Step, isRevisited: boolean) => void;
 
@@ -36,7 +36,7 @@ export function addStep(step: Step): void {
   publish('push');
 }
 
-/** Takes back the newest step, which has turned out to change nothing. `step` is what is on the page. */
+/** Removes the newest undo step, which turned out to change nothing. `step` describes the page as it is now. */
 export function dropStep(step: Step): void {
   updateStep(step);
   dropped = index--;
@@ -61,7 +61,7 @@ export function moveInHistory(by: -1 | 1): void {
   publish('replace');
 }
 
-/** `listener` puts a step on the page: the first one now, and later each that is gone to. */
+/** Calls `listener` to show a step: now for the initial address, and later on each Undo, Redo or navigation. */
 export function startHistory(listener: typeof open): void {
   open = listener;
   watchBrowser((entry, by) => {

@@ -1,4 +1,7 @@
-/** Keys that follow each other this closely in one control, as when an arrow is held, are one run. */
+/**
+ * Key presses in one control that are at most this far apart, as when an arrow key is held, form one run. A run
+ * makes one undo step.
+ */
 const PAUSE_MS = 1000;
 
 let run: { target: EventTarget | null } | undefined;
@@ -7,10 +10,10 @@ let isKeyDown = false;
 
 const isRecent = (time = performance.now()): boolean => time <= lastKeyTime + PAUSE_MS;
 
-/** The same object for as long as one run of keys lasts. */
+/** A token for the current run of key presses, if any. It is the same object throughout the run. */
 export const currentKeyRun = (): object | undefined => (isRecent() ? run : undefined);
 
-/** The page may miss a key's release, so one that has stopped repeating no longer counts. */
+/** The page may miss a keyup event, so a key that has stopped repeating counts as released. */
 export const isKeyHeld = (): boolean => isKeyDown && isRecent();
 
 export function watchKeyRuns(): void {

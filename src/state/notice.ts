@@ -2,7 +2,7 @@ import { create } from 'zustand';
 
 type Tone = 'error' | 'note';
 
-/** A message about something that has no field of its own, such as the address. */
+/** The page's notice: a message that belongs to no input field, such as an error in the link. */
 export const useNotice = create<{ text?: string; tone?: Tone }>(() => ({}));
 
 export function showNotice(text: string, tone: Tone = 'error'): void {
@@ -13,7 +13,7 @@ export function dismissNotice(): void {
   useNotice.setState({}, true);
 }
 
-/** Whether the address bar has fallen behind the page. It is kept apart, so that it replaces no other notice. */
+/** Whether the address bar is out of date. A separate store, so that this warning replaces no other notice. */
 export const useAddressWarning = create(() => ({ isOutdated: false }));
 
 export const showOutdatedAddress = (isOutdated: boolean): void =>

@@ -31,7 +31,7 @@ export interface Intent {
   formula?: 'typed' | 'starter';
 }
 
-/** The view as it is on other settings, and the parts of it that could not come along. */
+/** Adapts the view to new settings. Also returns what had to be dropped, such as swaps by hand or the pin. */
 function carryView(
   { settings: before, view, origin }: Snapshot,
   after: Settings,

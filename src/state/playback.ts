@@ -4,7 +4,7 @@ import { useResult } from './result.ts';
 import { useSettings } from './settings.ts';
 import { isTableTab, useView, type ViewState } from './view.ts';
 
-/** Its step is the number of joins done, so the join on show is the one before that. */
+/** Its `step` is the number of joins done, so the join being shown has index `step - 1`. */
 export const joinPlayer = createPlayer();
 
 /** Its step is the number of bits written. */
@@ -40,7 +40,7 @@ function isByHand(): boolean {
   return useView.getState().tab === 'hand' && useSettings.getState().n <= MAX_HAND_ORDER;
 }
 
-/** By hand fills the panels round the picture itself. */
+/** Whether By hand is in use. It then supplies the contents of the panels round the picture. */
 export function useIsByHand(): boolean {
   useView((view) => view.tab);
   useSettings((settings) => settings.n);

@@ -4,7 +4,7 @@ import { clamp } from '../layout/geometry.ts';
 export interface PlayerState {
   /** The number of steps taken. All that is shown follows from it. */
   step: number;
-  /** The step that text shows. In fast play it lags a little, which leaves the time to the picture. */
+  /** `step`, throttled for text displays. It lags a little in fast playback, which leaves more time for drawing. */
   told: number;
   last: number;
   /** Where the animation is. It trails `step` by less than one. */
@@ -28,9 +28,9 @@ export interface Player {
 
 /** Steps a second at which a single step is animated, when the chosen rate is slower. */
 const SINGLE_STEP_RATE = 1.4;
-/** A longer pause between frames means that the tab was hidden; play on from where it was. */
+/** A longer gap between frames means that the tab was hidden. Capping it makes playback resume where it was. */
 const LONGEST_FRAME_SECONDS = 0.25;
-/** Text that changes more often than this cannot be read. */
+/** The least time between updates of `told` in playback. Text that changes faster cannot be read. */
 const TELLING_SECONDS = 0.25;
 
 export function createPlayer(): Player {

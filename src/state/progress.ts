@@ -4,9 +4,9 @@ import { joinPlayer, showsTable, useIsByHand, useIsWalking, walkPlayer } from '.
 import { useResult } from './result.ts';
 import { useView } from './view.ts';
 
-/** How far playback has got, in the terms that the lists and the sequence share. */
+/** How far playback has got, in the form that the lists and the sequence panel use. */
 export interface Progress {
-  /** The number of joins in force. During a walk they all are. */
+  /** The number of joins made so far. During a walk, that is all of them. */
   joins: number;
   /** The join to highlight, or −1: the latest one, or the swap that the walk is about to take. */
   join: number;
@@ -22,7 +22,7 @@ export function useProgress(): Progress {
   const written = walkPlayer.use((player) => (isWalking ? player.told : 0));
   const { walk } = useResult();
   const isByHand = useIsByHand();
-  // Beside a table nothing plays, so the sequence is shown finished.
+  // The table tabs have no playback, so the sequence is shown finished.
   if (useView(showsTable)) return { joins: Infinity, join: -1, written: 0 };
   // By hand has its own swaps, and none of the rule's joins.
   if (isByHand) return { joins: 0, join: -1, written: 0 };

@@ -12,7 +12,7 @@ export interface NoTree {
 }
 
 export interface ResultState {
-  /** While `working`, these are still the last ones, so that a quick change does not flicker. */
+  /** While `working`, the previous `result`, `walk` and `noTree` stay, so that a quick change does not flicker. */
   result?: Result;
   walk?: Walk;
   noTree?: NoTree;

@@ -1,4 +1,4 @@
-/** Browsers read a download's data some time after the click. */
+/** How long the object URL stays valid. Browsers read a download's data some time after the click. */
 const KEEP_MS = 60_000;
 
 export function saveFile(name: string, content: Blob): void {

@@ -18,7 +18,7 @@ export interface SearchRun {
   trace: SearchStatus[];
 }
 
-/** The latest search for a better tree, and while it runs, the means to stop it. */
+/** The latest search for a better tree. `running` is set while it runs, and aborts it. */
 export const useSearch = create<{ run?: SearchRun; running?: AbortController }>(() => ({}));
 
 /** Nothing is lost, since the best tree so far is always the current one. */

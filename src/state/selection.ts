@@ -7,7 +7,7 @@ export interface Selection {
   cycle?: number;
   /** A state of that cycle, which is also a bit of the sequence. */
   state?: number;
-  /** It was searched for, so pictures should go to it. */
+  /** Set if the selection came from a search, so that pictures move their camera to it. */
   isSought?: boolean;
 }
 

@@ -3,17 +3,17 @@ import { FIGURE_1, type Settings } from '../core/settings/settings.ts';
 
 export const useSettings = create<Settings>(() => FIGURE_1);
 
-/** What the settings came from. History keeps it, but links leave it out. */
+/** Editing state that goes with the settings. It is saved in each history entry, but not in links. */
 export interface Origin {
   /** The settings before the user began to change the tree. */
   unedited?: Settings;
-  /** The latest typed register, as it was spelt. It may be in use, or set aside by a rule with a register of its own. */
+  /** The register that the user last typed, as spelt. It is kept while a rule with its own register is chosen. */
   typedRegister?: string;
-  /** The editor's text, while that is unfinished or faulty and so is not the settings' formula. */
+  /** The formula editor's text, while it is unfinished or faulty and so differs from the settings' formula. */
   draft?: string;
-  /** The formula's text as the page supplied it. Any other text is the user's own work. */
+  /** The starter formula that the page filled in. A formula that differs from it counts as the user's own. */
   starter?: string;
-  /** The user's own formula, while another rule is chosen. */
+  /** The settings with the user's own formula, saved while another rule is chosen. */
   setAside?: Settings;
 }
 

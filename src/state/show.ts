@@ -7,11 +7,11 @@ import { stopSearch, useSearch } from './search.ts';
 import { useSettings } from './settings.ts';
 import { useView, type ViewState } from './view.ts';
 
-/** Puts settings and a view in the stores, with all that follows from them. */
+/** Writes settings and a view to the stores, and updates what depends on them: search, playback, result and title. */
 export function show(settings: Settings, view: ViewState, opening?: Opening): void {
   const isNew = !sameSettings(settings, useSettings.getState());
   const isOtherMode = view.mode !== useView.getState().mode;
-  // A search goes on only while it is watched, and nothing but it changes the work.
+  // Any change stops a running tree search, except the search's own change to a better tree.
   if (!isNew || settings !== useSearch.getState().run?.best.settings) stopSearch();
   if (isNew) useSettings.setState(settings, true);
   useView.setState(view, true);

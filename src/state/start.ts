@@ -6,7 +6,7 @@ import { watchKeyRuns } from './key-run.ts';
 import { joinPlayer, walkPlayer } from './playback.ts';
 import { useSelection } from './selection.ts';
 
-/** The step and the selection change too often to be worth writing before they rest. */
+/** The playback step and the selection change often, so writing them to the address is debounced by this long. */
 const REST_MS = 250;
 
 let restTimer: ReturnType<typeof setTimeout> | undefined;

@@ -40,7 +40,7 @@ export interface ViewState {
   tab: Tab;
   /** The tree's layout, if the user has chosen one. */
   layout?: (typeof TREE_LAYOUTS)[number];
-  /** What By hand is played on, if not the rings. */
+  /** Set if the By hand tab shows the de Bruijn graph instead of the rings. */
   board?: 'graph';
   /** Whether the tree also shows the conjugate pairs that the rule does not use. */
   unused: boolean;
@@ -52,11 +52,11 @@ export interface ViewState {
   mode: (typeof MODES)[number];
   /** Where the walk starts, if not at the all-zero state. */
   start?: Bits;
-  /** Whose members the Family view lists: the rule's, those of both rules in its table, or all rules'. */
+  /** Which rules the Family tab lists: the current one, both rules of its table in the paper, or all. */
   scope: (typeof SCOPES)[number];
   /** Whether Measures plots each measure against n. */
   across: boolean;
-  /** The labels that have been swapped by hand, on the present cycles. */
+  /** The labels that the user has swapped by hand. They apply only to the current register and n. */
   hand?: Bits[];
   /** The step of the lesson, while that is open. */
   learn?: LessonStep;
@@ -66,7 +66,7 @@ export interface ViewState {
   exportPart?: ExportPart;
   /** Export's loop length, which may not fit n. While Export is closed, it is kept here but left out of the address. */
   period?: number;
-  /** The symbols of the dialog for other alphabets, while that is open; and its other fields. */
+  /** The fields of the dialog for other alphabets start here. `alphabet` is set only while that dialog is open. */
   alphabet?: string;
   order?: number;
   seed?: string;

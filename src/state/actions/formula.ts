@@ -15,7 +15,7 @@ export function typeFormula(text: string): void {
 /** Stores the draft in the history's entry, so that it survives a reload. */
 export const saveDraft = (): void => writeAddress();
 
-/** Makes a draft that has run without a fault the rule, unless the text has changed since. */
+/** Makes a draft the rule, once it has run without a fault. Does nothing if the user has typed more since. */
 export function acceptDraft(draft: string, formula: string, edit: Edit): void {
   if (useOrigin.getState().draft !== draft) return;
   // Clear the draft before the step is recorded, or Undo would restore it and apply it again.
@@ -24,7 +24,7 @@ export function acceptDraft(draft: string, formula: string, edit: Edit): void {
   changeWork({ settings }, { formula: 'typed', edit });
 }
 
-/** What a starter changed besides the text, as sentences. */
+/** Sentences that say what else a starter formula changed: the register or k. */
 function describeSideEffects(before: Settings, after: Settings): string[] {
   const register = registerOf(after);
   return [
@@ -40,7 +40,7 @@ export function startFormulaFrom(starter: Starter): void {
   changeWork({ settings }, { formula: 'starter' });
   if (sameSettings(before, settings)) {
     saveDraft();
-    // The settings are the same, so there is no step for the page's Undo.
+    // The settings did not change, so there is no undo step. Only the editor's own undo can restore the draft.
     if (hadDraft)
       showNotice('Your unfinished text was replaced. Ctrl+Z in the editor brings it back.', 'note');
     return;

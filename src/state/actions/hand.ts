@@ -22,7 +22,7 @@ export function askForHint(): void {
   useHint.setState({ state: mergingState(swapped), swapped });
 }
 
-/** Makes the swaps, which must be a tree, the rule. */
+/** Turns the swaps made by hand into the current rule. They must form a tree. */
 export function openHandTree(): void {
   const settings = withSwaps(useSettings.getState(), [...currentSwapped().labels]);
   changeWork({ settings, tab: 'tree', layout: undefined });

@@ -5,14 +5,15 @@ import { changeWork, snapshotBefore, type Edit } from '../change.ts';
 import { planChange, settingsAtOrder } from '../plan-change.ts';
 import type { ExportPart } from '../view.ts';
 
-/** What would stay behind if n were changed to this. */
+/** What the user would lose by changing to this n. */
 export function lossesAtOrder(n: number, before = snapshotBefore()): Loss[] {
   const { after, losses } = planChange(before, { settings: settingsAtOrder(before, n) });
-  // The walk's start is no step of history, but Export starts from it.
+  // `planChange` does not report the walk's start, which is only view state. It counts here, as Export starts from
+  // it.
   return before.view.start === after.view.start ? losses : [...losses, leftBehind('start state')];
 }
 
-/** The length sets n too, unless that would lose work. Then n stays, and the dialog asks. */
+/** Sets the loop's length and the n that it needs. If changing n would lose work, n stays and the dialog asks first. */
 export function chooseLoopLength(period: number | undefined, edit?: Edit): void {
   const before = snapshotBefore(edit);
   const n = period === undefined ? before.settings.n : orderOfLoop(period);
@@ -23,12 +24,12 @@ export function chooseLoopLength(period: number | undefined, edit?: Edit): void 
   );
 }
 
-/** Takes the length together with the n that it needs, whatever that loses. */
+/** Sets the loop's length and the n that it needs, even if that loses work. */
 export function fitOrderToLoop(period: number): void {
   changeWork({ settings: settingsAtOrder(snapshotBefore(), orderOfLoop(period)), period });
 }
 
-/** Loads an example with the export dialog open on it. `spelling` is that of its register. */
+/** Loads an example and opens the export dialog. `spelling` is how the example's register is written. */
 export function loadLoop(
   { settings, loopLength }: BinarySpec,
   exportPart: ExportPart,

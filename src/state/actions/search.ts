@@ -8,10 +8,10 @@ import { showNotice } from '../notice.ts';
 import { stopSearch, useSearch } from '../search.ts';
 import { useSettings } from '../settings.ts';
 
-/** Unless it is stopped, or reaches the least possible value. */
+/** How long a search runs, unless it is stopped or reaches the least possible value first. */
 const SEARCH_SECONDS = 30;
 
-/** Each better tree becomes the current one, and all of them together are one step of history. */
+/** Each better tree becomes the current one. The whole search is one undo step. */
 function takeProgress({ status, better }: SearchProgress): void {
   const run = useSearch.getState().run!;
   useSearch.setState({ run: { ...run, best: better ?? run.best, trace: [...run.trace, status] } });

@@ -23,19 +23,19 @@ export function chooseParameter(k: bigint, edit?: Edit): void {
   changeWork({ settings: { ...snapshotBefore(edit).settings, k } }, { edit });
 }
 
-/** Throws an InputError if the text is no register. `n` changes with it, in the same step. */
+/** Throws an InputError if `spelling` is not a valid register. If `n` is given, it changes in the same undo step. */
 export function chooseRegister(spelling: string, n?: number, edit?: Edit): void {
   const settings = withRegister(snapshotBefore(edit).settings, spelling, n);
   changeWork({ settings }, { edited: 'register', spelling, edit });
 }
 
-/** For the register's field. A blank, or the text that it showed at first, leaves the register as it was. */
+/** Handles typing in the register field. Blank text, or the field's original text, restores the original register. */
 export function typeRegister(text: string, edit: Edit): void {
   if (['', snapshotBefore(edit).settings.register].includes(text.trim())) changeWork({}, { edit });
   else chooseRegister(text, undefined, edit);
 }
 
-/** A rule that takes swaps starts from the tree that is on screen. */
+/** Switches to the user's own tree, which starts as a copy of the tree on screen. */
 function startOwnTree(): void {
   const { result, working, noTree } = useResult.getState();
   if (noTree && !working)
@@ -49,7 +49,7 @@ function startOwnTree(): void {
   showNotice('To change this tree, select a cycle, then one of its unused pairs.', 'note');
 }
 
-/** Returns to the user's own formula, or else writes the current rule as one. */
+/** Restores the user's saved formula. If there is none, converts the current rule to a formula. */
 function startFormula({ settings, origin }: Snapshot): void {
   const { n } = settings;
   if (origin.setAside)
@@ -69,7 +69,7 @@ function startFormula({ settings, origin }: Snapshot): void {
 
 export function chooseRule(rule: string): void {
   const { settings, origin } = snapshotBefore();
-  // If the arrow keys come back to the rule that they started from, an empty change undoes what they did.
+  // The arrow keys may return to the rule that they started from. An empty change then cancels their undo step.
   if (rule === settings.rule) return changeWork({});
   if (findRule(rule).takesFormula) return startFormula(snapshotBefore());
   const typed = origin.typedRegister;
@@ -84,7 +84,7 @@ export function chooseRule(rule: string): void {
   }
 }
 
-/** Loads an example, a row or a file. By hand shows no rule, so it gives way to the Tree. */
+/** Loads settings from an example, a table row or a file. By hand shows no rule, so Tree opens instead. */
 export function loadSettings(
   settings: Settings,
   tab = useView.getState().tab,
@@ -98,7 +98,7 @@ export function loadFigure1(): void {
   changeWork({ settings: FIGURE_1, ...view });
 }
 
-/** Leaves the lesson for By hand, on the user's own cycles if they fit there. */
+/** Leaves the lesson for By hand. Keeps the user's settings, unless n is too large for that tab. */
 export function tryByHand(): void {
   const settings = useSettings.getState();
   changeWork({
@@ -111,5 +111,5 @@ export function tryByHand(): void {
 export const pinRule = (): void => changeWork({ pin: useSettings.getState() });
 export const unpinRule = (): void => changeWork({ pin: undefined });
 
-/** Starts the work again after a failure. */
+/** Runs the computation again after a failure. */
 export const retryWork = (): void => compute();

@@ -7,7 +7,7 @@ import { useSelection } from '../selection.ts';
 import { useOrigin, useSettings, type Origin } from '../settings.ts';
 import { showJoin } from './view.ts';
 
-/** Swaps the selected state's pair in place of a join on the circuit that it closes. */
+/** Adds the selected state's pair to the tree and removes `join`, which lies on the circuit that the pair closes. */
 export function exchangeWith(join: number): void {
   const { result, working } = useResult.getState();
   const { state } = useSelection.getState();
@@ -15,7 +15,7 @@ export function exchangeWith(join: number): void {
     changeWork({ settings: exchanged(result, state, join) }, { edited: 'tree' });
 }
 
-/** Where Reset leads: to the rule that the changes began from, with no picks. */
+/** The settings that Reset restores: the rule as it was before the tree was edited, with no picks. */
 export function withoutEdits(settings: Settings, { unedited = settings }: Origin): Settings {
   return { ...unedited, picks: [] };
 }
@@ -27,7 +27,7 @@ export function resetTree(): void {
   );
 }
 
-/** A click on a join drops it if it is on the selected pair's circuit, and otherwise shows it. */
+/** Handles a click on a join. If it is on the selected pair's circuit, the pair replaces it. Otherwise it is shown. */
 export function chooseJoin(join: number): void {
   const { result } = useResult.getState();
   const { state } = useSelection.getState();

@@ -37,7 +37,7 @@ export function closeAlphabet(): void {
   changeView(NO_ALPHABET);
 }
 
-/** The lesson's steps are steps of history, so that Back turns its pages. */
+/** Each step of the lesson is an undo step, so Back returns to the previous one. */
 export const openLesson = (learn: LessonStep): void => changeWork({ learn });
 
 let leftAt: LessonStep | undefined;
@@ -55,7 +55,7 @@ export function resumeLesson(): void {
 
 let hasLeftTree = false;
 
-/** A walk is best seen on the curve, so choosing it from the tree opens the rings until it ends. */
+/** A walk is clearest on the rings, so choosing Walk on the Tree tab opens Rings, and choosing Join goes back. */
 export function chooseMode(mode: ViewState['mode']): void {
   const { tab } = useView.getState();
   const opensRings =
@@ -70,7 +70,7 @@ export function showJoin(join: number): void {
   joinPlayer.goTo(join + 1);
 }
 
-/** A phone or an iframe may refuse, and the window is then filled instead. */
+/** Requests full screen. A phone or an iframe may refuse, and the presentation then just fills the window. */
 export function fillScreen(): void {
   if (document.fullscreenEnabled) document.documentElement.requestFullscreen().catch(() => {});
 }
@@ -83,7 +83,7 @@ export function returnToLab(): void {
   else stopPresenting();
 }
 
-/** Call it from a click or a key: browsers grant the full screen to nothing else. */
+/** Call it from a click or key handler: browsers allow full screen only after a user gesture. */
 export function togglePresenting(): void {
   const present = !useView.getState().present;
   changeView({ present });

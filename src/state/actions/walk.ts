@@ -17,7 +17,7 @@ export function startWalkAtRandom(): void {
   startWalkAt(bytes.map((byte) => byte & 1).join(''));
 }
 
-/** Goes to a state: the walk moves there, and outside a walk it is selected. */
+/** Moves the walk to this state. If no walk is being shown, also selects the state. */
 export function visitState(state: number): void {
   const { walk } = useResult.getState();
   if (!walk?.period) return;
@@ -26,7 +26,7 @@ export function visitState(state: number): void {
   if (!isWalking() || !hasPlayback()) selectState(state);
 }
 
-/** Goes to a state that a search on these settings has found, unless they have changed since. */
+/** Goes to a state that a position search found. Does nothing if the settings have changed since the search began. */
 export function visitPosition(settings: Settings, state: Bits, position: bigint): void {
   if (!sameSettings(settings, useSettings.getState())) return;
   if (useResult.getState().walk?.period) visitState(stateValue(state));
