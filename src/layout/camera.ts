@@ -1,6 +1,6 @@
 import { clamp, type Box, type Point, type Size } from './geometry.ts';
 
-/** The point of the picture at the centre of the screen, and the pixels to one unit. */
+/** The picture's point that is at the centre of the screen, and the scale `k`, in pixels per unit. */
 export interface Camera extends Point {
   k: number;
 }
@@ -11,8 +11,8 @@ export interface Framing {
   /** The scale at which its details are comfortable to read. */
   readableScale: number;
   /**
-   * Given this, the bounds are round the centres of marks that reach this far, and the space
-   * between the marks stretches on each axis to fill the screen.
+   * How far a mark extends from its centre. If set, `bounds` encloses only the marks' centres, and the space
+   * between marks is stretched on each axis to fill the screen.
    */
   reach?: Size;
   /** The vertical axis stretches no further than this scale. */
@@ -28,18 +28,18 @@ export interface Viewport extends Size {
   toWorld(pixel: Point): Point;
   /** Whether anything within `margin` pixels of this pixel is on the screen. */
   shows(pixel: Point, margin: number): boolean;
-  /** Whether any of the box between two points, grown by `reach`, is. These are in the picture's units. */
+  /** Whether any of the box with corners a and b, grown by `reach`, is on screen. All are in picture units. */
   showsBetween(a: Point, b: Point, reach: number): boolean;
 }
 
 const PADDING = 14;
 /** Room for a name beside a mark that has shrunk to a dot, in pixels. */
 const LEAST_REACH = 14;
-/** Zooming in on a stretched picture stops widening it at this scale, until the marks catch up. */
+/** When zooming in on a stretched picture, the horizontal scale pauses here until the marks' scale reaches it. */
 const ROOMY_SCALE = 1.25;
 const LARGEST_MARK_SCALE = 1.7;
 
-/** The scale of the marks at which the whole picture shows, and that of each axis. */
+/** The scales at which the whole picture fits: `k` for the marks, and `kx` and `ky` for their positions. */
 function fittingScales(framing: Framing, size: Size): { k: number; kx: number; ky: number } {
   const { bounds, readableScale, reach, tallestScale = Infinity, margin = PADDING } = framing;
   const axes = [

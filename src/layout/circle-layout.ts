@@ -14,7 +14,7 @@ export interface Arc {
 }
 
 export interface Chord extends Arc {
-  /** The places on the rim, clockwise, between which the child and its descendants lie. */
+  /** The angles of the chord's ends. The child and its descendants lie clockwise from `opens` to `closes`. */
   opens: number;
   closes: number;
 }
@@ -27,7 +27,7 @@ export interface CircleLayout {
   angleOf: (position: number) => number;
   /** By join. */
   chords: Chord[];
-  /** By cycle: those whose chords bound its region. */
+  /** By cycle: its children, whose chords bound its region. */
   children: number[][];
 }
 

@@ -41,7 +41,7 @@ export function polar(centre: Point, radius: number, angle: number): Point {
   return { x: centre.x + radius * Math.cos(angle), y: centre.y + radius * Math.sin(angle) };
 }
 
-/** The least box round `count` items, each with a centre and a reach on either axis. */
+/** The bounding box of `count` items. `item` gives each one's centre, half-width and half-height. */
 export function boxRound(count: number, item: (i: number) => [Point, number, number]): Box {
   const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
   for (let i = 0; i < count; i++) {
@@ -70,7 +70,7 @@ export function pointOnCurve(curve: Curve, t: number): Point {
   return curveUpTo(curve, t)[3];
 }
 
-/** The first part t, by length, of a line of points. */
+/** The start of a polyline, up to the fraction t of its length. */
 export function lineUpTo(points: Point[], t: number): Point[] {
   const lengths = points.slice(1).map((point, i) => distance(points[i], point));
   let left = t * lengths.reduce((sum, length) => sum + length, 0);
@@ -80,7 +80,7 @@ export function lineUpTo(points: Point[], t: number): Point[] {
   return [...points.slice(0, i + 1), end];
 }
 
-/** The point a part t of the way along a line of points, and the line's direction there. */
+/** The point at the fraction t of a polyline's length, and the line's direction there. */
 export function alongLine(points: Point[], t: number): Point & { heading: number } {
   const part = lineUpTo(points, t);
   const last = part.length - 1;
@@ -92,7 +92,7 @@ export function sweep(from: number, to: number): number {
   return to - from - TURN * (Math.ceil((to - from) / TURN) - 1);
 }
 
-/** The shorter way from one direction to another, clockwise being positive. */
+/** The signed angle of the shorter turn from one direction to another. Clockwise is positive. */
 export function shortestTurn(from: number, to: number): number {
   return sweep(from - TURN / 2, to) - TURN / 2;
 }
@@ -104,7 +104,7 @@ export function sampleCurve(curve: Curve, from = 0, to = 1, pieces = 8): Point[]
   );
 }
 
-/** The distance from a point to a line of points. */
+/** The distance from a point to a polyline. */
 export function distanceToLine(point: Point, line: Point[]): number {
   let least = Infinity;
   for (let i = 1; i < line.length; i++) {

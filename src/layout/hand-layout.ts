@@ -16,17 +16,17 @@ import type { Morph } from './morph.ts';
 import { BEAD_RADIUS, BEAD_SPACING, LEAST_RING_RADIUS } from './rings/sizes.ts';
 import { alongTrack, foldedTrack, ovalTrack, type Track } from './tracks.ts';
 
-/** A bead, and the curve through it: its direction, and how far a Bézier handle reaches along that. */
+/** A bead's position, the direction of the ring there, and the length of the Bézier handles on either side. */
 export interface BeadPlace extends Point {
   heading: number;
   handle: number;
 }
 
-/** Rings that lie apart. */
+/** The layout of the By hand tab: separate rings, packed in rows. */
 export interface HandLayout {
   /** By state. */
   beads: BeadPlace[];
-  /** By ring: the room inside it, for a name. */
+  /** By ring: the free disc inside it, where its name goes. */
   discs: (Point & { radius: number })[];
   bounds: Box;
 }
@@ -34,12 +34,12 @@ export interface HandLayout {
 const MARGIN = BEAD_RADIUS + 6;
 /** Where there is room, beads stand this far apart, which leaves the arrows between them clear. */
 const ROOMY_SPACING = 32;
-/** At a smaller scale than this, beads are hard to hit, and are set closer. */
+/** Below this scale beads are hard to click, so closer spacing is tried, which lets them be drawn larger. */
 const LEAST_ROOMY_SCALE = 1;
 /** Ovals are easier to follow, so long rings are folded only if that makes the beads this many times larger. */
 const LEAST_FOLDING_GAIN = 1.1;
 
-/** The rings' numbers in the order in which they are set out. Rings of like size fill a row best. */
+/** The rings' indices in layout order, longest first, since rings of similar size fill a row best. */
 export function readingOrder(rings: number[][]): number[] {
   return [...rings.keys()].sort((a, b) => rings[b].length - rings[a].length);
 }
@@ -50,7 +50,7 @@ interface Rows {
   size: Size;
 }
 
-/** The tracks in centred rows no wider than `room`. Each goes in the first row that has room for it. */
+/** Packs the tracks into centred rows no wider than `room`. Each goes in the first row that it fits. */
 function inRows(tracks: Track[], room: number): Rows {
   const rows: Size[] = [];
   const places = tracks.map((track) => {
@@ -70,7 +70,7 @@ function inRows(tracks: Track[], room: number): Rows {
   return { tracks, centres, size };
 }
 
-/** The rows in which rings of these lengths have the largest beads in a pane. */
+/** Finds the packing of rings of these lengths that gives the largest beads in the pane. */
 function bestRows(lengths: number[], pane: Size): Rows {
   const scaleOf = ({ size }: Rows): number =>
     Math.min(pane.width / size.width, pane.height / size.height);
@@ -93,7 +93,7 @@ function bestRows(lengths: number[], pane: Size): Rows {
   return scaleOf(folded) > LEAST_FOLDING_GAIN * scaleOf(ovals) ? folded : ovals;
 }
 
-/** Fills a pane. Each ring is turned so that its beads move least from `before`. */
+/** Lays out the rings to fill a pane. Each ring is rotated so that its beads move least from `before`. */
 export function handLayout(rings: number[][], pane: Size, before?: HandLayout): HandLayout {
   const order = readingOrder(rings);
   const { tracks, centres, size } = bestRows(
@@ -125,7 +125,7 @@ export function handLayout(rings: number[][], pane: Size, before?: HandLayout): 
   return { beads, discs, bounds: { left: -right, top: -bottom, right, bottom } };
 }
 
-/** The layout a part t of the way from one to another, with the discs of the second. */
+/** Interpolates between two layouts, for t from 0 to 1. The discs are always those of `to`. */
 function mixLayouts(from: HandLayout, to: HandLayout, t: number): HandLayout {
   const [right, bottom] = [
     mix(from.bounds.right, to.bounds.right, t),

@@ -13,7 +13,7 @@ export function inLine(order: number[]): TreeLayout {
   return { x, y: new Float64Array(order.length), node: NODE, flow: 'arcs' };
 }
 
-/** The row, with room for the tallest arc above it and for the word "root" below. */
+/** The bounds of the row, with room for the tallest arc above it and for the word "root" below. */
 export function boundsOfLine({ x, node }: TreeLayout, { child, parent }: Tree): Box {
   const longest = Math.max(0, ...Array.from(child, (cycle, join) => x[cycle] - x[parent[join]]));
   const arc = edgeBetween({ x: longest, y: 0 }, { x: 0, y: 0 }, node, 'arcs');

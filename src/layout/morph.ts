@@ -5,13 +5,13 @@ import { mix, shortestTurn, sweep } from './geometry.ts';
 import type { RingLayout } from './rings/ring-layout.ts';
 import type { TreeLayout } from './tree-layout.ts';
 
-/** Lays out an input, and says how to glide there from what is on screen, if it can. */
+/** Returns the layout for an input and, if possible, an animation (`glide`) to it from the layout on screen. */
 export type Morph<Input, Shown> = (
   input: Input,
   before?: { input: Input; shown: Shown },
 ) => { to: Shown; glide?: false | { milliseconds: number; at: (t: number) => Shown } };
 
-/** Larger pictures would stutter, and change at once instead. */
+/** Above this n the animation would stutter, so the picture changes at once. */
 const LARGEST_MORPHED_ORDER = 11;
 
 /** Whether a picture can glide from one tree to the other, rather than be replaced. */
@@ -23,7 +23,7 @@ function mixEach(from: Float64Array, to: Float64Array, t: number): Float64Array 
   return to.map((value, i) => mix(from[i], value, t));
 }
 
-/** A layout of the same cycles, the part t of the way from one to another. */
+/** Interpolates between two layouts of the same cycles, for t from 0 to 1. */
 function mixTrees(from: TreeLayout, to: TreeLayout, t: number): TreeLayout {
   return {
     ...to,
@@ -32,7 +32,7 @@ function mixTrees(from: TreeLayout, to: TreeLayout, t: number): TreeLayout {
   };
 }
 
-/** The same for rings. The beads of a ring turn together, the short way, so none passes another. */
+/** Interpolates between two ring layouts. A ring's beads turn together, the short way, so none passes another. */
 export function mixRings(
   from: RingLayout,
   to: RingLayout,

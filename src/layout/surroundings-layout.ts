@@ -1,5 +1,6 @@
 /**
- * One large ring, its neighbours in orbit, and the way here to its left. Angles grow clockwise.
+ * Lays out the current ring large in the middle, its neighbours in orbit round it, and the trail of rings already
+ * visited to its left. Angles increase clockwise.
  */
 
 import { easeCubicInOut } from 'd3';
@@ -28,7 +29,7 @@ export interface Disc extends Point {
 export type Discs = Map<string, Disc>;
 
 const LEFT = TURN / 2;
-/** These are in radii of the large ring. */
+/** This and LARGEST_NEIGHBOUR are in units of the large ring's radius. */
 const ORBIT = 1.62;
 const LARGEST_NEIGHBOUR = 0.32;
 /** Room round each ring for its beads and stubs, in pixels. */
@@ -41,7 +42,7 @@ export function angleOf({ states }: Ring, place: number): number {
   return (TURN * place) / states.length;
 }
 
-/** Moves increasing angles as little as will keep them `gap` apart, from `least` to `most`. */
+/** Spreads sorted angles at least `gap` apart, between `least` and `most`, moving them as little as possible. */
 function spreadOut(angles: number[], gap: number, least: number, most: number): number[] {
   const last = angles.length - 1;
   const pushed = angles.map((angle, i) => clamp(angle, least + i * gap, most - (last - i) * gap));
@@ -53,7 +54,10 @@ function spreadOut(angles: number[], gap: number, least: number, most: number): 
   return pushed.map((angle, i) => (angle + pulled[i]) / 2);
 }
 
-/** Round a large ring of radius 1. With no room for a row, the way here bends along the orbit. */
+/**
+ * Places the rings, in units of the large ring's radius. The trail of visited rings runs straight to the left in a
+ * wide pane, and otherwise bends along the orbit.
+ */
 function arrange({ ring, bridges, behind }: Surroundings, isWide: boolean): Discs {
   const sizeOf = ({ states }: Ring): number => clamp(Math.sqrt(states.length / 20), 0.4, 1);
   const hubRadius = clamp(ring.states.length / 12, 0.1, 1);
@@ -101,7 +105,7 @@ function arrange({ ring, bridges, behind }: Surroundings, isWide: boolean): Disc
   return discs;
 }
 
-/** In pixels, round the middle of the pane. */
+/** The discs in pixels, scaled to fit the pane, with the origin at its centre. */
 export function layOutSurroundings(around: Surroundings, { width, height }: Size): Discs {
   const discs = arrange(around, width > 1.5 * height);
   const all = [...discs.values()];
@@ -141,7 +145,7 @@ function mixDiscs(from: Discs, to: Discs, t: number): Discs {
   );
 }
 
-/** Only a step to a neighbour has a movement to show, and only if there is time for it. */
+/** Animates only a move to a ring that is already on screen, and only if the step lasts long enough to see. */
 export const surroundingsMorph: Morph<{ discs: Discs; milliseconds: number }, Discs> = (
   { discs: to, milliseconds },
   before,

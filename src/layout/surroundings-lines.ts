@@ -20,7 +20,7 @@ export function beadRadiusOn({ radius, states }: PlacedRing): number {
   return Math.min(11, 0.4 * radius, (0.35 * TURN * radius) / states.length);
 }
 
-/** A bridge leaves the large ring straight out, and bends round it to reach a neighbour that had to move. */
+/** A bridge leaves the large ring radially, and curves round it if the neighbour was moved aside to make room. */
 function bridgeLine(hub: PlacedRing, from: number, end: Point): Point[] {
   const first = hub.turn + angleOf(hub, from);
   const turn = shortestTurn(first, direction(hub, end));
@@ -29,7 +29,7 @@ function bridgeLine(hub: PlacedRing, from: number, end: Point): Point[] {
   );
 }
 
-/** The bridges, and stubs for each neighbour's further ones, in groups of one width. */
+/** The lines to draw, grouped by stroke width: the bridges, and a stub for each neighbour's other bridges. */
 export function bridgeLines(
   { ring, bridges, behind, further }: Surroundings,
   discs: Discs,
@@ -38,7 +38,7 @@ export function bridgeLines(
   const [neighbours, way] = [bridges, behind].map((list) =>
     list.map((it) => placeRing(it.ring, discs)),
   );
-  // A crowd of neighbours are small, and their bridges run close together.
+  // Widths scale with the neighbour's radius: when there are many, they are small and their bridges are close.
   return [
     ...neighbours.flatMap((other, i) => {
       const stub = Math.min(11, 0.4 * other.radius + 2) + beadRadiusOn(other) / 2;

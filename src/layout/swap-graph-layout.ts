@@ -14,7 +14,7 @@ export function swapGraphLayout({ cycles, labels }: Swapped): {
   const { width, height } = SWAP_GRAPH_SIZE;
   const radius = Math.min(13, (cycles.groups.length > 1 ? 120 : 210) / cycles.groups[0].count);
   const at = (cycle: number): Point => {
-    // Two kinds go in two rows, as in Figure 1, and one kind round an oval.
+    // With two kinds of cycle, each gets a row, as in Figure 1. With one kind, the cycles go round an oval.
     if (cycles.groups.length > 1) {
       const row = Number(cycle >= cycles.groups[1].first);
       const { first, count } = cycles.groups[row];

@@ -1,10 +1,10 @@
-/** The closed curves on which By hand sets its beads. They run clockwise from the top left. */
+/** The closed curves along which By hand places its beads. They run clockwise from the top left. */
 
 import { sum } from 'd3';
 import { clamp, polar, TURN, type Point, type Size } from './geometry.ts';
 import { BEAD_SPACING, LEAST_RING_RADIUS } from './rings/sizes.ts';
 
-/** A straight, or an arc that turns right by this angle. */
+/** A piece of track: an arc that turns right by the angle `turn`, or a straight line if that is 0. */
 interface Stretch {
   length: number;
   turn: number;
@@ -20,7 +20,7 @@ export type TrackPoint = Point & { heading: number };
 
 /** A longer ring is drawn wide, like a running track, so that its beads stay large. */
 const LONGEST_CIRCLE = 20;
-/** No cycle of a named register is longer than this on the board, so those stay round. */
+/** Rings of up to this many beads are never folded. That covers every cycle of a named register in By hand. */
 const LONGEST_UNFOLDED = 14;
 /** A folded ring's arms have room inside for two names, and between them for two beads. */
 const [ARM_RADIUS, GAP_RADIUS] = [27, 15];
@@ -71,7 +71,7 @@ function combTrack(arms: number, reach: number): Track {
 
 const lengthOf = ({ stretches }: Track): number => sum(stretches, ({ length }) => length);
 
-/** A long ring folded to and fro, in the fewest arms that fit a width, so that none of its area is empty. */
+/** Folds a long ring into a comb, so that it encloses little empty space. Uses the fewest arms that fit `width`. */
 export function foldedTrack(beads: number, width: number): Track {
   let track = ovalTrack(beads, 1);
   for (let arms = 1; beads > LONGEST_UNFOLDED; arms++) {
@@ -83,7 +83,7 @@ export function foldedTrack(beads: number, width: number): Track {
   return track;
 }
 
-/** The place a part t of the way round a track with this centre. */
+/** The point at the fraction t of the way round a track with this centre. */
 export function alongTrack(track: Track, centre: Point, t: number): TrackPoint {
   let at: Point = { x: centre.x - track.width / 2 + track.radius, y: centre.y - track.height / 2 };
   let [heading, left] = [0, t * lengthOf(track)];

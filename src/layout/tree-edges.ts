@@ -37,7 +37,7 @@ export function edgeBetween(from: Point, to: Point, node: Size, flow: TreeLayout
       { x: to.x - side, y: to.y },
     ];
   }
-  // A short edge is straight. A long one leans no further than this, to clear its neighbours.
+  // A short edge is straight. A long one has its sideways lean capped, so that it clears the neighbouring nodes.
   const lean =
     Math.sign(to.x - from.x) * Math.min(Math.abs(to.x - from.x), 1.3 * Math.abs(to.y - from.y));
   const out = { x: from.x + 0.45 * lean, y: mix(from.y, to.y, 0.45) };

@@ -5,6 +5,6 @@ export interface TreeLayout {
   x: Float64Array;
   y: Float64Array;
   node: Size;
-  /** The axis along which edges leave and enter nodes; or `arcs`, above nodes that stand in one row. */
+  /** Whether edges run horizontally, vertically, or as arcs above a single row of nodes. */
   flow: 'across' | 'down' | 'arcs';
 }

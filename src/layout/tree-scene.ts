@@ -4,12 +4,12 @@ import { clamp, distance, mix, type Curve, type Point, type Size } from './geome
 import { edgeBetween } from './tree-edges.ts';
 import type { TreeLayout } from './tree-layout.ts';
 
-/** A tree as one viewport sees it, in pixels. */
+/** A tree's geometry in one viewport, in pixels. */
 export interface TreeScene {
   joining: Joining;
   layout: TreeLayout;
   view: Viewport;
-  /** Nodes are boxes with their names inside while that can be read, and dots below that. */
+  /** True if nodes are drawn as boxes with names inside. When zoomed out too far to read those, they are dots. */
   isBoxed: boolean;
   node: Size;
   centre: (cycle: number) => Point;
@@ -78,7 +78,7 @@ export function unusedEdge(scene: TreeScene, a: number, b: number): Curve {
   const isParent = (child: number, parent: number): boolean =>
     tree.parent[tree.joinOfCycle[child]] === parent;
   if (!isParent(a, b) && !isParent(b, a)) return [start, out, back, end];
-  // Where the tree has an edge too, this one bows out from under it.
+  // The tree already has an edge between these cycles, so curve this one aside to keep both visible.
   const bow = Math.min(22, 0.25 * distance(start, end)) / distance(start, end);
   const aside = (t: number): Curve[0] => ({
     x: mix(start.x, end.x, t) - bow * (end.y - start.y),

@@ -7,9 +7,9 @@ import type { TreeScene } from './tree-scene.ts';
 /** A box, by its centre. */
 export type TagBox = Point & Size;
 
-/** How far along an edge a label is tried, from the middle outward. */
+/** The positions to try for a label, as fractions of its edge, from the middle outward. */
 const PLACES = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82];
-/** An edge must be this many times as long as a label that sits on it, or it would be hidden. */
+/** A label sits on its edge only if the edge is this many times as long. Otherwise it would hide the edge. */
 const LEAST_EDGE_TO_LABEL = 2;
 
 /** The area that two boxes share, with a little space round them. */
@@ -39,7 +39,7 @@ function crosses(curve: Curve, box: TagBox): boolean {
   );
 }
 
-/** A place on the curve that is clear of nodes and of other labels and, if it can be, of other edges. */
+/** A place on the curve that is clear of nodes and other labels, and of other edges too if possible. */
 export function tagOnEdge(
   scene: TreeScene,
   curve: Curve,
@@ -81,7 +81,7 @@ export function tagAtJoin(
     })),
   );
   const nodes = [...taken, ...nodesNear(scene, middle, 1.5 * size.width)];
-  // Dots may be covered, but the two cycles of the join must stay in sight, with the names that stand beside dots.
+  // The label may cover other dots, but not the join's own two cycles or the names beside them.
   const { child, parent } = scene.joining.tree;
   const pairSize = scene.isBoxed ? scene.node : { width: 110, height: 18 };
   const pair = [child[join], parent[join]].map((cycle) => ({

@@ -19,7 +19,7 @@ export function twoRows({ count, groups }: CycleTable, tree: Tree): TreeLayout {
   const y = new Float64Array(count);
   let column = 0;
   for (let ccr = count - 1; ccr >= pcrCount; ccr--) {
-    // Children that are parents too go first, nearest to the arrows that come from the left.
+    // Children that have children of their own go first, nearest to the arrows that come from the left.
     const above = children[ccr].sort((a, b) => isLeaf(a) - isLeaf(b) || a - b);
     above.forEach((pcr, i) => (x[pcr] = (column + i) * COLUMN));
     const columns = Math.max(1, above.length);
@@ -27,7 +27,7 @@ export function twoRows({ count, groups }: CycleTable, tree: Tree): TreeLayout {
     y[ccr] = LOWER_ROW;
     column += columns;
   }
-  // A CCR root has its place already. A PCR root can join the lower row only beside C₁.
+  // A CCR root is already placed. A PCR root goes in the lower row, beside C₁, only if it has no other child.
   if (tree.root < pcrCount) {
     const isBeside = children[tree.root].every((child) => child === pcrCount);
     x[tree.root] = isBeside ? x[pcrCount] + 1.45 * COLUMN : column * COLUMN;

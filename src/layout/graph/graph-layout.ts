@@ -1,4 +1,4 @@
-/** The de Bruijn graph. A vertex is a label, and a state is the edge from its first n − 1 bits to its last. */
+/** The de Bruijn graph. Vertices are labels and edges are states: the state 0110 is the edge from 011 to 110. */
 
 import {
   boxRound,
@@ -52,7 +52,7 @@ function edgeOf(state: number, n: number, vertices: Point[], radius: number): Cu
   return [start, mixPoints(start, end, 1 / 3), mixPoints(start, end, 2 / 3), end];
 }
 
-/** The zeros are on the left, or if it is upright, at the top. */
+/** The all-zero vertex is on the left, or at the top if `isUpright`. */
 export function graphLayout(n: number, isUpright = false): GraphLayout {
   const { radius, places } = GRAPH_PLACES[n];
   const vertices = places
@@ -77,7 +77,7 @@ export function graphLayout(n: number, isUpright = false): GraphLayout {
   return { n, radius, vertices, edges, labels, bounds: boxRound(items.length, (i) => items[i]) };
 }
 
-/** The way through a vertex, from the end of one edge to the start of another. */
+/** The curve through a vertex, from the end of the edge `from` to the start of the edge `to`. */
 export function wayThrough({ edges, radius }: GraphLayout, from: number, to: number): Curve {
   const [[, , behind, start], [end, ahead]] = [edges[from], edges[to]];
   const reach = 0.75 * radius;

@@ -16,14 +16,14 @@ export interface PlacedLabels {
   box: Size;
 }
 
-/** By n. At n = 7 they can be read only when zoomed in. */
+/** By n. At n = 7 the labels can be read only when zoomed in. */
 const FONT_SIZES: Record<number, number> = { 3: 21, 4: 20, 5: 16, 6: 12.5, 7: 6 };
-/** The width of a monospaced digit, as a part of the font's size. */
+/** The width of a monospaced digit, as a fraction of the font size. */
 const DIGIT_WIDTH = 0.61;
 const DIRECTIONS = 24;
 const ROUNDS = 4;
 
-/** Puts each label beside its vertex: clear of other labels and vertices, and across as few edges as it can be. */
+/** Puts each label beside its vertex, clear of other labels and vertices, and over as few edges as possible. */
 export function placeLabels(
   n: number,
   vertices: Point[],
@@ -52,13 +52,13 @@ export function placeLabels(
       digits,
       (digit) => near.filter((line) => distanceToLine(digit, line) < 0.6 * fontSize).length,
     );
-    // A label that is also close to another vertex could be taken for that one's.
+    // Penalise a label that is close to another vertex, since it could be mistaken for that vertex's label.
     const crowding = sum(vertices, (other) =>
       other === vertex
         ? 0
         : 14 * Math.max(0, 1 - (gapTo(centre, other) - radius) / (1.2 * fontSize)) ** 2,
     );
-    // Where all else is equal, it stands straight above or below, on the outer side.
+    // Other things being equal, prefer a label straight above or below its vertex, on the outer side.
     const isInward = (centre.y - vertex.y) * (vertex.y || -1) < 0;
     return {
       centre,

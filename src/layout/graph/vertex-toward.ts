@@ -1,7 +1,7 @@
 import { least } from 'd3';
 import { direction, distance, shortestTurn, TURN, type Point } from '../geometry.ts';
 
-/** The nearest vertex in about that direction, or else this one. */
+/** The nearest vertex roughly in the direction `angle` from `vertex`, or `vertex` itself if there is none. */
 export function vertexToward(vertices: Point[], vertex: number, angle: number): number {
   const here = vertices[vertex];
   const offCourse = (other: number): number =>

@@ -6,15 +6,15 @@ import { BRIDGE_HALF_WIDTH, FILLET_RADIUS } from './sizes.ts';
 /** The stage of a join, from 0 to 1, at which the two rings touch and reconnect. */
 export const TOUCH = 0.55;
 
-/** A join moves for this part of its step and rests for the remainder. */
+/** A join is animated for this fraction of its playback step, and is still for the rest. */
 const MOVING_PART = 0.7;
 
-/** The stage of a join that is this part of the way through its step. */
+/** The stage of a join when the fraction `part` of its playback step has passed. */
 export function stageOf(part: number, most = 1): number {
   return easeSinInOut(clamp(part / MOVING_PART, 0, most));
 }
 
-/** How far round a ring, either side of its middle, a gap reaches. */
+/** Half the angle that a gap takes up on a ring of this radius. */
 export function gapHalfAngle(radius: number): number {
   return Math.asin((BRIDGE_HALF_WIDTH + FILLET_RADIUS) / (radius + FILLET_RADIUS));
 }
@@ -31,9 +31,9 @@ function straight(from: Point, to: Point): Curve {
 }
 
 /**
- * One side of a gap, for a ring at the origin whose neighbour lies along x, from where it leaves
- * the ring to its tip. It passes through three shapes of three curves each: the ring's own arc, a
- * finger that reaches to `meeting`, and an open channel.
+ * The outline of one side of a gap, from the ring to the tip, for a ring at the origin whose neighbour lies along
+ * x. As `stage` grows, it morphs through three shapes of three curves each: the ring's own arc, a finger that
+ * reaches to x = `meeting`, and an open channel.
  */
 function profile(radius: number, meeting: number, stage: number): Curve[] {
   const half = gapHalfAngle(radius);

@@ -42,7 +42,7 @@ export function contractBridges(motion: Motion, { child, parent }: Tree, pull: n
   }
 }
 
-/** A pull toward the middle, stronger downward, which gives the picture the shape of a screen. */
+/** Pulls the rings toward the centre, more strongly in y than in x, so that the picture is wide like a screen. */
 export function gather(motion: Motion, pull: number): void {
   const { x, y } = motion;
   const strength = pull / Math.sqrt(x.length);
@@ -58,7 +58,7 @@ function swing(motion: Motion, ring: number, neighbour: number, torque: number):
   nudge(motion, ring, -dy, dx, -strength);
 }
 
-/** Opens the sectors in which beads crowd. Returns the radius that they need meanwhile. */
+/** Pushes a ring's bridges apart where the beads between them are crowded. Returns the radius that they need now. */
 export function openSectors(motion: Motion, graph: RingGraph, ring: number): number {
   const gaps = graph[ring];
   const perLength = TURN / circumference(gaps);
@@ -88,7 +88,7 @@ export function repel(motion: Motion, ring: number, a: number, b: number): void 
   const dx = x[ring] - x[a] - t * (x[b] - x[a]);
   const dy = y[ring] - y[a] - t * (y[b] - y[a]);
   const length = Math.sqrt(dx * dx + dy * dy);
-  // If neither side covers half the distance between them, they cannot meet.
+  // If each moves less than half the distance between them, they cannot meet.
   const safe = 0.4 * length;
   if (safe < freedom[ring]) freedom[ring] = safe;
   if (safe < freedom[a]) freedom[a] = safe;

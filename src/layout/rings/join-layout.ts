@@ -12,7 +12,7 @@ const MOST_BEADS = 12;
 const ROOM_FOR_BEAD = 30;
 const BRIDGE_LENGTH = 40;
 
-/** Clockwise from the bridge, so the swapped state is last. A hole stands for those left out. */
+/** A ring's states, clockwise from the bridge, so the swapped state is last. `undefined` marks omitted states. */
 function statesRound({ cycles, settings }: Joining, swapped: number): (number | undefined)[] {
   const successor = plainSuccessor(registerOf(settings), cycles.n);
   const count = Math.min(MOST_BEADS, cycles.period[cycles.cycleOfState[swapped]]);

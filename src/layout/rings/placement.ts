@@ -29,7 +29,7 @@ export function neededRadius(graph: RingGraph, placement: Placement, ring: numbe
   return Math.max(LEAST_RING_RADIUS, ...radii);
 }
 
-/** How far along the segment from ring a to ring b its nearest point to a third ring lies. */
+/** The point of the segment from ring a to ring b that is nearest to `ring`, as a fraction from 0 (a) to 1 (b). */
 export function nearestAlong({ x, y }: Placement, ring: number, a: number, b: number): number {
   const dx = x[b] - x[a];
   const dy = y[b] - y[a];

@@ -5,12 +5,12 @@ import { distanceTo, type Placement } from './placement.ts';
 import { naturalRadius, type RingGraph } from './ring-graph.ts';
 import { RING_CLEARANCE } from './sizes.ts';
 
-/** One stretch of relaxation. Each pair of numbers runs from its first round to its last. */
+/** One phase of the force simulation. Each pair holds a value for the first round and one for the last. */
 export interface Phase {
   rounds: number;
   /** How hard bridges contract and the whole is drawn together. */
   pull: [number, number];
-  /** The part of its velocity that a ring keeps from one round to the next. */
+  /** The fraction of its velocity that a ring keeps from one round to the next. */
   momentum: [number, number];
 }
 
@@ -20,8 +20,8 @@ const MOST_GROWTH = 3.5;
 const ROUNDS_PER_SURVEY = 5;
 
 /**
- * Triples of a ring and the two ends of a bridge near it; a near ring counts as both ends. Those
- * left out are too far apart to meet before the next survey.
+ * Lists what each ring could collide with, as flat triples: (ring, a, b) for a bridge from a to b, and (ring,
+ * other, other) for another ring. Anything left out is too far away to reach before the next survey.
  */
 function survey(placement: Placement, { child, parent }: Tree): number[] {
   const { x, y, radius } = placement;

@@ -18,7 +18,7 @@ export interface Gap {
 /** By cycle, its gaps in the order in which the register passes them. */
 export type RingGraph = Gap[][];
 
-/** Lengths are in `unit`s of the picture. A lone ring has no gaps. */
+/** Lengths are divided by `unit`. A lone ring has no gaps. */
 export function ringGraph(joining: Joining, unit = 1): RingGraph {
   if (joining.tree.child.length === 0) return [[]];
   const { n, representative, cycleOfState } = joining.cycles;

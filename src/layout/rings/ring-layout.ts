@@ -82,7 +82,8 @@ function spreadBeads(graph: RingGraph, placement: Placement, states: number): Fl
 export function ringLayout(joining: Joining): RingLayout {
   const { tree } = joining;
   if (tree.child.length === 0) return loneRing(joining);
-  // Long rings are laid out shrunken, which also keeps the least ring large enough to see beside them.
+  // Long rings are scaled down for the layout and up again after. That also keeps the smallest ring visible beside
+  // them.
   const unit = Math.max(1, Math.max(...joining.cycles.period) / MOST_TUNED_BEADS);
   const graph = ringGraph(joining, unit);
   const placement = equalAngle(graph, tree);

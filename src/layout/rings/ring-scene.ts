@@ -8,7 +8,7 @@ import { ringGraph, type Gap, type RingGraph } from './ring-graph.ts';
 import type { RingLayout } from './ring-layout.ts';
 import { BEAD_RADIUS } from './sizes.ts';
 
-/** The rings of one layout, with what does not change from moment to moment worked out once. */
+/** A ring layout, with a cache of the geometry that stays the same from frame to frame. */
 export interface RingScene {
   joining: Joining;
   layout: RingLayout;
@@ -52,7 +52,7 @@ export function ringScene(joining: Joining, layout: RingLayout): RingScene {
   };
 }
 
-/** The rings of which the circle, a bead or a bridge is in sight. */
+/** The rings that are on screen, counting their beads and bridges. */
 export function ringsInSight({ graph, centres, layout }: RingScene, view: Viewport): number[] {
   const margin = 2 * BEAD_RADIUS;
   return [...centres.keys()].filter(
@@ -64,7 +64,10 @@ export function ringsInSight({ graph, centres, layout }: RingScene, view: Viewpo
   );
 }
 
-/** Below this scale beads run together. Up to twice it, they are drawn if they are not too many. */
+/**
+ * Below this scale beads blur together and are not drawn. Up to twice this scale, they are drawn only if no more
+ * than MOST_SMALL_BEADS are on screen.
+ */
 const DISTANT_SCALE = 0.14;
 const MOST_SMALL_BEADS = 1500;
 

@@ -1,9 +1,9 @@
-/** The measures of the Rings picture, in its own units. */
+/** The dimensions of the Rings picture, in its own units. */
 
 export const BEAD_RADIUS = 9;
 /** The least distance along a ring from one bead to the next. */
 export const BEAD_SPACING = 27;
-/** What a gap adds to that distance, to leave room for a bridge. */
+/** The extra distance between two beads where a bridge leaves the ring. */
 export const GAP_WIDTH = 12;
 export const LEAST_RING_RADIUS = 25;
 
