@@ -53,7 +53,7 @@ export function order(a: Value, b: Value, depth = 0): number {
     : a.length - b.length;
 }
 
-/** A search may compare the part at every place in the text. */
+/** Charges steps for a substring search, which at worst compares `part` at every place in `text`. */
 export function spendOnSearch(text: string, part: string): void {
   spendOnText(text.length * (1 + part.length / 64));
 }

@@ -81,7 +81,7 @@ function compileComparison(node: ExpressionOf<'compare'>, scope: Scope): Evaluat
   };
 }
 
-/** The value is the operand that decides, and need not be True or False. */
+/** As in Python, `and` and `or` return the last operand that they evaluate, which need not be True or False. */
 function compileLogic({ kind, operands }: ExpressionOf<'and' | 'or'>, scope: Scope): Evaluate {
   const parts = operands.map((operand) => compileExpression(operand, scope));
   const deciding = kind === 'or';
@@ -181,7 +181,7 @@ const COMPILERS: Compilers = {
   comprehension: compileComprehension,
 };
 
-/** Each expression costs a step. A fault is placed at the innermost expression that it passes through. */
+/** Each evaluation counts as one step towards the limit. A fault with no span gets that of the innermost expression. */
 export function compileExpression(node: Expression, scope: Scope): Evaluate {
   const compile = COMPILERS[node.kind] as (node: Expression, scope: Scope) => Evaluate;
   const evaluate = compile(node, scope);

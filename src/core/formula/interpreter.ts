@@ -11,7 +11,7 @@ import type { Expression, Statement } from './syntax.ts';
 import { isTrue, resetSteps, showValue, type Value } from './values.ts';
 import { wordFunctions } from './word-functions.ts';
 
-/** One statement that ran, with its value, and the calls in it with theirs. */
+/** A statement that ran: its code and value, and the code and value of each call in it. */
 export interface TracedLine {
   line: number;
   code: string;
@@ -28,7 +28,7 @@ export interface FormulaInputs {
 /** Gives the returned value, or undefined if the block ends without a return. */
 type Run = (frame: CallFrame) => Value | undefined;
 
-/** Compiles the expression of a statement that has this span. */
+/** Compiles a statement's expression. `statement` is the span of the whole statement, for tracing. */
 type CompileLine = (expression: Expression, statement: TextSpan) => Evaluate;
 
 function assignedNames(block: Statement[]): string[] {
@@ -95,7 +95,7 @@ function asFormulaError(error: unknown, text: string, when?: string): unknown {
   return fault instanceof Fault ? new FormulaError(text, fault, when) : error;
 }
 
-/** The formula as a test on labels. Reading it, and each run of it, may throw a `FormulaError`. */
+/** Compiles the formula to a test on labels. Both compiling and running the test may throw a `FormulaError`. */
 export function compileFormula(
   text: string,
   { n, k, register }: FormulaInputs,

@@ -1,6 +1,6 @@
 /**
- * The interpreter is large, so it is loaded only where a formula runs. The page's main thread never
- * loads it, which keeps a formula from a link inside the worker.
+ * The interpreter is large, so it is loaded only where a formula runs. The page's main thread never loads it, so a
+ * formula that comes from a link can run only in the worker.
  */
 
 import type * as Interpreter from './interpreter.ts';

@@ -17,7 +17,7 @@ import {
   type Value,
 } from './values.ts';
 
-/** Below 2^53 a double is exact. From there on it may have been rounded, so it is worked out again. */
+/** Below 2^53 a double is exact. A larger result may have been rounded, so callers recompute it with BigInt. */
 const isExact = (result: number): boolean => Math.abs(result) < LARGEST_NUMBER;
 
 export const addNumbers = (a: number, b: number): number =>

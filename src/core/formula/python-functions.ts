@@ -23,7 +23,7 @@ import type { MethodName } from './vocabulary.ts';
 /** The parser has checked the number of arguments. `keyword` is the one that was given by name, if any. */
 export type Builtin = (args: Value[], keyword?: Value) => Value;
 
-/** Of equal items, Python gives the first. */
+/** Builds `min` (sign −1) or `max` (sign 1). As in Python, the first of equal items wins. */
 function extreme(name: string, sign: number): Builtin {
   return (args, fallback) => {
     if (args.length > 1 && fallback !== undefined)
@@ -37,7 +37,7 @@ function extreme(name: string, sign: number): Builtin {
   };
 }
 
-/** Whether an item has this truth. It stops at the first, and leaves the rest of a generator unread. */
+/** Whether any item's truth value is `truth`. It stops at the first, leaving the rest of a generator unread. */
 function hasItem(items: Value, truth: boolean, name: string): boolean {
   const next = iterate(items, name);
   for (let item = next(); item !== undefined; item = next())

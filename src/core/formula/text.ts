@@ -1,4 +1,4 @@
-/** What can be done with a formula's text without the parser, which loads only when a formula runs. */
+/** Helpers for a formula's text that do not need the parser, which loads only when a formula runs. */
 
 import { MAX_FORMULA_LENGTH } from '../limits.ts';
 import { formatCount } from '../text/notation.ts';

@@ -43,7 +43,7 @@ export function spend(count: number): void {
 /** Going through a string costs a step for every 64 characters. */
 export const spendOnText = (length: number): void => spend(1 + length / 64);
 
-/** Call it before making a string or a list of this length. */
+/** Throws if a string or a list of this length would be over the limit. Call it before making one. */
 export function checkLength(length: number): void {
   if (length <= MAX_FORMULA_VALUE) return;
   throw new Fault(
@@ -90,7 +90,7 @@ export function isTrue(value: Value): boolean {
 export const isNumeric = (value: Value): value is number | boolean =>
   typeof value === 'number' || typeof value === 'boolean';
 
-/** In these three, `subject` begins the error message, as in "An index". */
+/** Here and in `asString` and `asSequence`, `subject` begins the error message, as in "An index". */
 export function asNumber(value: Value, subject: string): number {
   if (isNumeric(value)) return Number(value);
   const advice = typeof value === 'string' ? ' For a word of bits, int(x, 2) gives its value.' : '';

@@ -48,7 +48,7 @@ function rotationsOf(items: Bits | Value[]): Value[] {
   return items.map((_, i) => rotated(items, i));
 }
 
-/** Λ or Θ. `places` is how far r ≥ 1 applications rotate the word. */
+/** Builds the function Λ or Θ. `places` gives how far r ≥ 1 applications of it rotate the word. */
 function shift(name: string, places: (word: Bits, r: number) => number): Builtin {
   return ([value, second], named) => {
     const [word, r] = [asWord(value, name), asNumber(second ?? named ?? 1, `The r of ${name}`)];

@@ -34,7 +34,10 @@ export function ruleAcross(base: Settings, { from, to }: Orders, spelling?: stri
   return orders.flatMap((n) => sameRuleAt(base, n, spelling) ?? []);
 }
 
-/** The n at which to read the options, if none is given or fixed. A set such as K = 1,3,6 ends in its own n. */
+/**
+ * The n at which to parse the options, unless one is given or the register fixes it. A set implies its n: K = 1,3,6
+ * means n = 6.
+ */
 function orderToRead(written: WrittenSpec, { to }: Orders): number {
   const { parameter } = findRule(written.rule ?? defaultRule(written));
   const members = parameter.form === 'set' ? (written.k?.match(/\d+/g) ?? []) : [];

@@ -18,7 +18,7 @@ const hasSet = ({ rule }: Settings): boolean => findRule(rule).parameter.form ==
 
 /** A known rule that gives the same sequence at every n tried, with its parameter adapted to each. */
 function matchThroughout(trials: Trial[], how: keyof Matches): Settings | undefined {
-  // Υ₂ with k = 0 is also Υ₁ with K = {1,n}, and the number is simpler to read.
+  // Prefer a rule whose parameter is a number, which is simpler to read: Υ₂ with k = 0 is also Υ₁ with K = {1,n}.
   const candidates = trials
     .at(-1)!
     .matches?.[how].toSorted((a, b) => Number(hasSet(a)) - Number(hasSet(b)));
@@ -37,14 +37,14 @@ function describeMatch(trials: Trial[]): Notation | undefined {
   for (const how of ['same', ...MIRROR_NAMES] as const) {
     const match = matchThroughout(trials, how);
     const mirror = how === 'same' ? '' : `, ${MIRRORS[how]},`;
-    // A set K ends in n, whatever n is.
+    // A set K always ends in n, so write its last member as "n": {1,6} becomes {1,n}.
     const name = match && describeRule(match).replace(`,${match.n}}`, ',n}');
     if (name) return `The same as ${name}${mirror} at every n tried.`;
   }
   return undefined;
 }
 
-/** The trials must have their matches, and be in order of n. */
+/** The trials must include `matches`, and be sorted by n. */
 export function summarise(trials: Trial[]): Notation {
   const rows = trials.map(({ row }) => row);
   const failed = rows.filter(({ cyclesLeft }) => cyclesLeft > 1);

@@ -5,7 +5,10 @@ import { registerOf, type Settings } from '../settings/settings.ts';
 import { toCsv, withoutFormula } from '../text/csv.ts';
 import type { SurveyRow } from './trial.ts';
 
-/** `series` tells the current rule from the pinned one. A formula that failed has no row, and gets blanks. */
+/**
+ * One line of the CSV. `series` says whether it is for the current rule or the pinned one. If a formula failed,
+ * `row` is missing and its cells are left blank.
+ */
 export interface SurveyLine {
   series: string;
   settings: Settings;

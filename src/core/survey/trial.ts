@@ -10,7 +10,7 @@ import { SeveralCycles } from '../rules/formula.ts';
 import type { Rule } from '../rules/rule.ts';
 import type { Settings } from '../settings/settings.ts';
 
-/** With one cycle left, it also has the measures, the classes and the rules, as the checker reports them. */
+/** The result at one n. The measures, classes and rules, as the checker reports them, need one cycle to be left. */
 export interface SurveyRow extends Partial<MeasureValues> {
   n: number;
   /** How many conjugate pairs the rule swaps. */
@@ -35,7 +35,7 @@ export interface Wanted {
   matches: boolean;
 }
 
-/** A fault in a formula is thrown. `rule` replaces the one that the settings name, as in `openSequence`. */
+/** Throws if a formula has a fault. `rule` replaces the one that the settings name, as in `openSequence`. */
 export function tryRule(settings: Settings, wanted: Wanted, rule?: Rule): Trial {
   const { n } = settings;
   try {

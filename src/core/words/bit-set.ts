@@ -1,4 +1,4 @@
-/** A set of numbers below a power of two, a bit for each. */
+/** A set of whole numbers below `size`, stored as one bit each. */
 export class BitSet {
   private readonly words: Int32Array;
 

@@ -41,7 +41,7 @@ export function runLengths(bits: Bits): number[] {
   return runs;
 }
 
-/** An n-bit state held as a number, first bit highest, written out. */
+/** Converts a state from a number to its n bits, highest first: `stateBits(6, 4)` is 0110. */
 export function stateBits(state: number, n: number): Bits {
   return state.toString(2).padStart(n, '0');
 }
@@ -55,7 +55,7 @@ export function conjugateOf(state: Bits): Bits {
   return complement(state[0]) + labelOf(state);
 }
 
-/** The same for a state held as a number. For n up to 31. */
+/** `conjugateOf` for a state held as a number. For n up to 31. */
 export function conjugate(state: number, n: number): number {
   return state ^ (1 << (n - 1));
 }

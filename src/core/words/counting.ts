@@ -33,8 +33,8 @@ export function shiftPeriod(n: number): bigint {
 }
 
 /**
- * The least k that leaves `remainders[d]` when divided by d, for each d from 1. A remainder that
- * contradicts the earlier ones is not met.
+ * The least k that leaves `remainders[d]` when divided by d, for each d from 1. If a remainder contradicts the
+ * earlier ones, k does not satisfy it.
  */
 export function solveCongruences(remainders: number[]): bigint {
   let k = 0n;

@@ -13,8 +13,9 @@ export function avalanche(hash: number): number {
 }
 
 /**
- * `fnv1a` of the text of a packed word of m bits, eight bits at a time. A digit changes only the
- * hash's lowest six bits, so the others are merely multiplied.
+ * Returns a function that computes `fnv1a` of a packed m-bit word's text, such as "0110", eight bits at a time. XOR
+ * with a digit changes only the hash's lowest six bits, so their part is looked up in a table, and the higher bits
+ * are just multiplied.
  */
 export function packedFnv1a(m: number, earlier: number): (word: number) => number {
   const odd = m % 8;

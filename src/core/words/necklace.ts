@@ -15,11 +15,11 @@ export function isNecklace(word: Bits): boolean {
 }
 
 export function isCoNecklace(word: Bits): boolean {
-  // A necklace of both bits starts with 0 and ends in 1; most words fail here, cheaply.
+  // A quick rejection: word + complement has both bits, so as a necklace it must start with 0 and end in 1.
   return word.startsWith('0') && word.endsWith('0') && isNecklace(word + complement(word));
 }
 
-/** The least rotation of the word, in O(n): two candidate starts race, and the loser skips ahead. */
+/** The least rotation of the word, in O(n). It compares two candidate starts, and the greater one skips ahead. */
 export function necklaceOf(word: Bits): Bits {
   const twice = word + word;
   let best = 0;
@@ -42,7 +42,7 @@ export function necklaceOf(word: Bits): Bits {
   return rotateLeft(word, best);
 }
 
-/** The least rotation that leaves the word as it is. */
+/** The fewest places by which the word can be rotated onto itself: 2 for 010101. */
 export function periodOf(word: Bits): number {
   return (word + word).indexOf(word, 1);
 }

@@ -1,4 +1,4 @@
-/** Makes a value when it is first asked for, and keeps it. */
+/** A lazy value: calls `make` on first use, and caches the result. */
 export function once<Value>(make: () => Value): () => Value {
   let value: Value | undefined;
   return () => (value ??= make());

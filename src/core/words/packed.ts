@@ -14,7 +14,7 @@ export function unpack(word: number, m: number): Bits {
   return stateBits(word >>> -m, m);
 }
 
-/** From 0 to 32 ones. */
+/** A mask of the top `count` bits, for `count` from 0 to 32. */
 export function topBits(count: number): number {
   return ~(-1 >>> count) | (0 - (count >> 5));
 }
@@ -47,17 +47,20 @@ export function placeOfOne(word: number, count: number): number {
   return lastOne(left);
 }
 
-/** Where the first of the longest runs of zeros starts. */
+/** The index at which the longest run of zeros starts. If several tie, it is the first. */
 export function longestZeros(word: number, m: number): number {
   let starts = ~word & topBits(m);
   for (let longer = starts & (starts << 1); longer !== 0; longer &= longer << 1) starts = longer;
   return Math.clz32(starts);
 }
 
-/** The necklace of a word. At each place, the rotations that have a 0 there knock out the others. */
+/**
+ * The word's necklace. `left` has a bit for each rotation that could still be the least. At each place, if any of
+ * them has a 0, those that have a 1 are eliminated.
+ */
 export function leastRotation(word: number, m: number): number {
   let left = topBits(m);
-  // Four places at a time, since it is the end of the loop that costs.
+  // Four places at a time, since the loop's exit test is the slow part.
   for (let turned = word, place = 0; place < m && (left & (left - 1)) !== 0; place += 4) {
     for (let i = 0; i < 4; i++, turned = (turned << 1) | ((turned >>> 31) << -m)) {
       const zeros = left & ~turned;

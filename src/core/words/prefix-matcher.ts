@@ -1,6 +1,6 @@
 /**
- * Gives, for places 1, 2, … in turn, how many characters from there match the text's start, up to
- * `most`. It is the Z algorithm, run only as far as it is asked.
+ * A lazy Z algorithm. The i-th call of the returned function gives the length of the common prefix of `text` and
+ * `text.slice(i)`, up to `most`.
  */
 export function prefixMatcher(text: string, most: number): () => number {
   const matches = [0];

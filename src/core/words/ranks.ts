@@ -1,12 +1,12 @@
 /** Necklace tests on packed words. */
 import { topBits } from './packed.ts';
 
-/** How a word compares with the others of its cycle. */
+/** The ranks: how a word compares with the other words of its cycle. */
 export const NOT_LEAST = 0;
 export const LEAST = 1;
-/** It is the least, but ties with a rotation of itself: its cycle is a short one. */
+/** The word is the least, but equals one of its own rotations, so its cycle is shorter than usual. */
 export const PERIODIC = 2;
-/** The first 8 bits do not decide it. */
+/** Comparing 8-bit windows did not decide the rank, so a full comparison is needed. */
 const TIED = 3;
 
 /**
@@ -26,7 +26,10 @@ function compareRotations(word: number, m: number): number {
   return PERIODIC;
 }
 
-/** The same for x ~x. Of each two opposite rotations, only the one that starts with 0 can be less. */
+/**
+ * `compareRotations` for the word followed by its complement. Rotations m places apart are complements of each
+ * other, so only the one that starts with 0 can be less.
+ */
 function compareTwists(word: number, m: number): number {
   if (word < 0) return NOT_LEAST;
   let tied = topBits(m) & 0x7fffffff;
@@ -42,10 +45,10 @@ function compareTwists(word: number, m: number): number {
   return PERIODIC;
 }
 
-/** Shorter words are compared directly. */
+/** Words shorter than this are compared directly, without the look-up tables. */
 const SHORTEST_LOOKED_UP = 16;
 
-/** For each 15 bits, the least of their eight 8-bit windows, and the least counting complements. */
+/** For each 15-bit value, the least of its eight 8-bit windows. The second table includes their complements. */
 const LEAST_WINDOW = new Uint8Array(1 << 15);
 const LEAST_WINDOW_EITHER_WAY = new Uint8Array(1 << 15);
 let isTabulated = false;
@@ -53,7 +56,7 @@ let isTabulated = false;
 /** Must be called before words of length m are ranked. */
 export function prepareRanks(m: number): void {
   if (isTabulated || m < SHORTEST_LOOKED_UP) return;
-  // Fifteen bits are two overlapping elevens, of four windows each.
+  // Build from a table for 11 bits: a 15-bit value is two overlapping 11-bit values, with four windows each.
   const least = new Uint8Array(1 << 11);
   for (let i = 0; i < least.length; i++)
     least[i] = Math.min(i & 255, (i >> 1) & 255, (i >> 2) & 255, i >> 3);
@@ -79,7 +82,7 @@ function compareWindows(table: Uint8Array, word: number, sequel: number, m: numb
   const b = table[((word << 9) | (sequel >>> (m - 9))) >>> 17] - own;
   const c = table[((word << middle) | (sequel >>> (m - middle))) >>> 17] - own;
   const d = table[((word << (m - 8)) | (sequel >>> 8)) >>> 17] - own;
-  // By arithmetic on the signs, since a branch here could not be predicted.
+  // Branch-free arithmetic on the sign bits, since a branch here would often be mispredicted.
   const noneLess = ~(a | b | c | d) >> 31;
   return noneLess & (LEAST | ((((a - 1) | (b - 1) | (c - 1) | (d - 1)) >> 31) & TIED));
 }
@@ -95,7 +98,7 @@ export function rankAsCoNecklace(word: number, m: number): number {
   return rank === TIED ? compareTwists(word, m) : rank;
 }
 
-/** One look-up turns away nine words in ten, where words come unsifted. */
+/** A quick pre-test. One look-up rejects about nine words in ten, unless the caller has already filtered them. */
 function startsWell(table: Uint8Array, word: number, m: number): boolean {
   return m < SHORTEST_LOOKED_UP || table[(word << 1) >>> 17] >= word >>> 24;
 }

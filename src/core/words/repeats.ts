@@ -5,7 +5,7 @@ import { forEachWindow, orderBelow } from './windows.ts';
 
 type Positions = [first: number, second: number];
 
-/** With a bit for every possible window. */
+/** Finds a repeat with a bit set that has one bit for every possible window. */
 function repeatAmongFew(
   values: Uint8Array,
   n: number,
@@ -31,7 +31,7 @@ function repeatAmongFew(
   return [first, second];
 }
 
-/** With a table of positions, by a rolling hash (Karp and Rabin). */
+/** Finds a repeat with a hash table of positions and a rolling hash (Rabin–Karp). */
 function repeatAmongMany(values: Uint8Array, n: number, count: number): Positions | undefined {
   const at = (i: number): number => values[i % values.length];
   const bits = Math.ceil(Math.log2(count + 1)) + 1;
@@ -58,7 +58,7 @@ function repeatAmongMany(values: Uint8Array, n: number, count: number): Position
   return undefined;
 }
 
-/** The first window to occur again among the first `count`, as its first two positions. */
+/** Finds the first repeat among the first `count` windows, and returns the positions of both occurrences. */
 export function findRepeat(
   values: Uint8Array,
   base: number,
@@ -84,7 +84,7 @@ export function loopPeriod(values: Uint8Array): number {
   return period;
 }
 
-/** The least window length at which all windows differ, in a loop that is no repetition. */
+/** The least window length at which all windows differ. The loop must not be a repetition of a shorter one. */
 export function shortestWindow(values: Uint8Array, base: number): number {
   let short = orderBelow(values.length - 1, base);
   let step = 1;

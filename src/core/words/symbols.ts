@@ -1,6 +1,6 @@
 /**
- * Symbols of any alphabet, one character each, counting up from the character 0. So bits are such a
- * word too, and words compare as strings do.
+ * A word over any alphabet. Symbol i is the character i places after "0". So `Bits` are also a `Word`, and words
+ * can be compared as strings.
  */
 export type Word = string;
 

@@ -37,7 +37,7 @@ export function isDeBruijn(values: Uint8Array, n: number, base = 2): boolean {
   return values.length === base ** n && hasDistinctWindows(values, n, base);
 }
 
-/** The largest order whose period is no longer than this. */
+/** The largest n for which base ** n is at most `length`. */
 export function orderBelow(length: number, base: number): number {
   let n = 0;
   while (base ** (n + 1) <= length) n++;

@@ -17,13 +17,13 @@ import {
 
 type Reader = (source: FormulaSource, node: SyntaxNode, parts: SyntaxNode[]) => Expression;
 
-/** These parts must be one expression. A second part would be a comma, a star or the like. */
+/** Reads parts that must be a single expression. An extra part, such as a comma or a star, is refused. */
 export function readOne(source: FormulaSource, parts: SyntaxNode[]): Expression {
   if (parts.length === 1) return readExpression(source, parts[0]);
   throw outsideSubset(source, parts.find(({ name }) => name === ',') ?? parts[0]);
 }
 
-/** The items between two brackets, where a last comma is allowed. */
+/** The comma-separated items between two brackets. A trailing comma is allowed. */
 const itemsIn = (parts: SyntaxNode[]): SyntaxNode[][] =>
   splitAt(parts.slice(1, -1), ',').filter((item) => item.length > 0);
 
@@ -57,7 +57,7 @@ function readComprehension(
 
 const usageOf = (name: string, { call }: Signature): string => `Call it as ${name}${call}.`;
 
-/** The argument that is given by name, if any. Only the last can be, and only by the signature's keyword. */
+/** The keyword argument, such as `base=2`, if any. It must come last, and be the one that the signature allows. */
 function findNamed(
   source: FormulaSource,
   items: SyntaxNode[][],

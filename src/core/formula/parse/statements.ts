@@ -15,7 +15,7 @@ import {
   type FormulaSource,
 } from './source.ts';
 
-/** What stands on the line before this node. For the first on its line, that is its indentation. */
+/** The text before this node on its line. For the first node on a line, that is the indentation. */
 const indentOf = ({ text }: FormulaSource, { from }: TextSpan): string =>
   text.slice(text.lastIndexOf('\n', from - 1) + 1, from);
 
