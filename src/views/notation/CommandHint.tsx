@@ -29,7 +29,7 @@ export function CommandHint({ command }: { command: string }): ReactNode {
   );
 }
 
-/** In a dialog, the command waits to be asked for. */
+/** The command in a collapsed section, for dialogs. */
 export function FoldedCommand({ command }: { command: string }): ReactNode {
   return (
     <Disclosure id="command" title="As a command">

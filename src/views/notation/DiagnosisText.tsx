@@ -11,7 +11,7 @@ export const diagnosisTitle = (cyclesLeft: number): string =>
     ? 'One cycle, but no tree to draw'
     : `${counted(cyclesLeft, 'cycle')} are left, so this is not de Bruijn`;
 
-/** Why a formula's swaps are no tree. */
+/** Explains why a formula's swaps do not form a tree. */
 export function DiagnosisText({ cyclesLeft, sentences }: Props): ReactNode {
   return (
     <>

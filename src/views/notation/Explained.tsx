@@ -6,7 +6,7 @@ import { Term } from './Term.tsx';
 
 const TERMS = /(co-necklace|necklace|conjugate pair|complement|successor|label|Λ|Θ|⊕)(?![a-z])/;
 
-/** Notation in which each term, where it first appears, opens its explanation. */
+/** Renders notation, and makes the first use of each term in TERMS a button that opens its explanation. */
 export function Explained({ children }: { children: Notation }): ReactNode {
   const pieces = children.split(TERMS);
   return (

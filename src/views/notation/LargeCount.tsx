@@ -4,7 +4,7 @@ import { Maths } from './Maths.tsx';
 
 const MOST_DIGITS_SHOWN = 100;
 
-/** An exact count, folded away behind its size if it would fill the screen. */
+/** An exact count. A very long one is shown rounded, and can be expanded to all its digits. */
 export function LargeCount({ count }: { count: bigint }): ReactNode {
   const digits = String(count).length;
   if (digits <= MOST_DIGITS_SHOWN) return formatCount(count);

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { parseNotation, type Notation } from '../../core/text/notation.ts';
 import './symbols.css';
 
-/** Sets core's notation with real subscripts, superscripts and monospaced bits. */
+/** Renders a `Notation` string with real subscripts, superscripts and monospaced bits. */
 export function Maths({ children }: { children: Notation }): ReactNode {
   return (
     <span>

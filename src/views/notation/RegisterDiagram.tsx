@@ -7,7 +7,10 @@ import './register-diagram.css';
 interface Props {
   register: Register;
   state: Bits;
-  /** The bit that comes in: the feedback, or its opposite at a swap. It is ? until the rule has decided. Without it, no rule is shown. */
+  /**
+   * The bit that is shifted in: the feedback, or its opposite at a swap, or '?' while undecided. If it is omitted,
+   * the diagram has no box for the rule.
+   */
   incoming?: Bit | '?';
 }
 
@@ -16,7 +19,7 @@ const [LEFT, RIGHT] = [16, 284];
 const [CELL_TOP, CELL_BOTTOM, WIRE] = [15, 41, 70];
 const MOST_CELLS = 20;
 
-/** The cells to draw. In a long register a gap, −1, stands for those in the middle. */
+/** The indices of the cells to draw. In a long register, −1 stands for the omitted middle cells. */
 function cellsOf(n: number): number[] {
   return n <= MOST_CELLS ? range(n) : [...range(6), -1, ...range(n - 6, n)];
 }

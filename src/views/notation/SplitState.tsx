@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Bits } from '../../core/words/bits.ts';
 
-/** A state with the bit in which it differs from its partner set apart from the shared label. */
+/** A state with its first or last bit highlighted: the one bit in which it differs from the other of its pair. */
 export function SplitState({ state, at }: { state: Bits; at: 'first' | 'last' }): ReactNode {
   return (
     <span className="bits split-state">

@@ -3,12 +3,12 @@ import type { Working } from '../../core/rules/rule.ts';
 import { abridge } from '../../core/text/notation.ts';
 import { Explained } from './Explained.tsx';
 
-/** A rule's test, worked on one label. */
+/** Shows the steps of a rule's test on one label. */
 export function WorkingLines({ working }: { working: Working }): ReactNode {
   return (
     <dl className="working">
       {working.lines.map(({ name, bits, remark }, i) => {
-        // A line that goes on about the same string does not repeat it.
+        // If a line is about the same string as the line before, its name and bits are not shown again.
         const repeats = i > 0 && working.lines[i - 1].name === name;
         return (
           <div key={i}>

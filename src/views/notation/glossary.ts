@@ -1,6 +1,6 @@
 import type { Notation } from '../../core/text/notation.ts';
 
-/** What each term means, and an example. An entry leans on no other. */
+/** What each term means, and an example. Each entry must make sense without the others. */
 export const GLOSSARY = {
   'de Bruijn sequence': [
     'A loop of bits in which every pattern of n bits appears exactly once. So any n bits in a row tell you where on the loop you are.',

@@ -8,7 +8,7 @@ import type { Emphasis } from '../../pictures/hand/hand-picture.ts';
 
 interface Props extends Emphasis {
   swapped: Swapped;
-  /** Without this, the board is only looked at. */
+  /** Without this, the board is read-only. */
   onChoose?: (state: number) => void;
   /** A click anywhere in a ring chooses its nearest bead. */
   picksRings?: boolean;

@@ -7,7 +7,7 @@ import { TreeFigure } from './TreeFigure.tsx';
 import { cycleOfWord, SALA_LAYOUT, salaWithSwapAt, swapOnRing } from './trees.ts';
 import { Wheel } from './Wheel.tsx';
 
-/** Each of this ring's filled beads leads to another blue ring. Sala's rule swaps at the last. */
+/** Each 1 of this ring leads to a different blue ring. Sala's rule swaps at the last 1. */
 const WORD = '01011';
 const SALA_PLACE = 4;
 

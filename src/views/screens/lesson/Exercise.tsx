@@ -6,21 +6,21 @@ import { StepButtons } from './StepButtons.tsx';
 
 interface Props {
   figure: ReactNode;
-  /** What to know, and then what to do. With the feedback they come to at most 60 words. */
+  /** `idea` explains, and `task` says what to do. With the feedback, they must total at most 60 words. */
   idea: Notation;
   task: Notation;
   feedback?: Notation;
-  /** It takes the feedback's place. */
+  /** If given, it is shown instead of the feedback. */
   hint?: Notation;
   isDone: boolean;
   /** After a right answer that is not the last, the button for the next question. */
   more?: ReactNode;
-  /** A small picture, and the controls that stand beside it. */
+  /** A small picture. The controls, passed as `children`, go beside it. */
   diagram?: ReactNode;
   children?: ReactNode;
 }
 
-/** One step of the lesson. Whatever comes and goes does so under the controls, so that they stay put. */
+/** One step of the lesson. Messages appear below the controls, so that the controls never move. */
 export function Exercise(props: Props): ReactNode {
   const { figure, idea, task, feedback, hint, isDone, more, diagram, children } = props;
   const message = hint ?? feedback;

@@ -25,7 +25,7 @@ function describeAnswer(tested: Bits, isRotated: boolean, isRight: boolean): Not
   return `Right. ${reason}${isNecklace(tested) ? ' Both conjugates flip: a swap.' : ''}`;
 }
 
-/** The reader plays a rule on a few states. */
+/** A quiz in which the reader applies a rule by hand to a few states. */
 function KeepOrFlip({ name, idea, questions, wordsOf, conclusion }: Quiz): ReactNode {
   const [progress, setProgress] = useKept<Progress>(`${name} quiz`, { round: 0, turn: 0 });
   const { round, turn, isFlipChosen } = progress;

@@ -11,7 +11,7 @@ import { TreeFigure } from './TreeFigure.tsx';
 import { cycleOfWord, lessonLayout, swapOnRing } from './trees.ts';
 import { Wheel } from './Wheel.tsx';
 
-/** Each of this ring's hollow beads leads to another blue ring. */
+/** Each 0 of this ring leads to a different blue ring. */
 const WORD = '00101';
 const PERIOD = shiftPeriod(FIGURE_1.n);
 

@@ -6,7 +6,7 @@ import { LESSON_STEPS, useView } from '../../../state/view.ts';
 import { Popover } from '../../ui/Popover.tsx';
 import { STEP_TITLES } from './titles.ts';
 
-/** The way back, the way on, and the list of steps. */
+/** The Back and Next buttons, and the menu of steps. */
 export function StepButtons({ isDone }: { isDone: boolean }): ReactNode {
   const place = useView(({ learn }) => LESSON_STEPS.indexOf(learn ?? 'wheel'));
   const isLast = place === LESSON_STEPS.length - 1;

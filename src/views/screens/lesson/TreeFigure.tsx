@@ -14,13 +14,13 @@ interface Props {
   /** The nodes keep these places, so that only arrows move. */
   layout: TreeLayout;
   overlay?: Overlay;
-  /** The cycle that the small ring shows. */
+  /** The cycle to highlight: the one that the exercise's small wheel shows. */
   marked: number;
   /** What each box says under its name, if not its word. */
   captionOf?: BoxCaption;
-  /** Its sequence, if that is not to start at the zeros. */
+  /** The sequence to print. The default is the tree's own, starting at the all-zero state. */
   bits?: Bits;
-  /** What stands under the tree in place of its root and sequence. */
+  /** A caption to show under the tree, instead of its root and sequence. */
   note?: string;
 }
 

@@ -17,14 +17,14 @@ import { useRoundDrag } from '../../ui/use-round-drag.ts';
 import './wheel.css';
 
 interface Props extends WheelFace {
-  /** How many places it has been turned anticlockwise. */
+  /** How many places the wheel has been turned anticlockwise. */
   turn?: number;
-  /** Given this, dragging or the arrow keys turn it. */
+  /** If given, dragging or the arrow keys turn the wheel. */
   onTurn?: (turn: number) => void;
 
-  /** Given this, each bead is a button. */
+  /** If given, each bead is a button. */
   onChoose?: (place: number) => void;
-  /** What stands in the middle. */
+  /** Shown in the middle of the wheel. */
   children?: ReactNode;
 }
 

@@ -1,6 +1,6 @@
 import { countOnes, type Bits } from '../../../core/words/bits.ts';
 
-/** What eight bits still lack. A loop that lacks none of these is a de Bruijn sequence. */
+/** A hint at why a loop of eight bits is not yet a de Bruijn sequence, or undefined if it is one. */
 export function flipHint(bits: Bits): string | undefined {
   const hasThree = (bit: string): boolean =>
     (bits + bits).includes(bit.repeat(3)) && !(bits + bits).includes(bit.repeat(4));

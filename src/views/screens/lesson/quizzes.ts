@@ -1,4 +1,4 @@
-/** The two keep-or-flip exercises. Each works out its answers by the words that it teaches, and not by the rule's code. */
+/** The two keep-or-flip exercises. Each computes its answers by the method in its own text, not by the rule's code. */
 
 import type { Notation } from '../../../core/text/notation.ts';
 import { complement, rotateLeft, type Bits } from '../../../core/words/bits.ts';

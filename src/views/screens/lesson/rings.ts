@@ -1,4 +1,4 @@
-/** The six rings of the PRR at n = 4, on which the first half of the lesson works. */
+/** The six rings of the PRR at n = 4, which the first half of the lesson uses. */
 
 import { applySwaps } from '../../../core/edits/by-hand.ts';
 import { cycleWord, kindOfCycle } from '../../../core/registers/cycles.ts';

@@ -1,4 +1,4 @@
-/** The way from Sala's rule to Υ₂ at n = 6, on which the second half of the lesson works. */
+/** The trees at n = 6 that the second half of the lesson uses, to get from Sala's rule to Υ₂. */
 
 import { labelsOf, type Joining } from '../../../core/joining/joining.ts';
 import { joinCycles } from '../../../core/joining/run-rule.ts';
@@ -28,7 +28,7 @@ const { cycles } = salaTree;
 
 const ROW_WIDTH = 546;
 
-/** Two rows, each spread evenly, so that the boxes are large enough to keep their bits on a phone. */
+/** Two rows, each spread evenly, so that the boxes are large enough to show their bits on a phone. */
 export function lessonLayout({ cycles, tree }: Joining): TreeLayout {
   const { x, y, flow } = twoRows(cycles, tree);
   const upper = [...x.keys()].filter((cycle) => y[cycle] === 0).sort((a, b) => x[a] - x[b]);
@@ -72,13 +72,13 @@ export function swapOnRing({ tree }: Joining, word: Bits): { name: Notation; swa
   return { name: cycleName(cycles, cycle), swapped };
 }
 
-/** Sala's tree, but with one grey ring swapped at this filled bead. */
+/** Sala's tree, but with the grey ring `word` swapping at `place`, which must hold a 1. */
 export function salaWithSwapAt(word: Bits, place: number): Joining {
   const others = labelsOf(salaTree).filter((label) => label !== word);
   return joinCycles(withSwaps(SALA, [...others, labelOf(stateOnRing(word, place))]));
 }
 
-/** A tree of that kind with every bit flipped. It is in class Υ: each grey ring picks a hollow bead. */
+/** The complement of a tree like Sala's, with every bit flipped. It is in class Υ: each grey ring swaps at a 0. */
 export function mirrorImage(joining: Joining): Joining {
   const picks = labelsOf(joining)
     .filter((label) => label.endsWith('1'))
@@ -86,7 +86,7 @@ export function mirrorImage(joining: Joining): Joining {
   return joinCycles({ ...FIGURE_1, picks: picks.sort() });
 }
 
-/** Each ring stands where its mirror image did. */
+/** The layout for the complemented tree: each cycle takes the place of its complement. */
 export function mirrorLayout(layout: TreeLayout): TreeLayout {
   const mirrorOf = (cycle: number): number =>
     cycles.cycleOfState[cycles.representative[cycle] ^ 0b111111];
