@@ -35,7 +35,7 @@ async function readStream(stream: AsyncIterable<Buffer>): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-/** An argument that can only be meant as a sequence, if no file has its name. */
+/** Whether an argument that names no existing file is clearly a sequence, and not a mistyped path. */
 function looksLikeSequence(argument: string): boolean {
   if (/[/\\]|\.[a-z]\w*$/i.test(argument)) return false;
   if (/^\W*(0[xb][\da-f]|\d[^a-z]{3,}$)/i.test(argument)) return true;
@@ -65,7 +65,7 @@ function describeRules({ rules }: Pick<Accepted, 'rules'>): string[] {
   return rules.map((rule) => {
     const swaps =
       (rule.swaps?.length ?? 0) > LONGEST_SWAPS_SHOWN ? '… (--json has them)' : rule.swaps;
-    // Commas stay bare, for scripts that pass these words on to generate.
+    // Values with commas are not quoted, because scripts pass these flags straight on to `generate`.
     return writeFlags({ ...rule, n: undefined, swaps }, (value) =>
       value.includes('*') ? `"${value}"` : value,
     );

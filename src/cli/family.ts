@@ -13,10 +13,13 @@ import { COMMAND_DEFAULTS, type BinaryOptions } from './settings.ts';
 /** The rules that the program in the paper's appendix lists. */
 export const APPENDIX_RULES = ['psi1', 'psi2', 'upsilon1', 'upsilon2'];
 
-/** A family with more lines than this is announced first, since it may run for a very long time. */
+/** Above this many lines, a warning is printed first, since the command may run for a very long time. */
 const MOST_LINES_UNANNOUNCED = 1000n;
 
-/** A formula may leave one cycle for some k and not for others. Such a k gets a remark in place of its line. */
+/**
+ * A line for each rule and k. If a formula leaves several cycles for some k, that k is skipped with a
+ * remark on standard error.
+ */
 function* lines(bases: Settings[]): Chunks {
   for (const base of bases) {
     const { n, rule } = base;
@@ -25,7 +28,7 @@ function* lines(bases: Settings[]): Chunks {
       const bytes = orRefusal(() => periodBytes({ ...base, k }));
       if (bytes instanceof SeveralCycles && count > 1n) {
         console.error(`k = ${k} is left out. ${bytes.message}`);
-        // Lets the lines so far be written, and a closed pipe be noticed.
+        // An empty chunk lets `drain` flush the lines so far, and notice a closed pipe.
         yield new Uint8Array();
         continue;
       }

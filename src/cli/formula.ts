@@ -11,7 +11,7 @@ import { causeOf } from './failure.ts';
 /** No encoding takes more than four bytes for a character. */
 const MOST_BYTES = 4 * MAX_FORMULA_LENGTH + 4;
 
-/** It stops soon after the limit, so that a huge or endless input is refused at once. */
+/** Stops reading just past MOST_BYTES, so that a huge or endless input is refused at once. */
 async function* limited(stream: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   let size = 0;
   for await (const chunk of stream) {
@@ -40,7 +40,7 @@ async function readFormulaFile(path: string): Promise<string> {
   throw new InputError(`${path} is not text in UTF-8 or UTF-16. Save the formula as plain text.`);
 }
 
-/** Loads the interpreter, and gives the text of whichever option was used. */
+/** Installs the interpreter, and returns the formula from --formula (`text`) or --formula-file (`path`). */
 export async function prepareFormula(text?: string, path?: string): Promise<string> {
   installInterpreter(interpreter);
   if (path === undefined) return text!;

@@ -38,7 +38,10 @@ import { COMMAND_DEFAULTS } from './settings.ts';
 export type GenerateOptions = WrittenSpec &
   WrittenRequest & { participants?: string; output?: string };
 
-/** Standard output never gets a byte-order mark. A file does if it is a CSV, by its content or by its name. */
+/**
+ * Whether to write a byte-order mark. Only a CSV file gets one: a file whose format is CSV or whose
+ * name ends in .csv. Standard output never does.
+ */
 function isMarked(spec: SequenceSpec, isCsv: boolean, path = '-'): boolean {
   return needsByteOrderMark(spec) && isToFile(path) && (isCsv || /\.csv$/i.test(path));
 }
@@ -56,7 +59,7 @@ function* encoded(...parts: Iterable<string>[]): Chunks {
   for (const part of parts) for (const text of part) yield Buffer.from(text);
 }
 
-/** What is said even to a script, since the output may not be what was meant. */
+/** Warnings that the output may not be what was meant. They are printed even if standard error is no terminal. */
 function remarksOn(
   { spec, length }: ExportRequest,
   start?: string,
@@ -81,7 +84,7 @@ export async function generate(options: GenerateOptions): Promise<void> {
   remarkOnRegister(options, spec);
   if (isUncheckedSpec(spec)) console.error(UNCHECKED_REMARK);
   const path = options.output === '-' ? undefined : options.output;
-  // Remarks are for a person, and would be lost among the bits if both went to the terminal.
+  // Show progress and the note on padding only on a terminal, and only if the bits are going somewhere else.
   const isWatched = isatty(2) && (path !== undefined || !isatty(1));
 
   let chunks: Chunks = streamBytes(sequence, request);
@@ -90,7 +93,7 @@ export async function generate(options: GenerateOptions): Promise<void> {
 
   printRemarks(remarksOn(request, options.start));
 
-  // Such a length is likely meant as a loop.
+  // Someone who gives -n 9 --length 360 probably wants a loop of 360 bits, so suggest --period.
   const { length } = request;
   const { n, base, loopLength } = shapeOf(spec);
   if (isatty(2) && !loopLength && base === 2 && length < 2 ** n && orderOfLoop(length) === n)

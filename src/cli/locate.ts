@@ -12,7 +12,10 @@ import { withPassProgress } from './progress.ts';
 import { remarkOnRegister } from './register-remark.ts';
 import { COMMAND_DEFAULTS } from './settings.ts';
 
-/** An empty row of a spreadsheet, or the `sep=;` above its rows. Round bits, quotes and semicolons are empty too. */
+/**
+ * Whether a line is an empty row of a spreadsheet, or the `sep=;` above its rows. With no alphabet, a
+ * line of only quotes and semicolons is blank too.
+ */
 const isBlank = (line: string, alphabet?: Alphabet): boolean =>
   (alphabet ? /^([\s,]*|sep=.)$/ : /^([\s="';,\p{Cc}]*|sep=.?)$/u).test(line);
 
@@ -22,20 +25,20 @@ async function linesOfStandardInput(alphabet?: Alphabet): Promise<string[]> {
     throw new InputError(
       'Standard input is not text in UTF-8 or UTF-16. Give one window on each line.',
     );
-  // What is normalised in bits may be a symbol of the alphabet.
+  // With an alphabet the text is not normalised, since a character such as a curly quote may be a symbol.
   const text = alphabet ? decoded.text : normalised(decoded.text);
   return text.split(/[\r\n]/).filter((line) => !isBlank(line, alphabet));
 }
 
 export async function locate(given: string[], options: WrittenSpec): Promise<void> {
-  // Unknown options arrive here, since a window such as -1,0 looks like one.
+  // Commander passes unknown options on as arguments, to allow a window such as -1,0. So they are refused here.
   const option = given.find((word) => /^--?[a-z]/i.test(word));
   if (option && !options.alphabet?.includes('-'))
     throw new InputError(`unknown option '${option}'. See --help.`);
   const spec = parseSpec(options, COMMAND_DEFAULTS);
   const { alphabet } = spec;
   const sequence = openSequence(spec);
-  // A sequence out of reach is refused before any input is waited for.
+  // This throws if positions cannot be found at this n, so the error comes before we wait for standard input.
   sequence.positions();
   const lines = given.includes('-') ? await linesOfStandardInput(alphabet) : [];
   const windows = given.flatMap((window) => (window === '-' ? lines : [window]));

@@ -15,7 +15,7 @@ function report(message: string, exitCode: number): void {
 }
 
 function onError(error: unknown): void {
-  // The reader has all that it wants, as head does.
+  // A closed pipe is not an error: the program that reads our output, such as `head`, has had enough.
   if (codeOf(error) === 'EPIPE') return;
   if (!(error instanceof CommanderError)) {
     const isBadInput = error instanceof InputError && !(error instanceof AbsentWindow);

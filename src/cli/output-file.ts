@@ -67,8 +67,8 @@ function create(chunks: Chunks, target: string, name: string): Promise<void> {
 }
 
 /**
- * An existing file stays the same file, with its mode, owner and links. It is untouched until the
- * new content is complete in a draft; if copying that in then fails, it is left empty.
+ * Overwrites a file in place, so that it keeps its mode, owner and links. The new content goes to a temporary file
+ * first, and is copied in only when complete. If that copy fails, the file is left empty.
  */
 function overwrite(chunks: Chunks, file: number, target: string, name: string): Promise<void> {
   let opened;
@@ -110,13 +110,13 @@ function begin(chunks: Chunks, path: string): Promise<void> {
   if (!namesFolder(target) && !statSync(path, { throwIfNoEntry: false }))
     return create(chunks, target, path);
   const file = openSync(path, constants.O_WRONLY);
-  // A device or a pipe has nothing to keep.
+  // A device or a pipe has no old content to protect, so it is written directly.
   return fstatSync(file).isFile()
     ? overwrite(chunks, file, target, path)
     : drain(chunks, file, path);
 }
 
-/** Writes where a shell's > would, but never leaves a part of the output that could pass for all. */
+/** Writes where a shell's > would, but never leaves a partial file that could be mistaken for a complete one. */
 function writeToFile(chunks: Chunks, path: string): Promise<void> {
   if (path === '')
     throw new InputError('The file name after -o is empty. Give one, or leave -o out.');

@@ -19,7 +19,10 @@ export function namesFolder(path: string): boolean {
   return path.endsWith('/') || path.endsWith(sep);
 }
 
-/** Where a path leads through its links, even if nothing is there; or the open descriptor that it names. */
+/**
+ * Resolves a path's symbolic links, even if the target does not exist. For a path such as /dev/stdout
+ * or /dev/fd/3, returns the number of the file descriptor.
+ */
 export function follow(path: string): string | number {
   for (let hops = 0; hops < MOST_LINKS && !namesFolder(path); hops++) {
     const folder = realFolder(dirname(path));

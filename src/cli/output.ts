@@ -8,12 +8,15 @@ import { writerFor } from './writer.ts';
 /** A chunk is only valid until the next is asked for. */
 export type Chunks = Iterable<Uint8Array>;
 
-/** Small chunks are gathered, since each write costs a trip to a thread. */
+/** Small chunks are gathered into batches, since each write costs a round trip to Node's thread pool. */
 const BATCH_BYTES = 1 << 20;
-/** Slow output is not kept waiting for a full batch. */
+/** If chunks come slowly, a batch is written after this long, even if it is not full. */
 const BATCH_MS = 50;
 
-/** Writes one batch while the next is made, and no further ahead: a slow reader holds it back. */
+/**
+ * Writes one batch while the next is being filled. It never gets further ahead, so a slow reader slows
+ * the generator.
+ */
 export async function drain(chunks: Chunks, descriptor: number, name: string): Promise<void> {
   const write = writerFor(descriptor);
   let [filling, leaving] = [new Uint8Array(BATCH_BYTES), new Uint8Array(BATCH_BYTES)];
@@ -63,7 +66,7 @@ export function periodBytes(settings: Settings): Chunks {
   return streamBytes(openSequence(spec), parseRequest(spec));
 }
 
-/** Writes each remark that there is on a line of standard error. */
+/** Writes each remark on its own line of standard error, skipping empty ones. */
 export function printRemarks(remarks: (string | false | undefined)[]): void {
   for (const remark of remarks) if (remark) console.error(remark);
 }

@@ -35,7 +35,7 @@ import type { WheelOptions } from './wheel.ts';
 
 const PORT = ['--port <P>', 'the port on 127.0.0.1; 0 takes any free one', '8095'] as const;
 
-/** The server's modules take as long to load as a short sequence takes to write. */
+/** The server is imported lazily, since loading it takes as long as writing a short sequence. */
 async function serve(options: { port: string }): Promise<void> {
   await (await import('./serve.ts')).serve(options);
 }

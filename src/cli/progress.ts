@@ -24,7 +24,7 @@ export function statusLine(): { show(text: (seconds: number) => string): void; c
   };
 }
 
-/** Passes the chunks on, and shows how many have gone. */
+/** Passes the chunks on, and shows on the status line what share of the `total` bytes is done. */
 export function* withProgress(chunks: Chunks, total: number): Chunks {
   const line = statusLine();
   let done = 0;
@@ -39,7 +39,7 @@ export function* withProgress(chunks: Chunks, total: number): Chunks {
   }
 }
 
-/** Runs a search, and shows how far its pass has got to anyone who is watching. */
+/** Runs a search for a position. If standard error is a terminal, shows how much of the period has been scanned. */
 export function withPassProgress<Found>(search: (onProgress?: OnProgress) => Found): Found {
   if (!isatty(2)) return search();
   const line = statusLine();

@@ -17,8 +17,9 @@ function otherDirection(polynomial: string, register: Affine): string {
 }
 
 /**
- * Says on standard error which register was understood. Sources read a polynomial in two directions,
- * so for one it is said even to a script. Call it once the arguments have passed, as an error is one line.
+ * Says on standard error how a typed register was understood. This is normally said only to a terminal,
+ * but always for a polynomial, which sources read in two directions. Call it after the arguments have
+ * been validated, so that an error message is the only line printed.
  */
 export function remarkOnRegister(options: WrittenSpec, spec: SequenceSpec): void {
   if (options.register === undefined || spec.kind !== 'binary') return;

@@ -14,7 +14,7 @@ import { COMMAND_DEFAULTS, type BinaryOptions } from './settings.ts';
 
 export type SearchFlags = BinaryOptions & WrittenSearch & { json?: boolean };
 
-/** Node hears of Ctrl-C only between such slices of work. */
+/** The search runs in slices of this length, since Node can handle Ctrl-C only between them. */
 const SLICE_SECONDS = 0.05;
 
 function describeProgress(goal: Goal, { value, steps, seconds }: SearchStatus): string {
@@ -24,7 +24,7 @@ function describeProgress(goal: Goal, { value, steps, seconds }: SearchStatus): 
 async function runUntilInterrupted(search: TreeSearch, goal: Goal): Promise<void> {
   const line = isatty(2) ? statusLine() : undefined;
   let isInterrupted = false;
-  // The listener stays, since npx and a terminal may each pass on the same Ctrl-C.
+  // The listener is never removed, since one Ctrl-C may arrive twice: from the terminal and from npx.
   process.on('SIGINT', () => (isInterrupted = true));
 
   while (!isInterrupted && !search.run(SLICE_SECONDS).ending) {

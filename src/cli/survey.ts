@@ -21,7 +21,7 @@ const COLUMNS: Column[] = [
   ['class', (row) => row.classes?.join() || undefined],
 ];
 
-/** No cell is empty or holds a space, so awk can read it. */
+/** The rows as aligned columns. No cell is empty or holds a space, so that awk can split the lines. */
 function tableOf(rows: SurveyRow[]): string {
   const columns = COLUMNS.map(([heading, cell]) => {
     const cells = [heading, ...rows.map((row) => String(cell(row) ?? '-'))];

@@ -14,7 +14,7 @@ function rawWriter(descriptor: number): Writer {
       try {
         done += (await writeSome(descriptor, bytes, done)).bytesWritten;
       } catch (error) {
-        // A full pipe that was left non-blocking.
+        // EAGAIN means that a non-blocking pipe is full, so wait and try again.
         if (codeOf(error) !== 'EAGAIN') throw error;
         await new Promise((resolve) => setTimeout(resolve, 1));
       }
@@ -28,7 +28,7 @@ function terminalStream(descriptor: number): WriteStream {
 }
 
 function terminalWriter(descriptor: number): Writer {
-  // A failed write is also emitted, which would crash the command if nothing listened.
+  // A failed write also emits an 'error' event, which would crash the command if nothing listened.
   const stream = terminalStream(descriptor).on('error', () => undefined);
   return (bytes) =>
     new Promise((resolve, reject) =>

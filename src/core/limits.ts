@@ -23,10 +23,10 @@ export const MAX_GRAPH_ORDER = 7;
 /** The most cycles for which the unused pairs are drawn and the spanning trees counted. */
 export const MAX_ADJACENCY_CYCLES = 120;
 
-/** Nothing is known of a typed register's cycles but by running through its states. */
+/** The largest n for a typed register, whose cycles can be found only by running through every state. */
 export const MAX_TYPED_ORDER = 24;
 
-/** A maximal linear register's two cycles are known without that. Its state must fit one integer. */
+/** A maximal linear register may go higher, since its two cycles are known. Its state must fit a 32-bit integer. */
 export const MAX_MAXIMAL_ORDER = 32;
 
 /** A typed register's characters and terms, as given and once multiplied out. */
@@ -48,7 +48,7 @@ export const MAX_TIKZ_ORDER = 12;
 /** The largest n at which a whole period is written. Above it an export needs a length. */
 export const MAX_PERIOD_ORDER = 32;
 
-/** Shorter loops have no order of 3 or more. The longest is cut from a tree that is held in memory. */
+/** A shorter loop would have an order below 3. The upper limit is because a loop is cut from a tree held in memory. */
 export const MIN_LOOP_LENGTH = 5;
 export const MAX_LOOP_LENGTH = 2 ** MAX_PICTURE_ORDER;
 
@@ -58,19 +58,25 @@ export const MAX_WHEEL_STEPS = 2 ** 16;
 /** In millimetres. With its margins, such a disc just fits the largest page of a PDF, 200 inches. */
 export const MAX_WHEEL_DIAMETER = 5000;
 
-/** Positions are found by a pass up to MAX_PERIOD_ORDER, and in the least sequence by counting, up to this. */
+/**
+ * The largest n for positions in the least sequence, which are found by counting. Other sequences must
+ * be scanned, which is done up to MAX_PERIOD_ORDER.
+ */
 export const MAX_COUNTED_ORDER = 256;
 
 /** The largest n at which the walk's surroundings are drawn: a ring then has up to 256 beads. */
 export const MAX_SURROUNDINGS_ORDER = 128;
 
-/** Up to this size a file is downloaded without a question. It covers n = 27 as text. */
+/** Up to this size a file is downloaded without asking for confirmation. It covers n = 27 as text. */
 export const MAX_UNASKED_BYTES = 150_000_000;
 
 /** The largest file that is built in memory. It covers n = 30 as text; Safari fails at 2 GiB. */
 export const MAX_BLOB_BYTES = 1_100_000_000;
 
-/** How far the walk goes at a time where the whole sequence is not held: well past its start state. */
+/**
+ * How many steps of the walk are generated at a time when the whole sequence is not in memory. It is at
+ * least 4n, so the walk gets well past its start state.
+ */
 export function stretchSteps(n: number): number {
   return Math.max(4096, 4 * 2 ** Math.ceil(Math.log2(n)));
 }
@@ -86,7 +92,7 @@ export const MAX_FAMILY_ORDER = 20;
 /** The largest n for discrepancy, linear complexity, running balance and run lengths on the page. */
 export const MAX_MEASURES_ORDER = 24;
 
-/** Its transform takes 10 bytes a bit, and here about a second. */
+/** The autocorrelation's transform takes 10 bytes for each bit, and about a second at this n. */
 export const MAX_AUTOCORRELATION_ORDER = 22;
 
 /** A step of the search takes time in proportion to the period, or more. */
@@ -109,7 +115,7 @@ export const MAX_SYMBOL_LENGTH = 100;
 /** The longest sequence over an alphabet that is held in memory: a random one, or any on the page. */
 export const MAX_HELD_SYMBOLS = 2 ** 20;
 
-/** Each gets a verdict of its own in the report. */
+/** The most sequences in one input to the checker. Each gets a verdict of its own in the report. */
 export const MAX_SEQUENCES = 100_000;
 
 /** Separate runs of numbers in a text to check. Each is held in memory. */
@@ -124,7 +130,7 @@ export const MAX_OVERLAY_ORDER = 12;
 /** Several times the size of the largest tree as JSON. */
 export const MAX_TREE_FILE_BYTES = 100_000_000;
 
-/** Beyond this, beads are too small to point at. */
+/** The largest n for making swaps by hand. Beyond it, beads are too small to point at. */
 export const MAX_HAND_ORDER = 7;
 
 /** A formula's characters, and how deeply its brackets, operators and blocks may nest. */
@@ -134,7 +140,7 @@ export const MAX_FORMULA_DEPTH = 100;
 /** The characters of one string in a formula, or the items of one list. */
 export const MAX_FORMULA_VALUE = 100_000;
 
-/** For one label. The largest of the rotations takes about half of this at n = 4096. */
+/** The interpreter's steps for one label. Finding a label's largest rotation takes about half of this at n = 4096. */
 export const MAX_FORMULA_STEPS = 1_000_000;
 
 /** Up to this n a formula runs on every label, and its cycles are counted, before any bit is given. */

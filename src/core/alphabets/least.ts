@@ -9,8 +9,9 @@ import { periodOf } from '../words/necklace.ts';
 import { countWords, valuesOfWord, type Word } from '../words/symbols.ts';
 
 /**
- * Makes a necklace into the next one, and gives that one's period. This is the FKM algorithm: raise
- * the last symbol that can be raised, and repeat what comes up to it, until that fits a whole number of times.
+ * Changes `word` in place to the next necklace, and returns its period. This is the FKM algorithm:
+ * increment the last symbol that is not the greatest, and fill the rest of the word by repeating the
+ * prefix that ends there. Do so again until the prefix's length divides n.
  */
 function advance(word: Uint8Array, greatest: number): number {
   const n = word.length;

@@ -1,6 +1,6 @@
 /**
  * A uniformly random de Bruijn sequence, by the BEST theorem (Kandel, Matias, Unger and Winkler, 1996).
- * A seed's sequence may never change, so nor may the order of the draws. docs/alphabets.md specifies it.
+ * A seed must always give the same sequence, so never change the order of the draws. docs/alphabets.md specifies it.
  *
  * A label is a word of n − 1 symbols, held as a number. Its exits are the symbols that can follow it.
  */
@@ -9,7 +9,10 @@ import { seededDraws } from '../words/random.ts';
 
 type Draw = (bound: number) => number;
 
-/** By label: its last exit. They form a random tree towards the label of zeros, by Wilson's walk. */
+/**
+ * For each label, the exit that is used last. These exits form a random spanning tree directed towards
+ * the all-zero label, drawn by Wilson's algorithm.
+ */
 function drawLastExits(labels: number, base: number, draw: Draw): Uint8Array {
   const exit = new Uint8Array(labels);
   const isInTree = new Uint8Array(labels).fill(1, 0, 1);

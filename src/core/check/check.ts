@@ -43,7 +43,10 @@ function parseCheckedOrder(n: string): number {
   throw wrongOrder(n);
 }
 
-/** Where a sequence comes from. With no bits, as over a larger alphabet, every list is empty. */
+/**
+ * The registers, classes and rules that give a sequence. For a larger alphabet `bits` is undefined, and
+ * every list is empty.
+ */
 function originOf(
   bits: Uint8Array | undefined,
   n: number,
@@ -116,7 +119,10 @@ function passes(
   return !(report instanceof InputError) && report.deBruijn && (order !== 1 || report.alphabet > 2);
 }
 
-/** Any word of different letters has order 1, so that order must be asked for. */
+/**
+ * The report for a reading in which any character or item may be a symbol, punctuation too, if such a reading is de
+ * Bruijn. Any word with no repeated letter is de Bruijn of order 1, so that order counts only if asked for.
+ */
 function reportToTheLetter(input: string | Uint8Array, order?: number): CheckReport | undefined {
   for (const candidate of ownAlphabetCandidates(input)) {
     const size = judge(candidate, order).period?.values.length ?? 0;
@@ -125,7 +131,10 @@ function reportToTheLetter(input: string | Uint8Array, order?: number): CheckRep
   return undefined;
 }
 
-/** No reading is de Bruijn. If the user has said that these are symbols, punctuation may count among them. */
+/**
+ * The report, or the error, when no reading is de Bruijn. If the user chose the format `symbols`,
+ * punctuation may be read as symbols too.
+ */
 function reportOnFault(
   input: string | Uint8Array,
   usual: CheckReport | InputError,
@@ -142,8 +151,8 @@ function reportOnFault(
 }
 
 /**
- * Reads text or a file's bytes, and judges it. What cannot be read throws an InputError. If that is
- * a Doubt, `choice` settles it.
+ * Reads text or a file's bytes, and checks the sequences in it. Throws an InputError if the input cannot be read.
+ * If that error is a `Doubt`, call again with the index of one of its choices as `choice`.
  */
 export function checkInput(
   input: string | Uint8Array,

@@ -15,7 +15,7 @@ const MOST_LISTED = 20;
 /** A number of this many bits is de Bruijn by chance once in 65,536 times. */
 const BEYOND_CHANCE = 32;
 
-/** Several candidates leave doubt. The index of one is a `choice` that settles it. */
+/** Thrown when it is unclear which candidate to check. Pass one's `index` to `checkInput` as its `choice`. */
 export class Doubt extends InputError {
   readonly reason: string;
   readonly choices: { index: number; place: string; excerpt: string }[];
@@ -39,11 +39,14 @@ const isCounted = ({ candidate, outcomes }: Judged): boolean =>
   counts(candidate.look) ||
   outcomes.some(({ period }) => (period?.values.length ?? 0) >= BEYOND_CHANCE);
 
-/** It is not de Bruijn, but may never have been meant to be: a hash constant, or a column of flags. */
+/**
+ * Whether a candidate is not de Bruijn and may not be meant as a sequence, like a hash constant or a
+ * column of flags.
+ */
 const isUnclear = ({ candidate, outcomes }: Judged): boolean =>
   candidate.look !== 'sequence' && !outcomes.some(({ period }) => period);
 
-/** Whether the first is a list of windows of the second, and so no sequence of its own. */
+/** Whether the first candidate only lists the windows of `other`, and so is not a separate sequence. */
 function isWindowsOf({ outcomes: [list] }: Judged, other?: Judged): boolean {
   const loop = other?.outcomes[0];
   if (!loop || 'refusal' in list || 'refusal' in loop || !list.reading.order || loop.reading.order)

@@ -11,7 +11,7 @@ export function headline(verdict: Verdict): string {
   return `de Bruijn, of order ${verdict.n}${verdict.alphabet > 2 ? ` on ${verdict.alphabet} symbols` : ''}`;
 }
 
-/** The sum of verdicts that found no repeated window. */
+/** The headline for `--any-length`, when every sequence is a loop with no repeated window. */
 export function describeLoops(sequences: Verdict[]): string {
   const [first] = sequences;
   const linear = !first.deBruijn && first.linearLoop;
@@ -21,7 +21,7 @@ export function describeLoops(sequences: Verdict[]): string {
     : `A loop of length ${formatCount(length)}${linear ? ' in linear form' : ''}, whose windows of length ${n} all differ`;
 }
 
-/** The sum of several verdicts. */
+/** The headline for several sequences, such as "All 12 sequences are de Bruijn". */
 export function describeSeveral(sequences: Verdict[]): string {
   const faulty = sequences.flatMap(({ deBruijn }, i) => (deBruijn ? [] : [formatCount(i + 1)]));
   const total = formatCount(sequences.length);
@@ -33,7 +33,10 @@ export function describeSeveral(sequences: Verdict[]): string {
   return `Of ${total} sequences, ${faulty.length === 1 ? `number ${named} is` : `numbers ${named} are`} not de Bruijn; the rest are`;
 }
 
-/** The named rules of which it is a mirror image. They are worth saying only if no named rule gives it directly. */
+/**
+ * The named rules whose sequence this is when reversed, complemented or both. Empty if a named rule
+ * gives it directly.
+ */
 export function mirrorsToMention(report: Accepted): { title: string; rules: RuleRecord[] }[] {
   if (report.rules.some(({ rule, picks }) => rule !== custom.id && !picks)) return [];
   return MIRROR_NAMES.filter((name) => report[name].length > 0).map((name) => ({

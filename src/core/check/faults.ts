@@ -8,7 +8,7 @@ import type { Rejected } from './report.ts';
 
 type Faults = Pick<Rejected, 'repeated' | 'missing'>;
 
-/** Two symbols are written as bits, and others as themselves. */
+/** A window as text: in 0 and 1 if the alphabet has two symbols, and otherwise in the alphabet's own symbols. */
 function spell(n: number, valueAt: (i: number) => number, alphabet: string[]): string {
   const window = Array.from({ length: n }, (_, i) => valueAt(i));
   if (alphabet.length === 2) return window.join('');
@@ -19,7 +19,7 @@ function spell(n: number, valueAt: (i: number) => number, alphabet: string[]): s
 function findMissing({ values, alphabet }: Symbols, n: number, count: number): string | undefined {
   const base = alphabet.length;
   if (base ** n > 2 ** MAX_CHECK_ORDER) return undefined;
-  // One of the first count + 1 windows must be absent.
+  // Only `count` windows occur, so the least missing one is among the `count` + 1 least possible windows.
   const size = Math.min(base ** n, count + 1);
   const seen = new BitSet(size);
   forEachWindow(values, n, count, (window) => void (window < size && seen.add(window)), base);
@@ -29,7 +29,7 @@ function findMissing({ values, alphabet }: Symbols, n: number, count: number): s
   return spell(n, (i) => Math.floor(least / base ** (n - 1 - i)) % base, alphabet);
 }
 
-/** What is wrong with the first `count` windows. Those that pass the end wrap round. */
+/** Finds a repeated window and a missing one, given the first `count` windows. Windows wrap round the end. */
 export function findFaults(symbols: Symbols, n: number, count: number): Faults {
   const { values, alphabet } = symbols;
   const positions = findRepeat(values, alphabet.length, n, count);

@@ -1,4 +1,4 @@
-/** Which reading of a candidate holds, and whether it is one sequence or several. */
+/** Decides which reading of a candidate to use, and whether the candidate is one sequence or several. */
 
 import { MAX_SEQUENCES } from '../limits.ts';
 import { counts, type Candidate } from '../read/candidate.ts';
@@ -9,7 +9,7 @@ import { findRepeat } from '../words/repeats.ts';
 import { orderBelow } from '../words/windows.ts';
 import { findLinearLoop, findPeriod, type Period } from './period.ts';
 
-/** A candidate with its reading, or with the reason that it has none. */
+/** A candidate with its chosen reading, or with the error that says why it cannot be read. */
 export type Outcome = { candidate: Candidate } & (
   | { reading: Reading; symbols: Symbols; period?: Period }
   | { refusal: InputError; period?: undefined }
@@ -29,7 +29,10 @@ function tryReading(candidate: Candidate, reading: Reading, order?: number): Out
   }
 }
 
-/** Four bits, or a repetition such as `1717`, come up by chance too often to decide a reading. */
+/**
+ * Whether the reading is a single de Bruijn period of more than four symbols. Four bits, or a
+ * repetition such as `1717`, are de Bruijn by chance too often to decide between readings.
+ */
 export function isOnePeriod({ period }: Outcome): boolean {
   return period !== undefined && period.values.length > 4 && !period.isRepeated;
 }
@@ -46,7 +49,10 @@ export function judge(candidate: Candidate, order?: number): Outcome {
   return stated!;
 }
 
-/** Whether its windows all differ at the least order that its length allows, as an m-sequence's do. */
+/**
+ * Whether the symbols form a loop of 15 or more whose windows all differ, at the least order that the
+ * length allows. An m-sequence is one.
+ */
 function isLoop(outcome: Outcome): boolean {
   if ('refusal' in outcome) return false;
   const [{ values }, base] = [outcome.symbols, outcome.symbols.alphabet.length];
@@ -64,7 +70,10 @@ export function checkCount(count: number): void {
   );
 }
 
-/** Parts are sequences if most are good. At 16 symbols or more, one de Bruijn part in eight is enough. */
+/**
+ * Judges each part as a sequence of its own. Returns undefined unless most parts are de Bruijn or
+ * loops, or at least one part in eight is de Bruijn with 16 symbols or more.
+ */
 function judgeParts(parts: Iterable<Candidate>, order?: number): Outcome[] | undefined {
   const outcomes: Outcome[] = [];
   let [good, long, faulty] = [0, 0, 0];

@@ -10,9 +10,9 @@ export interface Period {
   values: Uint8Array;
   /** What the input holds besides one period, in words. */
   surplus: string;
-  /** It holds more than the linear form. */
+  /** Whether the period repeats for longer than the n − 1 symbols of the linear form. */
   isRepeated: boolean;
-  /** How many zeros only fill up the last digit or byte. */
+  /** How many zeros at the end are padding, which fills up the last digit or byte. */
   padding: number;
 }
 
@@ -31,8 +31,8 @@ function describeRepetition(extra: number, n: number, alphabet: string[]): strin
 }
 
 /**
- * The de Bruijn sequence that the symbols spell, if they do: one period, then any amount of its
- * repetition, then up to `padding` zeros.
+ * Finds the de Bruijn period, if the symbols are one period, then any length of its repetition, then up
+ * to `padding` zeros.
  */
 export function findPeriod(
   { values, alphabet }: Symbols,
@@ -62,7 +62,10 @@ export function findPeriod(
   return undefined;
 }
 
-/** A shorter loop whose windows all differ, followed by the n − 1 symbols that wrap round. n is `order`, or the least that the loop's length allows. */
+/**
+ * Recognises a shorter loop in linear form: a loop whose windows all differ, followed by its first n − 1 symbols
+ * again. n is `order` if that is given, and otherwise the least that the loop's length allows.
+ */
 export function findLinearLoop(
   { values, alphabet }: Symbols,
   order?: number,

@@ -1,4 +1,4 @@
-/** Why symbols are no de Bruijn sequence, and what they are instead. */
+/** Explains why the symbols are not a de Bruijn sequence, and what they are instead. */
 
 import { MAX_CHECK_ORDER, MAX_SEARCHED_LOOP } from '../limits.ts';
 import type { Symbols } from '../read/reading.ts';
@@ -10,7 +10,10 @@ import { describeFaults, findFaults } from './faults.ts';
 import { findLinearLoop, LEAST_CHECKED_ORDER, nounOf } from './period.ts';
 import type { Rejected } from './report.ts';
 
-/** The least order that the length allows, if the windows then differ, and otherwise the nearest. */
+/**
+ * The order to check against if none is given: the least n with room for every window, if the windows
+ * all differ at that n, and otherwise the n whose period is nearest to the length.
+ */
 function suggestedOrder(values: Uint8Array, base: number): number {
   const { length } = values;
   const below = orderBelow(length, base);
@@ -35,7 +38,7 @@ function describeLength(
   return `A length of ${counted(length, nounOf(alphabet))} ${misfit}: order ${n} takes ${formatCount(size)}, or ${formatCount(size + n - 1)} in linear form.`;
 }
 
-/** A loop whose windows of n symbols all differ. */
+/** Describes a loop that is too short to be de Bruijn, but whose windows of n symbols all differ. */
 function describeLoop({ values, alphabet }: Symbols, n: number, missing = ''): string {
   const [size, noun] = [alphabet.length ** n, nounOf(alphabet)];
   const opening = `It is a shorter loop, though: all its ${formatCount(values.length)} windows of ${counted(n, noun)} differ`;
@@ -48,7 +51,7 @@ function describeLoop({ values, alphabet }: Symbols, n: number, missing = ''): s
   return `${short} It is ${linear ? describeMSequence(linear) : 'no m-sequence, since no linear register of this order gives it'}. One more ${bit} in its longest run of ${run} makes it de Bruijn.`;
 }
 
-/** The shortest window that tells the positions of the loop apart, within one period if it repeats. */
+/** Finds the least window length at which all the loop's windows differ. If the loop repeats, one period is used. */
 function measureWindows({ values, alphabet }: Symbols): { sentence: string; shortest?: number } {
   const [period, noun] = [loopPeriod(values), nounOf(alphabet)];
   if (period === 1 || period > MAX_SEARCHED_LOOP) return { sentence: '' };
@@ -58,7 +61,7 @@ function measureWindows({ values, alphabet }: Symbols): { sentence: string; shor
   return { sentence: `It repeats a loop of ${counted(period, noun)}: ${windows}` };
 }
 
-/** What still holds of symbols whose windows repeat when they are read round a loop. */
+/** For symbols with a repeated window: says so if the only repeats are among the windows that wrap round the end. */
 function describeUnwrapped(
   { values, alphabet }: Symbols,
   n: number,

@@ -13,7 +13,7 @@ export interface CheckOptions {
 }
 
 interface Checked {
-  /** The order or, if the sequence is not de Bruijn, the one that it was held against. */
+  /** The order or, if the sequence is not de Bruijn, the order that it was checked against. */
   n: number;
   /** How many different symbols it is written in: 2 for bits. */
   alphabet: number;
@@ -23,7 +23,10 @@ interface Checked {
   readAs: string;
 }
 
-/** Its measures are NaN unless the alphabet is 2, and `peakAutocorrelation` also above n = 22. */
+/**
+ * The verdict on a de Bruijn sequence. The measures are NaN for more than two symbols, and
+ * `peakAutocorrelation` is also NaN above n = 22.
+ */
 export interface Accepted extends Checked, MeasureValues {
   deBruijn: true;
   /** The registers whose cycles it joins along a tree. */
@@ -45,7 +48,7 @@ export interface Rejected extends Checked {
   repeated?: { window: string; positions: [number, number] };
   /** The least window that does not occur. */
   missing?: string;
-  /** The least window length that tells its positions apart, as a loop. */
+  /** The least window length at which all the windows of the loop differ. */
   shortestWindow?: number;
   /** If it is a shorter loop in linear form: that loop's window length, and its own length. */
   linearLoop?: { n: number; length: number };
@@ -53,7 +56,10 @@ export interface Rejected extends Checked {
 
 export type Verdict = Accepted | Rejected;
 
-/** The verdict on the first sequence that is not de Bruijn, or else on the first; and then on each. */
+/**
+ * `sequences` has a verdict for each sequence. The other fields repeat the verdict on the first that is
+ * not de Bruijn or, if all are, on the first.
+ */
 export type CheckReport = Verdict & { sequences: Verdict[] };
 
 /** Refuses an input by its size alone, before any of it is read. */

@@ -11,9 +11,9 @@ export interface Swapped {
   /** The plain register's cycles. */
   cycles: CycleTable;
   labels: readonly Bits[];
-  /** The cycles that are left, each from its least state, in the order of those. */
+  /** The cycles after the swaps. Each starts at its least state, and they are sorted by that state. */
   rings: number[][];
-  /** By state. */
+  /** For each state: its successor after the swaps, and the index of its ring. */
   next: number[];
   ringOf: number[];
 }
@@ -38,12 +38,12 @@ export function applySwaps(register: Register, n: number, labels: readonly Bits[
   return { register, cycles: tabulateCycles(register, n), labels, rings, next, ringOf };
 }
 
-/** Whether swapping this state's pair, or taking its swap back, merges two rings. Otherwise it splits one. */
+/** Whether toggling the swap of this state's pair would merge two rings. If not, it would split one. */
 export function wouldMerge({ cycles, ringOf }: Swapped, state: number): boolean {
   return ringOf[state] !== ringOf[conjugate(state, cycles.n)];
 }
 
-/** The labels with this state's pair swapped, or its swap taken back. */
+/** The swapped labels, with this state's label added, or removed if it was there. */
 export function toggleSwap({ labels, cycles }: Swapped, state: number): Bits[] {
   const label = labelOf(stateBits(state, cycles.n));
   return labels.includes(label)
@@ -51,7 +51,7 @@ export function toggleSwap({ labels, cycles }: Swapped, state: number): Bits[] {
     : [...labels, label].sort();
 }
 
-/** A state whose pair would merge two rings, by taking a swap back if that can. */
+/** A state whose pair would merge two rings if toggled. Undoing a swap is preferred to making a new one. */
 export function mergingState(swapped: Swapped): number | undefined {
   return [...swapped.labels.map(stateValue), ...swapped.next.keys()].find((state) =>
     wouldMerge(swapped, state),
@@ -67,7 +67,10 @@ export function splitRings(swapped: Swapped): number[] {
   ];
 }
 
-/** The swaps that lie on a circuit in the graph of swaps: without any one, its ends are still connected. */
+/**
+ * The swaps that lie on a circuit in the graph of swaps. If one is removed, the others still connect
+ * its two cycles.
+ */
 export function labelsOnCircuits({ cycles, labels }: Swapped): Bits[] {
   return labels.filter((label) => {
     const [from, to] = endsOf(cycles, label);

@@ -1,4 +1,7 @@
-/** Changing a tree: an unused pair closes one circuit, and dropping any edge of that gives a tree again. */
+/**
+ * Changes a tree by an exchange: adding an unused pair closes one circuit, and dropping any join on
+ * that circuit gives a tree again.
+ */
 
 import { joinAtState, labelsOf, type Joining } from '../joining/joining.ts';
 import { MAX_PICKS } from '../limits.ts';
@@ -10,7 +13,10 @@ import { ruleOf, type Settings } from '../settings/settings.ts';
 import { conjugate, labelOf, stateBits, stateValue } from '../words/bits.ts';
 import { necklaceOf } from '../words/necklace.ts';
 
-/** The joins on the circuit that this state's pair would close, from its own cycle on. None if it cannot be added. */
+/**
+ * The joins on the circuit that this state's pair would close, in order from the state's cycle. Empty
+ * if the pair is already swapped, or has both states in one cycle.
+ */
 export function circuitThrough(joining: Joining, state: number): number[] {
   const { cycles, tree } = joining;
   if (joinAtState(joining, state) >= 0) return [];
@@ -25,14 +31,17 @@ export function circuitThrough(joining: Joining, state: number): number[] {
   return [...sides[0], ...sides[1].reverse()];
 }
 
-/** The join that adding this state's pair may replace without leaving the rule's class, or −1. */
+/** The join that this state's pair can replace while the tree stays in the rule's class, or −1. */
 export function joinReplacedByPick({ cycles, tree, settings }: Joining, state: number): number {
   const label = labelOf(stateBits(state, cycles.n));
   if (!findRule(settings.rule).ruleClass?.isChoice(label)) return -1;
   return tree.joinOfCycle[cycles.cycleOfState[stateValue(pcrState(label))]];
 }
 
-/** The settings with this state's pair in place of a join of its circuit: by a pick if one can say that. */
+/**
+ * The settings after adding this state's pair and dropping the join `dropped`. The change is written as
+ * a pick if possible, and otherwise as a custom list of swaps.
+ */
 export function exchanged(joining: Joining, state: number, dropped: number): Settings {
   const { settings } = joining;
   const label = labelOf(stateBits(state, settings.n));

@@ -10,7 +10,10 @@ export interface Adjacency {
   state: number;
 }
 
-/** The adjacency graph less the rule's tree: all of it, or the part that touches these states. */
+/**
+ * The edges of the adjacency graph that have pairs the rule does not swap. If `states` is given, only
+ * their pairs count.
+ */
 export function unusedAdjacencies(joining: Joining, states?: Uint32Array): Adjacency[] {
   const { n, count, cycleOfState } = joining.cycles;
   const byEnds = new Map<number, Adjacency>();

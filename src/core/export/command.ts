@@ -13,8 +13,8 @@ function shellArgument(text: string): string {
 }
 
 /**
- * Quotes a value for a command that stands in a comment of a source file. A formula could end that comment,
- * so it is escaped, onto one line of ASCII, in the `$'…'` quotes of bash and zsh.
+ * Quotes a value for a command that is shown in a comment of a source file. A formula could end that
+ * comment, so it is escaped to one line of ASCII, in the `$'…'` quotes of bash and zsh.
  */
 export function commentArgument(text: string): string {
   if (!/[^ -~]|\*\/|\/\*|\?\?/.test(text)) return shellArgument(text);

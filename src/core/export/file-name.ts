@@ -39,7 +39,10 @@ export function handStem({ register, cycles, labels }: Swapped): string {
   return `debruijn-n${cycles.n}-by-hand-${fnv1a(register.id + labels.join()).toString(16)}`;
 }
 
-/** The stem, with whatever sets this export apart from one period from the all-zero state. */
+/**
+ * The full file name: the stem, then each way in which the export differs from one period from the
+ * all-zero state, then the extension.
+ */
 export function exportName(request: ExportRequest): string {
   const { spec, start, position, length, linear, format } = request;
   const isBits = spec.kind === 'binary';

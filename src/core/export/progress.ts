@@ -21,7 +21,10 @@ export function describeProgress(done: number, total: number, seconds: number): 
     : `${part}, about ${formatSeconds((seconds * (total - done)) / done)} left`;
 }
 
-/** A pass may stop when it has found what it wants, so its end cannot be foretold. */
+/**
+ * Progress of a search for a position. It gives no time left, since the search may stop as soon as it
+ * finds the window.
+ */
 export function describePass(share: number): string {
   return `Searching: ${Math.floor(100 * share)}% of the period`;
 }

@@ -76,7 +76,7 @@ export function needsByteOrderMark({ alphabet }: SequenceSpec): boolean {
   return alphabet !== undefined && !alphabet.symbols.every(isAscii);
 }
 
-/** `lengthName` is what the caller's user calls the length, for the message that asks for one. */
+/** `lengthName`, such as "--length", is used in the error message that asks for a length. */
 export function parseRequest(
   spec: SequenceSpec,
   written: WrittenRequest = {},
@@ -107,8 +107,8 @@ export function parseRequest(
 }
 
 /**
- * Finds the state at the request's position, or for a format with positions, the position of its
- * start. Either may take a pass. A start that is not on the loop is refused.
+ * Completes a request. Given a position, it finds the start state. Given a start state and a format that writes
+ * positions, it finds the position. Either may scan the whole period. Throws if the start state is not on the loop.
  */
 export function seek(
   sequence: Sequence,
@@ -128,7 +128,7 @@ export function seek(
 
 const MARK_BYTES = new TextEncoder().encode(BYTE_ORDER_MARK);
 
-/** Call `seek` first. */
+/** The file's bytes, in chunks. The request must be one that `seek` has returned. */
 export function* streamBytes(sequence: Sequence, request: ExportRequest): ByteChunks {
   if (request.hasByteOrderMark) yield MARK_BYTES;
   yield* FORMATS[request.format].write(sequence, request);

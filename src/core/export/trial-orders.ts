@@ -1,4 +1,7 @@
-/** A random order of trials for each participant of a study. docs/alphabets.md specifies the draw, which may never change. */
+/**
+ * A random order of trials for each participant of a study. docs/alphabets.md specifies the draw, which
+ * must never change.
+ */
 
 import { takeSymbols } from '../generate/sequence.ts';
 import { MAX_PARTICIPANTS, MAX_TRIALS } from '../limits.ts';
@@ -76,7 +79,7 @@ function loopOf(spec: SequenceSpec, seed: bigint): Uint8Array {
   return takeSymbols(sequence, allZeros(sequence.n), Number(sequence.length));
 }
 
-/** By participant: the conditions of the trials, counting from 0. */
+/** For each participant, the condition of each trial, as a number from 0. */
 export function drawOrders(study: Study): Uint8Array[] {
   const { spec, participants } = study;
   const firstSeed = spec.kind === 'symbols' ? spec.seed! : spec.settings.k;
@@ -84,7 +87,7 @@ export function drawOrders(study: Study): Uint8Array[] {
     const seed = (firstSeed + BigInt(i)) % SEEDS;
     const loop = loopOf(spec, seed);
     const places = [...loop.keys()].filter((place) => loop[place] === i % shapeOf(spec).base);
-    // The loop has used this seed's own draws. Drawing them again would tie the place to the loop.
+    // The start is drawn with a different seed. Reusing the loop's seed would make the start depend on the loop.
     const start = places[seededDraws(seed + SEEDS)(places.length)];
     return Uint8Array.from(
       { length: Number(countTrials(study)) },

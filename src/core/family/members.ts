@@ -4,7 +4,7 @@ import { findRule } from '../rules/catalogue.ts';
 import type { Settings } from '../settings/settings.ts';
 import { avalanche } from '../words/hash.ts';
 
-/** A rule's member with this parameter, on the same register, swaps and formula where it takes them. */
+/** The settings for this rule and k. The register, swaps and formula are copied over if the rule takes them. */
 function memberOf(
   { n, register = PRR.id, swaps, formula }: Settings,
   rule: string,
@@ -34,7 +34,7 @@ export function countMembers(rules: string[], base: Settings): bigint {
   return rules.reduce((sum, rule) => sum + parametersOf(rule, base).count, 0n);
 }
 
-/** Up to `most` members from the one numbered `first`, counting from 0 through the rules in turn. */
+/** Up to `most` members, starting at index `first`. Members are numbered from 0, rule after rule. */
 export function listMembers(
   rules: string[],
   base: Settings,
@@ -57,7 +57,8 @@ export function sampleMembers(rule: string, base: Settings, most: number): Setti
   const { parameter } = findRule(rule);
   const count = parameter.count(base.n);
   if (count <= BigInt(most)) return listMembers([rule], base, 0n, most);
-  // Equal strides would all agree modulo the small weights, so each is nudged within its stride.
+  // A rule uses k modulo a label's weight, and evenly spaced values of k could all agree modulo the
+  // small weights. So each gets a pseudo-random offset within its stride.
   const stride = count / BigInt(most);
   return Array.from({ length: most }, (_, i) => {
     const k = parameter.first + BigInt(i) * stride + (BigInt(avalanche(i)) % stride);

@@ -19,7 +19,7 @@ export function familyCsv(rows: FamilyRow[]): string {
     MEASURES[name].column,
     (row) => row[name],
   ]);
-  // Released columns keep their places, so every measure after the first two goes at the end.
+  // Existing columns must not move, since scripts may rely on them. So measures after the first two go at the end.
   const columns: CsvColumn[] = [
     ['n', ({ settings }) => settings.n],
     ['rule', ({ settings }) => settings.rule],

@@ -10,7 +10,7 @@ import { conjugate, labelOf, stateBits, type Bits } from '../words/bits.ts';
  */
 export interface Tree {
   root: number;
-  /** By join: the cycle that it adds, and the one that this is added to. */
+  /** For each join: the cycle that it adds, and the cycle that it attaches that one to. */
   child: Uint32Array;
   parent: Uint32Array;
   /** By join: the pair's state in the child. Its conjugate lies in the parent. */
@@ -28,7 +28,7 @@ export interface Joining {
   tree: Tree;
   /** One period from the all-zero state, one bit a byte. */
   bits: Uint8Array;
-  /** The state that starts at each position of the sequence, and the reverse. */
+  /** `stateAt[position]` is the state that starts there, and `positionOf[state]` is the inverse. */
   stateAt: Uint32Array;
   positionOf: Uint32Array;
   isDeBruijn: boolean;
@@ -38,7 +38,10 @@ export interface Joining {
 
 export const isTree = ({ swaps, tree }: Joining): boolean => swaps === tree.child.length;
 
-/** Refuses a formula whose one cycle does not come from a tree. `what` needs one, and starts the sentence. */
+/**
+ * Throws if a formula leaves one cycle but its swaps are not a tree. `what` names the feature that
+ * needs a tree, such as "The search", and starts the message.
+ */
 export function requireTree(joining: Joining, what: string): void {
   if (isTree(joining)) return;
   const { swaps, tree, cycles } = joining;
@@ -73,7 +76,7 @@ export function isJoined(tree: Tree, cycle: number, joins: number): boolean {
   return tree.joinOfCycle[cycle] < joins;
 }
 
-/** The two states of a join's pair, the child's first. There are none before the first join. */
+/** The two states of a join's pair, the child's first. Empty if `join` is negative. */
 export function pairOf({ cycles, tree }: Joining, join: number): number[] {
   return join < 0 ? [] : [tree.stateInChild[join], conjugate(tree.stateInChild[join], cycles.n)];
 }

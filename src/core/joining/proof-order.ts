@@ -1,4 +1,7 @@
-/** Why a rule's swaps form a tree: the cycles can stand in a line in which every parent comes before its children. */
+/**
+ * The proof that a rule's swaps form a tree: the cycles can be ordered so that every parent comes
+ * before its children.
+ */
 
 import { cycleName, kindOfCycle } from '../registers/cycles.ts';
 import { findRule } from '../rules/catalogue.ts';
@@ -17,7 +20,7 @@ export function proofOrderOf({ rule }: Settings): 'least state' | 'upsilon' | un
   return ruleClass || [sala.id, jansen.id].includes(id) ? 'least state' : undefined;
 }
 
-/** The cycles in that line. The rule must have one. */
+/** The cycles in the proof's order. `proofOrderOf` must be defined for the rule. */
 export function cyclesInLine({ settings, cycles, tree }: Joining): number[] {
   const { representative } = cycles;
   const byLeastState = (a: number, b: number): number => representative[a] - representative[b];

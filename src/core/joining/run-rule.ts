@@ -7,7 +7,10 @@ import { allZeros, conjugate, stateValue } from '../words/bits.ts';
 import { forEachWindow, isDeBruijn } from '../words/windows.ts';
 import type { Joining, Tree } from './joining.ts';
 
-/** Reads the tree off the sequence: a join is where it leaves the register for a new cycle. */
+/**
+ * Recovers the tree from the sequence. A join is a step that differs from the plain register's and
+ * enters a cycle for the first time.
+ */
 function readTree(register: Register, cycles: CycleTable, walk: Uint32Array, from: number): Tree {
   const { n, count, cycleOfState } = cycles;
   const successor = plainSuccessor(register, n);

@@ -1,12 +1,13 @@
 /**
- * Takes a given number of states out of a cycle by swaps. Each way changes `successor` and returns a
- * state of what is left, or changes nothing. docs/loops.md has the tie-breaks, which must never change.
+ * Two ways to remove `surplus` states from a cycle by swaps. On success, each changes `successor` and
+ * returns a state of the remaining cycle. On failure it changes nothing and returns undefined.
+ * docs/loops.md has the tie-breaks, which must never change.
  */
 
 import { conjugate } from '../words/bits.ts';
 import { swapSuccessors, type Round } from './round.ts';
 
-/** One swap, of conjugate states that lie `surplus` steps apart. */
+/** Cuts with a single swap, of two conjugate states that lie `surplus` steps apart. */
 export function cutAtPair(
   successor: Uint32Array,
   { states }: Round,
@@ -21,8 +22,8 @@ export function cutAtPair(
 }
 
 /**
- * Read as a loop of its own, a stretch has the cycle's windows but for the last few, which wrap
- * round. Returns those, in order, if they lie on the cycle and repeat no other.
+ * If a stretch of the cycle is closed into a loop, only its last few windows change, as they now wrap round.
+ * Returns those windows in order, or undefined if one of them is not on the cycle or occurs twice in the loop.
  */
 function wrappingWindows(
   { states, placeOf }: Round,
@@ -46,7 +47,10 @@ function wrappingWindows(
 
 type IsKept = (state: number) => boolean;
 
-/** A quick sign that merging will fail: a short cycle with no kept conjugate outside it. */
+/**
+ * A quick test that merging will fail: the state's cycle is short, and none of its states has a kept
+ * conjugate in another cycle.
+ */
 function isStranded(successor: Uint32Array, state: number, isKept: IsKept, n: number): boolean {
   const cycle = [state];
   for (let at = successor[state]; at !== state; at = successor[at])
@@ -54,7 +58,7 @@ function isStranded(successor: Uint32Array, state: number, isKept: IsKept, n: nu
   return cycle.every((each) => !isKept(conjugate(each, n)) || cycle.includes(conjugate(each, n)));
 }
 
-/** Merges the cycles of the kept states by swaps among them, least label first. Says if one is left. */
+/** Merges the cycles of the kept states by swaps among them, least label first. Returns whether one cycle is left. */
 function mergeCycles(successor: Uint32Array, isKept: IsKept, n: number): boolean {
   const cycleOf = new Int32Array(successor.length).fill(-1);
   const leaders: number[] = [];
@@ -76,7 +80,7 @@ function mergeCycles(successor: Uint32Array, isKept: IsKept, n: number): boolean
   return left === 1;
 }
 
-/** Closes a stretch of `surplus` bits into a loop of its own, and merges what that leaves. */
+/** Splits off a stretch of `surplus` bits as a loop of its own, and merges the remaining cycles into one. */
 export function cutAtStretch(
   successor: Uint32Array,
   round: Round,
@@ -96,7 +100,7 @@ export function cutAtStretch(
       placeOf[state] >= 0 &&
       (placeOf[state] - from + states.length) % states.length >= inner &&
       !wrapped.has(state);
-    // The other windows already follow one another.
+    // Only the successors from the last inner window on need swaps. The earlier windows already follow one another.
     const swapped: number[] = [];
     for (let i = Math.max(0, inner - 1); i < surplus; i++) {
       if (trial[windowAt(i)] === windowAt((i + 1) % surplus)) continue;

@@ -9,7 +9,7 @@ export function orderOfLoop(length: number): number {
   return (length - 1).toString(2).length;
 }
 
-/** The length is good, but for another n. */
+/** The loop's length is valid, but needs a different n. */
 export class WrongOrder extends InputError {
   readonly length: number;
 
@@ -42,7 +42,7 @@ export function parseLoopLength(text: string, n?: number): number {
   return length;
 }
 
-/** What someone should know who asks for a number of bits other than the period. */
+/** A remark for a user who asks for more or fewer bits than one period. */
 export function remarkOnLength(length: number, period: number): string | undefined {
   if (length > period) return `The bits repeat after ${formatCount(period)}.`;
   if (length === period) return undefined;

@@ -74,7 +74,7 @@ export function makeLoop(joining: Joining, length = joining.bits.length): Loop {
   };
 }
 
-/** The labels at which the loop leaves the register, as numbers in increasing order. */
+/** The labels at which the loop's next bit differs from the register's feedback, as numbers in increasing order. */
 export function swapsOfLoop({ n, bits }: Loop, register: Register): number[] {
   const next = plainSuccessor(register, n);
   const labels = new Set<number>();

@@ -20,7 +20,7 @@ export function lockUpState(register: Register, n: number): Bits | undefined {
 
 /** The window that a loop of 2ⁿ − 1 bits leaves out, chosen so that a maximal register gives its own output. */
 export function omittedWindow(register: Register, n: number): Bits {
-  // If the zeros lead to themselves they are the answer, and the slow `lockUpState` is not needed.
+  // If the all-zero state is its own successor, it is the window to omit, and the slow `lockUpState` is not needed.
   const keepsZeros = feedback(register, allZeros(n)) === 0;
   return (!keepsZeros && lockUpState(register, n)) || allZeros(n);
 }

@@ -19,7 +19,7 @@ export function withoutWindow(whole: Sequence, omitted: Bits): Sequence {
       return position > gap(onProgress) ? position - 1n : position;
     },
     stateAt(position, onProgress) {
-      // An export starts here by default, and should not wait for a pass.
+      // Position 0 is an export's default start, so it is answered without scanning the period.
       if (position === 0n) return stateBits(isOnes ? 0 : 1, n);
       const inWhole = position < gap(onProgress) ? position : position + 1n;
       return whole.positions().stateAt(inWhole, onProgress);
@@ -62,7 +62,10 @@ function shorteningRun(source: BitSource, n: number, isOnes: boolean): BitSource
   return (words) => words.forEach((_, i) => (words[i] = nextWord()));
 }
 
-/** The place in a word, from its high end, of the nth zero in a row, or −1. `zeros` came just before it. */
+/**
+ * The index in `word`, from its highest bit, of the zero that completes a run of n zeros, or −1.
+ * `zeros` is how many zeros came just before this word.
+ */
 function endOfRun(word: number, zeros: number, n: number): number {
   if (zeros < n && zeros + Math.clz32(word) >= n) return n - zeros - 1;
   let run = ~word;

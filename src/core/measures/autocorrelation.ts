@@ -35,7 +35,7 @@ export function peakOf(correlation: Float64Array): number {
   return peak;
 }
 
-/** By n: the least peak of any de Bruijn sequence, where all of them have been tried. */
+/** For each n small enough to try every de Bruijn sequence: the least peak autocorrelation. */
 export const LEAST_PEAKS: Record<number, number | undefined> = { 3: 4, 4: 4, 5: 4, 6: 8 };
 
 /** The largest |agreements − disagreements| with any other rotation. */

@@ -1,7 +1,7 @@
 import { formatCount } from '../text/notation.ts';
 import type { MeasureDefinition } from './definition.ts';
 
-/** The least and greatest values of a series over each of some equal stretches. */
+/** A series reduced for plotting: it is cut into equal stretches, and each keeps its least and greatest value. */
 export interface Envelope {
   low: Int32Array;
   high: Int32Array;
@@ -9,7 +9,7 @@ export interface Envelope {
   stride: number;
 }
 
-/** Sums up a series whose length is a power of two. `termAt` is called in order. */
+/** The envelope of a series whose length is a power of two. `termAt` is called once for each index, in order. */
 export function envelopeOf(
   length: number,
   mostStretches: number,

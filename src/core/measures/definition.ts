@@ -8,11 +8,11 @@ export interface MeasureDefinition {
   /** Its heading in a CSV file. */
   column: string;
   isLowerBetter?: boolean;
-  /** NaN if the period is too long for it. */
+  /** Computes the measure. Returns NaN if the period is too long. */
   of(period: Uint8Array): number;
-  /** What is known of it for every sequence of this order. */
+  /** The known bounds on the measure for sequences of this order, in words. */
   bounds(n: number): Notation;
-  /** The same as numbers, for a plot. */
+  /** The lower and upper bounds as numbers, for a plot. */
   least(n: number): number | undefined;
   most?: (n: number) => number;
   /** A value as the checker reports it. */

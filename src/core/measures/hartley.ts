@@ -24,7 +24,7 @@ function sortByReversedIndex(values: Float64Array): void {
   }
 }
 
-/** Replaces two terms with their sum and difference, the second being given. */
+/** Sets `values[i]` and `values[j]` to the sum and the difference of `values[i]` and `second`. */
 function butterfly(values: Float64Array, i: number, j: number, second: number): void {
   values[j] = values[i] - second;
   values[i] += second;

@@ -14,7 +14,7 @@ export interface Measures extends MeasureValues {
   autocorrelation?: Envelope;
 }
 
-/** About as many as a plot is pixels wide. */
+/** The points in a plotted series: about one for each pixel of the plot's width. */
 const STRETCHES = 512;
 
 export function measure(settings: Settings): Measures {

@@ -4,7 +4,7 @@ import { tableInC } from './c-tables.ts';
 import type { WithPositions } from './generator.ts';
 import { hex } from './source-text.ts';
 
-/** So that the tables fit an Uno's flash at every order. */
+/** The longest table of positions or landmarks, so that the tables fit an Arduino Uno's flash at every order. */
 const MOST_ENTRIES = 1024;
 
 const OPENING = `static inline long debruijn_position(uint32_t window) {
@@ -24,7 +24,10 @@ ${OPENING}
 }`;
 }
 
-/** Swaps keep the step one-to-one, so a window off the loop never reaches a landmark. */
+/**
+ * Stores the positions of evenly spaced windows, the landmarks, and steps from a window to the next of them. Each
+ * state has exactly one predecessor, so a window that is not on the loop never reaches a landmark.
+ */
 function byLandmarks({ n, windows }: WithPositions): string {
   const gap = 2 ** n / MOST_ENTRIES;
   const positions = Array.from({ length: Math.ceil(windows.length / gap) }, (_, i) => i * gap);

@@ -71,7 +71,10 @@ static inline debruijn_state debruijn_step(debruijn_state state) {
 }`;
 }
 
-/** The guard depends on the code, so that the same header may be included twice, but another of the same name may not. */
+/**
+ * Adds an include guard named after a hash of the code. Including the same header twice is then
+ * harmless, but including two different headers with the same name is a compile error.
+ */
 function guarded(code: string): string {
   const guard = `DEBRUIJN_H_${fnv1a(code).toString(16).toUpperCase()}`;
   return `#ifndef ${guard}

@@ -1,4 +1,7 @@
-/** What the code must compute, in no language: a list of the swapped labels, or the rule's own test. */
+/**
+ * What the generated code must compute, independent of language: either it looks the label up in a list
+ * of the swapped labels, or it runs the rule's own test.
+ */
 
 import { joinCycles } from '../../joining/run-rule.ts';
 import { MAX_C_ORDER, MAX_LISTED_ORDER, MAX_MAXIMAL_ORDER } from '../../limits.ts';
@@ -27,7 +30,7 @@ interface Common {
 export interface Listed extends Common {
   /** The swapped labels, in increasing order. */
   labels: number[];
-  /** By position. A maximal linear register of a high order has too many to list. */
+  /** The window at each position. Absent for a maximal linear register of a high order, which has too many. */
   windows?: number[];
 }
 
@@ -35,7 +38,7 @@ export type WithPositions = Required<Listed>;
 
 export interface Tested extends Common {
   test: 'sala' | 'psi' | 'upsilon';
-  /** By weight: the power of Λ or Θ, already reduced, so that the code never sees a huge k. */
+  /** For each weight of label: how often to apply Λ or Θ. It is already reduced, so the code never needs a huge k. */
   shifts: number[];
 }
 
@@ -44,7 +47,10 @@ export type BitGenerator = Listed | Tested;
 export const hasPositions = (generator: BitGenerator): generator is WithPositions =>
   'windows' in generator;
 
-/** A rule's test swaps the n zeros in, so for a shorter loop the code must skip them. */
+/**
+ * Whether the code must skip the all-zero state. A rule's test joins that state in, but the loop of 2ⁿ
+ * − 1 bits leaves it out.
+ */
 export const skipsZero = (generator: BitGenerator): boolean =>
   'test' in generator && !generator.isWhole;
 
@@ -73,13 +79,16 @@ function listedGenerator({ settings, loopLength }: BinarySpec): WithPositions {
   };
 }
 
-/** The state that leads to itself, if the register is linear and maximal. A formula may make more swaps than the one. */
+/**
+ * The state that is its own successor, if the register is linear and maximal. Undefined for a formula,
+ * which may make more than the one swap that such a register needs.
+ */
 function lockUpOf({ settings }: BinarySpec): Bits | undefined {
   if (settings.formula) return undefined;
   return linearLockUp(settings.n, registerOf(settings).terms(settings.n));
 }
 
-/** There is one tree, with one swap, and the loop of 2ⁿ − 1 bits has none. */
+/** A maximal linear register has two cycles, which one swap joins. Its loop of 2ⁿ − 1 bits needs no swap. */
 function maximalGenerator({ settings, loopLength }: BinarySpec, lockUp: Bits): Listed {
   const { n } = settings;
   const isWhole = (loopLength ?? 2 ** n) === 2 ** n;
@@ -91,7 +100,8 @@ function maximalGenerator({ settings, loopLength }: BinarySpec, lockUp: Bits): L
 function testedGenerator({ settings, loopLength }: BinarySpec): Tested {
   const { n, register, plan } = ruleOf(settings);
   const test = TESTS[settings.rule]!;
-  // A plan counts the zeros from 1, where the powers of Θ count from 0.
+  // For Υ, a plan counts the label's zeros from 1, and so writes the power 0 as their number. This
+  // converts it back.
   const shifts = plan!.ordinals.map((ordinal, weight) =>
     test === 'upsilon' && ordinal === weight ? 0 : ordinal,
   );
@@ -105,7 +115,7 @@ export function generatorOf(spec: BinarySpec): BitGenerator {
   return lockUp ? maximalGenerator(spec, lockUp) : testedGenerator(spec);
 }
 
-/** Why no language will do above the order that is listed, if that is so. */
+/** For n above MAX_LISTED_ORDER: why this sequence's code cannot be written in any language, or undefined if it can. */
 function faultInSequence(spec: BinarySpec): string | undefined {
   const {
     settings: { n, rule, picks },
@@ -121,7 +131,7 @@ function faultInSequence(spec: BinarySpec): string | undefined {
   return undefined;
 }
 
-/** Refuses code that cannot be written, and says what can. */
+/** Throws if the code cannot be written, with a message that says what is supported. */
 export function checkCode(spec: BinarySpec, language: Language): void {
   const { n } = spec.settings;
   if (n <= MAX_LISTED_ORDER) return;

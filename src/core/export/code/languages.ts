@@ -23,7 +23,7 @@ export interface CodeRequest {
   name: string;
 }
 
-/** A file is named for what includes or imports it, and not for its sequence. */
+/** The file takes the code's name, not the sequence's, since other code includes or imports it by that name. */
 export const codeFileName = ({ name, language }: CodeRequest): string =>
   `${name}.${LANGUAGES[language].extension}`;
 

@@ -6,7 +6,10 @@ export const DEFAULT_NAME = 'debruijn';
 
 const LONGEST_NAME = 40;
 
-/** A module is named by the bare name, so that cannot be a keyword. SystemVerilog's count too, since many tools read a .v file as that. */
+/**
+ * The name is also the module's name, so it cannot be a keyword. SystemVerilog's keywords are included,
+ * since many tools read a .v file as SystemVerilog.
+ */
 const KEYWORDS: Record<string, string | undefined> = {
   python: `False None True and as assert async await break class continue def del elif else except finally
     for from global if import in is lambda nonlocal not or pass raise return try while with yield`,
@@ -44,7 +47,7 @@ export function parseName(text: string, language: string): string {
   return text;
 }
 
-/** Puts the name in place of the default, in capitals where that is in capitals. */
+/** Replaces `debruijn` with the name, and `DEBRUIJN` with the name in capitals. */
 export function renamed(text: string, name: string): string {
   return text.replace(/debruijn|DEBRUIJN/g, (found) =>
     found === DEFAULT_NAME ? name : name.toUpperCase(),

@@ -25,7 +25,7 @@ function describeMethod(generator: BitGenerator): string {
   return generator.labels.length === 0 ? `${state} ${next}.` : `${flipped} is one of those listed.`;
 }
 
-/** What C and Python offer. */
+/** Lists the functions that the generated C and Python define. */
 export function listFunctions(generator: BitGenerator): string {
   const lines = [
     '  debruijn_next(state)       the bit that follows this state',

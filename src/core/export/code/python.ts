@@ -53,7 +53,7 @@ def _swaps(label):
     return label in _SWAPPED_LABELS`;
 }
 
-/** On strings, since rotating a long integer n times would take time in the square of n. */
+/** These tests work on strings, since rotating a long integer n times would take O(n²) time. */
 const NECKLACES = `def _is_necklace(word):
     """Whether a string of bits is the least of its rotations, in one pass."""
     period = 1

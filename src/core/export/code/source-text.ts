@@ -29,7 +29,7 @@ export function hex(value: number | bigint, bits: number): string {
   return `0x${value.toString(16).padStart(Math.ceil(bits / 4), '0')}`;
 }
 
-/** Blocks with blank lines between them. One that is `false` is left out. */
+/** Joins blocks of text with blank lines between them. Parts that are `false` or empty are left out. */
 export function blocks(parts: (string | false)[], blankLines = 1): string {
   return parts.filter(Boolean).join('\n'.repeat(blankLines + 1));
 }
@@ -50,9 +50,9 @@ export function feedbackExpression(terms: Product[], indent: number, one = '1'):
   ).trimStart();
 }
 
-/** A file before it has its opening comment. Both parts use the default name, debruijn. */
+/** A source file without its opening comment. Both fields still use the default name, debruijn. */
 export interface Listing {
-  /** How to use it, for that comment. */
+  /** Instructions for use, which go in the opening comment. */
   usage: string;
   code: string;
 }

@@ -6,7 +6,7 @@ import type { Word } from '../../words/symbols.ts';
 export interface Stretch {
   spec: SequenceSpec;
   start: Word;
-  /** Where to start instead, if given. `seek` turns it into a state. */
+  /** A position to start at, in place of `start`. `seek` finds the state there. */
   position?: bigint;
   /** In symbols, before `linear` adds to it. */
   length: number;
@@ -22,7 +22,7 @@ export type FormatOption = 'alphabet' | 'wrap' | 'linear';
 export type ByteChunks = Generator<Uint8Array, void>;
 
 export interface Format {
-  /** Its line in the page's menu, and what the command's help says after its name. */
+  /** `title` is shown in the page's menu, and `help` after the format's name in the command's help. */
   title: string;
   help: string;
   extension: string;

@@ -12,7 +12,7 @@ interface Encoding {
   encode(words: Int32Array, bytes: Uint8Array): void;
 }
 
-/** Every byte value spelt with a fixed number of digits, end to end. */
+/** A look-up table: the byte values 0 to 255 as ASCII digits in this radix, each padded to the same width. */
 function spellBytes(radix: number, digits: number): ArrayBuffer {
   const spellings = Array.from({ length: 256 }, (_, byte) =>
     byte.toString(radix).padStart(digits, '0'),
@@ -20,7 +20,7 @@ function spellBytes(radix: number, digits: number): ArrayBuffer {
   return new TextEncoder().encode(spellings.join('')).buffer;
 }
 
-// A float is merely the widest thing that JavaScript can store in one move.
+// These are not used as numbers. A Float64Array only lets eight ASCII digits be copied in one assignment.
 const EIGHT_DIGITS = new Float64Array(spellBytes(2, 8));
 const TWO_DIGITS = new Uint16Array(spellBytes(16, 2));
 

@@ -1,4 +1,7 @@
-/** The CSV of position and window. A spreadsheet spoils `00010`, so each window comes again as text. */
+/**
+ * The CSV of position and window. A spreadsheet reads `00010` as the number 10, so a third column
+ * repeats each window in a form that stays text.
+ */
 
 import type { Sequence } from '../../generate/sequence.ts';
 import { shapeOf } from '../../sequence/spec.ts';
@@ -11,7 +14,7 @@ import { meanSymbolBytes, symbolChunks } from './text.ts';
 const HEADING = 'position,window,window_text\n';
 const CHUNK_LENGTH = 1 << 16;
 
-/** Brackets do for any symbols what 0b does for bits. */
+/** In the third column, bits are written as `0b0011` and other symbols as `[aabc]`. */
 function rowOf(position: bigint, window: Word, alphabet?: Alphabet): string {
   if (!alphabet) return `${position},${window},${asText(window)}\n`;
   const spelt = spellWord(window, alphabet);

@@ -22,7 +22,10 @@ export function* symbolChunks(sequence: Sequence, start: Word, count: number): B
   }
 }
 
-/** Spells chunk after chunk, with `wrap` symbols to a line. In a list, a newline takes a comma's place. */
+/**
+ * Returns a function that turns each chunk of symbols into UTF-8, with `wrap` symbols to a line. In a
+ * list, the newline replaces the comma.
+ */
 function speller({ symbols, isList }: Alphabet, wrap = -1): (chunk: Uint8Array) => Uint8Array {
   const spellings = symbols.map(utf8);
   const width = Math.max(...spellings.map(({ length }) => length));
@@ -62,7 +65,10 @@ export function* textPieces(sequence: Sequence, stretch: Stretch): Generator<str
     if (chunk[0] !== NEWLINE) yield decoder.decode(chunk);
 }
 
-/** With its comma, if it has one. A whole period has each symbol equally often. */
+/**
+ * The average size of a symbol, with its comma in a list. It is unweighted, since a period has each
+ * symbol equally often.
+ */
 export function meanSymbolBytes(alphabet?: Alphabet): number {
   if (!alphabet) return 1;
   const { symbols, isList } = forSpreadsheets(alphabet);

@@ -1,16 +1,19 @@
-/** What someone who builds the encoder needs to know of a wheel. */
+/** The measurements and warnings that someone needs to build an encoder from a wheel. */
 
 import { MAX_WHEEL_DIAMETER } from '../../limits.ts';
 import type { Loop } from '../../loops/make-loop.ts';
 import type { WheelSizes } from './sizes.ts';
 
-/** In millimetres. It is six dots of an office printer, at 600 to the inch. */
+/** The narrowest step that can be printed, in millimetres: six dots of an office printer at 600 dpi. */
 const FINEST_PRINTED = 0.25;
 
-/** With the sheet's margins of 5 mm, this fits the 184.6 mm that half-inch margins leave of A4. Letter is wider. */
+/**
+ * The largest diameter that fits A4, in millimetres. With the SVG's own 5 mm at each side, it fits the
+ * 184.6 mm between half-inch margins. Letter is wider.
+ */
 const LARGEST_ON_A4 = 174;
 
-/** 0.80, 12.35, and for the smallest two figures: 0.071. */
+/** Two decimal places, as in 0.80 or 12.35. Below 0.1 mm, two significant figures, as in 0.071. */
 function formatWidth(millimetres: number): string {
   return millimetres < 0.1 ? millimetres.toPrecision(2) : millimetres.toFixed(2);
 }
@@ -26,7 +29,7 @@ export function sensorRadius({ diameter, track }: WheelSizes): number {
   return (diameter - track) / 2;
 }
 
-/** Along the middle of the track. */
+/** The width of one step in millimetres, measured along the middle of the track. */
 export function stepWidth(steps: number, sizes: WheelSizes): number {
   return (2 * Math.PI * sensorRadius(sizes)) / steps;
 }

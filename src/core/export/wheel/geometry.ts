@@ -35,7 +35,8 @@ export function sectorPath(inner: number, outer: number, run: StepRun, steps: nu
     const { x, y } = pointOnWheel(radius, place, steps);
     return `${roundLength(x)} ${roundLength(y)}`;
   };
-  // An arc is given by its ends, and near a half turn their rounding would move its centre.
+  // Split into arcs of at most a quarter turn. SVG defines an arc by its ends, and near a half turn,
+  // rounding those would move its centre.
   const arcs = Math.ceil((4 * run.length) / steps);
   const edge = (radius: number, from: number, to: number): string =>
     Array.from({ length: arcs }, (_, i) => {

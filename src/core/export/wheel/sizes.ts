@@ -17,7 +17,7 @@ export const SIZE_NAMES: SizeName[] = ['diameter', 'track', 'hole'];
 
 const LEAST: WheelSizes = { diameter: 5, track: 0.1, hole: 0 };
 
-/** Between the hole and the track: it holds the disc together, and carries the index mark. */
+/** The least gap between the hole and the track, in millimetres. It holds the disc together and has the index mark. */
 const LEAST_HUB = 1;
 
 export class WrongSizes extends InputError {

@@ -31,7 +31,10 @@ function scaleBar(y: number): string {
   return `M${-SCALE_BAR / 2} ${y}h${SCALE_BAR}${ticks.join('')}`;
 }
 
-/** The groups have ids, and the lines to cut are red, since a cutter's software sorts by one or the other. */
+/**
+ * The groups have ids and the lines to cut are red, since a cutter's software picks out lines by group
+ * or by colour.
+ */
 export function wheelSvg(loop: Loop, sizes: WheelSizes, command: string): string {
   const { diameter, track, hole } = sizes;
   const disc = drawDisc(loop.bits, sizes);
