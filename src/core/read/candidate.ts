@@ -13,14 +13,17 @@ export const counts = (look: Likeness): boolean => look === 'sequence' || look =
 export interface Candidate {
   /** Such as "line 3" or "column 2 of a table". */
   place: string;
-  /** How it starts. */
+  /** The start of its text, for messages. */
   excerpt: string;
   look: Likeness;
   spans: Span[];
   readings: () => Reading[];
   /** The ways to cut it into several sequences, coarsest first. */
   splits?: () => Iterable<Iterable<Candidate>>;
-  /** Its first split is into lines that are labelled as sequences of their own. */
+  /**
+   * Whether its lines are labelled as separate sequences, as by `n = 4:` and `n = 5:`. The first of
+   * `splits` is then into those lines.
+   */
   hasLabelledLines?: boolean;
 }
 
@@ -34,5 +37,5 @@ export interface Parsed {
   remarks?: (chosen: Candidate[]) => string[];
 }
 
-/** Recognises one form of input by its syntax, or declines. */
+/** Finds the candidates in one form of input. Returns undefined if the text is not in that form. */
 export type Parser = (text: string, format?: ReadingFormat) => Parsed | undefined;

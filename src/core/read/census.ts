@@ -1,4 +1,4 @@
-/** Counts the symbols of a passage, and tells an alphabet from a word or a number by those counts. */
+/** Counts a passage's symbols. The counts tell a sequence apart from an ordinary word or number. */
 
 import { MAX_ALPHABET } from '../limits.ts';
 import { firstTokens, itemsIn, SEPARATOR } from './tokens.ts';
@@ -27,7 +27,7 @@ export function censusOfCharacters(text: string, separator = SEPARATOR): Census 
   return sorted([...census].filter(([symbol]) => !separator.test(symbol)));
 }
 
-/** It stops once there are more kinds of item than an alphabet may have. */
+/** Counts the items, and stops early once there are more different ones than an alphabet may have. */
 export function censusOf(items: Iterable<string>): Census {
   const census: Census = new Map();
   for (const item of items)
@@ -45,7 +45,10 @@ export function symbolsOf(census: Census): string {
   return [...census.keys()].join('');
 }
 
-/** The 2 in `0001011120010111`: a symbol used once, or under a quarter as often as the average. */
+/**
+ * A symbol that is probably a typo, like the 2 in `0001011120010111`: one that occurs once, or under a
+ * quarter as often as the average.
+ */
 export function strayIn(census: Census): string | undefined {
   if (census.size <= 2) return undefined;
   const [rarest, count] = [...census].reduce((a, b) => (b[1] < a[1] ? b : a));
@@ -57,8 +60,8 @@ export function isAlphabet(census: Census): boolean {
 }
 
 /**
- * Eight symbols or more that keep coming back, as they do in no word or name: five times for every
- * two kinds. One symbol in sixteen may be a slip that is used only once.
+ * Whether symbols recur as in a sequence, and not as in a word or name. There must be 8 or more in all, and at
+ * least 2.5 for each different symbol that recurs. Up to one in 16 may occur only once, to allow for typos.
  */
 export function hasRecurringSymbols(census: Census): boolean {
   const total = totalOf(census);
@@ -71,7 +74,10 @@ export function hasRecurringSymbols(census: Census): boolean {
   );
 }
 
-/** `(a)(aab)(abb)(b)`: words of any widths, from a single symbol on, that use their few symbols about equally. */
+/**
+ * Whether the text looks like a list of Lyndon words, such as `(a)(aab)(abb)(b)`: four words or more,
+ * the first a single symbol, with all the symbols used about equally often.
+ */
 export function areLyndonWords(text: string): boolean {
   const words = firstTokens(text, 4);
   if (words.length < 4 || words[0].value.length > 1) return false;

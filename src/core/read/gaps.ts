@@ -1,4 +1,4 @@
-/** Finds what a passage leaves out: symbols behind dots, or a value such as `NaN`. */
+/** Finds gaps in a passage: an ellipsis, as in `0 0 1 ... 1 0`, or a missing value such as `NaN`. */
 
 import { quote } from '../text/input-error.ts';
 import type { Passage } from './passage.ts';
@@ -6,7 +6,10 @@ import { MISSING_VALUE } from './tokens.ts';
 
 export const DOTS = /\.{2,64}|\. \. \.|[…⋯⋮]/;
 
-/** Dots at the end of a line of symbols only continue it, if more symbols follow. */
+/**
+ * Dots that stand for omitted symbols. Dots at the end of a line of symbols, with more lines after it,
+ * only mean that the sequence continues.
+ */
 const OMISSION = new RegExp(
   String.raw`(?:${DOTS.source})(?![. \t]{0,80}[\r\n])|(?<=^[^\w\r\n]{0,80})(?:${DOTS.source})`,
   'm',

@@ -9,7 +9,10 @@ import { firstTokens, isMostlyBits, type Token } from './tokens.ts';
 
 const SAMPLE_LENGTH = 16_384;
 
-/** A mask, such as `0x00FF00FF` or `0x7F800000`, has two kinds of digit, or one in most places. */
+/**
+ * A long constant such as `0x077CB531` may be a sequence, unless it is a bit mask. A mask, such as
+ * `0x00FF00FF` or `0x7F800000`, has at most two different digits, or the same digit in most places.
+ */
 function lookOfConstant(tokens: Token[], isValue: boolean): Likeness {
   const digits = tokens.map(({ value }) => value.toLowerCase()).join('');
   const census = censusOfCharacters(digits);
@@ -21,14 +24,14 @@ function lookOfConstant(tokens: Token[], isValue: boolean): Likeness {
   return !isMask && (tokens[0].radix ? digits.length > 2 : isLong) ? 'maybe' : 'other';
 }
 
-/** Commas part short words more often than groups: "the windows 0110, 1001 and 0011". */
+/** Short strings of bits with commas between, as in "0110, 1001 and 0011", are usually separate windows. */
 function lookOfSymbols(text: string, tokens: Token[]): Likeness {
   if (!text.includes(',') || !tokens.every(({ value }) => /^[01]{2,7}$/.test(value)))
     return 'sequence';
   return tokens.length < 4 ? 'other' : 'maybe';
 }
 
-/** `isValue` says that the passage is assigned, passed or multiplied, as a decimal constant is. */
+/** `isValue` is true if the passage follows `=`, `(` or `*`, as a decimal constant in code does. */
 export function lookOf(whole: string, isValue = false): Likeness {
   const text = whole.slice(0, SAMPLE_LENGTH);
   const [tokens, passage] = [firstTokens(text), { text, placeOf: String }];
@@ -40,7 +43,7 @@ export function lookOf(whole: string, isValue = false): Likeness {
   const [{ census }] = divideIntoSymbols(text);
   if (hasRecurringSymbols(census)) return lookOfSymbols(text, tokens);
   if (hasGap && totalOf(census) >= Math.max(6, 2 * census.size)) return 'sequence';
-  // Bits with a slip in them, or among other numbers.
+  // The passage may still be bits with a typo, or bits among other numbers.
   const hasBits = tokens.some(
     ({ value }) => value.length >= 8 && isMostlyBits(value) && /1.*1/.test(value),
   );

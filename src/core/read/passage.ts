@@ -11,7 +11,7 @@ export function shifted(by: number): (span: Span) => Span {
   return ({ start, end }) => ({ start: start + by, end: end + by });
 }
 
-/** The text of a candidate, and the means to say where in the input a part of it is. */
+/** The text of a candidate. `placeOf` turns an offset in that text into a place in the input, such as "Line 3". */
 export interface Passage {
   text: string;
   placeOf: (offset: number) => string;
@@ -19,7 +19,10 @@ export interface Passage {
 
 export type LineFinder = (span: Span) => string;
 
-/** Says on which lines things are. It counts on from the last answer, so a pass is linear. */
+/**
+ * Returns a function that names a span's lines, as in "lines 3 to 5". Each call counts on from the
+ * previous one, so going through the text in order takes linear time.
+ */
 export function lineFinder(text: string): LineFinder {
   const newline = text.includes('\n') ? '\n' : '\r';
   const endOfLine = (from: number): number => text.indexOf(newline, from) >>> 0;
@@ -57,7 +60,7 @@ export function blanked(text: string): string {
 
 const MOST_QUOTED = 2;
 
-/** What a text holds besides these spans. */
+/** The remark on the text outside these spans, such as `ignoring “Order 5”`. Empty if nothing was ignored. */
 export function describeIgnored(text: string, spans: Span[]): string[] {
   const taken = spans.toSorted((a, b) => a.start - b.start);
   const pieces = [...taken, { start: text.length }]

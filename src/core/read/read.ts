@@ -12,11 +12,11 @@ import { parseSymbolTable } from './parsers/symbol-table.ts';
 import { parseTable } from './parsers/table.ts';
 import { NothingFound, type ReadingFormat } from './reading.ts';
 
-/** The first that recognises a text reads it. */
+/** Tried in order. The first parser that recognises the text is used. */
 const PARSERS: Parser[] = [parseHexDump, parseTable, parseBareSymbols, parseCodeAndProse];
 
 function parseText(given: string, format?: ReadingFormat): Parsed {
-  // Its symbols must stay as they are written.
+  // This parser runs before the text is normalised, since that could change the table's symbols.
   const table = parseSymbolTable(given);
   if (table) return table;
   const text = normalised(given);

@@ -10,7 +10,7 @@ export interface Symbols {
 
 /** One way to turn a candidate into symbols. */
 export interface Reading {
-  /** Completes "Read as". */
+  /** The words after "Read as" in the report, such as "a decimal number". */
   description: string;
   /** Made on demand, since most readings are never tried. It may throw an InputError. */
   symbols: () => Symbols;
@@ -18,7 +18,7 @@ export interface Reading {
   padding?: number;
   /** The width of the windows, if the sequence is written as a list of them. */
   order?: number;
-  /** The syntax allows it but does not state it, so it counts only if it is de Bruijn. */
+  /** A possible reading, but not the one that the syntax indicates. It is used only if it is de Bruijn. */
   isAlternative?: boolean;
 }
 
@@ -57,7 +57,7 @@ export function asAlternative(reading: Reading): Reading {
   return { ...reading, isAlternative: true };
 }
 
-/** Stands for the reading of a candidate that cannot be read, and says why. */
+/** A placeholder reading for a candidate that cannot be read. Its `symbols` throws an InputError that says why. */
 export function refusal(why: () => string | InputError): Reading {
   return {
     description: '',

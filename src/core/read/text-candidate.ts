@@ -33,7 +33,6 @@ function* cut(text: string, spans: Span[], pattern: RegExp): Generator<Span> {
   }
 }
 
-/** The spans, in order, as one candidate. */
 export function candidateOf(source: Source, spans: Span[], look?: Likeness): Candidate {
   const { text, linesOf, format } = source;
   const [{ start, end }] = spans;

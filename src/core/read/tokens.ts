@@ -5,7 +5,7 @@ import type { Span } from './passage.ts';
 export interface Token extends Span {
   /** A literal has a prefix or suffix that gives its base. A number is unmarked, decimal or hex. */
   kind: 'literal' | 'number' | 'word';
-  /** Without its marks: `0f65` for `0x0f_65u`, and `1` for `true` or `+1.0`. */
+  /** The token without prefix, suffix or underscores: `0f65` for `0x0f_65u`, and `1` for `true` or `+1.0`. */
   value: string;
   /** It is one symbol spelt with several characters, as `true`, `-1` and `NaN` are. */
   isSpelt?: boolean;
@@ -35,7 +35,7 @@ function spelt(value: string): Meaning {
   return { kind: 'number', value: value.replace(/^\+|^-(?=0)/, ''), isSpelt: true };
 }
 
-/** Bits with a slip in them, such as `0101O101`, are still a number. */
+/** Whether a token is bits, allowing for typos in a long one, such as the letter O in `0101O101`. */
 export function isMostlyBits(value: string): boolean {
   const head = value.slice(0, 256);
   return head.replace(/[01]/g, '').length <= (head.length < 8 ? 0 : head.length / 4);
@@ -62,7 +62,7 @@ const SYNTAX = Object.entries<(...groups: string[]) => Meaning>({
   // 0b0001_0111, #b00010111, 2#00010111#
   [String.raw`(?:0b_?|#b|2[#r])${digitsOf('[01]')}${TYPE}`]: (digits, width) =>
     literal(digits, 2, width),
-  // 0F650h. An assembler's number must start with a digit, so one such 0 is no part of it.
+  // 0F650h. In assembler, hex that starts with a letter gets a 0 in front, which is not one of its digits.
   [String.raw`(?:0(?=[a-f](?:\w\w){0,32}\wh\b)|(?=\d))([\da-f]{2,65})h\b`]: (digits) =>
     literal(digits, 16),
   // 3941u16
@@ -89,7 +89,7 @@ export function tokenAt(text: string, from: number): Token | undefined {
   const found = ANY_TOKEN.exec(text);
   if (!found) return undefined;
   const [start, end] = [found.index, ANY_TOKEN.lastIndex];
-  // Most tokens are of the last kind.
+  // Fast path: most tokens match the last pattern in SYNTAX, a plain word or number.
   if (found.at(-1)) return Object.assign(unmarked(found[0]), { start, end });
   for (const { pattern, meaning } of SYNTAX) {
     pattern.lastIndex = start;
@@ -118,7 +118,10 @@ export function widthOf({ value, isSpelt }: Token): number {
   return isSpelt ? 1 : value.length;
 }
 
-/** A literal's digits, or a lone number without the name of its type. Other text stays as it is. */
+/**
+ * Strips prefixes and suffixes if the text starts with a literal or is a single token: `0x0f65u` gives
+ * `0f65`, and `3941L` gives `3941`. Other text is returned unchanged.
+ */
 export function withoutMarks(text: string, [first, second]: Token[]): string {
   if (first.kind !== 'literal' && second) return text;
   return [...itemsIn(text)].join(' ');

@@ -7,7 +7,10 @@ import { BitSet } from '../words/bit-set.ts';
 import { stateBits, stateValue, type Bits } from '../words/bits.ts';
 import { necklaceOf } from '../words/necklace.ts';
 
-/** A tree has just enough labels for one in each cycle but the root, so none may go to waste. */
+/**
+ * A tree has exactly one label for each cycle but the root. So it is in the class if every label is one
+ * that the class allows, and no PCR cycle is chosen twice.
+ */
 function isInClass(ruleClass: RuleClass, labels: Uint32Array, n: number): boolean {
   const chosenIn = new BitSet(2 ** (n - 1));
   return labels.every((label) => {
@@ -25,7 +28,10 @@ export function classesOf(labels: Uint32Array, n: number, known: Set<RuleClass>)
   return CLASSES.filter((ruleClass) => known.has(ruleClass) || isInClass(ruleClass, labels, n));
 }
 
-/** The tree as the rule of its class that needs the fewest picks, unless all need too many. */
+/**
+ * Expresses the tree as a rule of its class plus picks, using the rule that needs the fewest. Undefined
+ * if every rule needs more than MAX_PICKS.
+ */
 export function picksFor(
   ruleClass: RuleClass,
   labels: Uint32Array,

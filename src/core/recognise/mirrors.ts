@@ -1,9 +1,12 @@
-/** A de Bruijn sequence read backwards, or with 0 and 1 exchanged, is another. It may be a known rule's. */
+/**
+ * A de Bruijn sequence is still de Bruijn when reversed, or with 0 and 1 exchanged. A named rule may
+ * give such a mirror image.
+ */
 
 import type { Settings } from '../settings/settings.ts';
 import { rulesGiving } from './recognise.ts';
 
-/** By field of the checker's report: how it is said, after a rule's name. */
+/** The words for each mirror image, keyed by its field in the checker's report. */
 export const MIRRORS = {
   reversed: 'reversed',
   complemented: 'complemented',

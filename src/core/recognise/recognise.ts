@@ -14,15 +14,15 @@ import { stateBits, stateValue, type Bits } from '../words/bits.ts';
 import { forEachWindow } from '../words/windows.ts';
 import { classesOf, picksFor } from './membership.ts';
 
-/** The labels at which a sequence leaves a register, as numbers. */
+/** The labels at which a sequence's next bit differs from a register's feedback, as numbers. */
 export interface Swaps {
   list: Uint32Array;
   has: (u: Bits) => boolean;
 }
 
 /**
- * The swapped labels, if they join the register's cycles along a tree. They leave one cycle, so
- * they connect all the cycles, and form a tree exactly if they are one fewer.
+ * The swapped labels, if they join the register's cycles along a tree. The swaps give a single cycle, so they
+ * connect all the register's cycles. They are therefore a tree exactly if there is one swap fewer than cycles.
  */
 function treeOfSwaps(bits: Uint8Array, n: number, register: Register): Swaps | undefined {
   const list = new Uint32Array(Number(countCycles(register, n)) - 1);
@@ -39,7 +39,10 @@ function treeOfSwaps(bits: Uint8Array, n: number, register: Register): Swaps | u
   return count === list.length ? { list, has: (u) => set.has(stateValue(u)) } : undefined;
 }
 
-/** Every rule swaps as many labels as the tree has, so one that swaps them all swaps no others. */
+/**
+ * Whether the rule swaps all these labels. Every tree has the same number of swaps, so the rule then
+ * swaps no others.
+ */
 function swapsAll(settings: Settings, labels: Uint32Array): boolean {
   const { swaps, n } = ruleOf(settings);
   return labels.every((label) => swaps(stateBits(label, n - 1)));

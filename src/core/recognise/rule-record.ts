@@ -1,6 +1,6 @@
 import { writeSettings, type Settings, type WrittenSettings } from '../settings/settings.ts';
 
-/** A rule as reports give it. `createRule` takes it as it is. */
+/** A rule in the form that reports use. It can be passed straight to `createRule`. */
 export type RuleRecord = Omit<WrittenSettings, 'n'> & { n: number };
 
 export const ruleRecord = (settings: Settings): RuleRecord => ({

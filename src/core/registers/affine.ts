@@ -9,7 +9,7 @@ export interface Affine {
   isComplemented?: boolean;
 }
 
-/** The register of the bits that came in so many steps ago. The greatest number is n. */
+/** The register that XORs the bits from these numbers of steps ago, such as [7, 6]. The greatest number is n. */
 export function fromStepsAgo(steps: number[], isComplemented = false): Affine {
   const n = Math.max(0, ...steps);
   const cells = steps.filter((step) => step > 0).map((step) => n - step);
@@ -22,7 +22,10 @@ export function fromPowers(powers: number[]): Affine {
   return { n, cells: powers.filter((power) => power < n).sort((a, b) => a - b) };
 }
 
-/** Undefined if a term is a product. The terms are in a register's order. */
+/**
+ * The feedback as an `Affine`, or undefined if a term multiplies cells. `terms` must be sorted, as a
+ * register's are.
+ */
 export function asAffine(n: number, terms: Product[]): Affine | undefined {
   if (terms.some((term) => term.length > 1)) return undefined;
   return { n, cells: terms.flat(), isComplemented: terms.some((term) => term.length === 0) };
@@ -32,7 +35,7 @@ export function termsOf({ cells, isComplemented }: Affine): Product[] {
   return [...cells.map((cell) => [cell]), ...(isComplemented ? [[]] : [])];
 }
 
-/** The register that writes the same bits backwards, unless that is this one. */
+/** The register whose output is this one's backwards, or undefined if that is the same register. */
 export function reversed({ n, cells, isComplemented }: Affine): Affine | undefined {
   const other = fromStepsAgo([n, ...cells], isComplemented);
   return other.cells.join() === cells.join() ? undefined : other;

@@ -5,7 +5,7 @@ import { isCoNecklace, isNecklace } from '../words/necklace.ts';
 import type { CycleTable } from './cycles.ts';
 import { KINDS } from './kinds.ts';
 
-/** The letters of `0x1ff` or `b'0011'` are part of a state. */
+/** Whether the text has letters that cannot be part of a state. Those in `0x1ff` or `b'0011'` are allowed. */
 const hasStrayLetters = (text: string, n: number): boolean =>
   /[a-z]/i.test(text) && orRefusal(() => readWord(text, n, '')) instanceof InputError;
 
@@ -26,7 +26,7 @@ export function searchCycles(cycles: CycleTable, text: string): { cycle: number;
   if (hasStrayLetters(text, n))
     throw new InputError(`${quote(text)} is neither a name, ${names}, nor a state of ${n} bits.`);
   const [, word = text, mark] = /^\s*([01]+)\s*(~?)\s*$/.exec(text) ?? [];
-  // Only on the PRR, which has both kinds, is a cycle's word shorter than a state.
+  // A word of n − 1 bits names a cycle only on the PRR, which is the one register with two kinds of cycle.
   if (mark !== undefined && word.length === n - 1 && groups.length > 1) {
     const repeatsFlipped = mark === '~' || (isCoNecklace(word) && !isNecklace(word));
     const last = repeatsFlipped ? complement(word[0]) : word[0];

@@ -15,7 +15,10 @@ export interface Cycle {
   period: number;
 }
 
-/** The cycle through a state: at once for a named or a maximal linear register, and otherwise by going round it. */
+/**
+ * The cycle through a state. It is worked out directly for a named or a maximal linear register, and
+ * otherwise by stepping round the cycle.
+ */
 export function identifyCycle(register: Register, state: Bits): Cycle {
   const n = state.length;
   let representative: Bits;
@@ -43,14 +46,14 @@ export function identifyCycle(register: Register, state: Bits): Cycle {
   };
 }
 
-/** The cycles of one kind, which are numbered in a row. */
+/** The cycles of one kind, which have consecutive indices. */
 export interface CycleGroup {
   kind: CycleKind;
   first: number;
   count: number;
 }
 
-/** All cycles of a register, by index: kind after kind, each in the order of its least states. */
+/** All cycles of a register. They are indexed in order of kind, and within a kind in order of least state. */
 export interface CycleTable {
   n: number;
   count: number;

@@ -1,13 +1,16 @@
 /**
- * What a cycle is called after. A PCR cycle repeats a word, and a CCR cycle a word followed by its
- * complement. FSR stands for any feedback shift register.
+ * The kind of a cycle, named after a register. A PCR cycle repeats a word, and a CCR cycle repeats a
+ * word followed by its complement. FSR stands for any feedback shift register.
  */
 export type CycleKind = 'PCR' | 'CCR' | 'PSR' | 'CSR' | 'FSR';
 
 interface Naming {
-  /** Cycles are this letter and a number. */
+  /** The letter in a cycle's name, such as the P of P₅. */
   letter: string;
-  /** What the word that stands for a cycle is, and what is written after it. */
+  /**
+   * `word` is the term for the word that stands for a cycle in lists. `mark` is written after that
+   * word, as in `001~`.
+   */
   word: 'necklace' | 'co-necklace' | 'least state';
   mark: string;
 }

@@ -3,9 +3,9 @@ import { forEachWindow } from '../words/windows.ts';
 import { recurrenceOf } from './register.ts';
 
 /**
- * The cells whose XOR gives the next bit all round the loop, if there are such. The loop must hold
- * every window with a 1 in it, since that with a single 1 shows whether its cell is one. A zero
- * added to the longest run of zeros is allowed for.
+ * The cells whose XOR gives the next bit all round the loop, or undefined if there are none. The loop
+ * must hold every non-zero window, since the bit after a window with a single 1 shows whether that cell
+ * is a tap. The longest run of zeros may have one extra zero.
  */
 export function linearTaps(bits: Uint8Array, n: number): number[] | undefined {
   const label = (window: number): number => (window >>> 1) % 2 ** (n - 1);

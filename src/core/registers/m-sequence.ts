@@ -9,7 +9,10 @@ export interface MSequence {
   periods: number;
 }
 
-/** One period of an m-sequence, or more. A surplus shorter than the linear form's may be chance. */
+/**
+ * Recognises one period or more of an m-sequence. Any repetition after the first period must be at
+ * least n − 1 bits long, since a shorter one may be chance.
+ */
 export function findMSequence(values: Uint8Array): MSequence | undefined {
   if (values.some((value) => value > 1)) return undefined;
   for (let n = orderBelow(values.length + 1, 2); n >= 2; n--) {

@@ -8,7 +8,7 @@ import type { Product, Register } from './register.ts';
 const pcrLoop = (word: Bits): Bits => word;
 const ccrLoop = (word: Bits): Bits => word + complement(word);
 
-/** Made once for each n, since the plain rule asks for them at every bit. */
+/** Caches the terms for each n, since the plain rule asks for them at every bit. */
 function byOrder(termsOf: (n: number) => Product[]): (n: number) => Product[] {
   const known = new Map<number, Product[]>();
   return (n) => known.get(n) ?? known.set(n, termsOf(n)).get(n)!;
@@ -59,7 +59,7 @@ export const CCR: Register = {
 
 const allCells = (n: number): Product[] => Array.from({ length: n }, (_, cell) => [cell]);
 
-// These two repeat the words of n + 1 bits whose weight is even, or odd.
+// A cycle of the PSR repeats a word of n + 1 bits of even weight, and a cycle of the CSR one of odd weight.
 export const PSR: Register = {
   ...ofOneKind('PSR'),
   title: 'pure summing register',
@@ -84,7 +84,7 @@ export const CSR: Register = {
 
 export const NAMED_REGISTERS = [PRR, PCR, CCR, PSR, CSR];
 
-/** How many cycles a register has, where a formula gives that. */
+/** How many cycles a named register has. Undefined for a typed register. */
 export function countCycles({ kinds, theory }: Register, n: number): bigint | undefined {
   return theory && kinds.reduce((sum, kind) => sum + theory.count(n, kind), 0n);
 }

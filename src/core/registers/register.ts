@@ -36,7 +36,7 @@ export function feedback(register: Register, state: Bits): Bit {
   return bit as Bit;
 }
 
-/** The feedback by the bits that came before: s[t] = s[t−5] ⊕ s[t−4]·s[t−2] for c0 + c1*c3 at n = 5. */
+/** The feedback as a recurrence: s[t] = s[t−5] ⊕ s[t−4]·s[t−2] for c0 + c1*c3 at n = 5. */
 export function recurrenceOf(n: number, terms: Product[]): string {
   const write = (term: Product): string => term.map((cell) => `s[t−${n - cell}]`).join('·') || '1';
   return `s[t] = ${terms.map(write).join(' ⊕ ')}`;

@@ -5,7 +5,7 @@ import { linearLockUp } from './maximal.ts';
 import { NAMED_REGISTERS } from './named.ts';
 import type { Product, Register } from './register.ts';
 
-/** Single cells, then ever longer products, and the constant last. */
+/** The order of terms: single cells first, then products from shortest to longest, and the constant last. */
 function inOrder(a: Product, b: Product): number {
   const differing = a.findIndex((cell, i) => cell !== b[i]);
   return (a.length || Infinity) - (b.length || Infinity) || a[differing] - b[differing];
@@ -28,7 +28,7 @@ export function typedRegister(unsorted: Product[]): Register {
   };
 }
 
-/** An id such as `c0+c1*c4+1` needs no parser, so the worker does not load one. */
+/** Builds a register from an id such as `c0+c1*c4+1` without the full parser, so that the worker need not load that. */
 function registerWithId(id: string): Register {
   const cellsIn = (term: string): Product => (term.match(/(?<=c)\d+/g) ?? []).map(Number);
   return (
@@ -38,7 +38,7 @@ function registerWithId(id: string): Register {
 
 const recent = new Map<string, Register>();
 
-/** The register with an id that is known to be good. The same id gives the same object for a while. */
+/** The register with this id, which must be valid. Recent results are cached. */
 export function findRegister(id: string): Register {
   if (recent.size > 16) recent.clear();
   return recent.get(id) ?? recent.set(id, registerWithId(id)).get(id)!;

@@ -4,8 +4,8 @@ import type { Tour } from './tour.ts';
 
 /**
  * The cost for discrepancy: Σ bʰ × Σ b⁻ʰ over the running balance h, for a base b above 1. The highest
- * and lowest values weigh most. An exchange moves three stretches of h up or down as wholes, so with
- * running totals of both sums, its cost takes a few multiplications.
+ * and lowest values of h weigh most. An exchange adds a constant to h in each of three stretches, so
+ * with prefix sums of bʰ and b⁻ʰ, the new cost takes only a few multiplications.
  */
 export class BalanceCost implements Cost {
   readonly candidates: number;
@@ -16,7 +16,7 @@ export class BalanceCost implements Cost {
   private readonly balance: Int32Array;
   private readonly highs: Float64Array;
   private readonly lows: Float64Array;
-  /** The powers of b, from −2 to 2 times the discrepancy. */
+  /** The powers of b, for exponents from −2d to 2d, where d is the discrepancy. */
   private powers = new Float64Array(0);
 
   constructor({ stateAt }: Tour) {
@@ -82,8 +82,8 @@ export class BalanceCost implements Cost {
 }
 
 /**
- * b grows as the discrepancy falls. The weights of the highest and lowest balance then differ by
- * less than e²⁸, which a sum of floats can still hold.
+ * The base b grows as the discrepancy falls. The weights of the highest and lowest balance differ by a
+ * factor below e²⁸, so a floating-point sum does not lose the smaller ones.
  */
 function powersFor(discrepancy: number): Float64Array<ArrayBuffer> {
   const root = 1 + 7 / discrepancy;

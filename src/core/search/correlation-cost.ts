@@ -18,17 +18,23 @@ export class CorrelationCost implements Cost {
   readonly temperature: number;
   value = 0;
   current = 0;
-  /** The bits as ±1, and the derivative by each of the cost at the long shifts. */
+  /**
+   * `signs` has the bits as ±1. `slopes` has the derivative of the cost with respect to each, over the
+   * long shifts only.
+   */
   private readonly signs: Float64Array;
   private readonly slopes: Float64Array;
-  /** The sums of these powers of the autocorrelation at the long shifts. */
+  /** The sums of the fourth and the sixth powers of the autocorrelation, over the long shifts. */
   private fourths = 0;
   private sixths = 0;
-  /** At a short shift, most bits move together with their partners, so slopes would mislead. */
+  /**
+   * Shifts up to this are "short". At those, most bits move together with the bit that they are
+   * compared with, so the slopes would give a wrong estimate.
+   */
   private readonly longestShortShift: number;
   /** The short shifts that come near the peak. Their part of an estimate is exact. */
   private worstShort: { shift: number; correlation: number }[] = [];
-  /** These three are of the exchange that `after` was last asked about. */
+  /** The spectrum, autocorrelation and cost for the exchange that was last passed to `after`. */
   private readonly spectrum: Float64Array;
   private readonly correlation: Float64Array;
   private tried = 0;
@@ -47,8 +53,9 @@ export class CorrelationCost implements Cost {
   }
 
   /**
-   * Of the four stretches, the longest is held still and the others move. Moving many bits undoes
-   * much of the search's work, so it is allowed in few steps: twice as many bits in half as many.
+   * An exchange cuts the loop into four stretches. The longest is treated as fixed, and the others as
+   * moving. Moving many bits undoes much of the search's work, so the limit on moved bits is doubled
+   * only on every second step, quadrupled on every fourth, and so on.
    */
   estimate(exchange: Exchange, step: number): number {
     const { p, q, r, s } = exchange;
@@ -65,7 +72,8 @@ export class CorrelationCost implements Cost {
       const changed = correlation + changeAtShift(this.signs, exchange, shift);
       change += 2 * (sixthPower(changed) - sixthPower(correlation));
     }
-    // A moved bit adds 4 to the variance of each x, and half the second derivative of x⁶ is 15x⁴.
+    // The second-order term. Each moved bit adds 4 to the variance of each autocorrelation x, and half
+    // the second derivative of x⁶ is 15x⁴.
     const noise = 60 * this.fourths * moved;
     // The slopes count a pair of bits twice if both move.
     const countedTwice = (12 * this.sixths * moved * moved) / (length * length);
@@ -115,7 +123,7 @@ export class CorrelationCost implements Cost {
     }
   }
 
-  /** They are the signs convolved with 12 times the fifth powers of the autocorrelation. */
+  /** The slopes are the signs convolved with 12 times the fifth powers of the autocorrelation. */
   private findSlopes(): void {
     const { slopes, spectrum, correlation } = this;
     let fourths = 0;

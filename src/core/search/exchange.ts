@@ -12,7 +12,7 @@ export class Exchange {
   s = 0;
 }
 
-/** Puts whatever is kept by position in the order that the exchange gives. */
+/** Applies the exchange, in place, to an array that is indexed by position. */
 export function reorder(values: Int32Array | Float64Array, { p, q, r, s }: Exchange): void {
   const before = values.slice(p + 1, r + 1);
   values.copyWithin(p + 1, r + 1, s + 1);
@@ -20,7 +20,7 @@ export function reorder(values: Int32Array | Float64Array, { p, q, r, s }: Excha
   values.set(before.subarray(0, q - p), p + 1 + s - q);
 }
 
-/** Where the state that will be at this position is before the exchange. */
+/** Maps a position after the exchange to the position of the same state before it. */
 function sourceOf(position: number, { p, q, r, s }: Exchange): number {
   if (position <= p || position > s) return position;
   if (position <= p + s - r) return position + r - p;
@@ -28,8 +28,8 @@ function sourceOf(position: number, { p, q, r, s }: Exchange): number {
 }
 
 /**
- * How much the exchange changes the autocorrelation of a loop of ±1 at one shift. Only the last bits
- * of each stretch get new partners, so this takes time in proportion to the shift.
+ * How much the exchange changes the autocorrelation of a loop of ±1 at one shift. Only the last `shift`
+ * bits of each stretch are compared with different bits afterwards, so this takes O(shift) time.
  */
 export function changeAtShift(signs: Float64Array, exchange: Exchange, shift: number): number {
   const { p, q, r, s } = exchange;

@@ -2,7 +2,7 @@ import { LEAST_PEAKS } from '../measures/autocorrelation.ts';
 import { countCycles } from '../registers/named.ts';
 import { registerOf, type Settings } from '../settings/settings.ts';
 
-/** The measures that a search can lower: as users ask for them, and as they are named in a sentence. */
+/** The measures that a search can lower. Each key is what users type, and its value is the name used in messages. */
 export const GOALS = { discrepancy: 'discrepancy', autocorrelation: 'peak autocorrelation' };
 
 export type Goal = keyof typeof GOALS;
@@ -15,8 +15,9 @@ export const MEASURE_OF_GOAL = {
 } as const;
 
 /**
- * The PCR repeats each bit n steps later, and the CCR its complement, but for two bits at each swap.
- * Every tree has as many swaps, so they all have this autocorrelation at the shift n.
+ * The size of the autocorrelation at shift n on the PCR or the CCR, or 0 on any other register. The PCR
+ * repeats each bit n steps later, and the CCR its complement, except for two bits at each swap. Every
+ * tree has the same number of swaps, so no tree's peak is below this.
  */
 function peakAtShiftN(settings: Settings): number {
   const [{ n }, register] = [settings, registerOf(settings)];
@@ -26,7 +27,10 @@ function peakAtShiftN(settings: Settings): number {
 
 export type Bound = 'least possible' | 'least on the register';
 
-/** Whether nothing can go below this value: no de Bruijn sequence, or no tree on these cycles. */
+/**
+ * Returns a test of whether a value is a known lower bound, either for every de Bruijn sequence or for
+ * every tree on this register.
+ */
 export function boundMet(goal: Goal, settings: Settings): (value: number) => Bound | undefined {
   const ofAll = goal === 'discrepancy' ? settings.n : LEAST_PEAKS[settings.n];
   const ofRegister = goal === 'autocorrelation' && peakAtShiftN(settings);

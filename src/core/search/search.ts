@@ -22,8 +22,8 @@ const COSTS: Record<Goal, new (tour: Tour) => Cost> = {
 const FIRST_ROUND_STEPS = 256;
 
 /**
- * The search cools from 1 to 0 in rounds, each twice as long as the last. So it need not know when it
- * will end, and a timed run can be repeated by its steps.
+ * The heat falls from 1 to 0 in each round, and each round is twice as long as the last. The schedule does not
+ * depend on when the search will end, so a timed run can be repeated by giving its number of steps.
  */
 function heatAt(step: number): number {
   let round = FIRST_ROUND_STEPS;
@@ -64,7 +64,7 @@ export class TreeSearch {
     this.status.ending = this.ending();
   }
 
-  /** Searches on for this long, or until it ends. */
+  /** Continues the search for this many seconds, or until it ends. */
   run(seconds = Infinity): SearchStatus {
     const { status } = this;
     const [began, before] = [performance.now(), status.seconds];
@@ -95,7 +95,8 @@ export class TreeSearch {
     const { length } = tour.stateAt;
     let lowest = Infinity;
     for (let draws = 0, left = cost.candidates; draws < length && left > 0; draws++) {
-      // The low bits are a state. The leading zeros say how far to climb, which is seldom far.
+      // One random word gives both choices. Its low bits are the state to add. Its number of leading
+      // zeros, usually small, is how many joins to climb to the one that is dropped.
       const word = this.random();
       if (!tour.propose(word & (length - 1), Math.clz32(word), this.drawn)) continue;
       const estimate = cost.estimate(this.drawn, step);
@@ -110,7 +111,8 @@ export class TreeSearch {
   private step(step: number): void {
     if (!this.choose(step)) return;
     const { tour, cost, chosen, status } = this;
-    // Each further rise by the temperature is half as likely to be accepted.
+    // Leading zeros are geometrically distributed, so a rise in cost is half as likely to be accepted
+    // for each further multiple of the temperature.
     const allowed = cost.temperature * heatAt(step) * Math.clz32(this.random());
     if (cost.after(chosen) > cost.current * (1 + allowed)) return;
     tour.make(chosen);

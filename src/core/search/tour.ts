@@ -24,8 +24,8 @@ export class Tour {
   }
 
   /**
-   * Fills in the exchange that adds this state's pair, and drops the join that is `climb` joins above
-   * its cycle's own. False if that would leave no tree.
+   * Fills in `exchange` to add the pair of the state `added`, and to drop the join that is `climb` steps towards
+   * the root from the join of that state's cycle. Returns false if the result would not be a tree.
    */
   propose(added: number, climb: number, exchange: Exchange): boolean {
     const { joinedAt, cycleOf, positionOf, firstBit } = this;
@@ -48,7 +48,7 @@ export class Tour {
 
   make(exchange: Exchange): void {
     const { joinedAt, cycleOf, positionOf, stateAt, firstBit } = this;
-    // The joins between the two pairs turn round: each parent becomes the child.
+    // Reverse the joins on the path from the added pair to the dropped one: each parent becomes the child.
     for (let state = exchange.added, old = ROOT; old !== exchange.dropped; state = old ^ firstBit) {
       old = joinedAt[cycleOf[state]];
       joinedAt[cycleOf[state]] = state;

@@ -19,10 +19,10 @@ import { once } from '../words/once.ts';
 import { countWords } from '../words/symbols.ts';
 import { shapeOf, type SequenceSpec } from './spec.ts';
 
-/** A rule's whole period. What one search for a position learns is kept for the next. */
+/** A rule's whole period. What is learnt in one search for a position is cached for the next. */
 function ruleSequence(settings: Settings, rule: Rule): Sequence {
   const { n, definition } = rule;
-  // A formula is checked now, before even a file's heading is written.
+  // Calling `quick` checks the formula now, so that a fault is thrown before any output, even a file's heading.
   if (definition.takesFormula) rule.quick!();
   const bitsFrom = (start: Bits): BitSource => openSource(rule, start);
   return {

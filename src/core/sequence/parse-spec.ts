@@ -23,7 +23,7 @@ import type { BinarySpec, SequenceSpec, SymbolsSpec, WrittenSpec } from './spec.
 export interface SpecDefaults {
   /** The n to take if nothing fixes it. Without this, a missing n is refused. */
   n?: number;
-  /** How its users give n, for the message that asks for it. */
+  /** What this front end calls n, such as "-n", for the message that asks for it. */
   orderName?: string;
 }
 
@@ -68,7 +68,7 @@ function parseBinarySpec(
   return withLoop({ kind: 'binary', settings, alphabet }, written.period);
 }
 
-/** Why this sequence cannot be held in memory, if it cannot. `subject` is what would hold it. */
+/** The message if this sequence is too long to hold in memory. `subject` starts it, as in "The rule random draws". */
 export function tooManyToHold(subject: string, n: number, base: number): string | undefined {
   const most = orderBelow(MAX_HELD_SYMBOLS, base);
   return n > most

@@ -46,7 +46,7 @@ interface Shape {
   /** How many different symbols there are. */
   base: number;
   loopLength?: number;
-  /** How many symbols go by before it repeats. */
+  /** The period, in symbols. */
   length: bigint;
 }
 
@@ -57,7 +57,7 @@ export function shapeOf(spec: SequenceSpec): Shape {
   return { n, base, loopLength, length: loopLength ? BigInt(loopLength) : countWords(base, n) };
 }
 
-/** The opposite of `parseSpec`, with no default left unsaid. */
+/** The inverse of `parseSpec`. Default values are written out too. */
 export function writeSpec(
   spec: SequenceSpec,
 ): WrittenSettings & { period?: string; alphabet?: string } {

@@ -9,7 +9,7 @@ import { defaultParameter } from '../rules/parameters/parameter.ts';
 import type { Bits } from '../words/bits.ts';
 import { reduceSettings, registerOf, type Settings } from './settings.ts';
 
-/** The members of K below n, where Ψ₁ or Υ₁ is started afresh. */
+/** The members of K, apart from n, that the starter formulas for Ψ₁ and Υ₁ begin with. */
 const SAMPLE_MEMBERS = [1, 3];
 
 /** Jansen's formula goes round a whole cycle for each label, and a typed register's cycles can be very long. */
@@ -27,7 +27,10 @@ function withFormula(
   return { n: settings.n, rule: formula.id, k, picks: [], register, formula: text };
 }
 
-/** It keeps n, and a formula's k unless that is 0, which Ψ₂ does not have. */
+/**
+ * Switches to a starter formula, and keeps n. If the rule was already a formula, k is kept too, unless
+ * it is 0, which is out of range for Ψ₂.
+ */
 export function withStarter(settings: Settings, starter: Starter): Settings {
   const k = settings.formula !== undefined && settings.k > 0n ? settings.k : undefined;
   return withFormula(settings, starter.write(SAMPLE_MEMBERS), k, starter.register);

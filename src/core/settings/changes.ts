@@ -19,7 +19,10 @@ import {
   type Settings,
 } from './settings.ts';
 
-/** A tree belongs to its cycles, so on others Jansen's rule stands in for it. */
+/**
+ * Moves the settings to another n or register. Jansen's rule replaces a rule that cannot move: a custom
+ * tree, a rule with its own register, or one that does not reach this n.
+ */
 function onOtherCycles(settings: Settings, n: number, register: Register): Settings {
   const { takesSwaps, register: own, maxOrder = MAX_ORDER } = findRule(settings.rule);
   const { rule, k } = takesSwaps || own || n > maxOrder ? { rule: jansen.id, k: 0n } : settings;
@@ -27,7 +30,10 @@ function onOtherCycles(settings: Settings, n: number, register: Register): Setti
   return { n, rule, k, picks: [], register: register.id, ...(formula && { formula }) };
 }
 
-/** A register that fixed n, or that does not fit the new one, gives way to the PRR. `lastTyped` is for `spellingOf`. */
+/**
+ * Changes n. The PRR replaces a register whose spelling fixed n, such as `prbs7`, or that does not fit
+ * the new n. `lastTyped` is passed to `spellingOf`.
+ */
 export function withOrder(settings: Settings, n: number, lastTyped?: string): Settings {
   if (n === settings.n) return settings;
   if (settings.register === undefined)
@@ -46,7 +52,10 @@ export function sameRuleAt(
   return isSame && moved.picks.length === settings.picks.length ? moved : undefined;
 }
 
-/** Reads a register, and takes Jansen's rule if the present one cannot work on it. Taps or a polynomial bring their own n. */
+/**
+ * Changes the register, and switches to Jansen's rule if the present rule cannot work on it. Taps or a
+ * polynomial also set n.
+ */
 export function withRegister(settings: Settings, text: string, order = settings.n): Settings {
   const n = orderOf(text, order) ?? order;
   const register = parseRegister(text, n);
@@ -55,7 +64,10 @@ export function withRegister(settings: Settings, text: string, order = settings.
     : onOtherCycles(settings, n, register);
 }
 
-/** Another rule, but not one that takes swaps or a formula. It keeps the parameter if that is of the same form and in range, and picks within a class. */
+/**
+ * Changes the rule, which must not be one that takes swaps or a formula. k is kept if it has the same
+ * form and is in range. Picks are kept if both rules are in the same class.
+ */
 export function withRule(settings: Settings, rule: string): Settings {
   const { parameter, ruleClass, register, maxOrder = MAX_ORDER } = findRule(rule);
   const { n, k } = reduceSettings(settings);
@@ -74,7 +86,7 @@ export function withRule(settings: Settings, rule: string): Settings {
   };
 }
 
-/** These labels, which must be a tree, on the same cycles. */
+/** The settings for a custom tree with these labels, on the same register and n. The labels must form a tree. */
 export function withSwaps(settings: Settings, labels: Bits[]): Settings {
   return {
     n: settings.n,
@@ -86,7 +98,10 @@ export function withSwaps(settings: Settings, labels: Bits[]): Settings {
   };
 }
 
-/** Whether one is the other with its tree changed by the user. */
+/**
+ * Whether two settings differ only by an edit of the tree: they have the same cycles, and either one is
+ * a custom tree or only their picks differ.
+ */
 export function isEditOf(a: Settings, b: Settings): boolean {
   if (!haveSameCycles(a, b) || sameSettings(a, b)) return false;
   return (a.swaps ?? b.swaps) !== undefined || sameSettings(a, { ...b, picks: a.picks });

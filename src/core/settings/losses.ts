@@ -1,4 +1,4 @@
-/** What a change of settings leaves behind, in words for the person who made it. */
+/** Describes, for the user, what is lost when the settings change. */
 
 import { PRR } from '../registers/named.ts';
 import { orderOf } from '../registers/spellings/parse-register.ts';

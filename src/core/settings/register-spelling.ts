@@ -1,4 +1,7 @@
-/** Settings keep only a register's feedback. How it was spelt decides whether it may follow n. */
+/**
+ * Settings keep only a register's feedback, but its spelling decides whether the register is kept when
+ * n changes: `c0+c1` is kept, and `prbs7` is not.
+ */
 
 import { asAffine } from '../registers/affine.ts';
 import { prbsName } from '../registers/linear.ts';

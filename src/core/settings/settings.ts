@@ -30,13 +30,13 @@ export interface Settings {
   rule: string;
   /** The parameter as given, which may lie beyond its range. */
   k: bigint;
-  /** States that overrule the rule's choice in their PCR cycles, in order. */
+  /** States that overrule the rule's choice in their PCR cycles, sorted. */
   picks: Bits[];
-  /** For a rule that works on any register: the id of that. */
+  /** The register's id, for a rule that works on any register. */
   register?: string;
-  /** For a rule that takes swaps: their labels, in order. */
+  /** The swapped labels, sorted, for a rule that takes swaps. */
   swaps?: Bits[];
-  /** For a rule that takes a formula: its text, which may not run. */
+  /** The formula's text, for a rule that takes one. It has not been checked, and may have errors. */
   formula?: string;
 }
 
@@ -157,7 +157,10 @@ export function isUnchecked({ n, formula }: Settings): boolean {
 
 export const UNCHECKED_REMARK = `Unchecked: above n = ${MAX_CHECKED_FORMULA_ORDER} a formula may leave several cycles, so windows may repeat.`;
 
-/** Refuses a feature that relies on one cycle. `what` is its name in the plural, as a sentence starts. */
+/**
+ * Throws if the formula is unchecked. `what` names the feature that needs one cycle, as a plural that
+ * starts the message, such as "Loops".
+ */
 export function refuseUnchecked(settings: Settings, what: string): void {
   if (!isUnchecked(settings)) return;
   throw new InputError(
@@ -166,8 +169,8 @@ export function refuseUnchecked(settings: Settings, what: string): void {
 }
 
 /**
- * Whether the walk's surroundings stand in for the tree. A typed register's cycles may be far too long,
- * and a formula cannot run on the page's main thread.
+ * Whether the walk's surroundings are drawn in place of a tree that is too large. They are not for a typed
+ * register, whose cycles may be far too long, or for a formula, which cannot run on the page's main thread.
  */
 export function hasSurroundings(settings: Settings): boolean {
   const { n } = settings;

@@ -77,12 +77,15 @@ export function forSpreadsheets({ symbols, isList }: Alphabet): Alphabet {
   };
 }
 
-/** More than two symbols have rules of their own. Two only rename the bits of a binary rule. */
+/**
+ * Whether there are just two symbols, which only rename the bits of a binary rule. Larger alphabets
+ * have their own rules.
+ */
 export function isBinary(alphabet?: Alphabet): boolean {
   return alphabet === undefined || alphabet.symbols.length === 2;
 }
 
-/** `a-z` is three symbols and `abc.,!?` is two, which may come as a surprise. */
+/** A remark that lists the symbols if they may surprise the user: `a-z` is three symbols, and `abc.,!?` is two. */
 export function remarkOnAlphabet({ symbols, isList }: Alphabet): string | undefined {
   const range = (isList ? /(?<=^|,)(\w)-(\w)(?=$|,)/ : /(\w)[-–](\w)/).exec(
     symbols.join(isList ? ',' : ''),

@@ -18,7 +18,10 @@ export function asText(bits: Bits): string {
   return `0b${bits}`;
 }
 
-/** A spreadsheet would run `=A1` or `-x` as a formula, and an apostrophe stops that. `-1` and `+` are none. */
+/**
+ * Puts an apostrophe before text such as `=A1` or `-x`, which a spreadsheet would run as a formula.
+ * `-1` and `+` are not formulas, and stay as they are.
+ */
 export function withoutFormula(text: string): string {
   return /^[-+=@]./s.test(text) && !/^[-+]\d+(\.\d+)?$/.test(text) ? `'${text}` : text;
 }

@@ -1,6 +1,6 @@
 export interface Decoded {
   text: string;
-  /** For the account of how the input was read. */
+  /** The encoding's name, for "Read as" in the checker's report. */
   encoding: string;
 }
 
@@ -8,16 +8,16 @@ const SAMPLE_BYTES = 4096;
 
 /** Control characters other than white space and the old end-of-file mark. */
 const NOT_TEXT = /[^\P{Cc}\t\n\v\f\r\x1a\x80-\x9f]/gu; // eslint-disable-line no-control-regex
-/** What a terminal's output has round coloured words. */
+/** An ANSI colour code, as found in text captured from a terminal. */
 export const COLOUR_CODE = /\x1b\[[\d;]*m/g; // eslint-disable-line no-control-regex
-/** Random bytes hold a control character in every nine; a text may hold a stray one. */
+/** Text may have one stray control character in this many. Random bytes have about one in nine. */
 const CHARACTERS_PER_STRAY = 64;
 
 function startsWith(bytes: Uint8Array, ...mark: number[]): boolean {
   return mark.every((byte, i) => bytes[i] === byte);
 }
 
-/** Unmarked UTF-16 shows as a zero beside nearly every character. */
+/** Detects UTF-16 with no byte-order mark: nearly every other byte is zero, at even or odd offsets as `parity` says. */
 function hasZerosAt(sample: Uint8Array, parity: number): boolean {
   const isZero = (offset: number): number =>
     sample.filter((byte, i) => i % 2 === offset && byte === 0).length;
@@ -41,7 +41,7 @@ export function decodeText(bytes: Uint8Array): Decoded | undefined {
     return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes), encoding };
   } catch {
     if (encoding !== 'UTF-8') return undefined;
-    // Whatever the code page, the digits are ASCII; only a title can come out wrong.
+    // Assume an 8-bit code page. Digits are ASCII in all of them, so only text such as a title can come out wrong.
     return { text: new TextDecoder().decode(bytes).replaceAll('\ufffd', ' '), encoding: '8-bit' };
   }
 }

@@ -55,7 +55,10 @@ function readBits(text: string, n: number, what: string): Word {
   );
 }
 
-/** Commas may be left out where spaces or single characters leave no doubt. */
+/**
+ * Splits a word into symbols. Commas are optional if every symbol is one character, and spaces also
+ * separate unless a symbol holds one.
+ */
 function splitWord(text: string, symbols: string[]): string[] {
   if (symbols.every((symbol) => [...charactersOf(symbol)].length === 1))
     return text.split(/[\s,]+/).flatMap((part) => [...charactersOf(part)]);
@@ -66,7 +69,7 @@ function splitWord(text: string, symbols: string[]): string[] {
     .filter(Boolean);
 }
 
-/** Each item is a symbol as it was given, or as our files write it. */
+/** Looks up each item in the alphabet, either as the user gave it or as our CSV files escape it. */
 function wordOfItems(items: string[], alphabet: Alphabet, what: string, advice = ''): Word {
   const values = new Map(
     [forSpreadsheets(alphabet).symbols, alphabet.symbols].flatMap((list) =>
@@ -105,7 +108,7 @@ function readSymbols(text: string, alphabet: Alphabet, what: string): WordReadin
   const areBytes = symbols.every((symbol) => symbol.length === 1 && isAscii(symbol));
   const number = areBytes ? numberIn(inside) : undefined;
   if (number !== undefined) return readBytes(inside, number, alphabet, what);
-  // What is left may be a row or an array: "a";"b" or [b'a', b'b'].
+  // Lastly, try the text as a spreadsheet's row or an array: "a";"b" or [b'a', b'b'].
   const bare = text
     .replace(/(?<![^\s,[])b(?=(['"]).*?\1)/g, '')
     .replace(/["'[\];]/g, (mark) =>
@@ -114,7 +117,10 @@ function readSymbols(text: string, alphabet: Alphabet, what: string): WordReadin
   return { word: read(bare, areBytes ? numberAdvice(inside) : '') };
 }
 
-/** Reads the alphabet's symbols, or with none, bits. A number stands for n bits. `what` names the input in a message. */
+/**
+ * Reads a word in the alphabet's symbols, or in bits if there is no alphabet. For bits, a number such
+ * as 0x1ff is padded to n bits. `what` names the input in error messages.
+ */
 export function readWord(text: string, n: number, what: string, alphabet?: Alphabet): WordReading {
   return alphabet ? readSymbols(text, alphabet, what) : { word: readBits(text, n, what) };
 }

@@ -43,14 +43,20 @@ function parseJson(text: string): Record<string, unknown> {
 const written = (value: unknown): string | undefined =>
   typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
 
-/** A formula may swap these labels and more, where any other rule swaps just a tree. */
+/**
+ * Whether the rule swaps exactly these labels. Only a formula can swap them all and others too, so it
+ * needs a second check.
+ */
 function givesTree(settings: Settings, labels: string[]): boolean {
   const { swaps } = ruleOf(settings);
   if (!labels.every((label) => swaps(label))) return false;
   return settings.formula === undefined || isTree(joinCycles(settings));
 }
 
-/** The file's joins are what counts. Its rule is kept if that gives them. What `search --json` writes opens too. */
+/**
+ * Reads a saved tree, or the output of `search --json`. The file's rule is used if it gives the file's
+ * joins. Otherwise the joins win, and become a custom tree.
+ */
 export function parseTreeJson(text: string): Settings {
   const file = parseJson(text);
   if (file.format === undefined && file.rule === custom.id && typeof file.swaps === 'string')

@@ -1,4 +1,4 @@
-/** What lies round a state, worked out from the rule's test alone. For the named registers. */
+/** The cycles near a state, worked out from the rule's test without building the tree. Only for the named registers. */
 
 import { identifyCycle } from '../registers/cycles.ts';
 import type { CycleKind } from '../registers/kinds.ts';
@@ -16,7 +16,7 @@ export interface Ring {
   states: Bits[];
 }
 
-/** A swapped pair, as places in its two rings. */
+/** A swapped pair. `from` is its index in the current ring, and `to` its index in the neighbouring `ring`. */
 export interface Bridge {
   from: number;
   to: number;
@@ -45,13 +45,16 @@ export function bridgesOf(rule: Rule, ring: Ring): Bridge[] {
   });
 }
 
-/** A ring, the neighbours that the rule joins to it, and the way there. */
+/** A ring, the neighbours that the rule joins to it, and the rings that the walk came through to reach it. */
 export interface Surroundings {
   ring: Ring;
   bridges: Bridge[];
   /** The rings behind, the nearest first, each with the place at which it was left. */
   behind: { ring: Ring; exit: number }[];
-  /** By bridge: the places of that neighbour's further bridges, unless it is the ring behind. */
+  /**
+   * For each bridge: the indices in that neighbour of its other bridges. Empty for the ring that the
+   * walk came from.
+   */
   further: number[][];
 }
 
@@ -73,12 +76,15 @@ export function surroundingsOf(rule: Rule, state: Bits, crossed: Bits[]): Surrou
   return { ring, bridges, behind, further };
 }
 
-/** The way here after one more crossing. To cross the last bridge again is to go back. */
+/** The stack of crossings after crossing a bridge from `state`. Crossing back over the last bridge pops it. */
 export function afterCrossing(crossed: Bits[], state: Bits): Bits[] {
   return crossed.at(-1) === conjugateOf(state) ? crossed.slice(0, -1) : [...crossed, state];
 }
 
-/** For any step of a walk, the states from which it has crossed a bridge and not come back. */
+/**
+ * Returns a function that gives, for any step, the states from which the walk has crossed a bridge and
+ * not come back.
+ */
 export function crossedBy(walk: Walk): (step: number) => Bits[] {
   const { n } = walk.settings;
   const register = registerOf(walk.settings);

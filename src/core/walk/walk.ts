@@ -15,12 +15,12 @@ export interface Walk {
   start: Bits;
   steps: number;
   read(from: number, length: number): Bits;
-  /** If the whole period is known: that, and the start's position in it. */
+  /** Present if the whole period is known. `origin` is the start state's position in it. */
   period?: { joining: Joining; origin: number };
   arrival?: Arrival;
 }
 
-/** One whole period. */
+/** A walk round one whole period. */
 export function walkRound(joining: Joining, start: Bits): Walk {
   const { bits, positionOf, settings } = joining;
   const origin = positionOf[stateValue(start)];
@@ -29,7 +29,7 @@ export function walkRound(joining: Joining, start: Bits): Walk {
   return { settings, start, steps: bits.length, read, period: { joining, origin } };
 }
 
-/** A stretch of the sequence, up to the last state whose successor it holds. */
+/** A walk along these bits. It ends at the last state whose next bit is among them. */
 export function walkAlong(settings: Settings, bits: Bits, arrival?: Arrival): Walk {
   const read = (from: number, length: number): Bits => bits.slice(from, from + length);
   return {

@@ -41,7 +41,7 @@ function bitsOfDigits(digits: string, radix: number): Symbols {
   return { values: Uint8Array.from(bits, Number), alphabet: BINARY };
 }
 
-/** With zeros in front up to `width`, which by default is the next power of two. */
+/** Pads the bits with leading zeros to `width`, which by default is the next power of two. */
 function widened({ values }: Symbols, width?: number): Symbols {
   const significant = values.subarray(values.includes(1) ? values.indexOf(1) : values.length);
   width ??= 2 ** Math.max(2, Math.ceil(Math.log2(significant.length)));
@@ -67,7 +67,7 @@ export function numberReadings(digits: string, radix: number): Reading[] {
   return [{ description: NAMES[radix], symbols, padding }, asAlternative(restored)];
 }
 
-/** One literal, or a list of them end to end, each filled out to the widest. */
+/** Reads one literal, or a list such as `{0x0f, 0x65}`. A list's literals are padded to one width and concatenated. */
 export function literalReadings(text: string): Reading[] {
   const [{ radix = 16, statedWidth }] = tokensOf(text);
   const words: string[] = [];

@@ -1,4 +1,7 @@
-/** The ways in which a passage can be read. The first that is no alternative is the stated one. */
+/**
+ * The ways in which a passage can be read. The first reading without `isAlternative` is the "stated"
+ * one, which gets the verdict if none is de Bruijn.
+ */
 
 import { quote } from '../../text/input-error.ts';
 import {
@@ -48,7 +51,10 @@ function statedIf(isStated: boolean, readings: Reading[]): Reading[] {
   return isStated ? readings : readings.map(asAlternative);
 }
 
-/** Five different digits or more, with no pattern of an alphabet, are plainly a number. */
+/**
+ * Reads digits with no prefix, such as `3941` or `07cc5ba9`, as hex or decimal. These are only alternatives unless
+ * there are five different digits or more. Decimal also needs digit counts that are unlike an alphabet's.
+ */
 function unmarkedNumberReadings(digits: string): Reading[] {
   const census = censusOfCharacters(digits);
   const symbols = symbolsOf(census);
@@ -56,7 +62,7 @@ function unmarkedNumberReadings(digits: string): Reading[] {
   const isNumber = census.size >= 5 && /\d/.test(symbols);
   if (/\D/.test(symbols)) return statedIf(isNumber, numberReadings(digits, 16));
   const isUnbroken = /^\d{1,3}([,' ]\d{3})+$|^[\d\r\n]+$/.test(digits.slice(0, 4096));
-  // 71 is de Bruijn both ways, and hex is what Export writes.
+  // Hex is tried before decimal, since Export writes hex and some numbers, such as 71, are de Bruijn in both.
   const [hex, restored] = numberReadings(digits, 16).map(asAlternative);
   const isDecimal = isNumber && isUnbroken && !isAlphabet(census);
   return [hex, ...statedIf(isDecimal, numberReadings(digits, 10)), restored];
@@ -86,7 +92,10 @@ function forcedReadings(passage: Passage, tokens: Token[], format: ReadingFormat
   return [refusal(() => describeStray(passage, third))];
 }
 
-/** The windows are never joined end to end, unless that is de Bruijn. */
+/**
+ * For windows that are out of order: their concatenation is accepted if it is de Bruijn, and otherwise
+ * they are refused.
+ */
 function windowSetReadings({ text, placeOf }: Passage): Reading[] {
   const message = `${placeOf(0)} lists windows that are not in order, so they spell no sequence. Give the sequence, or to join them end to end, choose the format symbols.`;
   return [asAlternative(characterReading(text)), refusal(() => message)];
@@ -106,7 +115,7 @@ export function readingsOf(passage: Passage, format?: ReadingFormat): Reading[] 
     ...(windows ? [windows] : []),
     ...(!windows && radix !== 16 && isWindowSet(text) ? windowSetReadings(passage) : []),
     ...(radix ? literalReadings(text) : unmarkedReadings(passage, tokens)),
-    // Export's own hex can look like other things: 0b10, or 2e0.
+    // Hex from Export can look like another notation, as `0b10` and `2e0` do, so plain hex is tried too.
     ...(/^0b|\de\d/m.test(text) && !/[^\da-f\s]/.test(text)
       ? numberReadings(text, 16).map(asAlternative)
       : []),

@@ -15,7 +15,10 @@ import {
 import { allocate, BINARY, type Reading, type Symbols } from '../reading.ts';
 import { firstTokens, itemsIn, withoutMarks } from '../tokens.ts';
 
-/** The value of each character of the census in turn. */
+/**
+ * Maps each character of the text to its number. Characters that are not in the census, such as
+ * separators, are skipped.
+ */
 export function valuesOf(
   text: string,
   census: Census,
@@ -86,8 +89,8 @@ interface Division {
 }
 
 /**
- * The ways to divide a text into symbols, the likelier first. `00 01 02 10` may be groups of
- * characters or a list of items, and the smaller alphabet is the likelier.
+ * The ways to divide a text into symbols, the likelier first. In `00 01 02 10`, a symbol may be a
+ * character or a two-digit item. The division with the smaller alphabet is taken to be likelier.
  */
 export function divideIntoSymbols(text: string): Division[] {
   const tokens = firstTokens(text, 1024);

@@ -22,7 +22,10 @@ const follows = (a: string, b: string): boolean =>
 /** A register may shift either way. */
 const DIRECTIONS = [String, (window: string): string => [...window].reverse().join('')];
 
-/** Most must differ and overlap the one before, so that a list with a slip is still recognised. */
+/**
+ * Whether these look like consecutive windows: three quarters must be distinct and overlap the one
+ * before. The slack lets a list with a typo be recognised.
+ */
 function isChain(sample: string[]): boolean {
   const links = sample.filter((window, i) => i > 0 && follows(sample[i - 1], window)).length;
   return Math.min(new Set(sample).size - 1, links) >= 0.75 * (sample.length - 1);
@@ -68,7 +71,7 @@ function* rowsOf(text: string): ReturnType<Windows> {
   }
 }
 
-/** States are numbers with as many bits as the largest needs. */
+/** Reads numbers such as `0, 1, 2, 5` as windows of bits, all as wide as the largest number needs. */
 function statesOf(text: string, radix: number): Windows {
   let most = 0;
   for (const { value } of tokensOf(text)) most = Math.max(most, parseInt(value, radix));
@@ -95,8 +98,8 @@ export function windowsReading(passage: Passage): Reading | undefined {
 }
 
 /**
- * Windows in any order: words of one width that all differ, and are more than half of all such
- * words. Dots may stand for the rest, as in `0000, 0001, …, 1111`.
+ * Whether the text lists windows in any order: distinct words of one width, which are more than half of
+ * all the possible words. Dots may stand for the rest, as in `0000, 0001, …, 1111`.
  */
 export function isWindowSet(text: string): boolean {
   const areRows = widthOf(firstTokens(text, 1)[0]) === 1;

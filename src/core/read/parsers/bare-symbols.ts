@@ -1,6 +1,6 @@
 /**
- * Nothing but symbols: in lines or groups of one width, as Export writes them, or two marks
- * however they are spaced.
+ * Text that holds only symbols: either in lines or groups of one width, as Export writes them, or made
+ * of just two different characters, with any spacing.
  *
  *     00000111 11010100        ###.#...
  */
@@ -11,7 +11,10 @@ import { characterReading } from '../notations/symbols.ts';
 import { lineFinder } from '../passage.ts';
 import { candidateOf } from '../text-candidate.ts';
 
-/** The last group may be shorter. Commas may part single symbols only. */
+/**
+ * Whether all groups have one width, except that the last may be shorter. Commas are allowed only
+ * between single symbols, as in `0,0,1`.
+ */
 function hasEvenGroups(text: string): boolean {
   if (/\w\w,/.test(text.slice(0, 4096))) return false;
   let [width, last, current] = [0, 0, 0];
@@ -27,7 +30,7 @@ function hasEvenGroups(text: string): boolean {
   return true;
 }
 
-/** Bits with a word or a number beside them, as in `00010111 8`, are no hex. */
+/** Whether the characters are hex digits, and not just bits with a word or number beside them, as in `00010111 8`. */
 function areHexDigits(census: Census): boolean {
   const bits = (census.get('0') ?? 0) + (census.get('1') ?? 0);
   return (

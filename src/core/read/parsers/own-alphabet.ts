@@ -1,5 +1,5 @@
 /**
- * What `generate --alphabet` writes, taken to the letter. Any character or item may be a symbol, even
+ * What `generate --alphabet` writes, read literally. Any character or item may be a symbol, even
  * one that is punctuation to the other parsers. So this is tried last, and counts only if it is de Bruijn
  * or the user has chosen the format symbols.
  *
@@ -17,7 +17,10 @@ const SAMPLE = 65_536;
 const textOf = (input: string | Uint8Array): string =>
   typeof input === 'string' ? input : (decodeText(input)?.text ?? '');
 
-/** The cells of a table at n = 1; the items of a list; and those as a spreadsheet may save them. */
+/**
+ * Patterns for an item: a bracketed cell such as `[red]` in a table at n = 1; an item between commas;
+ * and an item as a spreadsheet may save it, with quotes, semicolons or tabs.
+ */
 const ITEMS = [/(?<=,"?\[).{1,200}(?=\]"?$)/gm, /[^,\r\n]+/g, /[^,;\t\r\n"]+/g];
 
 function* itemsOf(text: string, pattern: RegExp): Generator<string> {
@@ -25,7 +28,8 @@ function* itemsOf(text: string, pattern: RegExp): Generator<string> {
 }
 
 export function* ownAlphabetCandidates(input: string | Uint8Array): Generator<Candidate> {
-  // A long input in bits or hex has been read as it is meant, and is not worth another pass.
+  // Skip a long input that is only bits or hex. The other parsers read it correctly, and another pass
+  // would be slow.
   const sample = input.length > SAMPLE && textOf(input.slice(0, SAMPLE));
   if (sample && !(/[^\da-f\s]/i.test(sample) && /[^01,\s]|\d\d/.test(sample))) return;
   const text = textOf(input);
@@ -34,13 +38,16 @@ export function* ownAlphabetCandidates(input: string | Uint8Array): Generator<Ca
   for (const pattern of ITEMS) yield wholeInput(() => [itemReading(() => itemsOf(text, pattern))]);
 }
 
-/** `AA%A$A(A;A`: one unbroken word, with more kinds of punctuation than could be separators. */
+/**
+ * Whether the input is one unbroken word with three kinds of punctuation or more, as `AA%A$A(A;A` is.
+ * That is too many for separators, so they are probably symbols.
+ */
 export function isRichInPunctuation(input: string | Uint8Array): boolean {
   const sample = textOf(input.slice(0, SAMPLE)).trim();
   return !/[ \t,]/.test(sample) && new Set(sample.match(/[^\p{L}\d\s()[\]{}'"=]/gu)).size >= 3;
 }
 
-/** Each item between commas as a symbol, or with no commas, each character but white space. */
+/** A candidate whose symbols are the items between commas or, with no commas, all characters except white space. */
 export function everyCharacter(input: string | Uint8Array): Candidate {
   const text = textOf(input);
   if (!/[^\s,]/.test(text)) throw new NothingFound();

@@ -12,7 +12,10 @@ import { wholeInput, type Parser } from '../candidate.ts';
 import { itemReading } from '../notations/symbols.ts';
 import { forEachRow } from '../table/rows.ts';
 
-/** The heading, with its delimiter beside it, and soon a row that has brackets or a list in quotes. */
+/**
+ * Matches the heading `window_text` and captures the delimiter beside it. A window in brackets, or a
+ * quoted list, must follow soon after.
+ */
 const START =
   /(?:([,;\t])[ "]*window.?text\b|\bwindow.?text[ "]*([,;\t]))[^[]{1,9999}(?:\[|,"[^",\n]+,)/i;
 
@@ -27,7 +30,8 @@ function symbolsOfRows(text: string, delimiter: string): string[] {
   const rows: { line: number; window: string }[] = [];
   let column = -1;
   forEachRow(text, delimiter, ({ line, cells }) => {
-    // If this column has been emptied, the one before it has the same list without brackets.
+    // If the `window_text` cell is empty, use the `window` cell before it, which has the same list
+    // without brackets.
     const [, window] =
       /^\[(.*)\]$/.exec(cells[column] ?? '') ?? /^(.+,.+)$/.exec(cells[column - 1] ?? '') ?? [];
     if (window) rows.push({ line, window });

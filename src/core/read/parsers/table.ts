@@ -21,7 +21,10 @@ import { parseCodeAndProse } from './code-and-prose.ts';
 
 const NO_SYMBOL = new RegExp(`^(${MISSING_VALUE.source})?$|[^-+\\w.\\xa1-\\uffff]`, 'i');
 
-/** A column as a text of its own, with each cell on the line that it has in the input. */
+/**
+ * Collects one column's cells into a text. Each cell stays on its original line, so messages give the
+ * right line number.
+ */
 class ColumnText extends TextBuilder {
   fault?: string;
   private line = 1;
@@ -42,7 +45,7 @@ class ColumnText extends TextBuilder {
   }
 }
 
-/** Returns where the last row of data ends. Totals and remarks may follow it. */
+/** Adds the rows to `columns`, and returns the offset at which the data ends. Totals and remarks may follow it. */
 function readRows(text: string, table: Table, columns: ColumnText[]): number {
   let end = table.start;
   const waiting: TableRow[] = [];

@@ -1,5 +1,5 @@
 /**
- * A block is one run, or the runs on adjacent lines that follow the same words.
+ * A block is one run, or several runs on consecutive lines that have the same prefix, apart from numbers:
  *
  *     10 DATA 00001111
  *     20 DATA 01100101
@@ -13,9 +13,12 @@ import { shifted, type Span } from '../passage.ts';
 import { runsOf } from './runs.ts';
 import { sequencesInWords } from './words.ts';
 
-/** A shorter number is a count or an index. */
+/** A block with fewer characters than this is taken to be a count or an index, and is ignored. */
 const LEAST_LENGTH = 4;
-/** A block starts with bits or a long run, and not with a time or a serial number. */
+/**
+ * A run that the next line may continue: bits, or 8 characters or more. This rules out a time or a
+ * short serial number.
+ */
 const CAN_GO_ON = /^[01]{1,7}$|^[\w ,]{8}/;
 
 const DOTS_BEFORE = new RegExp(
@@ -24,7 +27,7 @@ const DOTS_BEFORE = new RegExp(
 );
 const DOTS_AFTER = new RegExp(String.raw`^(?:,\s*|\s)?\[?(?:${DOTS.source})`);
 
-/** Dots at either end belong to it: `0, 0, 0, 1, …`. */
+/** Extends a span over any dots just before or after it, as in `0, 0, 0, 1, …`. */
 function withDots(text: string, { start, end }: Span): Span {
   return {
     start: start - (DOTS_BEFORE.exec(text.slice(Math.max(0, start - 12), start))?.[0].length ?? 0),
@@ -32,13 +35,16 @@ function withDots(text: string, { start, end }: Span): Span {
   };
 }
 
-/** From the first parameter in a label on: `n = 4, k = 2:`. */
+/** Matches a line's label from its first parameter on, such as `n = 4, k = 2:`. */
 const PARAMETERS = /\b(?:n|k|order|seed) ?[=:]? ?\d.*/i;
 
 const lineBefore = (text: string, at: number): string =>
   text.slice(Math.max(0, at - 80), at).replace(/^[^]*[\r\n]/, '');
 
-/** What stands before an offset on its line, with any number in it as 0. */
+/**
+ * The text before an offset on its line, with spaces removed and each number replaced by 0. So
+ * `10 DATA` and `20 DATA` are the same prefix.
+ */
 const prefixAt = (text: string, at: number): string =>
   lineBefore(text, at)
     .replace(/\s/g, '')
@@ -73,7 +79,10 @@ export function blocksOf(text: string): Span[][] {
   );
 }
 
-/** Whether a block's lines are labelled as sequences of their own, as in `n = 4: 00001011000`, or grow as wrapped lines never do. */
+/**
+ * Whether a block's lines are separate sequences: their labels differ, as `n = 4:` and `n = 5:` do, or
+ * a later line is much longer than the first, which wrapping never gives.
+ */
 export function haveOwnLabels(text: string, spans: Span[]): boolean {
   if (spans.length < 2 || spans.some(({ start, end }) => end - start < 8)) return false;
   const labels = spans.map(({ start }) => PARAMETERS.exec(lineBefore(text, start))?.[0]);

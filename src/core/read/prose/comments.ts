@@ -1,15 +1,18 @@
 import { blanked, type Span } from '../passage.ts';
 
-/** A spreadsheet's `#N/A` is a fault in the data, and `#define` and `#x0f` are code. */
+/**
+ * A mark that starts a comment line. A `#` is not one in `#define` or `#x0f`, which are code, or in a
+ * spreadsheet's `#N/A`, which is a fault in the data.
+ */
 const LINE_MARK = String.raw`^[ \t]*(?:#(?!define|N/A|[A-Z/0]+[!?]|[xb][\da-f])|%|>(?=\p{L})|sep=|-- |; )`;
 const COMMENT = new RegExp(
   String.raw`(?:${LINE_MARK}|//|(?<=\.\.\. ?)%|[ \t]#[ \t]).*$|/\*[^]{0,4096}?\*/`,
   'gmu',
 );
-/** Python's prompt for the rest of a statement. */
+/** Python's continuation prompt, `...`, which must not be taken for an ellipsis. */
 const PROMPT = /^\.\.\.(?= )/gm;
 
-/** The text without its comments, and where those were. Comments on adjacent lines are one. */
+/** Blanks out the comments, and returns their spans. Comments with only white space between them share one span. */
 export function separateComments(text: string): { code: string; comments: Span[] } {
   const comments: Span[] = [];
   const code = text.replace(COMMENT, (comment, start: number) => {

@@ -7,12 +7,12 @@ import { firstTokens, isMostlyBits, SEPARATOR, tokenAt, widthOf, type Token } fr
 export interface Run extends Span {
   first: Token;
   last: Token;
-  /** What lies before its last token. */
+  /** The text between its last two tokens. */
   gap: string;
   isBits: boolean;
 }
 
-/** Numbers that belong to their line or its words, and so are a run by themselves. */
+/** Numbers that label a line or belong to a sentence. Each is a run by itself, and never part of a sequence. */
 const LABEL = new RegExp(
   [
     // `1. `, `(2) `, `[17] ` or `3: ` at the start of a line, but not the `0.` of `0. 1. 1.`
@@ -28,10 +28,10 @@ const LABEL = new RegExp(
     .join('|'),
   'imuy',
 );
-/** `f(2, 3` or `f([0, 1], 3`: a call that is still open, and in no list that is still open. */
+/** Matches text that ends among a call's arguments, as `f(2, 3` and `f([0, 1], 3` do, but not inside a list there. */
 const CALL_SO_FAR = /\w[([](?:[^()[\]{}\n]|[[{][^()[\]{}\n]*[\]}])*$/;
 const PUNCTUATION = new RegExp(`^${SEPARATOR.source}{0,1000}$`, 'u');
-/** Lets a long list of bits be passed in strides. */
+/** Matches up to 4,096 separated bits at once, so that a long list need not be read token by token. */
 const MORE_BITS = /(?:[ ,;\t\r\n]{1,3}[01](?=[ ,;\t\r\n]{1,3}[01][ ,;\t\r\n])){64,4096}/y;
 
 function matchesAt(pattern: RegExp, text: string, at: number): boolean {
@@ -50,14 +50,17 @@ function separates(gap: string): boolean {
   return isClosed && PUNCTUATION.test(gap.replace(DOTS, '')) && !/:\s|^.*[%#*&]/.test(gap);
 }
 
-/** Groups have one width, and the last may be shorter. */
+/** Whether `next` is another group, as in `07cc 5ba9`. Groups have one width, but the last may be shorter. */
 function isGroup(run: Run, next: Token, gap: string): boolean {
   const [width, lastWidth] = [widthOf(next), widthOf(run.last)];
   const isWrapped = gap === run.gap || (gap.includes('\n') && next.kind === 'number');
   return width === lastWidth || (width < lastWidth && isWrapped);
 }
 
-/** A long run before or after a list of short ones, as a sequence stands by its windows. */
+/**
+ * Whether a long token meets a list of short ones here, as when a sequence is printed beside its
+ * windows: `00010111 000 001 010`.
+ */
 function isBesideList(run: Run, next: Token, text: string): boolean {
   const [width, lastWidth] = [widthOf(next), widthOf(run.last)];
   if (width > lastWidth) return width >= 8 && run.gap !== '' && widthOf(run.first) === lastWidth;
@@ -65,7 +68,7 @@ function isBesideList(run: Run, next: Token, text: string): boolean {
   return lastWidth >= 8 && after.filter((token) => widthOf(token) === width).length === 2;
 }
 
-/** Bits and the items of a list may have any width. */
+/** Whether the number `next` continues the run. Widths may differ among bits, or in a list of small numbers. */
 function continuesNumbers(run: Run, next: Token, gap: string, text: string): boolean {
   const wider = Math.max(widthOf(next), widthOf(run.last));
   if (widthOf(next) === widthOf(run.last)) return true;
@@ -75,14 +78,14 @@ function continuesNumbers(run: Run, next: Token, gap: string, text: string): boo
   return (wider <= 7 && !/\D/.test(run.last.value + next.value)) || isGroup(run, next, gap);
 }
 
-/** A word inside a list, as in `0,0,oops,1`, stays in it as a fault to report. */
+/** Whether a word lies inside a list, as in `0,0,oops,1`. It stays in the run, so that it is reported as a fault. */
 function isInsideList(text: string, { value, end }: Token, gap: string): boolean {
   return (
     (gap !== ' ' || value.length === 1) && /^\d/.test(text.slice(end, end + 9).replace(gap, ''))
   );
 }
 
-/** In `f(2, 3) [0, 0, 1]`, the arguments of the call are no part of its result. */
+/** Whether the gap closes a call. In `f(2, 3) [0, 0, 1]`, the arguments must not run on into the result. */
 function endsCall(text: string, at: number, gap: string): boolean {
   return /^["' \]]*[)\]].*\s/.test(gap) && CALL_SO_FAR.test(text.slice(Math.max(0, at - 80), at));
 }

@@ -10,7 +10,10 @@ import {
 import { shifted, type Span } from '../passage.ts';
 import { tokenAt, tokensOf } from '../tokens.ts';
 
-/** The words, less any at either end that are the sentence round them, if they look like a sequence. */
+/**
+ * The span of the words, if they look like a sequence. Words at either end whose symbols do not recur
+ * are left out as the surrounding sentence, like `use` in `use red red blue …`.
+ */
 function sequenceIn(text: string, isList: boolean): Span[] {
   const count = isList ? censusOfItems : censusOfCharacters;
   const census = count(text);
@@ -23,14 +26,18 @@ function sequenceIn(text: string, isList: boolean): Span[] {
   }
   const words = span ? text.slice(span.start, span.end) : '';
   const kept = count(words);
-  // Repeated names, as in `f(BIO, BIO, BIO)`, recur too. Several words must show most pairs of symbols.
+  // A repeated name, as in `f(BIO, BIO, BIO)`, has recurring letters too. So several words must not all
+  // be the same, and must be long enough together to hold every pair of different symbols.
   const isVaried =
     !/\W/.test(words) ||
     (censusOfItems(words).size > 1 && kept.size * (kept.size - 1) <= totalOf(kept));
   return hasRecurringSymbols(kept) && isVaried ? [span!] : [];
 }
 
-/** Words of one width. A shorter word that brings no new letter, and starts no list, ends them. */
+/**
+ * Finds groups of words of one width, such as `LLLL RRRR LR`. A shorter word is a group's last if it
+ * has no new letter, and the word after it has one or there is none.
+ */
 function groupsIn(text: string): Span[] {
   const groups: Span[] = [];
   let width = 0;
@@ -52,7 +59,8 @@ export function sequencesInWords(text: string): Span[] {
   if (text.length < 8) return [];
   const list = sequenceIn(text, true);
   if (list.length > 0) return list;
-  // Lyndon words start and end with a single letter, unless some are left out.
+  // A list of Lyndon words, such as `a aab abb b`, starts with a single letter. It ends with one too,
+  // unless it is cut short, so both ends are tried.
   const singles = [...text.matchAll(/(?<![\p{L}\d])\p{L}(?![\p{L}\d])/gu)].map(
     ({ index }) => index,
   );

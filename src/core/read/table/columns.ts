@@ -43,11 +43,11 @@ function sampleOf(text: string): string {
   return sample;
 }
 
-/** The rest of a sequence that was wrapped, with nothing in the columns before it. */
+/** Whether a row is the next line of a wrapped sequence: it has just one filled cell, which is not the first. */
 export const isContinuation = (cells: string[]): boolean =>
   cells[0] === '' && cells.filter(Boolean).length === 1;
 
-/** 0, 1, 2, 3 or 10, 20, 30, 40. */
+/** Whether a column counts up in equal steps, such as 0, 1, 2, 3 or 10, 20, 30, 40. */
 function isIndex(cells: string[]): boolean {
   const steps = cells
     .slice(1)
@@ -67,13 +67,15 @@ function holdingOf(cells: string[]): TableColumn['holds'] {
   const areItems = mostly(cells, isItem);
   if (areItems && windowsReading({ text: cells.join('\n'), placeOf: String })) return 'symbols';
   if (mostly(cells.slice(0, 16), isSequence)) return 'sequences';
-  // In 1, 1, 2, 2, 3, 3, which numbers the blocks of an experiment, no value comes back.
+  // In a sequence, a value comes back after a different one. In block numbers such as 1, 1, 2, 2, 3, 3
+  // it never does.
   const comesBack = cells.filter((cell, i) => cell !== cells[i - 1]).length > kinds;
   return areItems && comesBack && 2 * kinds < cells.length ? 'symbols' : 'notes';
 }
 
 function columnsOf(values: string[][], heading: string[]): TableColumn[] {
-  // A spreadsheet spoils a column of digits, so our own files repeat it as text.
+  // Spreadsheets drop leading zeros, so our CSV files repeat a column such as `window` as
+  // `window_text`. Only that copy is read.
   const isRepeatedAsText = (i: number): boolean =>
     values[heading.indexOf(`${heading[i]}_text`)]?.some(Boolean);
   const holdings = values.map((cells, i) => (isRepeatedAsText(i) ? undefined : holdingOf(cells)));
@@ -83,7 +85,8 @@ function columnsOf(values: string[][], heading: string[]): TableColumn[] {
   return holdings.map((holds, index) => ({
     index,
     title: `column ${index + 1}${heading[index] ? ` (${quote(heading[index])})` : ''}`,
-    // Beside whole sequences, short cells describe them.
+    // If another column holds whole sequences, a column of short values only describes them, unless its
+    // heading names it as data.
     holds: holds === 'symbols' && holdings.includes('sequences') && !named[index] ? 'notes' : holds,
     look: named.includes(true) && !named[index] ? 'maybe' : 'sequence',
   }));
@@ -96,7 +99,7 @@ function headingOf(cells: string[], width: number): string[] {
   return cells.length < width ? ['', ...cells] : cells;
 }
 
-/** Symbols with no heading, index or notes beside them are one sequence laid out in rows. */
+/** Whether the rows really are a table. Symbols with no heading, index or notes are one sequence laid out in rows. */
 function isTable({ delimiter, heading, columns }: Table, values: string[][]): boolean {
   const [symbols, sequences, notes] = ['symbols', 'sequences', 'notes'].map(
     (holding) => columns.filter(({ holds }) => holds === holding).length,
@@ -115,7 +118,8 @@ function tableWith(sample: string, delimiter: string): Table | undefined {
   const byWidth = rows.map(({ cells }) => cells).sort((a, b) => a.length - b.length);
   const model = byWidth[rows.length >> 1];
   if (rows.length < 2 || model.length < 2) return undefined;
-  // The first row of data holds a number. In a table with none, it holds something that comes again.
+  // The data starts at the first row with a number. In a table without numbers, it starts at the first
+  // row with a cell that recurs lower in its column.
   const isData = (cell: string, column: number, row: number): boolean =>
     model.some(isNumber)
       ? isNumber(cell)

@@ -10,12 +10,12 @@ import { parseCells } from './cells.ts';
 import { numbersIn } from './tidy.ts';
 
 export interface RegisterReading {
-  /** Text that can be read in this way alone. */
+  /** An unambiguous way to write this reading, such as `taps:7,6`. */
   spelling: string;
   n: number;
   terms: Product[];
   recurrence: string;
-  /** Who writes it so. */
+  /** The standards or tools that use this convention. */
   source: string;
 }
 
@@ -23,7 +23,7 @@ export class AmbiguousRegister extends InputError {
   readonly readings: RegisterReading[];
 
   constructor(text: string, readings: RegisterReading[]) {
-    // These quotes and powers can be pasted into any shell.
+    // Double quotes, and ** in place of ^, let each choice be pasted into any shell.
     const choices = readings.map(
       ({ spelling, recurrence, source }) =>
         `"${spelling.replaceAll('^', '**')}" for ${recurrence} (${source})`,
@@ -49,7 +49,8 @@ function readList(text: string, n: number): RegisterReading[] | undefined {
   const list = [...new Set(numbersIn(text))];
   const highest = Math.max(...list);
   const hasZero = list.includes(0);
-  // These lists leave out n. With it, a maximal register has an even number of taps.
+  // SciPy and Dubrova leave n out of the list. An odd number of taps is one sign of that, since a
+  // maximal register has an even number when n is included.
   const mayLackOrder = list.at(-1) !== 0 && (hasZero || n > highest || list.length % 2 === 1);
   const order = Math.max(n, highest + 1);
   return [
@@ -82,7 +83,7 @@ function readVector(text: string): RegisterReading[] | undefined {
 
 /** The digits of `0x8E`, `6'h21`, `0b1001` or `285` in binary, and the width if that is stated. */
 function parseMask(text: string): { bits: string; width?: number } | undefined {
-  // A smaller number is a list of one tap.
+  // A number up to MAX_TYPED_ORDER is not a mask: `readList` takes it as a single tap.
   if (/^\d+$/.test(text) && Number(text) > MAX_TYPED_ORDER)
     return { bits: BigInt(text).toString(2) };
   const match = /^(?:0|(\d*)')(?:[xh]([\da-f]+)|b([01]+))$/.exec(text.replaceAll('_', ''));
@@ -96,7 +97,10 @@ function parseMask(text: string): { bits: string; width?: number } | undefined {
   return { bits, width: Number(width) || undefined };
 }
 
-/** A mask leaves out the term 1, or the term xⁿ, or neither. A maximal polynomial has an odd number of terms. */
+/**
+ * The readings of a mask such as `0x8E`. By convention it may omit the term 1, the term xⁿ, or neither. The last is
+ * offered only for an odd number of ones, since a maximal polynomial has an odd number of terms.
+ */
 function readMask(text: string, n: number): RegisterReading[] | undefined {
   const mask = parseMask(text);
   if (!mask) return undefined;
@@ -110,7 +114,8 @@ function readMask(text: string, n: number): RegisterReading[] | undefined {
     if (ones.includes(0) && ones.length % 2 === 1) readings.push(...asCoefficients(ones));
     else if (!width) readings.push(inPowers(raised, 'Koopman’s CRC notation'));
   }
-  // With no width, n is the one in use if it takes as many hexadecimal digits.
+  // If no width is stated, use the current n if it needs as many hex digits as the mask has, and
+  // otherwise the mask's length.
   const order = width ?? (n >= length && Math.ceil(n / 4) * 4 === bits.length ? n : bits.length);
   if (ones.includes(0) && order >= length) {
     readings.push(
@@ -121,7 +126,7 @@ function readMask(text: string, n: number): RegisterReading[] | undefined {
   return readings;
 }
 
-/** The function with its cells numbered anew, unless that is singular. */
+/** The reading in which the cells are renumbered by `cellOf`, or false if that register is singular. */
 function renumbered(
   terms: Product[],
   n: number,
@@ -171,9 +176,10 @@ function readingsAt(plain: string, n: number): RegisterReading[] | undefined {
 export function refuseAmbiguous(text: string, plain: string, n = 0): void {
   const readings = readingsAt(plain, n <= MAX_TYPED_ORDER ? n : 0);
   if (!readings) return;
-  // Few registers work at such an n, so its readings are added to the others and do not replace them.
+  // Above MAX_TYPED_ORDER only maximal linear registers work, so the readings at this n are added to
+  // those found with no hint, and do not replace them.
   if (n > MAX_TYPED_ORDER && n <= MAX_MAXIMAL_ORDER) readings.push(...(readingsAt(plain, n) ?? []));
-  // Readings with the same recurrence are one, with all their sources.
+  // Merge the readings that have the same recurrence, and list all their sources.
   const usable = new Map<string, RegisterReading>();
   for (const reading of readings) {
     if (reading.n < MIN_ORDER || !isWithinReach(reading.n, reading.terms)) continue;

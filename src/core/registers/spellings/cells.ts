@@ -9,10 +9,10 @@ import { numbersIn } from './tidy.ts';
 /** `c2`, `x_2`, `s[2]` or `a_{n-1}`. */
 const CELL = /^[cxsab]_?(?:(\d+|n-\d+)|[[({](\d+|n-\d+)[\])}])/;
 
-/** Without a product it is a bare list, which others read in other ways. */
+/** `0,2,(1,3)`. It must have a product in brackets, since a plain list such as `0,2` is ambiguous. */
 const DUBROVA_LIST = /^(?=.*\()\d+(,(\d+|\(\d+(,\d+)+\)))+$/;
 
-/** A monomial is a set of cells, a bit for each. */
+/** Here a monomial is a bit mask of the cells that it multiplies. */
 function cellAlgebra(n: number): Algebra {
   function variable(text: string): [number, number] | undefined {
     const match = CELL.exec(text);

@@ -3,7 +3,10 @@
 import { InputError, quote } from '../../text/input-error.ts';
 import { MAX_REGISTER_TERMS } from '../../limits.ts';
 
-/** The monomials whose coefficient is 1. What a number means is up to the algebra. */
+/**
+ * The monomials whose coefficient is 1. Each is a number, whose meaning depends on the `Algebra`: a
+ * power of x, or a bit mask of cells.
+ */
 export type Sum = Set<number>;
 
 export interface Algebra {

@@ -1,4 +1,4 @@
-/** A register from what a person typed. Each parser recognises its own form, or declines. */
+/** Parses a register as a person typed it. Each parser returns undefined if the text is not in its form. */
 
 import {
   MAX_MAXIMAL_ORDER,
@@ -21,9 +21,14 @@ import { compact, tidy } from './tidy.ts';
 
 const REACH = `n = ${MAX_TYPED_ORDER}, or n = ${MAX_MAXIMAL_ORDER} if it is linear and maximal`;
 
-/** Refuses a feedback that is not c0 XOR the rest, showing two states that it sends to one. */
+/**
+ * Throws unless the feedback is c0 XOR a function of the other cells. The message shows two states with
+ * the same successor.
+ */
 function checkNonsingular(register: Register, n: number): void {
-  // These sum to 1 exactly where c0 makes no difference, and the shortest alone is 1 on its own cells.
+  // Take the terms that hold c0, and remove c0 from each. Where these sum to 0, c0 has no effect on the
+  // feedback. If c0 is not a term by itself, that happens at the all-zero label. If it is, it happens
+  // where just the cells of the shortest other such term are 1.
   const withFirst = register.terms(n).flatMap(([first, ...rest]) => (first === 0 ? [rest] : []));
   const hasLone = withFirst.some((term) => term.length === 0);
   const [cells] = hasLone ? withFirst.filter((term) => term.length > 0) : [[]];

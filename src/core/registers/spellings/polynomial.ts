@@ -20,7 +20,7 @@ const POLYNOMIALS: Algebra = {
 /** A variable that is neither part of a word or of `0x1d`, nor a cell such as `x2`, `x[2]` or `x(n-1)`. */
 const VARIABLE = /(?<![a-z])([xz]|(?<![\d_])d)(?![\d_[a-y]|\((\d+|n-\d+)\))/;
 
-/** As far as the minus of `z^-7`, `z**-7` or `z^{-7}`. */
+/** Matches `z^-7`, `z**-7` or `z^{-7}`, up to and including the minus sign. */
 const NEGATIVE_POWER = /([xzd](?:\^|\*\*)[({]?)-/g;
 
 export const isPolynomial = (text: string): boolean => VARIABLE.test(text);

@@ -8,10 +8,13 @@ const ON_THE_LINE = '0123456789-';
 /** What stands before a formula: `f =`, `f(x0, x1, x2) =` or `g_1(D) =`. */
 const NAME = /^[a-z](\([^()]*\)|[\w{}]+\([xzd]\))?=/;
 
-/** What comes along from prose or code: quotes, a full stop, `mod 2`. */
+/** What gets pasted along with a formula from prose or code: quotes, a full stop, `mod 2`. */
 const WRAPPING = /^['"`]|(['"`.,]|\(mod2\)|\\?[pb]?mod(2|\{2\}))+$/g;
 
-/** `X8+X4+1` is x^8+x^4+1 with its powers lost in pasting, but `x2+x5+1` and `1+x1+x4` may be cells. */
+/**
+ * Restores superscripts that were lost in pasting, so that `X8+X4+1` means x^8+x^4+1. Text such as
+ * `x2+x5+1` or `1+x1+x4` is left alone, since those may be cells.
+ */
 function restorePowers(text: string): string {
   const terms = text.split('+');
   const isFlat = terms.every((term) => /^(1|[xzd](-?[1-9]\d*)?)$/.test(term));
