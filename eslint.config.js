@@ -3,8 +3,8 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
-import floorPlan from './.ci/floor-plan.js';
-import noImportCircles from './.ci/no-import-circles.js';
+import floorPlan from './scripts/floor-plan.js';
+import noImportCircles from './scripts/no-import-circles.js';
 
 /** Lets a folder of src import only the named packages. */
 function packagesOf(folder, packages) {
@@ -67,7 +67,10 @@ export default defineConfig(
     rules: {
       'no-restricted-syntax': [
         'error',
-        { selector: 'CallExpression[callee.name=lazy]', message: 'lazyView can try again.' },
+        {
+          selector: 'CallExpression[callee.name=lazy]',
+          message: 'Use lazyView, which can try again.',
+        },
         {
           selector: 'MemberExpression[property.name=setState][object.type!=ThisExpression]',
           message: 'Only src/state writes to a store. Call an action named for what the user did.',
@@ -83,6 +86,7 @@ export default defineConfig(
   },
   packagesOf('core', ['papaparse', '@lezer/']),
   packagesOf('layout', ['d3']),
+  packagesOf('loading', []),
   packagesOf('worker', ['comlink']),
   packagesOf('state', ['zustand', 'comlink']),
   packagesOf('views', ['react', 'd3', 'lucide-react', 'gifenc', '@codemirror/', '@lezer/']),

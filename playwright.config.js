@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { launchOptions } from './.ci/find-browser.js';
+import { launchOptions } from './scripts/find-browser.js';
 
 const PORT = Number(process.env.TEST_PORT ?? 4319);
 

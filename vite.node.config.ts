@@ -1,4 +1,5 @@
 import { defineConfig } from 'vite';
+import { licenceNotices } from './scripts/licence-notices.js';
 
 /** The library, or with `--mode cli` the command. The page has vite.config.ts. */
 export default defineConfig(({ mode }) => {
@@ -9,6 +10,7 @@ export default defineConfig(({ mode }) => {
     : { entryFileNames: 'index.js' };
   return {
     publicDir: false,
+    plugins: [licenceNotices(isCommand ? 'licenses.md' : 'licenses-library.md').write],
     ssr: { noExternal: true },
     // Its build for Node loads a Node module, and the library must also run in browsers.
     resolve: { alias: { papaparse: 'papaparse/papaparse.min.js' } },
@@ -17,7 +19,6 @@ export default defineConfig(({ mode }) => {
       outDir: 'lib',
       emptyOutDir: !isCommand,
       target: 'node20',
-      license: isCommand && { fileName: 'licenses.md' },
       // The generator is much slower if its constant tables are turned into `var`s.
       rolldownOptions: { output: { ...names, topLevelVar: false } },
     },

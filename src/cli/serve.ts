@@ -28,9 +28,11 @@ function answer({ url = '/' }: IncomingMessage, response: ServerResponse): void 
     .normalize(`/${url.replace(/[?#].*/, '').replaceAll('\\', '/')}`)
     .replace(/\/$/, '/index.html');
   const type = TYPES[posix.extname(path)] ?? 'text/plain; charset=utf-8';
+  // A file in assets has a hash of its content in its name, so it never changes.
+  const caching = path.startsWith('/assets/') ? 'public, max-age=31536000, immutable' : 'no-cache';
   readFile(join(SITE, path)).then(
     (content) =>
-      response.writeHead(200, { 'content-type': type, 'cache-control': 'no-cache' }).end(content),
+      response.writeHead(200, { 'content-type': type, 'cache-control': caching }).end(content),
     () => response.writeHead(404).end('Not found'),
   );
 }

@@ -1,46 +1,23 @@
-import { useEffect, useReducer, useState, type ComponentType, type ReactNode } from 'react';
+import { useDeferredValue, useEffect, type ReactNode } from 'react';
+import { loadScriptsWhenIdle } from '../loading/lazy-script.ts';
 import { returnToLab } from '../state/actions/view.ts';
+import { useResult } from '../state/result.ts';
 import { screenOf, useView, type ScreenName } from '../state/view.ts';
 import { usePageKeys } from './page-keys.ts';
 import { ExportStatusBar } from './panels/export-status/ExportStatusBar.tsx';
 import { Lab } from './screens/lab/Lab.tsx';
-import { Dialog } from './ui/Dialog.tsx';
-import { Failure } from './ui/Failure.tsx';
 import { useFocusKeeper, useReturningFocus } from './ui/focus-keeper.ts';
 import { Guard } from './ui/Guard.tsx';
-import { SCRIPT_MISSING } from './ui/lazy-view.tsx';
+import { lazyView } from './ui/lazy-view.tsx';
 
-type Screens = Partial<Record<ScreenName, ComponentType>>;
-
-const LOADERS: Record<ScreenName, () => Promise<{ default: ComponentType }>> = {
-  lab: () => Promise.resolve({ default: Lab }),
-  lesson: () => import('./screens/lesson/Lesson.tsx'),
-  presentation: () => import('./screens/presentation/Presentation.tsx'),
+const SCREENS = {
+  lab: Lab,
+  lesson: lazyView(() => import('./screens/lesson/Lesson.tsx')),
+  presentation: lazyView(() => import('./screens/presentation/Presentation.tsx')),
 };
 
-/** Loads a screen, over the one that is still on show, and offers the way back. */
-function Opening({
-  name,
-  onLoad,
-}: {
-  name: ScreenName;
-  onLoad: (screens: Screens) => void;
-}): ReactNode {
-  const [attempt, setAttempt] = useState(0);
-  const [hasFailed, setFailed] = useState(false);
-  useEffect(() => {
-    LOADERS[name]().then(
-      (script) => onLoad({ [name]: script.default }),
-      () => setFailed(true),
-    );
-  }, [name, onLoad, attempt]);
-  return hasFailed ? (
-    <Dialog title={`The ${name} did not open`} onClose={returnToLab}>
-      <Failure cause={SCRIPT_MISSING} retry={() => setAttempt(attempt + 1)}>
-        <button onClick={returnToLab}>Go back</button>
-      </Failure>
-    </Dialog>
-  ) : (
+function Opening({ name }: { name: ScreenName }): ReactNode {
+  return (
     <aside className="opening row" aria-label="Loading">
       <span aria-live="polite">Opening the {name}…</span>
       <button onClick={returnToLab}>Cancel</button>
@@ -48,29 +25,35 @@ function Opening({
   );
 }
 
-function Shown({ name, Screen }: { name: ScreenName; Screen: ComponentType }): ReactNode {
+function Screen({ name }: { name: ScreenName }): ReactNode {
   useReturningFocus(name);
-  return (
-    <Guard>
-      <Screen />
-    </Guard>
-  );
+  const Content = SCREENS[name];
+  return <Content />;
+}
+
+/** The other scripts wait for the first result, so that they do not compete with it for the network. */
+function useIdleLoading(): void {
+  const isWorking = useResult((state) => state.working);
+  useEffect(() => void (isWorking || loadScriptsWhenIdle()), [isWorking]);
 }
 
 export function App(): ReactNode {
   const wanted = useView(screenOf);
-  const [loaded, addLoaded] = useReducer((old: Screens, added: Screens) => ({ ...old, ...added }), {
-    lab: Lab,
-  });
-  const [shown, setShown] = useState(wanted);
-  if (shown !== wanted && loaded[wanted]) setShown(wanted);
-  const Screen = loaded[shown];
+  // React keeps the old screen on show while the deferred one waits for its script.
+  const shown = useDeferredValue(wanted);
   usePageKeys();
   useFocusKeeper();
+  useIdleLoading();
   return (
     <div className="app">
-      {Screen && <Shown key={shown} name={shown} Screen={Screen} />}
-      {!loaded[wanted] && <Opening key={`opening ${wanted}`} name={wanted} onLoad={addLoaded} />}
+      <Guard
+        retryOn={shown}
+        fallback={<Opening name={shown} />}
+        otherButtons={shown !== 'lab' && <button onClick={returnToLab}>Go back</button>}
+      >
+        <Screen key={shown} name={shown} />
+      </Guard>
+      {shown !== wanted && <Opening name={wanted} />}
       <ExportStatusBar />
     </div>
   );

@@ -10,7 +10,6 @@ import { InputError, orRefusal } from '../core/text/input-error.ts';
 import { Refusal, type ReportProgress } from './protocol.ts';
 
 export { measure } from '../core/measures/measure.ts';
-export { parseTreeJson } from '../core/tree-files/tree-file.ts';
 
 const REPORT_EVERY_MS = 120;
 

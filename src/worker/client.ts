@@ -1,11 +1,18 @@
 import { proxy, wrap, type Remote } from 'comlink';
+import type { Settings } from '../core/settings/settings.ts';
+import { lazyScript } from '../loading/lazy-script.ts';
 import { Refusal, type Reply, type ReportProgress } from './protocol.ts';
-import type { InputOf, ProgressOf, serveTask, TaskName, ValueOf } from './tasks.ts';
+import type { Serve } from './serve.ts';
+import type { InputOf, ProgressOf, TaskName, ValueOf } from './tasks.ts';
 
 interface WorkerSlot {
   worker: Worker;
-  serve: Remote<typeof serveTask>;
+  serve: Remote<Serve>;
+  hasAllTasks: boolean;
 }
+
+/** Its source is inlined in a script as text, so it can be started again with no connection. */
+const FULL_WORKER = lazyScript(() => import('./full-worker.ts?worker&inline'));
 
 const MOST_IDLE = 2;
 
@@ -20,9 +27,24 @@ interface Options<Name extends TaskName> {
   pool?: Pool;
 }
 
+/** The first worker has only the tasks that draw, and no interpreter for a formula. */
+function needsFullWorker(name: TaskName, input: unknown): boolean {
+  if (!['join', 'joinWithRings', 'stretch'].includes(name)) return true;
+  const { settings = input as Settings } = input as { settings?: Settings };
+  return settings.formula !== undefined;
+}
+
 function startWorker(): WorkerSlot {
-  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-  return { worker, serve: wrap<typeof serveTask>(worker) };
+  const FullWorker = FULL_WORKER.loaded?.default;
+  const worker = FullWorker
+    ? new FullWorker()
+    : new Worker(new URL('./first-worker.ts', import.meta.url), { type: 'module' });
+  return { worker, serve: wrap<Serve>(worker), hasAllTasks: FullWorker !== undefined };
+}
+
+function takeWorker(idle: WorkerSlot[], needsAll: boolean): WorkerSlot {
+  while (needsAll && idle.at(-1)?.hasAllTasks === false) idle.pop()!.worker.terminate();
+  return idle.pop() ?? startWorker();
 }
 
 /**
@@ -35,9 +57,11 @@ export async function runTask<Name extends TaskName>(
   input: InputOf<Name>,
   { signal, onProgress, pool = 'general' }: Options<Name>,
 ): Promise<ValueOf<Name>> {
+  const needsAll = needsFullWorker(name, input);
+  if (needsAll && !FULL_WORKER.loaded) await FULL_WORKER.load();
   signal.throwIfAborted();
   const idle = pools[pool];
-  const slot = idle.pop() ?? startWorker();
+  const slot = takeWorker(idle, needsAll);
   const settled = new AbortController();
   const interrupted = new Promise<never>((_, reject) => {
     const options = { signal: settled.signal };

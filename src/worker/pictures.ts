@@ -7,6 +7,7 @@ import { joinCycles } from '../core/joining/run-rule.ts';
 import { ruleOf, type Settings } from '../core/settings/settings.ts';
 import type { Bits } from '../core/words/bits.ts';
 import type { RingLayout } from '../layout/rings/ring-layout.ts';
+import { ringLayout } from '../layout/rings/ring-layout.ts';
 import { tidyTree } from '../layout/tidy-tree.ts';
 import type { TreeLayout } from '../layout/tree-layout.ts';
 
@@ -22,8 +23,7 @@ export function join(settings: Settings): Result {
   return { ...joining, tidy: tidyTree(joining.tree) };
 }
 
-export async function joinWithRings(settings: Settings): Promise<Result> {
-  const { ringLayout } = await import('../layout/rings/ring-layout.ts');
+export function joinWithRings(settings: Settings): Result {
   const result = join(settings);
   return { ...result, rings: ringLayout(result) };
 }

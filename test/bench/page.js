@@ -28,7 +28,7 @@ async function firstLoad(site) {
     withPage(site, '', (page) => page.evaluate(() => window.firstPicture), prepare),
   );
   const sizes = [...scripts]
-    .filter((path) => path.endsWith('.js'))
+    .filter((path) => /\/(index|first-worker)-.*\.js$/.test(path))
     .map((path) => gzipSync(readFileSync(`dist${path}`)).length);
   const row = table(
     'Cold load',

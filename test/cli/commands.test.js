@@ -46,6 +46,10 @@ test('serves the page on 127.0.0.1, and explains a port in use', async () => {
   const [greeting] = await once(start('--port 0').stdout, 'data');
   const [address, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(greeting);
   expect(await (await fetch(address)).text()).toContain('<title>de Bruijn Lab</title>');
+  const page = await fetch(address);
+  const [script] = /assets\/index-.*?\.js/.exec(await page.text());
+  expect(page.headers.get('cache-control')).toBe('no-cache');
+  expect((await fetch(address + script)).headers.get('cache-control')).toContain('immutable');
   expect(run(`--port ${port}`)).toMatchObject({
     status: 1,
     out: '',

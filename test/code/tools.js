@@ -1,5 +1,5 @@
 import { execFile, spawnSync } from 'node:child_process';
-import { installMissing } from '../../.ci/apt.js';
+import { installMissing } from '../../scripts/apt.js';
 
 /** By Debian package: a command that succeeds once it is there. */
 const PROBES = {

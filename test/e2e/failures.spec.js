@@ -3,7 +3,7 @@ import { expect, paperRow, test } from './lab.js';
 
 test.use({ expectsErrors: true });
 
-const WORKER = /assets\/worker-.*\.js/;
+const WORKER = /assets\/first-worker-.*\.js/;
 
 test('a change of settings ends the work in flight', async ({ page, lab }) => {
   // The first worker never answers, like one that is deep in a long job.
@@ -21,6 +21,8 @@ test('a change of settings ends the work in flight', async ({ page, lab }) => {
 test('says so when the worker fails, and recovers', async ({ page, lab }) => {
   const broken = { contentType: 'text/javascript', body: 'throw new Error("out of luck")' };
   await page.route(WORKER, (route) => route.fulfill(broken));
+  // Otherwise Try again would start the full worker.
+  await page.route(/full-worker/, () => {});
   await lab.open();
   await expect(lab.alert).toContainText(/The worker failed.*out of luck/);
   await page.unroute(WORKER);
@@ -40,12 +42,12 @@ test('says so when a view fails, keeps the others, and recovers', async ({ page,
 });
 
 test('Try again fetches a view whose script did not arrive', async ({ page, lab }) => {
+  await page.route(/rest-/, (route) => route.abort());
   await lab.open();
-  await page.route(/\.js$/, (route) => route.abort());
   await page.getByRole('tab', { name: 'One cycle' }).click();
-  await expect(lab.alert).toContainText('Its script did not arrive');
+  await expect(lab.alert).toContainText('did not arrive');
   await lab.button('Try again').click();
-  await expect(lab.alert).toContainText('Its script did not arrive');
+  await expect(lab.alert).toContainText('did not arrive');
   await page.unrouteAll();
   await lab.button('Try again').click();
   await expect(lab.picture).toContainText('start');

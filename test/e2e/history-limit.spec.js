@@ -1,5 +1,5 @@
 // Chromium drops history calls past 200 in 10 s. Playwright turns that limit off, so this turns it on again.
-import { launchOptions } from '../../.ci/find-browser.js';
+import { launchOptions } from '../../scripts/find-browser.js';
 import { expect, test } from './lab.js';
 
 test.use({

@@ -9,9 +9,9 @@ for (const [button, screen] of Object.entries(SCREENS)) {
     page,
     lab,
   }) => {
-    await lab.open();
     const held = [];
-    await page.route(/\.js$/, (route) => held.push(route));
+    await page.route(/rest-/, (route) => held.push(route));
+    await lab.open();
     await lab.press(button, 'Cancel', button);
     await expect(page.getByText(/Opening the/)).toBeVisible();
     await expect(lab.picture).toContainText('root');
@@ -22,20 +22,20 @@ for (const [button, screen] of Object.entries(SCREENS)) {
   });
 
   test(`if ${button} fails, the user can go back or try again`, async ({ page, lab }) => {
+    await page.route(/rest-/, (route) => route.abort());
     await lab.open('n=5');
-    await page.route(/\.js$/, (route) => route.abort());
     await lab.press(button, 'Try again', 'Go back', 'Last');
     await expect(page).toHaveURL(/#n=5&rule=upsilon2&k=0&step=7$/);
     await lab.press(button);
-    await expect(page.getByRole('dialog')).toContainText('did not arrive');
+    await expect(lab.alert).toContainText('did not arrive');
     await page.unrouteAll();
-    await page.getByRole('dialog').getByRole('button', { name: 'Try again' }).click();
+    await lab.press('Try again');
     await expect(page.locator(screen)).toBeVisible();
   });
 }
 
 test('a link to a lesson that fails to load leads back to the lab', async ({ page, lab }) => {
-  await page.route(/Lesson-.*\.js$/, (route) => route.abort());
+  await page.route(/rest-/, (route) => route.abort());
   await page.goto('./#n=5&learn=3');
   await lab.press('Go back');
   await expect(lab.order).toHaveValue('5');

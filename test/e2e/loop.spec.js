@@ -160,8 +160,8 @@ test.describe(() => {
     page,
     lab,
   }) => {
+    await page.route(/rest-/, (route) => route.abort());
     await lab.open('n=3&rule=granddaddy');
-    await page.route('**/run-export-*.js', (route) => route.abort());
     await lab.press('Download sequence');
     await expect(lab.alert).toContainText('did not arrive');
     await page.unrouteAll();

@@ -1,4 +1,4 @@
-import { launchOptions } from '../../.ci/find-browser.js';
+import { launchOptions } from '../../scripts/find-browser.js';
 import { expect, test } from './lab.js';
 
 // Playwright hides scrollbars unless it is told not to.

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import { installMissing } from '../../.ci/apt.js';
-import { onPath, starts } from '../../.ci/find-browser.js';
+import { installMissing } from '../../scripts/apt.js';
+import { onPath, starts } from '../../scripts/find-browser.js';
 
 /** By Debian package: the commands that would do. */
 const COMMANDS = {

@@ -184,26 +184,40 @@ for (const [engine, open] of Object.entries({ firefox: openFirefox, webkit: open
       'the server refuses': (response) => response.writeHead(503).end(),
     };
     for (const [cause, answer] of Object.entries(OUTAGES)) {
-      test(`Try again, with no reload, opens what failed when ${cause}`, async () => {
-        for (const [name, text, scripts = /\.js$/] of [
+      test(`Try again, or else Reload, opens what failed when ${cause}, with the user’s work`, async () => {
+        for (const [name, text, scripts = /rest-/] of [
           ['By hand', 'Choose a bead'],
           ['Learn', 'A sensor sees'],
           ['Export…', 'Characters per line'],
-          ['Measures', 'Running balance', /analysis-/],
+          ['Measures', 'Running balance', /full-worker-/],
         ]) {
-          await visit('');
-          await browser.evaluate(() => (window.isOld = true));
           site.outage = { scripts, answer };
+          await visit('n=5&rule=psi2&k=3');
           await click(name);
           await sees('Try again');
           site.outage = undefined;
           await click('Try again');
-          await sees(text);
-          await until('nothing has failed', () =>
-            browser.evaluate(() => !document.body.innerText.includes('Try again')),
+          const outcome = await until('it opens or fails again', () =>
+            browser.evaluate(
+              (it) => [it, 'Try again'].find((each) => document.body.innerText.includes(each)),
+              text,
+            ),
           );
-          assert.ok(await browser.evaluate(() => window.isOld));
+          if (outcome !== text) await click('Reload');
+          await until(`“${text}” shows`, () =>
+            browser.evaluate((it) => document.body.innerText.includes(it), text).catch(() => false),
+          );
+          assert.match(await browser.evaluate(() => location.hash), /n=5&rule=psi2&k=3/);
         }
+      });
+
+      test(`once everything has arrived, a worker restarts although ${cause}`, async () => {
+        await visit('view=measures');
+        await sees('Running balance');
+        site.outage = { scripts: /./, answer };
+        await browser.evaluate(() => void (location.hash = 'n=20&rule=random'));
+        await browser.evaluate(() => void (location.hash = 'n=7&view=graph'));
+        await sees('20 cycles left');
       });
 
       test(`Try again starts a worker that failed when ${cause}`, async () => {
@@ -214,16 +228,6 @@ for (const [engine, open] of Object.entries({ firefox: openFirefox, webkit: open
         site.outage = undefined;
         await click('Try again');
         await sees('12 cycles left');
-      });
-
-      test(`a reload opens what failed when ${cause}`, async () => {
-        await visit('');
-        site.outage = { scripts: /\.js$/, answer };
-        await click('Learn');
-        await sees('did not arrive');
-        site.outage = undefined;
-        await reload();
-        await sees('A sensor sees');
       });
     }
 

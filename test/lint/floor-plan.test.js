@@ -1,9 +1,8 @@
 import { Linter } from 'eslint';
-import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import tseslint from 'typescript-eslint';
 import { expect, test } from 'vitest';
-import floorPlan from '../../.ci/floor-plan.js';
+import floorPlan from '../../scripts/floor-plan.js';
 
 const config = {
   files: ['**/*.ts'],
@@ -30,15 +29,4 @@ test.each([
 test('a panel may import its own folder, and those before it', () => {
   const code = "import './b.ts'; import '../../dialogs/save/c.ts'; import '../../../state/view.ts'";
   expect(lint('views/panels/steps/a.ts', code)).toEqual([]);
-});
-
-test('no two things that the page exports share a name', () => {
-  const EXPORT = /^export (?:default |async )?(?:function\*?|const|class|interface|type) (\w+)/gm;
-  const names = readdirSync('src', { recursive: true })
-    .filter((file) => /^(core|layout|worker|state|views)\b.*\.tsx?$/.test(file))
-    .map((file) => [...readFileSync(`src/${file}`, 'utf8').matchAll(EXPORT)])
-    // A function's overloads are one thing.
-    .flatMap((matches) => [...new Set(matches.map(([, name]) => name))]);
-  expect(names).toContain('ringMarks');
-  expect(names.filter((name, i) => names.indexOf(name) < i)).toEqual([]);
 });

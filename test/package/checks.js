@@ -3,7 +3,7 @@ import { chromium } from '@playwright/test';
 import assert from 'node:assert/strict';
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { launchOptions } from '../../.ci/find-browser.js';
+import { launchOptions } from '../../scripts/find-browser.js';
 import { libraryExamples } from '../support/doc-examples.js';
 import { fixture } from '../support/fixtures.js';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { onPath, starts } from '../../.ci/find-browser.js';
+import { onPath, starts } from '../../scripts/find-browser.js';
 import { PLAIN_ENVIRONMENT } from '../support/doc-examples.js';
 import { shellWith } from './shell.js';
 

@@ -1,6 +1,6 @@
 import { chromium } from '@playwright/test';
 import { preview } from 'vite';
-import { launchOptions } from '../../.ci/find-browser.js';
+import { launchOptions } from '../../scripts/find-browser.js';
 
 /** While `site.outage` is set, its `answer` meets the requests for its `scripts`. */
 export async function serveBuiltPage() {

@@ -1,7 +1,8 @@
 // Just enough of a browser's tab to run src/state in Node, on Vitest's fake clock.
 import { setImmediate } from 'node:timers/promises';
 import { vi } from 'vitest';
-import { serveTask } from '../../src/worker/tasks.ts';
+import { serving } from '../../src/worker/serve.ts';
+import { TASKS } from '../../src/worker/tasks.ts';
 import { fakeWorkerClass } from './fake-worker.js';
 
 const SITE = 'https://lab.example/';
@@ -64,7 +65,7 @@ class Tab {
       document: Object.assign(new EventTarget(), {
         documentElement: { dataset: {} },
       }),
-      Worker: fakeWorkerClass(serveTask, () => (7 * messages++) % 40),
+      Worker: fakeWorkerClass(serving(TASKS), () => (7 * messages++) % 40),
       location: {
         get href() {
           return tab.entry.href;

@@ -1,4 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { serving } from '../../src/worker/serve.ts';
+import { TASKS as REAL_TASKS } from '../../src/worker/tasks.ts';
 import { fakeWorkerClass } from '../support/fake-worker.js';
 
 const TASKS = {
@@ -12,7 +14,8 @@ const TASKS = {
 };
 const serve = (name, ...rest) => (TASKS[name] ? TASKS[name](...rest) : serveTask(name, ...rest));
 const never = new AbortController().signal;
-let runTask, serveTask, started;
+const serveTask = serving(REAL_TASKS);
+let runTask, started;
 const run = (name, input, signal = never, options) => runTask(name, input, { signal, ...options });
 const running = () => started.map((worker) => worker.isOpen);
 
@@ -21,7 +24,11 @@ beforeEach(async () => {
   ({ started } = Worker);
   vi.resetModules();
   ({ runTask } = await import('../../src/worker/client.ts'));
-  ({ serveTask } = await import('../../src/worker/tasks.ts'));
+  // A cancelled task fetches the full worker's script, and starts no worker.
+  const controller = new AbortController();
+  const loading = run('double', 0, controller.signal);
+  controller.abort();
+  await loading.catch(() => {});
 });
 afterEach(() => vi.unstubAllGlobals());
 

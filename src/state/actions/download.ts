@@ -1,11 +1,14 @@
+import { lazyScript, SCRIPT_MISSING, withAdvice } from '../../loading/lazy-script.ts';
 import { showNotice } from '../notice.ts';
 import { useSettings } from '../settings.ts';
 
-/** Saves one period. What that takes is loaded now, since the first picture does not need it. */
+const EXPORTER = lazyScript(() => import('../run-export.ts'));
+
+/** Saves one period. */
 export function downloadSequence(): void {
   const settings = useSettings.getState();
-  import('../run-export.ts').then(
+  EXPORTER.load().then(
     ({ exportPeriod }) => exportPeriod(settings),
-    () => showNotice('The download’s script did not arrive. Check the connection, and try again.'),
+    () => showNotice(withAdvice(SCRIPT_MISSING)),
   );
 }

@@ -14,10 +14,11 @@ export function Failure({ what, cause, retry, children }: Props): ReactNode {
       {what && <h2>{what}</h2>}
       <p className="muted">
         {cause.replace(/\.?$/, '.')} If it fails again, reload the page: the address holds your
-        settings.
+        work.
       </p>
       <div className="row">
         <button onClick={retry}>Try again</button>
+        <button onClick={() => location.reload()}>Reload</button>
         {children}
       </div>
     </div>

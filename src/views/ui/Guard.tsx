@@ -6,6 +6,10 @@ import { forgetFailedLoads } from './lazy-view.tsx';
 interface Props {
   /** A view that failed is drawn again when this changes. */
   retryOn?: unknown;
+  /** Shown while a script is on its way. */
+  fallback?: ReactNode;
+  /** Buttons to offer after a failure, besides Try again and Reload. */
+  otherButtons?: ReactNode;
   children: ReactNode;
 }
 
@@ -18,7 +22,7 @@ const mounted = new Set<Guard>();
 /** Views often fail together, as when the connection is lost, so one press tries them all again. */
 const retryAll = (): void => mounted.forEach((guard) => guard.retry());
 
-/** Waits for a view's script. If the view fails it says so, and draws it again on request. */
+/** A Suspense and error boundary in one. If a view fails, it says so and offers to draw it again. */
 export class Guard extends Component<Props, State> {
   override state: State = {};
 
@@ -48,7 +52,12 @@ export class Guard extends Component<Props, State> {
 
   override render(): ReactNode {
     const { failure } = this.state;
-    if (failure === undefined) return <Suspense>{this.props.children}</Suspense>;
-    return <Failure what="This view could not be drawn" cause={failure} retry={retryAll} />;
+    const { children, fallback, otherButtons } = this.props;
+    if (failure === undefined) return <Suspense fallback={fallback}>{children}</Suspense>;
+    return (
+      <Failure what="This view could not be drawn" cause={failure} retry={retryAll}>
+        {otherButtons}
+      </Failure>
+    );
   }
 }

@@ -1,6 +1,5 @@
-import { lazy, type ComponentType, type ReactNode } from 'react';
-
-export const SCRIPT_MISSING = 'Its script did not arrive. Check the connection';
+import { lazy, useState, type ComponentType, type ReactNode } from 'react';
+import { lazyScript } from '../../loading/lazy-script.ts';
 
 const failed = new Set<() => void>();
 
@@ -10,19 +9,24 @@ export function forgetFailedLoads(): void {
   failed.clear();
 }
 
-/** React's `lazy`, except that a failure need not last until the page is reloaded. */
+/** React's `lazy` on the page's loader. It does not suspend once the script has arrived, and can retry a failure. */
 export function lazyView<Props extends object>(
-  load: () => Promise<{ default: ComponentType<Props> }>,
+  ...source: Parameters<typeof lazyScript<{ default: ComponentType<Props> }>>
 ): (props: Props) => ReactNode {
-  let View: ComponentType<Props>;
+  const script = lazyScript(...source);
+  let Suspending: ComponentType<Props>;
   function renew(): void {
-    View = lazy(() =>
-      load().catch((cause: unknown) => {
+    Suspending = lazy(() =>
+      script.load().catch((error: unknown) => {
         failed.add(renew);
-        throw new Error(SCRIPT_MISSING, { cause });
+        throw error;
       }),
     );
   }
   renew();
-  return (props): ReactNode => <View {...props} />;
+  return function LazyView(props): ReactNode {
+    // The choice is kept, since a change of component would reset the view's state.
+    const [View] = useState(() => script.loaded?.default ?? Suspending);
+    return <View {...props} />;
+  };
 }

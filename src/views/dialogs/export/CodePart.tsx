@@ -19,7 +19,7 @@ import { useKept } from '../../ui/use-kept.ts';
 import { useTask } from '../../use-task.ts';
 import './code-part.css';
 
-export default function CodePart({ spec }: { spec: BinarySpec }): ReactNode {
+export function CodePart({ spec }: { spec: BinarySpec }): ReactNode {
   const [language, setLanguage] = useKept<Language>('code language', 'c');
   const [typed, setTyped] = useKept('code name', '');
   const request = useMemo(

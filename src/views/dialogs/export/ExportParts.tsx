@@ -11,18 +11,16 @@ import { chooseLoopLength } from '../../../state/actions/loop.ts';
 import { openExport } from '../../../state/actions/view.ts';
 import { useSettings } from '../../../state/settings.ts';
 import { useView, type ExportPart } from '../../../state/view.ts';
-import { lazyView } from '../../ui/lazy-view.tsx';
 import { Problem } from '../../ui/Problem.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { useField } from '../../ui/use-field.ts';
 import { useTask } from '../../use-task.ts';
+import { CodePart } from './CodePart.tsx';
+import { WheelPart } from './WheelPart.tsx';
 import { BitsPart } from './BitsPart.tsx';
 import './export.css';
 import { LengthRefusal, OwnOutputOffer } from './LoopOffers.tsx';
 import { LoopSummary } from './LoopSummary.tsx';
-
-const WheelPart = lazyView(() => import('./WheelPart.tsx'));
-const CodePart = lazyView(() => import('./CodePart.tsx'));
 
 const PARTS: [ExportPart, string][] = [
   ['bits', 'Bits'],

@@ -127,7 +127,7 @@ function WheelForm({ spec, loop }: Props): ReactNode {
 }
 
 /** The loop as an encoder disc, to try out and to save at true size. */
-export default function WheelPart(props: Props): ReactNode {
+export function WheelPart(props: Props): ReactNode {
   const refusal = tooManySteps(props.loop.n);
   if (!refusal) return <WheelForm {...props} />;
   return (

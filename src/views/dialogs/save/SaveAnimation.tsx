@@ -7,6 +7,9 @@ import type { JoiningPicture, Moment } from '../../drawing/picture.ts';
 import { sheetOf, type Trimmings } from '../../drawing/sheet.ts';
 import { Problem } from '../../ui/Problem.tsx';
 import { joinFrames } from './join-frames.ts';
+import { lazyScript, withAdvice } from '../../../loading/lazy-script.ts';
+
+const GIF_ENCODER = lazyScript(() => import('../../drawing/gif-file.ts'), { onRequest: true });
 
 interface Props {
   picture: JoiningPicture;
@@ -37,11 +40,11 @@ export function SaveAnimation({ picture, fileName, titleAt, trimmings }: Props):
       },
     );
     try {
-      const { gifFile } = await import('../../drawing/gif-file.ts');
+      const { gifFile } = await GIF_ENCODER.load();
       saveFile(fileName, await gifFile(frames, controller.signal, setShare));
     } catch (error) {
       if (controller.signal.aborted) return;
-      setFailure(`Nothing was saved. ${messageOf(error)}`);
+      setFailure(`Nothing was saved. ${withAdvice(messageOf(error))}`);
     }
     setRunning(undefined);
   }

@@ -3,10 +3,10 @@ import { openTab } from '../../../state/actions/view.ts';
 import { TABS, type Tab } from '../../../state/view.ts';
 import { TAB_FACTS } from './tabs.ts';
 
-/** A click leaves the focus on the page, so that Space and the arrows go on driving playback. */
-function withholdFocus(event: MouseEvent): void {
+/** A click gives the focus to the tab's panel and not to the tab, so that Space and the arrows go on driving playback. */
+function focusPanel(event: MouseEvent): void {
   event.preventDefault();
-  (document.activeElement as HTMLElement | null)?.blur();
+  document.getElementById('stage-panel')?.focus({ preventScroll: true });
 }
 
 export function TabList({ current }: { current: Tab }): ReactNode {
@@ -35,7 +35,7 @@ export function TabList({ current }: { current: Tab }): ReactNode {
           aria-selected={tab === current}
           aria-controls="stage-panel"
           tabIndex={tab === current ? 0 : -1}
-          onMouseDown={withholdFocus}
+          onMouseDown={focusPanel}
           onClick={() => openTab(tab)}
         >
           {TAB_FACTS[tab].title}

@@ -16,11 +16,14 @@ import { lazyView } from '../../ui/lazy-view.tsx';
 import { Header } from './Header.tsx';
 import './lab.css';
 import { Panel } from './Panel.tsx';
+import { PrintedDetails } from './PrintedDetails.tsx';
 
 const Alphabets = lazyView(() => import('../../dialogs/alphabet/Alphabets.tsx'));
 const ExportParts = lazyView(() => import('../../dialogs/export/ExportParts.tsx'));
 const FamilyView = lazyView(() => import('../../panels/family/FamilyView.tsx'));
-const FormulaEditor = lazyView(() => import('../../panels/formula/FormulaEditor.tsx'));
+const FormulaEditor = lazyView(() => import('../../panels/formula/FormulaEditor.tsx'), {
+  onRequest: true,
+});
 const MeasuresView = lazyView(() => import('../../panels/measures/MeasuresView.tsx'));
 
 export function Lab(): ReactNode {
@@ -45,7 +48,7 @@ export function Lab(): ReactNode {
       >
         <Panel area="stage" label="Picture">
           <TabList current={tab} />
-          <div id="stage-panel" role="tabpanel" aria-labelledby={`tab-${tab}`}>
+          <div id="stage-panel" tabIndex={-1} role="tabpanel" aria-labelledby={`tab-${tab}`}>
             <Stage tab={tab}>{tab === 'family' ? <FamilyView /> : <MeasuresView />}</Stage>
           </div>
         </Panel>
@@ -71,6 +74,7 @@ export function Lab(): ReactNode {
           <SequencePanel />
         </Panel>
       </main>
+      <PrintedDetails />
       {exportPart && (
         <Dialog title="Export the sequence" wide onClose={closeExport}>
           <ExportParts part={exportPart} />

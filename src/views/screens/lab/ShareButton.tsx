@@ -3,14 +3,20 @@ import type { ReactNode } from 'react';
 import { currentLink, presentingLink } from '../../../state/address.ts';
 import { CopyButton } from '../../ui/CopyButton.tsx';
 
+const isOnThisComputer = (): boolean =>
+  /^(127\.[\d.]+|0\.0\.0\.0|\[::1\]|(.+\.)?localhost)$/.test(location.hostname);
+
 function Embed(): ReactNode {
   const source = presentingLink().replaceAll('&', '&amp;').replaceAll('"', '&quot;');
   const line = `<iframe src="${source}" width="800" height="500" title="de Bruijn Lab" allowfullscreen></iframe>`;
   return (
     <div className="stack embed">
       <p>
-        <b>The link is copied.</b> To show this picture inside a web page, paste this line there:
+        <b>The link is copied.</b>{' '}
+        {isOnThisComputer() &&
+          'It works only on this computer, which is serving the page. For a link that others can open, host the page as the README describes.'}
       </p>
+      <p>To show this picture inside a web page, paste this line there:</p>
       <code tabIndex={0}>{line}</code>
       <CopyButton label="Copy line" text={() => line} otherwise="Select the line and copy it." />
     </div>

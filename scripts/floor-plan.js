@@ -7,9 +7,10 @@ const SOURCE = resolve(import.meta.dirname, '../src');
 const LAYERS = {
   core: [],
   layout: ['core'],
-  worker: ['core', 'layout'],
-  state: ['core', 'layout', 'worker'],
-  views: ['core', 'layout', 'worker', 'state'],
+  loading: [],
+  worker: ['core', 'layout', 'loading'],
+  state: ['core', 'layout', 'loading', 'worker'],
+  views: ['core', 'layout', 'loading', 'worker', 'state'],
   cli: ['core'],
   'index.ts': ['core'],
   'main.tsx': ['state', 'views'],
@@ -40,8 +41,8 @@ const KEPT_APART = ['pictures', 'dialogs', 'panels', 'screens'];
 /** These parts of views get their data as arguments, and never from a store or a worker. */
 const STORELESS = ['ui', 'notation', 'pictures'];
 
-/** Widgets know nothing of sequences, so of core they may use only the type of a refused input. */
-const OPEN_TO_UI = ['core/text/input-error.ts', 'layout/geometry.ts'];
+/** Widgets know nothing of sequences, so outside views they may use only these. */
+const OPEN_TO_UI = ['core/text/input-error.ts', 'layout/geometry.ts', 'loading/lazy-script.ts'];
 
 /** Why one file may not import another, if it may not. Both are paths within src. */
 function objectionTo(from, to) {
@@ -58,7 +59,7 @@ function objectionTo(from, to) {
   const order = ORDERS[layer];
   if (!order) return undefined;
   const stray = [part, itsPart].find((name) => !order.includes(name));
-  if (stray) return `${layer}/${stray} has no place in the order in .ci/floor-plan.js.`;
+  if (stray) return `${layer}/${stray} has no place in the order in scripts/floor-plan.js.`;
   if (order.indexOf(itsPart) > order.indexOf(part))
     return `${layer}/${part} may not import ${itsPart}, which comes after it.`;
   if (part === itsPart && KEPT_APART.includes(part) && folder !== itsFolder)

@@ -1,0 +1,49 @@
+/**
+ * The page's one loader. Code that the first picture does not need is fetched when it is first used, or once the page
+ * is idle, whichever comes first. vite.config.ts decides which modules share a script.
+ */
+
+export const SCRIPT_MISSING = 'A part of the page did not arrive. Check the connection';
+
+/** For a message that has no Reload button beside it: adds the way on, if a script is what failed. */
+export const withAdvice = (message: string): string =>
+  message === SCRIPT_MISSING
+    ? `${message}, and try again. If that fails, reload the page: the address holds your work.`
+    : message;
+
+export interface LazyScript<Module> {
+  /** The module, once it has arrived. */
+  loaded?: Module;
+  /** Rejects with SCRIPT_MISSING. A later call asks again, though Firefox and Safari do so only after a reload. */
+  load(): Promise<Module>;
+}
+
+const fetchedWhenIdle: LazyScript<unknown>[] = [];
+
+/** `onRequest` marks a large script that few people need, which is never fetched in advance. */
+export function lazyScript<Module>(
+  importModule: () => Promise<Module>,
+  { onRequest = false } = {},
+): LazyScript<Module> {
+  const script: LazyScript<Module> = {
+    async load() {
+      try {
+        return (script.loaded ??= await importModule());
+      } catch (cause) {
+        throw new Error(SCRIPT_MISSING, { cause });
+      }
+    },
+  };
+  if (!onRequest) fetchedWhenIdle.push(script);
+  return script;
+}
+
+/** A failure is reported only when the script is needed. If the browser is offline, this waits until it is online. */
+export function loadScriptsWhenIdle(): void {
+  if (!navigator.onLine) return addEventListener('online', loadScriptsWhenIdle, { once: true });
+  const loadAll = (): void =>
+    void Promise.allSettled(fetchedWhenIdle.map((script) => script.load()));
+  // Safari has no requestIdleCallback.
+  if (typeof requestIdleCallback === 'function') requestIdleCallback(loadAll, { timeout: 1000 });
+  else setTimeout(loadAll, 200);
+}

@@ -1,4 +1,0 @@
-import { expose } from 'comlink';
-import { serveTask } from './tasks.ts';
-
-expose(serveTask);
