@@ -1,11 +1,11 @@
 /**
- * The page's one loader. Code that the first picture does not need is fetched when it is first used, or once the page
- * is idle, whichever comes first. vite.config.ts decides which modules share a script.
+ * All lazy loading goes through this module. Code that the first picture does not need is fetched when it is first
+ * used, or once the page is idle, whichever comes first. vite.config.ts decides which modules share a script.
  */
 
 export const SCRIPT_MISSING = 'A part of the page did not arrive. Check the connection';
 
-/** For a message that has no Reload button beside it: adds the way on, if a script is what failed. */
+/** Adds advice to the SCRIPT_MISSING message, for places that show it without a Reload button. */
 export const withAdvice = (message: string): string =>
   message === SCRIPT_MISSING
     ? `${message}, and try again. If that fails, reload the page: the address holds your work.`
@@ -14,7 +14,7 @@ export const withAdvice = (message: string): string =>
 export interface LazyScript<Module> {
   /** The module, once it has arrived. */
   loaded?: Module;
-  /** Rejects with SCRIPT_MISSING. A later call asks again, though Firefox and Safari do so only after a reload. */
+  /** Rejects with SCRIPT_MISSING on failure. A later call retries, though Firefox and Safari need a reload first. */
   load(): Promise<Module>;
 }
 
@@ -38,7 +38,9 @@ export function lazyScript<Module>(
   return script;
 }
 
-/** A failure is reported only when the script is needed. If the browser is offline, this waits until it is online. */
+/**
+ * Prefetches the scripts, once the browser is online. A failure is ignored here, and reported if the script is needed.
+ */
 export function loadScriptsWhenIdle(): void {
   if (!navigator.onLine) return addEventListener('online', loadScriptsWhenIdle, { once: true });
   const loadAll = (): void =>

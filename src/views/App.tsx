@@ -31,7 +31,7 @@ function Screen({ name }: { name: ScreenName }): ReactNode {
   return <Content />;
 }
 
-/** The other scripts wait for the first result, so that they do not compete with it for the network. */
+/** Prefetches the lazy scripts only after the first result, so that they do not compete with it for the network. */
 function useIdleLoading(): void {
   const isWorking = useResult((state) => state.working);
   useEffect(() => void (isWorking || loadScriptsWhenIdle()), [isWorking]);

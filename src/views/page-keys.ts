@@ -9,7 +9,7 @@ const TAKES_TEXT = `select, ${TEXT_AREA}, input[type=text]`;
 const USES_SPACE = `button, summary, select, ${TEXT_AREA}, input:not([type=range])`;
 const USES_ARROWS = `select, ${TEXT_AREA}, input:not([type=checkbox])`;
 
-/** What a key does, unless the focus is on something that uses the key itself. */
+/** A key's action, and a selector for the elements that use the key themselves. The action is skipped inside those. */
 type Binding = [act: () => void, usedBy: string];
 
 const PLAYBACK_KEYS: Record<string, Binding> = {
@@ -20,7 +20,7 @@ const PLAYBACK_KEYS: Record<string, Binding> = {
   end: [() => activePlayer().goTo(Infinity), USES_ARROWS],
 };
 
-/** A presenter's remote sends these. */
+/** A presenter's remote control sends Page Up and Page Down. */
 const REMOTE_KEYS = { pageup: PLAYBACK_KEYS.arrowleft, pagedown: PLAYBACK_KEYS.arrowright };
 
 function keysInForce(): Record<string, Binding | undefined> {
@@ -35,11 +35,14 @@ function keysInForce(): Record<string, Binding | undefined> {
   };
 }
 
-/** A field has an undo of its own, unless it only shows a setting. An exercise's swaps are no steps. */
+/**
+ * Where Ctrl+Z and Ctrl+Y do not move through the page's history. Text fields have their own undo, except for
+ * a settings field with nothing being typed in it. Swaps on a lesson's board are not recorded in the history.
+ */
 const USES_UNDO = `${TEXT_AREA}, input[type=text]:not(.controls *), [data-typing=true], .lesson .board`;
 
 function bindingFor({ key, code, ctrlKey, metaKey, shiftKey }: KeyboardEvent): Binding | undefined {
-  // With Ctrl on a Cyrillic or Greek keyboard, the key's place counts and not its letter.
+  // On a non-Latin keyboard, such as Cyrillic or Greek, match Ctrl shortcuts by the physical key, not by its letter.
   const letter = (key > '~' ? code.slice(-1) : key).toLowerCase();
   const move = { z: shiftKey ? redo : undo, y: ctrlKey ? redo : undefined }[letter];
   if (ctrlKey || metaKey) return move && [move, USES_UNDO];

@@ -8,11 +8,14 @@ import type { Survey } from '../worker/survey.ts';
 import { useTask } from './use-task.ts';
 
 export interface RunningSurvey extends Survey {
-  /** The settings at each n that is tried. `outcomes` fills up to as many. */
+  /** The settings at each n to be tried. When the survey is finished, `outcomes` has the same length. */
   all: Settings[];
 }
 
-/** Tries the rule at each n up to `to`. A change of n that leaves the rule the same does not start it again. */
+/**
+ * Tries the rule at each n up to `to`. Changing only the current n does not restart the survey, unless
+ * that changes the rule.
+ */
 export function useSurvey(base: Settings | undefined, to: number, wanted: Wanted): RunningSurvey {
   const spelling = useOrigin((origin) => origin.typedRegister);
   const all = base ? ruleAcross(base, { from: MIN_ORDER, to }, spelling) : [];

@@ -12,8 +12,8 @@ export interface TaskState<Name extends TaskName> {
 }
 
 /**
- * Runs a task in a worker, unless the input is undefined. A new input cancels the work on the old
- * one and never gives its value. A failure is thrown, to the nearest Guard.
+ * Runs a task in a worker, unless the input is undefined. A new input cancels the old task, whose value is
+ * never returned. A failure is thrown during render, so that the nearest Guard (an error boundary) catches it.
  */
 export function useTask<Name extends TaskName>(
   name: Name,

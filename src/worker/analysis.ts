@@ -17,7 +17,10 @@ export function countTrees(settings: Settings): bigint {
   return countSpanningTrees(tabulateCycles(registerOf(settings), settings.n));
 }
 
-/** Reports the rows so far as they are measured. A formula's member is left out if it fails or leaves several cycles. */
+/**
+ * Measures each member, reporting the rows so far as progress. A member is left out if its formula
+ * fails or leaves several cycles.
+ */
 export async function measureFamily(
   members: Settings[],
   report: ReportProgress<FamilyRow[]>,

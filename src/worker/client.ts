@@ -11,12 +11,12 @@ interface WorkerSlot {
   hasAllTasks: boolean;
 }
 
-/** Its source is inlined in a script as text, so it can be started again with no connection. */
+/** The full worker's source is inlined in its script as text, so the worker can be restarted offline. */
 const FULL_WORKER = lazyScript(() => import('./full-worker.ts?worker&inline'));
 
 const MOST_IDLE = 2;
 
-/** Idle workers. Those that find positions are kept apart, since they remember their passes. */
+/** Idle workers. Those that find positions have their own pool, since they cache their pass through the sequence. */
 const pools: Record<'general' | 'positions', WorkerSlot[]> = { general: [], positions: [] };
 
 export type Pool = keyof typeof pools;
@@ -48,9 +48,9 @@ function takeWorker(idle: WorkerSlot[], needsAll: boolean): WorkerSlot {
 }
 
 /**
- * Runs a task on a worker of its own, and rejects with a `Refusal` if the input is refused. Aborting
- * ends that worker, which is the only way to stop a loop at once, and rejects; so does a failure.
- * Workers that answer are kept for the next task.
+ * Runs a task on a worker of its own, and rejects with a `Refusal` if the input is refused. An abort
+ * or a failure terminates the worker and rejects; terminating is the only way to stop a running loop
+ * at once. A worker that replies goes back to the pool.
  */
 export async function runTask<Name extends TaskName>(
   name: Name,
@@ -71,7 +71,7 @@ export async function runTask<Name extends TaskName>(
     slot.worker.addEventListener('error', fail, options);
     slot.worker.addEventListener('messageerror', fail, options);
   });
-  // Reports come by a channel of their own, so one may arrive after the answer.
+  // Progress reports use a separate message channel, so one may arrive after the reply. Ignore it then.
   const report: ReportProgress<unknown> = (progress) =>
     settled.signal.aborted ? undefined : onProgress?.(progress as ProgressOf<Name>);
 

@@ -18,14 +18,14 @@ import type { ReportProgress } from './protocol.ts';
 const PREVIEW_BYTES = 1000;
 /** Large enough to write efficiently, small enough for the page to take in without a stutter. */
 const BATCH_BYTES = 4 << 20;
-/** A slow rule hands over what it has this often, so that progress moves. */
+/** With a slow rule, a partly filled batch is sent after this long, so that the progress bar keeps moving. */
 const BATCH_MS = 150;
 
 export const cutLoop = ({ settings, loopLength }: BinarySpec): Loop =>
   makeLoop(joinCycles(settings), loopLength);
 
 export interface RegisterFacts {
-  /** Whether it has a cycle of 2ⁿ − 1 states. */
+  /** Whether the register has a cycle of 2ⁿ − 1 states. */
   isMaximal: boolean;
   /** The window that a loop of 2ⁿ − 1 bits leaves out. */
   omitted: Bits;
@@ -36,7 +36,7 @@ export function inspectRegister(settings: Settings): RegisterFacts {
   return { isMaximal: lockUp !== undefined, omitted: lockUp ?? allZeros(settings.n) };
 }
 
-/** One period, a symbol to a byte. */
+/** One period of the sequence, with one byte per symbol. */
 export function listSymbols(spec: SequenceSpec): Uint8Array {
   const sequence = openSequence(spec);
   return takeSymbols(sequence, allZeros(sequence.n), Number(sequence.length));
@@ -44,7 +44,7 @@ export function listSymbols(spec: SequenceSpec): Uint8Array {
 
 export const trialOrders = drawOrders;
 
-/** The start of the file. What is not text is shown as hex bytes. */
+/** The start of the file. A binary format is shown as hex bytes. */
 export function previewFile(request: ExportRequest): string {
   const sequence = openSequence(request.spec);
   const length = Math.min(request.length, 8 * PREVIEW_BYTES);
@@ -61,7 +61,7 @@ export function previewFile(request: ExportRequest): string {
   return bytes.length < chunk.length ? `${text}…` : text;
 }
 
-/** First how far the search for the start has got, and then the file, a batch at a time. */
+/** An export first reports the progress of the search for its start, and then sends the file in batches. */
 export type FileProgress =
   { phase: 'seeking'; share: number } | { phase: 'writing'; batch: Uint8Array<ArrayBuffer> };
 

@@ -1,4 +1,4 @@
-/** The tasks that only a formula needs. Loading this module lets every other task run one too. */
+/** The tasks that only a formula needs. Importing this module also installs the interpreter for all other tasks. */
 
 import { FormulaError, type TextSpan } from '../core/formula/fault.ts';
 import * as interpreter from '../core/formula/interpreter.ts';
@@ -23,7 +23,7 @@ export interface FormulaFault extends TextSpan {
   message: string;
 }
 
-/** Runs the formula as far as the picture would, and gives its first fault, if it has one. */
+/** Runs the formula on every label that the picture would need, and returns the first fault, if any. */
 export function findFault(settings: Settings): { fault?: FormulaFault } {
   const { n, k } = settings;
   try {
@@ -36,12 +36,12 @@ export function findFault(settings: Settings): { fault?: FormulaFault } {
   }
 }
 
-/** Why a formula's swaps are no tree. `labels` and `closing` are empty where there are too many to draw. */
+/** Why a formula's swaps do not form a tree. `labels` and `closing` are empty if n is too large to draw them. */
 export interface Diagnosis extends Flaws {
   cyclesLeft: number;
 }
 
-/** Gives nothing if the formula has a fault. */
+/** Returns undefined if the formula has a fault. */
 export function diagnose(settings: Settings): Diagnosis | undefined {
   if (findFault(settings).fault) return undefined;
   const table = formulaSwaps(settings.n, settings.k, givenBy(settings));

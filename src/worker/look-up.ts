@@ -1,4 +1,6 @@
-/** Between windows and positions. These tasks run in the `positions` pool, whose worker keeps its pass. */
+/**
+ * Converts windows to positions and back. These tasks run in the `positions` pool, so that the cache below is reused.
+ */
 
 import { parsePosition } from '../core/generate/positions/input.ts';
 import { locateAll, splitWindows, type FoundWindow } from '../core/generate/positions/locate.ts';
@@ -10,7 +12,10 @@ import type { ReportProgress } from './protocol.ts';
 
 let latest: { settings: Settings; sequence: Sequence } | undefined;
 
-/** As `openSequence`, but a whole period is kept for the next task, with the pass that it has made. */
+/**
+ * Like `openSequence`, but caches the latest full-period binary sequence, so that the next task can
+ * reuse its pass through the sequence.
+ */
 export function openRemembered(spec: SequenceSpec): Sequence {
   if (spec.kind !== 'binary' || spec.loopLength) return openSequence(spec);
   if (!latest || !sameSettings(latest.settings, spec.settings))
@@ -18,7 +23,7 @@ export function openRemembered(spec: SequenceSpec): Sequence {
   return latest.sequence;
 }
 
-/** One of the two fields, as it was typed. */
+/** The text typed in one of the two fields, "Find a window" or "Go to position". */
 export type LookUp = { settings: Settings; field: 'windows' | 'position'; text: string };
 
 export function lookUp(

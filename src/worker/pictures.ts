@@ -11,7 +11,7 @@ import { ringLayout } from '../layout/rings/ring-layout.ts';
 import { tidyTree } from '../layout/tidy-tree.ts';
 import type { TreeLayout } from '../layout/tree-layout.ts';
 
-/** A joining with the layouts that the open view needs, so that it is drawn in one go. */
+/** A joining together with the layouts that the open view needs, so that one task is enough to draw it. */
 export interface Result extends Joining {
   tidy: TreeLayout;
   rings?: RingLayout;

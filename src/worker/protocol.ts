@@ -6,9 +6,9 @@ import { InputError } from '../core/text/input-error.ts';
 /** Tells the page how far a task has got. A task that awaits it goes no faster than the page can follow. */
 export type ReportProgress<Progress> = (progress: Progress) => Promise<void> | void;
 
-/** Why a task's input cannot be used. It is an answer for the user, and no failure of the worker. */
+/** Says why a task's input cannot be used. This is a message for the user, not a failure of the worker. */
 export class Refusal extends InputError {
-  /** If the input could mean several things: those that the user may choose from. */
+  /** If the input is ambiguous, the candidates that the user may choose from. */
   readonly choices?: Doubt['choices'];
 
   constructor(message: string, choices?: Doubt['choices']) {
@@ -17,5 +17,5 @@ export class Refusal extends InputError {
   }
 }
 
-/** Errors lose their class on the way to the page, so a refusal travels as data. */
+/** An error loses its class when it is posted to the page, so a refusal is sent as plain data. */
 export type Reply<Value> = { value: Value } | { refusal: Pick<Refusal, 'message' | 'choices'> };

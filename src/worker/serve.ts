@@ -2,7 +2,7 @@ import { transfer } from 'comlink';
 import { InputError } from '../core/text/input-error.ts';
 import { Refusal, type Reply, type ReportProgress } from './protocol.ts';
 
-/** The worker's side of `runTask`, which has checked the types. */
+/** The worker's side of `runTask`. The types are loose here because `runTask` has already checked them. */
 export type Serve = (
   name: string,
   input: unknown,

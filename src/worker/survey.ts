@@ -5,7 +5,7 @@ import { InputError, orRefusal } from '../core/text/input-error.ts';
 import type { Notation } from '../core/text/notation.ts';
 import type { ReportProgress } from './protocol.ts';
 
-/** The rule at one n: its row, or else the fault that stopped its formula. */
+/** The result of trying the rule at one n: a row of the survey, or the fault that stopped its formula. */
 export interface OrderOutcome {
   settings: Settings;
   row?: SurveyRow;
@@ -14,7 +14,7 @@ export interface OrderOutcome {
 
 export interface Survey {
   outcomes: OrderOutcome[];
-  /** Given at the end, if matches were wanted and no n had a fault. */
+  /** Set only in the final result, if `wanted.matches` is true and no n had a fault. */
   summary?: Notation;
 }
 
@@ -30,7 +30,7 @@ export async function survey(
     if (trial instanceof InputError) outcomes.push({ settings, fault: trial.message });
     else {
       trials.push(trial);
-      // The list of rules may spell out a whole tree, and the page does not use it.
+      // Drop `rules`: it can be as large as a whole tree, and the page does not use it.
       outcomes.push({ settings, row: { ...trial.row, rules: undefined } });
     }
     await report({ outcomes });

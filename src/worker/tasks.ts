@@ -16,7 +16,7 @@ import type { ReportProgress } from './protocol.ts';
 import { survey } from './survey.ts';
 import { searchTree } from './tree-search.ts';
 
-/** All that the page can ask of a worker. Each is a function `(input, report?)`. */
+/** Every task that the page can run in a worker. Each is a function `(input, report?)`. */
 export const TASKS = {
   join,
   joinWithRings,

@@ -12,7 +12,7 @@ export interface SearchProgress {
   better?: { settings: Settings; measures: Measures };
 }
 
-/** Most is gained at the start, so reports come often at first, and then no further apart than this. */
+/** The search improves fastest at the start, so the time between reports starts short and grows to this limit. */
 const LONGEST_SLICE_SECONDS = 0.3;
 const FIRST_SLICE_SECONDS = 0.01;
 

@@ -6,7 +6,7 @@ import { Floating } from './Popover.tsx';
 interface Props {
   label: string;
   text: () => string;
-  /** What to do instead if the browser refuses. */
+  /** Advice to show if the browser refuses access to the clipboard. */
   otherwise: string;
   /** Shown beside the button once the text is copied. */
   afterwards?: ReactNode;

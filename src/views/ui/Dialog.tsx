@@ -10,7 +10,7 @@ interface Props {
   children: ReactNode;
 }
 
-/** A press on the backdrop has the dialog as its target, but so has one on its scrollbar. */
+/** A press on the backdrop and one on the scrollbar both target the dialog, so tell them apart by position. */
 function isOnBackdrop({ target, currentTarget, clientX: x, clientY: y }: MouseEvent): boolean {
   const { left, right, top, bottom } = currentTarget.getBoundingClientRect();
   return target === currentTarget && (x < left || x > right || y < top || y > bottom);
@@ -28,7 +28,7 @@ export function Dialog({ title, onClose, wide, children }: Props): ReactNode {
 
   function onMouseDown(event: MouseEvent): void {
     if (!isOnBackdrop(event)) return;
-    // A field applies its last keys when it loses the focus, which must be before it is removed.
+    // A field applies its pending text on blur, so blur it before it is unmounted.
     (document.activeElement as HTMLElement | null)?.blur();
     onClose();
   }

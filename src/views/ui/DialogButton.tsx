@@ -9,7 +9,7 @@ interface Props {
   title: string;
   className?: string;
   wide?: boolean;
-  /** It keeps the focus while it has nothing to do, which a disabled button would drop. */
+  /** Looks and acts disabled, but through `aria-disabled`, since a truly disabled button would lose the focus. */
   idle?: boolean;
   /** The dialog's content, which may be lazy. */
   children: (close: () => void) => ReactNode;

@@ -5,14 +5,14 @@ import { useKept } from './use-kept.ts';
 interface Props {
   id: string;
   title: string;
-  /** It is drawn only while open, so it may be lazy. */
+  /** Rendered only while the disclosure is open, so it may be a lazy view. */
   children: ReactNode;
 }
 
-/** Lazy content and the worker's answers have arrived within this time. */
+/** How long a disclosure may keep growing after it opens, as lazy content and the worker's results arrive. */
 const SETTLING_MS = 800;
 
-/** Keeps a disclosure that has just been opened in sight while it grows. */
+/** Keeps a newly opened disclosure scrolled into view while it grows. */
 function reveal(disclosure: HTMLElement): void {
   const observer = new ResizeObserver(() => disclosure.scrollIntoView({ block: 'nearest' }));
   observer.observe(disclosure);

@@ -4,7 +4,7 @@ interface Props {
   what?: string;
   cause: string;
   retry: () => void;
-  /** Other buttons. */
+  /** Extra buttons, after Try again and Reload. */
   children?: ReactNode;
 }
 

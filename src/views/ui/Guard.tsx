@@ -4,9 +4,9 @@ import { Failure } from './Failure.tsx';
 import { forgetFailedLoads } from './lazy-view.tsx';
 
 interface Props {
-  /** A view that failed is drawn again when this changes. */
+  /** After a failure, the children are rendered again when this value changes. */
   retryOn?: unknown;
-  /** Shown while a script is on its way. */
+  /** Shown while a lazy view's script is loading. */
   fallback?: ReactNode;
   /** Buttons to offer after a failure, besides Try again and Reload. */
   otherButtons?: ReactNode;

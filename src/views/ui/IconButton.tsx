@@ -5,7 +5,7 @@ interface Props {
   icon: LucideIcon;
   label: string;
   onClick: () => void;
-  /** It keeps the focus while it has nothing to do, which a disabled button would drop. */
+  /** Looks and acts disabled, but through `aria-disabled`, since a truly disabled button would lose the focus. */
   idle?: boolean;
   quiet?: boolean;
   pressed?: boolean;

@@ -1,7 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 
-/** A button's icon and its words. Where room is short, only the icon is seen. */
+/** A button's icon and text. Where space is short, CSS hides the text (see `--text-width`). */
 export const Labelled = memo(function Labelled({
   icon: Icon,
   text,

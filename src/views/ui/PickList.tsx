@@ -7,7 +7,7 @@ interface Props {
   count: number;
   /** The chosen row, or −1. */
   chosen: number;
-  /** The row to keep in sight, if that is not the chosen one. */
+  /** The row to keep scrolled into view. It defaults to the chosen row. */
   reveal?: number;
   rowRem?: number;
   onPick: (index: number) => void;
@@ -24,7 +24,7 @@ const MOVES: Record<string, number> = {
   Home: -Infinity,
 };
 
-/** A list of any length, of which only the rows in sight exist. It is one stop for the Tab key. */
+/** A virtualized listbox: only the visible rows are rendered. The whole list is one tab stop. */
 export function PickList(props: Props): ReactNode {
   const { count, chosen, reveal = chosen, rowRem = 1.625, onPick } = props;
   const scroller = useRef<HTMLDivElement>(null);

@@ -12,7 +12,9 @@ import { Guard } from './Guard.tsx';
 const GAP = 6;
 const MARGIN = 8;
 
-/** Below the anchor, or above if there is more room there, and never off the screen. */
+/**
+ * Places the popover below its anchor, or above if it does not fit and there is more room there. It stays on screen.
+ */
 function place(sheet: HTMLElement, anchor: Element): void {
   const { clientWidth, clientHeight } = document.documentElement;
   const box = anchor.getBoundingClientRect();
@@ -34,19 +36,19 @@ interface FloatingProps {
   children: ReactNode;
 }
 
-/** A small sheet beside its anchor, open for as long as it is mounted. */
+/** A popover beside its anchor, open for as long as it is mounted. */
 export function Floating({ id, label, anchor, onClose, children }: FloatingProps): ReactNode {
   const ref = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => {
     const sheet = ref.current!;
     const update = (): void => place(sheet, anchor);
-    // An older browser shows it by the style sheet alone.
+    // A browser without the Popover API still shows the element, through popover.css.
     sheet.showPopover?.();
     update();
     const stop = new AbortController();
     for (const type of ['resize', 'scroll'])
       addEventListener(type, update, { capture: true, signal: stop.signal });
-    // The content may still be loading.
+    // Reposition when the content changes, since it may still be loading.
     const observer = new MutationObserver(update);
     observer.observe(sheet, { childList: true, subtree: true });
     return () => {
@@ -78,15 +80,15 @@ export function Floating({ id, label, anchor, onClose, children }: FloatingProps
 }
 
 interface Props extends Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'children'> {
-  /** The name of what opens. */
+  /** The popover's accessible name. */
   label: string;
   /** What the button shows. */
   face: ReactNode;
-  /** It may be lazy. Within a paragraph it must hold no blocks. */
+  /** The popover's content, which may be lazy. If the button is inside a `<p>`, use inline elements only. */
   children: (close: () => void) => ReactNode;
 }
 
-/** A button that opens a small sheet beside itself. Escape or a click elsewhere closes it. */
+/** A button that opens a popover beside itself. Escape or a click elsewhere closes the popover. */
 export function Popover({ label, face, children, ...button }: Props): ReactNode {
   const id = useId();
   const [anchor, setAnchor] = useState<HTMLElement>();
@@ -98,7 +100,7 @@ export function Popover({ label, face, children, ...button }: Props): ReactNode 
         type="button"
         aria-haspopup="dialog"
         aria-expanded={anchor !== undefined}
-        // This keeps a second click from counting as a click elsewhere.
+        // Without this, the browser treats a second click on the button as a click outside the popover.
         popoverTarget={id}
         onClick={(event) => {
           event.preventDefault();

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 
-/** Says what went wrong, if anything did. */
+/** An error message. Renders nothing if the message is empty. */
 export function Problem({ id, children }: { id?: string; children: ReactNode }): ReactNode {
   return (
     children && (

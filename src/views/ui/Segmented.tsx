@@ -7,7 +7,7 @@ interface Props<T> {
   onChange: (value: T) => void;
 }
 
-/** A choice between a few values, all in sight. */
+/** A segmented control: a row of buttons, of which one is selected. */
 export function Segmented<T extends string>(props: Props<T>): ReactNode {
   return (
     <div className="segmented" role="group" aria-label={props.label}>

@@ -5,7 +5,7 @@ import type { ReactNode } from 'react';
 export interface Column<Row> {
   title: string;
   isNumber?: boolean;
-  /** What it sorts by. `place` is the row's place in the unsorted list. */
+  /** The value by which this column sorts. `place` is the row's index in the unsorted list. */
   sortKey: (row: Row, place: number) => number | string;
 }
 
@@ -16,7 +16,7 @@ export interface Sort {
 
 export const UNSORTED: Sort = { column: 0, sign: 1 };
 
-/** The rows' places, in the order in which they are shown. */
+/** The rows' indices, in sorted order. */
 export function sortedPlaces<Row>(
   rows: Row[],
   columns: Column<Row>[],

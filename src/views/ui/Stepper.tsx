@@ -6,11 +6,11 @@ interface Props {
   input: InputHTMLAttributes<HTMLInputElement>;
   labels: [down: string, up: string];
   onStep: (by: -1 | 1) => void;
-  /** The direction in which it can go no further. */
+  /** Set when the value is at its minimum (−1) or its maximum (1). */
   stuck?: -1 | 1;
 }
 
-/** A field between two buttons. It is a text field, since a number field hides what it refuses. */
+/** A field between − and + buttons. It is a text input, because a number input does not report invalid text. */
 export function Stepper({ input, labels: [down, up], onStep, stuck }: Props): ReactNode {
   function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
     if (event.key !== 'ArrowUp' && event.key !== 'ArrowDown') return input.onKeyDown?.(event);

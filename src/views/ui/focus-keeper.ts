@@ -1,8 +1,8 @@
-/** When the focused element is removed, browsers drop the focus on the body. These keep it. */
+/** When the focused element is removed, browsers move the focus to the body. These hooks put it somewhere useful. */
 
 import { useEffect, useLayoutEffect } from 'react';
 
-/** What can stand for an element that was inside it. */
+/** The ancestors that may take the focus from a removed element. */
 const CONTAINERS = '[tabindex], [role=group], [role=tabpanel], section, header, dialog';
 
 function focusOrMain(element?: HTMLElement | null): void {
@@ -11,7 +11,7 @@ function focusOrMain(element?: HTMLElement | null): void {
   target?.focus({ preventScroll: true });
 }
 
-/** Passes the focus from an element that is removed to the nearest container still on show. */
+/** When the focused element is removed, focuses its nearest container that is still visible. */
 export function useFocusKeeper(): void {
   useEffect(() => {
     let path: Element[] = [];
@@ -37,7 +37,7 @@ export function useFocusKeeper(): void {
 
 const lastFocusedIds = new Map<string, string>();
 
-/** For a screen that is left and come back to: the control that led away, if it has an id, has the focus again. */
+/** On returning to a screen, focuses the control that had the focus when the user left, if that control has an id. */
 export function useReturningFocus(screen: string): void {
   useLayoutEffect(() => {
     if (lastFocusedIds.size > 0)

@@ -3,13 +3,13 @@ import { lazyScript } from '../../loading/lazy-script.ts';
 
 const failed = new Set<() => void>();
 
-/** Lets every view whose script did not arrive ask for it again, when it is next drawn. */
+/** Makes every view whose script failed to load retry on its next render. */
 export function forgetFailedLoads(): void {
   failed.forEach((renew) => renew());
   failed.clear();
 }
 
-/** React's `lazy` on the page's loader. It does not suspend once the script has arrived, and can retry a failure. */
+/** Like React's `lazy`, but built on `lazyScript`: it does not suspend if the script is loaded, and it can retry. */
 export function lazyView<Props extends object>(
   ...source: Parameters<typeof lazyScript<{ default: ComponentType<Props> }>>
 ): (props: Props) => ReactNode {
@@ -25,7 +25,7 @@ export function lazyView<Props extends object>(
   }
   renew();
   return function LazyView(props): ReactNode {
-    // The choice is kept, since a change of component would reset the view's state.
+    // Choose the component once per mount, since switching components would reset the view's state.
     const [View] = useState(() => script.loaded?.default ?? Suspending);
     return <View {...props} />;
   };

@@ -4,7 +4,7 @@ import { InputError, orRefusal } from '../../core/text/input-error.ts';
 export interface Field {
   /** Spread these on the input. */
   input: InputHTMLAttributes<HTMLInputElement> & { 'data-typing': boolean };
-  /** And these on a Problem. */
+  /** Spread these on a `Problem`. */
   problem: { id: string; children: string | undefined };
   /** Why the text was refused, for a view that offers more than the message. */
   error?: InputError;
@@ -14,20 +14,25 @@ export interface Field {
   discard: () => void;
 }
 
-/** Long enough that the 1 of a typed 12 is not judged, short enough to feel immediate. */
+/** The debounce delay: long enough that the 1 of a typed 12 is not validated, short enough to feel immediate. */
 const TYPING_PAUSE_MS = 300;
 
 interface Draft {
   text: string;
   error?: InputError;
   stage: 'typing' | 'just applied' | 'judged';
-  /** The same object from the first key until the field is left. It holds the value before that key. */
+  /**
+   * Identifies one edit: the same object from the first keystroke until blur. `initial` is the value before the edit.
+   */
   edit: { initial: string };
   /** Whether an earlier text of this edit has been applied. */
   hasApplied?: boolean;
 }
 
-/** What is being typed. Once judged, it is dropped when `source` is changed by anything but itself. */
+/**
+ * Holds the text being typed. Once that text has been applied or refused (stage 'judged'), an outside change
+ * to `source` discards it. The stage 'just applied' lets it survive the change that it caused itself.
+ */
 function useDraft(source: unknown): [Draft | undefined, (draft: Draft | undefined) => void] {
   const [draft, setDraft] = useState<Draft>();
   const [seen, setSeen] = useState(source);
@@ -38,10 +43,10 @@ function useDraft(source: unknown): [Draft | undefined, (draft: Draft | undefine
 }
 
 /**
- * A text field over a value held elsewhere, in `source`. The text goes to `apply` at each pause in
- * the typing, always with the same `edit`, so that a typed 64 can replace the 6 before it. `apply`
- * throws an InputError to refuse the text, which then stays, with the message. If the user leaves
- * the field with refused text, the value from before the typing is applied again.
+ * A text field for a value that is stored elsewhere, in `source`. At each pause in the typing, the text
+ * is passed to `apply` with the same `edit` object, so that a typed 64 can replace the 6 before it. To
+ * refuse the text, `apply` throws an InputError; the field then keeps the text and shows the message.
+ * If the user leaves the field with refused text, the value from before the typing is applied again.
  */
 export function useField(
   value: string,
@@ -68,7 +73,7 @@ export function useField(
   function submit(typed: Draft, isFinal: boolean): void {
     const outcome = orRefusal(() => apply(typed.text, typed.edit));
     if (!(outcome instanceof InputError))
-      // Mid-typing, the text is kept as typed rather than tidied under the caret.
+      // While the user is still typing, keep the text as typed instead of reformatting it.
       setDraft(isFinal ? undefined : { ...typed, stage: 'just applied', hasApplied: true });
     else if (isFinal) restore({ ...typed, error: outcome });
     // People often empty a field before they type, so a refused blank gets no message yet.
@@ -92,7 +97,7 @@ export function useField(
     'aria-describedby': error === undefined ? undefined : errorId,
     onChange: ({ target }) => setDraft(withText(target.value)),
     onBlur: () => {
-      // Text that has been applied is not applied again, since the click that took the focus comes next.
+      // Do not reapply text that is already applied: that could disturb the click that caused this blur.
       if (isPending) submit(draft, true);
       else if (draft?.error) restore(draft);
       else discard();
@@ -100,7 +105,7 @@ export function useField(
     onKeyDown: ({ key, currentTarget }) => {
       if (key === 'Enter') submit(withText(currentTarget.value), true);
       if (key !== 'Escape') return;
-      // Otherwise a value that was only passed on the way would stay.
+      // Restore the initial value, or an intermediate one, such as the 6 of a typed 64, would stay applied.
       if (draft && (isPending || error)) restore(draft);
       discard();
     },

@@ -2,7 +2,7 @@ import { useSyncExternalStore } from 'react';
 
 function subscribe(onChange: () => void): () => void {
   const stop = new AbortController();
-  // A query can only tell when the ratio stops being what it is now.
+  // A media query matches one particular ratio, so each change needs a new query.
   function watch(): void {
     const query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
     query.addEventListener('change', watch, { once: true, signal: stop.signal });
@@ -13,7 +13,7 @@ function subscribe(onChange: () => void): () => void {
   return () => stop.abort();
 }
 
-/** Device pixels to one CSS pixel. It changes with the zoom, and on the way to another screen. */
+/** Device pixels per CSS pixel. This changes when the page is zoomed or the window moves to another monitor. */
 export function usePixelRatio(): number {
   return useSyncExternalStore(subscribe, () => devicePixelRatio);
 }

@@ -1,7 +1,7 @@
 import { useSyncExternalStore } from 'react';
 
-// A rem changes with the window, with the browser's settings and while presenting. A rule of that
-// length notices all three.
+// The size of a rem changes with the window's size, with the browser's settings and while presenting.
+// Observing an off-screen element that is sized in rem detects all three.
 const rule = document.body.appendChild(document.createElement('div'));
 rule.style.cssText = `position: fixed; top: 0; right: 100%; width: 100rem; height: 1px`;
 

@@ -2,9 +2,9 @@ import { useRef, type DOMAttributes, type PointerEvent } from 'react';
 import { TURN } from '../../layout/geometry.ts';
 
 export interface RoundDrag {
-  /** Where the pointer is, in places clockwise from the top, with a fraction. */
+  /** The pointer's angle clockwise from the top, from 0 to `count`. It may be fractional. */
   place: number;
-  /** How many whole places it has gone clockwise since the last call. */
+  /** How many whole places the pointer has moved clockwise since the last call. */
   moved: number;
 }
 
@@ -31,7 +31,7 @@ export function useRoundDrag(
     onPointerMove(event) {
       if (held.current === undefined) return;
       const place = placeOf(event);
-      // The short way round, since the place jumps by a whole turn at the top.
+      // Take the shorter way round the circle, since `place` wraps from `count` to 0 at the top.
       const moved = Math.round(((place - held.current + 2.5 * count) % count) - count / 2);
       held.current = (held.current + moved + count) % count;
       onDrag({ place, moved });

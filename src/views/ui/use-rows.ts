@@ -8,9 +8,9 @@ interface Options {
   count: number;
   /** The size of each row along the scrolling axis, in rem. */
   size: number;
-  /** A row to keep in sight, or −1. */
+  /** A row to keep scrolled into view, or −1. */
   reveal?: number;
-  /** How many rows after that one to keep in sight too. */
+  /** How many rows after `reveal` to keep in view too. */
   following?: number;
   horizontal?: boolean;
 }
@@ -24,8 +24,8 @@ export interface Row {
 const SPARE_ROWS = 1;
 
 /**
- * The rows in sight within a scrolling element, and the length of them all. Rows of one size need
- * only a division; a general virtualizer would take a twelfth of the first load's script budget.
+ * Virtualizes a list: returns the rows that are visible in a scrolling element, and the total length in pixels. Rows of
+ * equal size need only a division, and a virtualizer library would take a twelfth of the first load's script budget.
  */
 export function useRows(
   scroller: RefObject<HTMLElement | null>,
@@ -36,7 +36,7 @@ export function useRows(
   const axis = horizontal ? 'scrollLeft' : 'scrollTop';
   const [offset, setOffset] = useState(0);
 
-  // Following a row moves the offset in the same render, so that a fast playback never shows a gap.
+  // When `reveal` changes, update the offset in the same render, so that fast playback never shows missing rows.
   const [revealed, setRevealed] = useState({ reveal: -1, room, offset });
   if (revealed.reveal !== reveal || revealed.room !== room) {
     const next =
