@@ -7,7 +7,7 @@ import { paintCanvas } from './paint-canvas.ts';
 
 interface Props extends Size {
   marks: Mark[];
-  /** CSS pixels to one pixel of the marks. */
+  /** CSS pixels per unit of the marks. */
   magnification: number;
 }
 
@@ -15,7 +15,7 @@ export function CanvasMarks({ marks, width, height, magnification }: Props): Rea
   const density = usePixelRatio() * magnification;
   const canvas = useRef<HTMLCanvasElement>(null);
   const { scheme } = useColourScheme();
-  // Unlike SVG, a canvas keeps a fallback font after the real one arrives.
+  // Repaint when a font loads. Unlike SVG, a canvas would keep showing the fallback font.
   const [fontsLoaded, repaint] = useReducer((count: number) => count + 1, 0);
   useEffect(() => {
     document.fonts.addEventListener('loadingdone', repaint);

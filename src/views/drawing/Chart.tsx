@@ -7,7 +7,7 @@ import { usePane } from './use-pane.ts';
 
 interface Props {
   plot: Plot;
-  /** Hears of a click, with the scales that say what lies there. */
+  /** Called on a click, with the plot's scales for converting the point to data values. */
   onPick?: (at: Point, x: Scale, y: Scale) => void;
 }
 

@@ -12,7 +12,7 @@ interface Props<When> {
   overlay?: (view: Viewport) => ReactNode;
 }
 
-/** A small picture that is always seen whole. */
+/** A small picture that is always fitted to its box, with no zoom or pan. */
 export function Figure<When>({ picture, moment, className = '', overlay }: Props<When>): ReactNode {
   const { ref, size } = usePane();
   const view = fittedView(picture, size);

@@ -8,7 +8,7 @@ interface Props extends ButtonHTMLAttributes<HTMLButtonElement> {
   disc: Point & { radius: number };
 }
 
-/** An unseen button over a round mark, for the keyboard and for screen readers. */
+/** An invisible button over a round mark, for the keyboard and for screen readers. */
 export function Hotspot({ view, disc, className = '', ...button }: Props): ReactNode {
   const { x, y } = view.toScreen(disc);
   const [left, top, width] = [x, y, 2 * disc.radius * view.k + 12].map((it) => `${it / 16}rem`);

@@ -23,7 +23,7 @@ export interface SurfaceProps<When, Picked> extends HTMLAttributes<HTMLDivElemen
   picture: Picture<When, Picked>;
   moment: When;
   following?: Following;
-  /** It is given the camera, for buttons elsewhere. */
+  /** Receives the camera's controls, so that buttons outside the surface can use them. */
   camera?: RefObject<CameraControl | null>;
   onPoint?: (picked: Picked | undefined) => void;
   onChoose?: (picked: Picked | undefined) => void;
@@ -83,7 +83,7 @@ export function Surface<When, Picked>(props: SurfaceProps<When, Picked>): ReactN
       onClick={(event) => onChoose?.(pick(event))}
       onPointerMove={point}
       onPointerDown={point}
-      // A finger leaves at once, and what it touched should stay lit.
+      // A touch fires pointerleave as soon as the finger lifts, so only a mouse clears the highlight.
       onPointerLeave={({ pointerType }) => pointerType === 'mouse' && onPoint?.(undefined)}
       onKeyDown={onKeyDown}
     >

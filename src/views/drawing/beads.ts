@@ -1,6 +1,6 @@
 /**
- * How a bead looks, in every picture. A 1 is filled and a 0 is hollow. Colour and shape give the
- * kind of its cycle, and a collar says what is happening to it.
+ * How a bead looks, in every picture. A 1 is filled and a 0 is hollow. Colour and shape show the kind of its
+ * cycle. A collar, which is an outline round the bead, marks it as swapped, selected, suggested or a conjugate.
  */
 
 import { minIndex } from 'd3';
@@ -13,10 +13,10 @@ import type { Mark, Paint, Pen } from './marks.ts';
 import { batch, circle, KIND_LOOKS, PLAIN_LOOK, traceDot, type Look } from './shapes.ts';
 
 export interface Bead extends Point {
-  /** A bead with none is drawn blank, and … stands for beads that are left out. */
+  /** A bead with no bit is drawn blank. The value '…' stands for beads that are left out. */
   bit?: Bits;
   look: Look;
-  /** A bead with a name is a shape of its own in the SVG. */
+  /** A named bead gets its own SVG element, instead of being batched with others. */
   name?: string;
 }
 
@@ -30,7 +30,7 @@ const SMALLEST_COLLAR_RADIUS = 2.5;
 
 const WALK_LOOK: Look = { ...PLAIN_LOOK, text: 'good', line: 'good' };
 
-/** The gap keeps a dark collar apart from a filled bead. It is in widths of the collar. */
+/** `gap` separates a dark collar from a filled bead. It is a multiple of the collar's stroke width. */
 const COLLARS = {
   pair: { stroke: 'swap-line', gap: 0 },
   selected: { stroke: 'ink', gap: 0.7 },
@@ -56,7 +56,7 @@ function paintOf({ bit, look }: Bead, radius: number): Paint {
   return { fill: 'card', stroke: look.line, width: clamp(radius / 8, 0.7, 2) };
 }
 
-/** Beads whose places and radius are in pixels. */
+/** Draws beads. Their positions and `radius` are in pixels. */
 export function beadMarks(beads: Bead[], radius: number): Mark[] {
   const trace = (pen: Pen, bead: Bead): void => traceDot(pen, bead.look, bead, radius);
   const marks: Mark[] = [];
@@ -88,7 +88,10 @@ export function collarMarks(beads: Bead[], radius: number, name: keyof typeof CO
   }));
 }
 
-/** The current state, with the bit that it is about to write. `radius` is that of other beads. */
+/**
+ * The token that marks the walk's current state, showing the bit about to be written. `radius` is that
+ * of an ordinary bead.
+ */
 export function tokenMarks({ x, y }: Point, radius: number, bit: Bits): Mark[] {
   const own = Math.max(7, 1.15 * radius);
   return [

@@ -8,7 +8,7 @@ import type { Mark } from './marks.ts';
 import type { JoiningPicture } from './picture.ts';
 import { batch, tracePoints } from './shapes.ts';
 
-/** Each state's line is cut into this many pieces, so that it can be mixed with its other shape. */
+/** Each state's line is resampled into this many segments, so that its two shapes can be interpolated. */
 const PIECES = 16;
 /** The fraction of the transition, at each end, in which the marks that do not morph fade out or in. */
 const FADE = 0.14;
@@ -17,7 +17,7 @@ function faded(marks: Mark[], share: number): Mark[] {
   return share <= 0 ? [] : marks.map((mark) => ({ ...mark, opacity: (mark.opacity ?? 1) * share }));
 }
 
-/** The part `t` of the way from the graph to the rings. Each state moves from its place in one to its place in the other. */
+/** The transition from the graph (t = 0) to the rings (t = 1). Each state moves between its places in the two. */
 export function betweenPictures(
   graph: JoiningPicture,
   rings: JoiningPicture,
@@ -58,7 +58,7 @@ export function betweenPictures(
   };
 }
 
-/** From 0 for the graph to 1 for the rings. */
+/** Animates the `t` of `betweenPictures`: 0 for the graph, 1 for the rings. */
 export const comingApart: Morph<boolean, number> = (showsRings, before) => {
   const to = Number(showsRings);
   const at = (t: number): number => mix(before!.shown, to, t);

@@ -1,4 +1,4 @@
-/** How the rings and the graph mark what keeps a set of swaps from being a tree. */
+/** How the rings and the graph mark the flaws that stop a set of swaps from being a tree. */
 
 import { lineKey, type LegendItem } from './legend.ts';
 import type { Paint } from './marks.ts';
@@ -14,7 +14,7 @@ export interface Flawed {
 export const CUT_OFF: Paint = { stroke: 'bad', opacity: 0.22 };
 export const CLOSING: Paint = { stroke: 'bad', width: 2.5, dash: [3, 4] };
 
-/** The picture with a key for each kind of flaw that it shows. */
+/** Adds a legend entry for each kind of flaw that the picture shows. */
 export function withFlawKeys<When, Picked>(
   picture: Picture<When, Picked>,
   { cutOff, closing }: Flawed,

@@ -3,7 +3,7 @@ import { paintSheet, sheetCanvas } from './sheet-files.tsx';
 import type { Sheet } from './sheet.ts';
 
 export interface Frame {
-  /** It is made only when it is drawn. Every frame's sheet has the same size. */
+  /** Builds the frame's sheet on demand. All frames must have the same size. */
   sheet: () => Sheet;
   milliseconds: number;
 }

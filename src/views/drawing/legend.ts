@@ -6,7 +6,7 @@ import { circle, KIND_LOOKS, traceArrowhead, traceDot, traceSegment } from './sh
 
 export interface LegendItem {
   text: string;
-  /** Its sample, within KEY_SIZE round the centre. */
+  /** Draws the entry's symbol, in a box of KEY_SIZE round `centre`. */
   key: (centre: Point) => Mark[];
 }
 

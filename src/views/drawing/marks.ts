@@ -33,7 +33,7 @@ export interface Paint {
 
 export interface Shape extends Paint {
   trace: (pen: Pen) => void;
-  /** What it stands for. It is kept in the SVG, for whoever edits or tests the picture. */
+  /** What the shape represents. It becomes `data-name` in the SVG, for tests and for anyone editing a saved picture. */
   name?: string;
 }
 
@@ -44,7 +44,7 @@ export interface Label extends Point {
   weight?: number;
   mono?: boolean;
   anchor?: 'start' | 'middle' | 'end';
-  /** Clears a margin round the letters, so that they can be read over lines. */
+  /** Outlines the text in the background colour, so that it can be read over lines. */
   halo?: boolean;
   opacity?: number;
 }
@@ -52,10 +52,10 @@ export interface Label extends Point {
 /** One thing to draw, in pixels. The same marks go to the screen, as SVG or canvas, and to files. */
 export type Mark = Shape | Label;
 
-/** Subscripts and superscripts: their size, and how far they move, as parts of the text's size. */
+/** The size and vertical offset of subscripts and superscripts, as fractions of the font size. */
 export const SCRIPT = { size: 0.74, sub: 0.2, sup: -0.35 };
 
-/** How far the baseline lies below the middle of a digit, as a part of the text's size. */
+/** How far the baseline lies below the middle of a digit, as a fraction of the font size. */
 export const BASELINE = 0.36;
 
 export const HALO_WIDTH = 4.5;

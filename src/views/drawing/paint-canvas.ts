@@ -13,7 +13,7 @@ function paintShape(context: CanvasRenderingContext2D, shape: Shape): void {
   const { width = 1, dash } = shape;
   context.strokeStyle = resolved(shape.stroke);
   context.lineWidth = width;
-  // Nobody sees the round end of a hairline, and it is slow to draw.
+  // Round caps are slow to draw, and invisible on a hairline.
   context.lineCap = width > 1 ? 'round' : 'butt';
   if (dash) context.setLineDash(dash);
   context.stroke();
@@ -26,7 +26,7 @@ const ANCHORS = { start: 0, middle: 0.5, end: 1 };
 const FONT_SIZE = 16;
 let fontInUse = '';
 
-/** So is measuring. These are by font and text, and last until another font arrives. */
+/** Measuring text is slow, so widths are cached by font and text. The cache is cleared when a font finishes loading. */
 const measured = new Map<string, { text: string; shift: number; width: number }[]>();
 document.fonts.addEventListener('loadingdone', () => measured.clear());
 
@@ -42,7 +42,7 @@ function paintLabel(context: CanvasRenderingContext2D, label: Label, density: nu
       width: context.measureText(text).width,
     }));
   measured.set(key, parts);
-  // Half-pixel sizes keep the browser's cache of letter shapes useful while zooming.
+  // Round the size to half a pixel, so that the browser's glyph cache stays useful while zooming.
   const scaleAt = (shift: number): number =>
     Math.round(2 * label.size * (shift ? SCRIPT.size : 1)) / 2 / FONT_SIZE;
   const total = parts.reduce((sum, { shift, width }) => sum + scaleAt(shift) * width, 0);
@@ -67,7 +67,7 @@ function paintLabel(context: CanvasRenderingContext2D, label: Label, density: nu
   context.setTransform(density, 0, 0, density, 0, 0);
 }
 
-/** `density` is the canvas's pixels to one pixel of the marks. */
+/** `density` is the number of canvas pixels per unit of the marks. */
 export function paintCanvas(
   context: CanvasRenderingContext2D,
   marks: Mark[],

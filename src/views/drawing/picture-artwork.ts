@@ -4,7 +4,7 @@ import { clamp } from '../../layout/geometry.ts';
 import type { Picture } from './picture.ts';
 import { SHEET_WIDTH, type Artwork } from './sheet.ts';
 
-/** A large picture is drawn on a larger sheet, up to this many times, so that it keeps its detail. */
+/** A large picture is drawn on a sheet enlarged by up to this factor, so that it keeps its detail. */
 const MOST_ENLARGED = 3;
 
 /** The whole picture at one moment, for a file. */

@@ -8,13 +8,13 @@ import type { Mark } from './marks.ts';
 
 /** A function from a viewport and a moment to marks. What a moment holds is up to the picture. */
 export interface Picture<When, Picked = never> extends Framing {
-  /** What it shows, for those who cannot see it and for captions. */
+  /** A description of the picture, for screen readers and captions. */
   description: string;
-  /** It has too many marks for SVG to keep up, and goes on a canvas. */
+  /** True if the picture has too many marks for SVG to be fast, so that it is drawn on a canvas. */
   isDense?: boolean;
   legend?: LegendItem[];
   draw(view: Viewport, moment: When): Mark[];
-  /** What a click on this pixel lands on. */
+  /** Hit test: what a click on this pixel selects. */
   pick?(view: Viewport, pixel: Point): Picked | undefined;
 }
 
@@ -27,9 +27,9 @@ export interface Moment {
   selection: { cycle?: number; state?: number };
   /** The state whose bead is being pointed at. */
   pointed?: number;
-  /** Its conjugate is pointed at too, as at a vertex of the graph. */
+  /** Whether the conjugate of `pointed` is highlighted too, as when the pointer is on a vertex of the graph. */
   isPairPointed?: boolean;
-  /** During a walk: the token is the part `between` of the way from `state` to `next`. */
+  /** Set during a walk. `between` is the token's progress from `state` to `next`, from 0 to 1. */
   walk?: { origin: number; steps: number; state: number; next: number; between: number };
 }
 
@@ -41,9 +41,9 @@ export interface JoiningPicture extends Picture<Moment, Target> {
   legend: LegendItem[];
   /** Where the tree's nodes are, if this is a picture of the tree. */
   treeLayout?: TreeLayout;
-  /** The same, for a picture of the de Bruijn graph. */
+  /** Where the vertices are, if this is a picture of the de Bruijn graph. */
   graphLayout?: GraphLayout;
   locate(target: Target): Point;
-  /** By state: the line from its place to its successor's. The graph and the rings give this, to move between them. */
+  /** For each state, the line to its successor. The graph and the rings provide this for `betweenPictures`. */
   linksAt?(moment: Moment): Point[][];
 }

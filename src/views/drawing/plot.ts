@@ -15,11 +15,11 @@ export interface Plot {
   across: string;
   xDomain: [number, number];
   yDomain: [number, number];
-  /** Draws the vertical axis by powers of two. Its domain must be above 0. */
+  /** Gives the vertical axis a log scale, with ticks at powers of two. `yDomain` must be above 0. */
   isLogarithmic?: boolean;
-  /** Draws the horizontal axis by powers of ten. */
+  /** Gives the horizontal axis a log scale, with ticks at powers of ten. */
   isLogarithmicAcross?: boolean;
-  /** Keys for what it draws besides the series. */
+  /** Legend entries for anything that the plot draws besides the series. */
   legend?: LegendItem[];
   draw(x: Scale, y: Scale): Mark[];
 }

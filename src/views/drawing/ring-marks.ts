@@ -1,4 +1,4 @@
-/** The one drawing of a ring of beads. A picture says where things are, in its own units. */
+/** Every ring of beads is drawn by this module. The calling picture gives the positions, in its own units. */
 
 import { groups, range } from 'd3';
 import type { Notation } from '../../core/text/notation.ts';
@@ -17,7 +17,7 @@ import {
   type Look,
 } from './shapes.ts';
 
-/** A ring that runs clockwise. Unless it says otherwise, it is a circle of evenly spaced beads. */
+/** A ring that runs clockwise. By default it is a circle of evenly spaced beads. */
 export interface BeadRing {
   centre: Point;
   radius: number;
@@ -29,16 +29,16 @@ export interface BeadRing {
   count: number;
   beadAt: (place: number) => Bead;
   beadRadius?: number;
-  /** The line from a bead to the next. Give the same array again, and it is measured only once. */
+  /** The line from a bead to the next. Its midpoint is cached by array identity, so return the same array each time. */
   linkFrom?: (place: number) => Point[];
-  /** Traces its line, or else the area within it. */
+  /** Traces the ring's line if `isLine` is true, and otherwise the area inside the ring. */
   trace?: (pen: Pen, isLine?: boolean) => void;
   /** A ring that has been joined to others has a dark line. */
   isJoined?: boolean;
   area?: Paint;
 }
 
-/** A swapped state's bead, and the line by which it now leaves. */
+/** A swapped state's bead, and the line to its new successor. */
 export interface SwapLink {
   bead: Bead;
   link: Point[];
@@ -46,7 +46,7 @@ export interface SwapLink {
 
 export const JOINED_AREA: Paint = { fill: 'good-wash' };
 
-/** These are in pixels. Smaller beads become stripes, or have no room for arrows between them. */
+/** Thresholds in pixels. Below the first, beads are drawn as stripes; below the second, no arrows fit between them. */
 const SMALLEST_BEAD_RADIUS = 1.25;
 const SMALLEST_LINKED_RADIUS = 3.7;
 const SMALLEST_ARROWED_RING = 6;
@@ -73,7 +73,7 @@ function arrowMarks(arrows: Arrow[], view: Viewport, fill: Colour, length: numbe
   );
 }
 
-/** P_{5} gives P5. This is far quicker than parsing, for hundreds of rings a frame. */
+/** Turns P_{5} into P5. This is far quicker than parsing, which matters with hundreds of rings per frame. */
 const plainName = (name: Notation): string => name.replace(/[_{}]/g, '');
 const sizeOf = ({ beadRadius = BEAD_RADIUS }: BeadRing, { k }: Viewport): number => beadRadius * k;
 const lineWidth = (size: number): number => clamp(0.23 * size, 1, 3.5);
@@ -98,7 +98,7 @@ function directionMarks(ring: BeadRing, view: Viewport, colour: Colour): Mark[] 
   if (pixels < SMALLEST_ARROWED_RING) return [];
   const length = clamp(0.3 * pixels, 3.5, 9);
   const aside = count === 0 ? 0 : Math.max(size, stripeReach(ring, view)) + 0.6 * length;
-  // Inside a small ring there is room for the name alone.
+  // A small ring has room inside only for its name, so its arrows go outside.
   const many = Math.ceil((TURN * pixels) / ARROW_SPACING);
   const [middle, track] = [view.toScreen(centre), pixels + (pixels > 24 ? -aside : aside)];
   const angles = range(many).map((i) => TURN * (i / many - 0.25));
@@ -110,7 +110,7 @@ function directionMarks(ring: BeadRing, view: Viewport, colour: Colour): Mark[] 
   return [...(aside === 0 ? [] : angles.map(tail)), ...arrowMarks(arrows, view, colour, length)];
 }
 
-/** The beads in sight. Where they would be too small, each 1 is a dark stripe across a pale band. */
+/** The visible beads. If they would be too small, the ring is a pale band with a dark stripe for each 1. */
 export function ringBeadMarks(ring: BeadRing, view: Viewport): Mark[] {
   if (ring.count === 0) return [];
   const size = sizeOf(ring, view);
@@ -150,7 +150,7 @@ function nameMarks(ring: BeadRing, view: Viewport): Label[] {
   return [title, { x, y: y + size, text: note, size: 11.5, colour: 'muted' }];
 }
 
-/** Rings, with the swaps on them. What is `beneath` goes under their lines and beads. */
+/** Draws rings and their swaps. The marks in `beneath` go under the rings' lines and beads. */
 export function ringMarks(
   rings: BeadRing[],
   view: Viewport,
@@ -160,7 +160,7 @@ export function ringMarks(
   for (const ring of rings) {
     const { centre, radius, area, isJoined, look, name } = ring;
     const trace = ring.trace ?? ((pen) => traceCircle(pen, view.toScreen(centre), radius * view.k));
-    // With no beads, only the line can tell a ring's kind.
+    // With no beads, only the line's colour shows the ring's kind, so a joined ring keeps that colour.
     const stroke = isJoined && ring.count > 0 ? 'ink' : look.line;
     const width = lineWidth(sizeOf(ring, view)) * (isJoined ? 1 : 0.65);
     if (area) areas.push({ fill: area.fill, opacity: area.opacity, trace });

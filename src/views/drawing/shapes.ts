@@ -7,7 +7,7 @@ import type { Colour, Mark, Paint, Pen, Shape } from './marks.ts';
 
 export type Look = Record<'text' | 'line' | 'fill' | 'wash', Colour> & { isSquare: boolean };
 
-/** A loop of bits that is no register's cycle. */
+/** The look of a loop of bits that is not one of a register's cycles. */
 export const PLAIN_LOOK: Look = {
   text: 'ink',
   line: 'ink',
@@ -24,7 +24,7 @@ const look = (hue: 'pcr' | 'ccr' | 'fsr'): Look => ({
   isSquare: hue === 'ccr',
 });
 
-/** Only the PRR has two kinds at once, so the other registers can share a colour. */
+/** Only the PRR has two kinds of cycle at once, so the other registers can share a colour. */
 export const KIND_LOOKS: Record<CycleKind, Look> = {
   PCR: look('pcr'),
   CCR: look('ccr'),
@@ -49,9 +49,9 @@ export function traceBox(pen: Pen, centre: Point, { width, height }: Size, corne
   pen.closePath();
 }
 
-/** A dot whose shape tells its kind. */
+/** A round or square dot, according to the kind of cycle. */
 export function traceDot(pen: Pen, { isSquare }: Look, centre: Point, radius: number): void {
-  // Below two pixels nobody sees a corner, and squares are far quicker to fill.
+  // At a radius of two pixels or less a square looks like a circle, and is far quicker to fill.
   if (!isSquare && radius > 2) return traceCircle(pen, centre, radius);
   const side = 1.8 * radius;
   if (radius > 4) traceBox(pen, centre, { width: side, height: side }, 0.5 * radius);
@@ -95,7 +95,7 @@ export function circle(centre: Point, radius: number, paint: Paint): Mark {
 /** Filling one huge path costs more than filling its parts. */
 const LARGEST_BATCH = 64;
 
-/** Many things in one paint, as few marks. */
+/** Combines many items that share a paint into a few marks. */
 export function batch<T>(
   items: T[],
   paint: Omit<Shape, 'trace'>,
@@ -109,7 +109,7 @@ export function batch<T>(
   return marks;
 }
 
-/** Where all cycles are of one kind, and so of one colour, every other level of the tree is paler. */
+/** If all cycles are of one kind, and so of one colour, those at odd depths in the tree are drawn paler. */
 export function isPale({ settings, tree }: Joining, cycle: number): boolean {
   return registerOf(settings).kinds.length === 1 && tree.depth[cycle] % 2 === 1;
 }

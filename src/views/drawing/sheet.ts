@@ -3,7 +3,7 @@ import type { Size } from '../../layout/geometry.ts';
 import { KEY_SIZE, type LegendItem } from './legend.ts';
 import type { Colour, Mark } from './marks.ts';
 
-/** A drawing, and the words that may go under it. */
+/** A drawing, with the caption and legend that may go under it. */
 export interface Artwork extends Size {
   marks: Mark[];
   title: Notation;
@@ -16,7 +16,7 @@ export interface Trimmings {
   legend: boolean;
 }
 
-/** A drawing with its trimmings, ready for a file. */
+/** A drawing laid out with its caption and legend, ready to be saved as a file. */
 export interface Sheet extends Size {
   title: Notation;
   /** Drawn in order, each at its own scale. */
@@ -28,7 +28,7 @@ const MARGIN = 24;
 const LEGEND_TEXT = 12.5;
 const ROW = 24;
 
-/** The reader's font is unknown, so this is a generous estimate. */
+/** A generous estimate of a text's width, since the font in which the file will be viewed is unknown. */
 const widthOf = (text: Notation, size: number): number => 0.57 * size * plainText(text).length;
 
 export function sheetOf(artwork: Artwork, trimmings: Trimmings): Sheet {

@@ -1,4 +1,4 @@
-/** What picks out a state or a cycle among beads. */
+/** Marks that highlight a state or a cycle in a picture of beads. */
 
 import { least, range } from 'd3';
 import type { CycleTable } from '../../core/registers/cycles.ts';
@@ -13,7 +13,10 @@ import { traceBox, traceLine } from './shapes.ts';
 
 const TAG = { size: 12.5, height: 22, advance: 7.6 };
 
-/** A tag beside a bead: above (−1) or below (1) if it can be, and on the screen, and off the beads in `clear`. */
+/**
+ * A text tag beside a bead. It stays on screen and overlaps the points in `clear` as little as
+ * possible. `side` is the preferred side: −1 for above, 1 for below.
+ */
 export function tagMarks(
   view: Viewport,
   at: Point,
@@ -52,10 +55,10 @@ export function tagMarks(
   ];
 }
 
-/** A frame round the beads on a line: those that are being read. Green is for the current state. */
+/** A frame along `line`, round the beads of one window. It is green for the walk's current state. */
 export function windowMarks(view: Viewport, line: Point[], isCurrent: boolean): Mark[] {
   const width = 2.6 * BEAD_RADIUS * view.k + 5;
-  // A line of one point needs a second, or it is not drawn.
+  // Repeat the first point, since a path with only one point is not drawn.
   const trace = (pen: Pen): void => traceLine(pen, view, [line[0], ...line]);
   return [
     { stroke: isCurrent ? 'good-line' : 'ink', width: width + 3, name: 'window', trace },
@@ -71,14 +74,14 @@ export interface Beadwork {
   linkFrom: (state: number) => Point[];
 }
 
-/** A bead shows one bit, so the state that starts there is spelt by the beads of these n states. */
+/** The n states whose beads spell out `first`: that state and the n − 1 after it. Each bead shows one bit. */
 export function statesSpelling({ cycles, next }: Beadwork, first: number): number[] {
   const states = [first];
   while (states.length < cycles.n) states.push(next(states[states.length - 1]));
   return states;
 }
 
-/** Frames the beads that spell a state and names it. It marks the conjugate too, or the token. */
+/** Frames the beads that spell a state, and tags it with its bits. `also` adds its conjugate or the walk's token. */
 export function spellingMarks(
   beads: Beadwork,
   view: Viewport,

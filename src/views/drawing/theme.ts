@@ -1,15 +1,15 @@
 import { useColourScheme } from '../../state/colour-scheme.ts';
 import type { Colour } from './marks.ts';
 
-/** Gives the value to write for a colour or a font of theme.css. */
+/** Maps the name of a colour or font in theme.css to a CSS value. */
 export type Theme = (name: Colour | 'sans' | 'mono') => string;
 
 export const variable: Theme = (name) => `var(--${name})`;
 
-// Asking for a style makes the browser bring the whole page up to date, so each is asked for once.
+// `getComputedStyle` forces a style recalculation, so each value is cached, by colour scheme.
 const values: Record<string, Record<string, string>> = { light: {}, dark: {} };
 
-/** The values in force now, for a canvas or a file, where CSS variables do not reach. */
+/** The current theme's actual values, for a canvas or a saved file, which cannot use the page's CSS variables. */
 export const resolved: Theme = (name) =>
   (values[useColourScheme.getState().scheme][name] ??= getComputedStyle(document.documentElement)
     .getPropertyValue(`--${name}`)

@@ -19,13 +19,13 @@ export interface CameraControl {
   isFitted: boolean;
   move: (gesture: Gesture) => void;
   zoomBy: (factor: number) => void;
-  /** Glides to a camera, or with none to the one that fits the picture. */
+  /** Animates to `target`. With no target, zooms to fit the picture. */
   flyTo: (target?: Camera) => void;
-  /** Glides to a point if that is out of sight, or to see it at a larger scale. */
+  /** Animates to a point if it is off screen, or if `scale` is larger than the current scale. */
   reveal: (point: Point, scale?: number) => void;
 }
 
-/** A point to stay centred on, until the user takes the camera away. */
+/** A point to keep centred. `stop` is called when the user pans or sends the camera elsewhere. */
 export interface Following {
   focus: Point;
   stop: () => void;
@@ -33,7 +33,7 @@ export interface Following {
 
 const FLIGHT_MS = 280;
 
-/** A camera that fits the picture until it is moved, and again when the picture's bounds change. */
+/** A camera that fits the picture until the user moves it. It fits again whenever the picture's bounds change. */
 export function useCamera(framing: Framing, size: Size, following?: Following): CameraControl {
   const bounds = Object.values(framing.bounds).join();
   const [own, setOwn] = useState<{
@@ -46,7 +46,7 @@ export function useCamera(framing: Framing, size: Size, following?: Following): 
   const fitted = fitCamera(framing, size);
   const { target = fitted, flight } = own;
   const t = easeCubicOut(useElapsed(flight));
-  // Mixing 1/k keeps the point that the zoom turns on still.
+  // Interpolating 1/k instead of k keeps the centre of the zoom still on the screen.
   const free =
     flight && t < 1
       ? { ...mixPoints(flight.from, target, t), k: 1 / mix(1 / flight.from.k, 1 / target.k, t) }

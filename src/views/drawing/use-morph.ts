@@ -3,7 +3,7 @@ import { useEffect, useMemo, useState } from 'react';
 import type { Morph } from '../../layout/morph.ts';
 import { prefersStillness } from '../ui/motion.ts';
 
-/** How far something that takes time has got, from 0 to 1. Each new one starts afresh. */
+/** An animation's progress, from 0 to 1. Passing a new `timed` object restarts it. */
 export function useElapsed(timed: { milliseconds: number } | undefined): number {
   const [reached, setReached] = useState({ timed, t: 0 });
   const moves = timed !== undefined && !prefersStillness();
@@ -18,7 +18,7 @@ export function useElapsed(timed: { milliseconds: number } | undefined): number 
   return moves ? (reached.timed === timed ? reached.t : 0) : 1;
 }
 
-/** What to show now, as a picture moves from each input's layout to the next one's. */
+/** Animates a picture from one layout to the next whenever `input` changes, and returns what to draw now. */
 export function useMorph<Input, Shown>(
   input: Input,
   morph: Morph<Input, Shown>,

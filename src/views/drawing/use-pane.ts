@@ -5,7 +5,7 @@ import { useSize } from '../ui/use-size.ts';
 
 export interface Pane {
   ref: RefObject<HTMLDivElement | null>;
-  /** In the units of marks, which are pixels as if a rem were 16, so that they grow with the page. */
+  /** In the units of marks. One unit is 1/16 rem, normally a pixel, so that pictures scale with the page. */
   size: Size;
   magnification: number;
   toUnits: (pixel: Point) => Point;
@@ -13,7 +13,7 @@ export interface Pane {
   pointOf: (event: { clientX: number; clientY: number }) => Point;
 }
 
-/** An element on which marks are drawn. */
+/** Measures the element on which marks are drawn, and converts its pixels to the units of marks. */
 export function usePane(): Pane {
   const ref = useRef<HTMLDivElement>(null);
   const magnification = useRem() / 16;

@@ -10,8 +10,8 @@ const CLICK_DISTANCE = 4;
 type ZoomEvent = D3ZoomEvent<HTMLDivElement, unknown>;
 
 /**
- * Moves the camera with d3-zoom's gestures. A tree stretches unequally on its two axes, which d3's
- * transform cannot say, so the camera takes each change of the transform as a step.
+ * Moves the camera with d3-zoom's gestures. A tree has different scales on its two axes, which d3's
+ * transform cannot represent. So each change of the transform is passed to the camera as a relative move.
  */
 export function useZoom({ ref, toUnits }: Pane, control: CameraControl): void {
   const latest = useEffectEvent(() => ({ ...control, toUnits }));
@@ -26,7 +26,7 @@ export function useZoom({ ref, toUnits }: Pane, control: CameraControl): void {
       // Until the picture is zoomed, one finger on it scrolls the page.
       if ('touches' in event) return !isFitted || event.touches.length > 1;
       if (!(event instanceof WheelEvent)) return event.button === 0 && !event.ctrlKey;
-      // A pinch on a trackpad comes as a wheel with Ctrl, and must not zoom the page.
+      // A trackpad pinch arrives as a wheel event with `ctrlKey` set, and must not zoom the page.
       if (event.ctrlKey) event.preventDefault();
       return event.deltaY < 0 ? last.k < range[1] : event.deltaY > 0 && last.k > range[0];
     }
@@ -53,7 +53,7 @@ export function useZoom({ ref, toUnits }: Pane, control: CameraControl): void {
         ({ type }: ZoomEvent) => ([isActive, isDragging] = [type === 'start', false]),
       )
       .on('zoom', onZoom);
-    // A double click is two clicks on a bead.
+    // Turn off d3's double-click zoom, so that a double click counts as two clicks on a bead.
     surface.call(behaviour).on('dblclick.zoom', null);
     return () => void surface.on('.zoom', null);
   }, [ref]);

@@ -119,7 +119,7 @@ export function circlePicture(joining: Joining): JoiningPicture {
         ...trailArc(view, moment),
         ...spelling.beneath,
         ...(selection.state === undefined ? selectionMarks(beadwork, view, selection.cycle) : []),
-        // Beads far under a pixel apart add nothing to the regions' own colours.
+        // Skip the beads when they are much less than a pixel apart: the regions' colours already show as much.
         ...(view.k < SMALLEST_BEAD_SCALE ? [] : ringBeadMarks(ring, view)),
         ...names,
         ...startMarks(layout, view, beadRadius(view) + (names.length > 0 ? nameSize(view) : -6)),
@@ -137,7 +137,7 @@ export function circlePicture(joining: Joining): JoiningPicture {
         const state = pickBead(centres, view, pixel);
         return state === undefined ? undefined : { state };
       }
-      // Joins run from the root outward, so the last chord that cuts the point off is the nearest.
+      // Joins are ordered from the root outward, so the last chord that encloses the point is the innermost.
       const join = chords.findLastIndex(
         (chord) => distance(point, chord.centre) < chord.radius === chord.backward,
       );

@@ -49,7 +49,7 @@ function walkedMarks(tracks: Tracks, joining: Joining, view: Viewport, { walk }:
   ];
 }
 
-/** The rule's joins on the de Bruijn graph. Each throws the switch at one vertex. */
+/** The rule's joins on the de Bruijn graph. Each join is drawn as a railway switch being thrown at one vertex. */
 export function graphPicture(joining: Joining, layout: GraphLayout): JoiningPicture {
   const { cycles, tree, settings } = joining;
   const { n, cycleOfState } = cycles;

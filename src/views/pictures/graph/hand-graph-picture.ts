@@ -28,7 +28,7 @@ export interface GraphEmphasis {
   flawed?: Flawed;
 }
 
-/** By vertex: how far its switch is thrown. A switch swings when its swap is made or taken back. */
+/** Animates each vertex's switch between 0 (not swapped) and 1 (swapped) when a swap is made or taken back. */
 export const switchMorph: Morph<Swapped, number[]> = ({ labels, cycles }, before) => {
   const to = range(2 ** (cycles.n - 1)).map((vertex) =>
     Number(labels.includes(stateBits(vertex, cycles.n - 1))),

@@ -38,7 +38,7 @@ export interface Tracks {
   stageAt: (vertex: number) => number;
   /** How strongly a state's edge shows as part of the joined track, from 0 to 1. */
   joinedAt: (state: number) => number;
-  /** On a register whose cycles are all of one kind, and so of one hue: whether this one is the darker. */
+  /** Whether a cycle gets the darker shade. Two shades are used when all cycles are of one kind, and so of one hue. */
   isDark: (cycle: number) => boolean;
   /** If set, the edges for which it returns false fade. */
   isLit?: (state: number) => boolean;
@@ -105,7 +105,7 @@ function vertexMarks(
   };
 }
 
-/** One path for each cycle's track, unless only a part of it is lit or joined. */
+/** Draws each cycle's track as one path, or as several if only part of it is highlighted or joined. */
 function railMarks(tracks: Tracks, view: Viewport): Record<'glow' | 'rails', Mark[]> {
   const { layout, cycles, stageAt, joinedAt, isDark, isLit = () => true } = tracks;
   const width = trackWidth(layout, view);
@@ -159,7 +159,7 @@ function railMarks(tracks: Tracks, view: Viewport): Record<'glow' | 'rails', Mar
   return { glow, rails };
 }
 
-/** What is `beneath` goes over the vertices' discs and under the tracks. */
+/** The marks in `beneath` go over the vertices' discs and under the tracks. */
 export function trackMarks(tracks: Tracks, view: Viewport, beneath: Mark[] = []): Mark[] {
   const { discs, labels } = vertexMarks(tracks, view);
   const { glow, rails } = railMarks(tracks, view);
@@ -201,10 +201,13 @@ export function edgeHighlight(
   return states.length === 0 ? { beneath: [], above } : { beneath, above };
 }
 
-/** How far a pointer may miss, in pixels. */
+/** The hit-test tolerance, in pixels. */
 const REACH = 12;
 
-/** The vertex under a pixel, as its state that starts with 0; or else the nearest edge. */
+/**
+ * Hit test. For a vertex, returns the state of its pair that starts with 0. Otherwise returns the
+ * nearest edge's state, if that edge is within reach.
+ */
 export function pickOnGraph(
   layout: GraphLayout,
   view: Viewport,

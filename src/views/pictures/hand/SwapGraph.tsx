@@ -47,11 +47,14 @@ function pathOf(curve: Curve): string {
 
 interface Props {
   swapped: Swapped;
-  /** Hears of a click on a swap, by one of its two states. */
+  /** Called when a swap is clicked, with one of its two states. */
   onChoose: (state: number) => void;
 }
 
-/** The first cycles, with an edge for each swap, which a click takes back. Edges on a circuit are dashed. */
+/**
+ * A graph with a node for each of the register's original cycles and an edge for each swap. Clicking
+ * an edge takes its swap back. Edges on a circuit are dashed.
+ */
 export function SwapGraph({ swapped, onChoose }: Props): ReactNode {
   const { labels } = swapped;
   const dashed = labelsOnCircuits(swapped);
@@ -62,7 +65,7 @@ export function SwapGraph({ swapped, onChoose }: Props): ReactNode {
     event.preventDefault();
     takeBack(label);
   }
-  // Where edges cross, a dashed one gets the click. They are also all that the Tab key stops at.
+  // Dashed edges go last, so that they get the click where edges cross. They are also the only tab stops.
   const ordered = [...labels.filter((label) => !dashed.includes(label)), ...dashed];
   return (
     <div

@@ -28,28 +28,28 @@ import {
   type Beadwork,
 } from '../../drawing/state-marks.ts';
 
-/** What stands out on the board, besides the swaps. */
+/** What is highlighted on the board, besides the swaps. */
 export interface Emphasis {
-  /** The state that is spelt out, and what is marked along with it. */
+  /** The state whose n beads are framed. `also` says what to mark along with it. */
   state?: number;
   also?: 'conjugate' | 'token';
-  /** The state under the pointer. It is spelt out instead, but the token stays where it is. */
+  /** The state under the pointer. It is framed instead of `state`, unless `state` carries the token. */
   pointed?: number;
   /** A state whose pair a hint suggests. */
   suggested?: number;
   /** A selected cycle of the plain register. */
   cycle?: number;
-  /** If given, the other states' beads are blank. */
+  /** If given, only these states show their bits, and the other beads are blank. */
   known?: ReadonlySet<number>;
   flawed?: Flawed;
 }
 
-/** A finger covers several beads, so the nearest is taken from this far away. */
+/** The hit-test tolerance, in pixels. It is large, since a finger covers several beads; the nearest one is picked. */
 const REACH = 22;
 const SPLIT_AREA: Paint = { fill: 'swap-fill' };
 const BLANK_LOOK: Look = { ...PLAIN_LOOK, line: 'faint' };
 
-/** In a ring that is made of several cycles, each stay in one carries that cycle's name. */
+/** In a ring made of several cycles, labels each run of beads from one cycle with that cycle's name. */
 function stayNames(
   { cycles }: Swapped,
   ring: number[],
@@ -70,7 +70,7 @@ function stayNames(
       weight: 600,
     };
   });
-  // In a tight bend there is no room for them all.
+  // Drop any name that would overlap an earlier one, as happens in a tight bend.
   return names.filter((name, i) =>
     names
       .slice(0, i)
@@ -81,7 +81,7 @@ function stayNames(
   );
 }
 
-/** The rings that some swaps leave, lying apart. While they move, nothing is written on them. */
+/** The separate rings that result from a set of swaps. Their names and tags are hidden while they move. */
 export function handPicture(
   swapped: Swapped,
   layout: HandLayout,

@@ -1,4 +1,4 @@
-/** From far away a ring is a plain circle, and a bridge a single line. */
+/** The simplified drawing for a zoomed-out view: a ring is a plain circle, and a bridge is a single line. */
 
 import { range } from 'd3';
 import type { Joining } from '../../../core/joining/joining.ts';
@@ -11,7 +11,7 @@ import type { Mark, Paint } from '../../drawing/marks.ts';
 import type { Moment } from '../../drawing/picture.ts';
 import { traceLine } from '../../drawing/shapes.ts';
 
-/** A canvas draws lines of a pixel or less several times faster. */
+/** Bridges are one pixel wide, because a canvas draws lines of a pixel or less several times faster than wider ones. */
 export function distantBridges(
   { joining: { tree }, layout, centres }: RingScene,
   view: Viewport,
@@ -26,7 +26,7 @@ export function distantBridges(
   });
 }
 
-/** By cycle, how a joined ring is filled. In a walk, only the rings that it has entered are. */
+/** The fill of each joined ring, by cycle. During a walk, only the rings visited so far are filled. */
 export function distantAreas(joining: Joining, { walk }: Moment): (Paint | undefined)[] {
   const { cycles } = joining;
   const areas = range(cycles.count).map((): Paint | undefined =>

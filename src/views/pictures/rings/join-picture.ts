@@ -10,7 +10,7 @@ import { ringMarks, type BeadRing } from '../../drawing/ring-marks.ts';
 import { KIND_LOOKS } from '../../drawing/shapes.ts';
 import { bridgedRing } from './outline.ts';
 
-/** The child's ring and the parent's, side by side. Its moment runs from 0, apart, to 1, joined. */
+/** The child's ring and the parent's, side by side. The picture's moment runs from 0 (apart) to 1 (joined). */
 export function joinPicture(joining: Joining, join: number): Picture<number> {
   const { cycles } = joining;
   const pair = pairOf(joining, join);

@@ -15,8 +15,9 @@ function followCurves(pen: Pen, view: Viewport, curves: Curve[]): void {
 }
 
 /**
- * A ring with the mouths of its joins, in clockwise order. Its line leaves an open mouth open, so
- * that the lines of joined rings meet up as one curve. `stage` is that of the join that adds it.
+ * A ring's outline, with a gap (a mouth) for each join. `mouths` must be in clockwise order. The line
+ * is not drawn across a mouth, so that the lines of joined rings form one curve. `stage` is the
+ * progress, from 0 to 1, of the join that connects this ring.
  */
 export function bridgedRing(
   placement: Placement,

@@ -36,7 +36,7 @@ import { distantAreas, distantBridges } from './distant-rings.ts';
 import { bridgedRing } from './outline.ts';
 import { trailMarks } from './trail-marks.ts';
 
-/** `openness` caps how far any join has got, so that all bridges can close while the rings move. */
+/** `openness` caps the stage of every join, so that all bridges can be closed while the rings move. */
 function drawRings(
   scene: RingScene & { beads: Bead[] },
   view: Viewport,
@@ -57,7 +57,7 @@ function drawRings(
   const areas = isDistant(scene, view) && distantAreas(joining, moment);
 
   function ringOf(ring: number): BeadRing {
-    // The root is in with the first join, or from the start if there is none.
+    // The root counts as joined with the first join, or from the start if there are no joins.
     const own = tree.child.length === 0 ? 1 : stage(Math.max(0, tree.joinOfCycle[ring]));
     const mouths = (areas ? [] : graph[ring])
       .filter(({ join }) => stage(join) > 0)
@@ -75,7 +75,7 @@ function drawRings(
       area: areas && area ? areas[ring] : area,
       look: KIND_LOOKS[kindOfCycle(cycles, ring)],
       name: cycleName(cycles, ring),
-      // From far away there are no beads to count.
+      // When zoomed out, beads are not drawn, so show the number of states instead.
       note: areas && radius * view.k > 30 ? counted(length, 'state') : undefined,
       count: areas ? 0 : length,
       beadAt: (place) => beads[states[ring][place]],

@@ -8,7 +8,7 @@ import type { Mark, Shape } from '../../drawing/marks.ts';
 import type { Moment } from '../../drawing/picture.ts';
 import { traceLine } from '../../drawing/shapes.ts';
 
-/** The way that the walk has come, as far as it is in sight. */
+/** The visible part of the path that the walk has taken so far. */
 export function trailMarks(scene: RingScene, view: Viewport, { walk }: Moment): Mark[] {
   if (!walk) return [];
   const { joining, layout, centres, linkAt } = scene;
@@ -18,7 +18,7 @@ export function trailMarks(scene: RingScene, view: Viewport, { walk }: Moment): 
 
   const traces: Shape['trace'][] = [];
 
-  // Each stay on a ring is one arc, which is far quicker to draw than its links.
+  // Draw consecutive steps on one ring as a single arc, which is far quicker than drawing each link.
   function addStay(first: number, last: number): void {
     const ring = ringAt(first);
     const [at, reach] = [centres[ring], layout.radius[ring]];

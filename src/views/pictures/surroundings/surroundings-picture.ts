@@ -24,7 +24,7 @@ import type { Picture } from '../../drawing/picture.ts';
 import { ringMarks, type BeadRing } from '../../drawing/ring-marks.ts';
 import { batch, KIND_LOOKS, traceLine } from '../../drawing/shapes.ts';
 
-/** A finger's radius, in pixels. */
+/** The hit-test tolerance, in pixels: about a fingertip's radius. */
 const REACH = 14;
 
 function beadRingOf(ring: PlacedRing): BeadRing {
@@ -47,7 +47,10 @@ export function describeRing({ kind, states }: Ring): string {
   return `${kind} ring of ${counted(states.length, 'state')}`;
 }
 
-/** The ring that the walk is on, its neighbours, and the way there. Its moment is the walk's state. */
+/**
+ * The ring that the walk is on, its neighbours, and the rings that led there. The picture's moment is
+ * the walk's current state.
+ */
 export function surroundingsPicture(
   around: Surroundings,
   discs: Discs,

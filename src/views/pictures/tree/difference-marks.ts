@@ -16,7 +16,7 @@ interface Joins {
   name: string;
 }
 
-/** A glow under some of the tree's own edges, and arrows for some of another tree's. */
+/** Draws a glow under the joins `ours` of the tree on show, and arrows for the joins `theirs` of the `other` tree. */
 function differenceOverlay(ours: Joins, other: Joining, theirs: Joins): Overlay {
   const { child, parent } = other.tree;
   return {
@@ -40,9 +40,9 @@ function differenceOverlay(ours: Joins, other: Joining, theirs: Joins): Overlay 
 const ONLY_PINNED: Paint = { stroke: 'pinned', width: 2, dash: [6, 5] };
 const NOT_PINNED: Paint = { stroke: 'pinned', width: 9, opacity: 0.2 };
 
-/** Marks the edges that the pinned rule's tree lacks, and adds those that it has instead. */
+/** Highlights the edges that are not in the pinned rule's tree, and adds those that are only in the pinned tree. */
 export function pinnedOverlay(joining: Joining, pinned: Joining): Overlay {
-  // The register is the same in both.
+  // Leave the register out of the description, since both trees have the same one.
   const rule = unicodeText(describeRule({ ...pinned.settings, register: undefined }));
   const ours = joinsOnlyIn(joining, pinned);
   return {
@@ -65,7 +65,7 @@ export function pinnedOverlay(joining: Joining, pinned: Joining): Overlay {
 const MOVED: Paint = { stroke: 'swap-line', width: 11, opacity: 0.55 };
 const VACATED: Paint = { stroke: 'faint', width: 1.2, dash: [4, 5] };
 
-/** Marks the arrows that lead elsewhere than they did before, and leaves a trace of where they were. */
+/** Highlights the arrows whose parent has changed since `before`, and draws their old positions faintly. */
 export function movedOverlay(joining: Joining, before: Joining): Overlay {
   return differenceOverlay(
     { joins: joinsToOtherParents(joining, before), paint: MOVED, name: 'moved' },
@@ -74,7 +74,7 @@ export function movedOverlay(joining: Joining, before: Joining): Overlay {
   );
 }
 
-/** A cycle's arrow is moved to another cycle. If that is its own child, the two arrows glow as a circuit. */
+/** Shows the arrow of `cycle` redirected to `target`. If `target` is its child, the two arrows glow as a circuit. */
 export function redirectedOverlay({ tree }: Joining, cycle: number, target: number): Overlay {
   const [own, back] = [tree.joinOfCycle[cycle], tree.joinOfCycle[target]];
   return {

@@ -11,7 +11,7 @@ export const WAITING: Paint = { stroke: 'faint', width: 1.2 };
 export const JOINED: Paint = { stroke: 'ink', width: 2 };
 export const CURRENT: Paint = { stroke: 'swap-line', width: 3.5 };
 
-/** Beyond this many edges in sight, they are plain lines drawn in bulk. */
+/** With more visible edges than this, edges are drawn as batched straight lines instead of arrows. */
 const MOST_ARROWS = 400;
 
 export function arrow(curve: Curve, paint: Paint, scale: number, name?: string): Mark[] {

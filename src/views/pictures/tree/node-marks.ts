@@ -7,7 +7,7 @@ import type { Label, Mark, Paint, Shape } from '../../drawing/marks.ts';
 import type { Moment } from '../../drawing/picture.ts';
 import { batch, circle, KIND_LOOKS, traceBox, traceDot } from '../../drawing/shapes.ts';
 
-/** What a box says under its cycle's name, in place of the cycle's word. It is shown however small the box is. */
+/** Text to show under a cycle's name instead of the cycle's word. Unlike the word, it is shown even in a small box. */
 export type BoxCaption = (cycle: number) => string;
 
 function box(scene: TreeScene, cycle: number, paint: Paint, margin = 0): Shape {
@@ -73,7 +73,7 @@ function dots(scene: TreeScene, shown: number[]): Mark[] {
 const NAME_SIZE = 10;
 const MOST_NAMES_TRIED = 400;
 
-/** Names beside the dots, in order of importance, for as long as each finds room. */
+/** Labels the dots, the important ones first, and skips any name that would overlap one already placed. */
 function thinnedNames(
   scene: TreeScene,
   important: number[],
@@ -90,8 +90,8 @@ function thinnedNames(
     const text = cycleName(cycles, cycle);
     const isImportant = important.includes(cycle);
     const reach = isImportant ? Math.max(5, node.height / 2) + 4 : node.height / 2;
-    // Many edges enter a parent on its left and one leaves on its right, so its name goes there.
-    // The current join's arrow needs that side of its child.
+    // A parent has many edges on its left and only one on its right, so its name goes on the right. The
+    // current join's child (`leaving`) has its name on the left, to keep clear of the join's arrow.
     const aside =
       (isLeaf || cycle === leaving ? -1 : 1) * (reach + 2.6 * plainText(text).length + 4);
     const isBeside = scene.layout.flow === 'across' && cycle !== tree.root;
@@ -119,7 +119,7 @@ export function nodeMarks(scene: TreeScene, moment: Moment, captionOf?: BoxCapti
   const pair = moment.join < 0 ? [] : [tree.child[moment.join], tree.parent[moment.join]];
   const selected = moment.selection.cycle === undefined ? [] : [moment.selection.cycle];
   const root = scene.centre(tree.root);
-  // In the upper of two rows, arrows arrive from below.
+  // In the upper of two rows, arrows arrive from below, so the word "root" goes above the node.
   const side = scene.layout.flow === 'down' && scene.layout.y[tree.root] === 0 ? -1 : 1;
   const rootSize = scene.isBoxed ? Math.max(10.5, 11 * Math.min(view.k, 1.2)) : 10.5;
   return [

@@ -8,7 +8,7 @@ export interface OverlayEdge {
   curve: Curve;
   /** What a click on it selects. */
   target: Target;
-  /** How many unused pairs it stands for, and whether they are the selected cycle's. */
+  /** How many unused pairs the edge stands for, and whether they belong to the selected cycle. */
   count?: number;
   isSelected?: boolean;
 }
@@ -16,7 +16,7 @@ export interface OverlayEdge {
 /** More edges, to draw beneath the tree. */
 export interface Overlay {
   legend: LegendItem[];
-  /** What it adds to the picture's description. */
+  /** Text to append to the picture's description. */
   description?: string;
   /** Joins whose own arrows are left out. */
   hides?: number[];

@@ -8,10 +8,10 @@ import type { OverlayEdge } from './overlay.ts';
 
 export type CountTag = TagBox & { text: string };
 
-/** With more of them in sight than this, only the selected cycle's edges are numbered. */
+/** If more edges than this need a count, only the selected cycle's edges get one. */
 const MOST_NUMBERED = 70;
 
-/** A "×2" for each edge in sight that stands for several pairs. */
+/** A tag such as "×2" for each visible edge that stands for several pairs. */
 export function countTags(scene: TreeScene, edges: OverlayEdge[]): CountTag[] {
   const several = edges.filter(
     ({ count = 1, curve }) => count > 1 && curve.some((point) => scene.view.shows(point, 0)),
@@ -20,7 +20,7 @@ export function countTags(scene: TreeScene, edges: OverlayEdge[]): CountTag[] {
     ({ isSelected }) => isSelected || several.length <= MOST_NUMBERED,
   );
   if (numbered.length === 0) return [];
-  // Among dots the edges lie too close together to be avoided.
+  // The edges that tags should avoid. When nodes are drawn as dots, edges are too dense to avoid.
   const solid = scene.isBoxed
     ? [
         ...scene.joins.map(scene.edge),

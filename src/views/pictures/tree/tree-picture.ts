@@ -26,9 +26,11 @@ import type { Overlay } from './overlay.ts';
 import { countTagMarks, countTags, joinTagMarks, type CountTag } from './tag-marks.ts';
 
 const MOST_SVG_NODES = 120;
-/** How far a pointer may miss, in pixels. */
+/** The hit-test tolerance, in pixels. */
 const REACH = 8;
-/** Two rows that stood further apart would be mostly arrows. */
+/**
+ * The limit on vertical stretch in the two-row layout. With the rows further apart, the picture would be mostly arrows.
+ */
 const TALLEST_ROWS_SCALE = 2.3;
 
 function pickIn(scene: TreeScene, overlays: Overlay[], pixel: Point): Target | undefined {
@@ -79,7 +81,7 @@ export function treePicture(
       ? scene
       : { ...scene, joins: scene.joins.filter((join) => !hidden.includes(join)) };
 
-  // While a playback runs, the viewport stays the same, and so does all of this.
+  // The parts that depend only on the viewport. They are memoized, since playback redraws with the same viewport.
   function stillParts(view: Viewport): { scene: TreeScene; beneath: Mark[]; counts: CountTag[] } {
     const scene = treeScene(joining, layout, view);
     const edges = overlays.map((overlay) => overlay.edges(scene));

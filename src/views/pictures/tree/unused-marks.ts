@@ -20,10 +20,10 @@ function unusedMarks(edges: OverlayEdge[]): Mark[] {
   ];
 }
 
-/** A cycle with more neighbours than this would hide the tree behind its unused pairs. */
+/** A selected cycle's unused pairs are not drawn if it has more neighbours than this, as they would hide the tree. */
 const MOST_OF_ONE_CYCLE = 120;
 
-/** All the unused pairs, or else those of the selected cycle. */
+/** Shows all the unused pairs if `isAll` is true, and otherwise only those of `cycle`. */
 export function unusedOverlay(joining: Joining, isAll: boolean, cycle?: number): Overlay {
   const own = (of: number): Adjacency[] =>
     unusedAdjacencies(joining, statesOfCycle(registerOf(joining.settings), joining.cycles, of));

@@ -15,11 +15,13 @@ import { windowMarks } from '../../drawing/state-marks.ts';
 export interface WheelFace {
   bits: Bits;
   look?: Look;
-  /** How many places a fixed frame covers, from the top. */
+  /** How many beads are inside the frame, which starts at the top and does not turn with the wheel. */
   framed?: number;
   /** The place of a bead that is swapped. */
   swapped?: number;
-  /** With a name in the middle it is a small ring. Without, it leaves room for text there. */
+  /**
+   * A named wheel is drawn small, with the name in the middle. An unnamed one is large, leaving room for text inside.
+   */
   name?: Notation;
 }
 
@@ -31,7 +33,7 @@ export function wheelPoint(face: WheelFace, place: number): Point {
   return pointOnWheel(radiusOf(face), place, face.bits.length);
 }
 
-/** Its moment is how many places it has been turned anticlockwise. */
+/** The picture's moment is the number of places by which the wheel has turned anticlockwise. */
 export function wheelPicture(face: WheelFace): Picture<number> {
   const { bits, look = PLAIN_LOOK, framed = 0, swapped, name } = face;
   const radius = radiusOf(face);
