@@ -22,7 +22,7 @@ import { SaveRow } from './SaveRow.tsx';
 import { SymbolFinder } from './SymbolFinder.tsx';
 import { TrialOrders } from './TrialOrders.tsx';
 
-/** The command for a sequence that is too long to write whole asks for this much of it. */
+/** If the sequence is too long to write in full, the suggested command asks for this many symbols. */
 const SAMPLE_LENGTH = '1000';
 
 function parseFields({ alphabet = '', order, seed }: AlphabetFields): SequenceSpec {

@@ -7,14 +7,14 @@ import { CopyButton } from '../../ui/CopyButton.tsx';
 interface Props {
   n: number;
   linear: boolean;
-  /** What one symbol is called here. */
+  /** The noun for one symbol: "symbol" or "trial". */
   unit: string;
   isReady: boolean;
   text: () => string;
   onDownload: () => void;
 }
 
-/** The choice of the linear form, and the buttons that take what is shown. */
+/** The Linear checkbox, and the Copy and Download buttons. */
 export function SaveRow({ n, linear, unit, isReady, text, onDownload }: Props): ReactNode {
   return (
     <div className="row">

@@ -11,7 +11,7 @@ import { SymbolGrid } from './SymbolGrid.tsx';
 
 interface Props {
   request: ExportRequest;
-  /** These two are missing while the sequence is being made. */
+  /** `sequence` and `symbols` are undefined until the worker has generated the sequence. */
   sequence?: Sequence;
   symbols?: Uint8Array;
 }

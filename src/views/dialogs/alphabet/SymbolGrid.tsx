@@ -24,17 +24,17 @@ const ROW_HEIGHT = 2.25;
 const NUMBERS_WIDTH = 3.75;
 
 const LONGEST_SHOWN = 14;
-/** Firefox lays out nothing taller than 17 million pixels. */
+/** Caps the grid's height, since Firefox cannot lay out an element taller than 17 million pixels. */
 const MOST_ROWS = 350_000;
 
-/** A round number of cells, so that positions are easy to count. */
+/** How many cells fit in a row. From 10 up, this is a multiple of 5, so that positions are easy to count. */
 function columnsFor(room: number, { symbols }: Alphabet): number {
   const longest = Math.max(...symbols.map((symbol) => [...charactersOf(symbol)].length));
   const fitting = Math.floor(room / Math.max(1.9, 0.9 + 0.52 * Math.min(LONGEST_SHOWN, longest)));
   return fitting >= 10 ? fitting - (fitting % 5) : Math.max(1, fitting);
 }
 
-/** The symbols in rows, of which only those in sight exist. */
+/** The symbols in a virtualized grid: only the visible rows are rendered. */
 export function SymbolGrid({
   symbols,
   n,
@@ -61,7 +61,7 @@ export function SymbolGrid({
   function renderCell(place: number): ReactNode {
     const symbol = symbols![place % period];
     const offset = found ? place - found.position : -1;
-    // A window of n is whole in the linear form. A longer one may go on at the start.
+    // A window of n symbols always fits, thanks to the n − 1 extra cells. A longer one may wrap to the start.
     const isFound =
       found &&
       (offset >= 0

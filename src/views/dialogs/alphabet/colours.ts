@@ -1,4 +1,4 @@
-/** Symbols that all name colours have those. Any others get hues that are far apart. */
+/** If every symbol is a CSS colour, each is shown in that colour. Otherwise the symbols get well-separated hues. */
 export function coloursOf(symbols: string[]): string[] {
   if (symbols.every((symbol) => /^#?\w+$/.test(symbol) && CSS.supports('color', symbol)))
     return symbols;

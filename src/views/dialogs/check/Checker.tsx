@@ -37,7 +37,7 @@ export default function Checker({ onLoad }: { onLoad: () => void }): ReactNode {
     'checker choice',
     undefined,
   );
-  // A choice holds only for the input that it was made in.
+  // The chosen candidate is ignored once the input changes.
   const choice = chosen?.input === input ? chosen.index : undefined;
   const question = useMemo(
     () => ({ input, choice, format: format || undefined, n: order.trim() || undefined }),

@@ -14,7 +14,7 @@ import { Maths } from '../../notation/Maths.tsx';
 
 type Load = (settings: Settings) => void;
 
-/** A list of more sequences than this starts with the faulty ones, and grows on request. */
+/** With more sequences than this, the faulty ones are listed first and the list gets a "Show more" button. */
 const PAGE = 50;
 
 function Headline({ isGood, children }: { isGood: boolean; children: string }): ReactNode {

@@ -27,7 +27,7 @@ const OTHERS: [string, WrittenSettings][] = [
   ['Nothing to join', { n: '3', rule: 'jansen', register: 'c0+c2+c1*c2+1' }],
 ];
 
-/** Each opens the export dialog on a loop, at the part that the job needs. */
+/** Practical examples. Each loads a loop and opens the export dialog at the relevant part. */
 const JOBS: [string, Omit<WrittenSpec, 'alphabet'>, ExportPart][] = [
   ['A 360-step encoder', { period: '360' }, 'wheel'],
   ['A deck of 52 cards', { rule: 'psi2', k: '1', period: '52' }, 'bits'],

@@ -7,7 +7,7 @@ type TextName = 'start' | 'position' | 'length' | 'wrap' | 'alphabet';
 
 export type BitsForm = Record<TextName, string> & { format: FormatName; linear: boolean };
 
-/** A field that the others leave no use for is disabled, and keeps what it holds. */
+/** Whether a field applies, given the format and the position. If not, it is disabled but keeps its value. */
 export function isUsed(name: TextName | 'linear', { format, position }: BitsForm): boolean {
   const { refuses, hasPositions } = FORMATS[format];
   return name === 'start' ? !hasPositions && position.trim() === '' : !(name in refuses);

@@ -44,7 +44,7 @@ function Part({
   return loop ? <WheelPart spec={spec} loop={loop} /> : <p className="muted">Making the loop…</p>;
 }
 
-/** The export dialog: the loop's length, and three things to make of it. */
+/** The export dialog: a field for the loop's length, and the parts Bits, Wheel and Code. */
 export default function ExportParts({ part }: { part: ExportPart }): ReactNode {
   const settings = useSettings();
   const period = useView((view) => view.period);

@@ -11,7 +11,7 @@ interface Props {
   onLoop: () => void;
 }
 
-/** Says that a length is a stretch or a repetition, and offers the loop of that length. */
+/** Warns that the length asked for is more or less than one period, and offers a loop of that length if it can. */
 export function LengthRemark({ request: { spec, length }, onLoop }: Props): ReactNode {
   const { n, loopLength } = shapeOf(spec);
   const remark = remarkOnLength(length, loopLength ?? 2 ** n);

@@ -7,7 +7,7 @@ import { formatCount } from '../../../core/text/notation.ts';
 import { chooseLoopLength, fitOrderToLoop, lossesAtOrder } from '../../../state/actions/loop.ts';
 import { Problem } from '../../ui/Problem.tsx';
 
-/** Why a loop's length is refused. If it only needs another n, this offers that, and says what would be lost. */
+/** Explains why a loop length is refused. If another n would allow it, offers that n and says what would be lost. */
 export function LengthRefusal({ id, error }: { id: string; error: InputError }): ReactNode {
   if (!(error instanceof WrongOrder)) return <Problem id={id}>{error.message}</Problem>;
   const n = orderOfLoop(error.length);

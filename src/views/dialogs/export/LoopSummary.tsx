@@ -8,9 +8,9 @@ import type { RegisterFacts } from '../../../worker/exporting.ts';
 
 interface Props {
   spec: BinarySpec;
-  /** The n with which the dialog opened. A length may have changed it. */
+  /** The value of n when the dialog opened. Choosing a loop length may have changed n since. */
   firstOrder: number;
-  /** These two come from the worker. */
+  /** `loop` and `register` are undefined until the worker replies. */
   loop?: Loop;
   register?: RegisterFacts;
 }

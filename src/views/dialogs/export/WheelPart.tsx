@@ -50,7 +50,7 @@ function TableButton({ spec }: { spec: BinarySpec }): ReactNode {
 }
 
 function WheelForm({ spec, loop }: Props): ReactNode {
-  // While what is typed is refused, the picture keeps the last sizes that were good.
+  // While the typed sizes are invalid, the preview keeps the last valid ones.
   const [{ typed, sizes }, setForm] = useKept('wheel sizes', {
     typed: FIRST_TYPED,
     sizes: DEFAULT_SIZES,

@@ -12,11 +12,11 @@ interface Props {
   sizes: WheelSizes;
   position: number;
   window: string;
-  /** The position may be past either end. */
+  /** The position may be out of range; the caller wraps it. */
   onMove: (position: number) => void;
 }
 
-/** As parts of the disc's diameter. */
+/** As fractions of the disc's diameter. */
 const HANDLE = { radius: 0.033, distance: 0.552 };
 const REACH = 0.59;
 
@@ -100,7 +100,7 @@ export function WheelPreview({ loop, sizes, position, window, onMove }: Props): 
         <circle className="outline" r={hole / 2} />
         {disc}
       </svg>
-      {/* On a layer of its own, so that a drag does not paint thousands of steps again. */}
+      {/* The head has its own layer, so that dragging it does not repaint the disc's thousands of steps. */}
       <svg className="head" viewBox={viewBox} aria-hidden>
         <g transform={`rotate(${(360 * position) / steps})`}>
           <ReadingHead loop={loop} sizes={sizes} />

@@ -11,7 +11,7 @@ interface Props {
   onMove: (position: number) => void;
 }
 
-/** The steps under the reading head, enlarged, and where they say that it is. */
+/** A close-up of the bits under the reading head, and the position that they encode. */
 export function WheelReading({ steps, position, window, onMove }: Props): ReactNode {
   return (
     <div className="under-head" role="group" aria-label="Under the reading head">

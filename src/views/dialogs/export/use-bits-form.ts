@@ -27,7 +27,10 @@ function parseTwoSymbols(text: string): Alphabet {
   );
 }
 
-/** The start's bits, if it is in bits: the page filled it in, or it can be read as bits and not as the symbols. */
+/**
+ * Returns the start state as bits if it should be read as bits rather than as the alphabet's symbols.
+ * That is so if the page filled it in, or if the typed text is valid only as bits.
+ */
 function bitsOfStart(
   start: string,
   n: number,
@@ -63,16 +66,16 @@ interface BitsFormState {
   form: BitsForm;
   parsed: ParsedForm | InputError;
   isLengthTyped: boolean;
-  /** A start or a length of undefined returns to what the page fills in. */
+  /** Setting `start` or `length` to undefined restores its default. */
   change: (changes: Partial<BitsForm>) => void;
   clear: () => void;
 }
 
-/** The form, and the request that it makes. What is typed outlasts the dialog and a change of n. */
+/** The form's state and the export request parsed from it. Typed values survive closing the dialog and changing n. */
 export function useBitsForm(spec: BinarySpec): BitsFormState {
   const walkStart = useView((view) => view.start);
   const [typed, setTyped] = useKept<Typed>('export form', { fields: {} });
-  // A typed start gives way if the user has since started the walk somewhere else.
+  // Ignore a typed start if the user has since started the walk from another state.
   const start = walkStart && walkStart !== typed.walkStart ? undefined : typed.fields.start;
   const form = useMemo(
     (): BitsForm => ({

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { pinRule, unpinRule } from '../../../state/actions/settings.ts';
 import { useView } from '../../../state/view.ts';
 
-/** In Measures and in the Tree's options, since a pin changes both. */
+/** Shown in both Measures and the Tree's options, since a pinned rule affects both views. */
 export function PinButtons(): ReactNode {
   const isPinned = useView(({ pin }) => pin !== undefined);
   return (

@@ -66,7 +66,7 @@ export default function RegisterForm(): ReactNode {
         </b>
         .
       </p>
-      {/* What changes in height comes after the cells, so that they stay under the pointer. */}
+      {/* Content whose height varies goes below the cells, so that the cells do not move under the pointer. */}
       {n <= MAX_TYPED_ORDER ? (
         <TapDiagram
           n={n}

@@ -22,7 +22,7 @@ interface Props {
   offersReverse: boolean;
 }
 
-/** The register as other sources write it, and a button for the one that runs the other way. */
+/** The register in the notations of other sources, and a button that switches to the reversed register. */
 export function Spellings({ n, terms, offersReverse }: Props): ReactNode {
   const affine = asAffine(n, terms);
   const cells = affine?.isComplemented ? undefined : affine?.cells;

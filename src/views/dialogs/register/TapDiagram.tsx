@@ -10,7 +10,7 @@ interface Props {
   onChange: (terms: Product[]) => void;
 }
 
-/** The cells in a row, with a wire from each tap down to the sum that comes back in. */
+/** The register's cells in a row, with a wire from each tap down to the feedback sum. */
 export function TapDiagram({ n, terms, onChange }: Props): ReactNode {
   const has = (term: Product): boolean => terms.some((other) => other.join() === term.join());
   const toggle = (term: Product): void =>

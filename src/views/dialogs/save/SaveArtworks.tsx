@@ -5,11 +5,11 @@ import { SaveButton } from './SaveButton.tsx';
 
 interface Props {
   items: { title?: string; stem: string; make: () => Artwork }[];
-  /** More files that take the same caption and legend. */
+  /** Renders buttons for more files, which use the same caption and legend options. */
   more?: (trimmings: Trimmings) => ReactNode;
 }
 
-/** SVG and PNG of each drawing, with or without the words under it. */
+/** SVG and PNG buttons for each drawing, with checkboxes for the caption and the legend. */
 export function SaveArtworks({ items, more }: Props): ReactNode {
   const [trimmings, setTrimmings] = useState<Trimmings>({ caption: true, legend: true });
   return (

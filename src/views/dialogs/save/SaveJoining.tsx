@@ -33,7 +33,7 @@ export default function SaveJoining({
 }): ReactNode {
   const { joining, graphLayout: graph } = picture;
   const joins = Math.ceil(moment.joins);
-  // A finished picture is the result, with no join singled out.
+  // Once all joins are done, the saved picture highlights none of them.
   const isFinished = !moment.walk && joins === joining.tree.child.length;
   const still = {
     ...moment,

@@ -8,7 +8,7 @@ import { SaveArtworks } from './SaveArtworks.tsx';
 interface Props<When> {
   picture: Picture<When, unknown>;
   moment: When;
-  /** The file's name without its extension, and the caption. */
+  /** The file's name without its extension. */
   stem: string;
   title: Notation;
   more?: (trimmings: Trimmings) => ReactNode;

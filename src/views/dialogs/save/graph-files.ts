@@ -37,7 +37,7 @@ export function graphDot(joining: Joining, { n, vertices, edges }: GraphLayout):
   ].join('\n');
 }
 
-/** The drawing is then about as wide as a page's text. */
+/** At this scale the drawing is about as wide as the text on a LaTeX page. */
 const CENTIMETRES_PER_UNIT = 1 / 60;
 const POINTS_PER_UNIT = 28.45 * CENTIMETRES_PER_UNIT;
 

@@ -1,12 +1,12 @@
 /** Frame timing for the GIF of the joins. */
 
-/** GIF counts in hundredths of a second. */
+/** A multiple of 10, since GIF delays are in hundredths of a second. */
 const FRAME_MS = 60;
 const FRAMES_PER_JOIN = 20;
 const [OPENING_MS, CLOSING_MS] = [1200, 2800];
 const LONGEST_MS = 30_000;
 const MOST_FRAMES = Math.floor((LONGEST_MS - OPENING_MS - CLOSING_MS) / FRAME_MS);
-/** A join that has fewer frames than this would only flicker half made, so it is shown finished. */
+/** With fewer frames per join than this, animation would only flicker, so each join is shown already finished. */
 const LEAST_FRAMES_TO_MOVE = 4;
 
 export interface JoinFrame {

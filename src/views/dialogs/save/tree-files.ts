@@ -29,7 +29,7 @@ export function treeDot(joining: Joining): string {
   ].join('\n');
 }
 
-/** Centimetres to one unit of a layout, at which nodes in \small type do not touch. */
+/** Centimetres per layout unit, chosen so that nodes set in \small do not touch. */
 const CENTIMETRES = { down: 1 / 64, across: 1 / 46, arcs: 1 / 64 };
 const TIKZ_EDGES = {
   down: '--',

@@ -6,7 +6,7 @@ import { resetTree, withoutEdits } from '../../../state/actions/tree.ts';
 import { useOrigin } from '../../../state/settings.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 
-/** Appears once the user has changed the tree, and stays after Reset so as to keep the focus. */
+/** Appears once the user has changed the tree. It stays after Reset, so that the button does not lose the focus. */
 export function EditsControl({ settings }: { settings: Settings }): ReactNode {
   const origin = useOrigin();
   const picks = settings.picks.length;

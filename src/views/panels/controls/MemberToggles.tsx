@@ -11,7 +11,7 @@ interface Props {
 
 const COLUMNS = 6;
 
-/** A toggle for each possible member of K: 1 to n − 2, and n. The two ends are always in. */
+/** A toggle for each possible member of K: 1 to n − 2, and n. K always contains 1 and n. */
 export default function MemberToggles({ n, k, onChange }: Props): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const { rows, length } = useRows(scroller, { count: Math.ceil((n - 1) / COLUMNS), size: 2.125 });

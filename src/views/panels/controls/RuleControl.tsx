@@ -29,7 +29,7 @@ export function RuleControl({ settings }: { settings: Settings }): ReactNode {
             </optgroup>
           ))}
         </select>
-        {/* Closed, the menu has room for the name alone. */}
+        {/* Covers the closed select and shows only the rule's name, as there is no room for the full option. */}
         <span className="face" aria-hidden>
           <Maths>{findRule(settings.rule).symbol}</Maths>
           <ChevronDown />

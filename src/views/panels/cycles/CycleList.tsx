@@ -16,7 +16,7 @@ import { Term } from '../../notation/Term.tsx';
 import { PickList } from '../../ui/PickList.tsx';
 import { RingIcon } from './RingIcon.tsx';
 
-/** Up to this n a row has room for a ring of its states, and for a tick. */
+/** The largest n at which a row has room for the ring icon, and the largest at which it has room for the tick. */
 const [RING_ORDER, TICK_ORDER] = [14, 16];
 
 function CycleRows({ settings, cycles, kind }: Required<Props>): ReactNode {

@@ -7,7 +7,7 @@ import type { Walk } from '../../../core/walk/walk.ts';
 import { walkPlayer } from '../../../state/playback.ts';
 import { Term } from '../../notation/Term.tsx';
 
-/** The one cycle that can be shown where there are too many to list: the one that the walk is in. */
+/** Describes the cycle that the walk is in. It replaces the list when there are too many cycles to list. */
 export function WalkedCycle({ walk }: { walk: Walk }): ReactNode {
   const step = walkPlayer.use((player) => player.told);
   const { kind, word, period } = identifyCycle(

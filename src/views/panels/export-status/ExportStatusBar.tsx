@@ -9,7 +9,7 @@ import { IconButton } from '../../ui/IconButton.tsx';
 import { Problem } from '../../ui/Problem.tsx';
 import './export-status.css';
 
-/** An export smaller than this is over too soon to need a report, unless it fails. */
+/** An export smaller than this finishes too quickly to need the status bar, unless it fails. */
 const NOTABLE_BYTES = 2_000_000;
 
 function Report({ status }: { status: ExportStatus }): ReactNode {
@@ -57,7 +57,7 @@ function Report({ status }: { status: ExportStatus }): ReactNode {
   }
 }
 
-/** An export goes on whatever is opened meanwhile, so this stands under every screen. */
+/** Shown at the foot of every screen, since an export keeps running when the user moves elsewhere. */
 export function ExportStatusBar(): ReactNode {
   const { status } = useExport();
   if (!status) return null;

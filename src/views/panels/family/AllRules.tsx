@@ -30,7 +30,7 @@ const COLUMNS: Column<RuleRow>[] = [
   })),
 ];
 
-/** What can be measured in a few seconds: a whole family of up to 2²⁰ bits, or else a sample. */
+/** The members to measure within a few seconds: the whole family if it totals at most 2²⁰ bits, or else a sample. */
 function membersToMeasure(
   n: number,
   { id, parameter }: RuleDefinition,
@@ -45,7 +45,7 @@ function membersToMeasure(
   );
 }
 
-/** How many members were measured, and of how many. A class's seeds all pick from its rules. */
+/** How many members were measured, out of how many. For a class, the total is its number of rules, not of seeds. */
 function describeCoverage(
   { id, parameter, ruleClass }: RuleDefinition,
   measured: number,
@@ -83,7 +83,7 @@ function Range({ values, scale: [least, most] }: RangeProps): ReactNode {
   );
 }
 
-/** Every rule at this n, so that one sees where the paper's families stand among the classics. */
+/** Compares every rule at this n, so that the paper's families can be seen beside the classic rules. */
 export function AllRules({
   settings: { n, rule: current, register },
 }: {

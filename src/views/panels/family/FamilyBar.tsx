@@ -13,7 +13,7 @@ interface Props {
   children?: ReactNode;
 }
 
-/** Above a table: what it holds, how far it is filled, and its file. */
+/** The bar above a table: a summary, a progress bar while measuring, and the CSV button. */
 export function FamilyBar({ rows, total, fileName, summary, children }: Props): ReactNode {
   const isFull = rows.length === total;
   return (

@@ -25,13 +25,13 @@ export function FamilyPage({ rules, settings }: Props): ReactNode {
   const { n, register, swaps, formula } = current;
   const size = pageSize(current);
   const total = countMembers(rules, current);
-  // It opens on the page that holds the current member.
+  // Start on the page that holds the current member.
   const [first, setFirst] = useState(() => {
     const before = countMembers(rules.slice(0, rules.indexOf(current.rule)), current);
     const place = before + current.k - parametersOf(current.rule, current).first;
     return place - (place % BigInt(size));
   });
-  // Only a formula that ignores k takes its one member's k from the settings.
+  // `k` matters only for a formula that ignores k: its family has one member, which keeps the current k.
   const k = parametersOf(current.rule, current).first;
   const members = useMemo(
     () => listMembers(rules, { ...FIGURE_1, n, k, register, swaps, formula }, first, size),

@@ -26,7 +26,7 @@ function Cells({ row, place }: { row: FamilyRow; place: number }): ReactNode {
   return (
     <>
       <th scope="row">
-        {/* The click reaches the row; the button is there for the keyboard. */}
+        {/* The click bubbles up to the row's handler. The button is there for keyboard users. */}
         <button className="quiet" title={unicodeText(describeRule(row.settings))}>
           {isNumberedByK(row) ? (
             <span>k = {String(row.settings.k)}</span>

@@ -21,7 +21,7 @@ export default function FamilyView(): ReactNode {
   const mates = tableMates(definition);
   const chosen = useView((view) => view.scope);
   const scope = chosen === 'both' && mates.length === 0 ? 'rule' : chosen;
-  // Keyed by the ids, so that loading a member does not measure the family again.
+  // Memoize `rules` by their ids, so that loading a member does not measure the family again.
   const ids = (scope === 'both' ? mates : [definition]).map(({ id }) => id).join();
   const rules = useMemo(() => ids.split(','), [ids]);
 

@@ -7,6 +7,6 @@ export const MEASURE_COLUMNS = [
   { key: 'depth', title: 'Tree depth' } as const,
 ];
 
-/** A formula has no row for a k at which it fails, so its rows go by k and not by their place. */
+/** A formula has no row for a k at which it fails, so its rows are numbered by k instead of by index. */
 export const isNumberedByK = ({ settings }: FamilyRow): boolean =>
   mentionsK(settings.formula ?? '');

@@ -10,7 +10,7 @@ import { OrderRow } from './OrderRow.tsx';
 import { StartFrom } from './StartFrom.tsx';
 import { useDraft } from './use-draft.ts';
 
-/** For settings that have a formula. */
+/** `settings.formula` must be set. */
 export default function FormulaEditor({ settings }: { settings: Settings }): ReactNode {
   const { text, isDraft, fault, endEdit } = useDraft(settings);
   return (

@@ -25,7 +25,7 @@ function lookOf(outcome?: OrderOutcome): { kind: string; mark?: ReactNode; words
   };
 }
 
-/** What the formula gives at each n, and what that shows about it. */
+/** A button for each n that shows the formula's outcome there, followed by a summary of the outcomes. */
 export function OrderRow({ settings }: { settings: Settings }): ReactNode {
   const { all, outcomes, summary } = useSurvey(settings, DEFAULT_SURVEY_ORDER, WANTED);
   const faults = outcomes.filter(({ fault }) => fault !== undefined);

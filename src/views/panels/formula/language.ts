@@ -32,7 +32,10 @@ const NAMES: Completion[] = [
   ...callsOf(FUNCTIONS),
 ];
 
-/** A keyword, one of the user's own names, or a single letter. Enter after it must start a line, and not complete it. */
+/**
+ * True for a keyword, a name that the user has defined, or a single letter. No completions are offered
+ * for these, so that Enter starts a new line instead of accepting one.
+ */
 function isWholeWord(word: string, formula: string): boolean {
   const ownName = new RegExp(String.raw`\bfor\s+${word}\b|\b${word}\s*=(?!=)`);
   return word.length < 2 || /^(if|in|or|and|not|for)$/.test(word) || ownName.test(formula);
@@ -51,7 +54,7 @@ function complete(context: CompletionContext): CompletionResult | null {
   return { from: word.from, options, filter: false };
 }
 
-/** A new line goes in after a colon, comes back out after a return, and otherwise stays level. */
+/** Indents a new line after a colon, dedents it after a `return`, and otherwise keeps the indentation. */
 const indentation = indentService.of((context, position) => {
   const { text } = context.lineAt(position, -1);
   const column = context.countColumn(text, text.search(/\S|$/));
@@ -59,7 +62,7 @@ const indentation = indentService.of((context, position) => {
   return /^\s*return\b/.test(text) ? Math.max(0, column - INDENT.length) : column;
 });
 
-/** The page's colours each have a meaning, so code is set mostly by weight. */
+/** Each of the page's colours already has a meaning, so highlighting relies mostly on font weight. */
 const highlighting = HighlightStyle.define([
   { tag: [tags.keyword, tags.bool], fontWeight: '700' },
   { tag: [tags.string, tags.number], color: 'var(--good)' },

@@ -4,8 +4,9 @@ import type { Extension } from '@codemirror/state';
 import { EditorView, keymap, type Command } from '@codemirror/view';
 
 /**
- * Tab accepts a completion, or indents at the start of a line or over several lines. Anywhere else it moves the
- * focus. It also does so until the user has typed or clicked in the editor, so that tabbing through the page edits nothing.
+ * Tab accepts a completion. Otherwise it indents, if the caret is at the start of a line or several
+ * lines are selected. Anywhere else it moves the focus. Until the user types or clicks in the editor,
+ * Tab always moves the focus, so that tabbing through the page edits nothing.
  */
 export function tabKey(): Extension {
   let isEditing = false;

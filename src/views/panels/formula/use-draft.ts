@@ -15,10 +15,10 @@ const TYPING_PAUSE_MS = 300;
 interface Draft {
   /** What the editor shows. */
   text: string;
-  /** Whether that differs from the formula that the picture shows. */
+  /** Whether `text` differs from the formula that the picture shows. */
   isDraft: boolean;
   fault?: FormulaFault;
-  /** Call it when the focus leaves. What was typed until then is one step to undo. */
+  /** Call this on blur. Everything typed since the previous call is one undo step. */
   endEdit: () => void;
 }
 
@@ -53,7 +53,7 @@ export function useDraft(settings: Settings): Draft {
     acceptDraft(text, candidate.settings!.formula!, edit.current),
   );
   useEffect(() => void (value && !value.fault && accept()), [value]);
-  // Save at each pause, even with no draft, to erase the stored one.
+  // Save at each pause in the typing. Do so even when there is no draft, so that a previously saved one is erased.
   const hasTyped = useRef(false);
   useEffect(() => {
     if (!isPaused) hasTyped.current = true;

@@ -5,7 +5,7 @@ import { useHistory } from '../../../state/history.ts';
 import { useIsByHand } from '../../../state/playback.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 
-/** They appear with the first change. By hand is all changes, so it has them from the start. */
+/** Undo and Redo appear after the first change. The By hand tab is for making changes, so it always shows them. */
 export function HistoryButtons(): ReactNode {
   const { canUndo, canRedo } = useHistory();
   if (!useIsByHand() && !canUndo && !canRedo) return null;

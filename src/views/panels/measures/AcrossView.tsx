@@ -22,7 +22,7 @@ import { keyOf } from './series.ts';
 
 const WANTED = { measures: true, matches: false };
 
-/** Why a series has no value at some n, if that is so. */
+/** Explains why a series has no value at some n. Returns '' if it has no gaps. */
 function describeGaps({ role, all, outcomes }: SurveySeries): string {
   const subject = role === 'pinned' ? 'The pinned rule' : 'This rule';
   const failed = outcomes

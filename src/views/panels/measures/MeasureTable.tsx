@@ -8,7 +8,7 @@ import { Maths } from '../../notation/Maths.tsx';
 import { SearchButton } from './SearchButton.tsx';
 import { titleOf, type Series } from './series.ts';
 
-/** A search keeps to one register, so this row shows what the best linear register reaches. */
+/** A search never changes the register, so this row shows, for comparison, the peak of the best linear register. */
 function BestLinear({ n, columns }: { n: number; columns: number }): ReactNode {
   const best = BEST_LINEAR[n];
   if (!best) return null;

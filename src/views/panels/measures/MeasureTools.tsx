@@ -7,7 +7,7 @@ import { Segmented } from '../../ui/Segmented.tsx';
 import { PinButtons } from '../../dialogs/pin/PinButtons.tsx';
 
 interface Props {
-  /** What Save offers, once there is something to save. */
+  /** The content of the Save dialog. Undefined until there is something to save. */
   save?: () => ReactNode;
 }
 

@@ -25,7 +25,7 @@ import type { Series } from './series.ts';
 
 const PLOT_OF_GOAL = { discrepancy: 'balance', autocorrelation: 'autocorrelation' };
 
-/** What there is to show, once the current tree is measured. A search brings its own measures. */
+/** The series to show, once the current tree is measured. A search supplies its own measures, so those are reused. */
 function useSeries(run?: SearchRun): { all?: Series[]; refusal?: string } {
   const settings = useSettings();
   const pin = useView((view) => view.pin);

@@ -13,7 +13,7 @@ interface Props {
   tree: MeasuredTree;
 }
 
-/** One button starts and stops, and stays when there is nothing left to do, so it keeps the focus. */
+/** The same button starts and stops the search, and remains once the bound is reached, so that it keeps the focus. */
 export function SearchButton({ measure, tree }: Props): ReactNode {
   const goal = GOAL_NAMES.find((each) => MEASURE_OF_GOAL[each] === measure);
   const isRunning = useSearch(({ run, running }) => running && run?.request.goal === goal);

@@ -44,7 +44,7 @@ function tracePlot({ trace }: SearchRun): Plot {
 interface Props {
   run: SearchRun;
   isRunning: boolean;
-  /** The plot of the measure that is lowered. */
+  /** The plot of the measure being minimized. */
   plot: Plot;
 }
 

@@ -5,7 +5,7 @@ import type { Plot } from '../../drawing/plot.ts';
 import { batch, tracePoints } from '../../drawing/shapes.ts';
 import { ROLES, type Series } from './series.ts';
 
-/** The tree that a search started from lies under the others. */
+/** Sorts the search's starting tree first, so that it is drawn under the other series. */
 const startFirst = (a: Series, b: Series): number =>
   Number(b.role === 'start') - Number(a.role === 'start');
 
@@ -25,7 +25,7 @@ function envelopePlot(
       const { stroke } = paint;
       if (stride === 1)
         return { ...paint, name, trace: (pen) => tracePoints(pen, edge(envelope.low)) };
-      // Where a pixel covers many terms, the band spans all their values.
+      // Each point covers several terms, so draw a band from their minimum to their maximum.
       const outline = [...edge(envelope.low), ...edge(envelope.high).reverse()];
       return {
         name,

@@ -11,7 +11,7 @@ export const ROLES = {
   pinned: { prefix: 'Pinned: ', paint: { stroke: 'pinned', width: 1.4, dash: [4, 2] } },
 } satisfies Record<string, { prefix: string; paint: Paint }>;
 
-/** A column of the table, and a line in each plot. The current tree's comes first. */
+/** One tree's column in the table and line in each plot. In a list of series, the current tree comes first. */
 export interface Series extends MeasuredTree {
   role: keyof typeof ROLES;
 }

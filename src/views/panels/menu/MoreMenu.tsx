@@ -26,7 +26,9 @@ interface Item {
   title?: string;
   wide?: boolean;
   Content?: ComponentType<{ onLoad: () => void }>;
-  /** For a dialog that has a link, and so is the screen's to show. */
+  /**
+   * Used instead of `Content` when the dialog's state is in the address, so that the screen renders it, not this menu.
+   */
   action?: () => void;
 }
 

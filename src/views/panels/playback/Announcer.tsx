@@ -6,7 +6,7 @@ import type { Walk } from '../../../core/walk/walk.ts';
 import { joinPlayer, useIsWalking, walkPlayer } from '../../../state/playback.ts';
 import { useResult } from '../../../state/result.ts';
 
-/** Faster than this, speech cannot keep up, and only the step at which play stops is announced. */
+/** Above this many steps a second, speech cannot keep up, so only the step at which playback stops is announced. */
 const FASTEST_SPOKEN_RATE = 1;
 
 function sayJoin({ cycles, tree }: Joining, step: number): string {

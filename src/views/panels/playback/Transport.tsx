@@ -7,15 +7,15 @@ import { Slider } from '../../ui/Slider.tsx';
 
 interface Props {
   player: Player;
-  /** The name of the slider. */
+  /** The slider's accessible name. */
   label: string;
-  /** What one step is. */
+  /** The noun for one step: "join" or "bit". */
   unit: string;
 }
 
 const SLOWEST_RATE = 0.125;
 
-/** The speed slider is exponential, from a crawl to everything in about a second. */
+/** The speed slider is exponential. At its fastest, the whole playback takes about a second. */
 function Speed({ player, unit }: Omit<Props, 'label'>): ReactNode {
   const rate = player.use((state) => state.rate);
   const last = player.use((state) => state.last);

@@ -8,16 +8,16 @@ import { useSize } from '../../ui/use-size.ts';
 export interface BitCell {
   bit: number | string;
   classes: (string | false)[];
-  /** Whether it comes from another cycle than the bit before. */
+  /** Whether this bit comes from a different cycle than the previous bit. */
   startsRun: boolean;
-  /** Its cycle's name, asked for only in a short sequence. */
+  /** The name of the bit's cycle. Called only for sequences of up to NAMED_LENGTH bits. */
   name?: () => string;
 }
 
 interface Props {
   length: number;
   cellAt: (position: number) => BitCell;
-  /** A position to keep in sight. */
+  /** A position to keep scrolled into view. */
   reveal?: number;
   fadesIn?: boolean;
   onPick: (position: number) => void;
@@ -37,7 +37,7 @@ interface Cell {
 const sameCell = (a: Cell, b: Cell): boolean =>
   a.bit === b.bit && a.className === b.className && a.name === b.name;
 
-/** Most steps of playback leave most rows as they were. */
+/** One row's cells. Memoized, since a step of playback changes few rows. */
 const Cells = memo(
   function Cells({ first, cells }: { first: number; cells: Cell[] }): ReactNode {
     return cells.map(({ bit, className, name }, i) => (
@@ -52,7 +52,7 @@ const Cells = memo(
     a.cells.every((cell, i) => sameCell(cell, b.cells[i])),
 );
 
-/** Bits in rows, of which only those in sight exist. The length is a power of two. */
+/** The bits in a virtualized grid: only the visible rows are rendered. `length` must be a power of two. */
 export function BitGrid({ length, cellAt, reveal, fadesIn, onPick }: Props): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const widthRem = useSize(scroller).width / useRem();

@@ -22,7 +22,7 @@ export function PeriodBits({ joining }: { joining: Joining }): ReactNode {
   const isIn = (cycle: number): boolean =>
     (joins > 0 || cycles.count === 1) && isJoined(tree, cycle, joins);
 
-  /** How the marked window shows a bit: as one of its own, or as one that the walk has yet to write. */
+  /** A bit's class: 'picked' or 'walked' inside the marked window, or 'faint' if the walk has yet to write it. */
   function windowClass(position: number): 'picked' | 'walked' | 'faint' | undefined {
     if (window === undefined) return undefined;
     const ahead = (position - window) & (bits.length - 1);

@@ -5,7 +5,7 @@ import type { Walk } from '../../../core/walk/walk.ts';
 import { walkPlayer } from '../../../state/playback.ts';
 import { BitGrid, type BitCell } from './BitGrid.tsx';
 
-/** The stretch that the walk covers, where the whole sequence is too long to hold. */
+/** The bits that the walk covers, shown when the whole sequence is too long to hold in memory. */
 export function StretchBits({ walk }: { walk: Walk }): ReactNode {
   const { n } = walk.settings;
   const register = registerOf(walk.settings);
@@ -21,7 +21,7 @@ export function StretchBits({ walk }: { walk: Walk }): ReactNode {
     };
   }
 
-  // A long window does not fit, and the end at which bits come in is the one to see.
+  // A long window may not fit in the strip, so keep its end in view, where new bits come in.
   return (
     <BitGrid
       length={walk.steps}

@@ -13,7 +13,7 @@ import { ExactCounts } from './ExactCounts.tsx';
 
 const SurroundingsView = lazyView(() => import('./SurroundingsView.tsx'));
 
-/** Takes the place of a picture of every cycle: the walk's surroundings, or else exact counts. */
+/** Shown when n is too large to draw every cycle: the walk's surroundings if possible, and otherwise exact counts. */
 export function BeyondPictures(): ReactNode {
   const settings = useSettings();
   if (hasSurroundings(settings)) return <SurroundingsView />;

@@ -20,7 +20,7 @@ interface Props {
   picture: JoiningPicture;
   /** Given by a view whose picture depends on the pane's shape. */
   pane?: Pane;
-  /** A line to stand under the picture. */
+  /** A caption to show under the picture. */
   children?: ReactNode;
 }
 
@@ -36,7 +36,7 @@ export function JoiningView({ picture: plain, pane: given, children }: Props): R
     [plain, isWalking],
   );
 
-  // A new selection is brought into sight, and close enough to read if it was searched for.
+  // Pan to a new selection. If it came from a search, also zoom in far enough to read it.
   const onSelect = useEffectEvent(({ cycle, state, isSought }: Selection) => {
     const { view, reveal } = camera.current!;
     if (cycle === undefined || view.width === 0) return;

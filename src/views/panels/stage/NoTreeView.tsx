@@ -25,7 +25,7 @@ interface BoardProps {
 }
 
 function OnRings({ swapped, emphasis, saved }: BoardProps): ReactNode {
-  // With one cycle there is a walk, and a token follows it.
+  // If the swaps leave one cycle, there is a walk, and the token shows its current state.
   const walk = useResult((state) => state.walk);
   const step = walkPlayer.use((player) => player.told);
   const state = walk && stateValue(walk.read(step, swapped.cycles.n));
@@ -76,7 +76,7 @@ function Drawing({
   );
 }
 
-/** Takes the place of a picture of the tree, and says why the formula gives none. */
+/** Shown instead of the usual picture when the formula's swaps do not form a tree, to show why. */
 export default function NoTreeView({ noTree, tab }: { noTree: NoTree; tab: Tab }): ReactNode {
   const { settings, diagnosis, fault } = noTree;
   if (!diagnosis)
@@ -86,7 +86,7 @@ export default function NoTreeView({ noTree, tab }: { noTree: NoTree; tab: Tab }
         <p className="muted">{fault}</p>
       </div>
     );
-  // The explanation beside the drawing has the words.
+  // The drawing needs no text here, since the steps panel shows the diagnosis.
   if (settings.n <= MAX_HAND_ORDER) return <Drawing {...{ settings, diagnosis, tab }} />;
   return (
     <div className="placeholder of-result" role="status">

@@ -13,15 +13,15 @@ import './picture-frame.css';
 interface Props<When, Picked> extends SurfaceProps<When, Picked> {
   /** What the Save dialog holds. It may be lazy. */
   saveOptions: ReactNode;
-  /** What stands under the picture, beside the buttons: a legend or a hint. */
+  /** Shown under the picture, beside the buttons: a legend or a hint. */
   children: ReactNode;
   /** A row of text between the picture and the buttons. */
   caption?: ReactNode;
-  /** Where playback is. Given this, the camera can follow it. */
+  /** The point in the picture that playback has reached. If given, a Follow button lets the camera track it. */
   focus?: () => Point;
 }
 
-/** A picture is drawn again in every frame of playback, and its buttons need not be. */
+/** Memoized, since the picture re-renders on every frame of playback and these buttons need not. */
 const ZoomButtons = memo(function ZoomButtons({
   camera,
 }: {

@@ -22,9 +22,9 @@ function Drawing({ laid, tab }: { laid: Joining & { rings: RingLayout }; tab: Ta
   return <JoiningView {...{ picture, pane }} />;
 }
 
-/** One view serves both tabs, so that the graph can be seen to come apart into the rings. */
+/** One component serves both tabs, so that switching between them can animate the graph into the rings. */
 export default function RingsOrGraphView({ result, tab }: { result: Result; tab: Tab }): ReactNode {
-  // A result computed while another view was open comes without its rings.
+  // A result computed while another tab was open has no ring layout, so compute that now.
   const again = useTask('joinWithRings', result.rings ? undefined : result.settings).value;
   const { rings } = again ?? result;
   const laid = useMemo(() => rings && { ...result, rings }, [result, rings]);

@@ -4,7 +4,7 @@ import type { CycleTable } from '../../../core/registers/cycles.ts';
 import { useSelection } from '../../../state/selection.ts';
 import { CycleChip } from '../../notation/CycleChip.tsx';
 
-/** On a narrow screen the selected cycle's details are out of sight; this leads to them. */
+/** On a narrow screen the selected cycle's details are off screen. This button scrolls to them. */
 export function SelectionCue({ cycles }: { cycles: CycleTable }): ReactNode {
   const cycle = useSelection((selection) => selection.cycle);
   if (cycle === undefined) return null;

@@ -18,7 +18,7 @@ const HandView = lazyView(() => import('./HandView.tsx'));
 const NoTreeView = lazyView(() => import('./NoTreeView.tsx'));
 const RingsOrGraphView = lazyView(() => import('./RingsOrGraphView.tsx'));
 
-/** The pictures of the rule's cycles. All but the first load when they are opened. */
+/** The pictures of the rule's cycles. All but the tree are loaded lazily. */
 const PICTURES: Partial<Record<Tab, ComponentType<{ result: Result; tab: Tab }>>> = {
   tree: TreeView,
   rings: RingsOrGraphView,
@@ -28,7 +28,7 @@ const PICTURES: Partial<Record<Tab, ComponentType<{ result: Result; tab: Tab }>>
 
 interface Props {
   tab: Tab;
-  /** What a tab shows if it is no picture. */
+  /** The content of a tab that is not a picture: Family or Measures. */
   children?: ReactNode;
 }
 

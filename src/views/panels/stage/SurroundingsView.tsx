@@ -47,7 +47,7 @@ function NearWalk({ walk }: { walk: Walk }): ReactNode {
   const milliseconds = walkPlayer.use(({ playing, rate }) =>
     playing ? Math.min(GLIDE_MS, 4000 / rate) : GLIDE_MS,
   );
-  // In fast play a ring is left before it can be seen, so the picture keeps pace with the text.
+  // In fast playback the walk leaves a ring before it can be seen, so use the throttled step, as the text does.
   const step = walkPlayer.use((player) => (player.rate > 200 ? player.told : player.step));
   const [state, crossed] = [walk.read(step, rule.n), crossedAt(step)];
   const key = identifyCycle(rule.register, state).representative;
@@ -74,7 +74,8 @@ function NearWalk({ walk }: { walk: Walk }): ReactNode {
     around.bridges.map((bridge, i) => {
       const isBack = bridge.ring.key === around.behind[0]?.ring.key;
       return (
-        // Keyed by order, so that the focus outlives a move. A pointer's click goes to the nearest.
+        // Keyed by index, so that the button keeps the focus after a move to another ring. It handles only
+        // keyboard clicks: a pointer's click bubbles up to the surface, which picks the nearest ring.
         <Hotspot
           key={i}
           className="neighbour"
@@ -112,7 +113,9 @@ function NearWalk({ walk }: { walk: Walk }): ReactNode {
   );
 }
 
-/** Where there are too many cycles to draw: those near the walk, from the rule's test alone. */
+/**
+ * Shown when there are too many cycles to draw. It draws only those near the walk, found from the rule's test alone.
+ */
 export default function SurroundingsView(): ReactNode {
   const walk = useResult((state) => state.walk);
   return (

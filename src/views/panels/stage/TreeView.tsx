@@ -40,9 +40,9 @@ type LayoutName = NonNullable<ViewState['layout']>;
 interface LayoutFacts {
   title: string;
   of(result: Result): TreeLayout;
-  /** Whether it means anything for this rule and register. */
+  /** Whether the layout makes sense for this rule and register. */
   isOffered(result: Result): boolean;
-  /** A heading and a line that say why it cannot be shown, if it cannot. */
+  /** If the layout cannot be shown, a heading and a sentence that say why. */
   refusal?(result: Result): [string, string] | false;
 }
 
@@ -100,7 +100,7 @@ function Drawing({ result, name }: { result: Result; name: LayoutName }): ReactN
 export function TreeView({ result }: { result: Result }): ReactNode {
   const { n, groups } = result.cycles;
   const unused = useView((view) => view.unused);
-  // The rows suit a tree that flows to C₁, as all of the paper's do.
+  // Two rows suit a tree in which C₁ is a child of the root, as in all of the paper's trees.
   const suitsRows = n <= TWO_ROWS_DEFAULT_ORDER && result.tree.depth[groups.at(-1)!.first] === 1;
   const chosen = useView((view) => view.layout) ?? (suitsRows ? 'rows' : 'tidy');
   const offered = TREE_LAYOUTS.filter((name) => LAYOUTS[name].isOffered(result));

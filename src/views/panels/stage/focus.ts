@@ -2,10 +2,10 @@ import { easeSinInOut } from 'd3';
 import { clamp, mixPoints, type Point } from '../../../layout/geometry.ts';
 import type { JoiningPicture, Moment } from '../../drawing/picture.ts';
 
-/** The camera gets to a join in this part of its step, in time to see it happen. */
+/** The camera reaches a join within this fraction of the step, in time to show the join happen. */
 const TRAVELLING_PART = 0.45;
 
-/** Where a following camera looks. It depends on the moment alone, so scrubbing works too. */
+/** The point on which the camera centres in Follow mode. It depends only on the moment, so scrubbing works too. */
 export function focusOf(picture: JoiningPicture, { walk, joins, join }: Moment): Point {
   if (walk) {
     const [from, to] = [walk.state, walk.next].map((state) => picture.locate({ state }));

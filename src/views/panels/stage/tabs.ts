@@ -10,7 +10,7 @@ import type { Tab } from '../../../state/view.ts';
 
 interface TabFacts {
   title: string;
-  /** The largest n at which it can be read. */
+  /** The largest n at which the tab's view is readable. */
   maxOrder: number;
 }
 

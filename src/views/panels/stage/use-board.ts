@@ -7,7 +7,7 @@ import { useMorph } from '../../drawing/use-morph.ts';
 import { usePane } from '../../drawing/use-pane.ts';
 import { handPicture, type Emphasis } from '../../pictures/hand/hand-picture.ts';
 
-/** Where an arrow key leads: along the ring, or to another. */
+/** The state that an arrow key moves to: Left and Right go along the ring, Up and Down to another ring. */
 function stateAfter(
   key: string,
   { rings, ringOf, next }: Swapped,
@@ -25,8 +25,8 @@ function stateAfter(
 }
 
 /**
- * What a Surface needs to show the rings that some swaps leave, and the state that is pointed at.
- * Given `onChoose`, a bead can be chosen by pointer or keyboard.
+ * Returns the Surface props that show the rings resulting from a set of swaps, and the state being
+ * pointed at. If `onChoose` is given, a bead can be chosen by pointer or keyboard.
  */
 export function useBoard(
   swapped: Swapped,
@@ -36,7 +36,7 @@ export function useBoard(
 ): [SurfaceProps<Emphasis, number>, pointed?: number] {
   const pane = usePane();
   const camera = useRef<CameraControl>(null);
-  // Rounded, so that the rings are not set out afresh for every pixel of a resize.
+  // Round to 20 pixels, so that the layout is not recomputed for every pixel of a resize.
   const [width, height] = [pane.size.width, pane.size.height].map((side) =>
     Math.max(20, 20 * Math.round(side / 20)),
   );
@@ -71,7 +71,7 @@ export function useBoard(
     onBlur: () => setPointed(undefined),
     onPoint: setPointed,
     onChoose(state) {
-      // The bead is about to move from under the pointer.
+      // Clear the highlight, since the bead is about to move from under the pointer.
       setPointed(undefined);
       if (state !== undefined) onChoose(state);
     },

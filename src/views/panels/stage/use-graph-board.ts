@@ -21,7 +21,10 @@ const KEY_DIRECTIONS: Partial<Record<string, number>> = {
   ArrowUp: -TURN / 4,
 };
 
-/** As `useBoard`, but on the de Bruijn graph, where a vertex is chosen. Vertex 011 has the same number as state 0011, one of its pair. */
+/**
+ * Like `useBoard`, but on the de Bruijn graph, where the user chooses a vertex. A vertex's number is
+ * also a state of its pair (vertex 011 equals state 0011), so it can be passed straight to `onChoose`.
+ */
 export function useGraphBoard(
   swapped: Swapped,
   { suggested, ...emphasis }: GraphEmphasis,
@@ -68,7 +71,7 @@ export function useGraphBoard(
     onKeyDown,
     onBlur: () => setPointed(undefined),
     onChoose(vertex) {
-      // While a vertex is pointed at, the other tracks are faded, which would hide what the swap did.
+      // Clear the highlight: it fades the other tracks, which would hide what the swap did.
       setPointed(undefined);
       if (vertex !== undefined) onChoose(vertex);
     },

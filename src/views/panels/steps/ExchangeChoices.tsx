@@ -36,7 +36,7 @@ export function ExchangeChoices({
   const byPick = joinReplacedByPick(joining, state);
   const chip = (cycle: number): ReactNode => <CycleChip cycles={cycles} cycle={cycle} />;
   function drop(event: MouseEvent<HTMLElement>, join: number): void {
-    // This button is about to go, and the keyboard must not lose its place.
+    // This button is about to be removed, so move the focus to the list of states.
     event.currentTarget.closest('.cycle-detail')?.querySelector<HTMLElement>('.pick-list')?.focus();
     exchangeWith(join);
   }

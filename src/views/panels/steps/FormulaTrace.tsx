@@ -19,7 +19,7 @@ function Row({ line, code, value }: { line?: number; code: string; value: string
   );
 }
 
-/** The lines of the formula that ran on a label, each with its value and those of its calls. */
+/** The lines of the formula that ran for a label, each with its value and the values of the calls in it. */
 export function FormulaTrace({ settings, label }: { settings: Settings; label: Bits }): ReactNode {
   const wanted = useMemo(() => ({ settings, label }), [settings, label]);
   const asked = useDebounced(wanted, DEBOUNCE_MS);

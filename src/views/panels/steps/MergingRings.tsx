@@ -6,7 +6,7 @@ import { Figure } from '../../drawing/Figure.tsx';
 import { joinPicture } from '../../pictures/rings/join-picture.ts';
 import { prefersStillness } from '../../ui/motion.ts';
 
-/** Joins a second beyond which the merging would be a flicker. */
+/** Above this many joins a second the animation would flicker, so the rings are shown already merged. */
 const FASTEST_SHOWN = 3;
 
 /** The two cycles of a join as rings, merging as the join is played. */

@@ -31,7 +31,7 @@ function Found({ n, places }: { n: number; places: FoundWindow[] }): ReactNode {
   );
 }
 
-/** From a window to its position, and back. Give it a new key when the settings change. */
+/** Fields that look up a window's position, or the window at a position. Change its `key` when the settings change. */
 export function PositionFields({ settings }: { settings: Settings }): ReactNode {
   const { n } = settings;
   const [asked, ask] = useState<LookUp & { isCancelled?: boolean }>();

@@ -15,7 +15,7 @@ function BuiltInWorking({ settings, label }: Props): ReactNode {
   return <WorkingLines working={explain(rule, label)} />;
 }
 
-/** The rule's test, worked on one label. */
+/** Shows the steps of the rule's test on one label. */
 export function RuleWorking(props: Props): ReactNode {
   return props.settings.formula ? <FormulaTrace {...props} /> : <BuiltInWorking {...props} />;
 }

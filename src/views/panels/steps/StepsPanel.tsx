@@ -43,7 +43,9 @@ function JoinPanel({ joining }: { joining: Joining }): ReactNode {
   );
 }
 
-/** Above the order at which the swaps are drawn, the stage has these words itself. */
+/**
+ * Explains the drawing of swaps that do not form a tree. If n is too large to draw, the stage shows this text instead.
+ */
 function DrawnDiagnosis(): ReactNode {
   const noTree = useResult((state) => state.noTree);
   if (!noTree?.diagnosis || noTree.settings.n > MAX_HAND_ORDER) return null;

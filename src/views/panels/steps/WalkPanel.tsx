@@ -11,7 +11,7 @@ import { Tape } from './Tape.tsx';
 import './walk.css';
 import { WalkStep } from './WalkStep.tsx';
 
-/** Ways to get elsewhere in a sequence too long to hold. */
+/** Buttons that restart the walk elsewhere, for a sequence too long to hold in memory. */
 function Jumps({ walk }: { walk: Walk }): ReactNode {
   const { n } = walk.settings;
   function goOn(): void {

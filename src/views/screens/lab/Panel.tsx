@@ -8,7 +8,7 @@ interface Props {
   children: ReactNode;
 }
 
-/** One part of the page. If its content fails, the others carry on. */
+/** One panel of the page, with its own error boundary, so that a failure in it leaves the other panels working. */
 export function Panel({ area, label, children }: Props): ReactNode {
   return (
     <section

@@ -17,7 +17,7 @@ function useIsPrinting(): boolean {
   useEffect(() => {
     const controller = new AbortController();
     const options = { signal: controller.signal };
-    // The browser lays out the pages as soon as the event returns.
+    // Render synchronously, since the browser lays out the printed pages as soon as the event handler returns.
     const update = (value: boolean): void => flushSync(() => setPrinting(value));
     addEventListener('beforeprint', () => update(true), options);
     addEventListener('afterprint', () => update(false), options);
@@ -47,7 +47,7 @@ function PrintedSequence(): ReactNode {
   );
 }
 
-/** On paper, this takes the place of the controls and of the strip, which holds only the rows in sight. */
+/** In print, this replaces the controls and the strip of bits, which is virtualized and would print incomplete. */
 export function PrintedDetails(): ReactNode {
   const settings = useSettings();
   const isByHand = useIsByHand();

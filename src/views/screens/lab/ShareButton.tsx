@@ -23,7 +23,7 @@ function Embed(): ReactNode {
   );
 }
 
-/** One click copies the link. The line for embedding then stands under the button. */
+/** Copies the link, and then shows the HTML for embedding in a popover. */
 export function ShareButton(): ReactNode {
   return (
     <CopyButton
