@@ -291,6 +291,7 @@ export function searchTree(rule: Rule, options: SearchOptions): SearchResult {
 
 /** Judges text, or the bytes of a file, in any of the forms that the command reads. */
 export function checkSequence(input: string | Uint8Array, options?: CheckOptions): CheckReport {
-  if (typeof input === 'string' || input instanceof Uint8Array) return checkInput(input, options);
+  if (typeof input === 'string' || input instanceof Uint8Array)
+    return checkInput(input, { format: options?.format, n: options?.n });
   throw new InputError('The sequence must be a string, or the bytes of a file in a Uint8Array.');
 }

@@ -35,8 +35,7 @@ import { withPassProgress, withProgress } from './progress.ts';
 import { remarkOnRegister } from './register-remark.ts';
 import { COMMAND_DEFAULTS } from './settings.ts';
 
-export type GenerateOptions = WrittenSpec &
-  WrittenRequest & { participants?: string; output?: string };
+type GenerateOptions = WrittenSpec & WrittenRequest & { participants?: string; output?: string };
 
 /**
  * Whether to write a byte-order mark. Only a CSV file gets one: a file whose format is CSV or whose
@@ -70,7 +69,7 @@ function remarksOn(
     alphabet && remarkOnAlphabet(alphabet),
     start && readWord(start, n, 'The start state', alphabet).remark,
     length > period &&
-      `The length passes the period: the ${symbolNoun(alphabet)}s repeat after ${formatCount(period)}, so a window no longer has one position.`,
+      `The length is more than one period: the ${symbolNoun(alphabet)}s repeat after ${formatCount(period)}, so a window no longer has one position.`,
   ];
 }
 

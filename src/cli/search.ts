@@ -18,7 +18,7 @@ export type SearchFlags = BinaryOptions & WrittenSearch & { json?: boolean };
 const SLICE_SECONDS = 0.05;
 
 function describeProgress(goal: Goal, { value, steps, seconds }: SearchStatus): string {
-  return `${Math.floor(seconds)} s, ${counted(steps, 'step')}: ${GOALS[goal]} ${formatCount(value)}. Ctrl-C keeps it.`;
+  return `${Math.floor(seconds)} s, ${counted(steps, 'step')}: ${GOALS[goal]} ${formatCount(value)}. Ctrl-C stops and writes the best so far.`;
 }
 
 async function runUntilInterrupted(search: TreeSearch, goal: Goal): Promise<void> {

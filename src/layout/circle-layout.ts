@@ -13,7 +13,7 @@ export interface Arc {
   backward: boolean;
 }
 
-export interface Chord extends Arc {
+interface Chord extends Arc {
   /** The angles of the chord's ends. The child and its descendants lie clockwise from `opens` to `closes`. */
   opens: number;
   closes: number;

@@ -17,7 +17,7 @@ import { BEAD_RADIUS, BEAD_SPACING, LEAST_RING_RADIUS } from './rings/sizes.ts';
 import { alongTrack, foldedTrack, ovalTrack, type Track } from './tracks.ts';
 
 /** A bead's position, the direction of the ring there, and the length of the Bézier handles on either side. */
-export interface BeadPlace extends Point {
+interface BeadPlace extends Point {
   heading: number;
   handle: number;
 }

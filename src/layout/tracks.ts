@@ -16,7 +16,7 @@ export interface Track extends Size {
   radius: number;
 }
 
-export type TrackPoint = Point & { heading: number };
+type TrackPoint = Point & { heading: number };
 
 /** A longer ring is drawn wide, like a running track, so that its beads stay large. */
 const LONGEST_CIRCLE = 20;

@@ -8,10 +8,10 @@ export const SCRIPT_MISSING = 'A part of the page did not arrive. Check the conn
 /** Adds advice to the SCRIPT_MISSING message, for places that show it without a Reload button. */
 export const withAdvice = (message: string): string =>
   message === SCRIPT_MISSING
-    ? `${message}, and try again. If that fails, reload the page: the address holds your work.`
+    ? `${message}, and try again. If that fails, reload the page. Your work is kept in its address.`
     : message;
 
-export interface LazyScript<Module> {
+interface LazyScript<Module> {
   /** The module, once it has arrived. */
   loaded?: Module;
   /** Rejects with SCRIPT_MISSING on failure. A later call retries, though Firefox and Safari need a reload first. */

@@ -35,7 +35,7 @@ import {
 export type Scene = ViewState & { step: number; cycle?: string };
 
 /** What a link holds. */
-export interface Address {
+interface Address {
   settings: Settings;
   scene: Scene;
 }
@@ -167,7 +167,7 @@ function takeAsAlphabet(keys: URLSearchParams): string[] {
   for (const key of ['n', 'rule', 'k']) keys.delete(key);
   return ['granddaddy', 'random'].includes(rule)
     ? []
-    : ['The link’s rule is not used. Other alphabets have granddaddy and random.'];
+    : ['The link’s rule is not used. For other alphabets, the rule must be granddaddy or random.'];
 }
 
 /**
@@ -183,7 +183,7 @@ function dropLeftovers(written: Partial<WrittenSettings>, rule: RuleDefinition):
       'has a register of its own',
     ],
     ['swaps', !rule.takesSwaps, 'chooses its own swaps'],
-    ['formula', !rule.takesFormula, 'has a test of its own'],
+    ['formula', !rule.takesFormula, 'takes no formula'],
   ] as const;
   const remarks: string[] = [];
   for (const [key, isUnused, reason] of leftovers) {

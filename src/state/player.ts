@@ -1,7 +1,7 @@
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
 import { clamp } from '../layout/geometry.ts';
 
-export interface PlayerState {
+interface PlayerState {
   /** The number of steps taken. All that is shown follows from it. */
   step: number;
   /** `step`, throttled for text displays. It lags a little in fast playback, which leaves more time for drawing. */

@@ -5,7 +5,7 @@ import { useResult } from './result.ts';
 import { useView } from './view.ts';
 
 /** How far playback has got, in the form that the lists and the sequence panel use. */
-export interface Progress {
+interface Progress {
   /** The number of joins made so far. During a walk, that is all of them. */
   joins: number;
   /** The join to highlight, or −1: the latest one, or the swap that the walk is about to take. */

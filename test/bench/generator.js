@@ -23,10 +23,10 @@ const PLAIN_RULES =
 const TARGETS = [
   ...'granddaddy grandmama pcr3 pcr4 ccr1 ccr2 ccr3'.split(' ').map((rule) => [rule, 6]),
   ...'prr pcr ccr psr csr'.split(' ').map((register) => [`jansen --register ${register}`, 6]),
-  ...'huang min-discrepancy prefer-same prefer-opposite psi upsilon'
-    .split(' ')
-    .map((rule) => [rule, 2.5]),
-  [`psi2 -k 5 --picks ${'011'.padEnd(26, '0')}`, 2.5],
+  ...'huang min-discrepancy prefer-same prefer-opposite'.split(' ').map((rule) => [rule, 2.5]),
+  ['psi', 3],
+  ['upsilon', 3],
+  [`psi2 -k 5 --picks ${'011'.padEnd(26, '0')}`, 15],
 ];
 const randomBits = (length) => Array.from({ length }, randomInt.source(randomLcg(1))(2)).join('');
 const kOf = (rule, n) => PARAMETERS[rule]?.(n);
@@ -44,10 +44,13 @@ function generateArguments(rule, n) {
   ];
 }
 
+/** With this variable set, Node reads a file of certificates before it runs any script, which takes some 30 ms. */
+const PLAIN_ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 /** The wall-clock milliseconds of a whole process, with its output thrown away. */
 export function timeProcess(file, args) {
   const began = performance.now();
-  execFileSync(file, args, { stdio: ['ignore', 'ignore', 'inherit'] });
+  execFileSync(file, args, { stdio: ['ignore', 'ignore', 'inherit'], env: PLAIN_ENVIRONMENT });
   return performance.now() - began;
 }
 
@@ -105,6 +108,24 @@ async function otherRules(against) {
     const ours = median(rounds.map((round) => round.ours[i]));
     row(rule, ours, against ? judged(theirs / ours, (times) => times >= target) : '');
   });
+}
+
+/** The outside program takes minutes here, so it runs once. */
+async function atOrder30(against) {
+  const row = table(
+    'Against the outside program at n = 30',
+    'rule',
+    'generate, ms',
+    'outside, ms',
+    'times as fast',
+  );
+  for (const rule of ['psi2', 'upsilon2']) {
+    const ours = median(
+      await repeat(3, () => timeProcess(process.execPath, generateArguments(rule, 30))),
+    );
+    const theirs = timeProcess(against, [rule, '30', kOf(rule, 30)]);
+    row(rule, ours, theirs, theirs / ours);
+  }
 }
 
 async function leastSequence() {
@@ -292,6 +313,7 @@ export async function benchGenerator(against) {
   await wholeProcesses(against);
   await otherRules(against);
   await leastSequence();
+  if (against) await atOrder30(against);
   await positions();
   scaling();
   memory();

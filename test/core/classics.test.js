@@ -55,8 +55,8 @@ test.each(Object.entries(CLASSICS))(
         for (let state = start, i = 0; i < 30; i++) {
           const u = state.slice(1);
           const working = explain(rule, u);
-          expect([working.swaps, working.lines.length > 0]).toEqual([swaps(u), true]);
-          expect(nextBit(rule, state)).toBe(register(state) ^ working.swaps);
+          expect([working.isSwapped, working.lines.length > 0]).toEqual([swaps(u), true]);
+          expect(nextBit(rule, state)).toBe(register(state) ^ working.isSwapped);
           state = u + nextBit(rule, state);
         }
       }),

@@ -167,3 +167,18 @@ test.each([9, 16])('ranks every word of %i bits as the definitions do', (m) => {
     words.map((word) => rankOf(word + literal.not(word))).join(''),
   );
 });
+
+test.each(['psi1', 'psi2', 'upsilon1', 'upsilon2'])(
+  '%s with picks equals the plain rule through a whole period',
+  (rule) => {
+    const { ruleClass } = RULES.find(({ id }) => id === rule);
+    for (const n of [5, 9, 13, 17]) {
+      const words = fc.sample(help.anyBits(n - 1), { seed: n, numRuns: 200 });
+      const necklaces = new Set(words.map((word) => literal.rotations(word).sort()[0]));
+      const picks = [...necklaces].flatMap(
+        (necklace) => allowedStates(ruleClass, necklace).at(-1) ?? [],
+      );
+      expectSameBits(named({ rule, picks: picks.join() }, n), '0'.repeat(n), [1, 2 ** (n - 5)]);
+    }
+  },
+);

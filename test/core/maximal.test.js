@@ -72,6 +72,10 @@ test.each([
   ['a[i+4] = (a[i] ^ a[i+1] ^ 1) % 2', 4, 'c0+c1+1'],
   ['b[j+1] = b[j-4] xor b[j-2]', 5, 'c0+c2'],
   ['x^31 + x^3 + 1', 31, 'c0+c3'],
+  ['x(i+7) = (x(i+4) + x(i)) modulo 2', 7, 'c0+c4'],
+  ['sₙ₊₄ = sₙ₊₁ ⊕ sₙ', 4, 'c0+c1'],
+  ['s(n+4) + s(n+1) + s(n) = 0', 4, 'c0+c1'],
+  [String.raw`s_{n+4} \equiv s_{n+1} + s_n \pmod 2`, 4, 'c0+c1'],
   ['PN-23', 23, 'c0+c5'],
   ['pn 9', 9, 'c0+c4'],
 ])('%s is understood', (register, n, id) => {

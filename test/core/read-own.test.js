@@ -57,6 +57,9 @@ test.each([
 test.each([
   ['n = 5, s: 00000101001110010000, ok\nn = 4, s: 00001011000, ok', [20, 11]],
   ['k=1: 0000101100011111\nk=2: 0000101100111111', [16, 16]],
+  ['n=3: 00001001\nn=3: 10101111', [8, 8]],
+  ['B(2,3) = 00010111\nB(2,3) = 00010110', [8, 8]],
+  ['row 1: 00001011000\nrow 2: 00000101001110010000', [11, 20]],
   ['10 DATA 00001111\n20 DATA 01100100', [16]],
 ])('lines with labels of their own are judged apart: %j', (text, lengths) => {
   expect(checkInput(text).sequences.map(({ length }) => length)).toEqual(lengths);
@@ -74,9 +77,9 @@ test('a loop of every length is known in its linear form', () => {
   for (const period of range(5, 140)) {
     const n = (period - 1).toString(2).length;
     const [text] = streamSequence(createRule({ n, rule: 'psi2' }), { period, linear: true });
-    const { repeated, linearLoop } = checkInput(text);
+    const { repeated, linearLoop } = checkInput(text, { anyLength: true });
     // A few are also de Bruijn, or a loop, as they stand.
-    if (repeated) expect(linearLoop, text).toEqual({ n, length: period });
+    if (repeated || period === 2 ** n - 1) expect(linearLoop, text).toEqual({ n, length: period });
   }
 });
 
@@ -92,8 +95,10 @@ test.each(['-n 4', '-n 2 --alphabet abc', '-n 2 --alphabet red,green,blue'])(
   (flags) => {
     const [heading, ...rows] = Papa.parse(run(`generate ${flags} --format table`).out.trim()).data;
     for (const column of range(0, 2)) {
-      const text = Papa.unparse([heading, ...rows.map((row) => row.with(column, ''))]);
-      expect(checkInput(text), text).toMatchObject({ deBruijn: true, length: rows.length });
+      for (const top of [heading, heading.with(column, '')]) {
+        const text = Papa.unparse([top, ...rows.map((row) => row.with(column, ''))]);
+        expect(checkInput(text), text).toMatchObject({ deBruijn: true, length: rows.length });
+      }
     }
   },
 );

@@ -111,7 +111,7 @@ describe('the working', () => {
       .chain((settings) => fc.tuple(fc.constant(settings), help.anyBits(settings.n - 1)));
     fc.assert(
       fc.property(cases, ([settings, u]) => {
-        const { lines, swaps } = explain(ruleOf(settings), u);
+        const { lines, isSwapped: swaps } = explain(ruleOf(settings), u);
         expect(swaps).toBe(literal.swaps[settings.rule](u, writeSettings(settings).k));
         expect(literal.necklace(lines.at(-1).bits)).toBe(swaps);
       }),

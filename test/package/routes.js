@@ -7,15 +7,19 @@ import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { checkCommand, checkLibrary, checkPage } from './checks.js';
 
-const readme = execFileSync('git', ['show', 'HEAD:README.md'], { encoding: 'utf8' });
-const blocks = [...readme.matchAll(/```sh\n(.*?)\n```/gs)].map(([, block]) => block.split('\n'));
-assert.equal(blocks.length, 4, 'Each block of commands in the README needs a route that runs it.');
+const [readme, installing] = ['README.md', 'docs/install.md'].map((file) =>
+  execFileSync('git', ['show', `HEAD:${file}`], { encoding: 'utf8' }),
+);
+const blocks = [...(readme + installing).matchAll(/```sh\n(.*?)\n```/gs)].map(([, block]) =>
+  block.split('\n'),
+);
+assert.equal(blocks.length, 5, 'Each block of commands in these pages needs a route that runs it.');
 assert.doesNotMatch(blocks.join(), /[#*$'^]/, 'The README’s lines must work in cmd.exe too.');
 
-const [[START, TEST, BUILD, ...others], GLOBAL_INSTALL, [SERVE, ...USES], PROJECT_INSTALLS] =
-  blocks;
+const [[START, ...others], GLOBAL_INSTALL, [SERVE, ...USES], TEST, PROJECT_INSTALLS] = blocks;
+const [BUILD] = /npm run build/.exec(readme);
 // .ci/run runs this one itself. It starts with the build.
-assert.deepEqual([TEST, ...others], ['npm test']);
+assert.deepEqual([...TEST, ...others], ['npm test']);
 assert.equal(PROJECT_INSTALLS.length, 2);
 const [FROM_TARBALL, FROM_GIT] = PROJECT_INSTALLS;
 
@@ -51,7 +55,7 @@ export async function gitInProjectAndAgain(place) {
   const { project } = place;
   await gitInProject(place);
   await rm(join(project, 'node_modules'), { recursive: true });
-  writeFileSync(join(project, '.npmrc'), /`(allow-git=\w+)` in its `.npmrc`/.exec(readme)[1]);
+  writeFileSync(join(project, '.npmrc'), /`(allow-git=\w+)` in its `.npmrc`/.exec(installing)[1]);
   await installInProject('npm ci', place);
 }
 

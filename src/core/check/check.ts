@@ -18,7 +18,7 @@ import { parseChoice } from '../text/parse-choice.ts';
 import { readWholeNumber } from '../text/whole-number.ts';
 import { choose } from './choose.ts';
 import { isOnePeriod, judge, type Outcome } from './judge.ts';
-import { LEAST_CHECKED_ORDER, nounOf } from './period.ts';
+import { findLinearLoop, LEAST_CHECKED_ORDER, nounOf } from './period.ts';
 import { explainRejection } from './rejection.ts';
 import {
   checkSize,
@@ -33,7 +33,7 @@ const SHORT_BYTES = 4096;
 
 function wrongOrder(n: string): InputError {
   return new InputError(
-    `To check, n must be a whole number from ${LEAST_CHECKED_ORDER} to ${MAX_CHECK_ORDER}, not ${quote(n)}. It may be 1 for three symbols or more that each occur once.`,
+    `To check, n must be a whole number from ${LEAST_CHECKED_ORDER} to ${MAX_CHECK_ORDER}, not ${quote(n)}. n = 1 is allowed only for three or more symbols, each occurring once.`,
   );
 }
 
@@ -99,10 +99,27 @@ function parse(input: string | Uint8Array, format?: ReadingFormat, order?: numbe
   return isOnePeriod(judge(bytes.candidates[0], order)) ? bytes : readInput(input);
 }
 
-function reportOn({ candidates, remarks }: Parsed, order?: number, choice?: number): CheckReport {
+/** A loop of 2ⁿ − 1 bits in linear form is also a de Bruijn sequence that runs on for n − 2 bits. This takes it as the loop. */
+function preferLoop(outcome: Outcome): Outcome {
+  if ('refusal' in outcome || !outcome.period) return outcome;
+  const { symbols, period } = outcome;
+  const loop = findLinearLoop(symbols, period.n);
+  return loop?.length === period.values.length - 1 && period.n > 2
+    ? { ...outcome, period: undefined }
+    : outcome;
+}
+
+function reportOn(
+  { candidates, remarks }: Parsed,
+  order?: number,
+  choice?: number,
+  anyLength = false,
+): CheckReport {
   const chosen = choose(candidates, order, choice);
   const said = remarks?.(chosen.map(({ candidate }) => candidate)) ?? [];
-  const outcomes = chosen.flatMap((each) => each.outcomes);
+  const outcomes = chosen.flatMap((each) =>
+    anyLength ? each.outcomes.map(preferLoop) : each.outcomes,
+  );
   const isOne = outcomes.length === 1;
   const sequences = outcomes.map((outcome) => verdictOn(outcome, isOne ? said : [], order));
   const summary = sequences.find(({ deBruijn }) => !deBruijn) ?? sequences[0];
@@ -146,7 +163,7 @@ function reportOnFault(
     return reportOn({ candidates: [everyCharacter(input)] }, order);
   if (!(usual instanceof InputError)) return usual;
   if (isEmpty && input.length <= SHORT_BYTES && reportToTheLetter(input, 1))
-    throw new NothingFound(' If this is one of order 1, give n as 1.');
+    throw new NothingFound(' If this is a sequence of order 1, set n to 1.');
   throw usual;
 }
 
@@ -156,14 +173,14 @@ function reportOnFault(
  */
 export function checkInput(
   input: string | Uint8Array,
-  { format, n }: CheckOptions = {},
+  { format, n, anyLength }: CheckOptions & { anyLength?: boolean } = {},
   choice?: number,
 ): CheckReport {
   const known = format === undefined ? format : parseChoice(READING_FORMATS, format, 'The format');
   const order = n === undefined ? n : parseCheckedOrder(String(n));
   checkSize(input.length);
-  const usual = orRefusal(() => reportOn(parse(input, known, order), order, choice));
-  if (passes(usual, order)) return usual;
+  const usual = orRefusal(() => reportOn(parse(input, known, order), order, choice, anyLength));
+  if (passes(usual, order) || (anyLength && 'linearLoop' in usual)) return usual;
   const own =
     (known ?? 'symbols') === 'symbols' && choice === undefined && reportToTheLetter(input, order);
   if (own) return own;

@@ -97,7 +97,7 @@ export function judgeAll(candidate: Candidate, order?: number): Outcome[] {
     return [whole];
   const isExact = whole.period?.padding === 0;
   for (const parts of candidate.splits?.() ?? []) {
-    if (candidate.hasLabelledLines) return Array.from(parts, (part) => judge(part, order));
+    if (candidate.hasSeparateLines) return Array.from(parts, (part) => judge(part, order));
     const outcomes = judgeParts(parts, order);
     // The same sequence on two lines is two sequences, rather than two periods of one.
     if (outcomes && (!isExact || outcomes.every(({ period }) => period))) return outcomes;

@@ -4,7 +4,7 @@ import { labelOf, stateBits, type Bits } from '../words/bits.ts';
 import type { Joining } from '../joining/joining.ts';
 
 /** The joined register's feedback: the plain one, XOR one product for each swapped label. */
-export interface JoinedFeedback {
+interface JoinedFeedback {
   terms: Product[];
   /** Each stands for the product that is 1 exactly when c1 … c[n−1] spell it. */
   labels: Bits[];

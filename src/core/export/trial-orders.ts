@@ -116,7 +116,7 @@ export function describeRepeats(orders: Uint8Array[]): string | undefined {
   if (repeats.length === 0) return undefined;
   const unnamed = repeats.length - MOST_REPEATS_NAMED;
   const rest = unnamed > 0 ? `; and ${formatCount(unnamed)} more repeat an earlier order` : '';
-  return `Participant ${repeats.slice(0, MOST_REPEATS_NAMED).join('; ')}${rest}. Few orders exist at a small n: another seed or a larger n may avoid repeats.`;
+  return `Participant ${repeats.slice(0, MOST_REPEATS_NAMED).join('; ')}${rest}. Few orders exist at a small n. A larger n has more.`;
 }
 
 export function studyFileName({ spec, participants, linear }: Study): string {

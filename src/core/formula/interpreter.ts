@@ -19,7 +19,7 @@ export interface TracedLine {
   calls: { code: string; value: string }[];
 }
 
-export interface FormulaInputs {
+interface FormulaInputs {
   n: number;
   k: number;
   register: Register;

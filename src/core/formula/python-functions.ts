@@ -27,7 +27,7 @@ export type Builtin = (args: Value[], keyword?: Value) => Value;
 function extreme(name: string, sign: number): Builtin {
   return (args, fallback) => {
     if (args.length > 1 && fallback !== undefined)
-      throw new Fault(`${name} takes a default only with one list. Leave it out.`);
+      throw new Fault(`${name} accepts default= only with a single list. Remove default=.`);
     const items = args.length > 1 ? args : listOf(args[0], name);
     let best = items.length > 0 ? items[0] : fallback;
     if (best === undefined)

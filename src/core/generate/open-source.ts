@@ -13,7 +13,8 @@ const WIDEST_NARROW_ORDER = 32;
 /** The rule's sequence from a start state, by the fastest generator that knows the rule. */
 export function openSource(rule: Rule, start: Bits): BitSource {
   const { n, plan, quick, definition } = rule;
-  if (n > WIDEST_NARROW_ORDER) return plan ? wideSource(plan, start) : plainSource(rule, start);
+  if (n > WIDEST_NARROW_ORDER)
+    return plan && !rule.exceptions ? wideSource(plan, start) : plainSource(rule, start);
   if (plan) return treeWalkSource(rule, plan, start);
   if (definition.isLeastSequence) return necklaceSource(start);
   return quick ? quickSource(rule, quick(), start) : plainSource(rule, start);

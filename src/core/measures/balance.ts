@@ -38,7 +38,7 @@ export function runningBalance(bits: Uint8Array, mostStretches: number): Envelop
 }
 
 /** The largest |ones − zeros| in any substring of a de Bruijn sequence, whose balance ends at 0. */
-export function discrepancy(bits: Uint8Array): number {
+function discrepancy(bits: Uint8Array): number {
   const { low, high } = runningBalance(bits, 1);
   return high[0] - low[0];
 }

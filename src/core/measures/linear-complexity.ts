@@ -2,7 +2,7 @@ import { formatCount } from '../text/notation.ts';
 import type { MeasureDefinition } from './definition.ts';
 
 /** The length of the shortest linear register that gives a sequence of period 2^n, by Games and Chan. */
-export function linearComplexity(bits: Uint8Array): number {
+function linearComplexity(bits: Uint8Array): number {
   const folded = new Uint8Array(bits.length / 2);
   let current = bits;
   let complexity = 0;

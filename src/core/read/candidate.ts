@@ -24,7 +24,7 @@ export interface Candidate {
    * Whether its lines are labelled as separate sequences, as by `n = 4:` and `n = 5:`. The first of
    * `splits` is then into those lines.
    */
-  hasLabelledLines?: boolean;
+  hasSeparateLines?: boolean;
 }
 
 export function wholeInput(readings: () => Reading[]): Candidate {

@@ -14,7 +14,7 @@ const CUTS = [
 ];
 
 /** A text, with what is needed to read its parts and say where they are. */
-export interface Source {
+interface Source {
   text: string;
   linesOf: LineFinder;
   format?: ReadingFormat;

@@ -15,7 +15,7 @@ import { forEachWindow } from '../words/windows.ts';
 import { classesOf, picksFor } from './membership.ts';
 
 /** The labels at which a sequence's next bit differs from a register's feedback, as numbers. */
-export interface Swaps {
+interface Swaps {
   list: Uint32Array;
   has: (u: Bits) => boolean;
 }
@@ -98,7 +98,7 @@ function asLinear(bits: Uint8Array, n: number): Settings[] {
     : [];
 }
 
-export interface Recognition {
+interface Recognition {
   /** The registers whose cycles it joins along a tree. */
   registers: Register[];
   classes: RuleClass[];

@@ -6,7 +6,7 @@ import { linearLockUp } from './maximal.ts';
 import { plainSuccessor, type Register } from './register.ts';
 
 /** One cycle of a plain register. */
-export interface Cycle {
+interface Cycle {
   kind: CycleKind;
   /** Its least state. */
   representative: Bits;
@@ -47,7 +47,7 @@ export function identifyCycle(register: Register, state: Bits): Cycle {
 }
 
 /** The cycles of one kind, which have consecutive indices. */
-export interface CycleGroup {
+interface CycleGroup {
   kind: CycleKind;
   first: number;
   count: number;

@@ -1,7 +1,7 @@
 import { hasDistinctWindows, orderBelow } from '../words/windows.ts';
 import { linearTaps, prbsName, writePolynomial, writeRecurrence, writeTaps } from './linear.ts';
 
-export interface MSequence {
+interface MSequence {
   n: number;
   /** The cells of the linear register that gives it, or that gives its complement. */
   taps: number[];

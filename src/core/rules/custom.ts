@@ -16,8 +16,8 @@ export const custom: RuleDefinition = {
   cases: ['u is one of the swaps that you give'],
   terms: ['They must join all the cycles, with no circuit.'],
   rootState: allZeros,
-  test(_, __, { swaps }) {
-    const labels = new Set(swaps);
+  test(_, __, { swappedLabels }) {
+    const labels = new Set(swappedLabels);
     return (u, show) => {
       show?.(
         'u',
@@ -27,9 +27,9 @@ export const custom: RuleDefinition = {
       return labels.has(u);
     };
   },
-  quick(n, _, { swaps }) {
+  quick(n, _, { swappedLabels }) {
     const labels = new BitSet(2 ** (n - 1));
-    for (const label of swaps) labels.add(stateValue(label));
+    for (const label of swappedLabels) labels.add(stateValue(label));
     return (u) => labels.has(u >>> (33 - n));
   },
 };

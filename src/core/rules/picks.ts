@@ -6,7 +6,7 @@ import { parseState } from '../text/word-input.ts';
 import { labelOf, type Bits } from '../words/bits.ts';
 import { necklaceOf } from '../words/necklace.ts';
 import { once } from '../words/once.ts';
-import { pack } from '../words/packed.ts';
+import { memberTest, pack } from '../words/packed.ts';
 import { allowedStates, countChoices, type RuleClass } from './classes.ts';
 import type { LabelTest, QuickTest } from './label-test.ts';
 import type { Rule, RuleDefinition } from './rule.ts';
@@ -15,7 +15,7 @@ export function necklaceOfState(state: Bits): Bits {
   return necklaceOf(labelOf(state));
 }
 
-export function classOf({ id, ruleClass }: RuleDefinition): RuleClass {
+function classOf({ id, ruleClass }: RuleDefinition): RuleClass {
   if (ruleClass) return ruleClass;
   throw new InputError(
     `The rule ${id} is not of class Ψ or Υ, so it has nothing to pick. Leave the picks out, or use a psi or upsilon rule.`,
@@ -101,22 +101,20 @@ export function withPicks(rule: Rule, picks: Bits[]): Rule {
   const ruleClass = classOf(rule.definition);
   const byNecklace = new Map(picks.map((state) => [necklaceOfState(state), state]));
   const swaps = overrule(ruleClass, rule.swaps, (necklace) => byNecklace.get(necklace));
-  function quick(): QuickTest {
-    const changed = [...byNecklace]
+  const changed = once(() =>
+    [...byNecklace]
       .flatMap(([necklace, pick]) => {
         const own = allowedStates(ruleClass, necklace).find((state) => rule.swaps(labelOf(state)))!;
         return own === pick ? [] : [own, pick];
       })
-      .map((state) => pack(labelOf(state)));
-    const exceptions = new Set(changed);
-    // Asking the set about every label would cost more than the test.
-    const slotOf = (u: number): number => Math.imul(u ^ (u >>> 16), 0x9e3779b1) >>> 16;
-    const suspects = new Uint8Array(1 << 16);
-    for (const u of changed) suspects[slotOf(u)] = 1;
+      .map(labelOf),
+  );
+  function quick(): QuickTest {
+    const isChanged = memberTest(changed().map(pack));
     const test = rule.quick!();
-    return (u) => test(u) !== (suspects[slotOf(u)] === 1 && exceptions.has(u));
+    return (u) => test(u) !== isChanged(u);
   }
-  return { ...rule, swaps, plan: undefined, quick: once(quick) };
+  return { ...rule, swaps, exceptions: changed, quick: rule.quick && once(quick) };
 }
 
 /** The rule, overruled by a caller's function. Each answer is checked against the theorem. */

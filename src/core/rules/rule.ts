@@ -9,7 +9,7 @@ import type { ShiftPlan } from './shift-plan.ts';
 /** What a rule may depend on besides n and k. */
 export interface Given {
   register: Register;
-  swaps: readonly Bits[];
+  swappedLabels: readonly Bits[];
   formula: string;
 }
 
@@ -55,9 +55,12 @@ export interface Rule {
   definition: RuleDefinition;
   register: Register;
   n: number;
+  /** Whether the rule swaps this label. */
   swaps: LabelTest;
   quick?: () => QuickTest;
   plan?: ShiftPlan;
+  /** For a rule with picks: the labels on which it differs from its plan. */
+  exceptions?: () => Bits[];
 }
 
 /** The successor rule itself, in O(n) time and space. */
@@ -72,12 +75,12 @@ export function nextState(rule: Rule, state: Bits): Bits {
 
 export interface Working {
   lines: { name: Notation; bits: Bits; remark: Notation }[];
-  swaps: boolean;
+  isSwapped: boolean;
 }
 
 /** The rule's test on one label, line by line. */
 export function explain(rule: Rule, u: Bits): Working {
   const lines: Working['lines'] = [];
-  const swaps = rule.swaps(u, (name, bits, remark) => lines.push({ name, bits, remark }));
-  return { lines, swaps };
+  const isSwapped = rule.swaps(u, (name, bits, remark) => lines.push({ name, bits, remark }));
+  return { lines, isSwapped };
 }

@@ -2,14 +2,7 @@ import { PRR } from '../registers/named.ts';
 import { counted } from '../text/notation.ts';
 import { avalanche, fnv1a, packedFnv1a } from '../words/hash.ts';
 import { necklaceOf } from '../words/necklace.ts';
-import {
-  FIRST_BIT,
-  leastRotation,
-  placeOfOne,
-  rotate,
-  topBits,
-  weightOf,
-} from '../words/packed.ts';
+import { leastRotationStarts, rotate, topBits, weightOf } from '../words/packed.ts';
 import { isPackedCoNecklace } from '../words/ranks.ts';
 import {
   CLASSES,
@@ -39,25 +32,43 @@ function seededChoice(ruleClass: RuleClass, seed: bigint): LabelTest {
   };
 }
 
+/** In `run`: the label that would continue the PCR cycle, its number of choices (0 if unknown), and how many choices come before the chosen one. */
+const [NEXT_ROTATION, CHOICES, TO_GO] = [0, 1, 2];
+
+/**
+ * The label's own marker is its first bit in class Ψ, and its last in class Υ. The label is swapped if that marker has
+ * the number in the necklace that the hash chooses. Counting the markers before it is one popcount.
+ */
 function quick({ marker }: RuleClass, m: number, seed: bigint): QuickTest {
   const hashOf = packedFnv1a(m, fnv1a(`${seed}:`));
   const flipMask = marker ? 0 : topBits(m);
-  const end = marker ? FIRST_BIT : 1 << -m;
-  // Round a PCR cycle the labels are rotations of one word, whose choice is worked out once.
-  // These are the next such rotation and that choice, or 1, which is no label.
-  const run = Int32Array.of(1, 1);
+  const toEnd = marker ? 0 : m - 1;
+  // Round a PCR cycle the labels are rotations of one word, so the hash is taken once and then counted down to.
+  const run = Int32Array.of(1, 0, 0);
+  function startRun(u: number): void {
+    const markers = u ^ flipMask;
+    const starts = leastRotationStarts(u, m);
+    const start = Math.clz32(starts);
+    // A periodic necklace has only one period's markers to choose from.
+    const isPeriodic = (starts & (starts - 1)) !== 0;
+    const choices = isPeriodic ? (weightOf(markers) / weightOf(starts)) | 0 : weightOf(markers);
+    const own = weightOf(markers << start) - 1 + marker;
+    // Without `>>> 0` and `| 0`, V8 takes this remainder in floating point, which is several times slower.
+    const chosen = ((avalanche(hashOf(rotate(u, start, m))) >>> 0) % (choices >>> 0)) | 0;
+    const ahead = isPeriodic ? chosen - (own % choices) : chosen - own;
+    run[CHOICES] = choices;
+    run[TO_GO] = ahead + (choices & (ahead >> 31));
+  }
   return (u) => {
-    if (u !== run[0]) run[1] = 1;
-    run[0] = rotate(u, 1, m);
-    if (((u ^ flipMask) & end) === 0) return isPackedCoNecklace(u ^ flipMask, m);
-    if (run[1] === 1) {
-      const necklace = leastRotation(u, m);
-      // In a periodic necklace, numbers that differ by a period's markers give the same rotation.
-      const markers = necklace ^ flipMask;
-      const place = placeOfOne(markers, avalanche(hashOf(necklace)) % weightOf(markers));
-      run[1] = rotate(necklace, place + 1 - marker, m);
-    }
-    return run[1] === u;
+    if (u !== run[NEXT_ROTATION]) run[CHOICES] = 0;
+    run[NEXT_ROTATION] = rotate(u, 1, m);
+    const markers = u ^ flipMask;
+    // This is 0 or 1, and is used in arithmetic, since a branch on it would be mispredicted half the time.
+    const isChoice = (markers << toEnd) >>> 31;
+    if ((isChoice & ((run[CHOICES] - 1) >>> 31)) !== 0) startRun(u);
+    const toGo = run[TO_GO] - isChoice;
+    run[TO_GO] = toGo + (run[CHOICES] & (toGo >> 31));
+    return toGo < 0 || isPackedCoNecklace(markers, m);
   };
 }
 

@@ -1,7 +1,4 @@
 import type { Bit } from '../words/bits.ts';
-import { FIRST_BIT, placeOfOne, rotate, topBits, weightOf } from '../words/packed.ts';
-import { isPackedCoNecklace, isPackedNecklace } from '../words/ranks.ts';
-import type { QuickTest } from './label-test.ts';
 
 /**
  * A rule on the PRR in the one form that the fast generators know. With every bit XORed by `flip`,
@@ -17,17 +14,4 @@ export interface ShiftPlan {
   rotateTo: 'start' | 'end';
   /** By weight: which 1 to take, counting from 1. */
   ordinals: number[];
-}
-
-/** The plan as a test of one label, for a rule whose picks keep it from the tree walk. */
-export function quickOfPlan({ flip, oneAt, rotateTo, ordinals }: ShiftPlan, m: number): QuickTest {
-  const flipMask = flip ? topBits(m) : 0;
-  const end = oneAt === 'start' ? FIRST_BIT : 1 << -m;
-  const past = Number(rotateTo === 'end');
-  return (u) => {
-    const flipped = u ^ flipMask;
-    if ((flipped & end) === 0) return isPackedCoNecklace(flipped, m);
-    const chosen = placeOfOne(flipped, ordinals[weightOf(flipped)] - 1);
-    return isPackedNecklace(rotate(u, chosen + past, m), m);
-  };
 }

@@ -52,7 +52,7 @@ function lostNumber(before: Settings, after: Settings): Loss | false {
 
 function lostRule(before: Settings, after: Settings): Loss | false {
   const { maxOrder = Infinity } = findRule(before.rule);
-  const notice = `The rule ${before.rule} ends at n = ${maxOrder}, so this is Jansen’s.`;
+  const notice = `The rule ${before.rule} works only up to n = ${maxOrder}, so Jansen’s rule is used instead.`;
   return (
     after.n > maxOrder && after.rule === jansen.id && { what: `the rule ${before.rule}`, notice }
   );

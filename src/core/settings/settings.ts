@@ -15,7 +15,6 @@ import { findRule } from '../rules/catalogue.ts';
 import { defaultParameter, reduceParameter } from '../rules/parameters/parameter.ts';
 import { parsePicks, withPicks } from '../rules/picks.ts';
 import type { Given, Rule, RuleDefinition } from '../rules/rule.ts';
-import { quickOfPlan } from '../rules/shift-plan.ts';
 import { faultInTree, parseLabels } from '../rules/swaps.ts';
 import { InputError, quote } from '../text/input-error.ts';
 import { readWholeNumber } from '../text/whole-number.ts';
@@ -209,7 +208,7 @@ export function sameSettings(a: Settings, b: Settings): boolean {
 
 export function givenBy(settings: Settings): Given {
   const { swaps = [], formula = '' } = settings;
-  return { register: registerOf(settings), swaps, formula };
+  return { register: registerOf(settings), swappedLabels: swaps, formula };
 }
 
 export function ruleOf(settings: Settings): Rule {
@@ -222,9 +221,7 @@ export function ruleOf(settings: Settings): Rule {
     register: given.register,
     n,
     swaps: definition.test(n, k, given),
-    quick: plan
-      ? () => quickOfPlan(plan, n - 1)
-      : definition.quick && once(() => definition.quick!(n, k, given)),
+    quick: definition.quick && once(() => definition.quick!(n, k, given)),
     plan,
   };
   return picks.length === 0 ? rule : withPicks(rule, picks);

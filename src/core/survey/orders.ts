@@ -10,7 +10,7 @@ import { isBinary, onlyForBits, parseAlphabet } from '../text/alphabet.ts';
 import { InputError, quote } from '../text/input-error.ts';
 import { readWholeNumber } from '../text/whole-number.ts';
 
-export interface Orders {
+interface Orders {
   from: number;
   to: number;
 }

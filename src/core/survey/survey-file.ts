@@ -9,7 +9,7 @@ import type { SurveyRow } from './trial.ts';
  * One line of the CSV. `series` says whether it is for the current rule or the pinned one. If a formula failed,
  * `row` is missing and its cells are left blank.
  */
-export interface SurveyLine {
+interface SurveyLine {
   series: string;
   settings: Settings;
   row?: SurveyRow;

@@ -23,13 +23,13 @@ function checkSymbol(symbol: string, isList: boolean): void {
     );
   if (symbol.includes(','))
     throw new InputError(
-      `A comma parts symbols, so ${quote(symbol)} cannot be one. Leave the comma out.`,
+      `Commas separate symbols, so ${quote(symbol)} cannot be a symbol. Leave the comma out.`,
     );
   if (/[\p{Cc}\p{Cs}]/u.test(symbol) || !/[^\s\p{Cf}]/u.test(symbol))
     throw new InputError(
       isList
-        ? 'One item of the alphabet is empty, or has a line break or another unseen character. Take that out, or the spare comma.'
-        : 'A space or another unseen character cannot be a symbol. Leave it out, or put commas between the symbols.',
+        ? 'One item of the alphabet is empty, or has a line break or another invisible character. Remove the character or the extra comma.'
+        : 'A space or another invisible character cannot be a symbol. Leave it out, or put commas between the symbols.',
     );
 }
 

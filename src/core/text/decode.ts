@@ -1,4 +1,4 @@
-export interface Decoded {
+interface Decoded {
   text: string;
   /** The encoding's name, for "Read as" in the checker's report. */
   encoding: string;

@@ -4,7 +4,7 @@
  */
 export type Notation = string;
 
-export interface NotationPart {
+interface NotationPart {
   text: string;
   style: 'plain' | 'sub' | 'sup' | 'bits';
 }

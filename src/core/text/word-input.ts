@@ -8,7 +8,8 @@ import { InputError, orRefusal, quote } from './input-error.ts';
 /** `'aaac'`, `"aaac"`, `“aaac”` or Python's `b'aaac'`. */
 const STRING_LITERAL = /^(?:b|u|r|br|rb)?(?:'(.*)'|"(.*)"|`(.*)`|[‘“](.*)[’”])$/is;
 
-const HEXADECIMAL = /^0x([\da-f][\da-f_]*)$/i;
+/** `0x1ff`, Verilog's `9'h1ff`, or a debugger's `0x61616162 ('baaa')`. */
+const HEXADECIMAL = /^(?:0x|\d*'h)([\da-f][\da-f_]*)(?: +\(.*\))?$/i;
 
 /** A spreadsheet saves bits as `"0011"`, `'0011`, `="0011"` or `0011;;`. */
 const AROUND_A_CELL = /^[\s="']+|[\s="';,\p{Cc}]{1,200}$/gu;
@@ -21,7 +22,9 @@ export interface WordReading {
 
 /** What stands between the quotes, with `\x61`, `\'` and `\\` resolved. Any other text stays as it is. */
 function unquoted(text: string): string {
-  const inside = STRING_LITERAL.exec(text.trim())?.slice(1).join('');
+  const inside = STRING_LITERAL.exec(text.trim().replace(/^(?:bytes|bytearray)\((.*)\)$/s, '$1'))
+    ?.slice(1)
+    .join('');
   if (inside === undefined) return text.trim();
   return inside.replace(/\\(?:x([\da-f]{2})|([\\'"]))/gi, (_, hex?: string, sign: string = '') =>
     hex ? String.fromCharCode(parseInt(hex, 16)) : sign,
@@ -47,7 +50,7 @@ function readBits(text: string, n: number, what: string): Word {
       `${what} is a number of at most n = ${n} bits, but ${quote(bare)} needs ${number.length}. Check n, or write the bits out.`,
     );
   }
-  const bits = bare.replace(/^0b/i, '').replace(/[\s,_|()[\]{}]/g, '');
+  const bits = bare.replace(/^(0|\d+')b/i, '').replace(/[\s,_|()[\]{}]/g, '');
   const stray = /[^01]/u.exec(bits);
   if (!stray) return bits;
   throw new InputError(
@@ -96,7 +99,7 @@ function readBytes(text: string, number: bigint, alphabet: Alphabet, what: strin
   return { word: wordOfItems(letters, alphabet, what, ` ${remark}`), remark };
 }
 
-function readSymbols(text: string, alphabet: Alphabet, what: string): WordReading {
+function readSymbols(text: string, n: number, alphabet: Alphabet, what: string): WordReading {
   const { symbols } = alphabet;
   const read = (plain: string, advice?: string): Word =>
     wordOfItems(splitWord(plain, symbols), alphabet, what, advice);
@@ -105,13 +108,15 @@ function readSymbols(text: string, alphabet: Alphabet, what: string): WordReadin
     const word = orRefusal(() => read(plain));
     if (typeof word === 'string') return { word };
   }
+  if (symbols.join() === '0,1') return { word: readBits(text, n, what) };
   const areBytes = symbols.every((symbol) => symbol.length === 1 && isAscii(symbol));
   const number = areBytes ? numberIn(inside) : undefined;
   if (number !== undefined) return readBytes(inside, number, alphabet, what);
   // Lastly, try the text as a spreadsheet's row or an array: "a";"b" or [b'a', b'b'].
   const bare = text
-    .replace(/(?<![^\s,[])b(?=(['"]).*?\1)/g, '')
-    .replace(/["'[\];]/g, (mark) =>
+    .replace(/−/g, (minus) => (symbols.join('').includes(minus) ? minus : '-'))
+    .replace(/(?<![^\s,([])b(?=(['"]).*?\1)/g, '')
+    .replace(/["'()[\];]/g, (mark) =>
       symbols.join('').includes(mark) ? mark : mark === ';' ? ',' : '',
     );
   return { word: read(bare, areBytes ? numberAdvice(inside) : '') };
@@ -122,7 +127,7 @@ function readSymbols(text: string, alphabet: Alphabet, what: string): WordReadin
  * as 0x1ff is padded to n bits. `what` names the input in error messages.
  */
 export function readWord(text: string, n: number, what: string, alphabet?: Alphabet): WordReading {
-  return alphabet ? readSymbols(text, alphabet, what) : { word: readBits(text, n, what) };
+  return alphabet ? readSymbols(text, n, alphabet, what) : { word: readBits(text, n, what) };
 }
 
 /** A word of exactly n bits or symbols. */

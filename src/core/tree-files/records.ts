@@ -13,7 +13,7 @@ export interface CycleRecord {
 }
 
 /** A conjugate pair whose successors are swapped. */
-export interface JoinRecord {
+interface JoinRecord {
   child: string;
   parent: string;
   label: Bits;

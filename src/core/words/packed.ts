@@ -40,13 +40,6 @@ export function weightOf(word: number): number {
   return Math.imul((fours + (fours >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
-/** The place of the 1 that has `count` ones before it. */
-export function placeOfOne(word: number, count: number): number {
-  let left = word;
-  for (let after = weightOf(word) - 1 - count; after > 0; after--) left &= left - 1;
-  return lastOne(left);
-}
-
 /** The index at which the longest run of zeros starts. If several tie, it is the first. */
 export function longestZeros(word: number, m: number): number {
   let starts = ~word & topBits(m);
@@ -55,10 +48,10 @@ export function longestZeros(word: number, m: number): number {
 }
 
 /**
- * The word's necklace. `left` has a bit for each rotation that could still be the least. At each place, if any of
- * them has a 0, those that have a 1 are eliminated.
+ * A bit for each place at which the word's necklace starts: one bit, or several if the word is periodic. `left` has
+ * the rotations that could still be the least. At each place, if any of them has a 0, those with a 1 are eliminated.
  */
-export function leastRotation(word: number, m: number): number {
+export function leastRotationStarts(word: number, m: number): number {
   let left = topBits(m);
   // Four places at a time, since the loop's exit test is the slow part.
   for (let turned = word, place = 0; place < m && (left & (left - 1)) !== 0; place += 4) {
@@ -67,5 +60,14 @@ export function leastRotation(word: number, m: number): number {
       left = zeros | (left & ~((zeros | (0 - zeros)) >> 31));
     }
   }
-  return rotate(word, Math.clz32(left), m);
+  return left;
+}
+
+/** A quick test of membership in a small set. A hash table of flags answers for most words, and the set for the rest. */
+export function memberTest(members: number[]): (word: number) => boolean {
+  const set = new Set(members);
+  const slotOf = (word: number): number => Math.imul(word ^ (word >>> 16), 0x9e3779b1) >>> 16;
+  const mayBeMember = new Uint8Array(1 << 16);
+  for (const word of members) mayBeMember[slotOf(word)] = 1;
+  return (word) => mayBeMember[slotOf(word)] === 1 && set.has(word);
 }

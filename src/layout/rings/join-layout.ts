@@ -28,7 +28,7 @@ function statesRound({ cycles, settings }: Joining, swapped: number): (number | 
 }
 
 /** The two rings of one join, side by side. Side 0 is the child, and side 1 the parent. */
-export interface JoinLayout {
+interface JoinLayout {
   placement: Placement;
   /** By side and place. */
   states: (number | undefined)[][];

@@ -40,11 +40,14 @@ function startOwnTree(): void {
   const { result, working, noTree } = useResult.getState();
   if (noTree && !working)
     return showNotice(
-      'Your own tree starts from the one on screen, and this formula gives none.',
+      'This formula gives no tree to copy. Choose another rule first, then edit its tree.',
       'note',
     );
   if (!result || working)
-    return showNotice('Wait for the tree to be drawn: your own starts from it.', 'note');
+    return showNotice(
+      'Wait until the tree is drawn. Your own tree starts as a copy of it.',
+      'note',
+    );
   changeWork({ settings: withSwaps(result.settings, labelsOf(result)) }, { edited: 'tree' });
   showNotice('To change this tree, select a cycle, then one of its unused pairs.', 'note');
 }

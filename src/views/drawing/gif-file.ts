@@ -2,7 +2,7 @@ import { GIFEncoder, nearestColorIndex, quantize, type Palette } from 'gifenc';
 import { paintSheet, sheetCanvas } from './sheet-files.tsx';
 import type { Sheet } from './sheet.ts';
 
-export interface Frame {
+interface Frame {
   /** Builds the frame's sheet on demand. All frames must have the same size. */
   sheet: () => Sheet;
   milliseconds: number;

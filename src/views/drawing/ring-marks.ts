@@ -39,7 +39,7 @@ export interface BeadRing {
 }
 
 /** A swapped state's bead, and the line to its new successor. */
-export interface SwapLink {
+interface SwapLink {
   bead: Bead;
   link: Point[];
 }

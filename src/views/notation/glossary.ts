@@ -19,7 +19,7 @@ export const GLOSSARY = {
     'With K = {1,3,6}, cycles with 1 or 2 form one band, and those with 3 to 5 another.',
   ],
   seed: [
-    'A number that stands in for dice. The rule makes its free choices from it, and the same seed always gives the same sequence.',
+    'A number that fixes the rule’s random choices. The rule makes its free choices from it, and the same seed always gives the same sequence.',
     'Send a link with k = 7, and everyone sees the same tree.',
   ],
   state: [

@@ -9,7 +9,7 @@ export interface Column<Row> {
   sortKey: (row: Row, place: number) => number | string;
 }
 
-export interface Sort {
+interface Sort {
   column: number;
   sign: number;
 }

@@ -1,7 +1,7 @@
 import { useRef, type DOMAttributes, type PointerEvent } from 'react';
 import { TURN } from '../../layout/geometry.ts';
 
-export interface RoundDrag {
+interface RoundDrag {
   /** The pointer's angle clockwise from the top, from 0 to `count`. It may be fractional. */
   place: number;
   /** How many whole places the pointer has moved clockwise since the last call. */

@@ -15,7 +15,7 @@ interface Options {
   horizontal?: boolean;
 }
 
-export interface Row {
+interface Row {
   index: number;
   start: number;
   size: number;

@@ -38,7 +38,7 @@ const KEYWORDS: Record<string, string | undefined> = {
 export function parseName(text: string, language: string): string {
   if (text.length > LONGEST_NAME || !/^[A-Za-z](_?[A-Za-z\d])*$/.test(text))
     throw new InputError(
-      `The name must start with a letter, and have up to ${LONGEST_NAME} letters and digits with single underscores between, like track_2, not ${quote(text)}.`,
+      `${quote(text)} cannot be a name. Use up to ${LONGEST_NAME} letters, digits and single underscores, like track_2. It must start with a letter, and not end in an underscore.`,
     );
   if (KEYWORDS[language]?.split(/\s+/).includes(text))
     throw new InputError(

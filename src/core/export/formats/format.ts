@@ -16,7 +16,7 @@ export interface Stretch {
   wrap?: number;
 }
 
-export type FormatOption = 'alphabet' | 'wrap' | 'linear';
+type FormatOption = 'alphabet' | 'wrap' | 'linear';
 
 /** A file's bytes in constant memory: each chunk is overwritten by the next. */
 export type ByteChunks = Generator<Uint8Array, void>;

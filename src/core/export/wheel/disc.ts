@@ -2,7 +2,7 @@ import { runsOfOnes, sectorPath } from './geometry.ts';
 import { roundLength, type WheelSizes } from './sizes.ts';
 
 /** What is on a disc, as the data of SVG paths in millimetres. The file and the page both draw it. */
-export interface DiscPaths {
+interface DiscPaths {
   /** A shape for each run of ones. */
   track: string[];
   /** A cross, to be stroked. */

@@ -3,7 +3,7 @@
 import { roundLength } from './sizes.ts';
 
 /** A stretch of the loop. It may run past the end. */
-export interface StepRun {
+interface StepRun {
   start: number;
   length: number;
 }

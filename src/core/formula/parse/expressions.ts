@@ -88,7 +88,7 @@ function readArguments(
   const isGenerator = parts.some((part) => part.name === 'for');
   if (isGenerator && (named || parts.some((part) => part.name === ',')))
     throw new Fault(
-      'Use one name after for. Beside other arguments, put the generator in brackets of its own.',
+      'Put only one name after “for”. If the call has other arguments, bracket the generator: max((x for x in a), default=0).',
       list,
     );
   const args = isGenerator

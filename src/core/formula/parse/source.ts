@@ -85,7 +85,7 @@ export function outsideSubset(source: FormulaSource, node: SyntaxNode): Fault {
   return new Fault(
     ADVICE.get(node.name) ??
       ADVICE.get(text) ??
-      `${quote(text)} is Python that a formula cannot use. It has assignments, if, return, + - * // %, comparisons, slices, lists and comprehensions.`,
+      `${quote(text)} is Python that a formula cannot use. A formula may use assignments, if, return, + - * // %, comparisons, slices, lists and comprehensions.`,
     node,
   );
 }

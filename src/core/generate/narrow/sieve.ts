@@ -23,7 +23,7 @@ export interface Sieve {
   lead: number;
   /** All ones if the plan works on the complement of the sequence. */
   flipMask: number;
-  /** By a candidate's weight, in the form that `sift` has it: how many ones on the chosen 1 is. */
+  /** How many ones lie from a candidate's own 1 to its chosen 1. The index is the weight as `chosenColumn` computes it. */
   hops: Uint8Array;
   /** By a 1's column: what turns the cycle's first half into a rotation of that 1's candidate. */
   aligners: Int32Array;

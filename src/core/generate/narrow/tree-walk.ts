@@ -1,12 +1,13 @@
 /** The generator of the paper’s rules for n ≤ 32. docs/fast-generators.md explains it. */
 import { PRR } from '../../registers/named.ts';
+import type { QuickTest } from '../../rules/label-test.ts';
 import type { Rule } from '../../rules/rule.ts';
 import type { ShiftPlan } from '../../rules/shift-plan.ts';
 import type { Bits } from '../../words/bits.ts';
-import { pack, topBits } from '../../words/packed.ts';
+import { memberTest, pack, topBits } from '../../words/packed.ts';
 import { prepareRanks } from '../../words/ranks.ts';
 import type { BitSource } from '../source.ts';
-import { expandAnyCycle } from './any-cycle.ts';
+import { coNecklacesOf, expandAnyCycle } from './any-cycle.ts';
 import { expandFullCcr } from './full-cycles.ts';
 import { loadSieve, sieveOf, type Sieve } from './sieve.ts';
 import { ENTER_FULL_CCR, HIGHEST_TOP, REPEAT_CCR, REPEAT_PCR, TASKS } from './tasks.ts';
@@ -19,7 +20,7 @@ const CURSOR = new Int32Array(3);
 const [TOP, POSITION, WORD] = [0, 1, 2];
 
 /** Does the common tasks until `end` bits are written or a rare one comes up, which it leaves. */
-function run(sieve: Sieve, end: number): void {
+function run(sieve: Sieve, end: number, isPicked?: QuickTest): void {
   const { flipMask } = sieve;
   let top = CURSOR[TOP];
   let position = CURSOR[POSITION];
@@ -34,7 +35,7 @@ function run(sieve: Sieve, end: number): void {
       const isWordDone = (31 - (position & 31) - task) >> 31;
       word ^= (word ^ ((label << 1) << ~position)) & isWordDone;
       position = (position + task) | 0;
-    } else if (task === ENTER_FULL_CCR && top < HIGHEST_TOP) {
+    } else if (task === ENTER_FULL_CCR && top < HIGHEST_TOP && !isPicked?.(TASKS[top - 2])) {
       top = expandFullCcr(sieve, top - 2);
     } else {
       break;
@@ -46,8 +47,12 @@ function run(sieve: Sieve, end: number): void {
 }
 
 /** Completes `count` words of OUTPUT. Rare tasks are done here, so that `run` compiles once and small. */
-function fill(rule: Rule, sieve: Sieve, count: number): void {
-  for (run(sieve, 32 * count); CURSOR[POSITION] < 32 * count; run(sieve, 32 * count)) {
+function fill(rule: Rule, sieve: Sieve, count: number, isPicked?: QuickTest): void {
+  for (
+    run(sieve, 32 * count, isPicked);
+    CURSOR[POSITION] < 32 * count;
+    run(sieve, 32 * count, isPicked)
+  ) {
     if (CURSOR[TOP] >= HIGHEST_TOP)
       throw new Error('The tree is deeper than the generator has room for');
     CURSOR[TOP] = expandAnyCycle(rule, sieve, CURSOR[TOP] - 2);
@@ -55,10 +60,20 @@ function fill(rule: Rule, sieve: Sieve, count: number): void {
   CURSOR[POSITION] &= 31;
 }
 
+const pickedCycleTests = new WeakMap<Rule, QuickTest>();
+
+/** Whether a co-necklace's cycle has a swap that a pick changes. It is cached, since finding positions opens many sources. */
+function pickedCycleTest(rule: Rule, sieve: Sieve): QuickTest | undefined {
+  if (rule.exceptions && !pickedCycleTests.has(rule))
+    pickedCycleTests.set(rule, memberTest(coNecklacesOf(rule.exceptions(), sieve)));
+  return pickedCycleTests.get(rule);
+}
+
 export function treeWalkSource(rule: Rule, plan: ShiftPlan, start: Bits): BitSource {
   const m = rule.n - 1;
   prepareRanks(m);
   const sieve = sieveOf(plan, m);
+  const isPicked = pickedCycleTest(rule, sieve);
   const label = (pack(start.slice(0, m)) ^ sieve.flipMask) & topBits(m);
   // The shared arrays are borrowed for one call at a time, so each source keeps its own copies.
   let tasks = Int32Array.of(label, PRR.kindOf(start) === 'CCR' ? REPEAT_CCR : REPEAT_PCR);
@@ -70,7 +85,7 @@ export function treeWalkSource(rule: Rule, plan: ShiftPlan, start: Bits): BitSou
     CURSOR.set(cursor);
     for (let done = 0; done < words.length; done += MOST_WORDS) {
       const part = words.subarray(done, done + MOST_WORDS);
-      fill(rule, sieve, part.length);
+      fill(rule, sieve, part.length, isPicked);
       part.set(OUTPUT.subarray(0, part.length));
     }
     tasks = TASKS.slice(0, CURSOR[TOP]);

@@ -84,7 +84,10 @@ export function literalReadings(text: string): Reading[] {
   }
   if (radix === 10)
     return [
-      refusal(() => 'A list of decimal words is no one sequence. Write them in hexadecimal.'),
+      refusal(
+        () =>
+          'A list of decimal numbers cannot be joined into one sequence. Write them in hexadecimal.',
+      ),
     ];
   const joined = (list: string[]): string => list.map((word) => word.padStart(width, '0')).join('');
   return [

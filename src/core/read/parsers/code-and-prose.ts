@@ -6,7 +6,7 @@
 
 import type { Candidate, Parser } from '../candidate.ts';
 import { describeIgnored, lineFinder, shifted, type Span } from '../passage.ts';
-import { blocksOf, haveOwnLabels } from '../prose/blocks.ts';
+import { blocksOf, areSeparateLines } from '../prose/blocks.ts';
 import { separateComments } from '../prose/comments.ts';
 import { candidateOf } from '../text-candidate.ts';
 
@@ -18,7 +18,7 @@ export const parseCodeAndProse: Parser = (whole, format) => {
       .map((spans) => spans.map(shifted(start)))
       .map((spans) => ({
         ...candidateOf({ text, linesOf, format }, spans),
-        hasLabelledLines: haveOwnLabels(text, spans),
+        hasSeparateLines: areSeparateLines(spans),
       }));
   const candidates = [
     ...candidatesIn(code, { start: 0, end: code.length }),

@@ -35,8 +35,8 @@ function withDots(text: string, { start, end }: Span): Span {
   };
 }
 
-/** Matches a line's label from its first parameter on, such as `n = 4, k = 2:`. */
-const PARAMETERS = /\b(?:n|k|order|seed) ?[=:]? ?\d.*/i;
+/** A label that names a sequence by its parameters: `n = 4:`, `k=2` or `B(2,3) =`. */
+const PARAMETERS = /\b(?:n|k|order|seed) ?[=:]? ?\d|\w\(\d+, ?\d+\) ?[=:]/i;
 
 const lineBefore = (text: string, at: number): string =>
   text.slice(Math.max(0, at - 80), at).replace(/^[^]*[\r\n]/, '');
@@ -65,7 +65,10 @@ export function blocksOf(text: string): Span[][] {
       const prefix = prefixAt(text, span.start);
       const key = `${kind} ${radix} ${prefix}`;
       const above = byPrefix.get(key);
-      const block = above && isNextLine(text.slice(above.at(-1)!.end, span.start)) ? above : [];
+      const hasOwnLabel =
+        span.end - span.start >= 8 && PARAMETERS.test(lineBefore(text, span.start));
+      const block =
+        above && !hasOwnLabel && isNextLine(text.slice(above.at(-1)!.end, span.start)) ? above : [];
       if (block.push(withDots(text, span)) === 1) blocks.push(block);
       if (prefix && CAN_GO_ON.test(text.slice(span.start, span.end))) byPrefix.set(key, block);
     }
@@ -79,13 +82,8 @@ export function blocksOf(text: string): Span[][] {
   );
 }
 
-/**
- * Whether a block's lines are separate sequences: their labels differ, as `n = 4:` and `n = 5:` do, or
- * a later line is much longer than the first, which wrapping never gives.
- */
-export function haveOwnLabels(text: string, spans: Span[]): boolean {
-  if (spans.length < 2 || spans.some(({ start, end }) => end - start < 8)) return false;
-  const labels = spans.map(({ start }) => PARAMETERS.exec(lineBefore(text, start))?.[0]);
+/** Whether a block's lines get much longer, which the lines of one wrapped sequence never do. */
+export function areSeparateLines(spans: Span[]): boolean {
   const widths = spans.map(({ start, end }) => end - start);
-  return new Set(labels).size > 1 || widths.some((width) => width > 1.5 * widths[0]);
+  return widths.every((width) => width >= 8) && widths.some((width) => width > 1.5 * widths[0]);
 }

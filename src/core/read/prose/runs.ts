@@ -4,7 +4,7 @@ import { DOTS } from '../gaps.ts';
 import type { Span } from '../passage.ts';
 import { firstTokens, isMostlyBits, SEPARATOR, tokenAt, widthOf, type Token } from '../tokens.ts';
 
-export interface Run extends Span {
+interface Run extends Span {
   first: Token;
   last: Token;
   /** The text between its last two tokens. */

@@ -7,7 +7,7 @@ import { MAX_REGISTER_TERMS } from '../../limits.ts';
  * The monomials whose coefficient is 1. Each is a number, whose meaning depends on the `Algebra`: a
  * power of x, or a bit mask of cells.
  */
-export type Sum = Set<number>;
+type Sum = Set<number>;
 
 export interface Algebra {
   /** The monomial that this text starts with, and its length there. */

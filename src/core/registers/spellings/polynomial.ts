@@ -35,6 +35,6 @@ export function parsePolynomial(text: string): Affine | undefined {
   const isMixed = /[xzd]/.test(text.replace(NEGATIVE_POWER, ''));
   if (!isMixed && powers.includes(0)) return fromStepsAgo(powers);
   throw new InputError(
-    'With negative powers, every term must have one but the term 1, like 1+z^-6+z^-7.',
+    'Do not mix positive and negative powers, and include the term 1, like 1+z^-6+z^-7.',
   );
 }

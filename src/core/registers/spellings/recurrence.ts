@@ -12,7 +12,7 @@ const SHAPE = /^T[=≡]\(?(1[+⊕^])?T([+⊕^]T)*([+⊕^]1)?\)?(%2|&1)?$/;
 
 /** `text` has been through `compact`. */
 export function parseRecurrence(text: string): Affine | undefined {
-  const shape = SHAPE.exec(text.replace(TERM, 'T'));
+  const shape = SHAPE.exec(text.replace(TERM, 'T').replace(/^T\+(.*)=0$/, 'T=$1'));
   const terms = [...text.matchAll(TERM)];
   const sequences = new Set(terms.map(([, name, index, , bare]) => name + (index ?? bare)));
   if (!shape || sequences.size > 1) return undefined;

@@ -9,7 +9,7 @@ const ON_THE_LINE = '0123456789-';
 const NAME = /^[a-z](\([^()]*\)|[\w{}]+\([xzd]\))?=/;
 
 /** What gets pasted along with a formula from prose or code: quotes, a full stop, `mod 2`. */
-const WRAPPING = /^['"`]|(['"`.,]|\(mod2\)|\\?[pb]?mod(2|\{2\}))+$/g;
+const WRAPPING = /^['"`]|(['"`.,]|\(mod2\)|\\?[pb]?mod(ulo)?(2|\{2\}))+$/g;
 
 /**
  * Restores superscripts that were lost in pasting, so that `X8+X4+1` means x^8+x^4+1. Text such as
@@ -40,7 +40,9 @@ export function compact(text: string): string {
         (power) =>
           `**${[...power].map((sign) => ON_THE_LINE[SUPERSCRIPTS.indexOf(sign)]).join('')}`,
       )
+      .replace(/[ₖₙₜᵢⱼ]([₊₋][₀-₉]+)?/g, '[$&]')
       .normalize('NFKC')
+      .replace(/\\equiv/g, '=')
       .toLowerCase()
       .replace(/[−–]/g, '-')
       .replace(/\bxor\b|\\oplus/g, '⊕')

@@ -31,7 +31,7 @@ function advance(w: Bits, steps: number): Bits {
   return w.slice(steps) + (bitAt(w, 0) === bitAt(w, w.length - 1) ? passed : complement(passed));
 }
 
-export interface RunRule {
+interface RunRule {
   isSpecial(w: Bits): boolean;
   /** Whether a state that is not special may be swapped at all, and in words why not. */
   opensWell(w: Bits): boolean;

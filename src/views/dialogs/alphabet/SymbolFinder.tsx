@@ -44,7 +44,7 @@ export function SymbolFinder({ request: { spec, linear }, sequence, symbols }: P
         {writeSpec(spec).rule === 'random' && (
           <span className="muted">
             {' '}
-            Every seed starts with the first symbol: a loop may be cut anywhere.
+            It is a loop, so it is shown from the first symbol, whatever the seed.
           </span>
         )}
       </p>

@@ -53,7 +53,7 @@ function StudyView({ study }: { study: Study }): ReactNode {
           {counted(participants, 'order')} of{' '}
           {counted(Number(length) + (linear ? n - 1 : 0), 'trial')}.
         </b>{' '}
-        First conditions are dealt out in turn.{' '}
+        The first condition rotates from one participant to the next.{' '}
         <span className="muted">
           {!linear && n > 1 && `Tick Linear for every run of ${n} conditions to occur once. `}
           {participants > SHOWN.rows && `The first ${SHOWN.rows} are shown, and the file has all.`}

@@ -42,7 +42,10 @@ function usePreview(asked: ExportRequest | InputError): {
   const { value, refusal } = useTask('previewFile', isRefused || needsPass ? undefined : asked);
   if (isRefused) return { refusal: asked };
   if (refusal) return { refusal };
-  return { request: asked, text: needsPass ? 'Its start is found when you export.' : value };
+  return {
+    request: asked,
+    text: needsPass ? 'No preview: the start is looked up when you export.' : value,
+  };
 }
 
 export function BitsPart({ spec }: { spec: BinarySpec }): ReactNode {

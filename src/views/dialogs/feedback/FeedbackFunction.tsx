@@ -21,7 +21,7 @@ function Cell({ index, isComplemented }: { index: number; isComplemented?: boole
 export default function FeedbackFunction({ onLoad }: { onLoad: () => void }): ReactNode {
   const { result: joining, noTree, working } = useResult();
   if (working) return <p className="muted">Joining the cycles…</p>;
-  if (noTree) return <p>It is written out for a tree, and this formula gives none.</p>;
+  if (noTree) return <p>It is shown only when the swaps form a tree, and this formula’s do not.</p>;
   if (!joining) return <p>It is written out up to n = {MAX_FEEDBACK_ORDER}. Choose a smaller n.</p>;
   const products = counted(joining.tree.child.length, 'product');
   if (joining.cycles.n > MAX_FEEDBACK_ORDER) {

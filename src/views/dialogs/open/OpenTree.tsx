@@ -19,7 +19,7 @@ export default function OpenTree({ onLoad }: { onLoad: () => void }): ReactNode 
     try {
       if (file.size > MAX_TREE_FILE_BYTES)
         throw new InputError(
-          `It is over ${formatBytes(MAX_TREE_FILE_BYTES)}, which no saved tree is.`,
+          `It is over ${formatBytes(MAX_TREE_FILE_BYTES)}, too large to be a saved tree.`,
         );
       const text = decodeText(new Uint8Array(await file.arrayBuffer()))?.text ?? '';
       loadSettings(await runTask('openTree', text, { signal: closing.current.signal }));

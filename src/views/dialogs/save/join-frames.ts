@@ -9,7 +9,7 @@ const MOST_FRAMES = Math.floor((LONGEST_MS - OPENING_MS - CLOSING_MS) / FRAME_MS
 /** With fewer frames per join than this, animation would only flicker, so each join is shown already finished. */
 const LEAST_FRAMES_TO_MOVE = 4;
 
-export interface JoinFrame {
+interface JoinFrame {
   /** How many joins are done, with a fraction for one in progress. */
   joins: number;
   /** The join to highlight, or −1 in the first and last frames. */

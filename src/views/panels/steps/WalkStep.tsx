@@ -38,7 +38,7 @@ export function WalkStep({ walk }: { walk: Walk }): ReactNode {
           <CircleCheck />
           {period
             ? 'Back at the start, having met every state once.'
-            : 'This stretch ends. “From here” goes on.'}
+            : 'End of this stretch. Press “From here” to continue.'}
         </p>
       )}
       <RegisterDiagram register={register} state={state} incoming={incoming} />

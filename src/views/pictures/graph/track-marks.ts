@@ -44,12 +44,12 @@ export interface Tracks {
   isLit?: (state: number) => boolean;
 }
 
-export const JOINED_GLOW: Paint = { stroke: 'good-line', opacity: 0.24 };
+const JOINED_GLOW: Paint = { stroke: 'good-line', opacity: 0.24 };
 const FADED = 0.16;
 /** Labels that would be smaller than this many pixels are left out. */
 const SMALLEST_LABEL = 7;
 
-export function nextOn({ layout, plain, stageAt }: Tracks, state: number): number {
+function nextOn({ layout, plain, stageAt }: Tracks, state: number): number {
   return plain(state) ^ Number(stageAt(headOf(state, layout.n)) >= 0.5);
 }
 

@@ -20,7 +20,7 @@ import { Exercise } from './Exercise.tsx';
 function describeSwaps(swapped: Swapped): Notation {
   const left = swapped.rings.length;
   if (splitRings(swapped).length > 0)
-    return 'A swap within one cycle split it (orange). It closed a circuit, or round trip, in the graph. Click a dashed line to take one back.';
+    return 'A swap within one cycle split it (orange). It closed a circuit, or round trip, in the graph. Click a dashed line to undo that swap.';
   if (isSpanningTree(swapped))
     return 'One cycle, all 16 states: a de Bruijn sequence! Five lines link the six cycles with no circuit, or round trip: a tree.';
   return left === 1

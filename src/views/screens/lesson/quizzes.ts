@@ -3,7 +3,7 @@
 import type { Notation } from '../../../core/text/notation.ts';
 import { complement, rotateLeft, type Bits } from '../../../core/words/bits.ts';
 
-export interface Question {
+interface Question {
   state: Bits;
   /** Given for a rule that has a parameter. */
   k?: number;

@@ -21,7 +21,7 @@ import {
 import type { TreeLayout } from '../../../layout/tree-layout.ts';
 import { twoRows } from '../../../layout/two-rows.ts';
 
-export const SALA: Settings = { n: 6, rule: sala.id, k: 0n, picks: [] };
+const SALA: Settings = { n: 6, rule: sala.id, k: 0n, picks: [] };
 
 export const salaTree = joinCycles(SALA);
 const { cycles } = salaTree;
