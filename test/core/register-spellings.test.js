@@ -226,7 +226,7 @@ test.each([
   ['taps:6,5,0', /leave out 0/],
   ['taps:6,5,5', /each once/],
   ['xnor 6,5', /after a colon/],
-  ['z^6+z^-1+1', /every term must have one/],
+  ['z^6+z^-1+1', /Do not mix positive and negative/],
   ['z^-6+z^-5', /the term 1/],
   ['0,2,(1,7)', /no cell “c7”.*Raise n to 8/],
   ['x0+x2+x5=0', /needs a \+ or a \* at “=0”/],

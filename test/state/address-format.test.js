@@ -155,6 +155,6 @@ test('a link in the command’s words goes to the alphabet’s dialog, and anoth
   expect([settings.n, scene]).toMatchObject([6, { alphabet: '+-0', order: 1, seed: '7' }]);
   expect(parseAddress(formatAddress({ settings, scene })).scene).toEqual(scene);
   expect(parseAddress('#alphabet=abc&rule=psi2').remarks).toEqual([
-    expect.stringContaining('granddaddy and random'),
+    expect.stringContaining('granddaddy or random'),
   ]);
 });

@@ -13,8 +13,8 @@ export function Failure({ what, cause, retry, children }: Props): ReactNode {
     <div className="placeholder" role="alert">
       {what && <h2>{what}</h2>}
       <p className="muted">
-        {cause.replace(/\.?$/, '.')} If it fails again, reload the page: the address holds your
-        work.
+        {cause.replace(/\.?$/, '.')} If it fails again, reload the page. Your work is kept in its
+        address.
       </p>
       <div className="row">
         <button onClick={retry}>Try again</button>

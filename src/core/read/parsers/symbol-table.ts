@@ -17,7 +17,7 @@ import { forEachRow } from '../table/rows.ts';
  * quoted list, must follow soon after.
  */
 const START =
-  /(?:([,;\t])[ "]*window.?text\b|\bwindow.?text[ "]*([,;\t]))[^[]{1,9999}(?:\[|,"[^",\n]+,)/i;
+  /(?:([,;\t])[ "]*window.?text\b|\b(?:window.?text[ "]*|position,window)([,;\t]))[^[]{1,9999}(?:\[|,"[^",\n]+,)/i;
 
 /** The heading that `generate --participants` writes. */
 const TRIAL_ORDERS = /^\W*participant\W+trial_1\W/;
@@ -35,7 +35,10 @@ function symbolsOfRows(text: string, delimiter: string): string[] {
     const [, window] =
       /^\[(.*)\]$/.exec(cells[column] ?? '') ?? /^(.+,.+)$/.exec(cells[column - 1] ?? '') ?? [];
     if (window) rows.push({ line, window });
-    if (column < 0) column = cells.findIndex((cell) => /^window.?text$/i.test(cell));
+    if (column < 0)
+      column = cells.findIndex(
+        (cell, i) => /^window.?text$/i.test(cell) || (!cell && cells[i - 1] === 'window'),
+      );
   });
   if (rows.length === 0) return [];
   const isList = rows[0].window.includes(',');

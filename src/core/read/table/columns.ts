@@ -109,7 +109,7 @@ function isTable({ delimiter, heading, columns }: Table, values: string[][]): bo
   if (symbols === 0 || values[0].length < 4) return false;
   if (isIndexed && symbols < 8) return true;
   const isSetOff = delimiter !== ' ' || values.some((cells) => cells.every(isBit));
-  return isSetOff && (Boolean(heading[0]) || (symbols === 1 && notes > 0));
+  return isSetOff && (heading.some(Boolean) || (symbols === 1 && notes > 0));
 }
 
 function tableWith(sample: string, delimiter: string): Table | undefined {
