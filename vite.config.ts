@@ -22,11 +22,11 @@ export default defineConfig({
   build: {
     // The oldest browsers that work, as index.html and docs/limits.md say.
     target: ['chrome114', 'firefox125', 'safari17'],
-    // One style sheet: Vite never asks again for one that failed to come with a view.
+    // Use one style sheet, since Vite never retries a lazy view's style sheet that failed to load.
     cssCodeSplit: false,
     // Safari remembers a preload that failed, even after a reload.
     modulePreload: false,
-    // test/e2e/loading.spec.js holds the budget, which counts compressed bytes.
+    // test/e2e/loading.spec.js enforces the size budget instead, in compressed bytes.
     chunkSizeWarningLimit: Infinity,
     rolldownOptions: { output: { codeSplitting: { groups: SCRIPTS } } },
   },

@@ -1,7 +1,7 @@
 import { defineConfig } from 'vite';
 import { licenceNotices } from './scripts/licence-notices.js';
 
-/** The library, or with `--mode cli` the command. The page has vite.config.ts. */
+/** Builds the library or, with `--mode cli`, the command. vite.config.ts builds the page. */
 export default defineConfig(({ mode }) => {
   const isCommand = mode === 'cli';
   // Node starts one CommonJS bundle some 15 ms sooner than the same code as modules.
@@ -12,7 +12,7 @@ export default defineConfig(({ mode }) => {
     publicDir: false,
     plugins: [licenceNotices(isCommand ? 'licenses.md' : 'licenses-library.md').write],
     ssr: { noExternal: true },
-    // Its build for Node loads a Node module, and the library must also run in browsers.
+    // Papaparse's default build imports a Node module, but the library must also run in browsers.
     resolve: { alias: { papaparse: 'papaparse/papaparse.min.js' } },
     build: {
       ssr: isCommand ? 'src/cli/main.ts' : 'src/index.ts',

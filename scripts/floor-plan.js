@@ -1,4 +1,4 @@
-// An ESLint rule that holds the order of the folders, which docs/architecture.md explains.
+// An ESLint rule that enforces which folders may import which. docs/architecture.md explains the order.
 import { dirname, relative, resolve, sep } from 'node:path';
 
 const SOURCE = resolve(import.meta.dirname, '../src');
@@ -41,7 +41,7 @@ const KEPT_APART = ['pictures', 'dialogs', 'panels', 'screens'];
 /** These parts of views get their data as arguments, and never from a store or a worker. */
 const STORELESS = ['ui', 'notation', 'pictures'];
 
-/** Widgets know nothing of sequences, so outside views they may use only these. */
+/** Widgets know nothing of sequences, so these are the only files outside views that views/ui may import. */
 const OPEN_TO_UI = ['core/text/input-error.ts', 'layout/geometry.ts', 'loading/lazy-script.ts'];
 
 /** Why one file may not import another, if it may not. Both are paths within src. */

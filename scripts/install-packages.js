@@ -10,8 +10,9 @@ function isInstalled([folder, { version, optional }]) {
   return existsSync(manifest) && JSON.parse(readFileSync(manifest, 'utf8')).version === version;
 }
 
-// An outer npm hands its settings down. These would send the packages elsewhere, or hide the
-// reason for a failure; those for the registry, the cache and the network must stay.
+// When npm runs this script, it passes its settings on as environment variables. These ones would install the
+// packages elsewhere, or hide the reason for a failure, so they are removed. The settings for the registry, the
+// cache and the network must stay.
 const OUTER_ONLY =
   /^npm_config_(global|location|prefix|local_prefix|dry_run|omit|loglevel|workspaces?|package_lock|install_links|json)$/i;
 const env = Object.fromEntries(

@@ -32,7 +32,7 @@ function sourcesOf({ modules = {}, originalFileNames = [] }) {
   return [...used.map(([id]) => id), ...originalFileNames];
 }
 
-/** Give `collect()` to the workers' builds, which end first, and `write` to the main one. */
+/** Use the plugin `collect()` in the workers' builds, which finish first, and `write` in the main build. */
 export function licenceNotices(fileName = 'licenses.md') {
   const folders = new Set();
   function note(_, bundle) {

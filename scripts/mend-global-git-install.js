@@ -19,7 +19,7 @@ if (prefix && name && !isInnerRun && /[\\/]git-clone[^\\/]*$/.test(clone)) {
   ) {
     unlinkSync(folder);
     mkdirSync(folder);
-    // npm will find its link to the command in place, and skip making that executable.
+    // npm will see that the command's link already exists, and so will not make the command executable.
     chmodSync('lib/cli.cjs', 0o755);
   }
 }

@@ -1,4 +1,5 @@
-// An ESLint rule. Unlike the usual plugins it counts imports of types, which tangle a design as well.
+// An ESLint rule against circular imports. Unlike the usual plugins it counts imports of types, which tangle a
+// design as well.
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 

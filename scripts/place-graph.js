@@ -1,5 +1,6 @@
-// Places the vertices of the de Bruijn graph, and writes src/layout/graph/places.ts: npm run place-graph
-// It anneals from the textbook drawing. The draws are seeded, so it writes the same file every time.
+// Places the vertices of the de Bruijn graph, and writes src/layout/graph/places.ts. Run it with `npm run
+// place-graph`. It improves the textbook drawing by simulated annealing, with a fixed seed, so it writes the same
+// file every time.
 import { writeFile } from 'node:fs/promises';
 
 /** By n: half the drawing's width and height, the radius of a vertex, the distance wanted between two, and how long to anneal. */
@@ -10,9 +11,9 @@ const SIZES = {
   6: { right: 390, top: 205, radius: 15, spacing: 84, steps: 60_000 },
   7: { right: 420, top: 230, radius: 9, spacing: 54, steps: 70_000 },
 };
-/** In radii: the room wanted from a vertex's centre to an edge that is not its own. */
+/** The distance wanted from a vertex's centre to any edge that is not its own, in vertex radii. */
 const EDGE_ROOM = 2.1;
-/** In radians, between two edges at a vertex. */
+/** The least angle wanted between two edges at a vertex, in radians. */
 const LEAST_ANGLE = 0.6;
 
 let seed = 1;
@@ -42,7 +43,10 @@ function countCrossings(places, edges) {
   return count;
 }
 
-/** A vertex, its reverse, its complement and its reversed complement cost the same, so only one is scored. */
+/**
+ * The penalty for crowding at one vertex. By symmetry, its reverse, its complement and its reversed complement have
+ * the same penalty, so only one of the four is scored.
+ */
 function crowding(places, edges, vertex, { radius, spacing }) {
   const here = places[vertex];
   let cost = 0;
@@ -101,7 +105,8 @@ function anneal(n) {
     countCrossings(places, edges) +
     edges.reduce((sum, [a, b]) => sum + (distance(places[a], places[b]) / 240) ** 2, 0) +
     leaders.reduce((sum, vertex) => sum + 35 * crowding(places, edges, vertex, SIZES[n]), 0);
-  // The two loops stand outside everything else.
+  // Keeps vertices within a rounded box, so that the self-loops at all zeros and all ones lie outside everything
+  // else.
   const isInside = ([x, y]) => Math.abs(x / right) ** 3 + Math.abs(y / top) ** 3 <= 1.03;
 
   // At n = 6 the textbook's formula puts some vertices on one spot.

@@ -55,7 +55,10 @@ export type {
 export interface RuleOptions {
   /** The order, from 3 to 4096. It may be left out if the register fixes it, as "prbs7" does. */
   n?: number;
-  /** A rule id, such as "psi2". By default upsilon2, or jansen on another register, or custom with swaps, or formula with one. */
+  /**
+   * A rule id, such as "psi2". The default is upsilon2; or jansen with a `register` other than the PRR, custom
+   * with `swaps`, and formula with a `formula`.
+   */
   rule?: string;
   /**
    * Symbols in place of 0 and 1: "ACGT", or a list as "red,green,blue" or an array. n may then be 1.
@@ -73,8 +76,8 @@ export interface RuleOptions {
   /** The body of a Python function swaps(u): see docs/formulas.md. Up to n = 20 it must leave one cycle. */
   formula?: string;
   /**
-   * For a Ψ or Υ rule: gives one of a PCR cycle's allowed states, or undefined to leave that cycle
-   * to the rule. It is asked many times, and must always answer alike for the same necklace.
+   * For a Ψ or Υ rule: returns one of a PCR cycle's allowed states, or undefined to leave that cycle to the rule.
+   * It is called many times, and must always give the same answer for the same necklace.
    */
   pick?: (states: string[], necklace: string) => string | undefined;
 }
@@ -86,19 +89,19 @@ export interface Rule {
   /** The parameter within its range, as it is written in a link. */
   readonly k?: string;
   readonly picks?: string;
-  /** For a rule that takes one: the register's id, or the feedback that was understood. */
+  /** For a rule that takes a register: the register's id, or its parsed feedback function, such as "c0+c1". */
   readonly register?: string;
   readonly swaps?: string;
   readonly formula?: string;
   readonly alphabet?: string;
-  /** Set for a formula above n = 20, which may leave several cycles, and gives only stretches. */
+  /** Set for a formula above n = 20. It may leave several cycles, so `streamSequence` needs a `length`. */
   readonly unchecked?: true;
 }
 
 export interface StreamOptions extends LocateOptions {
   /** The first n bits. By default, all zeros. */
   start?: string;
-  /** Where to start instead, counting from 0 at the n zeros. It has the limits of `locate`. */
+  /** A position to start at, instead of `start`. Positions count from 0 at the n zeros, with the limits of `locate`. */
   position?: bigint | number | string;
   /** How many bits. By default one period, which is allowed up to n = 32. */
   length?: number;
@@ -107,14 +110,20 @@ export interface StreamOptions extends LocateOptions {
 }
 
 export interface LocateOptions {
-  /** Runs round a loop of this many bits, whose windows all differ, instead of the whole period. It must fit n. */
+  /**
+   * Uses a loop of this many bits, whose windows all differ, instead of the whole period. It needs 2ⁿ⁻¹ <
+   * period ≤ 2ⁿ.
+   */
   period?: number;
-  /** Told what share of the period a pass has covered. Throw from it to cancel; the work is kept. */
+  /**
+   * Called with the fraction of the period searched so far. Throw from it to cancel; the next call resumes from
+   * there.
+   */
   onProgress?: (share: number) => void;
 }
 
 export interface SearchOptions {
-  /** Autocorrelation means its peak. */
+  /** The measure to lower. "autocorrelation" means the peak autocorrelation. */
   minimize: 'discrepancy' | 'autocorrelation';
   /** By default 0. */
   seed?: number | bigint | string;
@@ -123,7 +132,10 @@ export interface SearchOptions {
   seconds?: number;
 }
 
-/** What stands behind a `Rule`. The sequences are kept, so that a loop is cut and a pass is made only once. */
+/**
+ * The private state of a `Rule`. Its sequences are cached, so that building a loop, and the pass that finds
+ * positions, each happen only once.
+ */
 interface Compiled {
   spec: SequenceSpec;
   /** For a binary spec. It includes any pick function. */
@@ -201,7 +213,7 @@ export function createRule(options: RuleOptions): Rule {
   if (spec.kind === 'binary') {
     spec.settings = reduceSettings(spec.settings);
     kept.inner = innerRule(spec.settings, options);
-    // This checks a formula, so that not even nextBit gives a bit of one that leaves several cycles.
+    // Opening the sequence checks a formula, so one that leaves several cycles is refused here, before any use.
     kept.whole = openSequence(spec, kept.inner);
   } else if (options.pick) throw onlyForBits('A pick function');
   const rule = Object.freeze({
@@ -259,7 +271,7 @@ export function locate(
   return typeof sought === 'string' ? positions[0] : positions;
 }
 
-/** The cycles of the rule's plain register, kind after kind. For n up to 20. */
+/** The cycles of the rule's register, before any swap, grouped by kind. For n up to 20. */
 export function cycles(rule: Rule): CycleRecord[] {
   const { register, n } = openSmall(rule).inner;
   return cycleRecords(tabulateCycles(register, n));

@@ -10,7 +10,7 @@ import { causeOf, codeOf } from './failure.ts';
 
 const HOST = '127.0.0.1';
 
-/** The built page, seen from the built command in lib/. */
+/** The folder of the built page. The path is relative to lib/, where the built command runs. */
 const SITE = fileURLToPath(new URL(/* @vite-ignore */ '../dist', import.meta.url));
 
 const TYPES: Record<string, string> = {
@@ -21,9 +21,9 @@ const TYPES: Record<string, string> = {
   '.woff2': 'font/woff2',
 };
 
-/** Each file is read whole when it is asked for, so a new build under the server does no harm. */
+/** Each file is read whole on request, so the site can be rebuilt while the server runs. */
 function answer({ url = '/' }: IncomingMessage, response: ServerResponse): void {
-  // The site's file names need no escapes, and normalizing from the root leaves no way out of it.
+  // The site's file names need no percent-decoding. Normalising from the root stops `..` from leaving the site.
   const path = posix
     .normalize(`/${url.replace(/[?#].*/, '').replaceAll('\\', '/')}`)
     .replace(/\/$/, '/index.html');

@@ -4,9 +4,10 @@ import { isNecklace } from '../words/necklace.ts';
 import { symbolAt, wordOf, type Word } from '../words/symbols.ts';
 
 /**
- * The rule of Gabric, Sawada, Williams and Wong, which on bits is granddaddy. The label's leading
- * greatest symbols go to its end, with the state's first symbol before them. Those first symbols
- * that make this a necklace each give way to the next, and the greatest to the least.
+ * The next state, by the rule of Gabric, Sawada, Williams and Wong, which on bits is granddaddy. Write the label as
+ * a run of the greatest symbol, then the rest. A symbol x "fits" if rest + x + run is a necklace. If the state's
+ * first symbol does not fit, it is appended unchanged. Otherwise the next symbol that fits is appended, wrapping
+ * round from the greatest to the least.
  */
 export function nextInLeast(state: Word, base: number): Word {
   const [first, label] = [symbolAt(state, 0), state.slice(1)];
@@ -20,12 +21,18 @@ export function nextInLeast(state: Word, base: number): Word {
   return label + wordOf(next);
 }
 
-/** The last necklace. Unlike the others, it is not the window at which its period starts. */
+/**
+ * The last necklace repeats the greatest symbol. Unlike the others, it is not the window at which its period
+ * starts.
+ */
 export function isLastNecklace(necklace: Word, base: number): boolean {
   return symbolAt(necklace, 0) === base - 1;
 }
 
-/** Goes on, for at most 2n steps, to where a necklace's period starts. The window there is that necklace. */
+/**
+ * Steps forward, at most 2n times, to the start of a necklace's period, where the window equals that necklace.
+ * `passed` holds the symbols that were stepped over.
+ */
 export function walkToNecklace(start: Word, base: number): { passed: Word; necklace: Word } {
   let passed = '';
   let state = start;

@@ -10,12 +10,16 @@ const MOST_WORDS = 8192;
 const OUTPUT = new Int32Array(MOST_WORDS + 3);
 /** The last word listed, the bits written, and the output word that is partly written. */
 const CURSOR = new Int32Array(3);
-/** By the place of a word's last 1: the length of the period that ends there, if it divides n. */
+/**
+ * Indexed by the place of a word's last 1: the length of the period that ends there, or 0 if that does not divide
+ * n.
+ */
 const PERIODS = new Uint8Array(33);
 
 /**
- * The FKM algorithm: raise the last 0, and repeat what comes up to it. That is a necklace if its
- * length divides n. About half are not; they add no bits, which is quicker than to branch.
+ * The FKM algorithm: change the last 0 to 1, and repeat the prefix that ends there. The result is a necklace if the
+ * prefix's length divides n. About half the results are not necklaces. They are written with a length of zero,
+ * which is quicker than skipping them with a branch.
  */
 function appendNecklaces(n: number, end: number): void {
   const mask = topBits(n);
@@ -51,7 +55,7 @@ export function necklaceSource(start: Bits): BitSource {
   return (words) => {
     let done = 0;
     while (done < words.length && wholeWords.length > 0) words[done++] = wholeWords.shift()!;
-    // The shared arrays are borrowed for one call at a time, so each source keeps its own copies.
+    // All sources share the module's arrays, so each copies its own state into them at the start of a call.
     PERIODS.set(periods);
     CURSOR.set(cursor);
     for (; done < words.length; done += MOST_WORDS) {

@@ -10,7 +10,7 @@ import { wideSource } from './wide.ts';
 /** The largest n whose states fit one integer. */
 const WIDEST_NARROW_ORDER = 32;
 
-/** The rule's sequence from a start state, by the fastest generator that knows the rule. */
+/** The rule's sequence from a start state, by the fastest generator that supports the rule. */
 export function openSource(rule: Rule, start: Bits): BitSource {
   const { n, plan, quick, definition } = rule;
   if (n > WIDEST_NARROW_ORDER)

@@ -6,9 +6,9 @@ import { pack } from '../words/packed.ts';
 import { prepareRanks } from '../words/ranks.ts';
 import type { BitSource } from './source.ts';
 
-/** The shared engine for n ≤ 32: a register and a rule's test, both on one integer. */
+/** The shared engine for n ≤ 32. It holds the state in one integer, and calls the rule's quick test for each bit. */
 export function quickSource({ register, n }: Rule, swaps: QuickTest, start: Bits): BitSource {
-  // No test ranks a longer word than this.
+  // No quick test looks at a word of more than n + 1 bits.
   prepareRanks(n + 1);
   const masks = feedbackMasks(register, n);
   const linear = masks.linear << -n;

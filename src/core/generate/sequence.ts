@@ -9,11 +9,11 @@ export type SymbolSource = (symbols: Uint8Array) => void;
 export interface Sequence {
   n: number;
   length: bigint;
-  /** Whether this window of n symbols occurs. Only a shorter loop lacks any. */
+  /** Whether this window of n symbols occurs. In a whole period, every window does. */
   has(window: Word): boolean;
-  /** A symbol to a byte. Ask for a multiple of 32 symbols in each call but the last. */
+  /** Gives one symbol per byte. Ask for a multiple of 32 symbols in each call but the last. */
   symbolsFrom(start: Word): SymbolSource;
-  /** 32 bits to a word. For two symbols only. */
+  /** Gives 32 bits per word. Only for an alphabet of two symbols. */
   bitsFrom(start: Word): BitSource;
   /** Throws an InputError if the sequence is too long for positions to be found. */
   positions(): Positions;

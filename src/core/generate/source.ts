@@ -4,7 +4,7 @@
  */
 export type BitSource = (words: Int32Array) => void;
 
-/** The next `length` bits, one to a byte. The source is left at the end of a whole word. */
+/** The next `length` bits, one per byte. The source advances by whole words, so any bits left over are lost. */
 export function takeBits(source: BitSource, length: number): Uint8Array {
   const words = new Int32Array(Math.ceil(length / 32));
   source(words);

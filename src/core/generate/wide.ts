@@ -9,19 +9,19 @@ const MOST_WORDS = 4096;
 
 /** The sequence so far, XORed with the plan's flip, and zeros after it. */
 const TAPE = new Int32Array(MOST_WORDS + MAX_ORDER / 32 + 4);
-/** The places of the latest ones on the tape, in a ring that outlasts any label. */
+/** A ring buffer of the places of the latest ones on the tape. It has room for all the ones of any label. */
 const ONES = new Int32Array(2 * MAX_ORDER);
 const RING = ONES.length - 1;
 const ORDINALS = new Int32Array(MAX_ORDER);
 
-/** The 32 bits from a place. Shifting twice allows for a shift by 32. */
+/** The 32 bits that start at this place on the tape. Two shifts are needed, since JavaScript cannot shift by 32. */
 function read(place: number): number {
   return (TAPE[place >> 5] << place) | ((TAPE[(place >> 5) + 1] >>> 1) >>> ~place);
 }
 
 /**
- * The 32 bits from an offset, below 2m, into the newest label followed by itself XOR `sequel`.
- * `start` is the label's first 32 bits.
+ * Takes the newest label followed by (label XOR `sequel`) as a cyclic word, and reads 32 bits at `offset`, which is
+ * below 2m. `label` is the label's place on the tape, and `start` is its first 32 bits.
  */
 function readRound(
   label: number,
@@ -37,9 +37,9 @@ function readRound(
 }
 
 /**
- * Whether the label, read from `turn` and XORed with `mask`, is a necklace; or, if `sequel` is all
- * ones, a co-necklace. Each run of zeros is compared with the word's start, 32 bits at a time, and
- * whatever matches is passed over, as in `isNecklace`.
+ * Whether the label, rotated left by `turn` and XORed with `mask`, is a necklace; or, if `sequel` is all ones, a
+ * co-necklace. Each run of zeros is compared with the word's start, 32 bits at a time, and the bits that match are
+ * skipped, as in `isNecklace`.
  */
 function isLeast(label: number, m: number, turn: number, sequel: number, mask: number): boolean {
   const start = read(label);
@@ -52,7 +52,8 @@ function isLeast(label: number, m: number, turn: number, sequel: number, mask: n
     const matched = Math.clz32(own ^ theirs);
     i += matched;
     if (matched === 32 || i >= length) continue;
-    // At a difference, a 0 shows a lesser rotation, and each 1 of a run starts the period anew.
+    // At the first bit that differs, a 0 means that a rotation is less. After a 1, the period extends to the end of
+    // that run of ones.
     const ones = Math.clz32(~((own ^ mask) << matched));
     if (ones === 0) return false;
     period = i += ones;
@@ -74,17 +75,17 @@ function extend({ flip, oneAt, rotateTo }: ShiftPlan, m: number, count: number):
     const start = read(label);
     const head = start >>> 31;
     const weight = newest - oldest;
-    // All ones if the label's shift is to be tested, and zero if the label itself is, as a co-necklace.
+    // All ones to test a rotation of the label as a necklace, or zero to test the label itself as a co-necklace.
     const shifts = (0 - (head ^ ((head ^ tail) & endsAtOne))) | 0;
     const chosen = ONES[(oldest + ORDINALS[weight] - 1) & RING] - label;
     const turn = (chosen + endsAtChosen) & shifts;
     const mask = (0 - flip) & shifts;
 
-    // The word's last bit and first 15, with as few branches as can be.
+    // The index into MAY_BE_NECKLACE: the word's last bit and its first 15, found without branching.
     const before = turn - 1 + (m & ((turn - 1) >> 31));
     const wrapped = (start >>> (m - before)) & ((m - before - 32) >> 31);
     const probe = ((read(label + before) | wrapped) ^ mask ^ (~shifts << 31)) >>> 16;
-    // Labels of one repeated bit are the only necklaces that the table does not allow for.
+    // The table omits the necklaces that repeat a single bit, so a label of all ones needs its own test.
     const isCandidate = MAY_BE_NECKLACE[probe] === 1 || weight === m;
     const swaps = isCandidate && isLeast(label, m, turn, ~shifts, mask) ? 1 : 0;
 
@@ -100,7 +101,7 @@ function extend({ flip, oneAt, rotateTo }: ShiftPlan, m: number, count: number):
 export function wideSource(plan: ShiftPlan, start: Bits): BitSource {
   const n = start.length;
   const flipMask = plan.flip ? -1 : 0;
-  // The shared arrays are borrowed for one call at a time, so each source keeps its own state.
+  // All sources share the module's arrays, so each copies its own state into them at the start of a call.
   const state = new Int32Array(Math.ceil(n / 32));
   for (let i = 0; i < n; i++) state[i >> 5] |= (bitAt(start, i) ^ plan.flip) << ~i;
 

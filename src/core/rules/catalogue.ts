@@ -28,7 +28,7 @@ export const RULES: readonly RuleDefinition[] = RULE_GROUPS.flatMap(({ rules }) 
 /** The rules that need no swaps or formula from the user. */
 export const READY_RULES = RULES.filter((rule) => !rule.takesSwaps && !rule.takesFormula);
 
-/** Folds the ordinary spellings of a name (Psi2, Ψ₂, psi_2, Y2) into one. */
+/** Normalises a rule's name, so that Psi2, Ψ₂ and psi_2 all give psi2, and Y2 gives upsilon2. */
 function fold(name: string): string {
   return name
     .normalize('NFKC')

@@ -4,7 +4,7 @@ function binomials(n: number): bigint[] {
   return row;
 }
 
-/** By w: how many PCR cycles offer w choices, which is the number of ones in one period. */
+/** Indexed by w: how many PCR cycles offer w choices. A cycle offers one choice for each 1 in its period. */
 function cyclesByChoices(n: number): bigint[] {
   const m = n - 1;
   const totals = Array<bigint>(n).fill(0n);
@@ -27,8 +27,8 @@ const MOST_DIGITS = 3000n;
 const PRECISION = 1e15;
 
 /**
- * How many rules the class Ψ has, and Υ as many: the product of the PCR cycles' numbers of choices.
- * Where that is too large to hold, about how many digits it has.
+ * How many rules there are in class Ψ, which is the same size as class Υ: the product of the PCR cycles' numbers of
+ * choices. If that is too large to hold, returns its approximate number of digits instead.
  */
 export function classSize(n: number): { exact: bigint } | { digits: bigint } {
   const factors = cyclesByChoices(n).slice(1);

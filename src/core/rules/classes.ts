@@ -21,13 +21,13 @@ export interface RuleClass {
   symbol: string;
   theorem: string;
   rootState: (n: number) => Bits;
-  /** Whether a label is one of those among which a PCR cycle chooses, and that in words. */
+  /** Whether a label is one that a PCR cycle may choose. `choiceCondition` says the same in words. */
   isChoice(u: Bits): boolean;
   choiceCondition: string;
-  /** Each of a word's bits of this value gives one choice: the rotation that `choiceAt` makes. */
+  /** Each bit of a word that equals `marker` gives one choice: the rotation that `choiceAt` makes at that bit. */
   marker: 0 | 1;
   choiceAt(word: Bits, index: number): Bits;
-  /** The test for every other label, and that in words. */
+  /** The test for a label that is not a choice. `otherCase` says the same in words. */
   testOther: LabelTest;
   otherCase: Notation;
 }

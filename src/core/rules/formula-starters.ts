@@ -4,9 +4,9 @@ export interface Starter {
   title: string;
   /** The id of the rule that it equals, if there is one. */
   rule?: string;
-  /** A register's id. With none, it works on any. */
+  /** A register's id. A starter that has none works on any register. */
   register?: string;
-  /** For Ψ₁ and Υ₁, `members` are those of K below n. */
+  /** Gives the formula's text. Only Ψ₁ and Υ₁ use `members`, which lists the members of K below n. */
   write(members: number[]): string;
 }
 

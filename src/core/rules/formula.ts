@@ -69,7 +69,7 @@ export const formula: RuleDefinition = {
   ],
   rootState: allZeros,
   test,
-  // Every generator starts here, so no bit is given before the check.
+  // Every generator for n ≤ 32 calls this first, so a formula is checked before it gives any bit.
   quick(n, k, given) {
     if (n > MAX_CHECKED_FORMULA_ORDER) {
       const swaps = test(n, k, given);

@@ -30,11 +30,12 @@ function isLeast(register: Register, name: Notation, state: Bits, show?: Show): 
 function leastStateTest(register: Register, n: number): (state: number) => boolean {
   const lockUp = linearLockUp(n, register.terms(n));
   if (lockUp) {
-    // Of two cycles, one has the zeros. The other is the long one with XOR, and the ones alone with XNOR.
+    // A maximal linear register has two cycles, and one contains the all-zero state. With XOR the other is the long
+    // cycle, whose least state is 1. With XNOR the other is the all-ones state alone.
     const least = lockUp[0] === '0' ? 1 : 2 ** n - 1;
     return (state) => state === least;
   }
-  // Going round the cycle meets a lesser state at once, for most states.
+  // For most states, a walk round the cycle soon meets a lesser state, and can stop there.
   const successor = plainSuccessor(register, n);
   return (state) => {
     let at = successor(state);
@@ -43,13 +44,16 @@ function leastStateTest(register: Register, n: number): (state: number) => boole
   };
 }
 
-/** Where a register repeats a short word, a state is the least if that word is a necklace. */
+/**
+ * If each cycle of the register repeats a short word, a state is the least of its cycle when that word is a
+ * necklace.
+ */
 function quickOn(register: Register, n: number): QuickTest {
   const last = 1 << -n;
   if (register === PCR) return (u) => isPackedNecklace(u | last, n);
   if (register === CCR) return (u) => isPackedCoNecklace(u, n) && u !== 0;
   if ((register === PSR || register === CSR) && n < 32) {
-    // The word has n + 1 bits and ends in 1, so its weight decides the bit after u.
+    // The word is u, one more bit, and a final 1. The register fixes the word's parity, which determines that bit.
     const parity = Number(register === PSR);
     return (u) => {
       const state = u | ((parityOf(u) ^ parity) << -n);

@@ -96,7 +96,10 @@ function overrule(
   };
 }
 
-/** The rule with these picks. Each changes the answer for two labels at most: its own and the rule's. */
+/**
+ * The rule with these picks. A pick changes the answer for at most two labels: the picked one, and the one that the
+ * rule would have chosen.
+ */
 export function withPicks(rule: Rule, picks: Bits[]): Rule {
   const ruleClass = classOf(rule.definition);
   const byNecklace = new Map(picks.map((state) => [necklaceOfState(state), state]));

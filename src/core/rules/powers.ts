@@ -2,14 +2,14 @@ import { solveCongruences } from '../words/counting.ts';
 import { bandsOf, memberBit } from './parameters/band-set.ts';
 import type { Powers, Shift } from './shifts.ts';
 
-/** How a parameter decides the power of the shift for each weight, and the way back. */
+/** Converts a parameter to the power of the shift for each weight, and those powers back to a parameter. */
 export interface PowerScheme {
   powers(shift: Shift, n: number, k: bigint): Powers;
   /** The only parameter that could give these powers. The caller checks that it does. */
   solve(shift: Shift, byWeight: number[]): bigint;
 }
 
-/** The power k for every weight. It is reduced here, once, so that a bit costs O(n) for any k. */
+/** The power is k for every weight. k is reduced modulo each weight in advance, so that a bit costs O(n) for any k. */
 export const fixedPowers: PowerScheme = {
   powers(shift, n, k) {
     const reduce = (weight: number): number => {
@@ -26,14 +26,14 @@ export const fixedPowers: PowerScheme = {
   solve: (_, byWeight) => solveCongruences(byWeight),
 };
 
-/** The power that the weight's band gives. */
+/** The power depends on the weight's band: the largest member of K that does not exceed the weight. */
 export const bandPowers: PowerScheme = {
   powers(shift, n, k) {
     const bands = bandsOf(k, n);
     const byWeight = bands.map((band) => Math.max(0, band - 1 + shift.leastPower));
     return { byWeight, reason: (weight) => `b\u00a0=\u00a0${bands[weight]}` };
   },
-  // A member of K is its own band.
+  // A weight is a member of K exactly when it equals its band.
   solve: (shift, byWeight) =>
     byWeight.reduce(
       (k, power, weight) =>

@@ -10,8 +10,8 @@ import { SEED } from './parameters/whole-number.ts';
 import type { Given, RuleDefinition } from './rule.ts';
 
 /**
- * The labels of a uniformly random spanning tree, by Wilson's loop-erased walk. Links depend on the
- * order of its draws, which docs/registers.md specifies.
+ * The labels of a uniformly random spanning tree, by Wilson's loop-erased walk. Saved links depend on the order of
+ * the random draws, which docs/registers.md specifies.
  */
 function wilsonTree(register: Register, n: number, seed: bigint): BitSet {
   const cycles = tabulateCycles(register, n);

@@ -18,22 +18,22 @@ export interface RuleDefinition {
   symbol: Notation;
   /** How it differs from the others, in a few plain words, for the menu. */
   gist: string;
-  /** What it does, in one sentence with no symbols. Given this, its definition opens with a worked state. */
+  /** What the rule does, in one sentence with no symbols. If set, the definition shown opens with a worked example. */
   plainly?: string;
-  /** Who gave the rule, and where. */
+  /** Who published the rule, and where. */
   credit: string;
   /** The register whose cycles it joins. A rule with none works on any. */
   register?: Register;
-  /** The largest n, if it is not the largest of all. */
+  /** The largest n that the rule supports, if that is below MAX_ORDER. */
   maxOrder?: number;
-  /** Whether it is no test at all, but a list of swaps that the user gives. */
+  /** Whether the rule is simply a list of swaps that the user gives. */
   takesSwaps?: boolean;
   /** Whether its test is a formula that the user writes. Such a rule may leave several cycles. */
   takesFormula?: boolean;
   /** The paper's generic class that it belongs to, if any. Such a rule takes picks. */
   ruleClass?: RuleClass;
   parameter: Parameter;
-  /** When a label is swapped: one case a line, completing "flipped when". */
+  /** The cases in which a label is swapped. Each is shown as a line after the words "flipped when". */
   cases: Notation[];
   /** The meaning of the symbols that the cases use. */
   terms: Notation[];
@@ -44,9 +44,9 @@ export interface RuleDefinition {
   quick?(n: number, k: bigint, given: Given): QuickTest;
   /** The same test in the form that the fast generators take, if it has one. */
   plan?(n: number, k: bigint, given: Given): ShiftPlan | undefined;
-  /** Whether its sequence is the least of all: the periods of the necklaces, in order. */
+  /** Whether the rule gives the first de Bruijn sequence in dictionary order: the necklaces' periods, in order. */
   isLeastSequence?: boolean;
-  /** The only parameter that could swap these labels, worked out from a few of them. */
+  /** Works out, from a few labels, the only parameter with which the rule could make these swaps. */
   infer?: (n: number, swaps: (u: Bits) => boolean) => bigint;
 }
 
@@ -59,7 +59,7 @@ export interface Rule {
   swaps: LabelTest;
   quick?: () => QuickTest;
   plan?: ShiftPlan;
-  /** For a rule with picks: the labels on which it differs from its plan. */
+  /** For a rule with picks: the labels for which the picks change the answer. `plan` ignores picks. */
   exceptions?: () => Bits[];
 }
 

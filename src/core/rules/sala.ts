@@ -17,7 +17,7 @@ export const sala: RuleDefinition = {
   terms: [NECKLACE_TERM, CO_NECKLACE_TERM],
   rootState: allZeros,
   test: () => (u, show) => {
-    // A co-necklace ends in 0, and the one necklace that does so is a co-necklace too.
+    // A co-necklace ends in 0. The only necklace that ends in 0 is all zeros, which is a co-necklace too.
     if (u.endsWith('0')) return testCoNecklace('u', u, show);
     return testNecklace('u', u, show);
   },

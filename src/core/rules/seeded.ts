@@ -17,7 +17,7 @@ import { SEED } from './parameters/whole-number.ts';
 import type { RuleDefinition } from './rule.ts';
 import { CO_NECKLACE_TERM, NECKLACE_TERM } from './word-tests.ts';
 
-/** Links depend on this hash: it must never change. docs/mathematics.md specifies it. */
+/** Saved links depend on this hash, so it must never change. docs/mathematics.md specifies it. */
 function seededChoice(ruleClass: RuleClass, seed: bigint): LabelTest {
   const seedHash = fnv1a(`${seed}:`);
   return (u, show) => {
@@ -32,18 +32,23 @@ function seededChoice(ruleClass: RuleClass, seed: bigint): LabelTest {
   };
 }
 
-/** In `run`: the label that would continue the PCR cycle, its number of choices (0 if unknown), and how many choices come before the chosen one. */
+/**
+ * Indices into the array `run` in `quick`: the label that would continue the current PCR cycle, that cycle's number
+ * of choices (0 if unknown), and how many choices remain before the chosen one.
+ */
 const [NEXT_ROTATION, CHOICES, TO_GO] = [0, 1, 2];
 
 /**
- * The label's own marker is its first bit in class Ψ, and its last in class Υ. The label is swapped if that marker has
- * the number in the necklace that the hash chooses. Counting the markers before it is one popcount.
+ * The label's own marker is its first bit in class Ψ, and its last in class Υ. The hash chooses one of the
+ * necklace's markers by number, and the label is swapped if its own marker has that number. One popcount finds the
+ * number, by counting the markers before it.
  */
 function quick({ marker }: RuleClass, m: number, seed: bigint): QuickTest {
   const hashOf = packedFnv1a(m, fnv1a(`${seed}:`));
   const flipMask = marker ? 0 : topBits(m);
   const toEnd = marker ? 0 : m - 1;
-  // Round a PCR cycle the labels are rotations of one word, so the hash is taken once and then counted down to.
+  // The labels of a PCR cycle are rotations of one word. So the hash is computed once on entering the cycle, and a
+  // counter then runs down to the chosen label.
   const run = Int32Array.of(1, 0, 0);
   function startRun(u: number): void {
     const markers = u ^ flipMask;

@@ -1,10 +1,9 @@
 import type { Bit } from '../words/bits.ts';
 
 /**
- * A rule on the PRR in the one form that the fast generators know. With every bit XORed by `flip`,
- * a label u is swapped if it is a co-necklace, or if it has a 1 at the given end and passes this:
- * take its `ordinals[ones(u)]`-th 1, rotate that to the given end, and get a necklace (after
- * undoing the flip).
+ * A rule on the PRR, in the form that the fast generators take. First XOR every bit of the label with `flip`, to
+ * give u. The label is swapped if u is a co-necklace. It is also swapped if u has a 1 at the end `oneAt`, and this
+ * gives a necklace: take the `ordinals[ones(u)]`-th 1 of u, rotate it to the end `rotateTo`, and undo the flip.
  */
 export interface ShiftPlan {
   flip: Bit;

@@ -1,4 +1,4 @@
-/** Ψ₁, Ψ₂, Υ₁ and Υ₂: each PCR cycle chooses the label that lies some shifts from its necklace. */
+/** Ψ₁, Ψ₂, Υ₁ and Υ₂: each PCR cycle chooses the label that becomes its necklace after a given number of shifts. */
 import { PRR } from '../registers/named.ts';
 import type { Notation } from '../text/notation.ts';
 import { shiftPeriod } from '../words/counting.ts';

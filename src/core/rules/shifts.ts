@@ -6,13 +6,13 @@ import { testNecklace } from './word-tests.ts';
 /** Λ or Θ: a rotation that steps through the ones, or the zeros, of a word. */
 export interface Shift {
   symbol: string;
-  /** What the word that it acts on is called, and how that comes from the label. */
+  /** The name of the word that is shifted. `operandOf` makes that word from the label. */
   operand: string;
   operandOf(u: Bits, show?: Show): Bits;
-  /** What it steps through, and how many of them a word has. */
+  /** "ones" or "zeros". `weight` counts them in a word. */
   unit: string;
   weight(word: Bits): number;
-  /** The least power in the range that `apply` takes, which is `weight` powers long. */
+  /** `apply` takes the powers from `leastPower` to `leastPower + weight − 1`. */
   leastPower: number;
   apply(word: Bits, power: number): Bits;
 }
@@ -41,7 +41,7 @@ export const THETA: Shift = {
   apply: (w, power) => rotateLeft(w, indexOfNth(w, 0, power + 1)),
 };
 
-/** How often a rule shifts a word of each weight, and why. */
+/** How many times a rule shifts a word of each weight, and the reason to show in the explanation. */
 export interface Powers {
   byWeight: number[];
   reason(weight: number): string;
@@ -49,7 +49,7 @@ export interface Powers {
 
 const MOST_SHIFTS_SHOWN = 6;
 
-/** Whether the word, shifted as often as its weight demands, is a necklace. */
+/** Whether the word is a necklace after the number of shifts that `powers` gives for its weight. */
 export function testShifted(shift: Shift, powers: Powers, word: Bits, show?: Show): boolean {
   const weight = shift.weight(word);
   const power = powers.byWeight[weight];
@@ -68,8 +68,8 @@ export function testShifted(shift: Shift, powers: Powers, word: Bits, show?: Sho
 }
 
 /**
- * The power that a rule of the class uses for each weight up to n − 2, read from the label that it
- * swaps in one cycle of that weight: the one of zeros then ones.
+ * The power that a rule of the class uses for each weight up to n − 2. Each is deduced from the label that the rule
+ * swaps in one cycle of that weight, whose necklace is 0…01…1.
  */
 export function observePowers(
   shift: Shift,

@@ -61,7 +61,7 @@ export interface Flaws {
   sentences: string;
 }
 
-/** Why the swaps are no spanning tree. */
+/** Why the swaps do not form a spanning tree. */
 export function describeFlaws(table: SwapTable): Flaws {
   const { register, n } = table;
   const labels: Bits[] = [];

@@ -36,7 +36,7 @@ export function endsOf({ n, cycleOfState }: CycleTable, label: Bits): [number, n
   return [cycleOfState[stateValue(label)], cycleOfState[conjugate(stateValue(label), n)]];
 }
 
-/** The labels on the way between two cycles of a forest, and the cycles passed. */
+/** The path between two cycles of a forest: the labels of its swaps, and the cycles that it passes through. */
 function pathIn(
   cycles: CycleTable,
   forest: Bits[],
@@ -87,7 +87,7 @@ export function flawsIn(
   return { closing, cutOff: [...leader.keys()].filter((cycle) => find(cycle) !== main) };
 }
 
-/** Why these swaps are no spanning tree, if they are not. */
+/** Why these swaps do not form a spanning tree, or undefined if they do. */
 export function faultInTree(cycles: CycleTable, labels: readonly Bits[]): string | undefined {
   const { closing, cutOff } = flawsIn(cycles, labels);
   const [label] = closing;

@@ -5,7 +5,10 @@ import { LEAST, rankAsCoNecklace } from '../../words/ranks.ts';
 import type { Sieve } from './sieve.ts';
 import { ENTER_CCR, ENTER_FULL_CCR, ENTER_PCR, REPEAT_CCR, REPEAT_PCR, TASKS } from './tasks.ts';
 
-/** The co-necklaces of the full CCR cycles that hold these labels. The sieve does not know of picks, so it must not get those cycles. */
+/**
+ * The co-necklaces of the full-length CCR cycles that contain these labels. The sieve ignores picks, so a cycle
+ * that a pick changes must go to `expandAnyCycle` instead.
+ */
 export function coNecklacesOf(labels: Bits[], { m, flipMask }: Sieve): number[] {
   return labels.flatMap((label) => {
     const cycle = [(pack(label) ^ flipMask) & topBits(m)];
@@ -15,9 +18,9 @@ export function coNecklacesOf(labels: Bits[], { m, flipMask }: Sieve): number[] 
 }
 
 /**
- * Replaces the task at `TASKS[at]` with its cycle's tasks, asking the plain rule about every label.
- * This serves the few cycles that are short, that a pick changes, or that lie between the start and the root and so are
- * entered from a child.
+ * Replaces the task at `TASKS[at]` with its cycle's tasks, by running the rule's plain test on every label. This
+ * slow path is for the few cycles that are short, that a pick changes, or that lie between the start and the root
+ * and so are entered from a child.
  */
 export function expandAnyCycle(rule: Rule, { m, flipMask }: Sieve, at: number): number {
   const entry = TASKS[at];
@@ -37,7 +40,7 @@ export function expandAnyCycle(rule: Rule, { m, flipMask }: Sieve, at: number): 
   function pushNeighbour(label: number): void {
     if (!rule.swaps(unpack(label ^ flipMask, m))) return;
     if (isCcr) return push(label, ENTER_PCR);
-    // The cycle of zeros then ones has the constant labels, which the sieve does not allow for.
+    // The cycle 0…01…1 contains the labels of all zeros and all ones, which the sieve cannot handle.
     const isFull = label !== 0 && rankAsCoNecklace(label, m) === LEAST;
     push(label, isFull ? ENTER_FULL_CCR : ENTER_CCR);
   }

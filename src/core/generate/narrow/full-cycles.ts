@@ -6,8 +6,8 @@ import { chosenColumn, confirm, listCandidates, RANKS, sift, type Sieve } from '
 import { ENTER_PCR, TASKS } from './tasks.ts';
 
 /**
- * Replaces the PCR cycle's label at `TASKS[at]` with the cycle's tasks. Its children's co-necklaces
- * all start in its longest run of zeros, which is `longest` steps on: one, two, … places in.
+ * Replaces the PCR cycle's label at `TASKS[at]` with the cycle's tasks. The cycle's longest run of zeros starts
+ * `longest` steps after that label. The children's co-necklaces start one, two, … places into the run.
  */
 function expandPcr(at: number, longest: number, m: number): number {
   const label = TASKS[at];
@@ -33,7 +33,10 @@ function expandPcr(at: number, longest: number, m: number): number {
   return top + 2;
 }
 
-/** Makes the label at `TASKS[top]` take up to 2m steps round a CCR cycle, as two tasks if they are more than m. */
+/**
+ * Pushes a task for up to 2m steps round a CCR cycle, from the label at `TASKS[top]`. One task can take at most m
+ * steps, so more than that need two.
+ */
 function pushSteps(top: number, steps: number, m: number, mask: number): number {
   const label = TASKS[top];
   const isLong = (m - steps) >> 31;
@@ -66,12 +69,12 @@ export function expandFullCcr(sieve: Sieve, at: number): number {
     end = position;
 
     TASKS[top] = label;
-    // A short cycle is left as this task. The rare case has no code of its own, since its first
-    // use would make the engine throw away what it has compiled.
+    // A short cycle keeps this task, for `expandAnyCycle` to handle. Code here for that rare case would make V8
+    // discard the compiled function when the case first arose.
     TASKS[top + 1] = ENTER_PCR;
     top += 2;
     if (RANKS[one] === PERIODIC) continue;
-    // Unflipped, the longest run of zeros is the one with which the necklace starts.
+    // If the plan has no flip, the longest run of zeros is the one at the start of the necklace.
     const offset = (chosenColumn(one, weight) & 31) + endsAtChosen - column;
     top = expandPcr(
       top - 2,

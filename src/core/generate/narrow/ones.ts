@@ -1,13 +1,17 @@
-/** Added to the column of a 1 in the second half of a CCR cycle. Shifts ignore it. */
+/**
+ * A CCR cycle has two halves of m bits, and a bit's column is its place within its half. This is added to the
+ * columns of the second half. A shift uses only the low 5 bits of its count, so the addition does not affect
+ * shifts.
+ */
 export const SECOND_HALF = 128;
 
-/** The column of each 1 round the CCR cycle in hand, twice over. */
+/** The column of each 1 in the current CCR cycle. The list is stored twice in a row. */
 export const ONES = new Uint8Array(512);
 const VIEW = new DataView(ONES.buffer);
 
-/** For each of a cycle's eight bytes and each value of it, the columns of its ones. */
+/** For each of a cycle's eight bytes, and each value of that byte: the columns of the byte's ones. */
 const COLUMN_BYTES = new Uint8Array(8 * 256 * 8);
-// Read as floats, eight columns move at once. None of these bit patterns is a NaN.
+// Copying one float copies eight columns at once. This is safe, since none of these bit patterns is a NaN.
 const COLUMNS = new Float64Array(COLUMN_BYTES.buffer);
 const COUNTS = new Uint8Array(256);
 

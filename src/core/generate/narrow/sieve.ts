@@ -10,7 +10,7 @@ import { MAY_BE_NECKLACE } from '../necklace-starts.ts';
 import { listOnes, ONES, repeatOnes, SECOND_HALF } from './ones.ts';
 import { TASKS } from './tasks.ts';
 
-/** A plan as numbers. */
+/** A `ShiftPlan`, converted to the numbers and tables that the sieve uses. */
 export interface Sieve {
   m: number;
   /** The top m bits. */
@@ -19,17 +19,17 @@ export interface Sieve {
   endsAtOne: number;
   /** 1 if the chosen 1 is rotated to the end, and 0 if to the start. */
   endsAtChosen: number;
-  /** The rotation that, with one by the chosen 1's column, puts a necklace's last bit first. */
+  /** Rotating by this, and then by the chosen 1's column, brings the would-be necklace's last bit to the front. */
   lead: number;
   /** All ones if the plan works on the complement of the sequence. */
   flipMask: number;
   /** How many ones lie from a candidate's own 1 to its chosen 1. The index is the weight as `chosenColumn` computes it. */
   hops: Uint8Array;
-  /** By a 1's column: what turns the cycle's first half into a rotation of that 1's candidate. */
+  /** Indexed by a 1's column: the XOR mask that turns the cycle's first half into a rotation of that 1's candidate. */
   aligners: Int32Array;
 }
 
-// The engine compiles constant arrays into plain addresses, so the sieve in use is copied here.
+// V8 compiles module-level constant arrays into fixed addresses, so the current sieve's tables are copied here.
 const HOPS = new Uint8Array(256);
 const ALIGNERS = new Int32Array(256);
 
@@ -70,7 +70,7 @@ export function chosenColumn(one: number, weight: number): number {
   return ONES[one + HOPS[(weight + ONES[one] - 2 * one) & 255]];
 }
 
-/** Notes a candidate's rotation, and gives 1 if it starts and ends like a necklace. */
+/** Stores a candidate's rotation in ROTATIONS, and returns 1 if the rotation starts and ends like a necklace. */
 function probe(one: number, weight: number, base: number, m: number): number {
   const turn = chosenColumn(one, weight);
   const aligned = base ^ ALIGNERS[ONES[one]];
@@ -88,15 +88,15 @@ export function listCandidates({ m, mask, endsAtOne }: Sieve, at: number): numbe
   return weight;
 }
 
-/** A bit for each candidate, the last one lowest, set if it passes the probe. */
+/** Returns a mask with a bit for each candidate, set if it passes `probe`. The last candidate has the lowest bit. */
 export function sift({ m, lead }: Sieve, at: number, weight: number): number {
   const base = rotate(TASKS[at], lead, m);
   let found = 0;
-  // Two at a time halves the cost of the loop. One past the last is dropped afterwards.
+  // Probing two at a time halves the loop's overhead. If m is odd, the extra result is dropped below.
   for (let one = 0; one < m; one += 2) {
     found = (found << 2) | (probe(one, weight, base, m) << 1) | probe(one + 1, weight, base, m);
   }
-  // The probe needs 16 bits to look at.
+  // The probe needs 16 bits, so with shorter labels every candidate passes.
   return m < 16 ? (1 << m) - 1 : (found >>> (m & 1)) | 0;
 }
 

@@ -19,7 +19,7 @@ const OUTPUT = new Int32Array(MOST_WORDS + 1);
 const CURSOR = new Int32Array(3);
 const [TOP, POSITION, WORD] = [0, 1, 2];
 
-/** Does the common tasks until `end` bits are written or a rare one comes up, which it leaves. */
+/** Runs the common tasks until `end` bits are written. It stops early at a rare task, which it leaves on the stack. */
 function run(sieve: Sieve, end: number, isPicked?: QuickTest): void {
   const { flipMask } = sieve;
   let top = CURSOR[TOP];
@@ -46,7 +46,7 @@ function run(sieve: Sieve, end: number, isPicked?: QuickTest): void {
   CURSOR[WORD] = word;
 }
 
-/** Completes `count` words of OUTPUT. Rare tasks are done here, so that `run` compiles once and small. */
+/** Fills `count` words of OUTPUT. Rare tasks are handled here, so that `run` stays small and is compiled only once. */
 function fill(rule: Rule, sieve: Sieve, count: number, isPicked?: QuickTest): void {
   for (
     run(sieve, 32 * count, isPicked);
@@ -62,7 +62,10 @@ function fill(rule: Rule, sieve: Sieve, count: number, isPicked?: QuickTest): vo
 
 const pickedCycleTests = new WeakMap<Rule, QuickTest>();
 
-/** Whether a co-necklace's cycle has a swap that a pick changes. It is cached, since finding positions opens many sources. */
+/**
+ * Returns a test of whether a co-necklace's cycle has a swap that a pick changes. The test is cached, since finding
+ * positions opens many sources.
+ */
 function pickedCycleTest(rule: Rule, sieve: Sieve): QuickTest | undefined {
   if (rule.exceptions && !pickedCycleTests.has(rule))
     pickedCycleTests.set(rule, memberTest(coNecklacesOf(rule.exceptions(), sieve)));
@@ -75,7 +78,7 @@ export function treeWalkSource(rule: Rule, plan: ShiftPlan, start: Bits): BitSou
   const sieve = sieveOf(plan, m);
   const isPicked = pickedCycleTest(rule, sieve);
   const label = (pack(start.slice(0, m)) ^ sieve.flipMask) & topBits(m);
-  // The shared arrays are borrowed for one call at a time, so each source keeps its own copies.
+  // All sources share the module's arrays, so each copies its own state into them at the start of a call.
   let tasks = Int32Array.of(label, PRR.kindOf(start) === 'CCR' ? REPEAT_CCR : REPEAT_PCR);
   const cursor = Int32Array.of(tasks.length, 0, 0);
 

@@ -1,6 +1,6 @@
 /**
- * Positions for any rule up to n = 32. One pass, which can stop and go on, keeps
- * evenly spaced states. Any window is then a short walk from one of these landmarks.
+ * Positions for any rule up to n = 32. One pass through the sequence, which can be paused and resumed, records
+ * evenly spaced states, called landmarks. Any window is then a short walk from a landmark.
  */
 
 import type { Rule } from '../../rules/rule.ts';
@@ -12,10 +12,10 @@ import { openSource } from '../open-source.ts';
 import type { OnProgress, Positions } from './positions.ts';
 
 const MOST_LANDMARKS = 2 ** 16;
-/** The pass reports after this many words: a fraction of a second for any rule. */
+/** The pass reports progress after this many words, which take a fraction of a second for any rule. */
 const WORDS_PER_STRETCH = 2 ** 17;
 
-/** The 32 bits from an offset. Shifting twice allows for a shift by 32. */
+/** The 32 bits that start at this offset. Two shifts are needed, since JavaScript cannot shift by 32. */
 function readAt(words: Int32Array, offset: number): number {
   return (words[offset >> 5] << offset) | ((words[(offset >> 5) + 1] >>> 1) >>> ~offset);
 }
@@ -37,7 +37,7 @@ export function landmarkPositions(rule: Rule): Positions {
       throw new InputError(
         'This rule does not pass through every state. Its pick function must always answer alike.',
       );
-    // Each stretch starts afresh, so a pick function that throws leaves nothing half done.
+    // Each stretch opens a new source, so if a pick function throws, the pass can resume from `reached`.
     openSource(rule, reached)(stretch);
     reached = unpack(stretch[stretchWords], n);
     for (let i = 0; i < stretchWords; i += wordsApart) {

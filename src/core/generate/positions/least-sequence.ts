@@ -11,8 +11,9 @@ import { isLastNecklace, nextInLeast, walkToNecklace } from '../least-walk.ts';
 import type { Positions } from './positions.ts';
 
 /**
- * How many words of n symbols have a necklace that starts with this prefix or a lesser one. Round its
- * cycle, any other word splits in just one way into blocks: the prefix up to a symbol, with that raised.
+ * How many words of n symbols have a necklace that starts with this prefix or a lesser one. It counts the other
+ * words, and subtracts. Read cyclically, each of those splits into blocks in exactly one way. A block is the first
+ * few symbols of the prefix, with the last of them raised to a greater symbol.
  */
 function countUpTo(prefix: Word, n: number, base: number): bigint {
   const blocks = Array.from(prefix, (_, place) => ({
@@ -24,12 +25,13 @@ function countUpTo(prefix: Word, n: number, base: number): bigint {
     let ways = 0n;
     for (const { length, raises } of blocks) {
       if (length > total) break;
-      // A product would cost bits, which have only one raise, as much again.
+      // In a binary sequence `raises` is always 1, and multiplying by it would double the time.
       ways += raises === 1 ? rows[total - length] : BigInt(raises) * rows[total - length];
     }
     rows.push(ways);
   }
-  // The word may start anywhere in one block, and a row of blocks fills the rest.
+  // The word may start anywhere within one block. `rows[t]` counts the ways to fill the other t symbols with
+  // blocks.
   return blocks.reduce(
     (left, { length, raises }) => left - BigInt(length * raises) * rows[n - length],
     countWords(base, n),
@@ -45,7 +47,7 @@ function necklaceAt(position: bigint, n: number, base: number): Word {
   let prefix = '';
   let period = 1;
   for (let place = 0; place < n; place++) {
-    // A necklace never falls below the repetition of its own start.
+    // In a necklace, each symbol is at least the symbol one period before it.
     const repeated = place === 0 ? 0 : symbolAt(prefix, place - period);
     let [low, high] = [repeated, base - 1];
     while (low < high) {

@@ -39,7 +39,10 @@ function parseWindow(text: string, sequence: Sequence, alphabet?: Alphabet): Wor
   );
 }
 
-/** Several windows, if each part is long enough to be one. Otherwise the spaces only group one window's bits. */
+/**
+ * Splits the text into windows if every part is long enough to be one. Otherwise the text is one window, written in
+ * groups: at n = 8, `0110 1001` is one window.
+ */
 export function splitWindows(text: string, n: number): string[] {
   const parts = text.split(/[\s,;]+/).filter(Boolean);
   const isWindow = (part: string): boolean => part.length >= n || /^0x/i.test(part);
@@ -49,7 +52,7 @@ export function splitWindows(text: string, n: number): string[] {
 export interface FoundWindow {
   window: Word;
   position: bigint;
-  /** How it was read, if that was not plain. */
+  /** How the text was read, if that is not obvious. */
   remark?: string;
 }
 
@@ -57,11 +60,11 @@ interface Options {
   /** The symbols that the windows are written in, if not 0 and 1. */
   alphabet?: Alphabet;
   onProgress?: OnProgress;
-  /** No look-up will follow, so the pass may stop as soon as it has found these. */
+  /** Set if no look-up will follow, so that the pass may stop as soon as it has found these windows. */
   isLast?: boolean;
 }
 
-/** Finds each window. One bad window refuses them all, before any work. */
+/** Finds each window. All are validated first, so one bad window throws before any search starts. */
 export function locateAll(
   sequence: Sequence,
   texts: readonly string[],

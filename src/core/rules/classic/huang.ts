@@ -7,8 +7,8 @@ import { NO_PARAMETER } from '../parameters/none.ts';
 import type { RuleDefinition } from '../rule.ts';
 
 /**
- * d(w′) − d(w), for the state w at a place in a CCR cycle. The flip changes two neighbourhoods
- * only, and all states of a cycle have the same d.
+ * How much d changes when the first bit of a state is flipped, for the state at this place in a CCR cycle. `terms`
+ * below defines d. The flip affects only two pairs of neighbouring bits, and all states of a cycle have the same d.
  */
 function changeAt(cycle: Bits, place: number, n: number): number {
   return (
@@ -46,9 +46,9 @@ const test: LabelTest = (u, show) => {
 };
 
 /**
- * A flip lowers d at a place whose bit differs from both neighbours round the cycle, and keeps d
- * where it differs from one. All such places are compared with g at once, a bit for each. Of two
- * opposite states only the one whose label starts with 1 can win.
+ * A flip lowers d at a place whose bit differs from both its neighbours round the cycle, and keeps d where the bit
+ * differs from just one. The states at all such places are compared with g at once, with one bit of `tied` for
+ * each. Of a state and its complement, only the one whose label starts with 1 can beat g.
  */
 function quick(n: number): QuickTest {
   return (u) => {

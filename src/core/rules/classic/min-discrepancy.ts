@@ -8,8 +8,9 @@ import { NO_PARAMETER } from '../parameters/none.ts';
 import type { RuleDefinition } from '../rule.ts';
 
 /**
- * A state with the fewest ones starts and ends in 0, or a neighbour would have fewer. So if it is
- * z = 0ʲ1v, the first state from it that starts with 1 is 1v1ʲ, and u gives z back.
+ * A state with the fewest ones in its cycle starts and ends in 0, or else the state before or after it would have
+ * fewer. Write that state as z = 0ʲ1v. The first state after z that starts with 1 is 1v1ʲ, whose label is u = v1ʲ.
+ * So z can be rebuilt from u.
  */
 const test: LabelTest = (u, show) => {
   const v = u.slice(0, u.lastIndexOf('0') + 1);
@@ -34,7 +35,7 @@ const test: LabelTest = (u, show) => {
   return true;
 };
 
-/** Each of the first n states round the cycle also stands for its complement, n steps on. */
+/** Only n of the cycle's 2n states are visited. The others are their complements, which are tested at the same time. */
 function quick(n: number): QuickTest {
   const [mask, lastBit] = [topBits(n), 1 << (33 - n)];
   return (u) => {

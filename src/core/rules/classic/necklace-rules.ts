@@ -12,11 +12,11 @@ import { CO_NECKLACE_TERM, NECKLACE_TERM, testCoNecklace, testNecklace } from '.
 interface Recipe {
   symbol: string;
   gist: string;
-  /** Its name in the framework of Gabric et al., where it has another too. */
+  /** The rule's name in Gabric et al., if that differs from `symbol`. */
   alias?: string;
   register: Register;
   rootState: (n: number) => Bits;
-  /** The word: as a formula, as a function, and as a function of a packed label. */
+  /** The word to test, in three forms: as text for display, as a function of a label, and of a packed label. */
   formula: Notation;
   wordOf: (u: Bits) => Bits;
   packedOf: (u: number, n: number) => number;

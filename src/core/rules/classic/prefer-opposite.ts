@@ -4,7 +4,7 @@ import { NO_PARAMETER } from '../parameters/none.ts';
 import type { RuleDefinition } from '../rule.ts';
 import { isSmallestRotation, periodOfRuns, quickRunTest, runTest } from './run-rules.ts';
 
-/** It starts with 10, and its runs are 1 x^j y with j odd and y > x. */
+/** A special state starts with 10, and its run lengths are 1 x^j y, with j odd and y > x. */
 function isSpecial(w: Bits): boolean {
   if (!w.startsWith('10') || !w.endsWith('11')) return false;
   const [, ...middle] = runLengths(w);

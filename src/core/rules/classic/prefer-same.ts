@@ -4,7 +4,7 @@ import { NO_PARAMETER } from '../parameters/none.ts';
 import type { RuleDefinition } from '../rule.ts';
 import { isLargestRotation, periodOfRuns, quickRunTest, runTest } from './run-rules.ts';
 
-/** It starts and ends with 0, and its runs are (2 1^j)^s 1^t with j even, s ≥ 2 and t ≥ 2. */
+/** A special state starts and ends with 0, and its run lengths are (2 1^j)^s 1^t, with j even, s ≥ 2 and t ≥ 2. */
 function isSpecial(w: Bits): boolean {
   if (!w.startsWith('001') || !w.endsWith('10') || w.includes('000') || w.includes('111'))
     return false;

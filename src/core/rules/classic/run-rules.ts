@@ -7,7 +7,7 @@ import { FIRST_BIT, rotate, topBits, unpack } from '../../words/packed.ts';
 import { NOT_LEAST, PERIODIC, rankAsNecklace } from '../../words/ranks.ts';
 import type { LabelTest, QuickTest } from '../label-test.ts';
 
-/** Run lengths as characters, so that what works on words works on them. */
+/** Encodes run lengths as characters, so that the necklace functions for strings can be used on them. */
 function spell(runs: number[]): string {
   return String.fromCharCode(...runs);
 }
@@ -20,7 +20,7 @@ export function isLargestRotation(runs: number[]): boolean {
   return isNecklace(spell(runs.map((run) => 0xffff - run)));
 }
 
-/** The least rotation that fixes the list. */
+/** The smallest rotation that leaves the list unchanged: 2 for [1, 3, 1, 3]. */
 export function periodOfRuns(runs: number[]): number {
   return periodOf(spell(runs));
 }
@@ -33,15 +33,21 @@ function advance(w: Bits, steps: number): Bits {
 
 interface RunRule {
   isSpecial(w: Bits): boolean;
-  /** Whether a state that is not special may be swapped at all, and in words why not. */
+  /**
+   * Whether a state's first bits allow a swap, if the state is not special. `badOpening` is the reason shown if
+   * not.
+   */
   opensWell(w: Bits): boolean;
   badOpening: string;
-  /** How many plain steps lead from it to the state that must represent the cycle. */
+  /** How many plain steps lead from w to S, the state that must be its cycle's representative. */
   stepsAhead(w: Bits): number;
   isRepresentative(w: Bits): boolean;
 }
 
-/** A label is swapped if either of its states is special, or is just ahead of a representative that is not. */
+/**
+ * A label is swapped if either of its states is special, or leads in `stepsAhead` plain steps to a representative
+ * that is not special.
+ */
 export function runTest(rule: RunRule): LabelTest {
   return (u, show) =>
     [`0${u}`, `1${u}`].some((w) => {
@@ -68,16 +74,17 @@ export function runTest(rule: RunRule): LabelTest {
     });
 }
 
-/** Whether a word's ones all stand `gap` apart, as those of a special state do. */
+/** Whether a word's ones are all `gap` places apart, as the marks of a special state are (see `quickRunTest`). */
 function isEvenlySpaced(word: number, gap: number): boolean {
   const ends = word ^ (word << gap);
   return (ends & (ends - 1)) === 0;
 }
 
 /**
- * Both rules on integers. Mark each place where a state's bit changes (prefer-opposite) or stays
- * (prefer-same). The PRR rotates those marks; S is one mark on; and its runs are in order if the
- * unmarked places spell a necklace. The few special and periodic labels go to the plain test.
+ * The quick test for both rules. Mark each place where a state's bit changes (prefer-opposite) or stays the same
+ * (prefer-same). A step of the PRR rotates those marks, and rotating to the next mark gives the state S. The run
+ * lengths of S are in the required order if the marks' complement is a necklace. The few special and periodic
+ * labels go to the plain test.
  */
 export function quickRunTest(plain: LabelTest, n: number, marks: 'changes' | 'stays'): QuickTest {
   const m = n - 1;

@@ -2,7 +2,7 @@ import { InputError, quote } from '../../text/input-error.ts';
 import { readWholeNumber } from '../../text/whole-number.ts';
 import type { Parameter } from './parameter.ts';
 
-/** K always holds 1 and n. Its free members 2 … n − 2 are the bits of its value, lowest first. */
+/** K always contains 1 and n. Its optional members, 2 … n − 2, are stored as the bits of a bigint, lowest first. */
 export function memberBit(member: number): bigint {
   return 1n << BigInt(member - 2);
 }

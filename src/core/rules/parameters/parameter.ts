@@ -5,16 +5,16 @@
 export interface Parameter {
   /** Which control edits it. */
   form: 'none' | 'number' | 'set';
-  /** What its control is called, before its symbol. */
+  /** The word before the symbol in the control's label, such as "Seed" in "Seed k". */
   noun: string;
   symbol: string;
   first: bigint;
-  /** The default, if that is not the first. */
+  /** The default value, if that is not `first`. */
   initial?: bigint;
   count(n: number): bigint;
   /** What is allowed at any n, as a phrase. */
   summary: string;
-  /** Reads a user's spelling, or throws an InputError. */
+  /** Parses what the user typed, or throws an InputError. */
   parse(text: string, n: number): bigint;
   format(k: bigint, n: number): string;
 }
@@ -28,13 +28,13 @@ export function reduceParameter(parameter: Parameter, k: bigint, n: number): big
 }
 
 export function randomParameter(parameter: Parameter, n: number): bigint {
-  // Spare digits make the bias of the reduction negligible.
+  // Eight extra digits make the modulo bias negligible.
   const length = parameter.count(n).toString(16).length + 8;
   const digits = Array.from({ length }, () => Math.floor(Math.random() * 16).toString(16));
   return reduceParameter(parameter, BigInt(`0x${digits.join('')}`), n);
 }
 
-/** The parameter as it is set beside a rule's name: "k = 3", "K = {1,3,6}", or nothing. */
+/** The parameter as it is shown beside a rule's name: "k = 3", "K = {1,3,6}", or nothing. */
 export function describeParameter(parameter: Parameter, k: bigint, n: number): string {
   if (parameter.form === 'none') return '';
   const value = parameter.format(k, n);

@@ -4,7 +4,7 @@ import { formatCount } from '../../text/notation.ts';
 import { readWholeNumber } from '../../text/whole-number.ts';
 import type { Parameter } from './parameter.ts';
 
-/** A whole number k. One beyond the range is accepted, since it names a rule within it. */
+/** A whole number k. A value outside the range is accepted, since it wraps round to a value within it. */
 export function wholeNumber(
   first: bigint,
   count: (n: number) => bigint,
