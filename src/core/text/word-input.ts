@@ -36,8 +36,11 @@ function numberIn(text: string): bigint | undefined {
   return digits === undefined ? undefined : BigInt(`0x${digits.replaceAll('_', '')}`);
 }
 
+/** Bits with one slip in them, such as `10112`, were not meant as a number. */
+const hasOneSlip = (text: string): boolean => text.length > 4 && /^[01]*.[01]*$/.test(text);
+
 const numberAdvice = (text: string): string =>
-  /^[\da-f]{2,}$/i.test(text) && /\d/.test(text)
+  /^[\da-f]{2,}$/i.test(text) && /\d/.test(text) && !hasOneSlip(text)
     ? ' For a number, write it in hexadecimal, starting with 0x.'
     : '';
 
