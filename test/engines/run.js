@@ -43,9 +43,9 @@ function isDrawn() {
 
 /** In the page: a file's text goes to `window.saved`, and not to the browser's download dialog. */
 function catchDownloads() {
-  const create = URL.createObjectURL;
-  URL.createObjectURL = (blob) => (blob.text().then((text) => (window.saved = text)), create(blob));
-  HTMLAnchorElement.prototype.click = () => {};
+  HTMLAnchorElement.prototype.click = function () {
+    void fetch(this.href).then(async (response) => (window.saved = await response.text()));
+  };
 }
 
 for (const [engine, open] of Object.entries({ firefox: openFirefox, webkit: openWebKit })) {
