@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { withBuiltPage } from '../support/built-page.js';
+import { serveBuiltPage, withBuiltPage } from '../support/built-page.js';
 import * as probes from './probes.js';
 import { judged, median, repeat, table } from './report.js';
 
@@ -38,6 +38,25 @@ async function firstLoad(site) {
   row(
     judged(median(times), (ms) => ms <= 1000),
     judged(sizes.reduce((sum, size) => sum + size) / 1000, (kb) => kb <= 200),
+  );
+}
+
+/** The two builds take turns, so that a busy spell of the machine slows both. */
+async function firstLoadAgainst(site, folder) {
+  const earlier = await serveBuiltPage(folder);
+  const prepare = (page) => page.addInitScript(probes.watchFirstPicture);
+  const time = (address) =>
+    withPage({ ...site, address }, '', (page) => page.evaluate(() => window.firstPicture), prepare);
+  const rounds = await repeat(15, async () => [
+    await time(site.address),
+    await time(earlier.address),
+  ]);
+  await earlier.close();
+  const [now, before] = [0, 1].map((i) => median(rounds.map((round) => round[i])));
+  const row = table('First picture, against an earlier build', 'this build, ms', 'the earlier, ms');
+  row(
+    judged(now, (ms) => ms <= before),
+    before,
   );
 }
 
@@ -188,7 +207,7 @@ async function exportsFromPage(site) {
   }
 }
 
-export function benchPage({ only, slowdown }) {
+export function benchPage({ only, slowdown, earlier }) {
   return withBuiltPage(async (browser, address) => {
     console.log(`\nChromium ${browser.version()}, headless, 1440 × 900`);
     const parts = [
@@ -200,7 +219,8 @@ export function benchPage({ only, slowdown }) {
       animation,
       exportsFromPage,
     ];
-    for (const part of only === 'frames' ? [frameRates] : parts)
-      await part({ browser, address, slowdown });
+    const chosen = { frames: [frameRates], load: [firstLoad] }[only] ?? parts;
+    if (earlier) chosen.push((site) => firstLoadAgainst(site, earlier));
+    for (const part of chosen) await part({ browser, address, slowdown });
   });
 }

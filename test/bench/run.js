@@ -1,4 +1,4 @@
-// npm run bench -- [--against PROGRAM] [--only generator|loops|alphabets|formulas|search|page|frames] [--slowdown N].
+// npm run bench -- [--against PROGRAM] [--only generator|loops|alphabets|formulas|search|page|frames|load] [--slowdown N] [--earlier DIST].
 // See docs/performance.md.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -8,9 +8,10 @@ import { benchGenerator, benchLoops } from './generator.js';
 import { benchPage } from './page.js';
 import { benchSearch } from './search.js';
 
-const { against, only, slowdown } = parseArgs({
+const { against, earlier, only, slowdown } = parseArgs({
   options: {
     against: { type: 'string' },
+    earlier: { type: 'string' },
     only: { type: 'string' },
     slowdown: { type: 'string', default: '1' },
   },
@@ -22,5 +23,5 @@ if (!only || only === 'loops') benchLoops();
 if (!only || only === 'alphabets') benchAlphabets();
 if (!only || only === 'formulas') await benchFormulas();
 if (!only || only === 'search') benchSearch();
-if (!only || only === 'page' || only === 'frames')
-  await benchPage({ only, slowdown: Number(slowdown) });
+if (!only || ['page', 'frames', 'load'].includes(only))
+  await benchPage({ only, earlier, slowdown: Number(slowdown) });

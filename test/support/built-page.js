@@ -3,12 +3,13 @@ import { preview } from 'vite';
 import { launchOptions } from '../../scripts/find-browser.js';
 
 /** While `site.outage` is set, its `answer` meets the requests for its `scripts`. */
-export async function serveBuiltPage() {
+export async function serveBuiltPage(outDir = 'dist') {
   const site = { outage: undefined };
   const answer = (request, response, next) =>
     site.outage?.scripts.test(request.url) ? site.outage.answer(response) : next();
   const server = await preview({
     logLevel: 'silent',
+    build: { outDir },
     preview: { host: '127.0.0.1', port: 0 },
     plugins: [
       { name: 'outage', configurePreviewServer: ({ middlewares }) => void middlewares.use(answer) },
