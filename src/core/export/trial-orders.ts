@@ -38,7 +38,7 @@ export function parseParticipants(text: string): number {
   );
 }
 
-function countTrials({ spec, linear }: Study): bigint {
+export function countTrials({ spec, linear }: Study): bigint {
   const { n, length } = shapeOf(spec);
   return length + BigInt(linear ? n - 1 : 0);
 }
@@ -83,16 +83,14 @@ function loopOf(spec: SequenceSpec, seed: bigint): Uint8Array {
 export function drawOrders(study: Study): Uint8Array[] {
   const { spec, participants } = study;
   const firstSeed = spec.kind === 'symbols' ? spec.seed! : spec.settings.k;
+  const [{ base }, length] = [shapeOf(spec), Number(countTrials(study))];
   return Array.from({ length: participants }, (_, i) => {
     const seed = (firstSeed + BigInt(i)) % SEEDS;
     const loop = loopOf(spec, seed);
-    const places = [...loop.keys()].filter((place) => loop[place] === i % shapeOf(spec).base);
+    const places = [...loop.keys()].filter((place) => loop[place] === i % base);
     // The start is drawn with a different seed. Reusing the loop's seed would make the start depend on the loop.
     const start = places[seededDraws(seed + SEEDS)(places.length)];
-    return Uint8Array.from(
-      { length: Number(countTrials(study)) },
-      (_, trial) => loop[(start + trial) % loop.length],
-    );
+    return Uint8Array.from({ length }, (_, trial) => loop[(start + trial) % loop.length]);
   });
 }
 

@@ -21,8 +21,8 @@ export interface Candidate {
   /** The ways to cut it into several sequences, coarsest first. */
   splits?: () => Iterable<Iterable<Candidate>>;
   /**
-   * Whether its lines are labelled as separate sequences, as by `n = 4:` and `n = 5:`. The first of
-   * `splits` is then into those lines.
+   * Whether its lines differ too much in length to be one wrapped sequence. The first of `splits` is
+   * then into those lines.
    */
   hasSeparateLines?: boolean;
 }

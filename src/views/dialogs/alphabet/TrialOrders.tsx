@@ -1,6 +1,7 @@
 import { useMemo, type CSSProperties, type ReactNode } from 'react';
 import { needsByteOrderMark } from '../../../core/export/request.ts';
 import {
+  countTrials,
   describeRepeats,
   orderLines,
   parseStudy,
@@ -41,7 +42,7 @@ function OrderList({ orders, symbols }: { orders: Uint8Array[]; symbols: string[
 
 function StudyView({ study }: { study: Study }): ReactNode {
   const { spec, participants, linear } = study;
-  const { n, length } = shapeOf(spec);
+  const { n } = shapeOf(spec);
   const { value: orders = [] } = useTask('trialOrders', study);
   const repeats = useMemo(() => describeRepeats(orders), [orders]);
   const lines = (): string[] => [...orderLines(orders, spec.alphabet)];
@@ -50,8 +51,7 @@ function StudyView({ study }: { study: Study }): ReactNode {
     <>
       <p>
         <b>
-          {counted(participants, 'order')} of{' '}
-          {counted(Number(length) + (linear ? n - 1 : 0), 'trial')}.
+          {counted(participants, 'order')} of {counted(countTrials(study), 'trial')}.
         </b>{' '}
         The first condition rotates from one participant to the next.{' '}
         <span className="muted">
