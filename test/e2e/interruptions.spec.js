@@ -27,7 +27,8 @@ for (const [button, screen] of Object.entries(SCREENS)) {
     await lab.press(button, 'Try again', 'Go back', 'Last');
     await expect(page).toHaveURL(/#n=5&rule=upsilon2&k=0&step=7$/);
     await lab.press(button);
-    await expect(lab.alert).toContainText('did not arrive');
+    // The lab's step panel has failed too, so wait for the alert that belongs to the whole screen.
+    await expect(lab.alert.filter({ has: lab.button('Go back') })).toContainText('did not arrive');
     await page.unrouteAll();
     await lab.press('Try again');
     await expect(page.locator(screen)).toBeVisible();
