@@ -1,23 +1,14 @@
 /** Finds places for the small labels on a tree's edges. All measures are in pixels. */
 
 import { least, range, sum } from 'd3';
-import { clamp, distance, pointOnCurve, type Curve, type Point, type Size } from './geometry.ts';
+import { distance, pointOnCurve, type Curve, type Point, type Size } from './geometry.ts';
+import { boxOnScreen, overlap, type TagBox } from './tags.ts';
 import type { TreeScene } from './tree-scene.ts';
-
-/** A box, by its centre. */
-export type TagBox = Point & Size;
 
 /** The positions to try for a label, as fractions of its edge, from the middle outward. */
 const PLACES = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82];
 /** A label sits on its edge only if the edge is this many times as long. Otherwise it would hide the edge. */
 const LEAST_EDGE_TO_LABEL = 2;
-
-/** The area that two boxes share, with a little space round them. */
-function overlap(a: TagBox, b: TagBox): number {
-  const across = (a.width + b.width) / 2 + 3 - Math.abs(a.x - b.x);
-  const down = (a.height + b.height) / 2 + 3 - Math.abs(a.y - b.y);
-  return Math.max(0, across) * Math.max(0, down);
-}
 
 function nodesNear(scene: TreeScene, at: Point, reach: number): TagBox[] {
   const { child, root } = scene.joining.tree;
@@ -88,13 +79,9 @@ export function tagAtJoin(
     ...scene.centre(cycle),
     ...pairSize,
   }));
-  const within = (value: number, reach: number, room: number): number =>
-    clamp(value, reach / 2 + 2, room - reach / 2 - 2);
-  const boxes = [...onEdge, ...aside].map(({ x, y, anchor }) => ({
-    x: within(x, size.width, scene.view.width),
-    y: within(y, size.height, scene.view.height),
-    ...size,
-    anchor,
+  const boxes = [...onEdge, ...aside].map((place) => ({
+    ...boxOnScreen(scene.view, place, size),
+    anchor: place.anchor,
   }));
   return least(boxes, (box) => {
     const isOnEdge = box.anchor !== middle;

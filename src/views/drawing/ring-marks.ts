@@ -47,7 +47,7 @@ interface SwapLink {
 export const JOINED_AREA: Paint = { fill: 'good-wash' };
 
 /** Thresholds in pixels. Below the first, beads are drawn as stripes; below the second, no arrows fit between them. */
-const SMALLEST_BEAD_RADIUS = 1.25;
+export const SMALLEST_BEAD_RADIUS = 1.25;
 const SMALLEST_LINKED_RADIUS = 3.7;
 const SMALLEST_ARROWED_RING = 6;
 const ARROW_SPACING = 260;

@@ -1,59 +1,20 @@
 /** Marks that highlight a state or a cycle in a picture of beads. */
 
-import { least, range } from 'd3';
+import { range } from 'd3';
 import type { CycleTable } from '../../core/registers/cycles.ts';
 import { conjugate, stateBits } from '../../core/words/bits.ts';
 import type { Viewport } from '../../layout/camera.ts';
-import { clamp, type Point } from '../../layout/geometry.ts';
+import type { Point } from '../../layout/geometry.ts';
 import { BEAD_RADIUS } from '../../layout/rings/sizes.ts';
-import { collarMarks, MOST_SVG_BEADS, stateBead, tokenMarks } from './beads.ts';
-import type { Colour, Mark, Pen } from './marks.ts';
+import { collarMarks, stateBead, tokenMarks } from './beads.ts';
+import type { Mark, Pen } from './marks.ts';
 import type { Moment } from './picture.ts';
-import { traceBox, traceLine } from './shapes.ts';
+import { SMALLEST_BEAD_RADIUS } from './ring-marks.ts';
+import { traceLine } from './shapes.ts';
+import { squareAt, stateTagMarks, type StateTag } from './state-tags.ts';
 
-const TAG = { size: 12.5, height: 22, advance: 7.6 };
-
-/**
- * A text tag beside a bead. It stays on screen and overlaps the points in `clear` as little as
- * possible. `side` is the preferred side: −1 for above, 1 for below.
- */
-export function tagMarks(
-  view: Viewport,
-  at: Point,
-  side: number,
-  text: string,
-  colour: Colour,
-  clear: Point[],
-  radius = BEAD_RADIUS * view.k,
-): Mark[] {
-  const size = { width: TAG.advance * text.length + 14, height: TAG.height };
-  const [across, down] = [size.width / 2 + radius, size.height / 2 + radius];
-  const ways = [
-    [0, side],
-    [1, 0],
-    [-1, 0],
-    [0, -side],
-    [1, side],
-    [-1, side],
-    [1, -side],
-    [-1, -side],
-  ];
-  const places = [11, 11 + 2 * radius, 2].flatMap((gap) =>
-    ways.map(([right, below]) => ({
-      x: clamp(at.x + right * (across + gap), size.width / 2 + 2, view.width - size.width / 2 - 2),
-      y: clamp(at.y + below * (down + gap), size.height / 2 + 2, view.height - size.height / 2 - 2),
-    })),
-  );
-  const covered = ({ x, y }: Point, bead: Point): number =>
-    Math.max(0, across - Math.abs(bead.x - x)) * Math.max(0, down - Math.abs(bead.y - y));
-  const centre = least(places, (place) =>
-    clear.reduce((sum, bead) => sum + covered(place, bead), 0),
-  )!;
-  return [
-    { fill: 'card', stroke: colour, trace: (pen) => traceBox(pen, centre, size, 6) },
-    { ...centre, text, size: TAG.size, colour, mono: true, weight: 600 },
-  ];
-}
+/** Half the room that a cycle's name takes, in pixels. */
+const NAME_REACH = 9;
 
 /** A frame along `line`, round the beads of one window. It is green for the walk's current state. */
 export function windowMarks(view: Viewport, line: Point[], isCurrent: boolean): Mark[] {
@@ -72,6 +33,8 @@ export interface Beadwork {
   centres: Point[];
   next: (state: number) => number;
   linkFrom: (state: number) => Point[];
+  /** The pixels at which cycles' names are written, which tags should not cover. */
+  namesAt: (view: Viewport) => Point[];
 }
 
 /** The n states whose beads spell out `first`: that state and the n − 1 after it. Each bead shows one bit. */
@@ -89,33 +52,30 @@ export function spellingMarks(
   also?: 'conjugate' | 'token',
 ): { beneath: Mark[]; above: Mark[] } {
   if (state === undefined) return { beneath: [], above: [] };
-  const { cycles, centres, linkFrom } = beads;
+  const { cycles, centres, linkFrom, namesAt } = beads;
   const radius = BEAD_RADIUS * view.k;
   const pair = [state, conjugate(state, cycles.n)];
   const [own, other] = pair.map((each) => stateBead(cycles, each, view.toScreen(centres[each])));
   const [ownBits, otherBits] = pair.map((each) => stateBits(each, cycles.n));
   const spelling = statesSpelling(beads, state);
   const line = spelling.slice(0, -1).flatMap(linkFrom);
-  // With thousands of beads a tag cannot avoid them all, so it avoids only those of the highlighted state.
-  const kept =
-    centres.length <= MOST_SVG_BEADS
-      ? centres
-      : [...pair, ...spelling].map((each) => centres[each]);
-  const clear = kept.map(view.toScreen);
-  const side = also !== 'conjugate' || own.y <= other.y ? -1 : 1;
+  // When beads are too small to be drawn, tags avoid only the framed ones.
+  const avoided = radius < SMALLEST_BEAD_RADIUS ? spelling.map((each) => centres[each]) : centres;
+  const obstacles = [
+    ...avoided.map((centre) => squareAt(view.toScreen(centre), radius)),
+    ...namesAt(view).map((name) => squareAt(name, NAME_REACH)),
+  ].filter((obstacle) => view.shows(obstacle, radius));
+  const tags: StateTag[] = [{ at: own, text: `state ${ownBits}`, colour: 'ink' }];
+  if (also === 'conjugate')
+    tags.push({ at: other, text: `conjugate ${otherBits}`, colour: 'muted' });
   return {
     beneath: windowMarks(view, line, also === 'token'),
     above: [
       ...(also === 'token'
         ? tokenMarks(own, radius, own.bit!)
         : collarMarks([own], radius, 'selected')),
-      ...(also === 'conjugate'
-        ? [
-            ...collarMarks([other], radius, 'conjugate'),
-            ...tagMarks(view, other, -side, `conjugate ${otherBits}`, 'muted', clear),
-          ]
-        : []),
-      ...tagMarks(view, own, side, `state ${ownBits}`, 'ink', clear),
+      ...(also === 'conjugate' ? collarMarks([other], radius, 'conjugate') : []),
+      ...stateTagMarks(view, tags, 1.25 * radius + 1, obstacles),
     ],
   };
 }

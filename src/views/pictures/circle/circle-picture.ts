@@ -13,7 +13,7 @@ import { clamp, distance, polar, TURN, type Point } from '../../../layout/geomet
 import { BEAD_RADIUS } from '../../../layout/rings/sizes.ts';
 import { collarMarks, MOST_SVG_BEADS, onScreen, pickBead, stateBead } from '../../drawing/beads.ts';
 import { beadKey, lineKey, TRAIL } from '../../drawing/legend.ts';
-import type { Mark } from '../../drawing/marks.ts';
+import type { Label, Mark } from '../../drawing/marks.ts';
 import type { JoiningPicture, Moment } from '../../drawing/picture.ts';
 import { ringBeadMarks, type BeadRing } from '../../drawing/ring-marks.ts';
 import { circle, KIND_LOOKS, PLAIN_LOOK, traceArrowhead } from '../../drawing/shapes.ts';
@@ -60,6 +60,7 @@ export function circlePicture(joining: Joining): JoiningPicture {
     centres,
     next: (state) => joinedSuccessor(joining, state),
     linkFrom: (state) => [0, 0.25, 0.5, 0.75, 1].map((part) => at(positionOf[state] + part)),
+    namesAt: runNames,
   };
   const ring: BeadRing = {
     centre: ORIGIN,
@@ -71,7 +72,7 @@ export function circlePicture(joining: Joining): JoiningPicture {
   const runs = longestRuns(joining);
   const reach = radius + 1.5 * BEAD_RADIUS;
 
-  function runNames(view: Viewport): Mark[] {
+  function runNames(view: Viewport): Label[] {
     const pitch = (TURN * radius * view.k) / stateAt.length;
     const size = nameSize(view);
     const outside = radius + (beadRadius(view) + 1.15 * size) / view.k;

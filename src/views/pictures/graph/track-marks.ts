@@ -26,7 +26,7 @@ import {
 import { lineKey, type LegendItem } from '../../drawing/legend.ts';
 import type { Mark, Paint, Pen, Shape } from '../../drawing/marks.ts';
 import { batch, circle, KIND_LOOKS, traceArrowhead, traceCurve } from '../../drawing/shapes.ts';
-import { tagMarks } from '../../drawing/state-marks.ts';
+import { squareAt, stateTagMarks, type StateTag } from '../../drawing/state-tags.ts';
 
 /** The graph at one moment. */
 export interface Tracks {
@@ -184,16 +184,17 @@ export function edgeHighlight(
   const width = 3 * trackWidth(layout, view) + 3;
   const trace = (pen: Pen): void =>
     states.forEach((state) => traceOn(pen, view, layout.edges[state]));
-  const middles = states.map((state) => view.toScreen(pointOnCurve(layout.edges[state], 0.5)));
+  const tags = states.map((state): StateTag => ({
+    at: view.toScreen(pointOnCurve(layout.edges[state], 0.5)),
+    text: `state ${stateBits(state, layout.n)}`,
+    colour: 'ink',
+  }));
   const { centres, box } = layout.labels;
-  const labelEnds = centres.flatMap(({ x, y }) =>
-    [-0.4, 0.4].map((part) => ({ x: x + part * box.width, y })),
-  );
-  const clear = [...layout.vertices, ...labelEnds].map(view.toScreen);
-  const above = middles.flatMap((middle, i) => {
-    const side = middles.every(({ y }, j) => middle.y < y || (middle.y === y && i <= j)) ? -1 : 1;
-    return tagMarks(view, middle, side, `state ${stateBits(states[i], layout.n)}`, 'ink', clear, 8);
-  });
+  const labelSize = { width: box.width * view.k, height: box.height * view.k };
+  const above = stateTagMarks(view, tags, width / 2, [
+    ...layout.vertices.map((vertex) => squareAt(view.toScreen(vertex), layout.radius * view.k)),
+    ...centres.map((centre) => ({ ...view.toScreen(centre), ...labelSize })),
+  ]);
   const beneath: Mark[] = [
     { name: 'picked', stroke: 'ink', width: width + 3, trace },
     { stroke: 'card', width, trace },

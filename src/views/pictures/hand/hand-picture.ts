@@ -97,6 +97,7 @@ export function handPicture(
     centres,
     next: (it) => next[it],
     linkFrom: (it) => links[it],
+    namesAt: (view) => layout.discs.map(view.toScreen),
   };
   const beads = centres.map((at, state) => ({
     ...stateBead(cycles, state, at),

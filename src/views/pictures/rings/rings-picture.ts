@@ -53,6 +53,7 @@ function drawRings(
     next: (state) =>
       stage(joinAtState(joining, state)) < TOUCH ? plain(state) : joinedSuccessor(joining, state),
     linkFrom: (state) => linkAt(state, stage(joinAtState(joining, state))),
+    namesAt: () => (isDistant(scene, view) ? [] : scene.centres.map(view.toScreen)),
   };
   const areas = isDistant(scene, view) && distantAreas(joining, moment);
 

@@ -1,7 +1,8 @@
 import { labelOfJoin } from '../../../core/joining/joining.ts';
 import { pointOnCurve } from '../../../layout/geometry.ts';
+import type { TagBox } from '../../../layout/tags.ts';
 import type { TreeScene } from '../../../layout/tree-scene.ts';
-import { tagAtJoin, tagOnEdge, type TagBox } from '../../../layout/tree-tags.ts';
+import { tagAtJoin, tagOnEdge } from '../../../layout/tree-tags.ts';
 import type { Mark } from '../../drawing/marks.ts';
 import { circle, traceBox, traceSegment } from '../../drawing/shapes.ts';
 import type { OverlayEdge } from './overlay.ts';

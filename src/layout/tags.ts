@@ -1,0 +1,79 @@
+/** Finds room for a tag, which is a small boxed label over a picture. All measures are in pixels. */
+
+import { range, sum } from 'd3';
+import { clamp, distance, distanceToLine, TURN, type Point, type Size } from './geometry.ts';
+
+/** A box, by its centre. */
+export type TagBox = Point & Size;
+
+/** How far a tag may stand from what it names, and the steps in which that gap is widened. */
+const GAPS = range(10, 260, 6);
+const HEADINGS = range(24).map((i) => (TURN * i) / 24);
+
+/** Each cost is given as the extra distance that a tag would move to avoid it. */
+const COST = { hiddenPixel: 40, crossedByLeader: 70, wrongSide: 6 };
+
+/** The area that two boxes share, with a little space round them. */
+export function overlap(a: TagBox, b: TagBox): number {
+  const across = (a.width + b.width) / 2 + 3 - Math.abs(a.x - b.x);
+  const down = (a.height + b.height) / 2 + 3 - Math.abs(a.y - b.y);
+  return Math.max(0, across) * Math.max(0, down);
+}
+
+/** A box of this size, as near to `at` as it can be while wholly on the screen. */
+export function boxOnScreen(screen: Size, at: Point, size: Size): TagBox {
+  const within = (value: number, length: number, room: number): number =>
+    clamp(value, length / 2 + 2, room - length / 2 - 2);
+  return {
+    x: within(at.x, size.width, screen.width),
+    y: within(at.y, size.height, screen.height),
+    ...size,
+  };
+}
+
+/** Where a leader line from `from` meets a tag. It keeps away from the tag's rounded corners. */
+export function leaderEnd(from: Point, { x, y, width, height }: TagBox): Point {
+  const reach = (width - height) / 2;
+  const aim = { x: clamp(from.x, x - reach, x + reach), y };
+  const inside = height / 2 / Math.max(1, Math.abs(from.x - aim.x), Math.abs(from.y - aim.y));
+  return { x: aim.x + (from.x - aim.x) * inside, y: aim.y + (from.y - aim.y) * inside };
+}
+
+/**
+ * The nearest place to `target` where a tag hides none of `obstacles`, or failing that the place where it hides least.
+ * `side` is the preferred side: −1 for above, 1 for below.
+ */
+export function tagNear(
+  screen: Size,
+  target: TagBox,
+  side: number,
+  size: Size,
+  obstacles: TagBox[],
+): TagBox {
+  const others = obstacles.filter((obstacle) => distance(obstacle, target) > 1);
+  const [across, down] = [(size.width + target.width) / 2, (size.height + target.height) / 2];
+  let best = { box: boxOnScreen(screen, target, size), cost: Infinity };
+  for (const gap of GAPS) {
+    // A place further away costs at least its gap, so none of those can be better.
+    if (gap > best.cost) break;
+    for (const heading of HEADINGS) {
+      const [right, below] = [Math.cos(heading), Math.sin(heading)];
+      const toEdge = 1 / Math.max(Math.abs(right), Math.abs(below));
+      const at = {
+        x: target.x + right * (toEdge * across + gap),
+        y: target.y + below * (toEdge * down + gap),
+      };
+      const box = boxOnScreen(screen, at, size);
+      const hidden = overlap(box, target) + sum(others, (other) => overlap(box, other));
+      let cost = gap + COST.wrongSide * (1 - side * below) + COST.hiddenPixel * hidden;
+      if (cost >= best.cost) continue;
+      const leader = [target, leaderEnd(target, box)];
+      const crossed = others.filter(
+        (other) => distanceToLine(other, leader) < other.height / 2 + 2,
+      );
+      cost += COST.crossedByLeader * crossed.length;
+      if (cost < best.cost) best = { box, cost };
+    }
+  }
+  return best.box;
+}
