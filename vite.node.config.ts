@@ -1,13 +1,20 @@
 import { defineConfig } from 'vite';
 import { licenceNotices } from './scripts/licence-notices.js';
 
+const COMMAND_OUTPUT = {
+  // Node starts one CommonJS bundle some 15 ms sooner than the same code as modules.
+  format: 'cjs',
+  entryFileNames: 'cli.cjs',
+  chunkFileNames: 'cli-[name].cjs',
+  // Node also parses ASCII without comments sooner. Names and lines are kept, so stack traces can still be read.
+  comments: false,
+  minify: { compress: false, mangle: false, codegen: { removeWhitespace: false, asciiOnly: true } },
+} as const;
+
 /** Builds the library or, with `--mode cli`, the command. vite.config.ts builds the page. */
 export default defineConfig(({ mode }) => {
   const isCommand = mode === 'cli';
-  // Node starts one CommonJS bundle some 15 ms sooner than the same code as modules.
-  const names = isCommand
-    ? { format: 'cjs' as const, entryFileNames: 'cli.cjs', chunkFileNames: 'cli-[name].cjs' }
-    : { entryFileNames: 'index.js' };
+  const output = isCommand ? COMMAND_OUTPUT : { entryFileNames: 'index.js' };
   return {
     publicDir: false,
     plugins: [licenceNotices(isCommand ? 'licenses.md' : 'licenses-library.md').write],
@@ -20,7 +27,7 @@ export default defineConfig(({ mode }) => {
       emptyOutDir: !isCommand,
       target: 'node20',
       // The generator is much slower if its constant tables are turned into `var`s.
-      rolldownOptions: { output: { ...names, topLevelVar: false } },
+      rolldownOptions: { output: { ...output, topLevelVar: false } },
     },
   };
 });

@@ -11,7 +11,7 @@ export type Chunks = Iterable<Uint8Array>;
 /** Small chunks are gathered into batches, since each write costs a round trip to Node's thread pool. */
 const BATCH_BYTES = 1 << 20;
 /** If chunks come slowly, a batch is written after this long, even if it is not full. */
-const BATCH_MS = 50;
+const BATCH_SECONDS = 0.05;
 
 /**
  * Writes one batch while the next is being filled. It never gets further ahead, so a slow reader slows
@@ -21,6 +21,7 @@ export async function drain(chunks: Chunks, descriptor: number, name: string): P
   const write = writerFor(descriptor);
   let [filling, leaving] = [new Uint8Array(BATCH_BYTES), new Uint8Array(BATCH_BYTES)];
   let filled = 0;
+  // Timed by process.uptime(), since the first use of `performance` loads a module, which delays the first bit.
   let due = 0;
   let writing = Promise.resolve();
 
@@ -31,7 +32,7 @@ export async function drain(chunks: Chunks, descriptor: number, name: string): P
         ? error
         : new Error(`Writing ${name} failed: ${causeOf(error)}.`);
     });
-    [filling, leaving, filled, due] = [leaving, filling, 0, performance.now() + BATCH_MS];
+    [filling, leaving, filled, due] = [leaving, filling, 0, process.uptime() + BATCH_SECONDS];
   }
 
   for (const chunk of chunks) {
@@ -41,7 +42,7 @@ export async function drain(chunks: Chunks, descriptor: number, name: string): P
       filling.set(piece, filled);
       filled += piece.length;
     }
-    if (performance.now() > due) await flush();
+    if (process.uptime() > due) await flush();
   }
   await flush();
   await writing;
