@@ -55,7 +55,7 @@ export async function family(options: BinaryOptions): Promise<void> {
   const count = bases.reduce((sum, base) => sum + parametersOf(base.rule, base).count, 0n);
   if (count > MOST_LINES_UNANNOUNCED)
     console.error(
-      `This writes ${formatCount(count)} lines, one for each parameter. Ctrl-C stops it; for a few, add | head.`,
+      `This writes ${formatCount(count)} lines, one for each parameter. Ctrl+C stops it; for a few, add | head.`,
     );
   await writeToStdout(lines(bases));
 }

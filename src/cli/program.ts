@@ -83,7 +83,7 @@ export function createProgram(writeOut: (text: string) => void): Command {
       '--format <F>',
       FORMAT_NAMES.map((name) => `${name} (${FORMATS[name].help})`).join(', '),
     )
-    .option('--participants <N>', 'write a CSV of N random trial orders, from the seed k on')
+    .option('--participants <N>', 'write a CSV of N random trial orders, with the seeds k, k+1, …')
     .option('--wrap <W>', 'break text into lines of W symbols or hex digits')
     .option('-o, --output <FILE>', 'write to a file, which is never left half written')
     .addHelpText(
@@ -114,7 +114,7 @@ export function createProgram(writeOut: (text: string) => void): Command {
     )
     .addHelpText(
       'after',
-      `\nThe n zeros are at 0. Any rule reaches n = ${MAX_PERIOD_ORDER}, and granddaddy n = ${MAX_COUNTED_ORDER}.`,
+      `\nThe window of n zeros is at position 0. It works up to n = ${MAX_PERIOD_ORDER} for any rule, and for granddaddy up to n = ${MAX_COUNTED_ORDER}.`,
     )
     .addHelpText(
       'after',
@@ -161,7 +161,7 @@ export function createProgram(writeOut: (text: string) => void): Command {
     .option('-o, --output <FILE>', 'write to a file, which is never left half written')
     .addHelpText(
       'after',
-      `\nAny rule reaches n = ${MAX_LISTED_ORDER}. The sala, psi and upsilon rules reach n = ${MAX_C_ORDER} in C, and any n in Python.\nA maximal linear register reaches n = ${MAX_MAXIMAL_ORDER}.`,
+      `\nCode can be made up to n = ${MAX_LISTED_ORDER} for any rule.\nFor sala and the psi and upsilon rules the limit is n = ${MAX_C_ORDER} in C, and Python has none.\nFor a maximal linear register it is n = ${MAX_MAXIMAL_ORDER}.`,
     )
     .addHelpText(
       'after',
@@ -183,7 +183,7 @@ export function createProgram(writeOut: (text: string) => void): Command {
     .option('--steps <N>', 'search for this many steps')
     .option('--seconds <T>', `or for this long (default: ${DEFAULT_SEARCH_SECONDS})`)
     .option('--json', 'write the tree instead, as settings for generate')
-    .addHelpText('after', '\nCtrl-C stops it, and writes the best so far.')
+    .addHelpText('after', '\nCtrl+C stops it, and writes the best so far.')
     .addHelpText(
       'after',
       examples(
@@ -193,7 +193,10 @@ export function createProgram(writeOut: (text: string) => void): Command {
     )
     .action(async (options: SearchFlags) => (await import('./search.ts')).search(options));
 
-  withTreeOptions(program.command('survey'), ['-n <N>', 'the order that -k is written for'])
+  withTreeOptions(program.command('survey'), [
+    '-n <N>',
+    'the n that -k is meant for; k is then fitted to each n tried',
+  ])
     .description('try a rule at each n; exits 0 if it always leaves one cycle, and 1 if not')
     .option(
       '--orders <RANGE>',

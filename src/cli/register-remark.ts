@@ -10,7 +10,7 @@ import { registerOf } from '../core/settings/settings.ts';
 
 function otherDirection(polynomial: string, register: Affine): string {
   const other = reversed(register);
-  if (!other) return 'It is the same in either direction.';
+  if (!other) return 'It is the same whichever end its taps are counted from.';
   return hasNegativePowers(polynomial)
     ? `For the other direction, write "${writePolynomial(other.n, other.cells).replaceAll('^', '**')}".`
     : `If your source counts steps ago, as ITU-T O.150 and IEEE 802.11 do, write "${tapsOf(other)}".`;

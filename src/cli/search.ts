@@ -14,17 +14,17 @@ import { COMMAND_DEFAULTS, type BinaryOptions } from './settings.ts';
 
 export type SearchFlags = BinaryOptions & WrittenSearch & { json?: boolean };
 
-/** The search runs in slices of this length, since Node can handle Ctrl-C only between them. */
+/** The search runs in slices of this length, since Node can handle Ctrl+C only between them. */
 const SLICE_SECONDS = 0.05;
 
 function describeProgress(goal: Goal, { value, steps, seconds }: SearchStatus): string {
-  return `${Math.floor(seconds)} s, ${counted(steps, 'step')}: ${GOALS[goal]} ${formatCount(value)}. Ctrl-C stops and writes the best so far.`;
+  return `${Math.floor(seconds)} s, ${counted(steps, 'step')}: ${GOALS[goal]} ${formatCount(value)}. Ctrl+C stops and writes the best so far.`;
 }
 
 async function runUntilInterrupted(search: TreeSearch, goal: Goal): Promise<void> {
   const line = isatty(2) ? statusLine() : undefined;
   let isInterrupted = false;
-  // The listener is never removed, since one Ctrl-C may arrive twice: from the terminal and from npx.
+  // The listener is never removed, since one Ctrl+C may arrive twice: from the terminal and from npx.
   process.on('SIGINT', () => (isInterrupted = true));
 
   while (!isInterrupted && !search.run(SLICE_SECONDS).ending) {

@@ -11,7 +11,7 @@ export const COMMAND_DEFAULTS: SpecDefaults = { orderName: '-n' };
 
 export const REGISTER_OPTION = [
   '--register <R>',
-  'for jansen, random, custom and formula: prr (the default), pcr, ccr, psr, csr, prbs7 and its like, steps ago such as "taps:7,6", a polynomial such as "x**6+x**5+x**2+1", or a feedback such as "c0+c2+c1*c4"',
+  'for jansen, random, custom and formula: prr (the default), pcr, ccr, psr, csr, a test pattern such as prbs7, steps ago such as "taps:7,6", a polynomial such as "x**6+x**5+x**2+1", or a feedback such as "c0+c2+c1*c4"',
 ] as const;
 
 export const ALPHABET_OPTION = [

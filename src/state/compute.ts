@@ -48,7 +48,10 @@ export function currentPlace(): LinkedPlace {
 
 function goToPlace({ step, cycle }: LinkedPlace, result: Result | undefined): void {
   const { last } = activePlayer().use.getState();
-  if (step > last) showNotice(`The link’s step is past the end, which is ${formatCount(last)}.`);
+  if (step > last)
+    showNotice(
+      `The link asks for a step after the last one, so step ${formatCount(last)}, the last, is shown.`,
+    );
   activePlayer().goTo(step);
   try {
     useSelection.setState(result && cycle ? searchCycles(result.cycles, cycle) : {}, true);

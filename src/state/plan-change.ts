@@ -1,7 +1,7 @@
 /** What a change would do, worked out without touching the stores. */
 
 import { sameRuleAt, withOrder } from '../core/settings/changes.ts';
-import { leftBehind, lossesBetween, type Edited, type Loss } from '../core/settings/losses.ts';
+import { dropped, lossesBetween, type Edited, type Loss } from '../core/settings/losses.ts';
 import { spellingOf } from '../core/settings/register-spelling.ts';
 import {
   haveSameCycles,
@@ -40,8 +40,7 @@ function carryView(
   const losses: Loss[] = [];
   if (view.hand && !haveSameCycles(before, after)) {
     carried.hand = undefined;
-    if (view.hand.length > 0)
-      losses.push(leftBehind(`${counted(view.hand.length, 'swap')} by hand`));
+    if (view.hand.length > 0) losses.push(dropped(`${counted(view.hand.length, 'swap')} by hand`));
   }
   if (view.pin && after.n !== before.n) {
     carried.pin = sameRuleAt(view.pin, after.n, origin.typedRegister);

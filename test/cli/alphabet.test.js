@@ -73,7 +73,7 @@ test.each([
   ['family -n 3', 'binary sequences only'],
   ['generate -n 3 --rule sala', 'granddaddy or random'],
   ['generate -n 4000', 'give --length'],
-  ['generate -n 4000 --rule random', 'is n = 12'],
+  ['generate -n 4000 --rule random', 'allows n up to 12'],
   ['locate -n 162 -', 'is n = 161'],
 ])('refuses %s on three symbols', (line, message) => {
   expect(run(`${line} --alphabet abc`)).toMatchObject({

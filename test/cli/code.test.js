@@ -23,12 +23,15 @@ test.skipIf(process.platform === 'win32').each([
 test.each([
   ['-n 6', 'Give --language and one of c, python, verilog'],
   ['-n 6 --language rust', 'one of c, python, verilog, not “rust”'],
-  ['-n 17 --language verilog', 'up to n = 16, not n = 17. Lower n, or choose C or Python.'],
+  ['-n 17 --language verilog', 'up to n = 16, and n is 17. Lower n, or choose C or Python.'],
   ['-n 65 --language verilog', 'or choose Python.'],
-  ['-n 65 --language c', 'up to n = 64, not n = 65. Lower n, or choose Python.'],
+  ['-n 65 --language c', 'up to n = 64, and n is 65. Lower n, or choose Python.'],
   ['-n 17 --rule huang --language python', 'use one of sala, psi1, psi2, upsilon1, upsilon2'],
   [`-n 17 --rule psi1 --picks 01${'0'.repeat(15)} --language c`, 'leave the picks out'],
-  ['--period 65537 --language c', 'up to 65,536 bits. At n = 17 it needs a length of 131,071'],
+  [
+    '--period 65537 --language c',
+    'only for a loop of 2^n bits or one less. At n = 17, give a length of 131,071',
+  ],
   ['-n 8 --period 360 --language c', 'needs n = 9'],
 ])('code %s is refused with what would work', (flags, advice) => {
   const { status, out, error } = run(`code ${flags}`);

@@ -30,7 +30,7 @@ test('a timed run says how to repeat it', () => {
   expect(run(`${line} ${/--seed \d+ --steps \d+/.exec(error)}`).out).toBe(out);
 });
 
-test('Ctrl-C writes the best so far', async () => {
+test('Ctrl+C writes the best so far', async () => {
   // The remark on the polynomial comes once the search has begun.
   const line = 'search --register x**12+x**11+x+1 --minimize autocorrelation';
   const child = start(`${line} --seconds 1000`);

@@ -47,7 +47,7 @@ describe.skipIf(process.platform !== 'linux')('a terminal is written to as a ter
 
   test('by the progress of a search', () => {
     expect(inTerminal('search -n 12 --minimize autocorrelation --seconds 3').out).toMatch(
-      /steps?: peak autocorrelation \d+\. Ctrl-C stops and writes/,
+      /steps?: peak autocorrelation \d+\. Ctrl\+C stops and writes/,
     );
   });
 

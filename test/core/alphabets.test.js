@@ -218,7 +218,7 @@ test.each([
     () => createRule({ n: 3, alphabet: 'abc', rule: 'random', register: 'pcr' }),
     /binary sequences only/,
   ],
-  [() => createRule({ n: 11, alphabet: 'ACGT', rule: 'random' }), /is n = 10, not n = 11/],
+  [() => createRule({ n: 11, alphabet: 'ACGT', rule: 'random' }), /allows n up to 10, and n is 11/],
   [() => streamSequence(createRule({ n: 17, alphabet: 'ACGT' })), /Above n = 16, give a length/],
   [() => streamSequence(dna, { period: 50 }), /binary sequences only/],
   [() => streamSequence(dna, { position: 64 }), /4\^3 − 1/],

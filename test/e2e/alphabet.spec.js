@@ -18,7 +18,7 @@ test('the dialog opens from More, finds a window, copies and saves, and leaves t
   await field(page, 'Find a window').fill('GA');
   await expect(dialogOf(page)).toContainText('Give 1 more symbol');
   await field(page, 'Find a window').fill('TAA');
-  await expect(dialogOf(page)).toContainText('only at position 63');
+  await expect(dialogOf(page)).toContainText('once, at position 63');
   await expect(cells(page, '.found')).toHaveText(['T', 'A', 'A']);
   await cells(page).nth(3).click();
   await expect(field(page, 'Find a window')).toHaveValue('CAA');

@@ -28,7 +28,7 @@ test('shows, copies and downloads the file that the command writes', async ({ pa
 test('a refusal names the language that would work', async ({ page, lab }) => {
   await lab.open('n=65&rule=sala');
   await lab.press('Export…', 'Code');
-  await expect(lab.alert).toContainText('C is written up to n = 64');
+  await expect(lab.alert).toContainText('Code in C can be made only up to n = 64');
   await expect(lab.button('Copy code')).toBeDisabled();
   await expect(lab.button('Download debruijn.h')).toBeDisabled();
   await lab.button('Python').click();

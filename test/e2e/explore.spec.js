@@ -60,7 +60,7 @@ test('a link restores the selected cycle, and picks left behind are mentioned', 
   await page.reload();
   await expect(lab.options('States').filter({ hasText: '⇄' })).toContainText('011100');
   await lab.button('Increase n').click();
-  await expect(lab.alert).toContainText('1 pick stayed behind');
+  await expect(lab.alert).toContainText('dropped your 1 pick');
   await expect(page).toHaveURL(/#n=7&rule=upsilon2&k=0$/);
   await page.goBack();
   await expect(lab.options('States').filter({ hasText: '⇄' })).toContainText('011100');

@@ -51,7 +51,7 @@ for (const [name, load] of Object.entries(LOADS)) {
   test(`${name} says that it replaces an edited tree, and can be undone`, async ({ page, lab }) => {
     await lab.open(TREE);
     await load(page, lab);
-    await expect(lab.alert).toContainText('Your tree stayed behind. Undo takes you back.');
+    await expect(lab.alert).toContainText('This change dropped your tree. Undo takes you back.');
     await lab.press('Undo');
     await expect(page).toHaveURL(new RegExp(`#${TREE}`));
     await expect(lab.rule).toHaveValue('custom');
@@ -67,7 +67,7 @@ test('a saved tree opened from By hand is shown, and the swaps can be had back',
   await lab.press('More', 'Open a saved tree');
   await page.getByLabel('saved as JSON').setInputFiles('test/fixtures/tree-version-1.json');
   await expect(lab.picture).toHaveAccessibleName(/spanning tree/);
-  await expect(lab.alert).toContainText('Your 1 swap by hand stayed behind');
+  await expect(lab.alert).toContainText('This change dropped your 1 swap by hand');
   await lab.press('Undo');
   await expect(left(page)).toHaveText('3 cycles left');
 });
@@ -148,7 +148,7 @@ test('the settings and the picture stay put when Undo appears', async ({ page, l
   }
 });
 
-test('the notice of what stayed behind lasts as long as its step', async ({ page, lab }) => {
+test('the notice of what was dropped lasts as long as its step', async ({ page, lab }) => {
   await page.clock.install();
   await lab.open('n=4&rule=custom&swaps=000,001,010,011,111');
   await page.clock.pauseAt(Date.now() + 60_000);
@@ -162,7 +162,7 @@ test('the notice of what stayed behind lasts as long as its step', async ({ page
     // Long enough for the field to apply its text.
     await page.clock.runFor(500);
     await expect(lab.order).toHaveAttribute('aria-valuenow', n);
-    await expect(lab.alert).toContainText('Your tree stayed behind');
+    await expect(lab.alert).toContainText('This change dropped your tree');
   }
   await lab.press('Increase n');
   await expect(lab.alert).toHaveCount(0);

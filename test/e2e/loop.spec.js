@@ -50,7 +50,7 @@ test('a length that would lose work asks first, and the rest of the form stays',
   expect((await lab.download('Export')).text).toBe(
     command('generate --period 511 --rule jansen --format hex --wrap 16'),
   );
-  await expect(lab.alert).toContainText('PRBS7 stayed behind at n = 7, so this is the PRR');
+  await expect(lab.alert).toContainText('PRBS7 is for n = 7 only, so the register is now the PRR');
 });
 
 for (const [part, button, line] of [

@@ -65,7 +65,7 @@ test('Stop keeps the best, and Reset returns to the rule', async ({ page, lab })
 const INTERRUPTIONS = {
   'another n': async (page, lab) => {
     await lab.type(lab.order, '9');
-    await expect(page.locator('.notice')).toContainText('Your tree stayed behind');
+    await expect(page.locator('.notice')).toContainText('This change dropped your tree');
     await lab.press('Undo');
   },
   Back: async (page, lab) => {

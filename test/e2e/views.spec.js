@@ -88,9 +88,9 @@ test('shows the unused pairs, the number of trees and the feedback function', as
   await expect(terms.nth(1).locator('.overbar')).toHaveCount(5);
 });
 
-test('a view that cannot be read offers one that can', async ({ page, lab }) => {
+test('a view that is too crowded offers another', async ({ page, lab }) => {
   await lab.open('n=14&view=rings&layout=rows');
-  await expect(page.getByText('The Rings view cannot be read at n = 14')).toBeVisible();
+  await expect(page.getByText('The Rings view is too crowded at n = 14')).toBeVisible();
   await lab.button('Show the tree').click();
   await lab.button('Show the tidy tree').click();
   await expect(lab.picture.locator('canvas')).toBeVisible();

@@ -46,7 +46,7 @@ async function runPlan([versions, names], scratch) {
   }
 }
 
-// Ctrl-C does not reach the servers, which are stopped at exit.
+// Ctrl+C does not reach the servers, which are stopped at exit.
 process.once('SIGINT', () => process.exit(130));
 
 const scratch = mkdtempSync(join(tmpdir(), 'debruijn-'));

@@ -229,10 +229,10 @@ test('any other pinned rule follows n without a word', async () => {
 });
 
 test.each([
-  [TREE, 'Your tree stayed behind.'],
-  ['picks=011100', 'Your 1 pick stayed behind.'],
-  ['n=4&hand=001,010', 'Your 2 swaps by hand stayed behind.'],
-  ['register=c0+c2', 'comes back with Jansen or Random, at any n that it fits.'],
+  [TREE, 'This change dropped your tree.'],
+  ['picks=011100', 'This change dropped your 1 pick.'],
+  ['n=4&hand=001,010', 'This change dropped your 2 swaps by hand.'],
+  ['register=c0+c2', 'choose the rule Jansen or Random at any n that it fits.'],
 ])('an example says what it replaces of #%s', async (hash, loss) => {
   const tab = await openTab(`#${hash}`);
   tab.lab.loadFigure1();
@@ -243,7 +243,7 @@ test('choosing the same n again keeps the notice of a loss, and clears an error'
   const tab = await openTab(`#${TREE}`);
   tab.lab.chooseOrder(9);
   tab.lab.chooseOrder(9);
-  expect(noticeOf(tab)).toContain('Your tree stayed behind.');
+  expect(noticeOf(tab)).toContain('This change dropped your tree.');
   tab.lab.showNotice('The link’s settings were not used.');
   tab.lab.chooseOrder(9);
   expect(noticeOf(tab)).toBeUndefined();

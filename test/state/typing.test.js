@@ -94,7 +94,7 @@ const WAYS_TO_FIX_N = {
 };
 
 test.each(Object.keys(WAYS_TO_FIX_N))(
-  'a register that fixed n by %s stays behind, also after a reload',
+  'a register that fixed n by %s is dropped when n changes, also after a reload',
   async (way) => {
     const tab = await openTab();
     WAYS_TO_FIX_N[way](tab);
@@ -103,7 +103,7 @@ test.each(Object.keys(WAYS_TO_FIX_N))(
     await tab.load('reload');
     tab.lab.chooseOrder(9);
     expect(linkOf(tab)).toMatch(/^n=9&rule=random&k=0&register=prr/);
-    expect(noticeOf(tab)).toMatch(/stayed behind at n = 7, so this is the PRR/);
+    expect(noticeOf(tab)).toMatch(/is for n = 7 only, so the register is now the PRR/);
   },
 );
 
@@ -114,7 +114,7 @@ test('a register that was set aside comes back only at the n that it fixed', asy
     [9, 'prr'],
   ]) {
     tab.lab.chooseRule('sala');
-    expect(noticeOf(tab)).toContain('comes back with Jansen or Random, at n = 7.');
+    expect(noticeOf(tab)).toContain('choose the rule Jansen or Random at n = 7.');
     tab.lab.chooseOrder(n);
     tab.lab.chooseRule('jansen');
     expect(linkOf(tab)).toBe(`n=${n}&rule=jansen&register=${register}`);

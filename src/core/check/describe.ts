@@ -54,7 +54,7 @@ export function describeFindings(report: Accepted): [string, Notation][] {
   );
   const joins =
     registers.length > 0
-      ? `the cycles of the ${registers.join(', and of the ')}, along a tree`
+      ? `a spanning tree of the cycles of the ${registers.join(', and of the ')}`
       : '';
   const findings: [string, Notation][] = [
     ...MEASURE_NAMES.map((name): [string, Notation] => [
@@ -65,7 +65,7 @@ export function describeFindings(report: Accepted): [string, Notation][] {
       'Joins',
       registers.includes('PRR')
         ? joins
-        : [joins, 'not the PRR’s cycles along a tree'].filter(Boolean).join('; '),
+        : [joins, 'no spanning tree of the PRR’s cycles'].filter(Boolean).join('; '),
     ],
   ];
   if (registers.includes('PRR'))

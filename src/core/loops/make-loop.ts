@@ -70,7 +70,7 @@ export function makeLoop(joining: Joining, length = joining.bits.length): Loop {
   if (!spare) throw new Error(`No loop of ${length} bits was found.`);
   return {
     ...spare,
-    method: `This rule’s tree gives no loop of that length, so granddaddy stands in. ${spare.method}`,
+    method: `This rule’s tree gives no loop of that length, so the rule granddaddy is used instead. ${spare.method}`,
   };
 }
 

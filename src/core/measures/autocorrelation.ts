@@ -41,7 +41,7 @@ export const LEAST_PEAKS: Record<number, number | undefined> = { 3: 4, 4: 4, 5: 
 /** The largest |agreements − disagreements| with any other rotation. */
 export const peakMeasure: MeasureDefinition = {
   title: 'Peak autocorrelation',
-  meaning: 'how like or unlike itself it gets when shifted',
+  meaning: 'how far it matches or opposes a shifted copy of itself',
   column: 'peak_autocorrelation',
   isLowerBetter: true,
   of: (bits) =>

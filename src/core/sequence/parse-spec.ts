@@ -68,11 +68,11 @@ function parseBinarySpec(
   return withLoop({ kind: 'binary', settings, alphabet }, written.period);
 }
 
-/** The message if this sequence is too long to hold in memory. `subject` starts it, as in "The rule random draws". */
+/** The message if this sequence is too long to hold in memory. `subject` starts it, as in "The rule random can make a sequence of". */
 export function tooManyToHold(subject: string, n: number, base: number): string | undefined {
   const most = orderBelow(MAX_HELD_SYMBOLS, base);
   return n > most
-    ? `${subject} up to ${formatCount(MAX_HELD_SYMBOLS)} symbols, which with ${base} kinds is n = ${most}, not n = ${n}.`
+    ? `${subject} at most ${formatCount(MAX_HELD_SYMBOLS)} symbols. With an alphabet of ${base}, that allows n up to ${most}, and n is ${n}.`
     : undefined;
 }
 
@@ -108,7 +108,11 @@ function parseSymbolsSpec(written: WrittenSpec, alphabet: Alphabet): SymbolsSpec
       'The rule granddaddy has no k. Leave it out, or for a seed use the rule random.',
     );
   }
-  const refusal = tooManyToHold('The rule random draws', n, alphabet.symbols.length);
+  const refusal = tooManyToHold(
+    'The rule random can make a sequence of',
+    n,
+    alphabet.symbols.length,
+  );
   if (refusal) throw new InputError(`${refusal} Lower n, or use granddaddy.`);
   return { kind: 'symbols', n, alphabet, seed: reduceParameter(SEED, SEED.parse(k ?? '0', n), n) };
 }

@@ -17,12 +17,12 @@ export type Edited = 'tree' | 'register';
 export interface Loss {
   /** To warn of it beforehand: "your tree". */
   what: string;
-  /** To report it afterwards: "Your tree stayed behind." */
+  /** To report it afterwards: "This change dropped your tree." */
   notice: string;
 }
 
-export function leftBehind(noun: string): Loss {
-  return { what: `your ${noun}`, notice: `Your ${noun} stayed behind.` };
+export function dropped(noun: string): Loss {
+  return { what: `your ${noun}`, notice: `This change dropped your ${noun}.` };
 }
 
 const MOST_MEMBERS_NAMED = 8;
@@ -60,24 +60,24 @@ function lostRule(before: Settings, after: Settings): Loss | false {
 
 function lostTree(before: Settings, after: Settings): Loss | false {
   const picks = before.picks.filter((pick) => !after.picks.includes(pick)).length;
-  if (picks > 0) return leftBehind(counted(picks, 'pick'));
-  return before.swaps !== undefined && !sameSettings(before, after) && leftBehind('tree');
+  if (picks > 0) return dropped(counted(picks, 'pick'));
+  return before.swaps !== undefined && !sameSettings(before, after) && dropped('tree');
 }
 
 function lostRegister(before: Settings, after: Settings, lastTyped?: string): Loss | false {
   const register = registerOf(before);
   if (register.theory || register.id === after.register) return false;
-  const loss = leftBehind('typed register');
+  const loss = dropped('typed register');
   if (after.register === undefined) {
     const isFixed = orderOf(spellingOf(before, lastTyped)) !== undefined;
-    const notice = `This rule works on the ${registerOf(after).name} alone. Your typed register comes back with Jansen or Random, at ${isFixed ? `n = ${before.n}` : 'any n that it fits'}.`;
+    const notice = `This rule works on the ${registerOf(after).name} alone. To get your typed register back, choose the rule Jansen or Random at ${isFixed ? `n = ${before.n}` : 'any n that it fits'}.`;
     return { ...loss, notice };
   }
   if (after.register !== PRR.id || after.n === before.n) return loss;
   const name = patternNameOf(before)?.toUpperCase();
   const notice = fitsOrder(register, after.n)
-    ? `${name ?? 'Your typed register'} stayed behind at n = ${before.n}, so this is the PRR.`
-    : `The typed register does not fit n = ${after.n}, so this is the PRR.`;
+    ? `${name ?? 'Your typed register'} is for n = ${before.n} only, so the register is now the PRR.`
+    : `The typed register does not fit n = ${after.n}, so the register is now the PRR.`;
   return { what: name ? `the register ${name}` : loss.what, notice };
 }
 

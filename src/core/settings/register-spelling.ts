@@ -16,7 +16,7 @@ export function registerAt(spelling: string, n: number): Register | undefined {
   return register instanceof InputError ? undefined : register;
 }
 
-/** prbs7 and its like, if the register is that test pattern at this n. */
+/** A name such as prbs7, if the register is that test pattern at this n. */
 export function patternNameOf(settings: Settings): string | undefined {
   const affine = asAffine(settings.n, registerOf(settings).terms(settings.n));
   return affine && !affine.isComplemented ? prbsName(settings.n, affine.cells) : undefined;

@@ -65,7 +65,7 @@ export function parseSurvey(written: WrittenSpec, orders: Orders): Settings[] {
   const tied = settings.swaps ? 'tree' : settings.picks.length > 0 ? 'set of picks' : 'register';
   throw new InputError(
     first === undefined
-      ? `This ${tied} needs an n above ${MAX_SURVEY_ORDER}, where a survey ends. Use another.`
+      ? `This ${tied} needs an n above ${MAX_SURVEY_ORDER}, but a survey goes only up to n = ${MAX_SURVEY_ORDER}. Use another ${tied}.`
       : `This ${tied} fits only n = ${first === last ? first : `${first} to ${last}`}. Limit the orders to that, or use another ${tied}.`,
   );
 }

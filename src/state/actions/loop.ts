@@ -1,6 +1,6 @@
 import { orderOfLoop } from '../../core/loops/length.ts';
 import type { BinarySpec } from '../../core/sequence/spec.ts';
-import { leftBehind, type Loss } from '../../core/settings/losses.ts';
+import { dropped, type Loss } from '../../core/settings/losses.ts';
 import { changeWork, snapshotBefore, type Edit } from '../change.ts';
 import { planChange, settingsAtOrder } from '../plan-change.ts';
 import type { ExportPart } from '../view.ts';
@@ -10,7 +10,7 @@ export function lossesAtOrder(n: number, before = snapshotBefore()): Loss[] {
   const { after, losses } = planChange(before, { settings: settingsAtOrder(before, n) });
   // `planChange` does not report the walk's start, which is only view state. It counts here, as Export starts from
   // it.
-  return before.view.start === after.view.start ? losses : [...losses, leftBehind('start state')];
+  return before.view.start === after.view.start ? losses : [...losses, dropped('start state')];
 }
 
 /** Sets the loop's length and the n that it needs. If changing n would lose work, n stays and the dialog asks first. */

@@ -45,7 +45,7 @@ function startOwnTree(): void {
     );
   if (!result || working)
     return showNotice(
-      'Wait until the tree is drawn. Your own tree starts as a copy of it.',
+      'Wait until the tree is drawn, and choose again. Your own tree starts as a copy of it.',
       'note',
     );
   changeWork({ settings: withSwaps(result.settings, labelsOf(result)) }, { edited: 'tree' });

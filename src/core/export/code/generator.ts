@@ -121,13 +121,13 @@ function faultInSequence(spec: BinarySpec): string | undefined {
     settings: { n, rule, picks },
     loopLength,
   } = spec;
-  const upTo = `up to n = ${MAX_LISTED_ORDER}`;
+  const upTo = `only up to n = ${MAX_LISTED_ORDER}, and n is ${n}`;
   if (!TESTS[rule] && !lockUpOf(spec))
-    return `Code for the rule ${rule} is written ${upTo}, not n = ${n}. Lower n, or use one of ${Object.keys(TESTS).join(', ')}: these reach n = ${MAX_C_ORDER} in C, and any n in Python. A maximal linear register reaches n = ${MAX_MAXIMAL_ORDER}.`;
+    return `Code for the rule ${rule} can be made ${upTo}. Lower n, or use one of ${Object.keys(TESTS).join(', ')}: these work up to n = ${MAX_C_ORDER} in C, and at any n in Python. A maximal linear register works up to n = ${MAX_MAXIMAL_ORDER}.`;
   if (picks.length > 0)
-    return `Code for a rule with picks is written ${upTo}, not n = ${n}. Lower n, or leave the picks out.`;
+    return `Code for a rule with picks can be made ${upTo}. Lower n, or leave the picks out.`;
   if (loopLength !== undefined && loopLength < 2 ** n - 1)
-    return `Code for a loop of any length is written up to ${formatCount(2 ** MAX_LISTED_ORDER)} bits. At n = ${n} it needs a length of ${formatCount(2 ** n - 1)} or ${formatCount(2 ** n)}.`;
+    return `Above ${formatCount(2 ** MAX_LISTED_ORDER)} bits, code can be made only for a loop of 2^n bits or one less. At n = ${n}, give a length of ${formatCount(2 ** n - 1)} or ${formatCount(2 ** n)}.`;
   return undefined;
 }
 
@@ -141,6 +141,6 @@ export function checkCode(spec: BinarySpec, language: Language): void {
   const [name, highest] = language === 'c' ? ['C', MAX_C_ORDER] : ['Verilog', MAX_LISTED_ORDER];
   if (language !== 'python' && n > highest)
     throw new InputError(
-      `${name} is written up to n = ${highest}, not n = ${n}. Lower n, or choose ${n <= MAX_C_ORDER ? 'C or Python' : 'Python'}.`,
+      `Code in ${name} can be made only up to n = ${highest}, and n is ${n}. Lower n, or choose ${n <= MAX_C_ORDER ? 'C or Python' : 'Python'}.`,
     );
 }

@@ -9,7 +9,7 @@ export function checkReach({ id, isLeastSequence }: RuleDefinition, n: number): 
   if (n <= limit) return;
   const advice = isLeastSequence
     ? 'Lower n.'
-    : `They take a pass through the sequence. Lower n, or use granddaddy, which reaches n = ${MAX_COUNTED_ORDER}.`;
+    : `Finding one means generating the whole sequence. Lower n, or use granddaddy, which works up to n = ${MAX_COUNTED_ORDER}.`;
   throw new InputError(`Positions for ${id} are found up to n = ${limit}, not n = ${n}. ${advice}`);
 }
 

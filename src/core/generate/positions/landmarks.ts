@@ -35,7 +35,7 @@ export function landmarkPositions(rule: Rule): Positions {
   function passOn(onProgress?: OnProgress): void {
     if (indexOfLandmark.size === landmarks.length)
       throw new InputError(
-        'This rule does not pass through every state. Its pick function must always answer alike.',
+        'This rule does not pass through every state. Its pick function must always return the same state for the same cycle.',
       );
     // Each stretch opens a new source, so if a pick function throws, the pass can resume from `reached`.
     openSource(rule, reached)(stretch);

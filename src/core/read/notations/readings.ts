@@ -44,7 +44,7 @@ function describeDoubt(passage: Passage, census: Census): string {
     ...(/^[\da-f]+$/i.test(symbolsOf(census)) ? ['hex'] : []),
     ...(/^\d+$/.test(symbolsOf(census)) ? ['decimal'] : []),
   ];
-  return `It is not clear how to read ${quote(passage.text.slice(0, 50))}: no reading of it is de Bruijn. For a verdict, choose the format ${formats.join(' or ')}.`;
+  return `It is not clear how to read ${quote(passage.text.slice(0, 50))}. It is not de Bruijn in any format tried. To see why, choose the format ${formats.join(' or ')}.`;
 }
 
 function statedIf(isStated: boolean, readings: Reading[]): Reading[] {

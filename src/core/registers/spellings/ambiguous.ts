@@ -189,6 +189,6 @@ export function refuseAmbiguous(text: string, plain: string, n = 0): void {
   }
   if (usable.size > 0) throw new AmbiguousRegister(text, [...usable.values()]);
   throw new InputError(
-    `No reading of ${quote(text)} has n from ${MIN_ORDER} to ${MAX_TYPED_ORDER}, or is maximal with n up to ${MAX_MAXIMAL_ORDER}, as a typed register must. Write it like taps:7,6.`,
+    `However its taps are counted, ${quote(text)} is out of range. A typed register needs n from ${MIN_ORDER} to ${MAX_TYPED_ORDER}, or up to ${MAX_MAXIMAL_ORDER} if it is maximal. Write it like taps:7,6.`,
   );
 }

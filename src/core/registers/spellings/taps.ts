@@ -13,7 +13,9 @@ export const isPatternName = (text: string): boolean => PATTERN_NAME.test(text);
 export function fromTapList(steps: number[], isComplemented: boolean): Affine {
   if (!steps.includes(0) && new Set(steps).size === steps.length)
     return fromStepsAgo(steps, isComplemented);
-  throw new InputError('Taps count steps ago, from 1. Give each once and leave out 0: taps:7,6.');
+  throw new InputError(
+    'Each tap says how many steps ago a bit came in, from 1 up. Give each tap once, and leave out 0, as in taps:7,6.',
+  );
 }
 
 function fromName(text: string): Affine {

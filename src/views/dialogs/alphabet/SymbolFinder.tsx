@@ -19,7 +19,7 @@ interface Props {
 function describeOutcome(outcome?: FoundWindow | InputError): string {
   if (!outcome) return 'Or click a symbol.';
   if (outcome instanceof InputError) return outcome.message;
-  return `It is only at position ${formatCount(outcome.position)}, counting from 0. ${outcome.remark ?? ''}`;
+  return `It occurs once, at position ${formatCount(outcome.position)}, counting from 0. ${outcome.remark ?? ''}`;
 }
 
 /** The sequence, and a field that finds a window in it. */
@@ -44,7 +44,8 @@ export function SymbolFinder({ request: { spec, linear }, sequence, symbols }: P
         {writeSpec(spec).rule === 'random' && (
           <span className="muted">
             {' '}
-            It is a loop, so it is shown from the first symbol, whatever the seed.
+            A loop has no beginning, so for every seed it is shown from the run of the alphabet’s
+            first symbol.
           </span>
         )}
       </p>

@@ -66,7 +66,7 @@ export default function Examples({ onLoad }: { onLoad: () => void }): ReactNode 
         </button>
         <Maths>{'The spanning tree of Υ_{2} with k = 0. It and the tables have n = 6.'}</Maths>
       </div>
-      <h3>To take to work</h3>
+      <h3>Practical uses</h3>
       <div className="row">
         {JOBS.map(([text, written, part]) => (
           <button

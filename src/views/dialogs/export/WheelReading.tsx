@@ -28,7 +28,7 @@ export function WheelReading({ steps, position, window, onMove }: Props): ReactN
         <IconButton icon={ChevronRight} label="One step on" onClick={() => onMove(position + 1)} />
       </div>
       <p>
-        That window is only at <b>position {formatCount(position)}</b>, which is{' '}
+        That window occurs once, at <b>position {formatCount(position)}</b>, which is{' '}
         {formatAngle(position, steps)} from the triangle.
       </p>
     </div>

@@ -141,8 +141,8 @@ export function AllRules({
             <b>
               All {READY_RULES.length} rules at n = {n}.
             </b>{' '}
-            A sample may miss its family’s best and worst. A click loads the member of least
-            discrepancy among those measured.
+            Where only some values of k are measured, others may be better or worse. Click a rule to
+            load it with the measured k that has the least discrepancy.
           </>
         }
       />

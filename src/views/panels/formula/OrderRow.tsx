@@ -64,7 +64,11 @@ export function OrderRow({ settings }: { settings: Settings }): ReactNode {
         ) : summary ? (
           <>
             <Maths>{summary.replaceAll(' = ', '\u00a0=\u00a0')}</Maths>{' '}
-            {hasCounts && <span className="muted">A red number counts the cycles left.</span>}
+            {hasCounts && (
+              <span className="muted">
+                A red number says how many cycles the formula leaves at that n.
+              </span>
+            )}
           </>
         ) : (
           <span className="muted">Trying each n…</span>

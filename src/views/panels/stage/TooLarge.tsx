@@ -6,14 +6,14 @@ import { useSettings } from '../../../state/settings.ts';
 import type { Tab } from '../../../state/view.ts';
 import { TAB_FACTS } from './tabs.ts';
 
-/** Stands in for a view that cannot be read at this n, and offers ones that can. */
+/** Stands in for a view that is too crowded at this n, and offers others. */
 export function TooLarge({ tab }: { tab: Tab }): ReactNode {
   const { title, maxOrder } = TAB_FACTS[tab];
   const settings = useSettings();
   return (
     <div className="placeholder">
       <h2>
-        The {title} view cannot be read at n = {settings.n}
+        The {title} view is too crowded at n = {settings.n}
       </h2>
       <p className="muted">It works up to n = {maxOrder}.</p>
       <div className="row">

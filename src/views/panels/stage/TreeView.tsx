@@ -53,7 +53,7 @@ const LAYOUTS: Record<LayoutName, LayoutFacts> = {
     isOffered: ({ cycles }) => cycles.groups.length === 2,
     refusal: ({ cycles: { n } }) =>
       n > MAX_TWO_ROWS_ORDER && [
-        `Two rows cannot be read at n = ${n}`,
+        `Two rows are too crowded at n = ${n}`,
         `They are drawn up to n = ${MAX_TWO_ROWS_ORDER}.`,
       ],
   },
@@ -64,7 +64,7 @@ const LAYOUTS: Record<LayoutName, LayoutFacts> = {
     isOffered: ({ settings }) => proofOrderOf(settings) !== undefined,
     refusal: ({ cycles: { count } }) =>
       count > MAX_CYCLES_IN_LINE && [
-        `A line of ${counted(count, 'cycle')} cannot be read`,
+        `A line of ${counted(count, 'cycle')} is too crowded`,
         `The proof is drawn for up to ${MAX_CYCLES_IN_LINE} cycles. Lower n.`,
       ],
   },

@@ -19,9 +19,9 @@ function Outcome({ swapped }: { swapped: Swapped }): ReactNode {
   if (!isSpanningTree(swapped)) {
     return (
       <p>
-        These {counted(labels.length, 'swap')} are not a tree, which has {cycles.count - 1}. Some of
-        them split a ring, and others mended it. A tree is the smallest set that leaves one cycle,
-        but not the only kind.
+        You made {counted(labels.length, 'swap')}, and a tree has only {cycles.count - 1}. Some of
+        yours split a ring, and others joined it again. A tree leaves one cycle with the fewest
+        swaps, but larger sets can leave one cycle too.
       </p>
     );
   }

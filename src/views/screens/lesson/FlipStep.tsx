@@ -21,7 +21,7 @@ export function FlipStep(): ReactNode {
       task="Click beads to flip them, until every pattern appears exactly once."
       feedback={
         missing === 0
-          ? 'That is a de Bruijn sequence. Trying works for eight bits; a million need a method.'
+          ? 'That is a de Bruijn sequence. Trial and error works for eight bits, but a million bits need a method.'
           : `${counted(missing, 'pattern')} missing. ${flipHint(bits)}`
       }
       isDone={missing === 0}

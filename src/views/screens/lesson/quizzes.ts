@@ -31,7 +31,7 @@ export const SALA_QUIZ: Quiz = {
 
 export const UPSILON_QUIZ: Quiz = {
   name: 'upsilon',
-  idea: 'If u ends in 1, look at one word: u flipped, then u. Otherwise move u’s last 0 to the front, and rotate left to the next 0, k times. A necklace flips the next bit.',
+  idea: 'If u ends in 1, look at one word: u flipped, then u. Otherwise move u’s last 0 to the front, and rotate left to the next 0, k times. If you get a necklace, flip the next bit.',
   questions: [
     { state: '011101', k: 0 },
     { state: '100011', k: 0 },

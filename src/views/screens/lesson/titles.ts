@@ -8,7 +8,7 @@ export const STEP_TITLES: Record<LessonStep, string> = {
   conjugate: 'One swap joins two cycles',
   tree: 'A tree of swaps leaves one cycle',
   graph: 'The de Bruijn graph',
-  necklace: 'A test instead of a memory',
+  necklace: 'A test instead of a stored tree',
   grey: 'Be the rule',
   choice: 'Any 1 will do',
   runs: 'Why there is never a circuit',
