@@ -1,7 +1,7 @@
 import { proxy, wrap, type Remote } from 'comlink';
 import type { Settings } from '../core/settings/settings.ts';
 import { lazyScript } from '../loading/lazy-script.ts';
-import { Refusal, type Reply, type ReportProgress } from './protocol.ts';
+import { FIRST_TASKS, Refusal, type Reply, type ReportProgress } from './protocol.ts';
 import type { Serve } from './serve.ts';
 import type { InputOf, ProgressOf, TaskName, ValueOf } from './tasks.ts';
 
@@ -29,7 +29,7 @@ interface Options<Name extends TaskName> {
 
 /** The first worker has only the tasks that draw, and no interpreter for a formula. */
 function needsFullWorker(name: TaskName, input: unknown): boolean {
-  if (!['join', 'joinWithRings', 'stretch'].includes(name)) return true;
+  if (!FIRST_TASKS.some((task) => task === name)) return true;
   const { settings = input as Settings } = input as { settings?: Settings };
   return settings.formula !== undefined;
 }

@@ -2,6 +2,12 @@
 
 import { expose } from 'comlink';
 import { join, joinWithRings, stretch } from './pictures.ts';
+import type { FIRST_TASKS } from './protocol.ts';
 import { serving } from './serve.ts';
 
-expose(serving({ join, joinWithRings, stretch }));
+const tasks = { join, joinWithRings, stretch } satisfies Record<
+  (typeof FIRST_TASKS)[number],
+  unknown
+>;
+
+expose(serving(tasks));
