@@ -6,7 +6,8 @@ const COMMAND_OUTPUT = {
   format: 'cjs',
   entryFileNames: 'cli.cjs',
   chunkFileNames: 'cli-[name].cjs',
-  // Node also parses ASCII without comments sooner. Names and lines are kept, so stack traces can still be read.
+  // It also starts faster if the bundle is pure ASCII and has no comments. Identifiers and line breaks are kept, so
+  // stack traces can still be read.
   comments: false,
   minify: { compress: false, mangle: false, codegen: { removeWhitespace: false, asciiOnly: true } },
 } as const;

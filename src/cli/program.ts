@@ -127,7 +127,10 @@ export function createProgram(writeOut: (text: string) => void): Command {
   withSettingsOptions(program.command('wheel'))
     .description('write the loop as an encoder disc, in SVG at true size')
     .option('--diameter <MM>', `of the disc, in millimetres (default: ${DEFAULT_SIZES.diameter})`)
-    .option('--track <MM>', `the width of the track at its rim (default: ${DEFAULT_SIZES.track})`)
+    .option(
+      '--track <MM>',
+      `the width of the black and white ring at the disc’s edge (default: ${DEFAULT_SIZES.track})`,
+    )
     .option('--hole <MM>', `the hole's diameter, or 0 for none (default: ${DEFAULT_SIZES.hole})`)
     .option('-o, --output <FILE>', 'write to a file, which is never left half written')
     .addHelpText('after', '\nBit 0 starts at the top, the bits run clockwise, and 1 is black.')
@@ -161,7 +164,7 @@ export function createProgram(writeOut: (text: string) => void): Command {
     .option('-o, --output <FILE>', 'write to a file, which is never left half written')
     .addHelpText(
       'after',
-      `\nCode can be made up to n = ${MAX_LISTED_ORDER} for any rule.\nFor sala and the psi and upsilon rules the limit is n = ${MAX_C_ORDER} in C, and Python has none.\nFor a maximal linear register it is n = ${MAX_MAXIMAL_ORDER}.`,
+      `\nCode can be made up to n = ${MAX_LISTED_ORDER} for any rule.\nFor sala, psi and upsilon rules, C works up to n = ${MAX_C_ORDER} and Python at any n.\nFor a maximal linear register, all work up to n = ${MAX_MAXIMAL_ORDER}.`,
     )
     .addHelpText(
       'after',
@@ -177,12 +180,18 @@ export function createProgram(writeOut: (text: string) => void): Command {
     .description('look for a better tree than the rule’s, and write one period of its sequence')
     .option(
       '--minimize <MEASURE>',
-      'discrepancy, or autocorrelation, which means its peak (required)',
+      'what to lower: discrepancy, or autocorrelation at its peak (required)',
     )
-    .option('--seed <S>', 'a whole number; with the same steps it gives the same tree (default: 0)')
+    .option(
+      '--seed <S>',
+      'a whole number; the same seed and --steps give the same tree (default: 0)',
+    )
     .option('--steps <N>', 'search for this many steps')
     .option('--seconds <T>', `or for this long (default: ${DEFAULT_SEARCH_SECONDS})`)
-    .option('--json', 'write the tree instead, as settings for generate')
+    .option(
+      '--json',
+      'write the tree as JSON instead; its n, rule, register and swaps are values for those options of generate',
+    )
     .addHelpText('after', '\nCtrl+C stops it, and writes the best so far.')
     .addHelpText(
       'after',
@@ -195,9 +204,11 @@ export function createProgram(writeOut: (text: string) => void): Command {
 
   withTreeOptions(program.command('survey'), [
     '-n <N>',
-    'the n that -k is meant for; k is then fitted to each n tried',
+    'the n at which -k is read; at other n, k is wrapped into range. To choose which n are tried, use --orders',
   ])
-    .description('try a rule at each n; exits 0 if it always leaves one cycle, and 1 if not')
+    .description(
+      'try a rule at each n; exits 0 if it always joins all cycles into one, and 1 if not',
+    )
     .option(
       '--orders <RANGE>',
       `the values of n, up to ${MAX_SURVEY_ORDER} (default: 3-${DEFAULT_SURVEY_ORDER})`,
@@ -222,7 +233,7 @@ export function createProgram(writeOut: (text: string) => void): Command {
     .option('--json', 'report as JSON')
     .option(
       '--format <F>',
-      'read it as bits, symbols, hex, decimal or binary (default: work it out)',
+      'read it as bits (0/1 text), symbols, hex, decimal or binary (raw bytes); by default this is worked out',
     )
     .option('-n <N>', 'check against this order (default: work it out)')
     .addHelpText(

@@ -11,7 +11,7 @@ export const COMMAND_DEFAULTS: SpecDefaults = { orderName: '-n' };
 
 export const REGISTER_OPTION = [
   '--register <R>',
-  'for jansen, random, custom and formula: prr (the default), pcr, ccr, psr, csr, a test pattern such as prbs7, steps ago such as "taps:7,6", a polynomial such as "x**6+x**5+x**2+1", or a feedback such as "c0+c2+c1*c4"',
+  'the register, for the rules jansen, random, custom and formula: prr (the default), pcr, ccr, psr or csr; a test pattern such as prbs7; "taps:7,6" to XOR the bits from 7 and 6 steps ago; a polynomial such as "x**6+x**5+x**2+1"; or a feedback function such as "c0+c2+c1*c4"',
 ] as const;
 
 export const ALPHABET_OPTION = [
@@ -47,10 +47,13 @@ export function withTreeOptions(command: Command, order = orderOption(MAX_ORDER)
       '--rule <ID>',
       `the rule; see "debruijn-lab rules" (default: ${FIGURE_1.rule}, or jansen on another register)`,
     )
-    .option('-k <K>', 'its parameter, a number or a set such as "1,3,6" (default: the first)')
+    .option(
+      '-k <K>',
+      'the rule’s parameter: a number, or a set such as "1,3,6" (default: the least that the rule allows, or 1 for a formula)',
+    )
     .option(
       '--picks <STATES>',
-      'for a psi or upsilon rule: states to swap, one in a PCR cycle, with commas between',
+      'for a psi or upsilon rule: states to swap in place of the rule’s choices, with commas between; each must be in a different PCR cycle',
     )
     .option(...REGISTER_OPTION)
     .option('--swaps <LABELS>', 'for custom: the labels of a spanning tree, with commas between');

@@ -10,8 +10,8 @@ export type TagBox = Point & Size;
 const GAPS = range(10, 260, 6);
 const HEADINGS = range(24).map((i) => (TURN * i) / 24);
 
-/** Each cost is given as the extra distance that a tag would move to avoid it. */
-const COST = { hiddenPixel: 40, crossedByLeader: 70, wrongSide: 6 };
+/** Penalties that are added to a place's gap. A penalty of 70 counts the same as standing 70 pixels further away. */
+const PENALTY = { hiddenPixel: 40, crossedByLeader: 70, wrongSide: 6 };
 
 /** The area that two boxes share, with a little space round them. */
 export function overlap(a: TagBox, b: TagBox): number {
@@ -65,13 +65,13 @@ export function tagNear(
       };
       const box = boxOnScreen(screen, at, size);
       const hidden = overlap(box, target) + sum(others, (other) => overlap(box, other));
-      let cost = gap + COST.wrongSide * (1 - side * below) + COST.hiddenPixel * hidden;
+      let cost = gap + PENALTY.wrongSide * (1 - side * below) + PENALTY.hiddenPixel * hidden;
       if (cost >= best.cost) continue;
       const leader = [target, leaderEnd(target, box)];
       const crossed = others.filter(
         (other) => distanceToLine(other, leader) < other.height / 2 + 2,
       );
-      cost += COST.crossedByLeader * crossed.length;
+      cost += PENALTY.crossedByLeader * crossed.length;
       if (cost < best.cost) best = { box, cost };
     }
   }

@@ -34,7 +34,7 @@ test.each([
   ['generate -n 6', 'return necklace(u)', /leaves 4 cycles/],
   ['generate -n 6 --length 8', 'return necklace(u)', /leaves 4 cycles/],
   ['generate -n 6', 'return u[7]', /line 1, column 8, with u = '00000' at n = 6/],
-  ['generate -n 21', SALA, /only stretches/],
+  ['generate -n 21', SALA, /only a part of its sequence/],
   ['generate -n 6 --rule psi2', SALA, /takes no formula/],
   ['generate -n 6 --formula-file x.py', SALA, /not both/],
 ])('%s refuses %j before any bit', (line, formula, message) => {

@@ -213,7 +213,7 @@ test.each([
   [() => createRule({ n: 2, alphabet: 'go,nogo', rule: 'sala' }), /Below n = 3.*Raise n/],
   [() => createRule({ n: 0, alphabet: 'abc' }), /from 1 to 4096/],
   [() => createRule({ n: 3, alphabet: 'abc', rule: 'psi2' }), /granddaddy or random/],
-  [() => createRule({ n: 3, alphabet: 'abc', k: 3 }), /use the rule random/],
+  [() => createRule({ n: 3, alphabet: 'abc', k: 3 }), /choose the rule random/],
   [
     () => createRule({ n: 3, alphabet: 'abc', rule: 'random', register: 'pcr' }),
     /binary sequences only/,

@@ -178,7 +178,7 @@ test.each([21, 32, 33, 100])('at n = %i it gives only stretches, marked as unche
   expect(rule.unchecked).toBe(true);
   expect([...streamSequence(rule, { start, length: 300 })].join('')).toBe(expected);
   expect(nextBit(rule, start)).toBe(Number(expected[n]));
-  expect(() => streamSequence(rule)).toThrow(/only stretches/);
+  expect(() => streamSequence(rule)).toThrow(/only a part of its sequence/);
   expect(() => locate(rule, start)).toThrow(/up to n = 20/);
 });
 

@@ -89,7 +89,7 @@ test.each([
       const { n, reason } = checkInput(bits);
       expect(n).toBe(steps[0]);
       expect(reason).toContain(
-        `${name}an m-sequence of ${polynomial} counting cells from the oldest, or taps:${steps} counting steps ago`,
+        `${name}an m-sequence of ${polynomial} counting cells from the oldest, which is taps:${steps} counting steps ago`,
       );
       expect(reason.includes('PRBS')).toBe(name !== '');
       const inverted = bits.replace(/./g, (bit) => 1 - bit);

@@ -228,7 +228,7 @@ test.each([
   ['xnor 6,5', /after a colon/],
   ['z^6+z^-1+1', /Do not mix positive and negative/],
   ['z^-6+z^-5', /the term 1/],
-  ['0,2,(1,7)', /no cell “c7”.*Raise n to 8/],
+  ['0,2,(1,7)', /no cell “c7”.*raise n to 8/],
   ['x0+x2+x5=0', /needs a \+ or a \* at “=0”/],
   ['c1*c2', /singular.*oldest bit/],
 ])('refuses %s', (text, message) => {

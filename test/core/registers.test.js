@@ -128,10 +128,10 @@ test.each([
 });
 
 test.each([
-  ['x^6+x^2', 6, /singular: 000000 and 100000 both go to 000000.*\+ 1 in a polynomial/],
+  ['x^6+x^2', 6, /singular: 000000 and 100000 both go to 000000.*constant term 1/],
   ['c0+c0*c2+c1', 4, /singular: 0010 and 1010 both go to 0100/],
   ['x^5+x^2+1', 6, /degree 5, but n is 6. Set n to 5/],
-  ['c0+c6', 6, /no cell “c6”.*c0 to c5. Raise n to 7/],
+  ['c0+c6', 6, /no cell “c6”.*c0 to c5. Use only these cells, or raise n to 7/],
   ['x6+x^5+1', 6, /needs a term at “x6/],
   ['c0+c1', 25, /up to n = 24/],
   ['c0+', 6, /needs a term at its end/],

@@ -30,7 +30,7 @@ test.each([
   ['6', 'psi2', '-1', /from 1 to 12/],
   ['6', 'upsilon2', '1,3', /from 0 to 11/],
   ['6', 'psi2', '9'.repeat(10_001), /at most 10,000 digits/],
-  ['6', 'psi1', '1,5,6', /any of 2 to 4; it cannot hold “5”/],
+  ['6', 'psi1', '1,5,6', /numbers from 2 to 4; it cannot hold “5”/],
   ['6', 'psi1', '0', /cannot hold “0”/],
   ['6', 'psi1', '-2', /cannot hold “-2”/],
   ['6', 'sala', '2', /no parameter/],

@@ -62,7 +62,7 @@ test('a number that is read as bytes names both byte orders', () => {
 });
 
 test.each([
-  ['0x1f', undefined, /at most n = 4 bits.*needs 5/],
+  ['0x1f', undefined, /must fit in n = 4 bits.*needs 5/],
   ['13', undefined, /hexadecimal, starting with 0x/],
   ['64616161', LETTERS, /hexadecimal, starting with 0x/],
   ['0x41414141', LETTERS, /not “A”.*little-endian/],

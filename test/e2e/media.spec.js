@@ -23,6 +23,9 @@ test('the printed page has the picture, its settings and the sequence, and no bu
     paperRow('psi2', '7').bits.match(/.{8}/g).join(' '),
   );
   await expect(page.getByRole('button')).toHaveCount(0);
+  await lab.open('n=8&view=measures');
+  await expect(page.getByText('Linear complexity')).toBeVisible();
+  await expect(page.getByRole('button')).toHaveCount(0);
 });
 
 test.describe('with forced colours', () => {

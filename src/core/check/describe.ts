@@ -65,7 +65,7 @@ export function describeFindings(report: Accepted): [string, Notation][] {
       'Joins',
       registers.includes('PRR')
         ? joins
-        : [joins, 'no spanning tree of the PRR’s cycles'].filter(Boolean).join('; '),
+        : [joins, 'not made from a spanning tree of the PRR’s cycles'].filter(Boolean).join('; '),
     ],
   ];
   if (registers.includes('PRR'))

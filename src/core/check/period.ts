@@ -27,7 +27,7 @@ function describeRepetition(extra: number, n: number, alphabet: string[]): strin
   if (extra === n - 1)
     return `in linear form, with the ${symbols} that wrap${n === 2 ? 's' : ''} round`;
   const periods = Number((1 + extra / size).toFixed(2));
-  return `one period of ${formatCount(size)} and ${symbols} that repeat${extra === 1 ? 's' : ''} it${periods > 1 ? ` (${periods} periods)` : ''}`;
+  return `one period of ${formatCount(size)}, followed by ${symbols} that repeat${extra === 1 ? 's' : ''} it${periods > 1 ? ` (${periods} periods)` : ''}`;
 }
 
 /**

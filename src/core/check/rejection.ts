@@ -34,8 +34,8 @@ function describeLength(
   if (length === size || length === size + n - 1) return '';
   const misfit = order
     ? `does not fit order ${n}`
-    : `is not a power of ${base === 2 ? 'two' : base}, nor a linear form`;
-  return `A length of ${counted(length, nounOf(alphabet))} ${misfit}: order ${n} takes ${formatCount(size)}, or ${formatCount(size + n - 1)} in linear form.`;
+    : `is not a power of ${base === 2 ? 'two' : base}`;
+  return `A length of ${counted(length, nounOf(alphabet))} ${misfit}: order ${n} takes ${formatCount(size)}, or ${formatCount(size + n - 1)} in linear form, which repeats the start at the end.`;
 }
 
 /** Describes a loop that is too short to be de Bruijn, but whose windows of n symbols all differ. */
@@ -56,7 +56,7 @@ function measureWindows({ values, alphabet }: Symbols): { sentence: string; shor
   const [period, noun] = [loopPeriod(values), nounOf(alphabet)];
   if (period === 1 || period > MAX_SEARCHED_LOOP) return { sentence: '' };
   const shortest = shortestWindow(values.subarray(0, period), alphabet.length);
-  const windows = `all its ${formatCount(period)} windows of ${counted(shortest, noun)} differ, and no shorter ones do.`;
+  const windows = `all its ${formatCount(period)} windows of ${counted(shortest, noun)} differ. At any shorter length, some window repeats.`;
   if (period === values.length) return { sentence: `As a loop, ${windows}`, shortest };
   return { sentence: `It repeats a loop of ${counted(period, noun)}: ${windows}` };
 }

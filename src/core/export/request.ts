@@ -85,7 +85,7 @@ export function parseRequest(
   const { n, base, length } = shapeOf(spec);
   if (written.length === undefined && isUncheckedSpec(spec))
     throw new InputError(
-      `Above n = ${MAX_CHECKED_FORMULA_ORDER} a formula is not checked for leaving one cycle, so it gives only stretches. Give ${lengthName}, or lower n.`,
+      `Above n = ${MAX_CHECKED_FORMULA_ORDER} nothing checks that a formula joins all the cycles into one, so only a part of its sequence can be written. Give ${lengthName}, or lower n.`,
     );
   if (written.length === undefined && needsLength(spec)) {
     throw new InputError(

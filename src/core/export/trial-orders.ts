@@ -50,7 +50,7 @@ export function parseStudy(
   const { rule } = writeSpec(spec);
   if (rule !== 'random')
     throw new InputError(
-      `Each participant gets a random order, so the rule is random, not ${rule}. Leave the rule out.`,
+      `Each participant gets a random trial order, so the rule is random, not ${rule}. Leave the rule out.`,
     );
   const unused = (['start', 'position', 'length', 'format', 'wrap'] as const).find(
     (key) => written[key] !== undefined,
@@ -66,7 +66,7 @@ export function parseStudy(
   };
   if (countTrials(study) <= MAX_TRIALS) return study;
   throw new InputError(
-    `A row of a spreadsheet holds ${formatCount(MAX_TRIALS)} trials, and this order has ${formatCount(countTrials(study))}. Lower n, or use fewer conditions.`,
+    `A row of a spreadsheet holds ${formatCount(MAX_TRIALS)} trials, and each trial order has ${formatCount(countTrials(study))}. Lower n, or use fewer conditions.`,
   );
 }
 
@@ -114,7 +114,7 @@ export function describeRepeats(orders: Uint8Array[]): string | undefined {
   if (repeats.length === 0) return undefined;
   const unnamed = repeats.length - MOST_REPEATS_NAMED;
   const rest = unnamed > 0 ? `; and ${formatCount(unnamed)} more repeat an earlier order` : '';
-  return `Participant ${repeats.slice(0, MOST_REPEATS_NAMED).join('; ')}${rest}. Few orders exist at a small n. A larger n has more.`;
+  return `Participant ${repeats.slice(0, MOST_REPEATS_NAMED).join('; ')}${rest}. A small n allows only a few different trial orders. Raise n to get more.`;
 }
 
 export function studyFileName({ spec, participants, linear }: Study): string {

@@ -35,7 +35,7 @@ export function parseLoopLength(text: string, n?: number): number {
   const isNearlyWhole = length >= 2 ** order - 1 && order <= MAX_PERIOD_ORDER;
   if (!(length >= MIN_LOOP_LENGTH && (length <= MAX_LOOP_LENGTH || isNearlyWhole))) {
     throw new InputError(
-      `A loop’s length must be a whole number from ${MIN_LOOP_LENGTH} to ${formatCount(MAX_LOOP_LENGTH)}, not ${quote(text)}. Beyond that it may be 2^n or one less, written out in digits, up to n = ${MAX_PERIOD_ORDER}.`,
+      `A loop’s length must be a whole number from ${MIN_LOOP_LENGTH} to ${formatCount(MAX_LOOP_LENGTH)}, not ${quote(text)}. A longer loop must have 2^n or 2^n − 1 bits, with n at most ${MAX_PERIOD_ORDER}. Write that length in digits.`,
     );
   }
   if (n !== undefined && n !== order) throw new WrongOrder(length, n);

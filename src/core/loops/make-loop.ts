@@ -25,7 +25,7 @@ function describeCut(joins: number, total: number, length: number, cut: string):
     joins === 0
       ? `The root cycle has`
       : `The rule’s first ${joins === 1 ? 'join gives' : `${formatCount(joins)} joins give`} a loop of`;
-  return `${joined} ${counted(total, 'bit')}${total === length ? '' : `, and ${cut} ${formatCount(total - length)}`}.`;
+  return `${joined} ${counted(total, 'bit')}${total === length ? '' : `, and ${cut} ${formatCount(total - length)} of them`}.`;
 }
 
 function cutFromTree({ settings, cycles, tree }: Joining, length: number): Loop | undefined {

@@ -31,7 +31,9 @@ export function readInput(input: string | Uint8Array, format?: ReadingFormat): P
   if (input.length === 0) throw new NothingFound();
   if (typeof input === 'string') {
     if (format !== 'binary') return parseText(input, format);
-    throw new InputError('Only a file can be read as binary. For text, choose another format.');
+    throw new InputError(
+      'Only a file can be read as binary, which means raw bytes. For text, choose another format.',
+    );
   }
   const decoded = format === 'binary' ? undefined : decodeText(input);
   if (decoded) {

@@ -38,7 +38,7 @@ export function describeMSequence({ n, taps, isComplement, periods }: MSequence)
     isComplement && 'the complement of',
     name && `${name},`,
     `an m-sequence of ${writePolynomial(n, taps)} counting cells from the oldest,`,
-    `or ${writeTaps(n, taps)} counting steps ago: ${writeRecurrence(n, taps)}`,
+    `which is ${writeTaps(n, taps)} counting steps ago: ${writeRecurrence(n, taps)}`,
   ]
     .filter(Boolean)
     .join(' ');

@@ -65,7 +65,7 @@ export const formula: RuleDefinition = {
   cases: ['your formula returns a true value for u'],
   terms: [
     'The formula is the body of a Python function swaps(u), and may also use n and k.',
-    `Up to n = ${MAX_CHECKED_FORMULA_ORDER}, its swaps are checked to leave one cycle.`,
+    `Up to n = ${MAX_CHECKED_FORMULA_ORDER}, it is checked that its swaps join all the cycles into one.`,
   ],
   rootState: allZeros,
   test,

@@ -9,7 +9,7 @@ export const sala: RuleDefinition = {
   symbol: 'Sala',
   gist: 'joins each cycle at its necklace',
   plainly:
-    'Each cycle makes its join at the place where it reads as the smallest number, and all the joins lead to the cycle of zeros.',
+    'Each cycle makes its join at the place where its bits spell the smallest number, and all the joins lead to the cycle of zeros.',
   credit: 'Sala; Theorem 5 in Zhu et al. (2020)',
   register: PRR,
   parameter: NO_PARAMETER,

@@ -29,7 +29,10 @@ const PSI_SIDE: Side = {
 const UPSILON_SIDE: Side = {
   ruleClass: UPSILON,
   shift: THETA,
-  terms: ['w is u with its last 0 moved to the front.', 'Θ rotates left to the next 0.'],
+  terms: [
+    'w is u with its last 0 moved to the front.',
+    'Θ rotates left until the next 0 is at the front.',
+  ],
   // Θ⁰ w starts at the last zero of u.
   planOf: (powers) => ({
     flip: 1,
@@ -48,8 +51,8 @@ function define(
 ): RuleDefinition {
   const { ruleClass, shift } = side;
   const scheme: PowerScheme = parameter === BAND_SET ? bandPowers : fixedPowers;
-  const band = `b is the largest member of K up to the number of ${shift.unit} in ${shift.operand}.`;
-  const place = 'the place where it reads as the smallest number';
+  const band = `b is the largest member of K that does not exceed the number of ${shift.unit} in ${shift.operand}.`;
+  const place = 'the place where its bits spell the smallest number';
   const where =
     scheme === bandPowers
       ? `at a ${ruleClass.marker} that K chooses, counting back from ${place}`

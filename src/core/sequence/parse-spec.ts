@@ -105,7 +105,7 @@ function parseSymbolsSpec(written: WrittenSpec, alphabet: Alphabet): SymbolsSpec
   if (definition.isLeastSequence) {
     if (!k?.trim()) return { kind: 'symbols', n, alphabet };
     throw new InputError(
-      'The rule granddaddy has no k. Leave it out, or for a seed use the rule random.',
+      'The rule granddaddy has no k. Leave k out. To use k as a seed, choose the rule random.',
     );
   }
   const refusal = tooManyToHold(

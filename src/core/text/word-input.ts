@@ -50,7 +50,7 @@ function readBits(text: string, n: number, what: string): Word {
   if (number !== undefined) {
     if (number.length <= n) return number.padStart(n, '0');
     throw new InputError(
-      `${what} is a number of at most n = ${n} bits, but ${quote(bare)} needs ${number.length}. Check n, or write the bits out.`,
+      `${what} must fit in n = ${n} bits, but ${quote(bare)} needs ${number.length}. Check n, or write the bits out.`,
     );
   }
   const bits = bare.replace(/^(0|\d+')b/i, '').replace(/[\s,_|()[\]{}]/g, '');

@@ -16,11 +16,11 @@ export const GLOSSARY = {
   ],
   K: [
     'A set that chooses one rule from a family. It sorts the grey cycles into bands by how many ones (Ψ_{1}) or zeros (Υ_{1}) they have; the band says how far round a cycle the join is made. It always holds 1 and n.',
-    'With K = {1,3,6}, cycles with 1 or 2 form one band, and those with 3 to 5 another.',
+    'Each member of K starts a band. With K = {1,3,6} in Ψ_{1}, cycles with 1 or 2 ones form one band, and those with 3 to 5 another.',
   ],
   seed: [
     'A number that fixes the rule’s random choices. The rule makes its free choices from it, and the same seed always gives the same sequence.',
-    'Send a link with k = 7, and everyone sees the same tree.',
+    'The seed is written k. Send a link with k = 7, and everyone sees the same tree.',
   ],
   state: [
     'The n bits that the register holds at one moment. Every pattern of n bits is a state.',
@@ -84,7 +84,7 @@ export const GLOSSARY = {
     'Λ `10110` is `01101`, and Λ^{2} `10110` is `10101`.',
   ],
   Θ: [
-    'Theta rotates a word left to its next 0. Θ^{k} does that k times, and Θ^{0} does nothing.',
+    'Theta rotates a word left until its next 0 comes to the front. Θ^{k} does that k times, and Θ^{0} does nothing.',
     'Θ `01011` is `01101`, and Θ^{2} `01011` is `01011` again.',
   ],
   '⊕': [

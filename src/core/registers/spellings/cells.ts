@@ -21,7 +21,9 @@ function cellAlgebra(n: number): Algebra {
     const cell = index.startsWith('n') ? n - Number(index.slice(2)) : Number(index);
     if (cell >= 0 && cell < n) return [1 << cell, match[0].length];
     const fix =
-      cell >= n && cell < MAX_TYPED_ORDER ? `Raise n to ${cell + 1}, or use those` : 'Use those';
+      cell >= n && cell < MAX_TYPED_ORDER
+        ? `Use only these cells, or raise n to ${cell + 1}`
+        : 'Use only these cells';
     throw new InputError(
       `At n = ${n} there is no cell ${quote(match[0])}: they run from c0 to c${n - 1}. ${fix}.${match[0].startsWith('x') ? ` For a power, write x^${index} or x**${index}.` : ''}`,
     );

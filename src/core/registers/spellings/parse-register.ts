@@ -39,7 +39,7 @@ function checkNonsingular(register: Register, n: number): void {
     `This register is singular: 0${label} and 1${label} both go to ${label}${bit}, so its states do not fall into cycles. ` +
       (hasLone
         ? 'Take c0 out of every product.'
-        : 'It needs the oldest bit as a term: c0, which is + 1 in a polynomial. For steps ago, write it like taps:7,6.'),
+        : 'The feedback must include the oldest bit: the term c0, or a polynomial’s constant term 1. If your numbers say how many steps ago each bit came in, write them like taps:7,6.'),
   );
 }
 

@@ -78,10 +78,10 @@ export const huang: RuleDefinition = {
   register: CCR,
   parameter: NO_PARAMETER,
   cases: [
-    'u is not all ones, flipping g = 0 u does not raise d, and no state of g’s cycle beats g',
+    'u is not all ones, changing the first bit of g = 0 u does not raise d, and no state of g’s cycle beats g',
   ],
   terms: [
-    'd(x) counts unequal neighbours in x followed by the complement of its first bit. A flip changes the first bit.',
+    'Append to x the complement of its first bit. d(x) is the number of neighbouring bits that differ in the result. To flip a state is to change its first bit.',
     'w beats g if its flip leaves a lower d than g’s does, or the same d and w has the greater label.',
   ],
   rootState: allZeros,

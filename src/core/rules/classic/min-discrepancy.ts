@@ -59,7 +59,7 @@ export const minDiscrepancy: RuleDefinition = {
   symbol: 'Min discrepancy',
   gist: 'the closest balance of zeros and ones',
   credit:
-    'After Álvarez, Becher, Mereb, Pajor and Soto (2024). Its discrepancy of n is checked to n = 24, not proved',
+    'After Álvarez, Becher, Mereb, Pajor and Soto (2024). Its discrepancy equals n, which is checked up to n = 24 but not proved',
   register: CCR,
   parameter: NO_PARAMETER,
   cases: ['z = 0^{j} 1 v has the fewest ones of its cycle, and is the least such state'],

@@ -104,7 +104,7 @@ const RECIPES: Recipe[] = [
   },
   {
     symbol: 'Grandmama',
-    gist: 'the same blocks, sorted from their ends',
+    gist: 'necklaces, sorted from their last bits',
     alias: 'PCR2',
     register: PCR,
     rootState: allZeros,
@@ -115,7 +115,7 @@ const RECIPES: Recipe[] = [
   },
   {
     symbol: 'PCR3',
-    gist: 'rotations, joined at the last 1',
+    gist: 'joins PCR cycles at the last 1',
     register: PCR,
     rootState: allZeros,
     formula: 'u 1',
@@ -124,7 +124,7 @@ const RECIPES: Recipe[] = [
   },
   {
     symbol: 'PCR4',
-    gist: 'rotations, joined at the first 0',
+    gist: 'joins PCR cycles at the first 0',
     register: PCR,
     rootState: allOnes,
     formula: '0 u',
@@ -133,7 +133,7 @@ const RECIPES: Recipe[] = [
   },
   {
     symbol: 'CCR1',
-    gist: 'flipped rotations, joined at the last 0',
+    gist: 'joins CCR cycles at the last 0',
     register: CCR,
     rootState: allZeros,
     formula: 'v 1 0^{j}',
@@ -143,7 +143,7 @@ const RECIPES: Recipe[] = [
   },
   {
     symbol: 'CCR2',
-    gist: 'flipped rotations, joined at the first 1',
+    gist: 'joins CCR cycles at the first 1',
     register: CCR,
     rootState: allZeros,
     formula: '0^{j} 1 ~v',
@@ -153,7 +153,7 @@ const RECIPES: Recipe[] = [
   },
   {
     symbol: 'CCR3',
-    gist: 'flipped rotations, joined at the least state',
+    gist: 'joins CCR cycles at the least state',
     register: CCR,
     rootState: allZeros,
     formula: 'u 0',

@@ -46,9 +46,9 @@ export const preferOpposite: RuleDefinition = {
   parameter: NO_PARAMETER,
   cases: ['0 u or 1 u is special', 'S is a representative, and is not special'],
   terms: [
-    'S is u’s state with unequal first two bits, after a plain step for each bit of u’s first run.',
-    'Representatives are the states whose last n − 1 bits are all alike, or have run lengths that are the smallest of their rotations, in the forms 01… and 10…1 (if the lengths’ period is even or all of them).',
-    'A special state is 10… with the runs 1 x^{j} y, j odd and y > x.',
+    'To find S, take whichever of 0 u and 1 u starts with two different bits. Then step the register, with no swaps, once for each bit of u’s first run.',
+    'A state is a representative if its last n − 1 bits are all equal. Otherwise, list the run lengths of those bits. The list must be the least of its rotations, and the state must start with 01 or have the form 10…1. For 10…1, the list’s period must also be even, or be the list’s whole length.',
+    'A special state starts with 10, and its run lengths are 1, then x repeated an odd number of times, then some y > x.',
   ],
   rootState: allZeros,
   test: () => test,

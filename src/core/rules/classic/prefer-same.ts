@@ -56,9 +56,9 @@ export const preferSame: RuleDefinition = {
   parameter: NO_PARAMETER,
   cases: ['0 u or 1 u is special', 'S is a representative, and is not special'],
   terms: [
-    'S is u’s state with equal first two bits, after a plain step for each bit of u’s alternating prefix.',
-    'Representatives are 0^{n}, 1^{n}, and the states whose first n − 1 bits have run lengths that are the largest of their rotations, of the forms 1…10, 1…01 (unless those bits alternate) and 0…10 (if the lengths have an even period).',
-    'A special state is 0…0 with the runs (2 1^{j})^{s} 1^{t}, j even and s, t ≥ 2.',
+    'To find S, take whichever of 0 u and 1 u starts with two equal bits. Then step the register, with no swaps, once for each bit of u’s longest alternating prefix.',
+    '0^{n} and 1^{n} are representatives. For any other state, list the run lengths of its first n − 1 bits. The list must be the greatest of its rotations, and the state must have one of three forms: 1…10; 1…01, where the first n − 1 bits do not alternate; or 0…10, where the list’s period is even.',
+    'A special state starts and ends with 0, and its list of run lengths is (2 1^{j})^{s} 1^{t}, with j even and s, t ≥ 2. A power means repetition.',
   ],
   rootState: (n) => '01'.repeat(n).slice(0, n),
   test: () => test,

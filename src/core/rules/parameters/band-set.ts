@@ -24,7 +24,7 @@ export function bandsOf(k: bigint, n: number): number[] {
 
 function allowed(n: number): string {
   if (n === 3) return 'the set {1,3}';
-  return `a set of 1, ${n} and ${n === 4 ? 'perhaps 2' : `any of 2 to ${n - 2}`}`;
+  return `a set that holds 1 and ${n}, and may hold ${n === 4 ? '2' : `numbers from 2 to ${n - 2}`}`;
 }
 
 function parse(text: string, n: number): bigint {
@@ -47,7 +47,7 @@ export const BAND_SET: Parameter = {
   symbol: 'K',
   first: 0n,
   count: (n) => 1n << BigInt(n - 3),
-  summary: 'a set K of 1, n and any of 2 to n−2, such as 1,3,6',
+  summary: 'a set K that holds 1 and n, and may hold numbers from 2 to n−2, such as 1,3,6 at n = 6',
   parse,
   format: (k, n) => membersOf(k, n).join(','),
 };

@@ -44,8 +44,8 @@ export function SymbolFinder({ request: { spec, linear }, sequence, symbols }: P
         {writeSpec(spec).rule === 'random' && (
           <span className="muted">
             {' '}
-            A loop has no beginning, so for every seed it is shown from the run of the alphabet’s
-            first symbol.
+            Every seed starts alike here: a loop has no beginning, so it is shown from the longest
+            run of the alphabet’s first symbol.
           </span>
         )}
       </p>

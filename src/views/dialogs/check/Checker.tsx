@@ -116,8 +116,8 @@ export default function Checker({ onLoad }: { onLoad: () => void }): ReactNode {
       <div className="stack" aria-live="polite">
         {input === '' && (
           <p className="muted">
-            Any alphabet, up to 2<sup>{MAX_CHECK_ORDER}</sup> symbols and files of{' '}
-            {formatBytes(MAX_CHECK_BYTES)}. Nothing leaves your browser.
+            Any alphabet. A sequence may be up to 2<sup>{MAX_CHECK_ORDER}</sup> symbols long, and a
+            file up to {formatBytes(MAX_CHECK_BYTES)}. Nothing leaves your browser.
           </p>
         )}
         {choice !== undefined && (

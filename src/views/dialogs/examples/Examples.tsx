@@ -114,8 +114,8 @@ export default function Examples({ onLoad }: { onLoad: () => void }): ReactNode 
         </div>
         <p className="muted">
           <Maths>
-            {'This page numbers k as the theorems do. For Ψ_{2} and Υ_{2} the tables print that k ' +
-              'plus 1, modulo 12. Some rows repeat, so each table holds 15 different sequences.'}
+            {'This page numbers k as the theorems do. For Ψ_{2} and Υ_{2} the tables print ' +
+              'k + 1, modulo 12. Some rows repeat, so each table holds 15 different sequences.'}
           </Maths>
         </p>
       </Disclosure>

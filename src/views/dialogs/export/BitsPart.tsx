@@ -44,7 +44,9 @@ function usePreview(asked: ExportRequest | InputError): {
   if (refusal) return { refusal };
   return {
     request: asked,
-    text: needsPass ? 'No preview: the start is looked up when you export.' : value,
+    text: needsPass
+      ? 'No preview: at this n, the state at that position is found only when you export.'
+      : value,
   };
 }
 

@@ -49,7 +49,7 @@ export function CodePart({ spec }: { spec: BinarySpec }): ReactNode {
             type="text"
             value={typed}
             placeholder={DEFAULT_NAME}
-            title="Two files need different names to be used together"
+            title="To use two exported files in one program, give each a different name"
             aria-invalid={isRefused}
             autoComplete="off"
             autoCapitalize="off"

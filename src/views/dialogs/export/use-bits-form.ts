@@ -23,7 +23,7 @@ function parseTwoSymbols(text: string): Alphabet {
   const alphabet = parseAlphabet(text);
   if (isBinary(alphabet)) return alphabet;
   throw new InputError(
-    'Give two symbols, for 0 and for 1. For more, open More, then Other alphabets.',
+    'Give two symbols, for 0 and for 1. For three or more, open the More menu, then Other alphabets.',
   );
 }
 

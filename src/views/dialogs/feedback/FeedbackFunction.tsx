@@ -41,9 +41,9 @@ export default function FeedbackFunction({ onLoad }: { onLoad: () => void }): Re
   return (
     <>
       <p>
-        A shift register with this feedback writes the sequence by itself. It is the plain
-        register’s feedback, XOR {products}: one for each swapped label, equal to 1 on that label
-        alone. A bar marks a complement.
+        A shift register with this feedback writes the sequence by itself. The feedback is the plain
+        register’s, XORed with {products}. Each swapped label has one product, which is 1 only on
+        that label. A bar marks a complement.
       </p>
       <p className="formula">
         <span>

@@ -84,8 +84,8 @@ export default function RegisterForm(): ReactNode {
       )}
       {rule.register && (
         <p className="note">
-          The rule <Maths>{rule.symbol}</Maths> works on the {register.name} alone. Choose another
-          register, and Jansen’s rule joins its cycles.
+          The rule <Maths>{rule.symbol}</Maths> works only on the {register.name}. If you choose
+          another register, the rule changes to Jansen’s.
         </p>
       )}
     </div>

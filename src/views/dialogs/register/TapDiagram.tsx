@@ -44,7 +44,8 @@ export function TapDiagram({ n, terms, onChange }: Props): ReactNode {
         </div>
       </div>
       <p className="muted small">
-        Click a cell to tap it, or the arrow to add 1. c<sub>0</sub> is always tapped.
+        Click a cell to tap it, or the arrow to complement the feedback. c<sub>0</sub> is always
+        tapped.
         {multiplied.size > 0 && ' A × marks a cell that is in a product.'}
       </p>
     </>

@@ -34,7 +34,8 @@ function describeGaps({ role, all, outcomes }: SurveySeries): string {
       ? `no n up to ${MAX_SURVEY_ORDER}`
       : `only n = ${first === last ? first : `${first} to ${last}`}`;
   return [
-    all.length < ORDERS.length && `${subject}’s tree, picks or register fit ${fitted}.`,
+    all.length < ORDERS.length &&
+      `${subject} has a tree, a register or picked states that fit ${fitted}.`,
     failed.length > 0 && `${subject} gives no de Bruijn sequence at n = ${failed.join(', ')}.`,
   ]
     .filter(Boolean)

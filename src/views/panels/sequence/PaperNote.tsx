@@ -25,7 +25,7 @@ export function PaperNote({ joining: { bits, settings } }: { joining: Joining })
       <Maths>
         {`this is Table ${rows[0].table}, ${rows.map(describeRow).join(' and ')}. ` +
           (numbered
-            ? `The table numbers k one higher, modulo 12, than the theorem, which has k = ${numbered.settings.k}; this page follows the theorem.`
+            ? `This page numbers k as the theorem does, so here k = ${numbered.settings.k}. The table prints k + 1, modulo 12.`
             : '')}
       </Maths>
     </p>

@@ -104,7 +104,7 @@ function NearWalk({ walk }: { walk: Walk }): ReactNode {
       saveOptions={<SavePicture {...{ picture, moment: state, stem, title }} />}
     >
       <p className="surroundings-hint">
-        <Maths>{`One of ${formatLarge(countCycles(rule.register, rule.n)!)} rings${around.behind.length > 0 ? ', reached from the left. Click a neighbour' : '. Click a neighbour, or press Play'}.`}</Maths>
+        <Maths>{`One of ${formatLarge(countCycles(rule.register, rule.n)!)} rings${around.behind.length > 0 ? '. You came from the left. Click a neighbour' : '. Click a neighbour, or press Play'}.`}</Maths>
       </p>
       <button className="quiet" title="Go to any ring" onClick={startWalkAtRandom}>
         <Labelled icon={Shuffle} text="Any ring" />

@@ -63,7 +63,7 @@ export function ExchangeChoices({
       )}
       {ruleClass && (
         <p className="muted small">
-          <Explained>{`A pick stays in class ${ruleClass.symbol}: ${ruleClass.theorem} lets a grey cycle swap any label that ${ruleClass.choiceCondition}. Any other change makes a custom tree.`}</Explained>{' '}
+          <Explained>{`The choice marked “a pick” keeps the rule in class ${ruleClass.symbol}, since ${ruleClass.theorem} lets a grey cycle swap any label that ${ruleClass.choiceCondition}. Any other choice makes a custom tree.`}</Explained>{' '}
           <ClassSize ruleClass={ruleClass} n={cycles.n} />
         </p>
       )}

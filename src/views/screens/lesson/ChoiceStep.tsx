@@ -25,8 +25,8 @@ export function ChoiceStep(): ReactNode {
   }
   return (
     <Exercise
-      idea="This is the tree of Sala’s rule. Each box is a cycle, and its arrow is its swap. All paths end at the root. The small ring is P_{6}, with an orange collar where it swaps."
-      task="Move P_{6}’s swap to another 1."
+      idea="This is the tree of Sala’s rule. Each box is a cycle, and its arrow is its swap. All paths end at the root. The small ring is cycle P_{6}, which swaps at the orange-collared bead."
+      task="Click another 1 to move P_{6}’s swap."
       feedback={
         places.length > 1
           ? 'Still a tree. A 2020 paper by Zhu and others proves that each grey cycle may swap at any 1.'

@@ -21,7 +21,7 @@ export function ConjugateStep(): ReactNode {
   const swapped = useMemo(() => applySwaps(PRR, 4, isDone ? [labelOf(STATE)] : []), [isDone]);
   return (
     <Exercise
-      idea="Each bead starts a state: read four clockwise, going round again if needed. Conjugate states differ only in the first bit. The rest, their label, is all that survives a tick, so they can trade next states."
+      idea="Each bead starts a state: read four clockwise, going round again if needed. Conjugate states differ only in the first bit. Their other bits, the label, are all that survives a tick, so they can trade next states."
       task={`Find and click the conjugate of \`${STATE}\`.`}
       feedback={
         isDone

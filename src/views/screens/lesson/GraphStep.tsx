@@ -24,7 +24,7 @@ export function GraphStep(): ReactNode {
   );
   return (
     <Exercise
-      idea="The same six cycles, as tracks. Each circle, or vertex, is a label. Each arrow, or edge, is a state, from its first three bits to its last three. A swap works like a railway switch."
+      idea="The same six cycles, as tracks. Each circle, or vertex, is a label. Each arrow, or edge, is a state, pointing from its first three bits to its last three. A swap works like a railway switch."
       task="Click circles until one track is left."
       feedback={
         left === 1

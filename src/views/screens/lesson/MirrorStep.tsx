@@ -31,7 +31,7 @@ export function MirrorStep(): ReactNode {
       task="Exchange them, and watch the root."
       feedback={
         isMirrored
-          ? 'P_{6} became P_{4}, the root is `11111`, and grey cycles swap at 0s. The paper calls these rules Υ (upsilon). Its Ψ (psi) rules have root `00000`.'
+          ? 'P_{6} became P_{4}, the root is `11111`, and grey cycles swap at 0s. The paper calls such rules Υ (upsilon), and those with root `00000` Ψ (psi).'
           : undefined
       }
       isDone={isMirrored}

@@ -15,7 +15,7 @@ export function NecklaceStep(): ReactNode {
   const isDone = judged === word && isNecklace(word);
   return (
     <Exercise
-      idea="Storing a tree takes one swap for each cycle: over 10^{17} for 64-bit states. Instead, let each cycle swap at one spot: the rotation that reads as the smallest number. That is its necklace."
+      idea="A stored tree lists one swap per cycle: over 10^{17} swaps for 64-bit states. Instead, compute where each cycle swaps: at the rotation that reads as the smallest number. That is its necklace."
       task="Rotate this cycle to its necklace."
       feedback={
         isDone

@@ -32,7 +32,7 @@ export function RunsStep(): ReactNode {
   const isCircuit = tree.parent[tree.joinOfCycle[target]] === CYCLE;
   return (
     <Exercise
-      idea="Each box shows its longest run of zeros. Leaving a blue cycle lengthens the run. Leaving a grey cycle at a 1 never shortens it. Colours alternate, so the run keeps growing: no path can return."
+      idea="Each box shows its longest run of zeros. Blue boxes point to longer runs. Grey boxes that swap at a 1 never point to shorter ones. Colours alternate, so runs keep growing: no path can return."
       task="Now move P_{2}’s swap to a 0, and close a circuit."
       feedback={
         isCircuit
