@@ -56,7 +56,7 @@ test('bad symbols and sizes get a message, and lose nothing', async ({ page, lab
   await expect(cells(page).first()).toHaveText('A');
   await lab.type(field(page, 'Symbols'), 'ACGT');
   await lab.press('Longer windows');
-  await expect(lab.alert).toContainText('is n = 10, not n = 11');
+  await expect(lab.alert).toContainText('allows n up to 10, and n is 11');
   await expect(dialogOf(page)).toContainText('generate -n 11 --alphabet ACGT');
   await lab.type(field(page, 'Window length n'), '17');
   await expect(dialogOf(page)).toContainText('--length 1000');

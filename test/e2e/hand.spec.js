@@ -59,7 +59,7 @@ test('a linked set that is no tree can win too, and the page says so', async ({ 
     (set) => literal.countCycles(4, (c) => literal.prr(c) ^ set.includes(c.slice(1))) === 1,
   );
   await lab.open(`n=4&view=hand&swaps=${swaps}`);
-  await expect(page.getByText('These 7 swaps are not a tree')).toBeVisible();
+  await expect(page.getByText('You made 7 swaps, and a tree has only 5')).toBeVisible();
   expect(literal.deBruijn(await lab.sequence(), 4)).toBe(true);
 });
 

@@ -98,7 +98,7 @@ test('a typed register comes back after a rule that has its own, and a reload', 
 }) => {
   await lab.open('n=6&rule=random&k=7&register=c0+c2+c1*c4');
   await lab.rule.selectOption('sala');
-  await expect(lab.alert).toContainText('Your typed register comes back');
+  await expect(lab.alert).toContainText('To get your typed register back');
   await page.reload();
   await lab.rule.selectOption('random');
   await expect(page).toHaveURL(/rule=random&k=\d+&register=c0\+c2\+c1\*c4/);

@@ -121,7 +121,7 @@ for (const [name, [{ reducedMotion, ...options }, ways]] of Object.entries(WAYS)
       await go('Next', 'k');
       await press('Change k, now 0', 'Blue', 'Grey');
       expect(await sequence()).toBe(paperRow('upsilon2', '1').bits);
-      await says('a blue one has no choice');
+      await says('a blue cycle has no choice');
       await go('Next', 'upsilon');
       await answer('Flip to 1', 'Keep 0', 'Flip to 1', 'Keep 0', 'Flip to 0');
       await says('all of Υ');

@@ -34,7 +34,7 @@ test('a register is reached from the first screen, and brings its n in one step'
   await lab.open();
   await lab.press('More', 'Choose a register');
   const dialog = page.getByRole('dialog');
-  await expect(dialog).toContainText('works on the PRR alone');
+  await expect(dialog).toContainText('works only on the PRR');
   await lab.type(page.getByLabel('Or type a polynomial'), 'PRBS7');
   await expect(dialog).toContainText('s[t] = s[t−7] ⊕ s[t−6]');
   await expect(dialog).toContainText('taps:7,6, which is PRBS7');

@@ -44,7 +44,7 @@ test('typed bad input gets a message and keeps the picture', async ({ lab }) => 
   await lab.rule.selectOption('upsilon1');
   await expect(lab.alert).toHaveCount(0);
   await lab.type(lab.parameter, '1,9');
-  await expect(lab.alert).toContainText('any of 2 to 4');
+  await expect(lab.alert).toContainText('numbers from 2 to 4');
   await lab.type(lab.parameter, '{ 4, 2 }');
   await expect(lab.parameter).toHaveValue('1,2,4,6');
 });

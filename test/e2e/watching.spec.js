@@ -44,7 +44,7 @@ for (const view of ['rings', 'circle']) {
   }) => {
     await lab.open(`view=${view}&step=5`);
     await lab.picture.locator('[data-name="pair"]').last().hover({ force: true });
-    await expect(lab.picture).toContainText(/conjugate 001110.*state 101110/);
+    await expect(lab.picture).toContainText(/state 101110.*conjugate 001110/);
     const spelt = await lab.picture.locator('[data-name="window"]').evaluate((frame) => {
       const digits = [...frame.parentNode.querySelectorAll('text')].filter((it) =>
         /^[01]$/.test(it.textContent),
