@@ -114,7 +114,7 @@ export function createProgram(writeOut: (text: string) => void): Command {
     )
     .addHelpText(
       'after',
-      `\nThe window of n zeros is at position 0. It works up to n = ${MAX_PERIOD_ORDER} for any rule, and for granddaddy up to n = ${MAX_COUNTED_ORDER}.`,
+      `\nPosition 0 is the least window: n zeros, unless --period leaves that out.\nlocate works up to n = ${MAX_PERIOD_ORDER} for any rule, and for granddaddy up to n = ${MAX_COUNTED_ORDER}.`,
     )
     .addHelpText(
       'after',

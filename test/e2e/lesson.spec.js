@@ -132,7 +132,7 @@ for (const [name, [{ reducedMotion, ...options }, ways]] of Object.entries(WAYS)
       const sentences = read.split(/(?<=[.!?])\s/);
       for (const [word, explanation] of [
         [/\bring\b/, 'form a cycle'],
-        [/label/, 'The rest'],
+        [/label/, 'Their other bits'],
         [/PCR/, 'pure cycling register'],
         [/Sala/, 'known as'],
         [/paper/, 'by Zhu and others'],

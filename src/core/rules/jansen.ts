@@ -72,7 +72,7 @@ export const jansen: RuleDefinition = {
   parameter: NO_PARAMETER,
   cases: ['u 0 or u 1 is the least state of its cycle, and is not all zeros'],
   terms: [
-    'When one of u 0 and u 1 is the least state of its cycle, the other lies in a cycle whose least state is smaller. So the joins cannot form a circuit.',
+    'When one of u 0 and u 1 is the least state of its cycle, and is not all zeros, the other lies in a cycle whose least state is smaller. So the joins cannot form a circuit.',
   ],
   rootState: allZeros,
   test(n, _, { register }) {

@@ -22,7 +22,7 @@ export const squareAt = ({ x, y }: Point, radius: number): TagBox => ({
   height: 2 * radius,
 });
 
-/** Draws tags where they hide neither `obstacles` nor each other. Leader lines start at `radius` from their points. */
+/** Draws tags clear of `obstacles` and of each other, if there is room. Leader lines start `radius` from their points. */
 export function stateTagMarks(
   view: Viewport,
   tags: StateTag[],

@@ -115,7 +115,7 @@ const RECIPES: Recipe[] = [
   },
   {
     symbol: 'PCR3',
-    gist: 'joins PCR cycles at the last 1',
+    gist: 'joins PCR cycles at their necklace’s last 1',
     register: PCR,
     rootState: allZeros,
     formula: 'u 1',
@@ -124,7 +124,7 @@ const RECIPES: Recipe[] = [
   },
   {
     symbol: 'PCR4',
-    gist: 'joins PCR cycles at the first 0',
+    gist: 'joins PCR cycles at their necklace’s first 0',
     register: PCR,
     rootState: allOnes,
     formula: '0 u',
@@ -133,7 +133,7 @@ const RECIPES: Recipe[] = [
   },
   {
     symbol: 'CCR1',
-    gist: 'joins CCR cycles at the last 0',
+    gist: 'joins CCR cycles at their necklace’s last 0',
     register: CCR,
     rootState: allZeros,
     formula: 'v 1 0^{j}',
@@ -143,7 +143,7 @@ const RECIPES: Recipe[] = [
   },
   {
     symbol: 'CCR2',
-    gist: 'joins CCR cycles at the first 1',
+    gist: 'joins CCR cycles at their necklace’s first 1',
     register: CCR,
     rootState: allZeros,
     formula: '0^{j} 1 ~v',

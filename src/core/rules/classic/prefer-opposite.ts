@@ -47,7 +47,7 @@ export const preferOpposite: RuleDefinition = {
   cases: ['0 u or 1 u is special', 'S is a representative, and is not special'],
   terms: [
     'To find S, take whichever of 0 u and 1 u starts with two different bits. Then step the register, with no swaps, once for each bit of u’s first run.',
-    'A state is a representative if its last n − 1 bits are all equal. Otherwise, list the run lengths of those bits. The list must be the least of its rotations, and the state must start with 01 or have the form 10…1. For 10…1, the list’s period must also be even, or be the list’s whole length.',
+    'A state is a representative if its last n − 1 bits are all equal. Otherwise, list the run lengths of those bits. The list must be the least of its rotations, and the state must start with 01, or start with 10 and end with 1. In the second case, the list’s period must also be even, or be the list’s whole length.',
     'A special state starts with 10, and its run lengths are 1, then x repeated an odd number of times, then some y > x.',
   ],
   rootState: allZeros,

@@ -57,7 +57,7 @@ export const preferSame: RuleDefinition = {
   cases: ['0 u or 1 u is special', 'S is a representative, and is not special'],
   terms: [
     'To find S, take whichever of 0 u and 1 u starts with two equal bits. Then step the register, with no swaps, once for each bit of u’s longest alternating prefix.',
-    '0^{n} and 1^{n} are representatives. For any other state, list the run lengths of its first n − 1 bits. The list must be the greatest of its rotations, and the state must have one of three forms: 1…10; 1…01, where the first n − 1 bits do not alternate; or 0…10, where the list’s period is even.',
+    '0^{n} and 1^{n} are representatives. For any other state, list the run lengths of its first n − 1 bits. The list must be the greatest of its rotations, and the state must start with 1 and end with 10; or start with 1 and end with 01, where the first n − 1 bits do not alternate; or start with 0 and end with 10, where the list’s period is even.',
     'A special state starts and ends with 0, and its list of run lengths is (2 1^{j})^{s} 1^{t}, with j even and s, t ≥ 2. A power means repetition.',
   ],
   rootState: (n) => '01'.repeat(n).slice(0, n),

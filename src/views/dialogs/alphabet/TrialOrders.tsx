@@ -55,7 +55,9 @@ function StudyView({ study }: { study: Study }): ReactNode {
         </b>{' '}
         The first condition rotates from one participant to the next.{' '}
         <span className="muted">
-          {!linear && n > 1 && `Tick Linear so that every run of ${n} conditions occurs once. `}
+          {!linear &&
+            n > 1 &&
+            `Tick Linear so that every possible sequence of ${n} conditions occurs once. `}
           {participants > SHOWN.rows && `The first ${SHOWN.rows} are shown, and the file has all.`}
         </span>
       </p>

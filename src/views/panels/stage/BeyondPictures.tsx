@@ -24,8 +24,8 @@ export function BeyondPictures(): ReactNode {
     <div className="reading stack" tabIndex={0} role="group" aria-label="No picture">
       <h2>Too large to draw, but not to count</h2>
       <p className="muted">
-        Pictures{kind} are drawn up to n = {limit}. The rule still works at this n: press Play to
-        walk from any state, or export any part of the sequence.
+        Pictures{kind} are drawn up to n = {limit}. You can still run the rule at this n, from any
+        state: press Play to walk, or export a stretch.
       </p>
       {isUnchecked(settings) && <p className="note">{UNCHECKED_REMARK}</p>}
       <div className="row">

@@ -2,7 +2,8 @@ import { useMemo, useState, type MouseEvent, type ReactNode } from 'react';
 import { circuitThrough, joinReplacedByPick } from '../../../core/edits/exchange.ts';
 import type { Joining } from '../../../core/joining/joining.ts';
 import { findRule } from '../../../core/rules/catalogue.ts';
-import { formatCount } from '../../../core/text/notation.ts';
+import type { RuleClass } from '../../../core/rules/classes.ts';
+import { formatCount, type Notation } from '../../../core/text/notation.ts';
 import { conjugate } from '../../../core/words/bits.ts';
 import { exchangeWith } from '../../../state/actions/tree.ts';
 import { ClassSize } from '../../notation/ClassSize.tsx';
@@ -10,6 +11,16 @@ import { CycleChip } from '../../notation/CycleChip.tsx';
 import { Explained } from '../../notation/Explained.tsx';
 
 const PAGE = 30;
+
+function describeChoices(
+  { symbol, theorem, choiceCondition }: RuleClass,
+  hasPick: boolean,
+): Notation {
+  const allowed = `${theorem} lets a grey cycle swap any label that ${choiceCondition}`;
+  return hasPick
+    ? `The choice marked “a pick” keeps the rule in class ${symbol}, since ${allowed}. Any other choice makes a custom tree.`
+    : `Each of these choices makes a custom tree, outside class ${symbol}. ${allowed}, and this label does not.`;
+}
 
 /** The circuit that the selected state's pair would close, and a button to drop each of its edges. */
 export function ExchangeChoices({
@@ -63,7 +74,7 @@ export function ExchangeChoices({
       )}
       {ruleClass && (
         <p className="muted small">
-          <Explained>{`The choice marked “a pick” keeps the rule in class ${ruleClass.symbol}, since ${ruleClass.theorem} lets a grey cycle swap any label that ${ruleClass.choiceCondition}. Any other choice makes a custom tree.`}</Explained>{' '}
+          <Explained>{describeChoices(ruleClass, byPick >= 0)}</Explained>{' '}
           <ClassSize ruleClass={ruleClass} n={cycles.n} />
         </p>
       )}

@@ -20,8 +20,8 @@ function Outcome({ swapped }: { swapped: Swapped }): ReactNode {
     return (
       <p>
         You made {counted(labels.length, 'swap')}, and a tree has only {cycles.count - 1}. Some of
-        yours split a ring, and others joined it again. A tree leaves one cycle with the fewest
-        swaps, but larger sets can leave one cycle too.
+        yours split a ring, and others joined it again. A tree uses the fewest swaps that can join
+        all the cycles, but more swaps can do it too.
       </p>
     );
   }

@@ -17,7 +17,7 @@ export function FlipStep(): ReactNode {
     setBits(bits.slice(0, place) + complement(bits[place]) + bits.slice(place + 1));
   return (
     <Exercise
-      idea="Read three bits clockwise from each bead, and you get eight patterns. The list inside counts how often each appears."
+      idea="Read three bits clockwise from each bead. The list inside counts how often each of the eight possible patterns appears."
       task="Click beads to flip them, until every pattern appears exactly once."
       feedback={
         missing === 0

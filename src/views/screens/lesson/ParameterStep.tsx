@@ -25,7 +25,7 @@ export function ParameterStep(): ReactNode {
   const isDone = answer === 'PCR' && before !== undefined;
   return (
     <Exercise
-      idea="A new tree, from the paper’s second Υ rule. A number k picks the 0 at which each grey cycle swaps. On P_{4}, shown as its necklace, k = 0 picks the top 0; count on anticlockwise."
+      idea="A new tree, from the paper’s second Υ rule. A number k picks the 0 at which each grey cycle swaps. On P_{4}, shown as its necklace, k = 0 picks the top 0; larger k counts 0s anticlockwise."
       task="Change k. Which colour’s arrows move?"
       feedback={
         isDone

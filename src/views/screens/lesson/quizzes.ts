@@ -22,7 +22,7 @@ const asItIs = (word: Bits): { shown: Bits; tested: Bits } => ({ shown: word, te
 
 export const SALA_QUIZ: Quiz = {
   name: 'sala',
-  idea: 'Call a six-bit state’s last five bits u. If u ends in 1, test u. Otherwise test one longer word: u, then u flipped. Either way, if it is already a necklace, flip the register’s next bit.',
+  idea: 'Call a six-bit state’s last five bits u. If u ends in 1, test u. Otherwise test one longer word: u, then u inverted. Either way, if it is already a necklace, flip the register’s next bit.',
   questions: ['100011', '101101', '100110', '100010', '001011'].map((state) => ({ state })),
   wordsOf: (u) => asItIs(u.endsWith('1') ? u : u + complement(u)),
   conclusion:
@@ -31,7 +31,7 @@ export const SALA_QUIZ: Quiz = {
 
 export const UPSILON_QUIZ: Quiz = {
   name: 'upsilon',
-  idea: 'If u ends in 1, test one word: u flipped, then u. Otherwise move u’s last 0 to the front; then, k times, rotate left to the next 0. Either way, flip for a necklace.',
+  idea: 'If u ends in 1, test one word: u inverted, then u. Otherwise move u’s last 0 to the front; then, k times, rotate left to the next 0. Either way, necklaces flip the next bit.',
   questions: [
     { state: '011101', k: 0 },
     { state: '100011', k: 0 },
