@@ -102,8 +102,8 @@ test('All rules says which rows are samples, and measures a small family whole',
   const row = (name) => page.getByRole('row', { name });
   await expect(row(/^Ψ ?2/)).toContainText('all 420');
   await expect(row(/sample only/)).toHaveText([
-    /^Ψ.*60 seeds; class of about 8.13/,
-    /^Υ.*60 seeds; class of about 8.13/,
+    /^Ψ.*60 seeds; class size about 8.13/,
+    /^Υ.*60 seeds; class size about 8.13/,
     /^Random.*60 seeds/,
   ]);
 });

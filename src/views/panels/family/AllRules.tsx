@@ -55,7 +55,7 @@ function describeCoverage(
   if (ruleClass?.id === id) {
     const size = classSize(n);
     const rules = 'exact' in size ? formatLarge(size.exact) : `about 10^{${size.digits - 1n}}`;
-    return `${measured} seeds; class of ${rules} rules`;
+    return `${measured} seeds; class size ${rules}`;
   }
   if (parameter.noun === 'Seed') return `${measured} seeds`;
   if (measured < count) return `${measured} of ${formatLarge(count)}`;
