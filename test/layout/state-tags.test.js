@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { joinCycles } from '../../src/core/joining/run-rule.ts';
-import { fittedView } from '../../src/layout/camera.ts';
+import { FIGURE_1 } from '../../src/core/settings/settings.ts';
+import { fittedView, viewportOf } from '../../src/layout/camera.ts';
 import { ringLayout } from '../../src/layout/rings/ring-layout.ts';
 import { BEAD_RADIUS } from '../../src/layout/rings/sizes.ts';
 import { circlePicture } from '../../src/views/pictures/circle/circle-picture.ts';
@@ -72,3 +73,17 @@ for (const [name, pictureOf] of Object.entries(PICTURES)) {
     );
   });
 }
+
+test('the tag of a conjugate that is off the screen stays in view', () => {
+  const [picture, pane] = [PICTURES['One cycle'](joinCycles(FIGURE_1)), PANES[0][0]];
+  const state = 0b101101;
+  const view = viewportOf(picture, { ...picture.locate({ state }), k: 5 }, pane);
+  expect(view.shows(view.toScreen(picture.locate({ state: 0b001101 })), 0)).toBe(false);
+  const marks = picture.draw(view, { joins: 11, join: -1, selection: { state } });
+  expect(
+    view.shows(
+      marks.find(({ text }) => text === 'conjugate 001101'),
+      0,
+    ),
+  ).toBe(true);
+});

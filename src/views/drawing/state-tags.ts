@@ -2,7 +2,7 @@
 
 import type { Viewport } from '../../layout/camera.ts';
 import { direction, polar, type Point } from '../../layout/geometry.ts';
-import { leaderEnd, tagNear, type TagBox } from '../../layout/tags.ts';
+import { boxOnScreen, leaderEnd, tagNear, type TagBox } from '../../layout/tags.ts';
 import type { Colour, Mark } from './marks.ts';
 import { traceBox, traceSegment } from './shapes.ts';
 
@@ -31,11 +31,19 @@ export function stateTagMarks(
 ): Mark[] {
   const taken = [...obstacles, ...tags.map(({ at }) => squareAt(at, radius))];
   const [leaders, boxes]: Mark[][] = [[], []];
-  for (const { at, text, colour } of tags.filter((tag) => view.shows(tag.at, radius))) {
+  for (const { at, text, colour } of tags) {
     const size = { width: TAG.advance * text.length + 14, height: TAG.height };
     // Of two tags, the upper one prefers to go up and the lower one down.
     const side = tags.some((other) => other.at.y < at.y) ? 1 : -1;
-    const box = tagNear(view, squareAt(at, radius), side, size, taken);
+    // If the point is off the screen, its tag stays at the nearest edge, and the leader line points towards it.
+    const target = squareAt(at, radius);
+    const box = tagNear(
+      view,
+      view.shows(at, 0) ? target : boxOnScreen(view, at, target),
+      side,
+      size,
+      taken,
+    );
     taken.push(box);
     const end = leaderEnd(at, box);
     const start = polar(at, radius, direction(at, end));
