@@ -29,7 +29,7 @@ export function ParameterStep(): ReactNode {
       task="Change k. Which colour’s arrows move?"
       feedback={
         isDone
-          ? 'Only the arrows from grey cycles change, since a blue cycle has no choice. Each k gives another tree and another sequence.'
+          ? 'Only arrows from grey cycles change: a blue cycle has no choice. Each k gives another tree and another sequence.'
           : answer && 'Change k, and look at the tails of the orange arrows.'
       }
       isDone={isDone}
