@@ -8,10 +8,12 @@ import { installInterpreter } from './core/formula/loader.ts';
 import { locateAll } from './core/generate/positions/locate.ts';
 import type { Sequence } from './core/generate/sequence.ts';
 import { joinCycles } from './core/joining/run-rule.ts';
-import { MAX_PICTURE_ORDER } from './core/limits.ts';
+import { MAX_ADJACENCY_CYCLES, MAX_PICTURE_ORDER } from './core/limits.ts';
 import * as adjacency from './core/registers/adjacency.ts';
 import { tabulateCycles } from './core/registers/cycles.ts';
-import { countCycles } from './core/registers/named.ts';
+import { countCycles } from './core/registers/feedback.ts';
+import { linearLockUp } from './core/registers/maximal.ts';
+import type { MissingRow } from './core/registers/register.ts';
 import { withPickFunction } from './core/rules/picks.ts';
 import * as core from './core/rules/rule.ts';
 import { searchResult, type SearchResult } from './core/search/report.ts';
@@ -47,6 +49,7 @@ export type {
   CheckOptions,
   CheckReport,
   CycleRecord as Cycle,
+  MissingRow,
   SearchResult,
   SurveyRow,
   TreeRecord as SpanningTree,
@@ -69,7 +72,7 @@ export interface RuleOptions {
   k?: number | bigint | string | readonly number[];
   /** For a Ψ or Υ rule: states that overrule its choice in their PCR cycles. */
   picks?: string | readonly string[];
-  /** For jansen, random, custom and formula: a register's name, its taps, a polynomial or a feedback function. */
+  /** For jansen, random, custom and formula: a register's name, its taps, a polynomial or a feedback function, which may be written in n, as "(1+x)^n" is. */
   register?: string;
   /** For custom: the labels of a spanning tree. */
   swaps?: string | readonly string[];
@@ -89,7 +92,10 @@ export interface Rule {
   /** The parameter within its range, as it is written in a link. */
   readonly k?: string;
   readonly picks?: string;
-  /** For a rule that takes a register: the register's id, or its parsed feedback function, such as "c0+c1". */
+  /**
+   * For a rule that takes a register: its id, or its feedback function multiplied out, such as "c0+c1". If it is
+   * written in n, or n is above 32, it is the text as given.
+   */
   readonly register?: string;
   readonly swaps?: string;
   readonly formula?: string;
@@ -225,16 +231,26 @@ export function createRule(options: RuleOptions): Rule {
   return rule;
 }
 
-/** Tries a rule at each n, by default from 3 to 16, and at most to 20. A formula need not leave one cycle. */
+interface SurveyOrders {
+  from?: number;
+  to?: number;
+}
+
+/**
+ * Tries a rule at each n, by default from 3 to 16, and at most to 20. A formula need not leave one cycle. Where a
+ * typed register does not exist, the row says why in `missing`.
+ */
+export function surveyRule(
+  options: RuleOptions & { register?: 'prr' | 'pcr' | 'ccr' | 'psr' | 'csr' },
+  orders?: SurveyOrders,
+): SurveyRow[];
+export function surveyRule(options: RuleOptions, orders?: SurveyOrders): (SurveyRow | MissingRow)[];
 export function surveyRule(
   options: RuleOptions,
-  {
-    from = DEFAULT_ORDERS.from,
-    to = Math.max(from, DEFAULT_ORDERS.to),
-  }: { from?: number; to?: number } = {},
-): SurveyRow[] {
-  return parseSurvey(writtenSpec(options), parseOrders(`${from}-${to}`)).map(
-    (settings) => tryRule(settings, EVERYTHING, innerRule(settings, options)).row,
+  { from = DEFAULT_ORDERS.from, to = Math.max(from, DEFAULT_ORDERS.to) }: SurveyOrders = {},
+): (SurveyRow | MissingRow)[] {
+  return parseSurvey(writtenSpec(options), parseOrders(`${from}-${to}`)).map((each) =>
+    'missing' in each ? each : tryRule(each, EVERYTHING, innerRule(each, options)).row,
   );
 }
 
@@ -273,8 +289,7 @@ export function locate(
 
 /** The cycles of the rule's register, before any swap, grouped by kind. For n up to 20. */
 export function cycles(rule: Rule): CycleRecord[] {
-  const { register, n } = openSmall(rule).inner;
-  return cycleRecords(tabulateCycles(register, n));
+  return cycleRecords(tabulateCycles(openSmall(rule).inner.feedback));
 }
 
 /** The conjugate pairs that the rule swaps, as a rooted tree. For n up to 20. */
@@ -285,10 +300,11 @@ export function spanningTree(rule: Rule): TreeRecord {
 
 /** How many spanning trees the rule's register has. For up to 120 cycles. */
 export function countSpanningTrees(rule: Rule): bigint {
-  const { register, n } = open(rule, 'Cycle joining').inner;
-  if (n > MAX_PICTURE_ORDER && register.theory)
-    throw adjacency.tooManyToCount(countCycles(register, n)!);
-  return adjacency.countSpanningTrees(tabulateCycles(register, n));
+  const { feedback, n } = open(rule, 'Cycle joining').inner;
+  if (linearLockUp(n, feedback.terms)) return 1n;
+  const known = countCycles(feedback) ?? 0n;
+  if (known > MAX_ADJACENCY_CYCLES) throw adjacency.tooManyToCount(known);
+  return adjacency.countSpanningTrees(tabulateCycles(feedback));
 }
 
 /** Looks for a better tree than the rule's, by exchanges. It blocks until it is done. For n up to 16. */

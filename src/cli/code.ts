@@ -20,5 +20,5 @@ export async function code(options: CodeOptions): Promise<void> {
   const language = parseLanguage(options.language);
   const text = writeCode({ spec, language, name: parseName(name, language) });
   await writeOutput(chunksOf(text), output);
-  remarkOnRegister(options, spec);
+  remarkOnRegister(spec);
 }

@@ -51,7 +51,7 @@ export async function family(options: BinaryOptions): Promise<void> {
   }
   const bases = firsts.map(({ settings }) => settings);
   refuseUnchecked(bases[0], 'Whole periods');
-  remarkOnRegister(options, firsts[0]);
+  remarkOnRegister(firsts[0]);
   const count = bases.reduce((sum, base) => sum + parametersOf(base.rule, base).count, 0n);
   if (count > MOST_LINES_UNANNOUNCED)
     console.error(

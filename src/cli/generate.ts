@@ -50,7 +50,7 @@ async function writeTrialOrders(options: GenerateOptions, participants: string):
   const orders = drawOrders(parseStudy(spec, { ...options, participants }));
   const mark = isMarked(spec, true, options.output) ? BYTE_ORDER_MARK : '';
   await writeOutput(encoded([mark], orderLines(orders, spec.alphabet)), options.output);
-  remarkOnRegister(options, spec);
+  remarkOnRegister(spec);
   printRemarks([spec.alphabet && remarkOnAlphabet(spec.alphabet), describeRepeats(orders)]);
 }
 
@@ -80,7 +80,7 @@ export async function generate(options: GenerateOptions): Promise<void> {
   asked.hasByteOrderMark = isMarked(spec, asked.hasByteOrderMark, options.output);
   const sequence = openSequence(spec);
   const request = withPassProgress((onProgress) => seek(sequence, asked, onProgress));
-  remarkOnRegister(options, spec);
+  remarkOnRegister(spec);
   if (isUncheckedSpec(spec)) console.error(UNCHECKED_REMARK);
   const path = options.output === '-' ? undefined : options.output;
   // Show progress and the note on padding only on a terminal, and only if the bits are going somewhere else.

@@ -48,6 +48,6 @@ export async function locate(given: string[], options: WrittenSpec): Promise<voi
     locateAll(sequence, windows, { alphabet, onProgress, isLast: true }),
   );
   await printLine(found.map(({ position }) => position).join('\n'));
-  remarkOnRegister(options, spec);
+  remarkOnRegister(spec);
   printRemarks([alphabet && remarkOnAlphabet(alphabet), ...found.map(({ remark }) => remark)]);
 }

@@ -18,6 +18,7 @@ import type { WrittenSpec } from '../core/sequence/spec.ts';
 import { onlyForBits } from '../core/text/alphabet.ts';
 import { InputError, quote } from '../core/text/input-error.ts';
 import type { CodeOptions } from './code.ts';
+import type { CyclesOptions } from './cycles.ts';
 import { APPENDIX_RULES, family } from './family.ts';
 import { generate } from './generate.ts';
 import { listRules } from './rules.ts';
@@ -25,6 +26,7 @@ import type { SearchFlags } from './search.ts';
 import {
   ALPHABET_OPTION,
   orderOption,
+  REGISTER_FORMS,
   REGISTER_OPTION,
   withFormulaOptions,
   withSettingsOptions,
@@ -34,6 +36,11 @@ import type { SurveyOptions } from './survey.ts';
 import type { WheelOptions } from './wheel.ts';
 
 const PORT = ['--port <P>', 'the port on 127.0.0.1; 0 takes any free one', '8095'] as const;
+
+const ORDERS_OPTION = [
+  '--orders <RANGE>',
+  `the values of n, up to ${MAX_SURVEY_ORDER} (default: 3-${DEFAULT_SURVEY_ORDER})`,
+] as const;
 
 /** The server is imported lazily, since loading it takes as long as writing a short sequence. */
 async function serve(options: { port: string }): Promise<void> {
@@ -209,10 +216,7 @@ export function createProgram(writeOut: (text: string) => void): Command {
     .description(
       'try a rule at each n; exits 0 if it always joins all cycles into one, and 1 if not',
     )
-    .option(
-      '--orders <RANGE>',
-      `the values of n, up to ${MAX_SURVEY_ORDER} (default: 3-${DEFAULT_SURVEY_ORDER})`,
-    )
+    .option(...ORDERS_OPTION)
     .option('--json', 'write the rows as JSON')
     .addHelpText(
       'after',
@@ -222,6 +226,21 @@ export function createProgram(writeOut: (text: string) => void): Command {
       ),
     )
     .action(async (options: SurveyOptions) => (await import('./survey.ts')).survey(options));
+
+  program
+    .command('cycles')
+    .description('count a register’s cycles and spanning trees at each n')
+    .option(REGISTER_OPTION[0], `the register: ${REGISTER_FORMS}`)
+    .option(...ORDERS_OPTION)
+    .option('--json', 'write the rows as JSON')
+    .addHelpText(
+      'after',
+      examples(
+        'cycles --register "(1+x)**n"',
+        'cycles --register "c0+c1*c[n-1]" --orders 3-10 --json',
+      ),
+    )
+    .action(async (options: CyclesOptions) => (await import('./cycles.ts')).cycles(options));
 
   program
     .command('check')

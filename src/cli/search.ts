@@ -41,7 +41,7 @@ export async function search(options: SearchFlags): Promise<void> {
   const { status } = treeSearch;
 
   const running = runUntilInterrupted(treeSearch, request.goal);
-  remarkOnRegister(options, spec);
+  remarkOnRegister(spec);
   await running;
 
   const best = treeSearch.settings();

@@ -9,9 +9,12 @@ export type BinaryOptions = WrittenSpec & { alphabet?: undefined };
 
 export const COMMAND_DEFAULTS: SpecDefaults = { orderName: '-n' };
 
+export const REGISTER_FORMS =
+  'prr (the default), pcr, ccr, psr or csr; a test pattern such as prbs7; "taps:7,6" to XOR the bits from 7 and 6 steps ago; a polynomial such as "x**6+x+1" or "(1+x)**n"; or a feedback function such as "c0+c2+c1*c[n-1]"';
+
 export const REGISTER_OPTION = [
   '--register <R>',
-  'the register, for the rules jansen, random, custom and formula: prr (the default), pcr, ccr, psr or csr; a test pattern such as prbs7; "taps:7,6" to XOR the bits from 7 and 6 steps ago; a polynomial such as "x**6+x**5+x**2+1"; or a feedback function such as "c0+c2+c1*c4"',
+  `the register, for the rules jansen, random, custom and formula: ${REGISTER_FORMS}`,
 ] as const;
 
 export const ALPHABET_OPTION = [

@@ -1,8 +1,7 @@
 import { printWarning } from '../core/export/wheel/figures.ts';
 import { parseWheelSizes, tooManySteps, type WrittenSizes } from '../core/export/wheel/sizes.ts';
 import { wheelCommand, wheelSvg } from '../core/export/wheel/svg.ts';
-import { joinCycles } from '../core/joining/run-rule.ts';
-import { makeLoop } from '../core/loops/make-loop.ts';
+import { listSymbols } from '../core/sequence/open-sequence.ts';
 import { parseSpec } from '../core/sequence/parse-spec.ts';
 import { InputError } from '../core/text/input-error.ts';
 import { writeOutput } from './output-file.ts';
@@ -17,12 +16,12 @@ export async function wheel(options: WheelOptions): Promise<void> {
   const refusal = tooManySteps(spec.settings.n);
   if (refusal) throw new InputError(refusal);
   const sizes = parseWheelSizes(options);
-  const loop = makeLoop(joinCycles(spec.settings), spec.loopLength);
+  const loop = { n: spec.settings.n, bits: listSymbols(spec) };
 
   const chunks = chunksOf(wheelSvg(loop, sizes, wheelCommand(spec, sizes)));
   await writeOutput(chunks, options.output);
 
-  remarkOnRegister(options, spec);
+  remarkOnRegister(spec);
   const warning = printWarning(loop.bits.length, sizes);
   if (warning) console.error(warning);
 }

@@ -23,14 +23,25 @@ export const MAX_GRAPH_ORDER = 7;
 /** The most cycles for which the unused pairs are drawn and the spanning trees counted. */
 export const MAX_ADJACENCY_CYCLES = 120;
 
-/** The largest n for a typed register, whose cycles can be found only by running through every state. */
+/** Up to this n any typed register works, since its cycles can be found by running through every state. */
 export const MAX_TYPED_ORDER = 24;
 
 /** A maximal linear register may go higher, since its two cycles are known. Its state must fit a 32-bit integer. */
 export const MAX_MAXIMAL_ORDER = 32;
 
-/** A typed register's characters and terms, as given and once multiplied out. */
+/** A linear register works at any n if no cycle is longer than this. Jansen's rule may run round one for each bit. */
+export const MAX_SHORT_CYCLE = 2 ** 16;
+
+/** A register's text, in characters. */
 export const MAX_REGISTER_LENGTH = 4000;
+
+/** The degree of any part of a register's polynomial. It leaves room for a dividend such as x^(4n)+1. */
+export const MAX_POLYNOMIAL_DEGREE = 4 * MAX_ORDER;
+
+/** The largest n at which every linear register is tried, to find those with short cycles. There are 2ⁿ⁻¹. */
+export const MAX_REGISTER_SEARCH_ORDER = 16;
+
+/** The terms of a feedback function, once it is multiplied out. */
 export const MAX_REGISTER_TERMS = 256;
 
 /** The largest n at which the joined register's feedback function is written out. */
@@ -64,8 +75,9 @@ export const MAX_WHEEL_DIAMETER = 5000;
  */
 export const MAX_COUNTED_ORDER = 256;
 
-/** The largest n at which the walk's surroundings are drawn: a ring then has up to 256 beads. */
+/** The largest n at which the walk's surroundings are drawn, and the most beads on one of their rings. */
 export const MAX_SURROUNDINGS_ORDER = 128;
+export const MAX_SURROUNDINGS_BEADS = 256;
 
 /** Up to this size a file is downloaded without asking for confirmation. It covers n = 27 as text. */
 export const MAX_UNASKED_BYTES = 150_000_000;

@@ -1,12 +1,14 @@
 import { MIN_LOOP_LENGTH } from '../core/limits.ts';
 import { orderOfLoop } from '../core/loops/length.ts';
-import { orderOf } from '../core/registers/spellings/parse-register.ts';
+import { findNamed } from '../core/registers/spellings/find-register.ts';
+import { tidy } from '../core/registers/spellings/tidy.ts';
 import { findRule } from '../core/rules/catalogue.ts';
 import { jansen } from '../core/rules/jansen.ts';
 import { parsePicks } from '../core/rules/picks.ts';
 import type { RuleDefinition } from '../core/rules/rule.ts';
 import { parseLabels } from '../core/rules/swaps.ts';
 import { defaultRule, parseSpec } from '../core/sequence/parse-spec.ts';
+import { specOf, type BinarySpec } from '../core/sequence/spec.ts';
 import {
   FIGURE_1,
   parseSettings,
@@ -14,11 +16,12 @@ import {
   type Settings,
   type WrittenSettings,
 } from '../core/settings/settings.ts';
-import { InputError, orRefusal, quote } from '../core/text/input-error.ts';
+import { InputError, quote } from '../core/text/input-error.ts';
 import { parseChoice } from '../core/text/parse-choice.ts';
 import { parseState } from '../core/text/word-input.ts';
 import { readCount, readWholeNumber } from '../core/text/whole-number.ts';
 import type { Bits } from '../core/words/bits.ts';
+import { alphabetPairs, takeAlphabet } from './alphabet-address.ts';
 import {
   EXPORT_PARTS,
   FIRST_VIEW,
@@ -31,14 +34,16 @@ import {
   type ViewState,
 } from './view.ts';
 
-/** The view, plus `step`, the position of the playback that `mode` names, and `cycle`, the selected cycle's name. */
-export type Scene = ViewState & { step: number; cycle?: string };
+/** The view, plus `step`, the position of the playback that `mode` names, and the selection: a cycle's name and a state. */
+export type Scene = ViewState & { step: number; cycle?: string; state?: Bits };
 
 /** What a link holds. */
 interface Address {
-  settings: Settings;
+  spec: BinarySpec;
   scene: Scene;
 }
+
+type ScenePart = Exclude<keyof Scene, 'symbols'>;
 
 type Reader<T> = (text: string, n: number) => T;
 
@@ -96,29 +101,38 @@ const readPin: Reader<Settings> = (text, n) => {
 };
 
 /** Brackets and quotes are escaped too, since chat programs often end a link at them. */
-const escapeFormula = (text: string): string =>
+const escapeText = (text: string): string =>
   encodeURIComponent(text).replace(
     /[!'()*.]/g,
     (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`,
   );
 
-function writePart(value: Scene[keyof Scene]): string {
+/** Leaves the signs of `c0+c1*c2` and `taps:7,6` readable. */
+const escapeRegister = (text: string): string =>
+  escapeText(text).replace(/%2[ABC]|%3A/g, decodeURIComponent);
+
+function writePart(value: Scene[ScenePart]): string {
   if (Array.isArray(value)) return value.join() || NO_SWAPS;
   if (typeof value !== 'object')
     return encodeURIComponent(value === true ? 1 : value!).replaceAll('%2C', ',');
   const { rule, k, picks, register, swaps, formula } = writeSettings(value);
-  const parts = [rule, k, picks, register, swaps].join(':');
+  // Colons separate a pin's parts. `tidy` removes every colon from a register but that of taps:7,6.
+  const plain = register?.includes(':') ? tidy(register) : register;
+  const parts = [rule, k, picks, plain && escapeRegister(plain), swaps].join(':');
   // The formula may contain %2B, and `keysOf` then reads any bare + as a space. So escape the register's + too.
   return formula
-    ? `${parts.replaceAll('+', '%2B')}:${escapeFormula(formula)}`
+    ? `${parts.replaceAll('+', '%2B')}:${escapeText(formula)}`
     : parts.replace(/:+$/, '');
 }
 
-/** The key and the reader of each part of the scene. A part at its default is left out of links. */
-const SCENE_KEYS: { [Part in keyof Scene]-?: [key: string, read: Reader<Scene[Part]>] } = {
+/** The key and the reader of each part of the scene but `symbols`, which has three keys. A part at its default is left out of links. */
+const SCENE_KEYS: { [Part in ScenePart]-?: [key: string, read: Reader<Scene[Part]>] } = {
   tab: ['view', oneOf(TABS)],
   layout: ['layout', oneOf(TREE_LAYOUTS)],
-  board: ['board', oneOf(['graph'] as const)],
+  board: [
+    'board',
+    (text, n) => (oneOf(['rings', 'graph'])(text, n) === 'graph' ? 'graph' : undefined),
+  ],
   unused: ['unused', flag],
   follow: ['follow', flag],
   present: ['present', flag],
@@ -129,15 +143,12 @@ const SCENE_KEYS: { [Part in keyof Scene]-?: [key: string, read: Reader<Scene[Pa
   pin: ['pin', readPin],
   learn: ['learn', lessonStep],
   hand: ['hand', handSwaps],
-  period: ['period', count],
   exportPart: ['export', oneOf(EXPORT_PARTS)],
-  alphabet: ['alphabet', String],
-  order: ['order', count],
-  seed: ['seed', String],
   linear: ['linear', flag],
   participants: ['participants', count],
   step: ['step', count],
   cycle: ['cycle', cycleName],
+  state: ['state', (text, n) => parseState(text, n, 'It')],
 };
 
 const FIRST_SCENE: Scene = { ...FIRST_VIEW, step: 0 };
@@ -156,21 +167,6 @@ function keysOf(hash: string): URLSearchParams {
 }
 
 /**
- * Accepts a link written like the command's flags, such as `#alphabet=ACGT&n=3&rule=random&k=7`, by moving n and k
- * to the alphabet dialog's `order` and `seed`. Returns remarks for the user.
- */
-function takeAsAlphabet(keys: URLSearchParams): string[] {
-  if (!keys.has('alphabet') || keys.has('order')) return [];
-  const rule = keys.get('rule') ?? 'granddaddy';
-  keys.set('order', keys.get('n') ?? '2');
-  if (rule === 'random') keys.set('seed', keys.get('k') ?? '0');
-  for (const key of ['n', 'rule', 'k']) keys.delete(key);
-  return ['granddaddy', 'random'].includes(rule)
-    ? []
-    : ['The link’s rule is not used. For other alphabets, the rule must be granddaddy or random.'];
-}
-
-/**
  * Removes the values that the rule does not use, and returns a remark for each. They are often left over when
  * someone edits the rule in a link.
  */
@@ -179,7 +175,7 @@ function dropLeftovers(written: Partial<WrittenSettings>, rule: RuleDefinition):
     ['k', rule.parameter.form === 'none', 'has no parameter'],
     [
       'register',
-      rule.register && rule.register.id !== written.register,
+      rule.register && rule.register !== findNamed(written.register ?? ''),
       'has a register of its own',
     ],
     ['swaps', !rule.takesSwaps, 'chooses its own swaps'],
@@ -224,8 +220,8 @@ function readSettings(keys: URLSearchParams, isByHand: boolean): [Settings, rema
  */
 export function parseAddress(hash: string): Address & { remarks: string[] } {
   const keys = keysOf(hash);
-  const onAlphabet = takeAsAlphabet(keys);
-  const isByHand = keys.get('view') === 'hand' && !keys.has('hand');
+  const { symbols, remarks: onAlphabet } = takeAlphabet(keys);
+  const isByHand = keys.get('view')?.trim().toLowerCase() === 'hand' && !keys.has('hand');
   const [settings, remarks] = readSettings(keys, isByHand);
   const rule = findRule(settings.rule);
 
@@ -240,32 +236,30 @@ export function parseAddress(hash: string): Address & { remarks: string[] } {
   }
 
   ifUsable('picks', (text) => (settings.picks = parsePicks(text, rule, settings.n)));
-  const scene = { ...FIRST_SCENE };
+  const spec = specOf(settings);
+  ifUsable('period', (text) => (spec.loopLength = count(text, settings.n)));
+  const scene: Scene = { ...FIRST_SCENE, symbols };
   if (isByHand) ifUsable('swaps', (text) => (scene.hand = parseLabels(text, settings.n)));
   for (const [part, [key, read]] of Object.entries(SCENE_KEYS)) {
     ifUsable(key, (text) => Object.assign(scene, { [part]: read(text, settings.n) }));
   }
-  return { settings, scene, remarks: [...onAlphabet, ...remarks] };
+  return { spec, scene, remarks: [...onAlphabet, ...remarks] };
 }
 
-/** The link's register as it is spelt there, such as prbs7, if that fixes n. */
-export function registerFixingOrder(hash: string): string | undefined {
-  const spelling = keysOf(hash).get('register') ?? '';
-  return typeof orRefusal(() => orderOf(spelling)) === 'number' ? spelling : undefined;
-}
-
-export function formatAddress({ settings, scene }: Address): string {
+export function formatAddress({ spec: { settings, loopLength }, scene }: Address): string {
   const written = writeSettings(settings);
   // On the By hand tab, the swaps made by hand are written as `swaps=`. They are written as `hand=` on other tabs,
   // or if the rule has different swaps of its own.
   const hand = scene.hand ?? [];
   if (scene.tab === 'hand' && !settings.swaps && hand.length > 0) written.swaps = hand.join();
   const isApart = scene.tab === 'hand' ? hand.join() !== (written.swaps ?? '') : hand.length > 0;
-  const period = scene.exportPart && scene.period;
-  const shown = { ...scene, hand: isApart ? hand : undefined, period };
-  if (written.formula) written.formula = escapeFormula(written.formula);
+  const shown = { ...scene, hand: isApart ? hand : undefined };
+  if (written.register) written.register = escapeRegister(written.register);
+  if (written.formula) written.formula = escapeText(written.formula);
   const pairs = Object.entries(written).map(([key, text]) => `${key}=${text}`);
-  for (const part of Object.keys(SCENE_KEYS) as (keyof Scene)[]) {
+  if (scene.exportPart && loopLength !== undefined) pairs.push(`period=${loopLength}`);
+  if (scene.symbols) pairs.push(...alphabetPairs(scene.symbols));
+  for (const part of Object.keys(SCENE_KEYS) as ScenePart[]) {
     const value = shown[part];
     if (value !== FIRST_SCENE[part]) pairs.push(`${SCENE_KEYS[part][0]}=${writePart(value)}`);
   }

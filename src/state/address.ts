@@ -1,13 +1,13 @@
 /** Keeps the stores and the current history entry in sync. */
 
 import { InputError } from '../core/text/input-error.ts';
-import { formatAddress, parseAddress, registerFixingOrder } from './address-format.ts';
+import { formatAddress, parseAddress } from './address-format.ts';
 import { currentPlace } from './compute.ts';
-import { updateStep, type Step } from './history.ts';
+import { updateStep, type Step, type Visit } from './history.ts';
 import { dismissNotice, showNotice } from './notice.ts';
-import { useOrigin, useSettings } from './settings.ts';
+import { useOrigin, useSpec } from './settings.ts';
 import { show } from './show.ts';
-import { NO_ALPHABET, useView, type ViewState } from './view.ts';
+import { lookOf, NO_ALPHABET, useView, type ViewState } from './view.ts';
 
 /**
  * The stores' hash when they were last synced. The address is rewritten only when that changes, so a faulty address
@@ -17,7 +17,7 @@ let lastHash = '';
 
 function currentHash(changes?: Partial<ViewState>): string {
   const scene = { ...useView.getState(), ...currentPlace(), ...changes };
-  return formatAddress({ settings: useSettings.getState(), scene });
+  return formatAddress({ spec: useSpec.getState(), scene });
 }
 
 /** A link to exactly what is on screen. */
@@ -39,30 +39,32 @@ export function refreshAddress(): void {
 }
 
 /** The view to show after Back or Forward. Unlike a link, they never open a dialog, or start or stop a presentation. */
-function revisited(view: ViewState): ViewState {
-  const { present, exportPart, alphabet } = useView.getState();
+function revisited(view: ViewState, visit: Visit): ViewState {
+  const shown = useView.getState();
   return {
     ...view,
-    present,
-    exportPart: exportPart && view.exportPart,
-    ...(alphabet === undefined && NO_ALPHABET),
+    ...(visit === 'revisit, same look' && lookOf(shown)),
+    present: shown.present,
+    exportPart: shown.exportPart && view.exportPart,
+    ...(!shown.symbols && NO_ALPHABET),
   };
 }
 
-export function openStep({ hash, origin }: Step, isRevisited: boolean): void {
+export function openStep({ hash, origin }: Step, visit: Visit): void {
   dismissNotice();
   try {
-    const { settings, scene, remarks } = parseAddress(hash);
-    const { step, cycle, ...view } = scene;
+    const { spec, scene, remarks } = parseAddress(hash);
+    const { step, cycle, state, ...linked } = scene;
     if (remarks.length > 0) showNotice(remarks.join(' '));
-    const typedRegister = origin.typedRegister ?? registerFixingOrder(hash);
-    useOrigin.setState({ ...origin, typedRegister }, true);
-    show(settings, isRevisited ? revisited(view) : view, { place: { step, cycle } });
+    useOrigin.setState(origin, true);
+    const view = visit === 'link' ? linked : revisited(linked, visit);
+    // `step` counts joins in one mode and bits in the other.
+    show(spec, view, { place: { step: view.mode === linked.mode ? step : 0, cycle, state } });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     showNotice(`The link’s settings were not used. ${error.message}`);
-    show(useSettings.getState(), useView.getState(), { place: currentPlace() });
+    show(useSpec.getState(), useView.getState(), { place: currentPlace() });
   }
-  if (isRevisited) writeAddress();
-  else lastHash = currentHash();
+  if (visit === 'link') lastHash = currentHash();
+  else writeAddress();
 }

@@ -1,5 +1,6 @@
 /** Every action that changes the settings or the view does so through `changeWork` or `changeView`. */
 
+import { shallow } from 'zustand/shallow';
 import { formatAddress } from './address-format.ts';
 import { refreshAddress, writeAddress } from './address.ts';
 import type { Opening } from './compute.ts';
@@ -7,13 +8,13 @@ import { addStep, dropStep } from './history.ts';
 import { currentKeyRun } from './key-run.ts';
 import { dismissNotice, showNotice, useNotice } from './notice.ts';
 import { planChange, type Changes, type Intent, type Snapshot } from './plan-change.ts';
-import { useOrigin, useSettings } from './settings.ts';
+import { useOrigin, useSpec } from './settings.ts';
 import { show } from './show.ts';
-import { FIRST_VIEW, useView, type ViewState } from './view.ts';
+import { FIRST_VIEW, lookOf, useView, type ViewState } from './view.ts';
 
 /** Changes only the view, such as the tab or the layout. It adds no undo step. */
 export function changeView(changes: Partial<ViewState>, opening?: Opening): void {
-  show(useSettings.getState(), { ...useView.getState(), ...changes }, opening);
+  show(useSpec.getState(), { ...useView.getState(), ...changes }, opening);
   refreshAddress();
 }
 
@@ -33,12 +34,13 @@ let latest: { edit: Edit; before: Snapshot; view: ViewState; hasStep: boolean } 
 export function snapshotBefore(edit = currentKeyRun()): Snapshot {
   const view = useView.getState();
   if (edit && latest?.edit === edit && latest.view === view) return latest.before;
-  return { settings: useSettings.getState(), view, origin: useOrigin.getState() };
+  return { spec: useSpec.getState(), view, origin: useOrigin.getState() };
 }
 
 /** Serialises the parts of a snapshot that count as work. A change adds an undo step only if this text changes. */
-function workOf({ settings, view: { hand, pin, learn } }: Snapshot): string {
-  return formatAddress({ settings, scene: { ...FIRST_VIEW, step: 0, hand, pin, learn } });
+function workOf({ spec, view: { hand, pin, learn }, origin: { draft } }: Snapshot): string {
+  const address = formatAddress({ spec, scene: { ...FIRST_VIEW, step: 0, hand, pin, learn } });
+  return JSON.stringify([address, draft]);
 }
 
 /** Changes the user's work as one undo step, and shows a notice of anything that the change discarded. */
@@ -50,6 +52,7 @@ export function changeWork(
   const { after, losses } = planChange(before, changes, intent);
   const hadStep = latest?.before === before && latest.hasStep;
   const hasStep = workOf(after) !== workOf(before);
+  const keepsLook = shallow(lookOf(after.view), lookOf(before.view));
   // A note stays until the work changes again. An error is dismissed even by a change that adds no undo step.
   if (hasStep || hadStep || useNotice.getState().tone === 'error') dismissNotice();
   if (losses.length > 0)
@@ -57,8 +60,8 @@ export function changeWork(
 
   if (hasStep && !hadStep) writeAddress();
   useOrigin.setState(after.origin, true);
-  show(after.settings, after.view);
+  show(after.spec, after.view);
   if (hasStep === hadStep) refreshAddress();
-  else writeAddress(hasStep ? addStep : dropStep);
+  else writeAddress(hasStep ? (step) => addStep({ ...step, keepsLook }) : dropStep);
   latest = edit && { edit, before, view: after.view, hasStep };
 }

@@ -7,7 +7,7 @@ import { haveSameCycles, sameSettings } from '../core/settings/settings.ts';
 import { messageOf } from '../core/text/input-error.ts';
 import { formatCount, plainText } from '../core/text/notation.ts';
 import { walkAlong, walkRound, type Arrival } from '../core/walk/walk.ts';
-import { allZeros } from '../core/words/bits.ts';
+import { allZeros, stateBits } from '../core/words/bits.ts';
 import { runTask } from '../worker/client.ts';
 import type { Result } from '../worker/pictures.ts';
 import { Refusal } from '../worker/protocol.ts';
@@ -16,11 +16,11 @@ import { showNotice } from './notice.ts';
 import { activePlayer, joinPlayer, walkPlayer } from './playback.ts';
 import { useResult, type ResultState } from './result.ts';
 import { clearSelection, pointAt, useSelection } from './selection.ts';
-import { useSettings } from './settings.ts';
+import { currentSettings } from './settings.ts';
 import { useView } from './view.ts';
 
-/** The playback step and the selected cycle, in the form that a link stores. */
-type LinkedPlace = Pick<Scene, 'step' | 'cycle'>;
+/** The playback step and the selection, in the form that a link stores. */
+type LinkedPlace = Pick<Scene, 'step' | 'cycle' | 'state'>;
 
 /** Where to start once the result is ready: the `place` from a link, or how the walk's start state was reached. */
 export interface Opening {
@@ -39,14 +39,15 @@ let pending: Opening = {};
 
 export function currentPlace(): LinkedPlace {
   const { result } = useResult.getState();
-  const { cycle } = useSelection.getState();
+  const { cycle, state } = useSelection.getState();
   // The result may be out of date. Its cycle names are valid only if the new settings have the same cycles.
-  const isNamed = cycle !== undefined && haveSameCycles(result?.settings, useSettings.getState());
+  const isNamed = cycle !== undefined && haveSameCycles(result?.settings, currentSettings());
   const name = isNamed ? plainText(cycleName(result!.cycles, cycle)) : undefined;
-  return pending.place ?? { step: activePlayer().use.getState().step, cycle: name };
+  const bits = isNamed && state !== undefined ? stateBits(state, result!.cycles.n) : undefined;
+  return pending.place ?? { step: activePlayer().use.getState().step, cycle: name, state: bits };
 }
 
-function goToPlace({ step, cycle }: LinkedPlace, result: Result | undefined): void {
+function goToPlace({ step, cycle, state }: LinkedPlace, result: Result | undefined): void {
   const { last } = activePlayer().use.getState();
   if (step > last)
     showNotice(
@@ -54,7 +55,8 @@ function goToPlace({ step, cycle }: LinkedPlace, result: Result | undefined): vo
     );
   activePlayer().goTo(step);
   try {
-    useSelection.setState(result && cycle ? searchCycles(result.cycles, cycle) : {}, true);
+    const sought = state ?? cycle;
+    useSelection.setState(result && sought ? searchCycles(result.cycles, sought) : {}, true);
   } catch (error) {
     showNotice(`The link’s “cycle” is not used. ${messageOf(error)}`);
   }
@@ -105,7 +107,7 @@ export function compute(opening = pending): void {
   inFlight.abort();
   const { signal } = (inFlight = new AbortController());
   pending = opening;
-  const settings = useSettings.getState();
+  const settings = currentSettings();
   const { n } = settings;
   const { start = allZeros(n), tab } = useView.getState();
   const { result: last } = useResult.getState();

@@ -1,17 +1,17 @@
 import { create } from 'zustand';
 import { applySwaps, type Swapped } from '../core/edits/by-hand.ts';
-import { registerOf } from '../core/settings/settings.ts';
-import { useSettings } from './settings.ts';
+import { feedbackOf } from '../core/settings/settings.ts';
+import { currentSettings, useSettings } from './settings.ts';
 import { useView } from './view.ts';
 
 let latest: Swapped | undefined;
 
 /** The register with the swaps made by hand applied. Cached until the register, n or the swaps change. */
 export function currentSwapped(): Swapped {
-  const settings = useSettings.getState();
-  const [register, labels] = [registerOf(settings), useView.getState().hand ?? []];
-  if (latest?.register.id !== register.id || latest.cycles.n !== settings.n) latest = undefined;
-  if (latest?.labels.join() !== labels.join()) latest = applySwaps(register, settings.n, labels);
+  const settings = currentSettings();
+  const [feedback, labels] = [feedbackOf(settings), useView.getState().hand ?? []];
+  if (latest?.feedback.id !== feedback.id || latest.cycles.n !== settings.n) latest = undefined;
+  if (latest?.labels.join() !== labels.join()) latest = applySwaps(feedback, labels);
   return latest;
 }
 

@@ -6,6 +6,8 @@ import type { Origin } from './settings.ts';
 export interface Entry {
   hash: string;
   origin: Origin;
+  /** Set if the change that made this entry left the tab and the mode alone. Undoing it then does so too. */
+  keepsLook?: boolean;
   /** This entry's index among the page's entries. `newest` is the highest index. */
   index: number;
   newest: number;
@@ -60,12 +62,12 @@ function settleWarning(isOutdated: boolean): void {
 
 /** Writes an entry, and returns whether that worked. On a refusal Safari throws, and Chromium does nothing. */
 function write(entry: Entry, isNew: boolean, hash = entry.hash): boolean {
-  const { origin, index, newest, isOnlyEntry = current.isOnlyEntry } = entry;
+  const { origin, keepsLook, index, newest, isOnlyEntry = current.isOnlyEntry } = entry;
   const stateBefore: unknown = history.state;
   const { href } = new URL(hash, location.href);
   try {
     const method = isNew && !keepsToOneEntry() ? 'pushState' : 'replaceState';
-    history[method]({ origin, index, newest, isOnlyEntry }, '', href);
+    history[method]({ origin, keepsLook, index, newest, isOnlyEntry }, '', href);
   } catch {
     return false;
   }

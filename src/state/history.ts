@@ -6,16 +6,27 @@
 import { create } from 'zustand';
 import { oldestEntry, tellBrowser, watchBrowser, type Entry } from './history-writer.ts';
 
-export type Step = Pick<Entry, 'hash' | 'origin'>;
+export type Step = Pick<Entry, 'hash' | 'origin' | 'keepsLook'>;
+
+/** How a step is reached: as a link, or by Undo, Redo, Back or Forward, which may keep the present tab and mode. */
+export type Visit = 'link' | 'revisit' | 'revisit, same look';
 
 export const useHistory = create(() => ({ canUndo: false, canRedo: false }));
 
 /** The undo steps, by index. After a reload, each is undefined until the browser visits its entry. */
 const steps: (Step | undefined)[] = [];
 let [index, newest] = [0, 0];
+/** The index of the step on screen. It lags behind `index` while a step is fetched from the browser. */
+let shown = 0;
 /** The index of the step that `dropStep` removed. The browser still has its entry, but Redo must not go there. */
 let dropped: number | undefined;
-let open: (step: Step, isRevisited: boolean) => void;
+let open: (step: Step, visit: Visit) => void;
+
+/** A move keeps the look if every step that it undoes or redoes did. */
+function visitBetween(from: number, to: number): Visit {
+  const crossed = Array.from(steps.slice(Math.min(from, to) + 1, Math.max(from, to) + 1));
+  return crossed.every((step) => step?.keepsLook) ? 'revisit, same look' : 'revisit';
+}
 
 function canReach(to: number): boolean {
   return (
@@ -25,7 +36,10 @@ function canReach(to: number): boolean {
 
 function publish(type: 'push' | 'replace'): void {
   const step = steps[index];
-  if (step) tellBrowser({ type, entry: { ...step, index, newest } });
+  if (step) {
+    shown = index;
+    tellBrowser({ type, entry: { ...step, index, newest } });
+  }
   useHistory.setState({ canUndo: canReach(index - 1), canRedo: canReach(index + 1) });
 }
 
@@ -41,14 +55,14 @@ export function dropStep(step: Step): void {
   updateStep(step);
   dropped = index--;
   tellBrowser({ type: 'go', index });
-  steps[index] = step;
+  steps[index] = { ...steps[index], ...step };
   publish('replace');
 }
 
 export function updateStep(step: Step): void {
   const known = steps[index];
   if (!known || (known.hash === step.hash && known.origin.draft === step.origin.draft)) return;
-  steps[index] = step;
+  steps[index] = { ...steps[index], ...step };
   publish('replace');
 }
 
@@ -57,7 +71,7 @@ export function moveInHistory(by: -1 | 1): void {
   index += by;
   tellBrowser({ type: 'go', index });
   const step = steps[index];
-  if (step) open(step, true);
+  if (step) open(step, visitBetween(shown, index));
   publish('replace');
 }
 
@@ -69,7 +83,9 @@ export function startHistory(listener: typeof open): void {
     ({ index, newest } = entry);
     steps.length = newest + 1;
     if (by === 'link' || index === dropped) dropped = undefined;
-    open((steps[index] = { hash: entry.hash, origin: entry.origin }), by !== 'link');
+    const { hash, origin, keepsLook } = entry;
+    steps[index] = { hash, origin, keepsLook };
+    open(steps[index]!, by === 'link' ? 'link' : visitBetween(shown, index));
     publish('replace');
   });
 }

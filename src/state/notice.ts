@@ -9,6 +9,12 @@ export function showNotice(text: string, tone: Tone = 'error'): void {
   useNotice.setState({ text, tone });
 }
 
+/** Says what else the latest change did, before whatever the notice already says of it. */
+export function addToNotice(sentences: string): void {
+  const { text = 'Undo takes you back.' } = useNotice.getState();
+  showNotice(`${sentences} ${text}`, 'note');
+}
+
 export function dismissNotice(): void {
   useNotice.setState({}, true);
 }

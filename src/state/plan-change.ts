@@ -1,49 +1,44 @@
 /** What a change would do, worked out without touching the stores. */
 
-import { sameRuleAt, withOrder } from '../core/settings/changes.ts';
+import { haveSameTerms } from '../core/registers/feedback.ts';
+import { findRule } from '../core/rules/catalogue.ts';
+import { specOf, type BinarySpec } from '../core/sequence/spec.ts';
+import { sameRuleAt } from '../core/settings/changes.ts';
 import { dropped, lossesBetween, type Edited, type Loss } from '../core/settings/losses.ts';
-import { spellingOf } from '../core/settings/register-spelling.ts';
-import {
-  haveSameCycles,
-  registerOf,
-  sameSettings,
-  type Settings,
-} from '../core/settings/settings.ts';
+import { feedbackOf, registerOf, sameSettings, type Settings } from '../core/settings/settings.ts';
 import { counted } from '../core/text/notation.ts';
 import type { Origin } from './settings.ts';
 import type { ViewState } from './view.ts';
 
 /** The contents of the stores that a change starts from, or ends in. */
 export interface Snapshot {
-  settings: Settings;
+  spec: BinarySpec;
   view: ViewState;
   origin: Origin;
 }
 
-export type Changes = Partial<ViewState> & { settings?: Settings };
+export type Changes = Partial<ViewState & Pick<BinarySpec, 'settings' | 'loopLength'>>;
 
 export interface Intent {
   /** The part that the user meant to change, which is not reported as lost. */
   edited?: Edited;
-  /** How the new register was spelt, if the change brings one. */
-  spelling?: string;
   /** Where the new formula comes from, if not from a link, a row or a file. */
   formula?: 'typed' | 'starter';
 }
 
 /** Adapts the view to new settings. Also returns what had to be dropped, such as swaps by hand or the pin. */
 function carryView(
-  { settings: before, view, origin }: Snapshot,
+  { spec: { settings: before }, view }: Snapshot,
   after: Settings,
 ): [ViewState, Loss[]] {
-  const carried = { ...view, ...(after.n !== before.n && { start: undefined, period: undefined }) };
+  const carried = { ...view, ...(after.n !== before.n && { start: undefined }) };
   const losses: Loss[] = [];
-  if (view.hand && !haveSameCycles(before, after)) {
+  if (view.hand && !haveSameTerms(feedbackOf(before), feedbackOf(after))) {
     carried.hand = undefined;
     if (view.hand.length > 0) losses.push(dropped(`${counted(view.hand.length, 'swap')} by hand`));
   }
   if (view.pin && after.n !== before.n) {
-    carried.pin = sameRuleAt(view.pin, after.n, origin.typedRegister);
+    carried.pin = sameRuleAt(view.pin, after.n);
     const unpinned = `The pinned rule does not fit n = ${after.n}, so it is unpinned.`;
     if (!carried.pin) losses.push({ what: 'the pinned rule', notice: unpinned });
     else
@@ -53,26 +48,52 @@ function carryView(
   return [carried, losses];
 }
 
-function typedSpelling(settings: Settings, lastTyped?: string): string | undefined {
-  return registerOf(settings).theory ? undefined : spellingOf(settings, lastTyped);
+/** A typed register waits while a rule with its own register is chosen, until the user picks another. */
+function registerAside(
+  { spec: { settings }, origin }: Snapshot,
+  after: Settings,
+  { edited }: Intent,
+): string | undefined {
+  if (edited === 'register' || !registerOf(after).name) return undefined;
+  const isPutAside = !registerOf(settings).name && after.register === undefined;
+  return isPutAside ? settings.register : origin.registerAside;
 }
 
-function nextOrigin(
-  { settings: before, origin }: Snapshot,
+/**
+ * A k waits if the next rule cannot take it, so that Υ₂ with k = 0, then Ψ₂, then Υ₂ gives k = 0 again. A k that the
+ * user sets later takes its place.
+ */
+function parametersAside(
+  { spec: { settings: before }, origin }: Snapshot,
   after: Settings,
-  { edited, spelling }: Intent,
-): Origin {
-  const typedRegister =
-    spelling === undefined
-      ? (typedSpelling(before, origin.typedRegister) ?? origin.typedRegister)
-      : typedSpelling(after, spelling);
-  if (sameSettings(before, after)) return { unedited: origin.unedited, typedRegister };
-  return { unedited: edited === 'tree' ? (origin.unedited ?? before) : undefined, typedRegister };
+): Origin['parametersAside'] {
+  const formOf = (rule: string): string => findRule(rule).parameter.form;
+  const isCarried = after.k === before.k && formOf(after.rule) === formOf(before.rule);
+  const aside = origin.parametersAside ?? {};
+  if (after.rule !== before.rule)
+    return { ...aside, [before.rule]: isCarried ? undefined : before.k };
+  if (isCarried || after.n !== before.n) return aside;
+  return Object.fromEntries(
+    Object.entries(aside).filter(([rule]) => formOf(rule) !== formOf(after.rule)),
+  );
+}
+
+function nextOrigin(before: Snapshot, after: Settings, intent: Intent): Origin {
+  const {
+    spec: { settings },
+    origin,
+  } = before;
+  const uneditedTree = intent.edited === 'tree' ? (origin.unedited ?? settings) : undefined;
+  return {
+    unedited: sameSettings(settings, after) ? origin.unedited : uneditedTree,
+    registerAside: registerAside(before, after, intent),
+    parametersAside: parametersAside(before, after),
+  };
 }
 
 /** What becomes of the user's own formula and of the editor's draft. */
 function carryFormula(
-  { settings: before, origin }: Snapshot,
+  { spec: { settings: before }, origin }: Snapshot,
   after: Settings,
   intent: Intent,
 ): [Pick<Origin, 'draft' | 'starter' | 'setAside'>, Loss[]] {
@@ -88,28 +109,32 @@ function carryFormula(
   const isLost = isOwn && intent.formula !== 'typed';
   return [
     { starter: intent.formula === 'starter' ? after.formula : starter },
-    isLost && !isSameText ? [{ what: 'your formula', notice: 'Your formula was replaced.' }] : [],
+    isLost && (!isSameText || draft !== undefined)
+      ? [{ what: 'your formula', notice: 'Your formula was replaced.' }]
+      : [],
   ];
 }
 
 export function planChange(
   before: Snapshot,
-  { settings = before.settings, ...changes }: Changes,
+  changes: Changes,
   intent: Intent = {},
 ): { after: Snapshot; losses: Loss[] } {
+  const { spec } = before;
+  const { settings = spec.settings, loopLength, ...viewChanges } = changes;
+  const keptLength = settings.n === spec.settings.n ? spec.loopLength : undefined;
   const [carried, viewLosses] = carryView(before, settings);
   const [formulaOrigin, formulaLosses] = carryFormula(before, settings, intent);
-  const origin = { ...nextOrigin(before, settings, intent), ...formulaOrigin };
   return {
-    after: { settings, view: { ...carried, ...changes }, origin },
+    after: {
+      spec: specOf(settings, 'loopLength' in changes ? loopLength : keptLength),
+      view: { ...carried, ...viewChanges },
+      origin: { ...nextOrigin(before, settings, intent), ...formulaOrigin },
+    },
     losses: [
-      ...lossesBetween(before.settings, settings, intent.edited, before.origin.typedRegister),
+      ...lossesBetween(spec.settings, settings, intent.edited),
       ...formulaLosses,
       ...viewLosses,
     ],
   };
-}
-
-export function settingsAtOrder({ settings, origin }: Snapshot, n: number): Settings {
-  return withOrder(settings, n, origin.typedRegister);
 }

@@ -1,7 +1,7 @@
 import { MAX_HAND_ORDER, MAX_PICTURE_ORDER } from '../core/limits.ts';
 import { createPlayer, type Player } from './player.ts';
 import { useResult } from './result.ts';
-import { useSettings } from './settings.ts';
+import { currentSettings, useSettings } from './settings.ts';
 import { isTableTab, useView, type ViewState } from './view.ts';
 
 /** Its `step` is the number of joins done, so the join being shown has index `step - 1`. */
@@ -13,7 +13,7 @@ export const walkPlayer = createPlayer();
 /** False where there are too many joins to show, or a formula leaves one cycle without a tree. */
 function hasJoins(): boolean {
   const { noTree } = useResult.getState();
-  return useSettings.getState().n <= MAX_PICTURE_ORDER && noTree?.diagnosis?.cyclesLeft !== 1;
+  return currentSettings().n <= MAX_PICTURE_ORDER && noTree?.diagnosis?.cyclesLeft !== 1;
 }
 
 export function useHasJoins(): boolean {
@@ -37,7 +37,7 @@ export function activePlayer(): Player {
 }
 
 function isByHand(): boolean {
-  return useView.getState().tab === 'hand' && useSettings.getState().n <= MAX_HAND_ORDER;
+  return useView.getState().tab === 'hand' && currentSettings().n <= MAX_HAND_ORDER;
 }
 
 /** Whether By hand is in use. It then supplies the contents of the panels round the picture. */

@@ -6,14 +6,19 @@ import { watchKeyRuns } from './key-run.ts';
 import { joinPlayer, walkPlayer } from './playback.ts';
 import { useSelection } from './selection.ts';
 
-/** The playback step and the selection change often, so writing them to the address is debounced by this long. */
-const REST_MS = 250;
+/** The playback step and the selection can change on every frame, so the address follows them at most this often. */
+const REFRESH_MS = 450;
 
-let restTimer: ReturnType<typeof setTimeout> | undefined;
+let refreshTimer: ReturnType<typeof setTimeout> | undefined;
 
-function refreshAtRest(): void {
-  clearTimeout(restTimer);
-  restTimer = setTimeout(refreshAddress, REST_MS);
+function refreshNow(): void {
+  clearTimeout(refreshTimer);
+  refreshTimer = undefined;
+  refreshAddress();
+}
+
+function refreshSoon(): void {
+  refreshTimer ??= setTimeout(refreshNow, REFRESH_MS);
 }
 
 /** Connects the stores to the browser, and opens the address. */
@@ -24,8 +29,12 @@ export function startState(): void {
     'fullscreenchange',
     () => document.fullscreenElement ?? stopPresenting(),
   );
-  useSelection.subscribe(refreshAtRest);
+  useSelection.subscribe(refreshSoon);
   for (const player of [joinPlayer, walkPlayer])
-    player.use.subscribe(({ step }, before) => step !== before.step && refreshAtRest());
+    player.use.subscribe(({ step, playing }, before) => {
+      if (step !== before.step) refreshSoon();
+      // An action may pause playback halfway through its change, so wait until that action has finished.
+      if (before.playing && !playing) queueMicrotask(refreshNow);
+    });
   startHistory(openStep);
 }

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { SymbolsSpec } from '../core/sequence/spec.ts';
 import { haveSameCycles, type Settings } from '../core/settings/settings.ts';
 import type { Bits } from '../core/words/bits.ts';
 
@@ -64,32 +65,34 @@ export interface ViewState {
   pin?: Settings;
   /** The part of the export dialog, while that is open. */
   exportPart?: ExportPart;
-  /** Export's loop length, which may not fit n. While Export is closed, it is kept here but left out of the address. */
-  period?: number;
-  /** The fields of the dialog for other alphabets start here. `alphabet` is set only while that dialog is open. */
-  alphabet?: string;
-  order?: number;
-  seed?: string;
+  /** The sequence in the dialog for other alphabets, while that is open. */
+  symbols?: SymbolsSpec;
+  /** That dialog's other two fields. */
   linear?: boolean;
   participants?: number;
 }
 
-export type AlphabetFields = Pick<
-  ViewState,
-  'alphabet' | 'order' | 'seed' | 'linear' | 'participants'
->;
-
-/** Trial orders are always random. If a link gives no seed for them it is 0, as in the command. */
-export const seedOf = ({ seed, participants }: AlphabetFields): string | undefined =>
-  seed ?? (participants === undefined ? undefined : '0');
+export type AlphabetFields = Pick<ViewState, 'symbols' | 'linear' | 'participants'>;
 
 export const NO_ALPHABET: AlphabetFields = {
-  alphabet: undefined,
-  order: undefined,
-  seed: undefined,
+  symbols: undefined,
   linear: undefined,
   participants: undefined,
 };
+
+/** The parts of the view that say only how the work is looked at. Undo leaves them as they are. */
+export function lookOf({
+  tab,
+  layout,
+  board,
+  unused,
+  follow,
+  mode,
+  scope,
+  across,
+}: ViewState): Partial<ViewState> {
+  return { tab, layout, board, unused, follow, mode, scope, across };
+}
 
 export const FIRST_VIEW: ViewState = {
   tab: 'tree',

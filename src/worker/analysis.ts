@@ -5,7 +5,7 @@ import { checkSize, type CheckOptions, type CheckReport } from '../core/check/re
 import { measureMember, type FamilyRow } from '../core/family/row.ts';
 import { countSpanningTrees } from '../core/registers/adjacency.ts';
 import { tabulateCycles } from '../core/registers/cycles.ts';
-import { registerOf, type Settings } from '../core/settings/settings.ts';
+import { feedbackOf, type Settings } from '../core/settings/settings.ts';
 import { InputError, orRefusal } from '../core/text/input-error.ts';
 import { Refusal, type ReportProgress } from './protocol.ts';
 
@@ -14,7 +14,7 @@ export { measure } from '../core/measures/measure.ts';
 const REPORT_EVERY_MS = 120;
 
 export function countTrees(settings: Settings): bigint {
-  return countSpanningTrees(tabulateCycles(registerOf(settings), settings.n));
+  return countSpanningTrees(tabulateCycles(feedbackOf(settings)));
 }
 
 /**

@@ -4,16 +4,17 @@ import { writeCode } from '../core/export/code/write-code.ts';
 import { FORMATS } from '../core/export/formats/catalogue.ts';
 import { countBytes, seek, streamBytes, type ExportRequest } from '../core/export/request.ts';
 import { drawOrders } from '../core/export/trial-orders.ts';
-import { takeSymbols } from '../core/generate/sequence.ts';
 import { joinCycles } from '../core/joining/run-rule.ts';
-import { makeLoop, type Loop } from '../core/loops/make-loop.ts';
+import { makeLoop, type MadeLoop } from '../core/loops/make-loop.ts';
 import { lockUpState } from '../core/loops/omitted-window.ts';
 import { openSequence } from '../core/sequence/open-sequence.ts';
-import type { BinarySpec, SequenceSpec } from '../core/sequence/spec.ts';
-import { registerOf, type Settings } from '../core/settings/settings.ts';
+import type { BinarySpec } from '../core/sequence/spec.ts';
+import { feedbackOf, type Settings } from '../core/settings/settings.ts';
 import { allZeros, type Bits } from '../core/words/bits.ts';
 import { openRemembered } from './look-up.ts';
 import type { ReportProgress } from './protocol.ts';
+
+export { listSymbols } from '../core/sequence/open-sequence.ts';
 
 const PREVIEW_BYTES = 1000;
 /** Large enough to write efficiently, small enough for the page to take in without a stutter. */
@@ -21,7 +22,7 @@ const BATCH_BYTES = 4 << 20;
 /** With a slow rule, a partly filled batch is sent after this long, so that the progress bar keeps moving. */
 const BATCH_MS = 150;
 
-export const cutLoop = ({ settings, loopLength }: BinarySpec): Loop =>
+export const cutLoop = ({ settings, loopLength }: BinarySpec): MadeLoop =>
   makeLoop(joinCycles(settings), loopLength);
 
 export interface RegisterFacts {
@@ -32,14 +33,8 @@ export interface RegisterFacts {
 }
 
 export function inspectRegister(settings: Settings): RegisterFacts {
-  const lockUp = lockUpState(registerOf(settings), settings.n);
+  const lockUp = lockUpState(feedbackOf(settings));
   return { isMaximal: lockUp !== undefined, omitted: lockUp ?? allZeros(settings.n) };
-}
-
-/** One period of the sequence, with one byte per symbol. */
-export function listSymbols(spec: SequenceSpec): Uint8Array {
-  const sequence = openSequence(spec);
-  return takeSymbols(sequence, allZeros(sequence.n), Number(sequence.length));
 }
 
 export const trialOrders = drawOrders;

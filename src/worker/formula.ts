@@ -11,7 +11,7 @@ import { describeFlaws, type Flaws } from '../core/rules/swap-table.ts';
 import {
   givenBy,
   isUnchecked,
-  registerOf,
+  feedbackOf,
   ruleOf,
   type Settings,
 } from '../core/settings/settings.ts';
@@ -55,7 +55,7 @@ export interface Trace {
 }
 
 export function traceFormula({ settings, label }: { settings: Settings; label: Bits }): Trace {
-  const inputs = { n: settings.n, k: Number(settings.k), register: registerOf(settings) };
+  const inputs = { n: settings.n, k: Number(settings.k), feedback: feedbackOf(settings) };
   const lines: Trace['lines'] = [];
   interpreter.compileFormula(settings.formula!, inputs, (line) => lines.push(line))(label);
   return { label, lines };

@@ -13,6 +13,7 @@ import { diagnose, findFault, traceFormula } from './formula.ts';
 import { lookUp } from './look-up.ts';
 import { join, joinWithRings, stretch } from './pictures.ts';
 import type { ReportProgress } from './protocol.ts';
+import { findShortRegisters, tabulateOrders } from './registers.ts';
 import { survey } from './survey.ts';
 import { searchTree } from './tree-search.ts';
 
@@ -22,6 +23,8 @@ export const TASKS = {
   joinWithRings,
   stretch,
   countTrees,
+  tabulateOrders,
+  findShortRegisters,
   measure,
   measureFamily,
   check,

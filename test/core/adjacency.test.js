@@ -12,7 +12,7 @@ import * as literal from '../support/literal.js';
 test('counts the spanning trees', () => {
   // Computed by an independent program.
   const known = [2n, 12n, 384n, 576000n, 1100753141760n, 126348400886324133888000n];
-  expect(range(3, 8).map((n) => countSpanningTrees(tabulateCycles(PRR, n)))).toEqual(known);
+  expect(range(3, 8).map((n) => countSpanningTrees(tabulateCycles(PRR.at(n))))).toEqual(known);
 });
 
 test('on the PRR, every pair is either swapped or shown as unused', () => {

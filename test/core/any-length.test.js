@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { joinCycles } from '../../src/core/joining/run-rule.ts';
 import { makeLoop } from '../../src/core/loops/make-loop.ts';
-import { feedback } from '../../src/core/registers/register.ts';
-import { parseSettings, registerOf, writeSettings } from '../../src/core/settings/settings.ts';
+import { feedbackBit } from '../../src/core/registers/feedback.ts';
+import { parseSettings, feedbackOf, writeSettings } from '../../src/core/settings/settings.ts';
 import { createRule, InputError, locate, streamSequence } from '../../src/index.ts';
 import { anySettings, IS_EXHAUSTIVE, range, sha256 } from '../support/helpers.js';
 import { literalLoop } from '../support/literal-loop.js';
@@ -33,7 +33,7 @@ function* loopsOf(written, orders) {
 
 function describedLoop({ settings, cycles, tree }, length) {
   const spell = (state) => state.toString(2).padStart(settings.n, '0');
-  const step = (state) => state.slice(1) + feedback(registerOf(settings), state);
+  const step = (state) => state.slice(1) + feedbackBit(feedbackOf(settings), state);
   const plain = Object.fromEntries(literal.words(settings.n).map((state) => [state, step(state)]));
   return literalLoop(
     plain,

@@ -27,8 +27,7 @@ test.each([
     const won = range(0, 2 ** labels.length - 1)
       .map((set) =>
         applySwaps(
-          PRR,
-          n,
+          PRR.at(n),
           labels.filter((_, i) => (set >> i) & 1),
         ),
       )
@@ -51,15 +50,15 @@ const anySwaps = fc
   .chain(([n, register]) =>
     fc
       .subarray(literal.words(n - 1))
-      .map((labels) => applySwaps(parseRegister(register, n), n, labels)),
+      .map((labels) => applySwaps(parseRegister(register).at(n), labels)),
   );
 
 test('each swap changes the count by exactly one, as the hint foretells', () => {
   fc.assert(
     fc.property(anySwaps, fc.nat(), (before, place) => {
-      const { register, cycles, rings } = before;
+      const { feedback, cycles, rings } = before;
       const state = place % 2 ** cycles.n;
-      const after = applySwaps(register, cycles.n, toggleSwap(before, state));
+      const after = applySwaps(feedback, toggleSwap(before, state));
       expect(after.rings.length - rings.length).toBe(wouldMerge(before, state) ? -1 : 1);
       expect(mergingState(before) === undefined).toBe(rings.length === 1);
     }),
@@ -68,10 +67,10 @@ test('each swap changes the count by exactly one, as the hint foretells', () => 
 });
 
 test('the rings of a split are those that a swap within one ring has left', () => {
-  const tree = applySwaps(PRR, 4, ['000', '001', '010', '011', '111']);
+  const tree = applySwaps(PRR.at(4), ['000', '001', '010', '011', '111']);
   expect(splitRings(tree)).toEqual([]);
   // 0000 and 1111 stay apart, but no swap has split them off.
-  const swapped = applySwaps(PRR, 4, ['001', '100']);
+  const swapped = applySwaps(PRR.at(4), ['001', '100']);
   expect(
     splitRings(swapped)
       .map((ring) => swapped.rings[ring].length)
@@ -81,7 +80,7 @@ test('the rings of a split are those that a swap within one ring has left', () =
 
 test('the swaps of Figure 1 are known for those of Υ1 and Υ2', () => {
   const labels = fixture('paper').trees[0].edges.map(({ stateInChild }) => stateInChild.slice(1));
-  expect(rulesWith(applySwaps(PRR, 6, labels)).map(({ rule, k }) => [rule, k])).toEqual([
+  expect(rulesWith(applySwaps(PRR.at(6), labels)).map(({ rule, k }) => [rule, k])).toEqual([
     ['upsilon1', 0n],
     ['upsilon2', 0n],
   ]);

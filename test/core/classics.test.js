@@ -5,7 +5,7 @@ import { checkInput } from '../../src/core/check/check.ts';
 import { openSource } from '../../src/core/generate/open-source.ts';
 import { takeBits } from '../../src/core/generate/source.ts';
 import { joinCycles } from '../../src/core/joining/run-rule.ts';
-import { countCycles } from '../../src/core/registers/named.ts';
+import { countCycles } from '../../src/core/registers/feedback.ts';
 import { RULES } from '../../src/core/rules/catalogue.ts';
 import { explain, nextBit } from '../../src/core/rules/rule.ts';
 import { ruleOf } from '../../src/core/settings/settings.ts';
@@ -75,7 +75,7 @@ test.each(RULES.filter(({ register }) => register))(
       const count = literal.countCycles(n, plain);
       const labels = [...tree.stateInChild].map((state) => stateBits(state, n).slice(1));
       expect([cycles.count, labels.length]).toEqual([count, count - 1]);
-      expect(countCycles(register, n)).toBe(BigInt(count));
+      expect(countCycles(register.at(n))).toBe(BigInt(count));
       expect([...labels].sort()).toEqual(
         literal.words(n - 1).filter((u) => ruleOf(settings).swaps(u)),
       );

@@ -14,7 +14,7 @@ import { anyBits, fixture, range } from '../support/helpers.js';
 import * as literal from '../support/literal.js';
 
 test('gives the cycles of Example 1', () => {
-  const table = tabulateCycles(PRR, 6);
+  const table = tabulateCycles(PRR.at(6));
   const cycles = range(0, table.count - 1).map((cycle) => ({
     name: plainText(cycleName(table, cycle)),
     representative: stateBits(table.representative[cycle], 6),
@@ -24,8 +24,8 @@ test('gives the cycles of Example 1', () => {
 });
 
 test('gives the states and run-length encodings of C2 in Example 1', () => {
-  const { kind, word } = identifyCycle(PRR, '111010');
-  const states = Array.from(statesOfCycle(PRR, tabulateCycles(PRR, 6), 9), (state) =>
+  const { kind, word } = identifyCycle(PRR.at(6), '111010');
+  const states = Array.from(statesOfCycle(PRR.at(6), tabulateCycles(PRR.at(6)), 9), (state) =>
     stateBits(state, 6),
   );
   expect([kind, word]).toEqual(['CCR', '00010']);
@@ -38,24 +38,24 @@ test('gives the states and run-length encodings of C2 in Example 1', () => {
 });
 
 test.each(range(3, 14))('Z and Z* count the cycles at n = %i', (n) => {
-  const table = tabulateCycles(PRR, n);
+  const table = tabulateCycles(PRR.at(n));
   expect(table.count).toBe(literal.countCycles(n, literal.prr));
   expect(table.groups[0].count).toBe(literal.words(n - 1).filter(literal.necklace).length);
-  expect(PRR.theory.count(n, 'PCR')).toBe(BigInt(table.groups[0].count));
-  expect(PRR.theory.count(n, 'CCR')).toBe(BigInt(table.count - table.groups[0].count));
+  expect(PRR.at(n).shortCycles.count('PCR')).toBe(BigInt(table.groups[0].count));
+  expect(PRR.at(n).shortCycles.count('CCR')).toBe(BigInt(table.count - table.groups[0].count));
 });
 
 test('counts exactly beyond 2^53', () => {
   // For a prime p there are (2^p − 2)/p + 2 necklaces and (2^p − 2)/2p + 1 co-necklaces.
-  expect(PRR.theory.count(128, 'PCR')).toBe((2n ** 127n - 2n) / 127n + 2n);
-  expect(PRR.theory.count(128, 'CCR')).toBe((2n ** 127n - 2n) / 254n + 1n);
+  expect(PRR.at(128).shortCycles.count('PCR')).toBe((2n ** 127n - 2n) / 127n + 2n);
+  expect(PRR.at(128).shortCycles.count('CCR')).toBe((2n ** 127n - 2n) / 254n + 1n);
   expect([3, 6, 9, 43].map(shiftPeriod)).toEqual([1n, 12n, 420n, 219060189739591200n]);
 });
 
 test('a cycle holds the state, starts at its least, and keeps its number of runs', () => {
   fc.assert(
     fc.property(fc.integer({ min: 3, max: 80 }).chain(anyBits), (state) => {
-      const { period, representative } = identifyCycle(PRR, state);
+      const { period, representative } = identifyCycle(PRR.at(state.length), state);
       const states = [state];
       for (let at = state; (at = at.slice(1) + literal.prr(at)) !== state;) states.push(at);
       expect(period).toBe(states.length);

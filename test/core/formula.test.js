@@ -5,7 +5,7 @@ import { FUNCTIONS, GIVEN, METHODS } from '../../src/core/formula/vocabulary.ts'
 import { findRule } from '../../src/core/rules/catalogue.ts';
 import { STARTERS } from '../../src/core/rules/formula-starters.ts';
 import { asFormula, withStarter } from '../../src/core/settings/as-formula.ts';
-import { registerOf, writeSettings } from '../../src/core/settings/settings.ts';
+import { feedbackOf, writeSettings } from '../../src/core/settings/settings.ts';
 import {
   createRule,
   InputError,
@@ -21,8 +21,8 @@ import { familyOf, range, settingsOf, sha256 } from '../support/helpers.js';
 import * as literal from '../support/literal.js';
 
 const bitsOf = (options, stretch) => [...streamSequence(createRule(options), stretch)].join('');
-const PRR = registerOf(settingsOf({ rule: 'sala' }));
-const compile = (text, onLine) => compileFormula(text, { n: 6, k: 2, register: PRR }, onLine);
+const PRR = feedbackOf(settingsOf({ rule: 'sala' }));
+const compile = (text, onLine) => compileFormula(text, { n: 6, k: 2, feedback: PRR }, onLine);
 
 function refusalOf(formula) {
   try {

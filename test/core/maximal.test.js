@@ -84,9 +84,9 @@ test.each([
 });
 
 test.each([
-  [{ register: 'taps:31,27' }, /not maximal.*running through every state.*n = 24/],
+  [{ register: 'taps:31,27' }, /not maximal and has a cycle of more than 65,536 states.*n = 24/],
   [{ n: 25, register: 'c0+c1*c2' }, /not linear/],
-  [{ n: 33, register: 'c0+c13' }, /n = 32 if it is linear and maximal/],
+  [{ n: 33, register: 'c0+c13' }, /cycle of more than 65,536 states.*maximal one up to n = 32/],
   [{ register: 'Seq(8, 6, 5, 4)' }, /Write "taps:8,6,5,4"/],
   [{ register: 'LFSR(fpoly=[31, 28])' }, /Write "taps:31,28"/],
   [{ register: 'hello' }, /needs a term at “hello”/],

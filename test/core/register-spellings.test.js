@@ -1,21 +1,20 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { prbsName, writeRecurrence, writeTaps } from '../../src/core/registers/linear.ts';
-import { feedback } from '../../src/core/registers/register.ts';
+import { feedbackBit } from '../../src/core/registers/feedback.ts';
 import { AmbiguousRegister } from '../../src/core/registers/spellings/ambiguous.ts';
-import { orderOf, parseRegister } from '../../src/core/registers/spellings/parse-register.ts';
-import { findRegister } from '../../src/core/registers/typed.ts';
+import { parseRegister } from '../../src/core/registers/spellings/parse-register.ts';
 import { createRule, InputError } from '../../src/index.ts';
-import { range } from '../support/helpers.js';
+import { feedbackAt, range } from '../support/helpers.js';
 
 const bitsOfHex = (hex) =>
   [...hex].map((digit) => parseInt(digit, 16).toString(2).padStart(4, '0')).join('');
 
 /** The plain register's output, from the first n of these bits and for as long. */
-function continued(text, bits, n = orderOf(text)) {
-  const register = parseRegister(text, n);
+function continued(text, bits, n = parseRegister(text).order) {
+  const register = feedbackAt(text, n);
   let made = bits.slice(0, n);
-  while (made.length < bits.length) made += feedback(register, made.slice(-n));
+  while (made.length < bits.length) made += feedbackBit(register, made.slice(-n));
   return made;
 }
 
@@ -30,7 +29,7 @@ function byRecurrence(recurrence, start, length) {
 
 function readingsOf(text, n) {
   try {
-    orderOf(text, n);
+    parseRegister(text, n);
   } catch (error) {
     if (error instanceof AmbiguousRegister) return error.readings;
     expect(error).toBeInstanceOf(InputError);
@@ -113,7 +112,7 @@ test.each([
 ])('%s is refused, and its reading for %s gives that output', (text, source, bits, n) => {
   const reading = readingsOf(text, n).find((each) => source.test(each.source));
   expect(continued(reading.spelling, bits, reading.n)).toBe(bits);
-  expect(() => parseRegister(text, n ?? reading.n)).toThrow(AmbiguousRegister);
+  expect(() => feedbackAt(text, n ?? reading.n)).toThrow(AmbiguousRegister);
 });
 
 test.each(['6,5', '[5 2 0]', '0x8E', "6'h21", 'x2+x5', 'x2+x5+1', '1+x1+x4', 'x₅+x₂+1'])(
@@ -123,7 +122,7 @@ test.each(['6,5', '[5 2 0]', '0x8E', "6'h21", 'x2+x5', 'x2+x5+1', '1+x1+x4', 'x�
     expect(readings.length).toBeGreaterThan(1);
     for (const { spelling, recurrence, source } of readings) {
       const offer = `"${spelling.replaceAll('^', '**')}" for ${recurrence} (${source})`;
-      expect(() => parseRegister(text, 6)).toThrow(offer);
+      expect(() => feedbackAt(text, 6)).toThrow(offer);
     }
   },
 );
@@ -173,11 +172,11 @@ test('taps, xnor and negative powers are steps ago, and positive powers give the
       expect(continued(`X${falling.join('+X')}+1`, backwards)).toBe(backwards);
 
       const [n] = falling;
-      const register = parseRegister(`taps:${taps}`, n);
-      const cells = register.terms(n).flat();
+      const register = feedbackAt(`taps:${taps}`, n);
+      const cells = register.terms.flat();
       expect(writeTaps(n, cells)).toBe(`taps:${falling}`);
       expect(continued(writeRecurrence(n, cells), bits)).toBe(bits);
-      expect(findRegister(register.id).terms(n)).toEqual(register.terms(n));
+      expect(feedbackAt(register.id, n).terms).toEqual(register.terms);
     }),
     { numRuns: 300, seed: 19 },
   );
@@ -202,8 +201,8 @@ test.each([
   ['0, 1, (1, 2), (3, 4)', 5, 'c0+c1+c1*c2+c3*c4'],
   ['0,1,2,(1,2)', 6, 'c0+c1+c2+c1*c2'],
 ])('Dubrova’s %s at n = %i is %s', (text, n, id) => {
-  expect(parseRegister(text, n).id).toBe(id);
-  expect(findRegister(id).terms(n)).toEqual(parseRegister(text, n).terms(n));
+  expect(feedbackAt(text, n).id).toBe(id);
+  expect(feedbackAt(id, n).terms).toEqual(feedbackAt(text, n).terms);
 });
 
 test.each([
@@ -213,16 +212,17 @@ test.each([
   ['z^6+z-1', 'c0+c1'],
   ['0x^2+x^6+1', 'c0'],
 ])('%s, which looks like another form, is still %s', (text, id) => {
-  expect(parseRegister(text, 6).id).toBe(id);
+  expect(feedbackAt(text, 6).id).toBe(id);
 });
 
 test.each([
-  ['taps:33,20', /degree 33.*up to n = 24, or n = 32 if it is linear and maximal/],
+  ['taps:33,20', /degree 33/],
+  ['taps:5000,1', /degree 5000.*n = 3 to 4096/],
   ['x[i] = x[i+6] + x[i+1]', /newest bit from earlier ones/],
   ['taps:2,1', /degree 2.*from n = 3/],
   ['0x80200002', /out of range.*3 to 24/],
   ['pn12', /no register “pn12”.*prbs11, prbs13/],
-  ['prbs7', /degree 7, but n is 6\. Set n to 7, or leave n out/],
+  ['prbs7', /At n = 6 .* has degree 7\. Set n to 7, or leave n out/],
   ['taps:6,5,0', /leave out 0/],
   ['taps:6,5,5', /each tap once/],
   ['xnor 6,5', /after a colon/],
@@ -232,7 +232,7 @@ test.each([
   ['x0+x2+x5=0', /needs a \+ or a \* at “=0”/],
   ['c1*c2', /singular.*oldest bit/],
 ])('refuses %s', (text, message) => {
-  expect(() => parseRegister(text, 6)).toThrow(message);
+  expect(() => feedbackAt(text, 6)).toThrow(message);
 });
 
 test('the library takes n from a register that fixes it, and otherwise asks for it', () => {

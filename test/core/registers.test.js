@@ -4,12 +4,10 @@ import { exchanged, circuitThrough } from '../../src/core/edits/exchange.ts';
 import { labelsOf } from '../../src/core/joining/joining.ts';
 import { joinCycles } from '../../src/core/joining/run-rule.ts';
 import { parseTreeJson, treeJson } from '../../src/core/tree-files/tree-file.ts';
-import { countCycles } from '../../src/core/registers/named.ts';
-import { feedback } from '../../src/core/registers/register.ts';
-import { parseRegister } from '../../src/core/registers/spellings/parse-register.ts';
+import { countCycles, feedbackBit } from '../../src/core/registers/feedback.ts';
 import { parseSettings, writeSettings } from '../../src/core/settings/settings.ts';
 import * as lab from '../../src/index.ts';
-import { anySettings, fixture, range, sha256 } from '../support/helpers.js';
+import { feedbackAt, anySettings, fixture, range, sha256 } from '../support/helpers.js';
 import { drawsOf } from '../support/literal-symbols.js';
 import * as literal from '../support/literal.js';
 
@@ -26,9 +24,7 @@ test.each(fixture('registers').cases)('$register at n = $n', ({ register, n, ...
   const periods = {};
   for (const { period } of lab.cycles(rule)) periods[period] = (periods[period] ?? 0) + 1;
   expect(periods).toEqual(expected.periods);
-  expect([undefined, BigInt(expected.cycles)]).toContain(
-    countCycles(parseRegister(register, n), n),
-  );
+  expect([undefined, BigInt(expected.cycles)]).toContain(countCycles(feedbackAt(register, n)));
   if (expected.spanningTrees)
     expect(String(lab.countSpanningTrees(rule))).toBe(expected.spanningTrees);
   const bits = bitsOf({ n, rule: 'jansen', register });
@@ -76,11 +72,11 @@ test('random reaches each of the PRR’s 12 trees at n = 4 about equally often',
 /** docs/registers.md, word for word. */
 function documentedTree(rule, k) {
   const draw = drawsOf(k);
-  const register = parseRegister(rule.register, rule.n);
+  const register = feedbackAt(rule.register, rule.n);
   const cycles = lab.cycles(rule).map(({ representative, period }) => {
     const states = [representative];
     while (states.length < period)
-      states.push(states.at(-1).slice(1) + feedback(register, states.at(-1)));
+      states.push(states.at(-1).slice(1) + feedbackBit(register, states.at(-1)));
     return states;
   });
   const cycleOf = (state) => cycles.find((states) => states.includes(state));
@@ -124,13 +120,13 @@ test.each([
   '!c0 ^ ~c2 ^ (c5 & c5)',
   'c0+(c2|c5)+c2c5',
 ])('understands %s', (text) => {
-  expect(parseRegister(text, 6).id).toBe('c0+c2+c5');
+  expect(feedbackAt(text, 6).id).toBe('c0+c2+c5');
 });
 
 test.each([
   ['x^6+x^2', 6, /singular: 000000 and 100000 both go to 000000.*constant term 1/],
   ['c0+c0*c2+c1', 4, /singular: 0010 and 1010 both go to 0100/],
-  ['x^5+x^2+1', 6, /degree 5, but n is 6. Set n to 5/],
+  ['x^5+x^2+1', 6, /At n = 6 .* has degree 5. Set n to 5/],
   ['c0+c6', 6, /no cell “c6”.*c0 to c5. Use only these cells, or raise n to 7/],
   ['x6+x^5+1', 6, /needs a term at “x6/],
   ['c0+c1', 25, /up to n = 24/],
@@ -147,7 +143,7 @@ test.each([
     /more than 256 terms/,
   ],
 ])('refuses %s', (text, n, message) => {
-  expect(() => parseRegister(text, n)).toThrow(message);
+  expect(() => feedbackAt(text, n)).toThrow(message);
 });
 
 test('any text is refused with a message, or gives a nonsingular register that reads back', () => {
@@ -161,13 +157,13 @@ test('any text is refused with a message, or gives a nonsingular register that r
       (text) => {
         let register;
         try {
-          register = parseRegister(text, 4);
+          register = feedbackAt(text, 4);
         } catch (error) {
           return void expect(error).toBeInstanceOf(lab.InputError);
         }
-        expect(parseRegister(register.id, 4).id).toBe(register.id);
+        expect(feedbackAt(register.id, 4).id).toBe(register.id);
         for (const u of literal.words(3))
-          expect(feedback(register, `0${u}`)).not.toBe(feedback(register, `1${u}`));
+          expect(feedbackBit(register, `0${u}`)).not.toBe(feedbackBit(register, `1${u}`));
       },
     ),
     { numRuns: 20_000 },
@@ -189,8 +185,8 @@ test('a typed function has the values that JavaScript gives it', () => {
     fc.property(expression, (inner) => {
       const text = `c0 ^ (${inner})`;
       const run = new Function('c0', 'c1', 'c2', 'c3', 'c4', `return ${text}`);
-      const register = parseRegister(text, 5);
-      expect(literal.words(5).map((state) => feedback(register, state))).toEqual(
+      const register = feedbackAt(text, 5);
+      expect(literal.words(5).map((state) => feedbackBit(register, state))).toEqual(
         literal.words(5).map((state) => run(...[...state].map(Number))),
       );
     }),

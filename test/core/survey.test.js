@@ -38,7 +38,9 @@ test('a set K is carried to each n', () => {
 });
 
 test.each([
-  [{ register: 'prbs7' }, undefined, /fits only n = 7/],
+  [{ register: 'prbs7' }, { to: 6 }, /fits only n = 7/],
+  [{ register: 'c0+c[n]' }, undefined, /no cell “c\[n\]”.*no n from 3 to 16/],
+  [{ swaps: '000,001,010,011,111' }, undefined, /tree fits only n = 4/],
   [{}, { to: 21 }, /from 3 to 20/],
   [{}, { from: 9, to: 4 }, /lower first/],
   [{ alphabet: 'abc' }, undefined, /binary/],

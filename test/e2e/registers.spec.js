@@ -38,7 +38,7 @@ test('a register is reached from the first screen, and brings its n in one step'
   await lab.type(page.getByLabel('Or type a polynomial'), 'PRBS7');
   await expect(dialog).toContainText('s[t] = s[t−7] ⊕ s[t−6]');
   await expect(dialog).toContainText('taps:7,6, which is PRBS7');
-  await expect(page).toHaveURL(/#n=7&rule=jansen&register=c0\+c1$/);
+  await expect(page).toHaveURL(/#n=7&rule=jansen&register=PRBS7$/);
   await lab.press('Close', 'Undo');
   await expect(lab.order).toHaveValue('6');
   await expect(lab.rule).toHaveValue('upsilon2');
@@ -54,7 +54,7 @@ test('one click turns a polynomial round, to the sequence of IEEE 802.11', async
   await expect(page.getByRole('dialog')).toContainText('s[t] = s[t−7] ⊕ s[t−3]');
   await lab.press('Reverse to taps:7,4');
   await expect(page.getByRole('dialog')).toContainText('s[t] = s[t−7] ⊕ s[t−4]');
-  await expect(page).toHaveURL(/register=c0\+c3$/);
+  await expect(page).toHaveURL(/register=taps:7,4$/);
   await page.reload();
   // Joining the cycles added the first zero.
   const period = (await lab.download()).text.trim().slice(1);
@@ -67,11 +67,11 @@ test('each reading of an ambiguous register is a button', async ({ page, lab }) 
   const field = page.getByLabel('Or type a polynomial');
   const readings = page.getByRole('group', { name: 'Which do you mean?' }).getByRole('button');
   for (const [text, place, address] of [
-    ['6,5', 0, 'n=6&rule=jansen&register=c0+c1'],
-    ['6,5', 1, 'n=6&rule=jansen&register=c0+c1+1'],
-    ['6,5', 2, 'n=6&rule=jansen&register=c0+c5'],
+    ['6,5', 0, 'n=6&rule=jansen&register=taps:6,5'],
+    ['6,5', 1, 'n=6&rule=jansen&register=xnor:6,5'],
+    ['6,5', 2, 'n=6&rule=jansen&register=x%5E6+x%5E5+1'],
     // The register in use, and then one whose spelling does not fix n.
-    ['6,5', 2, 'n=6&rule=jansen&register=c0+c5'],
+    ['6,5', 2, 'n=6&rule=jansen&register=x%5E6+x%5E5+1'],
     ['x5+x1*x2', 0, 'n=5&rule=jansen&register=c0+c3*c4'],
   ]) {
     await lab.type(field, text);
@@ -158,10 +158,10 @@ test('a click outside the dialog, straight after the last key, takes the whole r
   await lab.press('More', 'Choose a register');
   const field = page.getByLabel('Or type a polynomial');
   await field.fill('xnor:4');
-  await expect(page).toHaveURL(/register=c0\+1$/);
+  await expect(page).toHaveURL(/register=xnor:4$/);
   await page.clock.pauseAt(Date.now() + 60_000);
   await field.fill('xnor:4,3');
   await page.mouse.click(5, 5);
   await page.clock.resume();
-  await expect(page).toHaveURL(/register=c0\+c1\+1$/);
+  await expect(page).toHaveURL(/register=xnor:4,3$/);
 });

@@ -10,7 +10,7 @@ import * as literal from '../support/literal.js';
 const anySwaps = fc
   .tuple(fc.integer({ min: 3, max: 7 }), fc.constantFrom('prr', 'pcr', 'ccr', 'psr', 'c0+c1*c2'))
   .chain(([n, id]) =>
-    fc.subarray(literal.words(n - 1)).map((labels) => applySwaps(parseRegister(id, n), n, labels)),
+    fc.subarray(literal.words(n - 1)).map((labels) => applySwaps(parseRegister(id).at(n), labels)),
   );
 const anyPane = fc.record({
   width: fc.integer({ min: 200, max: 1500 }),
@@ -35,7 +35,7 @@ test('on a phone at n = 7, a bead is 14 px or more whatever has been swapped', (
   fc.assert(
     fc.property(fc.subarray(literal.words(6)), (labels) => {
       const { right, bottom } = handLayout(
-        applySwaps(parseRegister('prr', 7), 7, labels).rings,
+        applySwaps(parseRegister('prr').at(7), labels).rings,
         pane,
       ).bounds;
       expect(18 * Math.min(pane.width / (2 * right), pane.height / (2 * bottom))).toBeGreaterThan(

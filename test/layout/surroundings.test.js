@@ -22,7 +22,7 @@ test.each(WRITTEN)('%o: the bridges round every ring make up the whole tree', (w
   const rule = ruleOf(settings);
   const rings = new Map(
     words(8)
-      .map((state) => ringThrough(rule.register, state))
+      .map((state) => ringThrough(rule.feedback, state))
       .map((ring) => [ring.key, ring]),
   );
   const ends = [...rings.values()].flatMap((ring) =>
@@ -43,12 +43,12 @@ test.each(WRITTEN)('%o: along a walk, rings stay apart and in the pane', (writte
       const walk = walkAlong(settings, takeBits(openSource(rule, start), 1500).join(''));
       const crossedAt = crossedBy(walk);
       for (const step of [0, 1, 2, 70, 300, 777, 1300]) {
-        const ring = ringThrough(rule.register, walk.read(step, n));
+        const ring = ringThrough(rule.feedback, walk.read(step, n));
         const bridges = bridgesOf(rule, ring);
         const behind = crossedAt(step)
           .slice(-4)
           .reverse()
-          .map((state) => ({ ring: ringThrough(rule.register, state), exit: 0 }));
+          .map((state) => ({ ring: ringThrough(rule.feedback, state), exit: 0 }));
         if (behind.length > 0)
           expect(bridges.map((bridge) => bridge.ring.key)).toContain(behind[0].ring.key);
         for (const pane of [

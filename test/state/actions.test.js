@@ -21,7 +21,7 @@ const LINKS = [
 function workOf(settings, { hand = [], pin, learn }) {
   return { settings, hand, pin, learn };
 }
-const workIn = ({ useSettings, useView }) => workOf(useSettings.getState(), useView.getState());
+const workIn = ({ currentSettings, useView }) => workOf(currentSettings(), useView.getState());
 
 function isAlike(a, b) {
   try {
@@ -31,10 +31,10 @@ function isAlike(a, b) {
   }
 }
 
-function checkResult({ useResult, useSettings, useView }) {
+function checkResult({ useResult, currentSettings, useView }) {
   const { working, result, walk, failure } = useResult.getState();
   if (working) return;
-  const settings = useSettings.getState();
+  const settings = currentSettings();
   expect(failure).toBeUndefined();
   expect(result?.settings).toEqual(settings.n <= 20 ? settings : undefined);
   expect(walk.settings).toEqual(settings);
@@ -42,14 +42,16 @@ function checkResult({ useResult, useSettings, useView }) {
 }
 
 function checkAddress({ lab }) {
-  const { settings, scene, remarks } = lab.parseAddress(location.hash);
-  expect([workOf(settings, scene), remarks]).toEqual([workIn(lab), []]);
-  const { step, cycle, hand, ...view } = scene;
+  const { spec, scene, remarks } = lab.parseAddress(location.hash);
+  expect([workOf(spec.settings, scene), remarks]).toEqual([workIn(lab), []]);
+  const { step, cycle, state, hand, ...view } = scene;
   const shown = lab.useView.getState();
-  expect(view).toEqual({ ...shown, hand: undefined, period: shown.exportPart && shown.period });
+  expect(view).toEqual({ ...shown, hand: undefined });
+  expect(spec.loopLength).toBe(shown.exportPart && lab.useSpec.getState().loopLength);
+  expect(state && parseInt(state, 2)).toBe(lab.useSelection.getState().state);
   expect(step).toBe(lab.activePlayer().use.getState().step);
   expect(cycle === undefined).toBe(lab.useSelection.getState().cycle === undefined);
-  expect(lab.formatAddress({ settings, scene: { ...scene, hand } })).toBe(
+  expect(lab.formatAddress({ spec, scene: { ...scene, hand } })).toBe(
     new URL(lab.currentLink()).hash,
   );
 }
@@ -89,7 +91,7 @@ function action(name, values, perform = (lab, value) => lab[name](value)) {
 }
 
 const none = fc.constant(undefined);
-const orderOf = (lab) => lab.useSettings.getState().n;
+const orderOf = (lab) => lab.currentSettings().n;
 const byHand = (act) => (lab, value) => orderOf(lab) <= 7 && act(lab, value);
 
 function exchange(lab, place) {
@@ -98,11 +100,11 @@ function exchange(lab, place) {
   const state = place % result.bits.length;
   const circuit = circuitThrough(result, state);
   lab.selectState(state);
-  if (circuit.length > 0) lab.chooseJoin(circuit[place % circuit.length]);
+  if (circuit.length > 0) lab.exchangeWith(circuit[place % circuit.length]);
 }
 
 function stepParameter(lab, by) {
-  const { rule, k } = lab.useSettings.getState();
+  const { rule, k } = lab.currentSettings();
   if (['psi2', 'upsilon2', 'random'].includes(rule)) lab.chooseParameter(k + BigInt(by));
 }
 
@@ -124,7 +126,7 @@ const ACTIONS = [
   action('chooseParameter', fc.nat(3), stepParameter),
   action(
     'chooseRegister',
-    fc.constantFrom('psr', 'prr', 'x^5+x^2+1', 'c0+c1*c2', 'c1'),
+    fc.constantFrom('psr', 'prr', 'x^5+x^2+1', 'c0+c1*c2', 'c1', '(1+x)^n', 'c0+c[n-4]'),
     (lab, text) => orderOf(lab) <= 8 && lab.chooseRegister(text),
   ),
   action(

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { feedbackOf } from '../../src/core/settings/settings.ts';
 import { InputError } from '../../src/core/text/input-error.ts';
 import { formatAddress, parseAddress } from '../../src/state/address-format.ts';
 import { anyBits, anySettings } from '../support/helpers.js';
@@ -11,7 +12,7 @@ test('reads a link with every key', () => {
     '&start=010011&scope=all&pin=upsilon2:3:000110&step=7&cycle=P5';
   const address = parseAddress(hash);
   expect(address).toMatchObject({
-    settings: { n: 6, rule: 'psi1', k: 2n, picks: ['110001'] },
+    spec: { settings: { n: 6, rule: 'psi1', k: 2n, picks: ['110001'] } },
     scene: {
       tab: 'rings',
       layout: 'tidy',
@@ -33,8 +34,8 @@ test('an empty link is Figure 1', () => {
 });
 
 test('a faulty view keeps the settings, with a remark', () => {
-  const { settings, scene, remarks } = parseAddress('#n=7&view=cube&step=-1&start=01');
-  expect([settings.n, scene.tab, scene.step, scene.start]).toEqual([7, 'tree', 0, undefined]);
+  const { spec, scene, remarks } = parseAddress('#n=7&view=cube&step=-1&start=01');
+  expect([spec.settings.n, scene.tab, scene.step, scene.start]).toEqual([7, 'tree', 0, undefined]);
   expect(remarks).toEqual([
     expect.stringMatching(/“view”.*tree, rings/),
     expect.stringMatching(/“start”.*must have n = 7 bits/),
@@ -45,7 +46,7 @@ test('a faulty view keeps the settings, with a remark', () => {
 test('what is written is read back', () => {
   const addresses = anySettings(3, 70).chain((settings) =>
     fc.record({
-      settings: fc.constant(settings),
+      spec: fc.constant({ kind: 'binary', settings }),
       scene: fc.record({
         tab: fc.constantFrom('tree', 'rings', 'circle'),
         unused: fc.boolean(),
@@ -104,8 +105,8 @@ test('any text is either read, to something that reads back, or refused with a m
 test('a register is read as it is typed or as a program escapes it, and a polynomial gives n', () => {
   for (const register of ['x^5+x^2+1', 'x%5E5+%2B+x%5E2+%2B+1', 'x^5%20+%20x^2%20+%201']) {
     const address = parseAddress(`#rule=random&k=3&register=${register}&pin=jansen:::c0+c1*c2`);
-    expect(formatAddress(address)).toBe(
-      '#n=5&rule=random&k=3&register=c0+c2&pin=jansen:::c0+c1*c2',
+    expect(formatAddress(address).replaceAll('%20', '')).toBe(
+      '#n=5&rule=random&k=3&register=x%5E5+x%5E2+1&pin=jansen:::c0+c1*c2',
     );
   }
   expect(parseAddress('#rule=sala&register=psr').remarks).toEqual([
@@ -115,11 +116,13 @@ test('a register is read as it is typed or as a program escapes it, and a polyno
 
 test('taps and PRBS names give n too, and may be pinned', () => {
   for (const register of ['prbs7', 'taps:7,6', 'taps%3A7%2C6', '1+z^-6+z^-7']) {
-    expect(formatAddress(parseAddress(`#register=${register}&pin=jansen:::xnor:7,4`))).toBe(
-      '#n=7&rule=jansen&register=c0+c1&pin=jansen:::c0+c3+1',
-    );
+    const { spec, scene } = parseAddress(`#register=${register}&pin=jansen:::xnor:7,4`);
+    expect([spec.settings, scene.pin].map(feedbackOf)).toMatchObject([
+      { n: 7, id: 'c0+c1' },
+      { n: 7, id: 'c0+c3+1' },
+    ]);
   }
-  expect(() => parseAddress('#n=6&register=prbs7')).toThrow(/degree 7, but n is 6/);
+  expect(() => parseAddress('#n=6&register=prbs7')).toThrow(/At n = 6 .* degree 7/);
   expect(() => parseAddress('#register=6,5')).toThrow(/"taps:6,5"/);
 });
 
@@ -151,9 +154,12 @@ test('a step of the lesson that is given by number keeps its subject', () => {
 });
 
 test('a link in the command’s words goes to the alphabet’s dialog, and another rule gets a remark', () => {
-  const { settings, scene } = parseAddress('#alphabet=+-0&n=1&rule=random&k=7');
-  expect([settings.n, scene]).toMatchObject([6, { alphabet: '+-0', order: 1, seed: '7' }]);
-  expect(parseAddress(formatAddress({ settings, scene })).scene).toEqual(scene);
+  const { spec, scene } = parseAddress('#alphabet=+-0&n=1&rule=random&k=7');
+  expect([spec.settings.n, scene.symbols]).toMatchObject([
+    6,
+    { alphabet: { symbols: ['+', '-', '0'] }, n: 1, seed: 7n },
+  ]);
+  expect(parseAddress(formatAddress({ spec, scene })).scene).toEqual(scene);
   expect(parseAddress('#alphabet=abc&rule=psi2').remarks).toEqual([
     expect.stringContaining('granddaddy or random'),
   ]);

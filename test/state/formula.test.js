@@ -9,14 +9,15 @@ afterEach(closeTab);
 /** As the page itself writes it, so that a draft is the only change to the history's entry. */
 const LINK = formatAddress(parseAddress(`#${formulaLink(SALA)}`));
 
-const formulaIn = ({ lab }) => lab.useSettings.getState().formula;
+const formulaIn = ({ lab }) => lab.currentSettings().formula;
 const draftIn = ({ lab }) => lab.useOrigin.getState().draft;
 
 test('a link holds any formula, in the rule and in the pin', () => {
   const formula = "if u[0:1] == '0':\n\treturn 1 + 2 % 3 # a&b=c, 100% Λ\nreturn 0";
-  const { settings, scene } = parseAddress(`#${formulaLink(formula, 'register=pcr&k=0&across=1')}`);
+  const { spec, scene } = parseAddress(`#${formulaLink(formula, 'register=pcr&k=0&across=1')}`);
+  const { settings } = spec;
   expect([settings, scene]).toMatchObject([{ formula, register: 'pcr', k: 0n }, { across: true }]);
-  const address = { settings, scene: { ...scene, pin: { ...settings, k: 9n } } };
+  const address = { spec, scene: { ...scene, pin: { ...settings, k: 9n } } };
   expect(parseAddress(formatAddress(address))).toEqual({ ...address, remarks: [] });
 });
 

@@ -4,7 +4,7 @@ import { range } from '../support/helpers.js';
 
 afterEach(closeTab);
 
-const kOf = ({ lab }) => Number(lab.useSettings.getState().k);
+const kOf = ({ lab }) => Number(lab.currentSettings().k);
 const hashes = ({ entries }) => entries.slice(1).map(({ href }) => new URL(href).hash);
 const noticeOf = ({ lab }) => lab.useNotice.getState().text;
 const isWarned = ({ lab }) => lab.useAddressWarning.getState().isOutdated;
@@ -74,7 +74,7 @@ test('an address that is too long for the browser is still a step, and holds up 
   expect(location.hash).toBe('#n=6&rule=sala');
   tab.lab.undo();
   await tab.settle();
-  expect([tab.lab.useSettings.getState().rule, tab.at]).toEqual(['custom', 2]);
+  expect([tab.lab.currentSettings().rule, tab.at]).toEqual(['custom', 2]);
   expect(isWarned(tab)).toBe(true);
 });
 

@@ -76,12 +76,9 @@ test.each([
   ['n=20&pin=psi2:1000', 'your k of 1,000 in the pinned rule'],
 ])('a typed loop length leaves n alone at #%s', async (hash, what) => {
   const tab = await openTab(`#${hash}&export=bits`);
-  const before = tab.lab.useSettings.getState();
+  const before = tab.lab.currentSettings();
   await type(tab, 'chooseLoopLength', 511);
-  expect([tab.lab.useSettings.getState(), tab.lab.useView.getState().period]).toEqual([
-    before,
-    511,
-  ]);
+  expect([tab.lab.currentSettings(), tab.lab.useSpec.getState().loopLength]).toEqual([before, 511]);
   expect(tab.lab.lossesAtOrder(9)).toMatchObject([{ what }]);
 });
 
@@ -89,8 +86,11 @@ const WAYS_TO_FIX_N = {
   'a name': ({ lab }) => lab.chooseRegister('PRBS7'),
   'a polynomial': ({ lab }) => lab.chooseRegister('x^7+x^3+1'),
   'a link': (tab) => tab.type('#register=taps:7,4'),
-  'a shared link to a test pattern': (tab) => tab.type('#n=7&rule=jansen&register=c0+c1'),
-  'an example': ({ lab }) => lab.loadLoop(parseSpec({ register: 'xnor:7,6' }), 'code', 'xnor:7,6'),
+  'a shared link': (tab) => {
+    tab.lab.chooseRegister('x^7+x+1');
+    tab.type(`#${linkOf(tab)}&step=1`);
+  },
+  'an example': ({ lab }) => lab.loadLoop(parseSpec({ register: 'xnor:7,6' }), 'code'),
 };
 
 test.each(Object.keys(WAYS_TO_FIX_N))(
@@ -110,7 +110,7 @@ test.each(Object.keys(WAYS_TO_FIX_N))(
 test('a register that was set aside comes back only at the n that it fixed', async () => {
   const tab = await openTab('#register=prbs7');
   for (const [n, register] of [
-    [7, 'c0+c1'],
+    [7, 'prbs7'],
     [9, 'prr'],
   ]) {
     tab.lab.chooseRule('sala');

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { parseRegister } from '../../src/core/registers/spellings/parse-register.ts';
 import { findRule } from '../../src/core/rules/catalogue.ts';
 import { parseSettings } from '../../src/core/settings/settings.ts';
 
@@ -10,6 +11,8 @@ export { fixture, sha256 } from './fixtures.js';
 /** Settings from a fixture's row. */
 export const settingsOf = ({ n = 6, rule, k }) =>
   parseSettings({ n: String(n), rule, k: k === null || k === undefined ? undefined : String(k) });
+
+export const feedbackAt = (text, n) => parseRegister(text, n).at(n);
 
 export const PAPER_RULES = ['sala', 'psi1', 'psi2', 'upsilon1', 'upsilon2'];
 

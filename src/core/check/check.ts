@@ -55,7 +55,7 @@ function originOf(
   const mirrors = bits && rulesGivingMirrors(bits, n);
   const recordsOf = (name: MirrorName): RuleRecord[] => mirrors?.[name].map(ruleRecord) ?? [];
   return {
-    registers: registers.map(({ name }) => name),
+    registers: registers.map(({ name }) => name!),
     classes: classes.map(({ id }) => id),
     rules: rules.map(ruleRecord),
     reversed: recordsOf('reversed'),

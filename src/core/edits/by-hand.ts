@@ -1,13 +1,13 @@
 import { rulesSwapping } from '../recognise/recognise.ts';
 import { tabulateCycles, type CycleTable } from '../registers/cycles.ts';
-import { plainSuccessor, type Register } from '../registers/register.ts';
+import { plainSuccessor, type Feedback } from '../registers/feedback.ts';
 import { endsOf } from '../rules/swaps.ts';
 import type { Settings } from '../settings/settings.ts';
 import { conjugate, labelOf, stateBits, stateValue, type Bits } from '../words/bits.ts';
 
 /** Any set of swaps on a register, and the cycles that it leaves. */
 export interface Swapped {
-  register: Register;
+  feedback: Feedback;
   /** The plain register's cycles. */
   cycles: CycleTable;
   labels: readonly Bits[];
@@ -18,8 +18,9 @@ export interface Swapped {
   ringOf: number[];
 }
 
-export function applySwaps(register: Register, n: number, labels: readonly Bits[]): Swapped {
-  const plain = plainSuccessor(register, n);
+export function applySwaps(feedback: Feedback, labels: readonly Bits[]): Swapped {
+  const { n } = feedback;
+  const plain = plainSuccessor(feedback);
   const swapped = new Set(labels.map(stateValue));
   const next = Array.from({ length: 2 ** n }, (_, state) =>
     plain(swapped.has(state % 2 ** (n - 1)) ? conjugate(state, n) : state),
@@ -35,7 +36,7 @@ export function applySwaps(register: Register, n: number, labels: readonly Bits[
     }
     rings.push(ring);
   });
-  return { register, cycles: tabulateCycles(register, n), labels, rings, next, ringOf };
+  return { feedback, cycles: tabulateCycles(feedback), labels, rings, next, ringOf };
 }
 
 /** Whether toggling the swap of this state's pair would merge two rings. If not, it would split one. */
@@ -95,8 +96,8 @@ export function isSpanningTree({ rings, labels, cycles }: Swapped): boolean {
 }
 
 /** The named rules that give these swaps, which must be a tree. */
-export function rulesWith({ register, cycles, labels }: Swapped): Settings[] {
-  return rulesSwapping(register, cycles.n, {
+export function rulesWith({ feedback, labels }: Swapped): Settings[] {
+  return rulesSwapping(feedback, {
     list: Uint32Array.from(labels, stateValue),
     has: (u) => labels.includes(u),
   });

@@ -1,5 +1,5 @@
-import type { Product } from '../registers/register.ts';
-import { registerOf } from '../settings/settings.ts';
+import type { Product } from '../registers/feedback.ts';
+import { feedbackOf } from '../settings/settings.ts';
 import { labelOf, stateBits, type Bits } from '../words/bits.ts';
 import type { Joining } from '../joining/joining.ts';
 
@@ -11,7 +11,7 @@ interface JoinedFeedback {
 }
 
 export function feedbackFunction({ settings, tree }: Joining): JoinedFeedback {
-  const register = registerOf(settings);
+  const feedback = feedbackOf(settings);
   const labels = Array.from(tree.stateInChild, (state) => labelOf(stateBits(state, settings.n)));
-  return { terms: register.terms(settings.n), labels: labels.sort() };
+  return { terms: feedback.terms, labels: labels.sort() };
 }

@@ -1,6 +1,6 @@
 import type { Swapped } from '../edits/by-hand.ts';
 import { isUncheckedSpec, shapeOf, writeSpec, type SequenceSpec } from '../sequence/spec.ts';
-import { reduceSettings, writeSettings, type Settings } from '../settings/settings.ts';
+import { feedbackOf, reduceSettings, writeSettings, type Settings } from '../settings/settings.ts';
 import { fnv1a } from '../words/hash.ts';
 import { isAllZeros } from '../words/symbols.ts';
 import { FORMATS } from './formats/catalogue.ts';
@@ -20,7 +20,9 @@ export function fileStem(settings: Settings): string {
   const parameter = k === undefined ? '' : `-k${shorten(k.replaceAll(',', '_'))}`;
   const picked = picks === undefined ? '' : `-picks${shorten(picks.replaceAll(',', '_'))}`;
   const on =
-    register === undefined ? '' : `-${shorten(register.replaceAll('*', '').replaceAll('+', '_'))}`;
+    register === undefined
+      ? ''
+      : `-${shorten(feedbackOf(settings).id.replaceAll('*', '').replaceAll('+', '_'))}`;
   const tree = swaps === undefined ? '' : `-tree${fnv1a(swaps).toString(16)}`;
   const text = formula === undefined ? '' : `-${fnv1a(formula).toString(16)}`;
   return `debruijn-n${n}-${rule}${text}${on}${parameter}${picked}${tree}`;
@@ -35,8 +37,8 @@ export function stemOf(spec: SequenceSpec): string {
 }
 
 /** The stem for swaps made by hand. */
-export function handStem({ register, cycles, labels }: Swapped): string {
-  return `debruijn-n${cycles.n}-by-hand-${fnv1a(register.id + labels.join()).toString(16)}`;
+export function handStem({ feedback, cycles, labels }: Swapped): string {
+  return `debruijn-n${cycles.n}-by-hand-${fnv1a(feedback.id + labels.join()).toString(16)}`;
 }
 
 /**

@@ -6,7 +6,7 @@ import { avalanche } from '../words/hash.ts';
 
 /** The settings for this rule and k. The register, swaps and formula are copied over if the rule takes them. */
 function memberOf(
-  { n, register = PRR.id, swaps, formula }: Settings,
+  { n, register = PRR.text, swaps, formula }: Settings,
   rule: string,
   k: bigint,
 ): Settings {

@@ -1,7 +1,7 @@
 import { MEASURE_NAMES, MEASURES } from '../measures/catalogue.ts';
 import { findRule } from '../rules/catalogue.ts';
 import { describeParameter } from '../rules/parameters/parameter.ts';
-import { registerOf, writeSettings } from '../settings/settings.ts';
+import { feedbackOf, writeSettings } from '../settings/settings.ts';
 import { asText, toCsv } from '../text/csv.ts';
 import type { FamilyRow } from './row.ts';
 
@@ -30,7 +30,7 @@ export function familyCsv(rows: FamilyRow[]): string {
     [sequence, (row) => row.bits],
     ['k_text', ({ settings: { n, rule, k } }) => describeParameter(findRule(rule).parameter, k, n)],
     [`${sequence}_text`, (row) => asText(row.bits)],
-    ['register', ({ settings }) => registerOf(settings).id],
+    ['register', ({ settings }) => feedbackOf(settings).id],
     ...measures.slice(2),
   ];
   return toCsv([

@@ -1,6 +1,6 @@
 /** Runs a formula. docs/formulas.md has the language. Its text is data, and never runs as JavaScript. */
 
-import type { Register } from '../registers/register.ts';
+import type { Feedback } from '../registers/feedback.ts';
 import { abridge } from '../text/notation.ts';
 import type { Bits } from '../words/bits.ts';
 import { compileExpression, type Evaluate, type CallFrame, type Scope } from './evaluate.ts';
@@ -22,7 +22,7 @@ export interface TracedLine {
 interface FormulaInputs {
   n: number;
   k: number;
-  register: Register;
+  feedback: Feedback;
 }
 
 /** Gives the returned value, or undefined if the block ends without a return. */
@@ -98,14 +98,14 @@ function asFormulaError(error: unknown, text: string, when?: string): unknown {
 /** Compiles the formula to a test on labels. Both compiling and running the test may throw a `FormulaError`. */
 export function compileFormula(
   text: string,
-  { n, k, register }: FormulaInputs,
+  { n, k, feedback }: FormulaInputs,
   onLine?: (line: TracedLine) => void,
 ): (u: Bits) => boolean {
   let run: Run;
   try {
     const block = parseFormula(text);
     const names = ['u', 'n', 'k', ...assignedNames(block)];
-    const scope = { names, functions: { ...PYTHON_FUNCTIONS, ...wordFunctions(register, n) } };
+    const scope = { names, functions: { ...PYTHON_FUNCTIONS, ...wordFunctions(feedback) } };
     const plainly: CompileLine = (expression) => compileExpression(expression, scope);
     run = compileBlock(block, names, onLine ? tracing(text, scope, onLine) : plainly);
   } catch (error) {

@@ -1,6 +1,7 @@
 /** The functions on words that formulas have beyond Python's own. */
 
-import { plainSuccessor, type Register } from '../registers/register.ts';
+import { MAX_MAXIMAL_ORDER } from '../limits.ts';
+import { plainSuccessor, type Feedback } from '../registers/feedback.ts';
 import {
   complement,
   countOnes,
@@ -57,8 +58,9 @@ function shift(name: string, places: (word: Bits, r: number) => number): Builtin
   };
 }
 
-function cycleFunction(register: Register, n: number): Builtin {
-  const successor = register.theory ? undefined : plainSuccessor(register, n);
+function cycleFunction(feedback: Feedback): Builtin {
+  const { n } = feedback;
+  const successor = feedback.name || n > MAX_MAXIMAL_ORDER ? undefined : plainSuccessor(feedback);
   return ([value]) => {
     const state = asWord(value, 'cycle');
     if (state.length !== n)
@@ -66,7 +68,7 @@ function cycleFunction(register: Register, n: number): Builtin {
         `cycle needs a state of n = ${n} bits, such as u + '0', and ${showValue(state)} has ${state.length}.`,
       );
     if (!successor) {
-      const loop = register.theory!.loopOf(state);
+      const loop = feedback.shortCycles!.loopOf(state);
       return windowsOf(loop.repeat(3), periodOf(loop), n);
     }
     const [first, states] = [stateValue(state), [state]];
@@ -77,8 +79,8 @@ function cycleFunction(register: Register, n: number): Builtin {
   };
 }
 
-export function wordFunctions(register: Register, n: number): Record<WordFunction, Builtin> {
-  return { ...ON_ANY_REGISTER, cycle: cycleFunction(register, n) };
+export function wordFunctions(feedback: Feedback): Record<WordFunction, Builtin> {
+  return { ...ON_ANY_REGISTER, cycle: cycleFunction(feedback) };
 }
 
 type WordFunction = keyof typeof ON_ANY_REGISTER | 'cycle';

@@ -1,4 +1,4 @@
-import { feedbackMasks } from '../registers/register.ts';
+import { feedbackMasks } from '../registers/feedback.ts';
 import type { QuickTest } from '../rules/label-test.ts';
 import type { Rule } from '../rules/rule.ts';
 import { parityOf, type Bits } from '../words/bits.ts';
@@ -7,10 +7,10 @@ import { prepareRanks } from '../words/ranks.ts';
 import type { BitSource } from './source.ts';
 
 /** The shared engine for n ≤ 32. It holds the state in one integer, and calls the rule's quick test for each bit. */
-export function quickSource({ register, n }: Rule, swaps: QuickTest, start: Bits): BitSource {
+export function quickSource({ feedback, n }: Rule, swaps: QuickTest, start: Bits): BitSource {
   // No quick test looks at a word of more than n + 1 bits.
   prepareRanks(n + 1);
-  const masks = feedbackMasks(register, n);
+  const masks = feedbackMasks(feedback);
   const linear = masks.linear << -n;
   const products = masks.products.map((product) => product << -n);
   const { constant } = masks;

@@ -1,7 +1,7 @@
 import { openSource } from '../generate/open-source.ts';
 import { takeBits } from '../generate/source.ts';
 import { tabulateCycles, type CycleTable } from '../registers/cycles.ts';
-import { plainSuccessor, type Register } from '../registers/register.ts';
+import { plainSuccessor, type Feedback } from '../registers/feedback.ts';
 import { ruleOf, type Settings } from '../settings/settings.ts';
 import { allZeros, conjugate, stateValue } from '../words/bits.ts';
 import { forEachWindow, isDeBruijn } from '../words/windows.ts';
@@ -11,9 +11,9 @@ import type { Joining, Tree } from './joining.ts';
  * Recovers the tree from the sequence. A join is a step that differs from the plain register's and
  * enters a cycle for the first time.
  */
-function readTree(register: Register, cycles: CycleTable, walk: Uint32Array, from: number): Tree {
+function readTree(feedback: Feedback, cycles: CycleTable, walk: Uint32Array, from: number): Tree {
   const { n, count, cycleOfState } = cycles;
-  const successor = plainSuccessor(register, n);
+  const successor = plainSuccessor(feedback);
   const tree: Tree = {
     root: cycleOfState[walk[from]],
     child: new Uint32Array(count - 1),
@@ -39,8 +39,8 @@ function readTree(register: Register, cycles: CycleTable, walk: Uint32Array, fro
 }
 
 /** A swap changes the successors of two states. */
-function countSwaps(register: Register, n: number, walk: Uint32Array): number {
-  const successor = plainSuccessor(register, n);
+function countSwaps(feedback: Feedback, walk: Uint32Array): number {
+  const successor = plainSuccessor(feedback);
   let changed = 0;
   for (let i = 0; i < walk.length; i++)
     if (successor(walk[i]) !== walk[(i + 1) & (walk.length - 1)]) changed++;
@@ -49,7 +49,7 @@ function countSwaps(register: Register, n: number, walk: Uint32Array): number {
 
 /** Runs the rule for one period. For n up to MAX_PICTURE_ORDER. */
 export function joinCycles(settings: Settings, rule = ruleOf(settings)): Joining {
-  const { n, definition, register } = rule;
+  const { n, definition, feedback } = rule;
   const bits = takeBits(openSource(rule, allZeros(n)), 2 ** n);
   const stateAt = new Uint32Array(bits.length);
   const positionOf = new Uint32Array(stateAt.length);
@@ -57,10 +57,10 @@ export function joinCycles(settings: Settings, rule = ruleOf(settings)): Joining
     stateAt[position] = state;
     positionOf[state] = position;
   });
-  const cycles = tabulateCycles(register, n);
+  const cycles = tabulateCycles(feedback);
   const rootPosition = positionOf[stateValue(definition.rootState(n))];
-  const tree = readTree(register, cycles, stateAt, rootPosition);
-  const swaps = countSwaps(register, n, stateAt);
+  const tree = readTree(feedback, cycles, stateAt, rootPosition);
+  const swaps = countSwaps(feedback, stateAt);
   return {
     settings,
     cycles,

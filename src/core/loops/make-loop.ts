@@ -2,8 +2,8 @@
 
 import { requireTree, type Joining } from '../joining/joining.ts';
 import { joinCycles } from '../joining/run-rule.ts';
-import { plainSuccessor, type Register } from '../registers/register.ts';
-import { registerOf } from '../settings/settings.ts';
+import { plainSuccessor, type Feedback } from '../registers/feedback.ts';
+import { feedbackOf } from '../settings/settings.ts';
 import { counted, formatCount } from '../text/notation.ts';
 import { stateValue } from '../words/bits.ts';
 import { forEachWindow } from '../words/windows.ts';
@@ -16,6 +16,9 @@ export interface Loop {
   n: number;
   /** One bit a byte, from the loop's least window. */
   bits: Uint8Array;
+}
+
+export interface MadeLoop extends Loop {
   /** How it was made, in a sentence. */
   method: string;
 }
@@ -28,13 +31,13 @@ function describeCut(joins: number, total: number, length: number, cut: string):
   return `${joined} ${counted(total, 'bit')}${total === length ? '' : `, and ${cut} ${formatCount(total - length)} of them`}.`;
 }
 
-function cutFromTree({ settings, cycles, tree }: Joining, length: number): Loop | undefined {
+function cutFromTree({ settings, cycles, tree }: Joining, length: number): MadeLoop | undefined {
   const { n } = settings;
-  const next = plainSuccessor(registerOf(settings), n);
+  const next = plainSuccessor(feedbackOf(settings));
   const successor = new Uint32Array(2 ** n).map((_, state) => next(state));
   const root = cycles.representative[tree.root];
   for (let joins = 0, total = cycles.period[tree.root]; ; joins++) {
-    const loopThrough = (state: number, cut: string): Loop => ({
+    const loopThrough = (state: number, cut: string): MadeLoop => ({
       n,
       bits: new Uint8Array(roundThrough(successor, state).states.map((each) => each >>> (n - 1))),
       method: describeCut(joins, total, length, cut),
@@ -54,12 +57,12 @@ function cutFromTree({ settings, cycles, tree }: Joining, length: number): Loop 
 }
 
 /** The length must fit the joining's n. By default it is the whole period. */
-export function makeLoop(joining: Joining, length = joining.bits.length): Loop {
+export function makeLoop(joining: Joining, length = joining.bits.length): MadeLoop {
   const { bits, settings, positionOf } = joining;
   const { n } = settings;
   if (length === bits.length) return { n, bits, method: describeNearlyWhole() };
   if (length === bits.length - 1) {
-    const omitted = omittedWindow(registerOf(settings), n);
+    const omitted = omittedWindow(feedbackOf(settings));
     const gap = positionOf[stateValue(omitted)];
     return { n, bits: bits.filter((_, at) => at !== gap), method: describeNearlyWhole(omitted) };
   }
@@ -75,8 +78,8 @@ export function makeLoop(joining: Joining, length = joining.bits.length): Loop {
 }
 
 /** The labels at which the loop's next bit differs from the register's feedback, as numbers in increasing order. */
-export function swapsOfLoop({ n, bits }: Loop, register: Register): number[] {
-  const next = plainSuccessor(register, n);
+export function swapsOfLoop({ n, bits }: Loop, feedback: Feedback): number[] {
+  const next = plainSuccessor(feedback);
   const labels = new Set<number>();
   forEachWindow(bits, n + 1, bits.length, (window) => {
     if ((next(window >>> 1) ^ window) & 1) labels.add((window >>> 1) % 2 ** (n - 1));

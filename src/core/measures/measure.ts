@@ -1,8 +1,7 @@
-import { openSource } from '../generate/open-source.ts';
-import { takeBits } from '../generate/source.ts';
 import { MAX_AUTOCORRELATION_ORDER } from '../limits.ts';
-import { refuseUnchecked, ruleOf, type Settings } from '../settings/settings.ts';
-import { allZeros } from '../words/bits.ts';
+import { listSymbols } from '../sequence/open-sequence.ts';
+import { specOf } from '../sequence/spec.ts';
+import { refuseUnchecked, type Settings } from '../settings/settings.ts';
 import { autocorrelation, peakOf } from './autocorrelation.ts';
 import { envelopeOf, runningBalance, type Envelope } from './balance.ts';
 import { measureAll, type MeasureValues } from './catalogue.ts';
@@ -20,7 +19,7 @@ const STRETCHES = 512;
 export function measure(settings: Settings): Measures {
   refuseUnchecked(settings, 'Measures');
   const { n } = settings;
-  const bits = takeBits(openSource(ruleOf(settings), allZeros(n)), 2 ** n);
+  const bits = listSymbols(specOf(settings));
   const correlation = n <= MAX_AUTOCORRELATION_ORDER ? autocorrelation(bits) : undefined;
   return {
     ...measureAll(bits, { peakAutocorrelation: correlation && peakOf(correlation) }),

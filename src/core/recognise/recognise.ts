@@ -1,8 +1,8 @@
 /** Works out, from the pairs that a de Bruijn sequence swaps, which rules give it. */
 import { linearTaps } from '../registers/linear.ts';
-import { countCycles, NAMED_REGISTERS, PRR } from '../registers/named.ts';
-import { plainSuccessor, type Register } from '../registers/register.ts';
-import { typedRegister } from '../registers/typed.ts';
+import { NAMED_REGISTERS, PRR } from '../registers/named.ts';
+import { countCycles, plainSuccessor, type Feedback } from '../registers/feedback.ts';
+import { idOf } from '../registers/typed.ts';
 import { findRule, READY_RULES, RULES } from '../rules/catalogue.ts';
 import type { RuleClass } from '../rules/classes.ts';
 import { custom } from '../rules/custom.ts';
@@ -24,10 +24,11 @@ interface Swaps {
  * The swapped labels, if they join the register's cycles along a tree. The swaps give a single cycle, so they
  * connect all the register's cycles. They are therefore a tree exactly if there is one swap fewer than cycles.
  */
-function treeOfSwaps(bits: Uint8Array, n: number, register: Register): Swaps | undefined {
-  const list = new Uint32Array(Number(countCycles(register, n)) - 1);
+function treeOfSwaps(bits: Uint8Array, feedback: Feedback): Swaps | undefined {
+  const { n } = feedback;
+  const list = new Uint32Array(Number(countCycles(feedback)) - 1);
   const set = new BitSet(2 ** (n - 1));
-  const successor = plainSuccessor(register, n);
+  const successor = plainSuccessor(feedback);
   let count = 0;
   forEachWindow(bits, n + 1, bits.length, (window) => {
     // Each pair is counted at its state that starts with 0, whose value is the label's.
@@ -48,19 +49,21 @@ function swapsAll(settings: Settings, labels: Uint32Array): boolean {
   return labels.every((label) => swaps(stateBits(label, n - 1)));
 }
 
-function treesOf(bits: Uint8Array, n: number): Map<Register, Swaps> {
-  const trees = new Map<Register, Swaps>();
+function treesOf(bits: Uint8Array, n: number): Map<Feedback, Swaps> {
+  const trees = new Map<Feedback, Swaps>();
   for (const register of n < MIN_ORDER ? [] : NAMED_REGISTERS) {
-    const swaps = treeOfSwaps(bits, n, register);
-    if (swaps) trees.set(register, swaps);
+    const feedback = register.at(n);
+    const swaps = treeOfSwaps(bits, feedback);
+    if (swaps) trees.set(feedback, swaps);
   }
   return trees;
 }
 
 /** The named rules that give a tree. Seeds are not searched. */
-export function rulesSwapping(register: Register, n: number, swaps: Swaps): Settings[] {
+export function rulesSwapping(feedback: Feedback, swaps: Swaps): Settings[] {
+  const { n } = feedback;
   return READY_RULES.flatMap(({ id, register: own, parameter, infer }) => {
-    if ((own ?? register) !== register) return [];
+    if (own && own.text !== feedback.id) return [];
     const k = parameter.form === 'none' ? parameter.first : infer?.(n, swaps.has);
     if (k === undefined) return [];
     const settings = reduceSettings({
@@ -68,7 +71,7 @@ export function rulesSwapping(register: Register, n: number, swaps: Swaps): Sett
       rule: id,
       k,
       picks: [],
-      ...(!own && { register: register.id }),
+      ...(!own && { register: feedback.id }),
     });
     return swapsAll(settings, swaps.list) ? [settings] : [];
   });
@@ -78,7 +81,7 @@ export function rulesSwapping(register: Register, n: number, swaps: Swaps): Sett
 export function rulesGiving(bits: Uint8Array, n: number, trees = treesOf(bits, n)): Settings[] {
   const place = ({ rule }: Settings): number => RULES.indexOf(findRule(rule));
   return [...trees]
-    .flatMap(([register, swaps]) => rulesSwapping(register, n, swaps))
+    .flatMap(([feedback, swaps]) => rulesSwapping(feedback, swaps))
     .sort((a, b) => place(a) - place(b));
 }
 
@@ -92,7 +95,7 @@ function asLinear(bits: Uint8Array, n: number): Settings[] {
           rule: jansen.id,
           k: 0n,
           picks: [],
-          register: typedRegister(taps.map((tap) => [tap])).id,
+          register: idOf(taps.map((tap) => [tap])),
         },
       ]
     : [];
@@ -100,7 +103,7 @@ function asLinear(bits: Uint8Array, n: number): Settings[] {
 
 interface Recognition {
   /** The registers whose cycles it joins along a tree. */
-  registers: Register[];
+  registers: Feedback[];
   classes: RuleClass[];
   /** Named rules that give it or, failing those, a rule of its class with picks, or its tree. */
   rules: Settings[];
@@ -109,7 +112,7 @@ interface Recognition {
 export function recognise(bits: Uint8Array, n: number): Recognition {
   const trees = treesOf(bits, n);
   const named = rulesGiving(bits, n, trees);
-  const swaps = trees.get(PRR);
+  const swaps = n < MIN_ORDER ? undefined : trees.get(PRR.at(n));
   const namedClasses = new Set(
     named.flatMap((settings) => ruleOf(settings).definition.ruleClass ?? []),
   );

@@ -36,8 +36,9 @@ export function countSpanningTrees(cycles: CycleTable): bigint {
   for (let step = 0; step < size; step++) {
     const row = matrix[step];
     for (let i = step + 1; i < size; i++) {
-      for (let j = step + 1; j < size; j++) {
-        matrix[i][j] = (matrix[i][j] * row[step] - matrix[i][step] * row[j]) / pivot;
+      // The matrix stays symmetric, so only its upper half is kept up to date.
+      for (let j = i; j < size; j++) {
+        matrix[i][j] = (matrix[i][j] * row[step] - row[i] * row[j]) / pivot;
       }
     }
     pivot = row[step];

@@ -1,5 +1,5 @@
-import { writeTaps } from './linear.ts';
-import type { Product } from './register.ts';
+import { prbsName, writeTaps } from './linear.ts';
+import type { Feedback, Product } from './feedback.ts';
 
 /** A register whose feedback is the XOR of some cells, or the complement of that. */
 export interface Affine {
@@ -44,4 +44,10 @@ export function reversed({ n, cells, isComplemented }: Affine): Affine | undefin
 /** taps:7,6 or xnor:7,6. */
 export function tapsOf({ n, cells, isComplemented }: Affine): string {
   return writeTaps(n, cells).replace('taps', isComplemented ? 'xnor' : 'taps');
+}
+
+/** A name such as prbs7, if the feedback is that test pattern. */
+export function patternNameOf({ n, terms }: Feedback): string | undefined {
+  const affine = asAffine(n, terms);
+  return affine && !affine.isComplemented ? prbsName(n, affine.cells) : undefined;
 }

@@ -3,7 +3,7 @@ import { stateBits, stateValue, type Bits } from '../words/bits.ts';
 import { necklaceOf, periodOf } from '../words/necklace.ts';
 import { KINDS, type CycleKind } from './kinds.ts';
 import { linearLockUp } from './maximal.ts';
-import { plainSuccessor, type Register } from './register.ts';
+import { plainSuccessor, type Feedback } from './feedback.ts';
 
 /** One cycle of a plain register. */
 interface Cycle {
@@ -16,22 +16,22 @@ interface Cycle {
 }
 
 /**
- * The cycle through a state. It is worked out directly for a named or a maximal linear register, and
+ * The cycle through a state. It is worked out directly if the register is maximal or has short cycles, and
  * otherwise by stepping round the cycle.
  */
-export function identifyCycle(register: Register, state: Bits): Cycle {
+export function identifyCycle(feedback: Feedback, state: Bits): Cycle {
   const n = state.length;
   let representative: Bits;
   let period = 0;
-  const lockUp = register.theory ? undefined : linearLockUp(n, register.terms(n));
+  const lockUp = feedback.shortCycles ? undefined : linearLockUp(n, feedback.terms);
   if (lockUp) {
     const least = stateBits(lockUp[0] === '0' ? 1 : 0, n);
     [representative, period] = state === lockUp ? [state, 1] : [least, 2 ** n - 1];
-  } else if (register.theory) {
-    const loop = necklaceOf(register.theory.loopOf(state));
+  } else if (feedback.shortCycles) {
+    const loop = necklaceOf(feedback.shortCycles.loopOf(state));
     [representative, period] = [(loop + loop).slice(0, n), periodOf(loop)];
   } else {
-    const successor = plainSuccessor(register, n);
+    const successor = plainSuccessor(feedback);
     const first = stateValue(state);
     let least = first;
     for (let at = first; period === 0 || at !== first; at = successor(at), period++)
@@ -39,9 +39,9 @@ export function identifyCycle(register: Register, state: Bits): Cycle {
     representative = stateBits(least, n);
   }
   return {
-    kind: register.kindOf(state),
+    kind: feedback.kindOf(state),
     representative,
-    word: representative.slice(0, register.wordLength(n)),
+    word: representative.slice(0, feedback.wordLength),
     period,
   };
 }
@@ -63,15 +63,16 @@ export interface CycleTable {
   cycleOfState: Uint32Array;
 }
 
-export function tabulateCycles(register: Register, n: number): CycleTable {
-  const successor = plainSuccessor(register, n);
+export function tabulateCycles(feedback: Feedback): CycleTable {
+  const { n } = feedback;
+  const successor = plainSuccessor(feedback);
 
   // Counting upward meets each cycle first at its least state.
   const seen = new Uint8Array(2 ** n);
-  const found = new Map(register.kinds.map((kind) => [kind, [] as number[]]));
+  const found = new Map(feedback.kinds.map((kind) => [kind, [] as number[]]));
   for (let least = 0; least < seen.length; least++) {
     if (seen[least]) continue;
-    found.get(register.kindOf(stateBits(least, n)))!.push(least);
+    found.get(feedback.kindOf(stateBits(least, n)))!.push(least);
     for (let state = least; !seen[state]; state = successor(state)) seen[state] = 1;
   }
 
@@ -96,8 +97,8 @@ export function tabulateCycles(register: Register, n: number): CycleTable {
 }
 
 /** A cycle's states in the register's order, from the least. */
-export function statesOfCycle(register: Register, table: CycleTable, cycle: number): Uint32Array {
-  const successor = plainSuccessor(register, table.n);
+export function statesOfCycle(feedback: Feedback, table: CycleTable, cycle: number): Uint32Array {
+  const successor = plainSuccessor(feedback);
   const states = new Uint32Array(table.period[cycle]);
   for (
     let i = 0, state = table.representative[cycle];
@@ -125,11 +126,11 @@ export function cycleName(table: CycleTable, cycle: number): Notation {
 }
 
 /** The word that stands for the cycle, such as its necklace. */
-export function cycleWord(register: Register, table: CycleTable, cycle: number): Bits {
-  return stateBits(table.representative[cycle], table.n).slice(0, register.wordLength(table.n));
+export function cycleWord(feedback: Feedback, table: CycleTable, cycle: number): Bits {
+  return stateBits(table.representative[cycle], table.n).slice(0, feedback.wordLength);
 }
 
 /** The word as lists show it. A ~ marks a co-necklace, which is followed by its complement. */
-export function markedWord(register: Register, table: CycleTable, cycle: number): string {
-  return cycleWord(register, table, cycle) + KINDS[kindOfCycle(table, cycle)].mark;
+export function markedWord(feedback: Feedback, table: CycleTable, cycle: number): string {
+  return cycleWord(feedback, table, cycle) + KINDS[kindOfCycle(table, cycle)].mark;
 }

@@ -1,6 +1,6 @@
 import { parityOf, stateBits } from '../words/bits.ts';
 import { forEachWindow } from '../words/windows.ts';
-import { recurrenceOf } from './register.ts';
+import { recurrenceOf } from './feedback.ts';
 
 /**
  * The cells whose XOR gives the next bit all round the loop, or undefined if there are none. The loop

@@ -3,7 +3,7 @@
 import { MAX_MAXIMAL_ORDER } from '../limits.ts';
 import type { Bits } from '../words/bits.ts';
 import { asAffine } from './affine.ts';
-import type { Product } from './register.ts';
+import type { Product } from './feedback.ts';
 
 function primeFactors(number: number): number[] {
   const primes: number[] = [];

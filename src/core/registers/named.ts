@@ -1,90 +1,95 @@
-/** The five registers whose cycles are short and known at every n. */
+/** The five registers that have names. Their cycles are short at every n. */
 
 import { complement, countOnes, type Bits } from '../words/bits.ts';
 import { countCcrCycles, countPcrCycles } from '../words/counting.ts';
+import type { Feedback, Product } from './feedback.ts';
 import type { CycleKind } from './kinds.ts';
-import type { Product, Register } from './register.ts';
+import type { NamedRegister } from './register.ts';
 
 const pcrLoop = (word: Bits): Bits => word;
 const ccrLoop = (word: Bits): Bits => word + complement(word);
 
-/** Caches the terms for each n, since the plain rule asks for them at every bit. */
-function byOrder(termsOf: (n: number) => Product[]): (n: number) => Product[] {
-  const known = new Map<number, Product[]>();
-  return (n) => known.get(n) ?? known.set(n, termsOf(n)).get(n)!;
+type Naming = Pick<NamedRegister, 'title' | 'formula'> & { name: CycleKind | 'PRR' };
+
+/** Unless `define` says otherwise, the cycles are all of the kind that has the register's name. */
+function named(
+  naming: Naming,
+  define: (n: number) => Pick<Feedback, 'terms' | 'shortCycles'> & Partial<Feedback>,
+): NamedRegister {
+  const [id, kind] = [naming.name.toLowerCase(), naming.name as CycleKind];
+  const known = new Map<number, Feedback>();
+  function at(n: number): Feedback {
+    if (!known.has(n))
+      known.set(n, {
+        ...naming,
+        n,
+        id,
+        kinds: [kind],
+        kindOf: () => kind,
+        wordLength: n,
+        ...define(n),
+      });
+    return known.get(n)!;
+  }
+  return { ...naming, text: id, at };
 }
 
-function ofOneKind(
-  kind: CycleKind,
-): Pick<Register, 'id' | 'name' | 'kinds' | 'kindOf' | 'wordLength'> {
-  return {
-    id: kind.toLowerCase(),
-    name: kind,
-    kinds: [kind],
-    kindOf: () => kind,
-    wordLength: (n) => n,
-  };
-}
+export const PRR = named(
+  { name: 'PRR', title: 'pure run-length register', formula: 'c_{0} ⊕ c_{1} ⊕ c_{n−1}' },
+  (n) => ({
+    terms: [[0], [1], [n - 1]],
+    kinds: ['PCR', 'CCR'],
+    kindOf: (state) => (state[0] === state.at(-1) ? 'PCR' : 'CCR'),
+    wordLength: n - 1,
+    shortCycles: {
+      longest: 2 * (n - 1),
+      loopOf: (state) => (state[0] === state.at(-1) ? pcrLoop : ccrLoop)(state.slice(0, -1)),
+      count: (kind) => (kind === 'PCR' ? countPcrCycles : countCcrCycles)(n - 1),
+    },
+  }),
+);
 
-export const PRR: Register = {
-  id: 'prr',
-  name: 'PRR',
-  title: 'pure run-length register',
-  terms: byOrder((n) => [[0], [1], [n - 1]]),
-  formula: 'c_{0} ⊕ c_{1} ⊕ c_{n−1}',
-  kinds: ['PCR', 'CCR'],
-  kindOf: (state) => (state[0] === state.at(-1) ? 'PCR' : 'CCR'),
-  wordLength: (n) => n - 1,
-  theory: {
-    loopOf: (state) => (state[0] === state.at(-1) ? pcrLoop : ccrLoop)(state.slice(0, -1)),
-    count: (n, kind) => (kind === 'PCR' ? countPcrCycles : countCcrCycles)(n - 1),
-  },
-};
+export const PCR = named(
+  { name: 'PCR', title: 'pure cycling register', formula: 'c_{0}' },
+  (n) => ({
+    terms: [[0]],
+    shortCycles: { longest: n, loopOf: pcrLoop, count: () => countPcrCycles(n) },
+  }),
+);
 
-export const PCR: Register = {
-  ...ofOneKind('PCR'),
-  title: 'pure cycling register',
-  terms: byOrder(() => [[0]]),
-  formula: 'c_{0}',
-  theory: { loopOf: pcrLoop, count: countPcrCycles },
-};
-
-export const CCR: Register = {
-  ...ofOneKind('CCR'),
-  title: 'complemented cycling register',
-  terms: byOrder(() => [[0], []]),
-  formula: 'c_{0} ⊕ 1',
-  theory: { loopOf: ccrLoop, count: countCcrCycles },
-};
+export const CCR = named(
+  { name: 'CCR', title: 'complemented cycling register', formula: 'c_{0} ⊕ 1' },
+  (n) => ({
+    terms: [[0], []],
+    shortCycles: { longest: 2 * n, loopOf: ccrLoop, count: () => countCcrCycles(n) },
+  }),
+);
 
 const allCells = (n: number): Product[] => Array.from({ length: n }, (_, cell) => [cell]);
 
 // A cycle of the PSR repeats a word of n + 1 bits of even weight, and a cycle of the CSR one of odd weight.
-export const PSR: Register = {
-  ...ofOneKind('PSR'),
-  title: 'pure summing register',
-  terms: byOrder(allCells),
-  formula: 'c_{0} ⊕ … ⊕ c_{n−1}',
-  theory: {
-    loopOf: (state) => `${state}${countOnes(state) % 2}`,
-    count: (n) => countPcrCycles(n + 1) - countCcrCycles(n + 1),
-  },
-};
+export const PSR = named(
+  { name: 'PSR', title: 'pure summing register', formula: 'c_{0} ⊕ … ⊕ c_{n−1}' },
+  (n) => ({
+    terms: allCells(n),
+    shortCycles: {
+      longest: n + 1,
+      loopOf: (state) => `${state}${countOnes(state) % 2}`,
+      count: () => countPcrCycles(n + 1) - countCcrCycles(n + 1),
+    },
+  }),
+);
 
-export const CSR: Register = {
-  ...ofOneKind('CSR'),
-  title: 'complemented summing register',
-  terms: byOrder((n) => [...allCells(n), []]),
-  formula: 'c_{0} ⊕ … ⊕ c_{n−1} ⊕ 1',
-  theory: {
-    loopOf: (state) => `${state}${1 - (countOnes(state) % 2)}`,
-    count: (n) => countCcrCycles(n + 1),
-  },
-};
+export const CSR = named(
+  { name: 'CSR', title: 'complemented summing register', formula: 'c_{0} ⊕ … ⊕ c_{n−1} ⊕ 1' },
+  (n) => ({
+    terms: [...allCells(n), []],
+    shortCycles: {
+      longest: n + 1,
+      loopOf: (state) => `${state}${1 - (countOnes(state) % 2)}`,
+      count: () => countCcrCycles(n + 1),
+    },
+  }),
+);
 
 export const NAMED_REGISTERS = [PRR, PCR, CCR, PSR, CSR];
-
-/** How many cycles a named register has. Undefined for a typed register. */
-export function countCycles({ kinds, theory }: Register, n: number): bigint | undefined {
-  return theory && kinds.reduce((sum, kind) => sum + theory.count(n, kind), 0n);
-}

@@ -1,9 +1,11 @@
-/** A register that is given by its feedback function. `spellings` has the ways to type one. */
+/** The feedback of a register that has no name. `spellings` has the ways to type one. */
 
 import { MAX_TYPED_ORDER } from '../limits.ts';
+import type { Notation } from '../text/notation.ts';
+import { asAffine } from './affine.ts';
+import type { Feedback, Product } from './feedback.ts';
 import { linearLockUp } from './maximal.ts';
-import { NAMED_REGISTERS } from './named.ts';
-import type { Product, Register } from './register.ts';
+import { findShortCycles } from './short-cycles.ts';
 
 /** The order of terms: single cells first, then products from shortest to longest, and the constant last. */
 function inOrder(a: Product, b: Product): number {
@@ -11,45 +13,42 @@ function inOrder(a: Product, b: Product): number {
   return (a.length || Infinity) - (b.length || Infinity) || a[differing] - b[differing];
 }
 
-export function typedRegister(unsorted: Product[]): Register {
-  const terms = unsorted.toSorted(inOrder);
-  const write = (cell: (index: number) => string, times: string, plus: string): string =>
-    terms.map((term) => term.map(cell).join(times) || '1').join(plus);
-  const id = write((cell) => `c${cell}`, '*', '+');
+export const sortTerms = (terms: Product[]): Product[] => terms.toSorted(inOrder);
+
+function writeTerms(
+  terms: Product[],
+  cell: (index: number) => string,
+  times: string,
+  plus: string,
+): string {
+  return sortTerms(terms)
+    .map((term) => term.map(cell).join(times) || '1')
+    .join(plus);
+}
+
+/** The function as it can be typed, such as `c0+c1*c4+1`. */
+export const idOf = (terms: Product[]): string => writeTerms(terms, (cell) => `c${cell}`, '*', '+');
+
+export const formulaOf = (terms: Product[]): Notation =>
+  writeTerms(terms, (cell) => `c_{${cell}}`, '', ' ⊕ ');
+
+export function typedFeedback(n: number, unsorted: Product[]): Feedback {
+  const terms = sortTerms(unsorted);
+  const affine = asAffine(n, terms);
   return {
-    id,
-    name: id,
+    n,
+    id: idOf(terms),
     title: 'register',
-    terms: () => terms,
-    formula: write((cell) => `c_{${cell}}`, '', ' ⊕ '),
+    terms,
+    formula: formulaOf(terms),
     kinds: ['FSR'],
     kindOf: () => 'FSR',
-    wordLength: (n) => n,
+    wordLength: n,
+    shortCycles: affine && findShortCycles(affine),
   };
 }
 
-/** Builds a register from an id such as `c0+c1*c4+1` without the full parser, so that the worker need not load that. */
-function registerWithId(id: string): Register {
-  const cellsIn = (term: string): Product => (term.match(/(?<=c)\d+/g) ?? []).map(Number);
-  return (
-    NAMED_REGISTERS.find((named) => named.id === id) ?? typedRegister(id.split('+').map(cellsIn))
-  );
-}
-
-const recent = new Map<string, Register>();
-
-/** The register with this id, which must be valid. Recent results are cached. */
-export function findRegister(id: string): Register {
-  if (recent.size > 16) recent.clear();
-  return recent.get(id) ?? recent.set(id, registerWithId(id)).get(id)!;
-}
-
-/** Whether the cycles of a typed register can be known at this n. */
-export const isWithinReach = (n: number, terms: Product[]): boolean =>
-  n <= MAX_TYPED_ORDER || linearLockUp(n, terms) !== undefined;
-
-export function fitsOrder(register: Register, n: number): boolean {
-  if (register.theory) return true;
-  const terms = register.terms(n);
-  return terms.flat().every((cell) => cell < n) && isWithinReach(n, terms);
+/** Whether its cycles can be known: by running through every state, or because it is maximal, or they are short. */
+export function isWithinReach({ n, terms, shortCycles }: Feedback): boolean {
+  return n <= MAX_TYPED_ORDER || shortCycles !== undefined || linearLockUp(n, terms) !== undefined;
 }

@@ -31,8 +31,8 @@ const FORMULA_K: Parameter = {
   format: (k) => String(k),
 };
 
-function test(n: number, k: bigint, { register, formula }: Given): LabelTest {
-  const swaps = interpreter().compileFormula(formula, { n, k: Number(k), register });
+function test(n: number, k: bigint, { feedback, formula }: Given): LabelTest {
+  const swaps = interpreter().compileFormula(formula, { n, k: Number(k), feedback });
   return (u) => swaps(u);
 }
 
@@ -40,9 +40,9 @@ let latest: { key: string; table: SwapTable } | undefined;
 
 /** Runs the formula on every label. That can take seconds, so the latest result is cached. */
 export function formulaSwaps(n: number, k: bigint, given: Given): SwapTable {
-  const key = [n, k, given.register.id, given.formula].join();
+  const key = [n, k, given.feedback.id, given.formula].join();
   if (latest?.key !== key)
-    latest = { key, table: tabulateSwaps(given.register, n, test(n, k, given)) };
+    latest = { key, table: tabulateSwaps(given.feedback, test(n, k, given)) };
   return latest.table;
 }
 

@@ -25,7 +25,7 @@ function classOf({ id, ruleClass }: RuleDefinition): RuleClass {
 /** Refuses a state that the class's theorem does not allow to be picked, with the reason. */
 function checkPick(ruleClass: RuleClass, state: Bits): void {
   const refusal = `The pick ${state} is not allowed:`;
-  if (PRR.kindOf(state) === 'CCR') {
+  if (PRR.at(state.length).kindOf(state) === 'CCR') {
     throw new InputError(
       `${refusal} it is in a CCR cycle, whose parent is fixed. Pick a state whose first and last bits are equal.`,
     );

@@ -1,5 +1,5 @@
 import { tabulateCycles } from '../registers/cycles.ts';
-import { plainSuccessor, type Register } from '../registers/register.ts';
+import { plainSuccessor, type Feedback } from '../registers/feedback.ts';
 import { MAX_PICTURE_ORDER } from '../limits.ts';
 import { BitSet } from '../words/bit-set.ts';
 import { allZeros, conjugate } from '../words/bits.ts';
@@ -13,10 +13,11 @@ import type { Given, RuleDefinition } from './rule.ts';
  * The labels of a uniformly random spanning tree, by Wilson's loop-erased walk. Saved links depend on the order of
  * the random draws, which docs/registers.md specifies.
  */
-function wilsonTree(register: Register, n: number, seed: bigint): BitSet {
-  const cycles = tabulateCycles(register, n);
+function wilsonTree(feedback: Feedback, seed: bigint): BitSet {
+  const { n } = feedback;
+  const cycles = tabulateCycles(feedback);
   const { count, period, cycleOfState } = cycles;
-  const successor = plainSuccessor(register, n);
+  const successor = plainSuccessor(feedback);
   const first = new Uint32Array(count);
   const states = new Uint32Array(2 ** n);
   for (let cycle = 0, at = 0; cycle < count; cycle++) {
@@ -47,8 +48,8 @@ function wilsonTree(register: Register, n: number, seed: bigint): BitSet {
   return labels;
 }
 
-function quick(n: number, seed: bigint, { register }: Given): QuickTest {
-  const labels = wilsonTree(register, n, seed);
+function quick(n: number, seed: bigint, { feedback }: Given): QuickTest {
+  const labels = wilsonTree(feedback, seed);
   return (u) => labels.has(u >>> (33 - n));
 }
 

@@ -1,4 +1,5 @@
-import { feedback, type Register } from '../registers/register.ts';
+import { feedbackBit, type Feedback } from '../registers/feedback.ts';
+import type { NamedRegister } from '../registers/register.ts';
 import type { Notation } from '../text/notation.ts';
 import { labelOf, type Bit, type Bits } from '../words/bits.ts';
 import type { RuleClass } from './classes.ts';
@@ -8,7 +9,7 @@ import type { ShiftPlan } from './shift-plan.ts';
 
 /** What a rule may depend on besides n and k. */
 export interface Given {
-  register: Register;
+  feedback: Feedback;
   swappedLabels: readonly Bits[];
   formula: string;
 }
@@ -23,7 +24,7 @@ export interface RuleDefinition {
   /** Who published the rule, and where. */
   credit: string;
   /** The register whose cycles it joins. A rule with none works on any. */
-  register?: Register;
+  register?: NamedRegister;
   /** The largest n that the rule supports, if that is below MAX_ORDER. */
   maxOrder?: number;
   /** Whether the rule is simply a list of swaps that the user gives. */
@@ -53,7 +54,7 @@ export interface RuleDefinition {
 /** A definition with its order and parameter fixed. */
 export interface Rule {
   definition: RuleDefinition;
-  register: Register;
+  feedback: Feedback;
   n: number;
   /** Whether the rule swaps this label. */
   swaps: LabelTest;
@@ -65,7 +66,7 @@ export interface Rule {
 
 /** The successor rule itself, in O(n) time and space. */
 export function nextBit(rule: Rule, state: Bits): Bit {
-  const plain = feedback(rule.register, state);
+  const plain = feedbackBit(rule.feedback, state);
   return rule.swaps(labelOf(state)) ? ((plain ^ 1) as Bit) : plain;
 }
 

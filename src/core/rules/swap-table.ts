@@ -1,7 +1,7 @@
 /** The swaps that a rule makes when it is run on every label. They need not give a tree, or even one cycle. */
 
 import { cycleName, markedWord, tabulateCycles, type CycleTable } from '../registers/cycles.ts';
-import { plainSuccessor, type Register } from '../registers/register.ts';
+import { plainSuccessor, type Feedback } from '../registers/feedback.ts';
 import { counted, formatCount, plainText } from '../text/notation.ts';
 import { BitSet } from '../words/bit-set.ts';
 import { stateBits, type Bits } from '../words/bits.ts';
@@ -9,7 +9,7 @@ import type { LabelTest } from './label-test.ts';
 import { flawsIn } from './swaps.ts';
 
 export interface SwapTable {
-  register: Register;
+  feedback: Feedback;
   n: number;
   /** The swapped labels as numbers, and how many they are. */
   labels: BitSet;
@@ -17,8 +17,9 @@ export interface SwapTable {
   cyclesLeft: number;
 }
 
-function countCyclesLeft(register: Register, n: number, labels: BitSet): number {
-  const successor = plainSuccessor(register, n);
+function countCyclesLeft(feedback: Feedback, labels: BitSet): number {
+  const { n } = feedback;
+  const successor = plainSuccessor(feedback);
   const labelMask = 2 ** (n - 1) - 1;
   const seen = new Uint8Array(2 ** n);
   let cycles = 0;
@@ -30,7 +31,8 @@ function countCyclesLeft(register: Register, n: number, labels: BitSet): number 
   return cycles;
 }
 
-export function tabulateSwaps(register: Register, n: number, test: LabelTest): SwapTable {
+export function tabulateSwaps(feedback: Feedback, test: LabelTest): SwapTable {
+  const { n } = feedback;
   const labels = new BitSet(2 ** (n - 1));
   let swaps = 0;
   for (let label = 0; label < 2 ** (n - 1); label++) {
@@ -38,7 +40,7 @@ export function tabulateSwaps(register: Register, n: number, test: LabelTest): S
     labels.add(label);
     swaps++;
   }
-  return { register, n, labels, swaps, cyclesLeft: countCyclesLeft(register, n, labels) };
+  return { feedback, n, labels, swaps, cyclesLeft: countCyclesLeft(feedback, labels) };
 }
 
 const MOST_NAMED = 6;
@@ -63,14 +65,14 @@ export interface Flaws {
 
 /** Why the swaps do not form a spanning tree. */
 export function describeFlaws(table: SwapTable): Flaws {
-  const { register, n } = table;
+  const { feedback, n } = table;
   const labels: Bits[] = [];
   for (let label = 0; label < 2 ** (n - 1); label++)
     if (table.labels.has(label)) labels.push(stateBits(label, n - 1));
-  const cycles = tabulateCycles(register, n);
+  const cycles = tabulateCycles(feedback);
   const { closing, cutOff } = flawsIn(cycles, labels);
   const nameOf = (cycle: number): string =>
-    `${plainText(cycleName(cycles, cycle))} (${markedWord(register, cycles, cycle)})`;
+    `${plainText(cycleName(cycles, cycle))} (${markedWord(feedback, cycles, cycle)})`;
   const sentences = [
     `It makes ${counted(labels.length, 'swap')}, where a tree has ${formatCount(cycles.count - 1)}.`,
     cutOff.length > 0 &&

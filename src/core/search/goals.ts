@@ -1,6 +1,6 @@
 import { LEAST_PEAKS } from '../measures/autocorrelation.ts';
-import { countCycles } from '../registers/named.ts';
-import { registerOf, type Settings } from '../settings/settings.ts';
+import { countCycles } from '../registers/feedback.ts';
+import { feedbackOf, type Settings } from '../settings/settings.ts';
 
 /** The measures that a search can lower. Each key is what users type, and its value is the name used in messages. */
 export const GOALS = { discrepancy: 'discrepancy', autocorrelation: 'peak autocorrelation' };
@@ -20,9 +20,9 @@ export const MEASURE_OF_GOAL = {
  * tree has the same number of swaps, so no tree's peak is below this.
  */
 function peakAtShiftN(settings: Settings): number {
-  const [{ n }, register] = [settings, registerOf(settings)];
-  const usesOnlyFirstCell = register.terms(n).every((term) => term.every((cell) => cell === 0));
-  return usesOnlyFirstCell ? Math.abs(2 ** n - 4 * (Number(countCycles(register, n)) - 1)) : 0;
+  const [{ n }, feedback] = [settings, feedbackOf(settings)];
+  const usesOnlyFirstCell = feedback.terms.every((term) => term.every((cell) => cell === 0));
+  return usesOnlyFirstCell ? Math.abs(2 ** n - 4 * (Number(countCycles(feedback)) - 1)) : 0;
 }
 
 export type Bound = 'least possible' | 'least on the register';

@@ -1,6 +1,6 @@
 /** What a search has found, in words and as a record. */
 
-import { writeSettings, type Settings } from '../settings/settings.ts';
+import { reportSettings, type Settings } from '../settings/settings.ts';
 import { counted, formatCount } from '../text/notation.ts';
 import { GOALS, type Bound, type Goal } from './goals.ts';
 
@@ -28,7 +28,7 @@ export interface SearchResult {
 }
 
 export function searchResult(best: Settings, { value, steps }: SearchStatus): SearchResult {
-  const { rule, register, swaps = '' } = writeSettings(best);
+  const { rule, register, swaps = '' } = reportSettings(best);
   return { n: best.n, rule, register: register!, swaps, value, steps };
 }
 

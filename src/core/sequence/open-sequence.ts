@@ -4,7 +4,7 @@ import { openSource } from '../generate/open-source.ts';
 import { checkReach } from '../generate/positions/input.ts';
 import { landmarkPositions } from '../generate/positions/landmarks.ts';
 import { countedPositions } from '../generate/positions/least-sequence.ts';
-import { unpacking, type Sequence } from '../generate/sequence.ts';
+import { takeSymbols, unpacking, type Sequence } from '../generate/sequence.ts';
 import type { BitSource } from '../generate/source.ts';
 import { storedSequence } from '../generate/stored-sequence.ts';
 import { joinCycles } from '../joining/run-rule.ts';
@@ -14,7 +14,7 @@ import { omittedWindow } from '../loops/omitted-window.ts';
 import { withoutWindow } from '../loops/shorten-run.ts';
 import type { Rule } from '../rules/rule.ts';
 import { refuseUnchecked, ruleOf, type Settings } from '../settings/settings.ts';
-import type { Bits } from '../words/bits.ts';
+import { allZeros, type Bits } from '../words/bits.ts';
 import { once } from '../words/once.ts';
 import { countWords } from '../words/symbols.ts';
 import { shapeOf, type SequenceSpec } from './spec.ts';
@@ -53,6 +53,14 @@ export function openSequence(spec: SequenceSpec, rule?: Rule): Sequence {
   rule ??= ruleOf(spec.settings);
   if (loopLength === undefined || loopLength === 2 ** n) return ruleSequence(spec.settings, rule);
   if (n > MAX_PICTURE_ORDER)
-    return withoutWindow(ruleSequence(spec.settings, rule), omittedWindow(rule.register, n));
+    return withoutWindow(ruleSequence(spec.settings, rule), omittedWindow(rule.feedback));
   return storedSequence(makeLoop(joinCycles(spec.settings, rule), loopLength).bits, n, base);
+}
+
+/** One whole period or loop from position 0, a symbol to a byte. It must fit in memory. */
+export function listSymbols(spec: SequenceSpec): Uint8Array {
+  const sequence = openSequence(spec);
+  const zeros = allZeros(sequence.n);
+  const start = sequence.has(zeros) ? zeros : sequence.positions().stateAt(0n);
+  return takeSymbols(sequence, start, Number(sequence.length));
 }

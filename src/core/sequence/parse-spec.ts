@@ -3,7 +3,7 @@
 import { MAX_HELD_SYMBOLS, MIN_ORDER } from '../limits.ts';
 import { orderOfLoop, parseLoopLength } from '../loops/length.ts';
 import { PRR } from '../registers/named.ts';
-import { checkReadable, orderOf } from '../registers/spellings/parse-register.ts';
+import { parseRegister } from '../registers/spellings/parse-register.ts';
 import { findRule } from '../rules/catalogue.ts';
 import { custom } from '../rules/custom.ts';
 import { formula } from '../rules/formula.ts';
@@ -17,6 +17,7 @@ import { InputError, orRefusal, quote } from '../text/input-error.ts';
 import { formatCount } from '../text/notation.ts';
 import { readWholeNumber } from '../text/whole-number.ts';
 import { orderBelow } from '../words/windows.ts';
+import { ALPHABET_DEFAULTS } from './alphabet-defaults.ts';
 import type { BinarySpec, SequenceSpec, SymbolsSpec, WrittenSpec } from './spec.ts';
 
 /** What a front end does differently from the library. */
@@ -31,20 +32,19 @@ export interface SpecDefaults {
 export function defaultRule({ register, swaps, formula: text }: WrittenSpec): string {
   if (text !== undefined) return formula.id;
   if (swaps !== undefined) return custom.id;
-  return register === undefined || register.trim().toLowerCase() === PRR.id
+  return register === undefined || register.trim().toLowerCase() === PRR.text
     ? FIGURE_1.rule
     : jansen.id;
 }
 
 /** n as it is given, or else as the register or the loop's length fixes it. */
 function writtenOrder(written: WrittenSpec, { n, orderName = 'n' }: SpecDefaults): string {
-  const { register = '', period } = written;
+  const { register, period } = written;
   const order =
     written.n ??
-    orderOf(register) ??
+    (register?.trim() ? parseRegister(register).order : undefined) ??
     (period === undefined ? n : orderOfLoop(parseLoopLength(period)));
   if (order !== undefined) return String(order);
-  if (register.trim()) checkReadable(register);
   throw new InputError(
     `The order is missing. Give ${orderName}, or a register that fixes it, such as prbs7.`,
   );
@@ -76,6 +76,14 @@ export function tooManyToHold(subject: string, n: number, base: number): string 
     : undefined;
 }
 
+/** A seed's range is the same at every n. */
+export function parseSeed(text?: string): bigint {
+  if (text === undefined) return ALPHABET_DEFAULTS.seed;
+  const seed = readWholeNumber(text);
+  if (seed !== undefined) return reduceParameter(SEED, seed, MIN_ORDER);
+  throw new InputError(`The seed k must be a whole number from 0, not ${quote(text)}.`);
+}
+
 const BINARY_ONLY = [
   ['period', 'A loop of any length'],
   ['register', 'A register'],
@@ -85,7 +93,7 @@ const BINARY_ONLY = [
 ] as const;
 
 function parseSymbolsSpec(written: WrittenSpec, alphabet: Alphabet): SymbolsSpec {
-  const { rule = 'granddaddy', k } = written;
+  const { rule = ALPHABET_DEFAULTS.rule, k } = written;
   const definition = orRefusal(() => findRule(rule));
   if (definition instanceof InputError || !(definition.isLeastSequence || definition === random))
     throw new InputError(
@@ -114,7 +122,28 @@ function parseSymbolsSpec(written: WrittenSpec, alphabet: Alphabet): SymbolsSpec
     alphabet.symbols.length,
   );
   if (refusal) throw new InputError(`${refusal} Lower n, or use granddaddy.`);
-  return { kind: 'symbols', n, alphabet, seed: reduceParameter(SEED, SEED.parse(k ?? '0', n), n) };
+  return { kind: 'symbols', n, alphabet, seed: parseSeed(k) };
+}
+
+/**
+ * The fields of the page's dialog for alphabets, each checked alone. With a k the sequence is random. They may not go
+ * together, as when a random sequence is too long: `parseSpec` says so, and turns two symbols into a binary spec.
+ */
+export function parseDialogSpec({
+  alphabet,
+  n,
+  k,
+}: {
+  alphabet: string;
+  n?: string;
+  k?: string;
+}): SymbolsSpec {
+  return {
+    kind: 'symbols',
+    n: n === undefined ? ALPHABET_DEFAULTS.n : parseOrder(n, 1),
+    alphabet: parseAlphabet(alphabet),
+    ...(k !== undefined && { seed: parseSeed(k) }),
+  };
 }
 
 /** With no alphabet, the spec is sure to be binary. */

@@ -1,13 +1,14 @@
 import { MIN_ORDER } from '../limits.ts';
 import {
   isUnchecked,
-  writeSettings,
+  reportSettings,
   type Settings,
   type WrittenSettings,
 } from '../settings/settings.ts';
 import { isBinary, onlyForBits, writeAlphabet, type Alphabet } from '../text/alphabet.ts';
 import { InputError } from '../text/input-error.ts';
 import { countWords } from '../words/symbols.ts';
+import { ALPHABET_DEFAULTS } from './alphabet-defaults.ts';
 
 /** Which sequence is meant. It is plain data, so it can be sent to a worker. */
 export type SequenceSpec = BinarySpec | SymbolsSpec;
@@ -15,7 +16,7 @@ export type SequenceSpec = BinarySpec | SymbolsSpec;
 export interface BinarySpec {
   kind: 'binary';
   settings: Settings;
-  /** The length of a loop to cut from the tree, if one is asked for. It fits n. */
+  /** The length of a loop to cut from the tree, if one is asked for. `withLoop` checks that it fits n. */
   loopLength?: number;
   /** Two symbols to write in place of 0 and 1. */
   alphabet?: Alphabet;
@@ -64,10 +65,12 @@ export function writeSpec(
   const alphabet = spec.alphabet && { alphabet: writeAlphabet(spec.alphabet) };
   if (spec.kind === 'binary') {
     const loop = spec.loopLength && { period: String(spec.loopLength) };
-    return { ...writeSettings(spec.settings), ...loop, ...alphabet };
+    return { ...reportSettings(spec.settings), ...loop, ...alphabet };
   }
   const rule =
-    spec.seed === undefined ? { rule: 'granddaddy' } : { rule: 'random', k: String(spec.seed) };
+    spec.seed === undefined
+      ? { rule: ALPHABET_DEFAULTS.rule }
+      : { rule: 'random', k: String(spec.seed) };
   return { n: String(spec.n), ...alphabet, ...rule };
 }
 

@@ -22,7 +22,7 @@ function withFormula(
   settings: Settings,
   text: string,
   k = defaultParameter(formula.parameter),
-  register = registerOf(settings).id,
+  register = registerOf(settings).text,
 ): Settings {
   return { n: settings.n, rule: formula.id, k, picks: [], register, formula: text };
 }
@@ -39,13 +39,17 @@ export function withStarter(settings: Settings, starter: Starter): Settings {
 function fromStarter(settings: Settings): Settings | undefined {
   const { n, rule, k, picks } = reduceSettings(settings);
   const starter = STARTERS.find((each) => each.rule === rule);
-  const isTooSlow = !registerOf(settings).theory && n > MOST_ORDER_FOR_TYPED;
+  const isTooSlow = !registerOf(settings).name && n > MOST_ORDER_FOR_TYPED;
   if (!starter || picks.length > 0 || isTooSlow) return undefined;
   const { form } = findRule(rule).parameter;
   if (form === 'number' && k >= formula.parameter.count(n)) return undefined;
   const text = starter.write(form === 'set' ? membersOf(k, n).slice(0, -1) : []);
   if (text.length > MAX_FORMULA_LENGTH) return undefined;
-  return withFormula(settings, text, form === 'number' ? k : undefined);
+  if (form !== 'number') return withFormula(settings, text);
+  // A formula's k starts at 1. To keep the same sequence, Υ₂ with k = 0 is written with k - 1.
+  return k === 0n
+    ? withFormula(settings, text.replace(/\bk\b/, 'k - 1'))
+    : withFormula(settings, text, k);
 }
 
 function listing(labels: Bits[]): string {

@@ -2,16 +2,17 @@
 
 import { MAX_ORDER } from '../limits.ts';
 import { PRR } from '../registers/named.ts';
-import type { Register } from '../registers/register.ts';
-import { orderOf, parseRegister } from '../registers/spellings/parse-register.ts';
+import { haveSameTerms } from '../registers/feedback.ts';
+import { whyMissing, type Register } from '../registers/register.ts';
+import { parseRegister } from '../registers/spellings/parse-register.ts';
 import { findRule } from '../rules/catalogue.ts';
 import { custom } from '../rules/custom.ts';
 import { jansen } from '../rules/jansen.ts';
 import { reduceParameter } from '../rules/parameters/parameter.ts';
 import { InputError } from '../text/input-error.ts';
 import type { Bits } from '../words/bits.ts';
-import { registerAt, spellingOf } from './register-spelling.ts';
 import {
+  feedbackOf,
   haveSameCycles,
   reduceSettings,
   registerOf,
@@ -21,47 +22,42 @@ import {
 
 /**
  * Moves the settings to another n or register. Jansen's rule replaces a rule that cannot move: a custom
- * tree, a rule with its own register, or one that does not reach this n.
+ * tree on other cycles, a rule with its own register, or one that does not reach this n.
  */
-function onOtherCycles(settings: Settings, n: number, register: Register): Settings {
+function onRegister(settings: Settings, n: number, register: Register): Settings {
   const { takesSwaps, register: own, maxOrder = MAX_ORDER } = findRule(settings.rule);
+  if (haveSameTerms(register.at(n), feedbackOf(settings)) && !own)
+    return { ...settings, register: register.text };
   const { rule, k } = takesSwaps || own || n > maxOrder ? { rule: jansen.id, k: 0n } : settings;
   const { formula } = settings;
-  return { n, rule, k, picks: [], register: register.id, ...(formula && { formula }) };
+  return { n, rule, k, picks: [], register: register.text, ...(formula && { formula }) };
 }
 
-/**
- * Changes n. The PRR replaces a register whose spelling fixed n, such as `prbs7`, or that does not fit
- * the new n. `lastTyped` is passed to `spellingOf`.
- */
-export function withOrder(settings: Settings, n: number, lastTyped?: string): Settings {
+/** Changes n. The PRR replaces a register that does not exist at the new n. */
+export function withOrder(settings: Settings, n: number): Settings {
   if (n === settings.n) return settings;
   if (settings.register === undefined)
     return reduceSettings({ ...reduceSettings(settings), n, picks: [] });
-  return onOtherCycles(settings, n, registerAt(spellingOf(settings, lastTyped), n) ?? PRR);
+  const register = registerOf(settings);
+  return onRegister(settings, n, whyMissing(register, n) ? PRR : register);
 }
 
 /** The same rule at another order, unless it would become a different one there. */
-export function sameRuleAt(
-  settings: Settings,
-  n: number,
-  lastTyped?: string,
-): Settings | undefined {
-  const moved = withOrder(settings, n, lastTyped);
+export function sameRuleAt(settings: Settings, n: number): Settings | undefined {
+  const moved = withOrder(settings, n);
   const isSame = moved.rule === settings.rule && moved.register === settings.register;
   return isSame && moved.picks.length === settings.picks.length ? moved : undefined;
 }
 
 /**
  * Changes the register, and switches to Jansen's rule if the present rule cannot work on it. Taps or a
- * polynomial also set n.
+ * polynomial without n also set n.
  */
 export function withRegister(settings: Settings, text: string, order = settings.n): Settings {
-  const n = orderOf(text, order) ?? order;
-  const register = parseRegister(text, n);
-  return n === settings.n && register.id === registerOf(settings).id
-    ? settings
-    : onOtherCycles(settings, n, register);
+  const register = parseRegister(text, order);
+  const n = register.order ?? order;
+  const isSame = n === settings.n && register.text === registerOf(settings).text;
+  return isSame ? settings : onRegister(settings, n, register);
 }
 
 /**
@@ -82,7 +78,7 @@ export function withRule(settings: Settings, rule: string): Settings {
     rule,
     k: keeps ? k : parameter.first,
     picks,
-    ...(!register && { register: settings.register ?? PRR.id }),
+    ...(!register && { register: settings.register ?? PRR.text }),
   };
 }
 
@@ -93,7 +89,7 @@ export function withSwaps(settings: Settings, labels: Bits[]): Settings {
     rule: custom.id,
     k: 0n,
     picks: [],
-    register: registerOf(settings).id,
+    register: registerOf(settings).text,
     swaps: labels.toSorted(),
   };
 }

@@ -1,15 +1,15 @@
 /** Describes, for the user, what is lost when the settings change. */
 
+import { haveSameTerms } from '../registers/feedback.ts';
 import { PRR } from '../registers/named.ts';
-import { orderOf } from '../registers/spellings/parse-register.ts';
-import { fitsOrder } from '../registers/typed.ts';
+import { whyMissing } from '../registers/register.ts';
+import { isPatternName } from '../registers/spellings/taps.ts';
 import { findRule } from '../rules/catalogue.ts';
 import { jansen } from '../rules/jansen.ts';
 import { membersOf } from '../rules/parameters/band-set.ts';
 import { counted, formatLarge, plainText } from '../text/notation.ts';
 import { withOrder } from './changes.ts';
-import { patternNameOf, spellingOf } from './register-spelling.ts';
-import { registerOf, sameSettings, type Settings } from './settings.ts';
+import { feedbackOf, registerOf, type Settings } from './settings.ts';
 
 /** The part of the settings that a person set out to change. */
 export type Edited = 'tree' | 'register';
@@ -61,38 +61,37 @@ function lostRule(before: Settings, after: Settings): Loss | false {
 function lostTree(before: Settings, after: Settings): Loss | false {
   const picks = before.picks.filter((pick) => !after.picks.includes(pick)).length;
   if (picks > 0) return dropped(counted(picks, 'pick'));
-  return before.swaps !== undefined && !sameSettings(before, after) && dropped('tree');
+  const isKept =
+    before.swaps?.join() === after.swaps?.join() &&
+    haveSameTerms(feedbackOf(before), feedbackOf(after));
+  return before.swaps !== undefined && !isKept && dropped('tree');
 }
 
-function lostRegister(before: Settings, after: Settings, lastTyped?: string): Loss | false {
+function lostRegister(before: Settings, after: Settings): Loss | false {
   const register = registerOf(before);
-  if (register.theory || register.id === after.register) return false;
+  if (register.name || register.text === after.register) return false;
   const loss = dropped('typed register');
   if (after.register === undefined) {
-    const isFixed = orderOf(spellingOf(before, lastTyped)) !== undefined;
-    const notice = `This rule works on the ${registerOf(after).name} alone. To get your typed register back, choose the rule Jansen or Random at ${isFixed ? `n = ${before.n}` : 'any n that it fits'}.`;
+    const where = register.order ? `n = ${register.order}` : 'any n that it fits';
+    const notice = `This rule works on the ${registerOf(after).name} alone. To get your typed register back, choose the rule Jansen or Random at ${where}.`;
     return { ...loss, notice };
   }
-  if (after.register !== PRR.id || after.n === before.n) return loss;
-  const name = patternNameOf(before)?.toUpperCase();
-  const notice = fitsOrder(register, after.n)
-    ? `${name ?? 'Your typed register'} is for n = ${before.n} only, so the register is now the PRR.`
-    : `The typed register does not fit n = ${after.n}, so the register is now the PRR.`;
+  const reason = after.register === PRR.text && whyMissing(register, after.n);
+  if (!reason) return loss;
+  const name = isPatternName(register.text) && register.text.toUpperCase();
+  const notice = register.order
+    ? `${name || 'Your typed register'} is for n = ${before.n} only, so the register is now the PRR.`
+    : `${reason} So your typed register does not fit n = ${after.n}, and the PRR takes its place.`;
   return { what: name ? `the register ${name}` : loss.what, notice };
 }
 
 /** What the user has just `edited` is not reported as lost. */
-export function lossesBetween(
-  before: Settings,
-  after: Settings,
-  edited?: Edited,
-  lastTyped?: string,
-): Loss[] {
+export function lossesBetween(before: Settings, after: Settings, edited?: Edited): Loss[] {
   return [
     lostMembers(before, after),
     lostNumber(before, after),
     lostRule(before, after),
     edited !== 'tree' && lostTree(before, after),
-    edited !== 'register' && lostRegister(before, after, lastTyped),
+    edited !== 'register' && lostRegister(before, after),
   ].filter((loss) => loss !== false);
 }

@@ -3,14 +3,17 @@ import {
   MAX_CHECKED_FORMULA_ORDER,
   MAX_ORDER,
   MAX_PICTURE_ORDER,
+  MAX_SURROUNDINGS_BEADS,
   MAX_SURROUNDINGS_ORDER,
+  MAX_MAXIMAL_ORDER,
   MIN_ORDER,
 } from '../limits.ts';
 import { tabulateCycles } from '../registers/cycles.ts';
 import { PRR } from '../registers/named.ts';
+import { haveSameTerms, type Feedback } from '../registers/feedback.ts';
 import type { Register } from '../registers/register.ts';
 import { parseRegister } from '../registers/spellings/parse-register.ts';
-import { findRegister } from '../registers/typed.ts';
+import { findRegister } from '../registers/spellings/find-register.ts';
 import { findRule } from '../rules/catalogue.ts';
 import { defaultParameter, reduceParameter } from '../rules/parameters/parameter.ts';
 import { parsePicks, withPicks } from '../rules/picks.ts';
@@ -31,7 +34,7 @@ export interface Settings {
   k: bigint;
   /** States that overrule the rule's choice in their PCR cycles, sorted. */
   picks: Bits[];
-  /** The register's id, for a rule that works on any register. */
+  /** For a rule that works on any register: the register as it was written. It exists at this n. */
   register?: string;
   /** The swapped labels, sorted, for a rule that takes swaps. */
   swaps?: Bits[];
@@ -66,17 +69,18 @@ function parseRegisterOf(
   n: number,
 ): Register {
   const register = text === undefined ? (own ?? PRR) : parseRegister(text, n);
+  const feedback = register.at(n);
   if (!own || own === register) return register;
-  throw new InputError(
-    `The rule ${id} works on the ${own.name} alone. For another register, use jansen, random, custom or formula.`,
-  );
+  const fix = haveSameTerms(feedback, own.at(n))
+    ? `This is the ${own.name} at n = ${n}, so leave the register out, or give its name, ${own.text}.`
+    : 'For another register, use jansen, random, custom or formula.';
+  throw new InputError(`The rule ${id} works on the ${own.name} alone. ${fix}`);
 }
 
 function parseSwaps(
   { id, takesSwaps }: RuleDefinition,
   text = '',
-  register: Register,
-  n: number,
+  feedback: Feedback,
 ): Bits[] | undefined {
   if (!takesSwaps) {
     if (text.trim() === '') return undefined;
@@ -84,8 +88,8 @@ function parseSwaps(
       `The rule ${id} chooses its own swaps. Leave them out, or use the rule custom.`,
     );
   }
-  const labels = parseLabels(text, n);
-  const fault = faultInTree(tabulateCycles(register, n), labels);
+  const labels = parseLabels(text, feedback.n);
+  const fault = faultInTree(tabulateCycles(feedback), labels);
   if (fault) throw new InputError(fault);
   return labels;
 }
@@ -111,19 +115,20 @@ export function parseSettings(written: WrittenSettings): Settings {
     );
   const k = written.k === undefined ? defaultParameter(parameter) : parameter.parse(written.k, n);
   const register = parseRegisterOf(definition, written.register, n);
-  const swaps = parseSwaps(definition, written.swaps, register, n);
+  const swaps = parseSwaps(definition, written.swaps, register.at(n));
   const formula = parseFormulaText(definition, written.formula);
   return {
     n,
     rule: id,
     k,
     picks: parsePicks(written.picks ?? '', definition, n),
-    ...(!definition.register && { register: register.id }),
+    ...(!definition.register && { register: register.text }),
     ...(swaps && { swaps }),
     ...(formula && { formula }),
   };
 }
 
+/** The inverse of `parseSettings`, for links and saved trees. */
 export function writeSettings({
   n,
   rule,
@@ -145,9 +150,21 @@ export function writeSettings({
   };
 }
 
-export function registerOf({ rule, register = PRR.id }: Settings): Register {
+/**
+ * The settings for commands, reports and the library. A register without n is given there multiplied out, as `c0+c1`
+ * for `prbs7`, and programs rely on that. Above n = 32 that form may be too long to read back, so the text is kept.
+ */
+export function reportSettings(settings: Settings): WrittenSettings {
+  const isKept = registerOf(settings).formulaInN !== undefined || settings.n > MAX_MAXIMAL_ORDER;
+  const register = isKept ? settings.register : settings.register && feedbackOf(settings).id;
+  return writeSettings({ ...settings, register });
+}
+
+export function registerOf({ rule, register = PRR.text }: Settings): Register {
   return findRule(rule).register ?? findRegister(register);
 }
+
+export const feedbackOf = (settings: Settings): Feedback => registerOf(settings).at(settings.n);
 
 /** Whether it is a formula whose n is too large to check that it leaves one cycle. */
 export function isUnchecked({ n, formula }: Settings): boolean {
@@ -168,8 +185,8 @@ export function refuseUnchecked(settings: Settings, what: string): void {
 }
 
 /**
- * Whether the walk's surroundings are drawn in place of a tree that is too large. They are not for a typed
- * register, whose cycles may be far too long, or for a formula, which cannot run on the page's main thread.
+ * Whether the walk's surroundings are drawn in place of a tree that is too large. They are not for a register
+ * with long cycles, or for a formula, which cannot run on the page's main thread.
  */
 export function hasSurroundings(settings: Settings): boolean {
   const { n } = settings;
@@ -177,12 +194,12 @@ export function hasSurroundings(settings: Settings): boolean {
     n > MAX_PICTURE_ORDER &&
     n <= MAX_SURROUNDINGS_ORDER &&
     !isUnchecked(settings) &&
-    registerOf(settings).theory !== undefined
+    (feedbackOf(settings).shortCycles?.longest ?? Infinity) <= MAX_SURROUNDINGS_BEADS
   );
 }
 
 export function haveSameCycles(a: Settings | undefined, b: Settings | undefined): boolean {
-  return a !== undefined && a.n === b?.n && registerOf(a).id === registerOf(b).id;
+  return a !== undefined && a.n === b?.n && feedbackOf(a).id === feedbackOf(b).id;
 }
 
 /** The same rule, with k brought into its range. */
@@ -197,8 +214,9 @@ function sameLists(a: Bits[] = [], b: Bits[] = []): boolean {
 
 export function sameSettings(a: Settings, b: Settings): boolean {
   return (
-    haveSameCycles(a, b) &&
+    a.n === b.n &&
     a.rule === b.rule &&
+    registerOf(a).text === registerOf(b).text &&
     a.k === b.k &&
     a.formula === b.formula &&
     sameLists(a.picks, b.picks) &&
@@ -208,7 +226,7 @@ export function sameSettings(a: Settings, b: Settings): boolean {
 
 export function givenBy(settings: Settings): Given {
   const { swaps = [], formula = '' } = settings;
-  return { register: registerOf(settings), swappedLabels: swaps, formula };
+  return { feedback: feedbackOf(settings), swappedLabels: swaps, formula };
 }
 
 export function ruleOf(settings: Settings): Rule {
@@ -218,7 +236,7 @@ export function ruleOf(settings: Settings): Rule {
   const plan = definition.plan?.(n, k, given);
   const rule: Rule = {
     definition,
-    register: given.register,
+    feedback: given.feedback,
     n,
     swaps: definition.test(n, k, given),
     quick: definition.quick && once(() => definition.quick!(n, k, given)),

@@ -1,11 +1,14 @@
 /** Which settings a survey tries: the same rule at each n. */
 
 import { DEFAULT_SURVEY_ORDER, MAX_SURVEY_ORDER, MIN_ORDER } from '../limits.ts';
+import { PRR } from '../registers/named.ts';
+import { whyMissing, type MissingRow, type Register } from '../registers/register.ts';
+import { parseRegister } from '../registers/spellings/parse-register.ts';
 import { findRule } from '../rules/catalogue.ts';
 import { defaultRule, parseSpec } from '../sequence/parse-spec.ts';
 import { asBinary, type WrittenSpec } from '../sequence/spec.ts';
 import { sameRuleAt } from '../settings/changes.ts';
-import type { Settings } from '../settings/settings.ts';
+import { parseOrder, registerOf, type Settings } from '../settings/settings.ts';
 import { isBinary, onlyForBits, parseAlphabet } from '../text/alphabet.ts';
 import { InputError, quote } from '../text/input-error.ts';
 import { readWholeNumber } from '../text/whole-number.ts';
@@ -28,44 +31,68 @@ export function parseOrders(text: string): Orders {
   );
 }
 
-/** Settings for each of these orders, skipping those where the rule does not exist. `spelling` is its register as typed. */
-export function ruleAcross(base: Settings, { from, to }: Orders, spelling?: string): Settings[] {
-  const orders = Array.from({ length: to - from + 1 }, (_, i) => from + i);
-  return orders.flatMap((n) => sameRuleAt(base, n, spelling) ?? []);
+export const listOrders = ({ from, to }: Orders): number[] =>
+  Array.from({ length: to - from + 1 }, (_, i) => from + i);
+
+/** The highest of these orders at which the register exists. If there is none, it is refused. */
+export function highestExisting(register: Register, orders: Orders): number {
+  const n = listOrders(orders).findLast((each) => !whyMissing(register, each));
+  if (n !== undefined) return n;
+  const { order } = register;
+  if (order !== undefined) throw tiedTo('register', order <= MAX_SURVEY_ORDER ? order : undefined);
+  const reason = whyMissing(register, orders.to)!;
+  const range =
+    orders.from < orders.to ? ` It exists at no n from ${orders.from} to ${orders.to}.` : '';
+  throw new InputError(`${reason}${range} Correct the register, or try other orders.`);
+}
+
+/** Refuses something that is for one n, which is undefined if a survey cannot reach it. */
+function tiedTo(thing: string, n?: number): InputError {
+  return new InputError(
+    n === undefined
+      ? `This ${thing} needs an n above ${MAX_SURVEY_ORDER}, but the orders go only up to n = ${MAX_SURVEY_ORDER}. Use another ${thing}.`
+      : `This ${thing} fits only n = ${n}. Limit the orders to that, or use another ${thing}.`,
+  );
 }
 
 /**
- * The n at which to parse the options, unless one is given or the register fixes it. A set implies its n: K = 1,3,6
- * means n = 6.
+ * The settings at each of these orders, or the reason why the register does not exist there. A custom tree or picks
+ * belong to one n, and the other orders are then left out.
  */
-function orderToRead(written: WrittenSpec, { to }: Orders): number {
+export function ruleAcross(base: Settings, orders: Orders): (Settings | MissingRow)[] {
+  return listOrders(orders).flatMap((n): (Settings | MissingRow)[] => {
+    const missing = whyMissing(registerOf(base), n);
+    if (missing && !base.swaps) return [{ n, missing }];
+    const settings = sameRuleAt(base, n);
+    return settings ? [settings] : [];
+  });
+}
+
+/**
+ * The n that the options imply, if they do. K = 1,3,6 means n = 6.
+ */
+function orderToRead(written: WrittenSpec): number | undefined {
   const { parameter } = findRule(written.rule ?? defaultRule(written));
   const members = parameter.form === 'set' ? (written.k?.match(/\d+/g) ?? []) : [];
   const last = Math.max(...members.map(Number));
   if (last >= MIN_ORDER) return last;
   // A label has n − 1 bits, and a picked state n.
   const [label, pick] = [written.swaps, written.picks].map((list) => list?.match(/[01]+/)?.[0]);
-  return label ? label.length + 1 : (pick?.length ?? to);
+  return label ? label.length + 1 : pick?.length;
 }
 
-/** The settings at every one of the orders. A rule that does not exist at all of them is refused. */
-export function parseSurvey(written: WrittenSpec, orders: Orders): Settings[] {
+/** An entry for every one of the orders. A tree or picks that do not fit them all are refused. */
+export function parseSurvey(written: WrittenSpec, orders: Orders): (Settings | MissingRow)[] {
   if (written.alphabet !== undefined && !isBinary(parseAlphabet(written.alphabet)))
     throw onlyForBits('A survey');
-  const spec = parseSpec(written, { n: orderToRead(written, orders) });
+  const hint = written.n === undefined ? undefined : parseOrder(written.n);
+  const highest = highestExisting(parseRegister(written.register ?? PRR.text, hint), orders);
+  const spec = parseSpec(written, { n: orderToRead(written) ?? highest });
   const { settings } = asBinary(spec, 'A survey');
-  const all = ruleAcross(settings, orders, written.register);
-  if (all.length === orders.to - orders.from + 1) return all;
-  const possible = ruleAcross(
-    settings,
-    { from: MIN_ORDER, to: MAX_SURVEY_ORDER },
-    written.register,
-  );
-  const [first, last] = [possible.at(0)?.n, possible.at(-1)?.n];
-  const tied = settings.swaps ? 'tree' : settings.picks.length > 0 ? 'set of picks' : 'register';
-  throw new InputError(
-    first === undefined
-      ? `This ${tied} needs an n above ${MAX_SURVEY_ORDER}, but a survey goes only up to n = ${MAX_SURVEY_ORDER}. Use another ${tied}.`
-      : `This ${tied} fits only n = ${first === last ? first : `${first} to ${last}`}. Limit the orders to that, or use another ${tied}.`,
+  const all = ruleAcross(settings, orders);
+  if (all.length === listOrders(orders).length) return all;
+  throw tiedTo(
+    settings.swaps ? 'tree' : 'set of picks',
+    settings.n <= MAX_SURVEY_ORDER ? settings.n : undefined,
   );
 }

@@ -1,10 +1,11 @@
 /** What a survey shows, in words. It claims nothing about an n that was not tried. */
 
 import { MIRROR_NAMES, MIRRORS } from '../recognise/mirrors.ts';
+import type { MissingRow } from '../registers/register.ts';
 import { findRule } from '../rules/catalogue.ts';
 import { CLASSES } from '../rules/classes.ts';
 import { sameRuleAt } from '../settings/changes.ts';
-import { describeRule } from '../settings/describe.ts';
+import { describeAcross } from '../settings/describe.ts';
 import { sameSettings, type Settings } from '../settings/settings.ts';
 import { counted, type Notation } from '../text/notation.ts';
 import type { Matches, SurveyRow, Trial } from './trial.ts';
@@ -12,6 +13,11 @@ import type { Matches, SurveyRow, Trial } from './trial.ts';
 export function describeOutcome({ isTree, cyclesLeft }: SurveyRow): string {
   if (cyclesLeft > 1) return counted(cyclesLeft, 'cycle');
   return isTree ? 'a tree' : 'one cycle, but no tree';
+}
+
+/** Names the n at which the register does not exist, and gives the first reason. There must be at least one. */
+export function describeMissing(rows: MissingRow[]): string {
+  return `The register does not exist at n = ${rows.map(({ n }) => n).join(', ')}. ${rows[0].missing}`;
 }
 
 const hasSet = ({ rule }: Settings): boolean => findRule(rule).parameter.form === 'set';
@@ -37,8 +43,12 @@ function describeMatch(trials: Trial[]): Notation | undefined {
   for (const how of ['same', ...MIRROR_NAMES] as const) {
     const match = matchThroughout(trials, how);
     const mirror = how === 'same' ? '' : `, ${MIRRORS[how]},`;
-    // A set K always ends in n, so write its last member as "n": {1,6} becomes {1,n}.
-    const name = match && describeRule(match).replace(`,${match.n}}`, ',n}');
+    const name =
+      match &&
+      describeAcross(
+        match,
+        trials.map(({ row }) => row.n),
+      );
     if (name) return `The same as ${name}${mirror} at every n tried.`;
   }
   return undefined;

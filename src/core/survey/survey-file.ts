@@ -1,7 +1,7 @@
 import { MEASURE_NAMES, MEASURES } from '../measures/catalogue.ts';
 import { findRule } from '../rules/catalogue.ts';
 import { describeParameter } from '../rules/parameters/parameter.ts';
-import { registerOf, type Settings } from '../settings/settings.ts';
+import { feedbackOf, type Settings } from '../settings/settings.ts';
 import { toCsv, withoutFormula } from '../text/csv.ts';
 import type { SurveyRow } from './trial.ts';
 
@@ -25,7 +25,7 @@ const COLUMNS: Column[] = [
     'parameter',
     ({ settings: { n, rule, k } }) => describeParameter(findRule(rule).parameter, k, n),
   ],
-  ['register', ({ settings }) => registerOf(settings).id],
+  ['register', ({ settings }) => feedbackOf(settings).id],
   ['swaps', ({ row }) => row?.swaps],
   ['cycles_left', ({ row }) => row?.cyclesLeft],
   ['is_tree', ({ row }) => row?.isTree],

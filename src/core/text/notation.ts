@@ -49,14 +49,20 @@ export function counted(count: number | bigint, noun: string): string {
   return `${formatCount(count)} ${noun}${count === 1 || count === 1n ? '' : 's'}`;
 }
 
-/** A number in full while it is short, and otherwise to three figures with a power of ten. */
-export function formatLarge(count: bigint): Notation {
+/** A number in full while it has at most `mostDigits`, and otherwise to three figures with a power of ten. */
+export function formatRounded(count: bigint, mostDigits = 9): Notation {
   const digits = String(count);
-  if (digits.length <= 15) return formatCount(count);
+  if (digits.length <= mostDigits) return formatCount(count);
   const [mantissa, carry] = Number(`${digits[0]}.${digits.slice(1, 15)}`)
     .toExponential(2)
     .split('e');
-  return `about ${mantissa} × 10^{${digits.length - 1 + Number(carry)}}`;
+  return `${mantissa} × 10^{${digits.length - 1 + Number(carry)}}`;
+}
+
+/** For use in a sentence: as `formatRounded`, with more digits, and with "about" before a rounded number. */
+export function formatLarge(count: bigint): Notation {
+  const text = formatRounded(count, 15);
+  return text.includes('×') ? `about ${text}` : text;
 }
 
 const LONGEST_BITS_SHOWN = 130;

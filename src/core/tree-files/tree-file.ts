@@ -18,12 +18,13 @@ const FORMAT = 'debruijn-lab-tree';
 
 export function treeJson(joining: Joining): string {
   const { settings, cycles } = joining;
+  const { name, text } = registerOf(settings);
   const file = {
     format: FORMAT,
     version: 1,
     ...writeSettings(settings),
     n: settings.n,
-    register: registerOf(settings).name,
+    register: name ?? text,
     cycles: cycleRecords(cycles),
     ...treeRecord(joining),
   };

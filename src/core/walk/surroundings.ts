@@ -1,10 +1,10 @@
-/** The cycles near a state, worked out from the rule's test without building the tree. Only for the named registers. */
+/** The cycles near a state, worked out from the rule's test without building the tree. Only for short cycles. */
 
 import { identifyCycle } from '../registers/cycles.ts';
 import type { CycleKind } from '../registers/kinds.ts';
-import { feedback, type Register } from '../registers/register.ts';
+import { feedbackBit, type Feedback } from '../registers/feedback.ts';
 import type { Rule } from '../rules/rule.ts';
-import { registerOf } from '../settings/settings.ts';
+import { feedbackOf } from '../settings/settings.ts';
 import { conjugateOf, labelOf, type Bits } from '../words/bits.ts';
 import type { Walk } from './walk.ts';
 
@@ -23,10 +23,10 @@ export interface Bridge {
   ring: Ring;
 }
 
-export function ringThrough(register: Register, state: Bits): Ring {
-  const { representative, kind, period } = identifyCycle(register, state);
+export function ringThrough(feedback: Feedback, state: Bits): Ring {
+  const { representative, kind, period } = identifyCycle(feedback, state);
   const n = state.length;
-  const loop = register.theory!.loopOf(representative).slice(0, period);
+  const loop = feedback.shortCycles!.loopOf(representative).slice(0, period);
   const unrolled = loop.repeat(Math.ceil(n / period) + 1);
   const states = Array.from(loop, (_, place) => unrolled.slice(place, place + n));
   return { key: representative, kind, states };
@@ -40,7 +40,7 @@ function swappedPlaces(rule: Rule, { states }: Ring): number[] {
 export function bridgesOf(rule: Rule, ring: Ring): Bridge[] {
   return swappedPlaces(rule, ring).map((from) => {
     const other = conjugateOf(ring.states[from]);
-    const beyond = ringThrough(rule.register, other);
+    const beyond = ringThrough(rule.feedback, other);
     return { from, to: beyond.states.indexOf(other), ring: beyond };
   });
 }
@@ -61,12 +61,12 @@ export interface Surroundings {
 const RINGS_BEHIND = 4;
 
 export function surroundingsOf(rule: Rule, state: Bits, crossed: Bits[]): Surroundings {
-  const ring = ringThrough(rule.register, state);
+  const ring = ringThrough(rule.feedback, state);
   const behind = crossed
     .slice(-RINGS_BEHIND)
     .reverse()
     .map((exit) => {
-      const earlier = ringThrough(rule.register, exit);
+      const earlier = ringThrough(rule.feedback, exit);
       return { ring: earlier, exit: earlier.states.indexOf(exit) };
     });
   const bridges = bridgesOf(rule, ring);
@@ -87,12 +87,12 @@ export function afterCrossing(crossed: Bits[], state: Bits): Bits[] {
  */
 export function crossedBy(walk: Walk): (step: number) => Bits[] {
   const { n } = walk.settings;
-  const register = registerOf(walk.settings);
+  const feedback = feedbackOf(walk.settings);
   const ways = [walk.arrival?.crossed ?? []];
   return (step) => {
     for (let at = ways.length - 1; at < step; at++) {
       const state = walk.read(at, n);
-      const isSwapped = feedback(register, state) !== Number(walk.read(at + n, 1));
+      const isSwapped = feedbackBit(feedback, state) !== Number(walk.read(at + n, 1));
       ways.push(isSwapped ? afterCrossing(ways[at], state) : ways[at]);
     }
     return ways[step];

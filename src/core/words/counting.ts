@@ -10,21 +10,26 @@ function totient(d: number): number {
   return upTo(d).filter((i) => gcd(i, d) === 1).length;
 }
 
-/** The sum of φ(d)·2^(order/d) over those divisors d of the order that `keep` accepts. */
-function divisorSum(order: number, keep: (d: number) => boolean): bigint {
-  return upTo(order)
-    .filter((d) => order % d === 0 && keep(d))
-    .reduce((sum, d) => sum + (BigInt(totient(d)) << BigInt(order / d)), 0n);
+/**
+ * The number of cycles of a permutation that repeats after `order` steps, by Burnside's lemma. `countReturning` says
+ * how many states are back in their place after a number of steps that divides the order.
+ */
+export function countOrbits(order: number, countReturning: (steps: number) => bigint): bigint {
+  const total = upTo(order)
+    .filter((steps) => order % steps === 0)
+    .reduce((sum, steps) => sum + BigInt(totient(order / steps)) * countReturning(steps), 0n);
+  return total / BigInt(order);
 }
 
 /** Z: the number of cycles of the PCR of this order. */
 export function countPcrCycles(order: number): bigint {
-  return divisorSum(order, () => true) / BigInt(order);
+  return countOrbits(order, (steps) => 1n << BigInt(steps));
 }
 
 /** Z*: the number of cycles of the CCR of this order. */
 export function countCcrCycles(order: number): bigint {
-  return divisorSum(order, (d) => d % 2 === 1) / BigInt(2 * order);
+  // After `order` steps every state has become its complement, so none is back after a divisor of that.
+  return countOrbits(2 * order, (steps) => (order % steps === 0 ? 0n : 1n << BigInt(steps / 2)));
 }
 
 /** Δ = lcm(1, …, n − 2), after which the shifts Λᵏ and Θᵏ repeat on every label. */

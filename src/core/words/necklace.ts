@@ -1,17 +1,25 @@
 import { complement, rotateLeft, type Bits } from './bits.ts';
 
 /**
- * Whether no rotation of the word is less than it, in O(n). This is one round of Duval's
- * factorisation: `period` is the length of the longest Lyndon prefix so far.
+ * One round of Duval's factorisation, in O(n). If some necklace starts with this word, returns the length of the
+ * word's longest Lyndon prefix, and otherwise 0.
  */
-export function isNecklace(word: Bits): boolean {
+function lyndonPeriod(word: Bits): number {
   let period = 1;
   for (let i = 1; i < word.length; i++) {
     const difference = word.charCodeAt(i) - word.charCodeAt(i - period);
-    if (difference < 0) return false;
+    if (difference < 0) return 0;
     if (difference > 0) period = i + 1;
   }
-  return word.length % period === 0;
+  return period;
+}
+
+export const startsNecklace = (word: Bits): boolean => lyndonPeriod(word) > 0;
+
+/** Whether no rotation of the word is less than it. */
+export function isNecklace(word: Bits): boolean {
+  const period = lyndonPeriod(word);
+  return period > 0 && word.length % period === 0;
 }
 
 export function isCoNecklace(word: Bits): boolean {

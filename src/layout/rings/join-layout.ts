@@ -1,6 +1,6 @@
 import { pairOf, type Joining } from '../../core/joining/joining.ts';
-import { plainSuccessor } from '../../core/registers/register.ts';
-import { registerOf } from '../../core/settings/settings.ts';
+import { plainSuccessor } from '../../core/registers/feedback.ts';
+import { feedbackOf } from '../../core/settings/settings.ts';
 import { conjugate } from '../../core/words/bits.ts';
 import { polar, TURN, type Point } from '../geometry.ts';
 import { arcPoints, bridgePoints, ringCentre } from './link.ts';
@@ -14,7 +14,7 @@ const BRIDGE_LENGTH = 40;
 
 /** A ring's states, clockwise from the bridge, so the swapped state is last. `undefined` marks omitted states. */
 function statesRound({ cycles, settings }: Joining, swapped: number): (number | undefined)[] {
-  const successor = plainSuccessor(registerOf(settings), cycles.n);
+  const successor = plainSuccessor(feedbackOf(settings));
   const count = Math.min(MOST_BEADS, cycles.period[cycles.cycleOfState[swapped]]);
   const after = [successor(swapped)];
   while (after.length < count) after.push(successor(after[after.length - 1]));

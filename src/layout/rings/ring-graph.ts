@@ -1,6 +1,6 @@
 import { joinAtState, type Joining } from '../../core/joining/joining.ts';
-import { plainSuccessor } from '../../core/registers/register.ts';
-import { registerOf } from '../../core/settings/settings.ts';
+import { plainSuccessor } from '../../core/registers/feedback.ts';
+import { feedbackOf } from '../../core/settings/settings.ts';
 import { conjugate } from '../../core/words/bits.ts';
 import { TURN } from '../geometry.ts';
 import { BEAD_SPACING, GAP_WIDTH, LEAST_RING_RADIUS } from './sizes.ts';
@@ -22,7 +22,7 @@ export type RingGraph = Gap[][];
 export function ringGraph(joining: Joining, unit = 1): RingGraph {
   if (joining.tree.child.length === 0) return [[]];
   const { n, representative, cycleOfState } = joining.cycles;
-  const successor = plainSuccessor(registerOf(joining.settings), n);
+  const successor = plainSuccessor(feedbackOf(joining.settings));
   return Array.from(representative, (least) => {
     let first = least;
     while (joinAtState(joining, first) < 0) first = successor(first);

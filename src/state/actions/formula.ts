@@ -1,15 +1,15 @@
 import { mentionsK } from '../../core/formula/text.ts';
 import type { Starter } from '../../core/rules/formula-starters.ts';
 import { withStarter } from '../../core/settings/as-formula.ts';
-import { registerOf, sameSettings, type Settings } from '../../core/settings/settings.ts';
+import { registerOf, type Settings } from '../../core/settings/settings.ts';
 import { writeAddress } from '../address.ts';
 import { changeWork, snapshotBefore, type Edit } from '../change.ts';
-import { showNotice, useNotice } from '../notice.ts';
-import { useOrigin, useSettings } from '../settings.ts';
+import { addToNotice } from '../notice.ts';
+import { currentSettings, useOrigin } from '../settings.ts';
 
 /** Stores the editor's text as the draft. It becomes the rule only once it is known to run. */
 export function typeFormula(text: string): void {
-  useOrigin.setState({ draft: text === useSettings.getState().formula ? undefined : text });
+  useOrigin.setState({ draft: text === currentSettings().formula ? undefined : text });
 }
 
 /** Stores the draft in the history's entry, so that it survives a reload. */
@@ -20,7 +20,7 @@ export function acceptDraft(draft: string, formula: string, edit: Edit): void {
   if (useOrigin.getState().draft !== draft) return;
   // Clear the draft before the step is recorded, or Undo would restore it and apply it again.
   useOrigin.setState({ draft: undefined });
-  const settings = { ...snapshotBefore(edit).settings, formula };
+  const settings = { ...snapshotBefore(edit).spec.settings, formula };
   changeWork({ settings }, { formula: 'typed', edit });
 }
 
@@ -28,24 +28,15 @@ export function acceptDraft(draft: string, formula: string, edit: Edit): void {
 function describeSideEffects(before: Settings, after: Settings): string[] {
   const register = registerOf(after);
   return [
-    register.id !== registerOf(before).id && `The register is now the ${register.name}.`,
+    register.text !== registerOf(before).text && `The register is now the ${register.name}.`,
     after.k !== before.k && mentionsK(after.formula!) && `k is now ${after.k}.`,
   ].filter((sentence) => sentence !== false);
 }
 
 export function startFormulaFrom(starter: Starter): void {
-  const before = useSettings.getState();
-  const hadDraft = useOrigin.getState().draft !== undefined;
+  const before = currentSettings();
   const settings = withStarter(before, starter);
   changeWork({ settings }, { formula: 'starter' });
-  if (sameSettings(before, settings)) {
-    saveDraft();
-    // The settings did not change, so there is no undo step. Only the editor's own undo can restore the draft.
-    if (hadDraft)
-      showNotice('Your unfinished text was replaced. Ctrl+Z in the editor brings it back.', 'note');
-    return;
-  }
   const effects = describeSideEffects(before, settings);
-  const { text = 'Undo takes you back.' } = useNotice.getState();
-  if (effects.length > 0) showNotice([...effects, text].join(' '), 'note');
+  if (effects.length > 0) addToNotice(effects.join(' '));
 }

@@ -4,7 +4,7 @@ import { withSwaps } from '../../core/settings/changes.ts';
 import { changeWork } from '../change.ts';
 import { currentSwapped, useHint } from '../hand.ts';
 import { useResult } from '../result.ts';
-import { useSettings } from '../settings.ts';
+import { currentSettings } from '../settings.ts';
 
 export function swapByHand(state: number): void {
   changeWork({ hand: toggleSwap(currentSwapped(), state) });
@@ -24,6 +24,6 @@ export function askForHint(): void {
 
 /** Turns the swaps made by hand into the current rule. They must form a tree. */
 export function openHandTree(): void {
-  const settings = withSwaps(useSettings.getState(), [...currentSwapped().labels]);
+  const settings = withSwaps(currentSettings(), [...currentSwapped().labels]);
   changeWork({ settings, tab: 'tree', layout: undefined });
 }

@@ -6,7 +6,7 @@ import type { SearchProgress } from '../../worker/tree-search.ts';
 import { changeWork } from '../change.ts';
 import { showNotice } from '../notice.ts';
 import { stopSearch, useSearch } from '../search.ts';
-import { useSettings } from '../settings.ts';
+import { currentSettings } from '../settings.ts';
 
 /** How long a search runs, unless it is stopped or reaches the least possible value first. */
 const SEARCH_SECONDS = 30;
@@ -22,7 +22,7 @@ function takeProgress({ status, better }: SearchProgress): void {
 export async function startSearch(goal: Goal, measures: Measures): Promise<void> {
   stopSearch();
   const running = new AbortController();
-  const start = { settings: useSettings.getState(), measures };
+  const start = { settings: currentSettings(), measures };
   const seed = BigInt(crypto.getRandomValues(new Uint16Array(1))[0]);
   const request = { goal, seed, steps: Infinity, seconds: SEARCH_SECONDS };
   const first = measures[MEASURE_OF_GOAL[goal]];

@@ -1,37 +1,50 @@
 import { labelsOf } from '../../core/joining/joining.ts';
 import { MAX_HAND_ORDER } from '../../core/limits.ts';
+import { whyMissing } from '../../core/registers/register.ts';
+import { findRegister } from '../../core/registers/spellings/find-register.ts';
 import { findRule } from '../../core/rules/catalogue.ts';
 import { STARTERS } from '../../core/rules/formula-starters.ts';
+import { reduceParameter } from '../../core/rules/parameters/parameter.ts';
 import { asFormula, withStarter } from '../../core/settings/as-formula.ts';
 import { withOrder, withRegister, withRule, withSwaps } from '../../core/settings/changes.ts';
-import { registerAt } from '../../core/settings/register-spelling.ts';
-import { FIGURE_1, sameSettings, type Settings } from '../../core/settings/settings.ts';
+import { FIGURE_1, registerOf, sameSettings, type Settings } from '../../core/settings/settings.ts';
 import { InputError } from '../../core/text/input-error.ts';
 import { changeWork, snapshotBefore, type Edit } from '../change.ts';
 import { compute } from '../compute.ts';
-import { showNotice } from '../notice.ts';
-import { settingsAtOrder, type Snapshot } from '../plan-change.ts';
+import { addToNotice, showNotice } from '../notice.ts';
+import type { Snapshot } from '../plan-change.ts';
 import { useResult } from '../result.ts';
-import { useSettings } from '../settings.ts';
+import { currentSettings } from '../settings.ts';
 import { useView } from '../view.ts';
 
 export function chooseOrder(n: number, edit?: Edit): void {
-  changeWork({ settings: settingsAtOrder(snapshotBefore(edit), n) }, { edit });
+  changeWork({ settings: withOrder(snapshotBefore(edit).spec.settings, n) }, { edit });
 }
 
 export function chooseParameter(k: bigint, edit?: Edit): void {
-  changeWork({ settings: { ...snapshotBefore(edit).settings, k } }, { edit });
+  changeWork({ settings: { ...snapshotBefore(edit).spec.settings, k } }, { edit });
 }
 
-/** Throws an InputError if `spelling` is not a valid register. If `n` is given, it changes in the same undo step. */
-export function chooseRegister(spelling: string, n?: number, edit?: Edit): void {
-  const settings = withRegister(snapshotBefore(edit).settings, spelling, n);
-  changeWork({ settings }, { edited: 'register', spelling, edit });
+/** Throws an InputError if `text` is not a valid register. If `n` is given, it changes in the same undo step. */
+export function chooseRegister(text: string, n?: number, edit?: Edit): void {
+  const settings = withRegister(snapshotBefore(edit).spec.settings, text, n);
+  changeWork({ settings }, { edited: 'register', edit });
+}
+
+/** Takes a register that was made from the current one's taps at this n, and so has no n in it. */
+export function editTaps(text: string): void {
+  const before = currentSettings();
+  chooseRegister(text);
+  if (registerOf(before).formulaInN)
+    addToNotice(
+      `The register is now written out for n = ${before.n}, so its taps no longer move with n.`,
+    );
 }
 
 /** Handles typing in the register field. Blank text, or the field's original text, restores the original register. */
 export function typeRegister(text: string, edit: Edit): void {
-  if (['', snapshotBefore(edit).settings.register].includes(text.trim())) changeWork({}, { edit });
+  if (['', snapshotBefore(edit).spec.settings.register].includes(text.trim()))
+    changeWork({}, { edit });
   else chooseRegister(text, undefined, edit);
 }
 
@@ -53,10 +66,9 @@ function startOwnTree(): void {
 }
 
 /** Restores the user's saved formula. If there is none, converts the current rule to a formula. */
-function startFormula({ settings, origin }: Snapshot): void {
+function startFormula({ spec: { settings }, origin }: Snapshot): void {
   const { n } = settings;
-  if (origin.setAside)
-    return changeWork({ settings: withOrder(origin.setAside, n, origin.typedRegister) });
+  if (origin.setAside) return changeWork({ settings: withOrder(origin.setAside, n) });
   const { result } = useResult.getState();
   const same = asFormula(
     settings,
@@ -70,15 +82,30 @@ function startFormula({ settings, origin }: Snapshot): void {
     );
 }
 
+/** Changes the rule, and brings back the register and the k that were set aside for it. */
+function settingsWithRule({ spec: { settings }, origin }: Snapshot, rule: string): Settings {
+  const { n } = settings;
+  const aside = origin.registerAside;
+  const register =
+    settings.register ?? (aside && !whyMissing(findRegister(aside), n) ? aside : undefined);
+  const next = withRule({ ...settings, register }, rule);
+  const k = origin.parametersAside?.[rule];
+  return k === undefined ? next : { ...next, k: reduceParameter(findRule(rule).parameter, k, n) };
+}
+
+/** Takes one of a named register's own rules, in place of a typed register that equals it. Nothing is then lost. */
+export function chooseRuleOfNamed(rule: string): void {
+  changeWork({ settings: settingsWithRule(snapshotBefore(), rule) }, { edited: 'register' });
+}
+
 export function chooseRule(rule: string): void {
-  const { settings, origin } = snapshotBefore();
+  const before = snapshotBefore();
+  const { settings } = before.spec;
   // The arrow keys may return to the rule that they started from. An empty change then cancels their undo step.
   if (rule === settings.rule) return changeWork({});
-  if (findRule(rule).takesFormula) return startFormula(snapshotBefore());
-  const typed = origin.typedRegister;
-  const register = settings.register ?? (typed && registerAt(typed, settings.n)?.id);
+  if (findRule(rule).takesFormula) return startFormula(before);
   try {
-    const next = withRule({ ...settings, register }, rule);
+    const next = settingsWithRule(before, rule);
     if (findRule(rule).takesSwaps) startOwnTree();
     else changeWork({ settings: next });
   } catch (error) {
@@ -88,12 +115,8 @@ export function chooseRule(rule: string): void {
 }
 
 /** Loads settings from an example, a table row or a file. By hand shows no rule, so Tree opens instead. */
-export function loadSettings(
-  settings: Settings,
-  tab = useView.getState().tab,
-  spelling?: string,
-): void {
-  changeWork({ settings, tab: tab === 'hand' ? 'tree' : tab }, { spelling });
+export function loadSettings(settings: Settings, tab = useView.getState().tab): void {
+  changeWork({ settings, tab: tab === 'hand' ? 'tree' : tab });
 }
 
 export function loadFigure1(): void {
@@ -103,7 +126,7 @@ export function loadFigure1(): void {
 
 /** Leaves the lesson for By hand. Keeps the user's settings, unless n is too large for that tab. */
 export function tryByHand(): void {
-  const settings = useSettings.getState();
+  const settings = currentSettings();
   changeWork({
     settings: settings.n <= MAX_HAND_ORDER ? settings : FIGURE_1,
     tab: 'hand',
@@ -111,7 +134,7 @@ export function tryByHand(): void {
   });
 }
 
-export const pinRule = (): void => changeWork({ pin: useSettings.getState() });
+export const pinRule = (): void => changeWork({ pin: currentSettings() });
 export const unpinRule = (): void => changeWork({ pin: undefined });
 
 /** Runs the computation again after a failure. */

@@ -1,7 +1,9 @@
 import { MAX_BEADS_ORDER } from '../../core/limits.ts';
+import { ALPHABET_DEFAULTS } from '../../core/sequence/alphabet-defaults.ts';
+import { parseDialogSpec } from '../../core/sequence/parse-spec.ts';
 import { changeView, changeWork } from '../change.ts';
 import { joinPlayer } from '../playback.ts';
-import { useSettings } from '../settings.ts';
+import { currentSettings } from '../settings.ts';
 import {
   NO_ALPHABET,
   useView,
@@ -24,7 +26,7 @@ export const followPlayback = (follow: boolean): void => changeView({ follow });
 export const openExport = (exportPart: ExportPart): void => changeView({ exportPart });
 export const closeExport = (): void => changeView({ exportPart: undefined });
 
-let lastAlphabet: AlphabetFields = { alphabet: 'ACGT', order: 3 };
+let lastAlphabet: AlphabetFields = { symbols: parseDialogSpec(ALPHABET_DEFAULTS.example) };
 
 export const chooseAlphabet = (fields: AlphabetFields): void => changeView(fields);
 
@@ -32,8 +34,8 @@ export const chooseAlphabet = (fields: AlphabetFields): void => changeView(field
 export const openAlphabet = (): void => changeView(lastAlphabet);
 
 export function closeAlphabet(): void {
-  const { alphabet, order, seed, linear, participants } = useView.getState();
-  lastAlphabet = { alphabet, order, seed, linear, participants };
+  const { symbols, linear, participants } = useView.getState();
+  lastAlphabet = { symbols, linear, participants };
   changeView(NO_ALPHABET);
 }
 
@@ -58,8 +60,7 @@ let hasLeftTree = false;
 /** A walk is clearest on the rings, so choosing Walk on the Tree tab opens Rings, and choosing Join goes back. */
 export function chooseMode(mode: ViewState['mode']): void {
   const { tab } = useView.getState();
-  const opensRings =
-    mode === 'walk' && tab === 'tree' && useSettings.getState().n <= MAX_BEADS_ORDER;
+  const opensRings = mode === 'walk' && tab === 'tree' && currentSettings().n <= MAX_BEADS_ORDER;
   const returns = mode === 'join' && tab === 'rings' && hasLeftTree;
   hasLeftTree = opensRings;
   changeView({ mode, tab: opensRings ? 'rings' : returns ? 'tree' : tab });

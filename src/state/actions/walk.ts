@@ -5,7 +5,7 @@ import { changeView } from '../change.ts';
 import { hasPlayback, isWalking, walkPlayer } from '../playback.ts';
 import { useResult } from '../result.ts';
 import { selectState } from '../selection.ts';
-import { useSettings } from '../settings.ts';
+import { currentSettings } from '../settings.ts';
 
 export function startWalkAt(start: Bits, arrival?: Arrival): void {
   walkPlayer.pause();
@@ -13,7 +13,7 @@ export function startWalkAt(start: Bits, arrival?: Arrival): void {
 }
 
 export function startWalkAtRandom(): void {
-  const bytes = crypto.getRandomValues(new Uint8Array(useSettings.getState().n));
+  const bytes = crypto.getRandomValues(new Uint8Array(currentSettings().n));
   startWalkAt(bytes.map((byte) => byte & 1).join(''));
 }
 
@@ -28,7 +28,7 @@ export function visitState(state: number): void {
 
 /** Goes to a state that a position search found. Does nothing if the settings have changed since the search began. */
 export function visitPosition(settings: Settings, state: Bits, position: bigint): void {
-  if (!sameSettings(settings, useSettings.getState())) return;
+  if (!sameSettings(settings, currentSettings())) return;
   if (useResult.getState().walk?.period) visitState(stateValue(state));
   else startWalkAt(state, { position });
 }

@@ -62,7 +62,8 @@ export function Surface<When, Picked>(props: SurfaceProps<When, Picked>): ReactN
     control.move({ from: { x: 0, y: 0 }, to: KEY_DRAGS[key], factor: 1 });
   }
 
-  const pick = (event: MouseEvent): Picked | undefined => picture.pick?.(view, pane.pointOf(event));
+  const pick = (event: MouseEvent): Picked | undefined =>
+    picture.pick?.(view, pane.pointOf(event), moment);
 
   function point(event: PointerEvent<HTMLElement>): void {
     if (!onChoose || (event.type === 'pointermove' && event.buttons !== 0)) return;

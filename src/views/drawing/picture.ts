@@ -15,7 +15,7 @@ export interface Picture<When, Picked = never> extends Framing {
   legend?: LegendItem[];
   draw(view: Viewport, moment: When): Mark[];
   /** Hit test: what a click on this pixel selects. */
-  pick?(view: Viewport, pixel: Point): Picked | undefined;
+  pick?(view: Viewport, pixel: Point, moment: When): Picked | undefined;
 }
 
 /** One instant of playback. A picture can draw any moment directly. */
@@ -29,11 +29,15 @@ export interface Moment {
   pointed?: number;
   /** Whether the conjugate of `pointed` is highlighted too, as when the pointer is on a vertex of the graph. */
   isPairPointed?: boolean;
+  /** Whether the tree shows a button on each join that the selected state's pair could replace. */
+  offersDrops?: boolean;
   /** Set during a walk. `between` is the token's progress from `state` to `next`, from 0 to 1. */
   walk?: { origin: number; steps: number; state: number; next: number; between: number };
 }
 
-export type Target = { cycle: number } | { state: number; isPair?: boolean } | { join: number };
+/** `isDrop` is set on the button that drops a join from the tree. */
+export type Target =
+  { cycle: number } | { state: number; isPair?: boolean } | { join: number; isDrop?: boolean };
 
 /** A picture of all of a rule's cycles, which follows playback. */
 export interface JoiningPicture extends Picture<Moment, Target> {

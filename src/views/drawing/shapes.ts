@@ -1,6 +1,6 @@
 import type { Joining } from '../../core/joining/joining.ts';
 import type { CycleKind } from '../../core/registers/kinds.ts';
-import { registerOf } from '../../core/settings/settings.ts';
+import { feedbackOf } from '../../core/settings/settings.ts';
 import type { Viewport } from '../../layout/camera.ts';
 import { polar, TURN, type Curve, type Point, type Size } from '../../layout/geometry.ts';
 import type { Colour, Mark, Paint, Pen, Shape } from './marks.ts';
@@ -111,5 +111,5 @@ export function batch<T>(
 
 /** If all cycles are of one kind, and so of one colour, those at odd depths in the tree are drawn paler. */
 export function isPale({ settings, tree }: Joining, cycle: number): boolean {
-  return registerOf(settings).kinds.length === 1 && tree.depth[cycle] % 2 === 1;
+  return feedbackOf(settings).kinds.length === 1 && tree.depth[cycle] % 2 === 1;
 }

@@ -1,11 +1,11 @@
 import { range } from 'd3';
 import type { ReactNode } from 'react';
-import { feedback, type Register } from '../../core/registers/register.ts';
+import { feedbackBit, type Feedback } from '../../core/registers/feedback.ts';
 import type { Bit, Bits } from '../../core/words/bits.ts';
 import './register-diagram.css';
 
 interface Props {
-  register: Register;
+  feedback: Feedback;
   state: Bits;
   /**
    * The bit that is shifted in: the feedback, or its opposite at a swap, or '?' while undecided. If it is omitted,
@@ -25,17 +25,17 @@ function cellsOf(n: number): number[] {
 }
 
 /** The shift register: its cells, the taps into the XOR, and the rule's flip on the way back in. */
-export function RegisterDiagram({ register, state, incoming: decided }: Props): ReactNode {
+export function RegisterDiagram({ feedback, state, incoming: decided }: Props): ReactNode {
   const n = state.length;
   const cells = cellsOf(n);
-  const terms = register.terms(n);
+  const terms = feedback.terms;
   const taps = cells.filter((cell) => terms.some((term) => term.includes(cell)));
   const gate = terms.some((term) => term.length > 1)
     ? 'feedback'
     : terms.some((term) => term.length === 0)
       ? 'XOR with 1'
       : 'XOR';
-  const plain = feedback(register, state);
+  const plain = feedbackBit(feedback, state);
   const incoming = decided ?? plain;
   const isFlipped = incoming === 1 - plain;
   const width = (RIGHT - LEFT) / cells.length;

@@ -1,10 +1,14 @@
 import { Check, Copy, type LucideIcon } from 'lucide-react';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Labelled } from './Labelled.tsx';
 import { Floating } from './Popover.tsx';
+import { SaverButton } from './SaverButton.tsx';
+import type { Readiness } from './use-saver.ts';
 
-interface Props {
+interface Props extends Readiness {
   label: string;
+  /** Needed if another button on screen has the same label. */
+  name?: string;
   text: () => string;
   /** Advice to show if the browser refuses access to the clipboard. */
   otherwise: string;
@@ -12,7 +16,6 @@ interface Props {
   afterwards?: ReactNode;
   icon?: LucideIcon;
   className?: string;
-  disabled?: boolean;
 }
 
 const CONFIRMATION_MS = 1600;
@@ -25,6 +28,7 @@ export function CopyButton({
   icon = Copy,
   ...rest
 }: Props): ReactNode {
+  const button = useRef<HTMLButtonElement>(null);
   const [copied, setCopied] = useState(false);
   const [sheet, setSheet] = useState<{ anchor: HTMLElement; isRefused: boolean }>();
   useEffect(() => {
@@ -33,7 +37,8 @@ export function CopyButton({
     return () => clearTimeout(timer);
   }, [copied]);
 
-  async function copy(anchor: HTMLElement): Promise<void> {
+  async function copy(): Promise<void> {
+    const anchor = button.current!;
     try {
       await navigator.clipboard.writeText(text());
       setCopied(true);
@@ -45,14 +50,15 @@ export function CopyButton({
 
   return (
     <>
-      <button
-        type="button"
+      <SaverButton
+        ref={button}
+        name={label}
         aria-live="polite"
-        onClick={(event) => void copy(event.currentTarget)}
+        onSave={() => void copy()}
         {...rest}
       >
         <Labelled icon={copied ? Check : icon} text={copied ? 'Copied' : label} />
-      </button>
+      </SaverButton>
       {sheet && (
         <Floating
           label={sheet.isRefused ? 'Not copied' : label}

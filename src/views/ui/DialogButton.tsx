@@ -2,41 +2,28 @@ import type { LucideIcon } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Dialog } from './Dialog.tsx';
 import { Labelled } from './Labelled.tsx';
+import { SaverButton } from './SaverButton.tsx';
+import type { Readiness } from './use-saver.ts';
 
-interface Props {
+interface Props extends Readiness {
   icon: LucideIcon;
   label: string;
   title: string;
   className?: string;
   wide?: boolean;
-  /** Looks and acts disabled, but through `aria-disabled`, since a truly disabled button would lose the focus. */
-  idle?: boolean;
   /** The dialog's content, which may be lazy. */
   children: (close: () => void) => ReactNode;
 }
 
-export function DialogButton({
-  icon,
-  label,
-  title,
-  wide,
-  idle,
-  children,
-  ...rest
-}: Props): ReactNode {
+/** Opens a dialog that saves files. */
+export function DialogButton({ icon, label, title, wide, children, ...rest }: Props): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const close = (): void => setOpen(false);
   return (
     <>
-      <button
-        type="button"
-        aria-haspopup="dialog"
-        aria-disabled={idle}
-        onClick={() => setOpen(!idle)}
-        {...rest}
-      >
+      <SaverButton name={title} aria-haspopup="dialog" onSave={() => setOpen(true)} {...rest}>
         <Labelled icon={icon} text={label} />
-      </button>
+      </SaverButton>
       {isOpen && (
         <Dialog title={title} wide={wide} onClose={close}>
           {children(close)}

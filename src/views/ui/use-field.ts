@@ -1,9 +1,10 @@
 import { useEffect, useEffectEvent, useId, useState, type InputHTMLAttributes } from 'react';
 import { InputError, orRefusal } from '../../core/text/input-error.ts';
+import { isSaverPressed } from './use-saver.ts';
 
 export interface Field {
   /** Spread these on the input. */
-  input: InputHTMLAttributes<HTMLInputElement> & { 'data-typing': boolean };
+  input: InputHTMLAttributes<HTMLInputElement> & { value: string; 'data-typing': boolean };
   /** Spread these on a `Problem`. */
   problem: { id: string; children: string | undefined };
   /** Why the text was refused, for a view that offers more than the message. */
@@ -83,7 +84,9 @@ export function useField(
   const onPause = useEffectEvent((typed: Draft) => submit(typed, false));
   useEffect(() => {
     if (draft?.stage !== 'typing') return;
-    const timer = setTimeout(() => onPause(draft), TYPING_PAUSE_MS);
+    const wait = (): ReturnType<typeof setTimeout> =>
+      setTimeout(() => (isSaverPressed() ? (timer = wait()) : onPause(draft)), TYPING_PAUSE_MS);
+    let timer = wait();
     return () => clearTimeout(timer);
   }, [draft]);
 

@@ -3,13 +3,13 @@
  * of the swapped labels, or it runs the rule's own test.
  */
 
-import { joinCycles } from '../../joining/run-rule.ts';
 import { MAX_C_ORDER, MAX_LISTED_ORDER, MAX_MAXIMAL_ORDER } from '../../limits.ts';
-import { makeLoop, swapsOfLoop } from '../../loops/make-loop.ts';
+import { swapsOfLoop } from '../../loops/make-loop.ts';
 import { linearLockUp } from '../../registers/maximal.ts';
-import type { Product } from '../../registers/register.ts';
+import type { Product } from '../../registers/feedback.ts';
+import { listSymbols } from '../../sequence/open-sequence.ts';
 import type { BinarySpec } from '../../sequence/spec.ts';
-import { registerOf, ruleOf } from '../../settings/settings.ts';
+import { feedbackOf, ruleOf } from '../../settings/settings.ts';
 import { InputError } from '../../text/input-error.ts';
 import { formatCount } from '../../text/notation.ts';
 import { labelOf, stateValue, type Bits } from '../../words/bits.ts';
@@ -62,16 +62,16 @@ const TESTS: Record<string, Tested['test'] | undefined> = {
   upsilon2: 'upsilon',
 };
 
-function listedGenerator({ settings, loopLength }: BinarySpec): WithPositions {
-  const { n } = settings;
-  const register = registerOf(settings);
-  const loop = makeLoop(joinCycles(settings), loopLength);
+function listedGenerator(spec: BinarySpec): WithPositions {
+  const feedback = feedbackOf(spec.settings);
+  const { n } = feedback;
+  const loop = { n, bits: listSymbols(spec) };
   const windows: number[] = [];
   forEachWindow(loop.bits, n, loop.bits.length, (window) => void windows.push(window));
-  const labels = swapsOfLoop(loop, register);
+  const labels = swapsOfLoop(loop, feedback);
   return {
     n,
-    terms: register.terms(n),
+    terms: feedback.terms,
     start: windows[0],
     isWhole: windows.length === 2 ** n,
     labels,
@@ -85,7 +85,7 @@ function listedGenerator({ settings, loopLength }: BinarySpec): WithPositions {
  */
 function lockUpOf({ settings }: BinarySpec): Bits | undefined {
   if (settings.formula) return undefined;
-  return linearLockUp(settings.n, registerOf(settings).terms(settings.n));
+  return linearLockUp(settings.n, feedbackOf(settings).terms);
 }
 
 /** A maximal linear register has two cycles, which one swap joins. Its loop of 2ⁿ − 1 bits needs no swap. */
@@ -94,11 +94,11 @@ function maximalGenerator({ settings, loopLength }: BinarySpec, lockUp: Bits): L
   const isWhole = (loopLength ?? 2 ** n) === 2 ** n;
   const start = Number(!isWhole && isAllZeros(lockUp));
   const labels = isWhole ? [stateValue(labelOf(lockUp))] : [];
-  return { n, terms: registerOf(settings).terms(n), start, isWhole, labels };
+  return { n, terms: feedbackOf(settings).terms, start, isWhole, labels };
 }
 
 function testedGenerator({ settings, loopLength }: BinarySpec): Tested {
-  const { n, register, plan } = ruleOf(settings);
+  const { n, feedback, plan } = ruleOf(settings);
   const test = TESTS[settings.rule]!;
   // For Υ, a plan counts the label's zeros from 1, and so writes the power 0 as their number. This
   // converts it back.
@@ -106,7 +106,7 @@ function testedGenerator({ settings, loopLength }: BinarySpec): Tested {
     test === 'upsilon' && ordinal === weight ? 0 : ordinal,
   );
   const isWhole = (loopLength ?? 2 ** n) === 2 ** n;
-  return { n, terms: register.terms(n), start: Number(!isWhole), isWhole, test, shifts };
+  return { n, terms: feedback.terms, start: Number(!isWhole), isWhole, test, shifts };
 }
 
 export function generatorOf(spec: BinarySpec): BitGenerator {

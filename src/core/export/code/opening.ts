@@ -46,8 +46,3 @@ export function openingComment(generator: BitGenerator, usage: string, command: 
     `Made by de Bruijn Lab. To make it again:\n  ${command}`,
   ]);
 }
-
-/** Puts a mark such as # before each line. */
-export function commented(text: string, mark: string): string {
-  return text.replace(/^.*/gm, (line) => `${mark} ${line}`.trimEnd());
-}

@@ -1,6 +1,6 @@
 /** Pieces of source text that the languages share. */
 
-import type { Product } from '../../registers/register.ts';
+import type { Product } from '../../registers/feedback.ts';
 
 const LINE_WIDTH = 79;
 

@@ -1,9 +1,10 @@
+import { commented } from '../../text/escape.ts';
 import { commentArgument } from '../command.ts';
 import { writeC } from './c.ts';
 import { checkCode, generatorOf } from './generator.ts';
 import { codeCommand, type CodeRequest } from './languages.ts';
 import { renamed } from './name.ts';
-import { commented, openingComment } from './opening.ts';
+import { openingComment } from './opening.ts';
 import { writePython } from './python.ts';
 import { writeVerilog } from './verilog.ts';
 

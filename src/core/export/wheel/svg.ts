@@ -2,6 +2,7 @@
 
 import type { Loop } from '../../loops/make-loop.ts';
 import type { BinarySpec } from '../../sequence/spec.ts';
+import { xmlText } from '../../text/escape.ts';
 import { formatCount } from '../../text/notation.ts';
 import { flagsOf } from '../command.ts';
 import { drawDisc } from './disc.ts';
@@ -48,7 +49,7 @@ export function wheelSvg(loop: Loop, sizes: WheelSizes, command: string): string
   return `<?xml version="1.0" encoding="UTF-8"?>
 <svg xmlns="http://www.w3.org/2000/svg" width="${width}mm" height="${height}mm" viewBox="0 0 ${width} ${height}">
 <title>An encoder wheel of ${steps}</title>
-<desc>${command.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</desc>
+<desc>${xmlText(command)}</desc>
 <rect id="paper" width="${width}" height="${height}" fill="#fff"/>
 <g transform="translate(${-left} ${-top})">
 <g id="track" fill="#000">

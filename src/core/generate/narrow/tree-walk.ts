@@ -79,7 +79,10 @@ export function treeWalkSource(rule: Rule, plan: ShiftPlan, start: Bits): BitSou
   const isPicked = pickedCycleTest(rule, sieve);
   const label = (pack(start.slice(0, m)) ^ sieve.flipMask) & topBits(m);
   // All sources share the module's arrays, so each copies its own state into them at the start of a call.
-  let tasks = Int32Array.of(label, PRR.kindOf(start) === 'CCR' ? REPEAT_CCR : REPEAT_PCR);
+  let tasks = Int32Array.of(
+    label,
+    PRR.at(start.length).kindOf(start) === 'CCR' ? REPEAT_CCR : REPEAT_PCR,
+  );
   const cursor = Int32Array.of(tasks.length, 0, 0);
 
   return (words) => {

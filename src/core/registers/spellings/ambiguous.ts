@@ -4,8 +4,9 @@ import { MAX_MAXIMAL_ORDER, MAX_TYPED_ORDER, MIN_ORDER } from '../../limits.ts';
 import { InputError, quote } from '../../text/input-error.ts';
 import { asAffine, fromPowers, fromStepsAgo, tapsOf, termsOf, type Affine } from '../affine.ts';
 import { writePolynomial } from '../linear.ts';
-import { recurrenceOf, type Product } from '../register.ts';
-import { isWithinReach, typedRegister } from '../typed.ts';
+import { linearLockUp } from '../maximal.ts';
+import { recurrenceOf, type Product } from '../feedback.ts';
+import { idOf, sortTerms } from '../typed.ts';
 import { parseCells } from './cells.ts';
 import { numbersIn } from './tidy.ts';
 
@@ -133,11 +134,10 @@ function renumbered(
   cellOf: (index: number) => number,
   source: string,
 ): RegisterReading | false {
-  const register = typedRegister(terms.map((term) => term.map(cellOf).sort((a, b) => a - b)));
-  const moved = register.terms(n);
+  const moved = sortTerms(terms.map((term) => term.map(cellOf).sort((a, b) => a - b)));
   if (moved.filter((term) => term[0] === 0).join(';') !== '0') return false;
   const affine = asAffine(n, moved);
-  const spelling = affine ? tapsOf(affine) : register.id;
+  const spelling = affine ? tapsOf(affine) : idOf(moved);
   return {
     spelling,
     n,
@@ -149,11 +149,12 @@ function renumbered(
 
 /** A function with no cell 0, such as `x2+x5`. */
 function readCellsFromOne(text: string, n: number): RegisterReading[] | undefined {
-  const numbers = numbersIn(text.match(/[cxsab]_?[[({]?(n-)?\d+/g)?.join() ?? '');
+  const numbers = numbersIn(text.match(/([cxsab]_?[[({]?|[a-z]\[)\d+/g)?.join() ?? '');
   const highest = Math.max(...numbers);
   if (numbers.length === 0 || numbers.includes(0) || highest >= MAX_MAXIMAL_ORDER) return undefined;
-  if (text.includes('n-')) return undefined;
-  const terms = parseCells(text, MAX_MAXIMAL_ORDER);
+  const { usesN, termsAt } = parseCells(text);
+  if (usesN) return undefined;
+  const terms = termsAt(MAX_MAXIMAL_ORDER);
   const order = Math.max(n, highest);
   const readings = [
     renumbered(terms, highest, (i) => highest - i, 'cell 1 is the newest, as in IEEE 802.11'),
@@ -172,23 +173,28 @@ function readingsAt(plain: string, n: number): RegisterReading[] | undefined {
   return readVector(list) ?? readMask(plain, n) ?? readList(list, n) ?? readCellsFromOne(plain, n);
 }
 
+/** Lists and masks describe maximal registers. So above MAX_TYPED_ORDER, a reading that is not maximal is left out. */
+function isOffered({ n, terms }: RegisterReading): boolean {
+  return n >= MIN_ORDER && (n <= MAX_TYPED_ORDER || linearLockUp(n, terms) !== undefined);
+}
+
 /** Throws if the text can be read in several ways. `plain` is `text` tidied, and `n` is a hint. */
 export function refuseAmbiguous(text: string, plain: string, n = 0): void {
   const readings = readingsAt(plain, n <= MAX_TYPED_ORDER ? n : 0);
   if (!readings) return;
-  // Above MAX_TYPED_ORDER only maximal linear registers work, so the readings at this n are added to
+  // Above MAX_TYPED_ORDER only maximal registers are offered, so the readings at this n are added to
   // those found with no hint, and do not replace them.
   if (n > MAX_TYPED_ORDER && n <= MAX_MAXIMAL_ORDER) readings.push(...(readingsAt(plain, n) ?? []));
   // Merge the readings that have the same recurrence, and list all their sources.
   const usable = new Map<string, RegisterReading>();
   for (const reading of readings) {
-    if (reading.n < MIN_ORDER || !isWithinReach(reading.n, reading.terms)) continue;
+    if (!isOffered(reading)) continue;
     const same = usable.get(reading.recurrence);
     if (!same) usable.set(reading.recurrence, reading);
     else if (!same.source.includes(reading.source)) same.source += `; ${reading.source}`;
   }
   if (usable.size > 0) throw new AmbiguousRegister(text, [...usable.values()]);
   throw new InputError(
-    `However its taps are counted, ${quote(text)} is out of range. A typed register needs n from ${MIN_ORDER} to ${MAX_TYPED_ORDER}, or up to ${MAX_MAXIMAL_ORDER} if it is maximal. Write it like taps:7,6.`,
+    `However its taps are counted, ${quote(text)} is out of range. Most typed registers need n from ${MIN_ORDER} to ${MAX_TYPED_ORDER}, and a maximal one works up to ${MAX_MAXIMAL_ORDER}. Write it like taps:7,6.`,
   );
 }

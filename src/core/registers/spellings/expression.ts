@@ -1,107 +1,87 @@
-/** Parses a sum of products over GF(2). The text is only ever read, never run. */
+/** Parses a sum of products over GF(2), once for every n. The text is only ever read, never run. */
 
-import { InputError, quote } from '../../text/input-error.ts';
-import { MAX_REGISTER_TERMS } from '../../limits.ts';
+import { parseInteger } from './integer.ts';
+import type { Scanner } from './scanner.ts';
 
-/**
- * The monomials whose coefficient is 1. Each is a number, whose meaning depends on the `Algebra`: a
- * power of x, or a bit mask of cells.
- */
-type Sum = Set<number>;
+/** A parsed text. Given n, it returns its value there, or throws a `NoFeedback` that says why it has none. */
+export type Expression<Value> = (n: number) => Value;
 
-export interface Algebra {
-  /** The monomial that this text starts with, and its length there. */
-  variable(text: string): [monomial: number, length: number] | undefined;
-  multiply(a: number, b: number): number;
-  /** Whether ^ raises to a power, as ** always does. Otherwise it is XOR. */
-  hasPowers: boolean;
-  /** An example of what is expected. */
-  example: string;
+type Operator<Value> = (a: Value, b: Value, n: number) => Value;
+
+/** What the signs mean: for polynomials in x, or for functions of the cells. */
+export interface Algebra<Value> {
+  zero: Value;
+  one: Value;
+  /** Parses a variable, if one comes next. `isNegated` is set after a !, which binds tighter than a power. */
+  variable(scanner: Scanner, isNegated: boolean): Expression<Value> | undefined;
+  add: Operator<Value>;
+  multiply: Operator<Value>;
+  raise(base: Value, exponent: number, n: number): Value;
+  /** Only polynomials divide. For them ^ raises to a power, as ** always does. For cells ^ is XOR. */
+  divide?: Operator<Value>;
 }
 
-/** In both algebras, the monomial 0 is the constant 1. */
-const ONE: Sum = new Set([0]);
-const DEEPEST = 40;
+const TIMES = /^(?:\*|&&?|[·×∧⋅])/;
+/** A factor that follows with no sign, as the second bracket in `(x+1)(x^2+1)`. */
+const ADJACENT = /^(?=[a-z([{!~¬])/;
 
-function toggle(sum: Sum, monomial: number): void {
-  if (!sum.delete(monomial)) sum.add(monomial);
-}
+export function parseExpression<Value>(
+  scanner: Scanner,
+  algebra: Algebra<Value>,
+): Expression<Value> {
+  type Part = Expression<Value>;
+  const { zero, one, add, multiply, divide } = algebra;
+  const apply =
+    (operator: Operator<Value>, a: Part, b: Part): Part =>
+    (n) =>
+      operator(a(n), b(n), n);
+  const or: Operator<Value> = (a, b, n) => add(add(a, b, n), multiply(a, b, n), n);
 
-function within(sum: Sum): Sum {
-  if (sum.size <= MAX_REGISTER_TERMS) return sum;
-  throw new InputError(
-    `Multiplied out, the register has more than ${MAX_REGISTER_TERMS} terms. Give a shorter one.`,
-  );
-}
-
-function plus(a: Sum, b: Sum): Sum {
-  const sum = new Set(a);
-  b.forEach((monomial) => toggle(sum, monomial));
-  return within(sum);
-}
-
-/** `text` has been through `tidy`. */
-export function parseExpression(text: string, algebra: Algebra): Sum {
-  let at = 0;
-
-  function take(pattern: RegExp): RegExpExecArray | null {
-    const match = pattern.exec(text.slice(at));
-    at += match?.[0].length ?? 0;
-    return match;
+  function atom(isNegated = false): Part {
+    if (scanner.take(/^[!~¬]/))
+      return apply(
+        add,
+        () => one,
+        scanner.nested(() => atom(true)),
+      );
+    if (divide && scanner.take(/^\\frac/))
+      return apply(divide, scanner.nested(atom), scanner.nested(atom));
+    const part = scanner.bracketed(disjunction) ?? algebra.variable(scanner, isNegated);
+    if (part) return part;
+    const [digit] = scanner.take(/^[01](?!\d)/) ?? scanner.refuse('a term');
+    return () => (digit === '1' ? one : zero);
   }
 
-  function refuse(wanted: string): never {
-    const place = at < text.length ? `at ${quote(text.slice(at))}` : 'at its end';
-    throw new InputError(
-      `The register needs ${wanted} ${place}. Write it like ${algebra.example}.`,
-    );
+  function factor(): Part {
+    const base = atom();
+    if (!scanner.take(divide ? /^(\^|\*\*)/ : /^\*\*/)) return base;
+    const exponent = parseInteger(scanner);
+    return (n) => algebra.raise(base(n), exponent(n), n);
   }
 
-  function times(a: Sum, b: Sum): Sum {
-    const product: Sum = new Set();
-    a.forEach((x) => b.forEach((y) => toggle(product, algebra.multiply(x, y))));
-    return within(product);
-  }
-
-  function atom(depth: number): Sum {
-    if (depth > DEEPEST) refuse('fewer brackets');
-    if (take(/^[!~¬]/)) return plus(ONE, atom(depth + 1));
-    if (take(/^[([{]/)) {
-      const inner = sum(depth + 1);
-      return take(/^[)\]}]/) ? inner : refuse('a closing bracket');
+  function product(): Part {
+    for (let result = factor(); ;) {
+      // Python's `% 2` changes nothing, since every value is already taken modulo 2.
+      scanner.take(/^%2(?!\d)/);
+      if (scanner.take(TIMES) ?? scanner.take(ADJACENT)) result = apply(multiply, result, factor());
+      else if (divide && scanner.take(/^\/\/?/)) {
+        result = apply(divide, result, factor());
+        if (scanner.take(ADJACENT)) scanner.refuse('a *, or brackets round the whole divisor,');
+      } else return result;
     }
-    const [monomial, length = 0] = algebra.variable(text.slice(at)) ?? [];
-    at += length;
-    if (monomial !== undefined) return new Set([monomial]);
-    const [digit] = take(/^[01](?!\d)/) ?? refuse('a term');
-    return digit === '1' ? ONE : new Set();
   }
 
-  function factor(depth: number): Sum {
-    const base = atom(depth);
-    if (!take(algebra.hasPowers ? /^(\^|\*\*)/ : /^\*\*/)) return base;
-    const [, ...digits] =
-      take(/^(?:(\d{1,3})(?!\d)|[({](\d{1,3})[)}])/) ?? refuse('a small whole number as the power');
-    let power = ONE;
-    for (let i = Number(digits[0] ?? digits[1]); i > 0; i--) power = times(power, base);
-    return power;
-  }
-
-  function product(depth: number): Sum {
-    let result = factor(depth);
-    while (take(/^(?:\*|&&?|[·×∧⋅]|(?=[a-z([{!~¬]))/)) result = times(result, factor(depth));
+  function sum(): Part {
+    let result = product();
+    while (scanner.take(divide ? /^[-+⊕]/ : /^[-+⊕^]/)) result = apply(add, result, product());
     return result;
   }
 
-  function sum(depth: number): Sum {
-    const next = algebra.hasPowers ? /^[-+⊕]/ : /^[-+⊕^]/;
-    let result = product(depth);
-    while (take(next)) result = plus(result, product(depth));
-    if (!take(/^(\|\|?|∨)/)) return result;
-    const other = sum(depth + 1);
-    return plus(plus(result, other), times(result, other));
+  function disjunction(): Part {
+    const first = sum();
+    return scanner.take(/^(\|\|?|∨)/) ? apply(or, first, scanner.nested(disjunction)) : first;
   }
 
-  const whole = sum(0);
-  return at === text.length ? whole : refuse('a + or a *');
+  const whole = disjunction();
+  return scanner.rest ? scanner.refuse('a + or a *') : whole;
 }

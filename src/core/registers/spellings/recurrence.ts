@@ -1,7 +1,7 @@
 /** A linear recurrence that looks back, `s[t] = s[t-7] + s[t-6]`, or forward, `x1(n+31) = (x1(n+3) + x1(n)) mod 2`. */
 
 import { InputError } from '../../text/input-error.ts';
-import type { Affine } from '../affine.ts';
+import type { Spelling } from './spelling.ts';
 import { fromTapList } from './taps.ts';
 
 /** `s[t-7]`, `x1(n)`, `a_{k+2}` or `a_k`: the sequence's name, the index's letter, and its offset. */
@@ -11,7 +11,7 @@ const TERM = /([a-z](?:_?\d|_\{\d\})?)(?:_?[[({]([a-z])([-+]\d+)?[\])}]|_([a-z])
 const SHAPE = /^T[=≡]\(?(1[+⊕^])?T([+⊕^]T)*([+⊕^]1)?\)?(%2|&1)?$/;
 
 /** `text` has been through `compact`. */
-export function parseRecurrence(text: string): Affine | undefined {
+export function parseRecurrence(text: string): Spelling | undefined {
   const shape = SHAPE.exec(text.replace(TERM, 'T').replace(/^T\+(.*)=0$/, 'T=$1'));
   const terms = [...text.matchAll(TERM)];
   const sequences = new Set(terms.map(([, name, index, , bare]) => name + (index ?? bare)));

@@ -2,11 +2,14 @@ import { MAX_REGISTER_LENGTH } from '../../limits.ts';
 import { InputError } from '../../text/input-error.ts';
 import { formatCount } from '../../text/notation.ts';
 
-const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹⁻';
-const ON_THE_LINE = '0123456789-';
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ⁿ';
+const ON_THE_LINE = '0123456789-+n';
 
 /** What stands before a formula: `f =`, `f(x0, x1, x2) =` or `g_1(D) =`. */
 const NAME = /^[a-z](\([^()]*\)|[\w{}]+\([xzd]\))?=/;
+
+/** What stands before a feedback in Python: `return`, `lambda s:` or `new_bit =`. */
+const PYTHON_OPENING = /^(return|lambda\w+:|\w+=)(?=.*[a-z]\[)/;
 
 /** What gets pasted along with a formula from prose or code: quotes, a full stop, `mod 2`. */
 const WRAPPING = /^['"`]|(['"`.,]|\(mod2\)|\\?[pb]?mod(ulo)?(2|\{2\}))+$/g;
@@ -26,6 +29,12 @@ function restorePowers(text: string): string {
   return falls || rises || !mayBeCells ? text.replace(/[xzd](?=[-\d])/g, '$&^') : text;
 }
 
+/** `⁷` gives `**7`, and `ⁿ⁻¹` gives `**(n-1)`. */
+function lowerPower(raised: string): string {
+  const power = [...raised].map((sign) => ON_THE_LINE[SUPERSCRIPTS.indexOf(sign)]).join('');
+  return /^-?\d+$/.test(power) ? `**${power}` : `**(${power})`;
+}
+
 /** Lower case, plain signs and no spaces: `G(X) = X⁷ + X + 1.` gives `g(x)=x**7+x+1`. */
 export function compact(text: string): string {
   if (text.length > MAX_REGISTER_LENGTH) {
@@ -35,11 +44,7 @@ export function compact(text: string): string {
   }
   return (
     text
-      .replace(
-        /⁻?[⁰¹²³⁴-⁹]+/g,
-        (power) =>
-          `**${[...power].map((sign) => ON_THE_LINE[SUPERSCRIPTS.indexOf(sign)]).join('')}`,
-      )
+      .replace(/[⁰¹²³⁴-⁹⁻⁺ⁿ]+/g, lowerPower)
       .replace(/[ₖₙₜᵢⱼ]([₊₋][₀-₉]+)?/g, '[$&]')
       .normalize('NFKC')
       .replace(/\\equiv/g, '=')
@@ -56,7 +61,7 @@ export function compact(text: string): string {
 
 /** The text as most parsers take it: compact, and without the name before it, as in `x**7+x+1`. */
 export function tidy(text: string): string {
-  const plain = compact(text).replace(NAME, '');
+  const plain = compact(text).replace(NAME, '').replace(PYTHON_OPENING, '');
   // A subscript is a cell's number, and never a power.
   return /[₀-₉]/.test(text) ? plain : restorePowers(plain);
 }

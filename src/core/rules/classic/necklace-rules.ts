@@ -1,6 +1,6 @@
 /** The rules that rearrange the label into one word, and ask whether that is a necklace or co-necklace. */
 import { CCR, PCR } from '../../registers/named.ts';
-import type { Register } from '../../registers/register.ts';
+import type { NamedRegister } from '../../registers/register.ts';
 import type { Notation } from '../../text/notation.ts';
 import { allOnes, allZeros, complement, type Bits } from '../../words/bits.ts';
 import { FIRST_BIT, lastOne, rotate, topBits } from '../../words/packed.ts';
@@ -14,7 +14,7 @@ interface Recipe {
   gist: string;
   /** The rule's name in Gabric et al., if that differs from `symbol`. */
   alias?: string;
-  register: Register;
+  register: NamedRegister;
   rootState: (n: number) => Bits;
   /** The word to test, in three forms: as text for display, as a function of a label, and of a packed label. */
   formula: Notation;

@@ -1,13 +1,16 @@
 import { Dices } from 'lucide-react';
 import type { CSSProperties, ReactNode } from 'react';
 import { parseParticipants } from '../../../core/export/trial-orders.ts';
+import { MAX_ORDER } from '../../../core/limits.ts';
 import { randomParameter, reduceParameter } from '../../../core/rules/parameters/parameter.ts';
 import { SEED } from '../../../core/rules/parameters/whole-number.ts';
+import { ALPHABET_DEFAULTS } from '../../../core/sequence/alphabet-defaults.ts';
+import { parseSeed } from '../../../core/sequence/parse-spec.ts';
+import type { SymbolsSpec } from '../../../core/sequence/spec.ts';
 import { parseOrder } from '../../../core/settings/settings.ts';
 import { parseAlphabet, writeAlphabet } from '../../../core/text/alphabet.ts';
-import { readWholeNumber } from '../../../core/text/whole-number.ts';
 import { chooseAlphabet } from '../../../state/actions/view.ts';
-import { seedOf, useView } from '../../../state/view.ts';
+import type { AlphabetFields } from '../../../state/view.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { Problem } from '../../ui/Problem.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
@@ -20,40 +23,34 @@ const KINDS: ['least' | 'random', string][] = [
   ['random', 'Random'],
 ];
 
-export function AlphabetForm(): ReactNode {
-  const view = useView();
-  const { alphabet = '', order = 1, participants } = view;
-  const seed = seedOf(view);
-  const [lastSeed, keepSeed] = useKept('alphabet seed', '1');
-  const chooseSeed = (k: bigint): void =>
-    chooseAlphabet({ seed: String(reduceParameter(SEED, k, order)) });
-  const symbols = useField(
-    alphabet,
-    (text) => chooseAlphabet({ alphabet: writeAlphabet(parseAlphabet(text)) }),
-    alphabet,
-  );
-  const length = useField(
-    String(order),
-    (text) => chooseAlphabet({ order: parseOrder(text, 1) }),
-    order,
-  );
-  const number = useField(seed ?? '', (text) => chooseSeed(SEED.parse(text, order)), seed);
+interface Props {
+  symbols: SymbolsSpec;
+  participants?: number;
+}
+
+export function AlphabetForm({ symbols: spec, participants }: Props): ReactNode {
+  const { n, seed } = spec;
+  const [alphabet, seedText] = [writeAlphabet(spec.alphabet), String(seed ?? '')];
+  const [lastSeed, keepSeed] = useKept('alphabet seed', ALPHABET_DEFAULTS.seed);
+  const change = (changes: Partial<SymbolsSpec>, others?: AlphabetFields): void =>
+    chooseAlphabet({ symbols: { ...spec, ...changes }, ...others });
+  const chooseSeed = (k: bigint): void => change({ seed: reduceParameter(SEED, k, n) });
+  const symbols = useField(alphabet, (text) => change({ alphabet: parseAlphabet(text) }), alphabet);
+  const length = useField(String(n), (text) => change({ n: parseOrder(text, 1) }), n);
+  const number = useField(seedText, (text) => change({ seed: parseSeed(text) }), seed);
   const people = useField(
     String(participants ?? ''),
     (text) =>
-      chooseAlphabet(
-        text.trim()
-          ? { participants: parseParticipants(text), seed: seed ?? lastSeed }
-          : { participants: undefined },
-      ),
+      text.trim()
+        ? change({ seed: seed ?? lastSeed }, { participants: parseParticipants(text) })
+        : chooseAlphabet({ participants: undefined }),
     participants,
   );
 
   function chooseKind(kind: 'least' | 'random'): void {
     if (seed !== undefined) keepSeed(seed);
-    chooseAlphabet(
-      kind === 'random' ? { seed: seed ?? lastSeed } : { seed: undefined, participants: undefined },
-    );
+    if (kind === 'random') change({ seed: seed ?? lastSeed });
+    else change({ seed: undefined }, { participants: undefined });
   }
 
   return (
@@ -68,8 +65,8 @@ export function AlphabetForm(): ReactNode {
           <Stepper
             input={{ ...length.input, 'aria-label': 'Window length n', inputMode: 'numeric' }}
             labels={['Shorter windows', 'Longer windows']}
-            stuck={order <= 1 ? -1 : undefined}
-            onStep={(by) => chooseAlphabet({ order: order + by })}
+            stuck={n === 1 ? -1 : n === MAX_ORDER ? 1 : undefined}
+            onStep={(by) => change({ n: n + by })}
           />
         </div>
         <Segmented
@@ -80,19 +77,19 @@ export function AlphabetForm(): ReactNode {
         />
         <div
           className={seed === undefined ? 'seed unused' : 'seed'}
-          style={{ '--digits': seed?.length } as CSSProperties}
+          style={{ '--digits': seedText.length } as CSSProperties}
         >
           <span aria-hidden>Seed</span>
           <Stepper
             input={{ ...number.input, 'aria-label': 'Seed', inputMode: 'numeric' }}
             labels={['Previous seed', 'Next seed']}
-            onStep={(by) => chooseSeed((readWholeNumber(seed ?? '') ?? 0n) + BigInt(by))}
+            onStep={(by) => chooseSeed((seed ?? 0n) + BigInt(by))}
           />
           <IconButton
             icon={Dices}
             label="Any seed"
             quiet
-            onClick={() => chooseSeed(randomParameter(SEED, order))}
+            onClick={() => chooseSeed(randomParameter(SEED, n))}
           />
         </div>
         <label

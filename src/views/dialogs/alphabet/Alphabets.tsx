@@ -9,10 +9,15 @@ import {
 } from '../../../core/export/request.ts';
 import { storedSequence } from '../../../core/generate/stored-sequence.ts';
 import { parseSpec, tooManyToHold } from '../../../core/sequence/parse-spec.ts';
-import { shapeOf, type SequenceSpec } from '../../../core/sequence/spec.ts';
+import {
+  shapeOf,
+  writeSpec,
+  type SequenceSpec,
+  type SymbolsSpec,
+} from '../../../core/sequence/spec.ts';
 import { InputError, orRefusal } from '../../../core/text/input-error.ts';
 import { saveFile } from '../../../state/save-file.ts';
-import { seedOf, useView, type AlphabetFields } from '../../../state/view.ts';
+import { useView } from '../../../state/view.ts';
 import { CommandHint, FoldedCommand } from '../../notation/CommandHint.tsx';
 import { Problem } from '../../ui/Problem.tsx';
 import { useTask } from '../../use-task.ts';
@@ -24,11 +29,6 @@ import { TrialOrders } from './TrialOrders.tsx';
 
 /** If the sequence is too long to write in full, the suggested command asks for this many symbols. */
 const SAMPLE_LENGTH = '1000';
-
-function parseFields({ alphabet = '', order, seed }: AlphabetFields): SequenceSpec {
-  const rule = seed === undefined ? 'granddaddy' : 'random';
-  return parseSpec({ alphabet, n: order?.toString(), rule, k: seed });
-}
 
 function ShownSequence({ request }: { request: ExportRequest }): ReactNode {
   const { spec, linear } = request;
@@ -76,17 +76,12 @@ function SequenceAndCommand({ spec, linear }: { spec: SequenceSpec; linear?: boo
 }
 
 /** The dialog for other alphabets. The picture behind it stays binary. */
-export default function Alphabets(): ReactNode {
-  const view = useView();
-  const { alphabet, order, linear, participants } = view;
-  const seed = seedOf(view);
-  const spec = useMemo(
-    () => orRefusal(() => parseFields({ alphabet, order, seed })),
-    [alphabet, order, seed],
-  );
+export default function Alphabets({ symbols }: { symbols: SymbolsSpec }): ReactNode {
+  const { linear, participants } = useView();
+  const spec = useMemo(() => orRefusal(() => parseSpec(writeSpec(symbols))), [symbols]);
   return (
     <div className="alphabets holds-top stack">
-      <AlphabetForm />
+      <AlphabetForm {...{ symbols, participants }} />
       {spec instanceof InputError ? (
         <Problem>{spec.message}</Problem>
       ) : participants !== undefined ? (

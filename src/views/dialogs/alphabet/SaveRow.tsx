@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { counted } from '../../../core/text/notation.ts';
 import { chooseAlphabet } from '../../../state/actions/view.ts';
 import { CopyButton } from '../../ui/CopyButton.tsx';
+import { SaverButton } from '../../ui/SaverButton.tsx';
 
 interface Props {
   n: number;
@@ -30,13 +31,13 @@ export function SaveRow({ n, linear, unit, isReady, text, onDownload }: Props): 
         <CopyButton
           label="Copy"
           text={() => text().trimEnd()}
-          disabled={!isReady}
+          isWaiting={!isReady}
           otherwise="Download it instead."
         />
-        <button className="primary" disabled={!isReady} onClick={onDownload}>
+        <SaverButton name="Download" className="primary" isWaiting={!isReady} onSave={onDownload}>
           <Download />
           Download
-        </button>
+        </SaverButton>
       </div>
     </div>
   );

@@ -2,7 +2,7 @@ import { groups } from 'd3';
 import type { ReactNode } from 'react';
 import { findRule } from '../../../core/rules/catalogue.ts';
 import { describeParameter } from '../../../core/rules/parameters/parameter.ts';
-import { parseSpec } from '../../../core/sequence/parse-spec.ts';
+import { parseDialogSpec, parseSpec } from '../../../core/sequence/parse-spec.ts';
 import type { WrittenSpec } from '../../../core/sequence/spec.ts';
 import { PAPER_ROWS, type PaperRow } from '../../../core/settings/paper-rows.ts';
 import {
@@ -23,6 +23,7 @@ const OTHERS: [string, WrittenSettings][] = [
   ['An m-sequence and a zero', { n: '5', rule: 'jansen', register: 'x^5+x^2+1' }],
   ['The summing register', { n: '6', rule: 'jansen', register: 'psr' }],
   ['A polynomial with factors', { n: '6', rule: 'jansen', register: 'x^6+x^5+x^2+1' }],
+  ['A register for every n', { n: '6', rule: 'jansen', register: '(1+x)^n' }],
   ['A nonlinear register', { n: '6', rule: 'jansen', register: 'c0+c2+c1*c4*c5' }],
   ['Nothing to join', { n: '3', rule: 'jansen', register: 'c0+c2+c1*c2+1' }],
 ];
@@ -34,7 +35,10 @@ const JOBS: [string, Omit<WrittenSpec, 'alphabet'>, ExportPart][] = [
   ['PRBS7', { register: 'prbs7', period: '127' }, 'code'],
 ];
 
-const TRIAL_ORDER = { alphabet: 'red,green,blue', order: 2, seed: '1', linear: true };
+const TRIAL_ORDER = {
+  symbols: parseDialogSpec({ alphabet: 'red,green,blue', n: '2', k: '1' }),
+  linear: true,
+};
 
 function RowButton({ row, load }: { row: PaperRow; load: (to: Settings) => void }): ReactNode {
   const { parameter } = findRule(row.settings.rule);
@@ -48,8 +52,8 @@ function RowButton({ row, load }: { row: PaperRow; load: (to: Settings) => void 
 }
 
 export default function Examples({ onLoad }: { onLoad: () => void }): ReactNode {
-  function load(settings: Settings, tab?: Tab, spelling?: string): void {
-    loadSettings(settings, tab, spelling);
+  function load(settings: Settings, tab?: Tab): void {
+    loadSettings(settings, tab);
     onLoad();
   }
 
@@ -72,7 +76,7 @@ export default function Examples({ onLoad }: { onLoad: () => void }): ReactNode 
           <button
             key={text}
             onClick={() => {
-              loadLoop(parseSpec(written), part, written.register);
+              loadLoop(parseSpec(written), part);
               onLoad();
             }}
           >
@@ -91,10 +95,7 @@ export default function Examples({ onLoad }: { onLoad: () => void }): ReactNode 
       <h3>Other registers and trees</h3>
       <div className="row">
         {OTHERS.map(([text, written]) => (
-          <button
-            key={text}
-            onClick={() => load(parseSettings(written), 'rings', written.register)}
-          >
+          <button key={text} onClick={() => load(parseSettings(written), 'rings')}>
             {text}
           </button>
         ))}

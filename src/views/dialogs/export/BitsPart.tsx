@@ -1,4 +1,4 @@
-import type { ReactNode, SubmitEvent } from 'react';
+import type { ReactNode } from 'react';
 import { commandFor } from '../../../core/export/command.ts';
 import { FORMATS } from '../../../core/export/formats/catalogue.ts';
 import { countSymbols } from '../../../core/export/formats/format.ts';
@@ -15,6 +15,7 @@ import { startExport } from '../../../state/run-export.ts';
 import { FoldedCommand } from '../../notation/CommandHint.tsx';
 import { Problem } from '../../ui/Problem.tsx';
 import { useTask } from '../../use-task.ts';
+import { SaverButton } from '../../ui/SaverButton.tsx';
 import { BitsFields } from './BitsFields.tsx';
 import { LengthRemark } from './LengthRemark.tsx';
 import { TooLargeToSave } from './TooLargeToSave.tsx';
@@ -51,22 +52,19 @@ function usePreview(asked: ExportRequest | InputError): {
 }
 
 export function BitsPart({ spec }: { spec: BinarySpec }): ReactNode {
-  const { form, parsed, isLengthTyped, change, clear } = useBitsForm(spec);
+  const { form, parsed, isLengthTyped, change } = useBitsForm(spec);
   const isRefused = parsed instanceof InputError;
   const { request, text, refusal } = usePreview(isRefused ? parsed : parsed.request);
   const fits = request !== undefined && canSave(countBytes(request));
   const isPossible = !useExport(isExporting) && fits;
 
-  function onSubmit(event: SubmitEvent): void {
-    event.preventDefault();
-    if (!isPossible) return;
-    void startExport(request);
-    clear();
+  function start(): void {
+    void startExport(request!);
     closeExport();
   }
 
   return (
-    <form className="bits-part" onSubmit={onSubmit}>
+    <form className="bits-part" onSubmit={(event) => event.preventDefault()}>
       <pre
         className="file-preview bits"
         tabIndex={0}
@@ -86,9 +84,15 @@ export function BitsPart({ spec }: { spec: BinarySpec }): ReactNode {
         )}
         <div className="row">
           {request && <Size request={request} />}
-          <button className="primary push" disabled={!isPossible}>
+          <SaverButton
+            name="Export"
+            type="submit"
+            className="primary push"
+            isRefused={!isPossible}
+            onSave={start}
+          >
             Export
-          </button>
+          </SaverButton>
         </div>
         {request && !fits && <TooLargeToSave bytes={countBytes(request)} />}
       </div>

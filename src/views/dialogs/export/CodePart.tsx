@@ -17,6 +17,7 @@ import { Problem } from '../../ui/Problem.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { useKept } from '../../ui/use-kept.ts';
 import { useTask } from '../../use-task.ts';
+import { SaverButton } from '../../ui/SaverButton.tsx';
 import './code-part.css';
 
 export function CodePart({ spec }: { spec: BinarySpec }): ReactNode {
@@ -33,6 +34,7 @@ export function CodePart({ spec }: { spec: BinarySpec }): ReactNode {
   );
   const isRefused = request instanceof InputError;
   const { value: text = '', refusal } = useTask('code', isRefused ? undefined : request);
+  const readiness = { isWaiting: !text, isRefused: isRefused || refusal !== undefined };
   const file = isRefused ? '' : codeFileName(request);
   return (
     <div className="stack">
@@ -62,17 +64,17 @@ export function CodePart({ spec }: { spec: BinarySpec }): ReactNode {
             label="Copy code"
             text={() => text}
             otherwise="Download the file instead."
-            disabled={!text}
+            {...readiness}
           />
-          <button
-            type="button"
+          <SaverButton
+            name="Download code"
             className="primary"
-            disabled={!text}
-            onClick={() => saveFile(file, new Blob([text], { type: 'text/plain' }))}
+            {...readiness}
+            onSave={() => saveFile(file, new Blob([text], { type: 'text/plain' }))}
           >
             <Download />
             Download {file}
-          </button>
+          </SaverButton>
         </div>
       </div>
       <div className="code-preview">

@@ -2,15 +2,15 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { tooManySteps } from '../../../core/export/wheel/sizes.ts';
 import { MAX_PICTURE_ORDER } from '../../../core/limits.ts';
 import { parseLoopLength } from '../../../core/loops/length.ts';
-import type { Loop } from '../../../core/loops/make-loop.ts';
+import type { MadeLoop } from '../../../core/loops/make-loop.ts';
 import { withLoop } from '../../../core/sequence/parse-spec.ts';
 import { specOf, type BinarySpec } from '../../../core/sequence/spec.ts';
 import { isUnchecked, UNCHECKED_REMARK } from '../../../core/settings/settings.ts';
 import { InputError, orRefusal } from '../../../core/text/input-error.ts';
 import { chooseLoopLength } from '../../../state/actions/loop.ts';
 import { openExport } from '../../../state/actions/view.ts';
-import { useSettings } from '../../../state/settings.ts';
-import { useView, type ExportPart } from '../../../state/view.ts';
+import { useSpec } from '../../../state/settings.ts';
+import type { ExportPart } from '../../../state/view.ts';
 import { Problem } from '../../ui/Problem.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { useField } from '../../ui/use-field.ts';
@@ -35,7 +35,7 @@ function Part({
 }: {
   part: ExportPart;
   spec: BinarySpec;
-  loop?: Loop;
+  loop?: MadeLoop;
 }): ReactNode {
   const { n } = spec.settings;
   if (part === 'bits') return <BitsPart spec={spec} />;
@@ -46,8 +46,7 @@ function Part({
 
 /** The export dialog: a field for the loop's length, and the parts Bits, Wheel and Code. */
 export default function ExportParts({ part }: { part: ExportPart }): ReactNode {
-  const settings = useSettings();
-  const period = useView((view) => view.period);
+  const { settings, loopLength: period } = useSpec();
   const [firstOrder] = useState(settings.n);
   const field = useField(
     String(period ?? ''),
@@ -74,6 +73,7 @@ export default function ExportParts({ part }: { part: ExportPart }): ReactNode {
             inputMode="numeric"
             placeholder="whole period"
             aria-invalid={isRefused}
+            aria-describedby={isRefused ? field.problem.id : undefined}
           />
         </label>
         {!isRefused && <LoopSummary {...{ spec, firstOrder, loop, register }} />}

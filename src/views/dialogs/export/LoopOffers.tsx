@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { orderOfLoop, WrongOrder } from '../../../core/loops/length.ts';
-import { patternNameOf } from '../../../core/settings/register-spelling.ts';
-import type { Settings } from '../../../core/settings/settings.ts';
+import { patternNameOf } from '../../../core/registers/affine.ts';
+import { feedbackOf, type Settings } from '../../../core/settings/settings.ts';
 import type { InputError } from '../../../core/text/input-error.ts';
 import { formatCount } from '../../../core/text/notation.ts';
 import { chooseLoopLength, fitOrderToLoop, lossesAtOrder } from '../../../state/actions/loop.ts';
@@ -27,7 +27,7 @@ export function LengthRefusal({ id, error }: { id: string; error: InputError }):
 /** Someone who chose a maximal register most likely wants its own output, which is one bit shorter. */
 export function OwnOutputOffer({ settings }: { settings: Settings }): ReactNode {
   const length = 2 ** settings.n - 1;
-  const name = patternNameOf(settings)?.toUpperCase() ?? 'This register’s own output';
+  const name = patternNameOf(feedbackOf(settings))?.toUpperCase() ?? 'This register’s own output';
   return (
     <div className="note row own-output" role="status">
       <span>

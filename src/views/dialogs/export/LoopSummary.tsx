@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { needsLength } from '../../../core/export/request.ts';
 import { describeNearlyWhole } from '../../../core/loops/length.ts';
-import type { Loop } from '../../../core/loops/make-loop.ts';
+import type { MadeLoop } from '../../../core/loops/make-loop.ts';
 import { isUncheckedSpec, shapeOf, type BinarySpec } from '../../../core/sequence/spec.ts';
 import { formatCount } from '../../../core/text/notation.ts';
 import type { RegisterFacts } from '../../../worker/exporting.ts';
@@ -11,7 +11,7 @@ interface Props {
   /** The value of n when the dialog opened. Choosing a loop length may have changed n since. */
   firstOrder: number;
   /** `loop` and `register` are undefined until the worker replies. */
-  loop?: Loop;
+  loop?: MadeLoop;
   register?: RegisterFacts;
 }
 

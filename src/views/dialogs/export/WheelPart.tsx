@@ -22,6 +22,7 @@ import { saveFile } from '../../../state/save-file.ts';
 import { FoldedCommand } from '../../notation/CommandHint.tsx';
 import { Problem } from '../../ui/Problem.tsx';
 import { useKept } from '../../ui/use-kept.ts';
+import { SaverButton } from '../../ui/SaverButton.tsx';
 import './wheel-part.css';
 import { WheelPreview } from './WheelPreview.tsx';
 import { WheelReading } from './WheelReading.tsx';
@@ -46,7 +47,11 @@ function read(typed: Typed): WheelSizes | InputError {
 
 function TableButton({ spec }: { spec: BinarySpec }): ReactNode {
   const save = (): void => void startExport(parseRequest(spec, { format: 'table' }));
-  return <button onClick={save}>Download table</button>;
+  return (
+    <SaverButton name="Download table" onSave={save}>
+      Download table
+    </SaverButton>
+  );
 }
 
 function WheelForm({ spec, loop }: Props): ReactNode {
@@ -114,10 +119,15 @@ function WheelForm({ spec, loop }: Props): ReactNode {
           </div>
         )}
         <div className="row">
-          <button type="button" className="primary" disabled={refusal !== undefined} onClick={save}>
+          <SaverButton
+            name="Download SVG"
+            className="primary"
+            isRefused={refusal !== undefined}
+            onSave={save}
+          >
             <Download />
             Download SVG
-          </button>
+          </SaverButton>
           <TableButton spec={spec} />
         </div>
         {!refusal && <FoldedCommand command={`${command} -o ${fileName}`} />}

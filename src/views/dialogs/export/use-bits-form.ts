@@ -68,10 +68,9 @@ interface BitsFormState {
   isLengthTyped: boolean;
   /** Setting `start` or `length` to undefined restores its default. */
   change: (changes: Partial<BitsForm>) => void;
-  clear: () => void;
 }
 
-/** The form's state and the export request parsed from it. Typed values survive closing the dialog and changing n. */
+/** The form's state and the export request parsed from it. Typed values survive exporting, closing the dialog and changing n. */
 export function useBitsForm(spec: BinarySpec): BitsFormState {
   const walkStart = useView((view) => view.start);
   const [typed, setTyped] = useKept<Typed>('export form', { fields: {} });
@@ -94,6 +93,5 @@ export function useBitsForm(spec: BinarySpec): BitsFormState {
     ),
     isLengthTyped: Boolean(typed.fields.length),
     change: (changes) => setTyped({ fields: { ...typed.fields, start, ...changes }, walkStart }),
-    clear: () => setTyped({ fields: {} }),
   };
 }

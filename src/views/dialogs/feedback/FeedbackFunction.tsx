@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { feedbackFunction } from '../../../core/export/feedback-function.ts';
 import { MAX_FEEDBACK_ORDER } from '../../../core/limits.ts';
-import { typedRegister } from '../../../core/registers/typed.ts';
+import { formulaOf } from '../../../core/registers/typed.ts';
 import { counted } from '../../../core/text/notation.ts';
 import { chooseLoopLength } from '../../../state/actions/loop.ts';
 import { openExport } from '../../../state/actions/view.ts';
@@ -47,7 +47,7 @@ export default function FeedbackFunction({ onLoad }: { onLoad: () => void }): Re
       </p>
       <p className="formula">
         <span>
-          f = <Maths>{typedRegister(terms.terms).formula}</Maths>
+          f = <Maths>{formulaOf(terms.terms)}</Maths>
         </span>
         {terms.labels.map((label) => (
           <span key={label}>

@@ -2,8 +2,8 @@ import { ArrowLeftRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { asAffine, reversed, tapsOf } from '../../../core/registers/affine.ts';
 import { prbsName, writePolynomial } from '../../../core/registers/linear.ts';
-import { recurrenceOf, type Product } from '../../../core/registers/register.ts';
-import { chooseRegister } from '../../../state/actions/settings.ts';
+import { recurrenceOf, type Product } from '../../../core/registers/feedback.ts';
+import { editTaps } from '../../../state/actions/settings.ts';
 import { Maths } from '../../notation/Maths.tsx';
 
 function Fact({ name, children }: { name: string; children: ReactNode }): ReactNode {
@@ -54,7 +54,7 @@ export function Spellings({ n, terms, offersReverse }: Props): ReactNode {
             Some sources, such as ITU-T O.150 and IEEE 802.11, read a polynomial the other way
             round.
           </p>
-          <button onClick={() => chooseRegister(tapsOf(other))}>
+          <button onClick={() => editTaps(tapsOf(other))}>
             <ArrowLeftRight />
             Reverse to <span className="bits">{tapsOf(other)}</span>
           </button>

@@ -1,7 +1,7 @@
 import { range } from 'd3';
 import { ArrowLeft } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Product } from '../../../core/registers/register.ts';
+import type { Product } from '../../../core/registers/feedback.ts';
 import { Maths } from '../../notation/Maths.tsx';
 
 interface Props {

@@ -41,6 +41,7 @@ export default function SaveJoining({
     join: isFinished ? -1 : moment.join,
     pointed: undefined,
     isPairPointed: false,
+    offersDrops: false,
   };
   const tab = useView((view) => view.tab);
   const stem = fileStem(joining.settings);

@@ -3,6 +3,7 @@
 import { joinAtState, joinedSuccessor, type Joining } from '../../../core/joining/joining.ts';
 import { kindOfCycle } from '../../../core/registers/cycles.ts';
 import { describeSettings } from '../../../core/settings/describe.ts';
+import { dotString } from '../../../core/text/escape.ts';
 import { plainText } from '../../../core/text/notation.ts';
 import { stateBits } from '../../../core/words/bits.ts';
 import type { Curve, Point } from '../../../layout/geometry.ts';
@@ -23,7 +24,7 @@ export function graphDot(joining: Joining, { n, vertices, edges }: GraphLayout):
   const inches = (units: number): string => ((units * 2 ** (n / 2)) / 400).toFixed(2);
   return [
     'digraph debruijn {',
-    `  label="${plainText(describeSettings(joining.settings))}. The orange vertices are swapped.";`,
+    `  label=${dotString(`${plainText(describeSettings(joining.settings))}. The orange vertices are swapped.`)};`,
     '  node [style=filled, fillcolor="#f3f4f7"];',
     ...vertices.map(({ x, y }, vertex) => {
       const fill = joinAtState(joining, vertex) < 0 ? '' : ', fillcolor="#ffd2ad"';

@@ -3,6 +3,7 @@ import { cycleName, kindOfCycle } from '../../../core/registers/cycles.ts';
 import type { CycleKind } from '../../../core/registers/kinds.ts';
 import { describeSettings } from '../../../core/settings/describe.ts';
 import { writeSettings } from '../../../core/settings/settings.ts';
+import { commented, dotString } from '../../../core/text/escape.ts';
 import { plainText } from '../../../core/text/notation.ts';
 import { cycleRecords, treeRecord } from '../../../core/tree-files/records.ts';
 import type { TreeLayout } from '../../../layout/tree-layout.ts';
@@ -15,7 +16,7 @@ export function treeDot(joining: Joining): string {
       : 'shape=ellipse, fillcolor="#e4e6eb"';
   return [
     'digraph tree {',
-    `  label="${plainText(describeSettings(joining.settings))}";`,
+    `  label=${dotString(plainText(describeSettings(joining.settings)))};`,
     '  rankdir=LR;',
     '  node [style=filled];',
     ...cycleRecords(joining.cycles).map(
@@ -45,10 +46,9 @@ export function treeTikz(joining: Joining, { x, y, flow }: TreeLayout): string {
     const place = `(${length(x[cycle])}, ${length(-y[cycle])})`;
     return `  \\node[${kindOfCycle(cycles, cycle)}] (${plainText(name)}) at ${place} {$${name}$};`;
   });
+  const values = Object.entries(writeSettings(settings)).map((pair) => pair.join(' = '));
   return [
-    `% The spanning tree for ${Object.entries(writeSettings(settings))
-      .map((pair) => pair.join(' = '))
-      .join(', ')}.`,
+    commented(`The spanning tree for ${values.join(', ')}.`, '%'),
     '% Needs \\usepackage{tikz}.',
     '\\begin{tikzpicture}[>=stealth, semithick, font=\\small,',
     `${cycles.groups.map(({ kind }) => `    ${kind}/.style={draw, ${KIND_LOOKS[kind].isSquare ? 'rounded corners=1pt, fill=blue!20' : 'rounded corners=6pt, fill=black!15'}}`).join(',\n')}]`,

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { findRule } from '../../../core/rules/catalogue.ts';
-import { registerOf } from '../../../core/settings/settings.ts';
+import { shortFormula } from '../../../core/settings/describe.ts';
+import { feedbackOf } from '../../../core/settings/settings.ts';
 import { counted } from '../../../core/text/notation.ts';
 import { useSettings } from '../../../state/settings.ts';
 import { ClassSize } from '../../notation/ClassSize.tsx';
@@ -11,7 +12,7 @@ import { WorkedState } from './WorkedState.tsx';
 export default function Definition(): ReactNode {
   const settings = useSettings();
   const { n, rule, picks } = settings;
-  const register = registerOf(settings);
+  const feedback = feedbackOf(settings);
   const { cases, terms, credit, id, ruleClass, symbol, gist, plainly } = findRule(rule);
   return (
     <div className="definition stack">
@@ -26,10 +27,10 @@ export default function Definition(): ReactNode {
         </>
       )}
       <p>
-        After c<sub>0</sub> … c<sub>n−1</sub>, the {register.title}
-        {register.theory && ` (${register.name})`} appends{' '}
+        After c<sub>0</sub> … c<sub>n−1</sub>, the {feedback.title}
+        {feedback.name && ` (${feedback.name})`} appends{' '}
         <Explained>
-          {`${register.formula}. The rule flips that bit when the label u = c_{1} … c_{n−1} passes this test:`}
+          {`${shortFormula(feedback, 32)}. The rule flips that bit when the label u = c_{1} … c_{n−1} passes this test:`}
         </Explained>
       </p>
       <ul className="cases">

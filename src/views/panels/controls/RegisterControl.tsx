@@ -1,5 +1,6 @@
 import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { describeRegister } from '../../../core/settings/describe.ts';
 import { registerOf, type Settings } from '../../../core/settings/settings.ts';
 import { Maths } from '../../notation/Maths.tsx';
 import { lazyView } from '../../ui/lazy-view.tsx';
@@ -8,12 +9,11 @@ import { Popover } from '../../ui/Popover.tsx';
 const RegisterForm = lazyView(() => import('../../dialogs/register/RegisterForm.tsx'));
 
 export function RegisterControl({ settings }: { settings: Settings }): ReactNode {
-  const { theory, name, formula } = registerOf(settings);
   const face = (
     <>
       <span className="muted">on</span>
       <span className="abridged">
-        <Maths>{theory ? name : formula}</Maths>
+        <Maths>{registerOf(settings).name ?? describeRegister(settings)}</Maths>
       </span>
       <ChevronDown />
     </>

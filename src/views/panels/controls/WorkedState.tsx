@@ -1,6 +1,6 @@
 import { range } from 'd3';
 import { useMemo, type ReactNode } from 'react';
-import { feedback } from '../../../core/registers/register.ts';
+import { feedbackBit } from '../../../core/registers/feedback.ts';
 import { pcrState } from '../../../core/rules/classes.ts';
 import { explain, type Rule } from '../../../core/rules/rule.ts';
 import { ruleOf, type Settings } from '../../../core/settings/settings.ts';
@@ -20,7 +20,7 @@ export function WorkedState({ settings }: { settings: Settings }): ReactNode {
   const rule = useMemo(() => ruleOf(settings), [settings]);
   const label = useMemo(() => exampleLabel(rule), [rule]);
   const state = pcrState(label);
-  const bit = feedback(rule.register, state);
+  const bit = feedbackBit(rule.feedback, state);
   return (
     <div className="worked-state" role="group" aria-label="An example">
       <p>

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { isJoined, pairOf } from '../../../core/joining/joining.ts';
 import { markedWord, type CycleTable } from '../../../core/registers/cycles.ts';
 import type { CycleKind } from '../../../core/registers/kinds.ts';
-import { registerOf, type Settings } from '../../../core/settings/settings.ts';
+import { feedbackOf, type Settings } from '../../../core/settings/settings.ts';
 import { formatLarge } from '../../../core/text/notation.ts';
 import { conjugate, stateBits } from '../../../core/words/bits.ts';
 import { useProgress } from '../../../state/progress.ts';
@@ -54,7 +54,7 @@ function CycleRows({ settings, cycles, kind }: Required<Props>): ReactNode {
         {side >= 0 ? (
           <SplitState state={stateBits(pair[side], n)} at="first" />
         ) : (
-          <span className="bits">{markedWord(registerOf(settings), cycles, cycle)}</span>
+          <span className="bits">{markedWord(feedbackOf(settings), cycles, cycle)}</span>
         )}
         {n <= RING_ORDER && <RingIcon beads={cycles.period[cycle]} />}
         {isIn && n <= TICK_ORDER && <Check role="img" aria-label="joined" />}
@@ -89,7 +89,7 @@ interface Props {
 export function CycleList({ kind, settings, cycles }: Props): ReactNode {
   const listed = cycles?.groups.find((group) => group.kind === kind)?.count;
   const count =
-    listed === undefined ? registerOf(settings).theory?.count(settings.n, kind) : BigInt(listed);
+    listed === undefined ? feedbackOf(settings).shortCycles?.count(kind) : BigInt(listed);
   return (
     <div className={`cycle-group ${kind}`}>
       <div className="list-head">

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { registerOf } from '../../../core/settings/settings.ts';
+import { feedbackOf } from '../../../core/settings/settings.ts';
 import { useResult } from '../../../state/result.ts';
 import { useSettings } from '../../../state/settings.ts';
 import { CycleList } from './CycleList.tsx';
@@ -16,12 +16,12 @@ export function CyclesPanel(): ReactNode {
   return (
     <div className="of-result">
       <div className="cycle-groups">
-        {registerOf(settings).kinds.map((kind) => (
+        {feedbackOf(settings).kinds.map((kind) => (
           <CycleList key={kind} kind={kind} {...{ settings, cycles }} />
         ))}
       </div>
       {result && <CycleSearch cycles={result.cycles} />}
-      {walk && !cycles && registerOf(walk.settings).theory && <WalkedCycle walk={walk} />}
+      {walk && !cycles && feedbackOf(walk.settings).shortCycles && <WalkedCycle walk={walk} />}
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { identifyCycle } from '../../../core/registers/cycles.ts';
 import { KINDS } from '../../../core/registers/kinds.ts';
-import { registerOf } from '../../../core/settings/settings.ts';
+import { feedbackOf } from '../../../core/settings/settings.ts';
 import { counted } from '../../../core/text/notation.ts';
 import type { Walk } from '../../../core/walk/walk.ts';
 import { walkPlayer } from '../../../state/playback.ts';
@@ -11,7 +11,7 @@ import { Term } from '../../notation/Term.tsx';
 export function WalkedCycle({ walk }: { walk: Walk }): ReactNode {
   const step = walkPlayer.use((player) => player.told);
   const { kind, word, period } = identifyCycle(
-    registerOf(walk.settings),
+    feedbackOf(walk.settings),
     walk.read(step, walk.settings.n),
   );
   return (
@@ -22,7 +22,8 @@ export function WalkedCycle({ walk }: { walk: Walk }): ReactNode {
       aria-label="The walk’s cycle"
     >
       <h3>
-        The walk is in a <span className={`chip ${kind}`}>{kind}</span> cycle
+        The walk is in {kind === 'FSR' ? 'an' : 'a'} <span className={`chip ${kind}`}>{kind}</span>{' '}
+        cycle
       </h3>
       <p className="small">
         It has {counted(period, 'state')}, and the <Term name={KINDS[kind].word} />{' '}

@@ -5,7 +5,7 @@ import type { FamilyRow } from '../../../core/family/row.ts';
 import { findRule, READY_RULES } from '../../../core/rules/catalogue.ts';
 import { classSize } from '../../../core/rules/class-size.ts';
 import type { RuleDefinition } from '../../../core/rules/rule.ts';
-import { FIGURE_1, registerOf, type Settings } from '../../../core/settings/settings.ts';
+import { FIGURE_1, feedbackOf, type Settings } from '../../../core/settings/settings.ts';
 import { formatCount, formatLarge, type Notation } from '../../../core/text/notation.ts';
 import { loadSettings } from '../../../state/actions/settings.ts';
 import { Maths } from '../../notation/Maths.tsx';
@@ -21,7 +21,7 @@ interface RuleRow {
 
 const COLUMNS: Column<RuleRow>[] = [
   { title: 'Name', sortKey: (_, place) => place },
-  { title: 'Register', sortKey: ({ members }) => registerOf(members[0].settings).name },
+  { title: 'Register', sortKey: ({ members }) => feedbackOf(members[0].settings).name ?? 'typed' },
   { title: 'Members measured', isNumber: true, sortKey: ({ members }) => members.length },
   ...MEASURE_COLUMNS.map(({ key, title }) => ({
     title,
@@ -119,7 +119,7 @@ export function AllRules({
             {isSample && <span className="muted">sample only</span>}
           </button>
         </th>
-        <td>{registerOf(best.settings).theory ? registerOf(best.settings).name : 'typed'}</td>
+        <td>{feedbackOf(best.settings).name ?? 'typed'}</td>
         <td className="number muted">
           <Maths>{describeCoverage(definition, members.length, n)}</Maths>
         </td>

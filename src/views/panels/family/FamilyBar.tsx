@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { FamilyRow } from '../../../core/family/row.ts';
 import { familyCsv } from '../../../core/family/table-file.ts';
 import { saveFile } from '../../../state/save-file.ts';
+import { SaverButton } from '../../ui/SaverButton.tsx';
 
 interface Props {
   rows: FamilyRow[];
@@ -22,13 +23,14 @@ export function FamilyBar({ rows, total, fileName, summary, children }: Props): 
       {!isFull && <progress value={rows.length} max={total} aria-label="Measuring" />}
       <div className="row push">
         {children}
-        <button
-          disabled={!isFull || total === 0}
-          onClick={() => saveFile(fileName, new Blob([familyCsv(rows)], { type: 'text/csv' }))}
+        <SaverButton
+          name="Family CSV"
+          isRefused={!isFull || total === 0}
+          onSave={() => saveFile(fileName, new Blob([familyCsv(rows)], { type: 'text/csv' }))}
         >
           <Download />
           CSV
-        </button>
+        </SaverButton>
       </div>
     </div>
   );

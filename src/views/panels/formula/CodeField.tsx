@@ -1,8 +1,10 @@
-import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { defaultKeymap, history, historyKeymap, redo, undo } from '@codemirror/commands';
 import { bracketMatching } from '@codemirror/language';
 import { setDiagnostics, type Diagnostic } from '@codemirror/lint';
-import { EditorView, keymap, lineNumbers, tooltips } from '@codemirror/view';
-import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
+import { Compartment } from '@codemirror/state';
+import { EditorView, keymap, lineNumbers, tooltips, type KeyBinding } from '@codemirror/view';
+import { useEffectEvent, useLayoutEffect, useRef, type ReactNode } from 'react';
+import { redo as redoWork, undo as undoWork } from '../../../state/actions/history.ts';
 import type { FormulaFault } from '../../../worker/formula.ts';
 import { formulaLanguage } from './language.ts';
 import { tabKey } from './tab-key.ts';
@@ -21,24 +23,32 @@ function diagnosticOf({ from, to, message }: FormulaFault, length: number): Diag
   return { from: Math.max(0, Math.min(from, end - 1)), to: end, message, severity: 'error' };
 }
 
+/** The same keys again. They are reached only when the editor has nothing of its own to undo or redo. */
+const PAGE_HISTORY = historyKeymap.flatMap((binding): KeyBinding[] => {
+  const move = binding.run === undo ? undoWork : binding.run === redo ? redoWork : undefined;
+  return move ? [{ ...binding, run: () => (move(), true) }] : [];
+});
+
+const OWN_HISTORY = new Compartment();
+
 export function CodeField({ text, fault, onChange, onBlur }: Props): ReactNode {
   const parent = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>(null);
   const latestText = useEffectEvent(() => text);
   const reportChange = useEffectEvent((typed: string) => typed !== text && onChange(typed));
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const view = (editor.current = new EditorView({
       parent: parent.current!,
       doc: latestText(),
       extensions: [
         formulaLanguage,
         lineNumbers(),
-        history(),
+        OWN_HISTORY.of(history()),
         bracketMatching(),
         tooltips({ position: 'fixed' }),
         tabKey(),
-        keymap.of([...defaultKeymap, ...historyKeymap]),
+        keymap.of([...defaultKeymap, ...historyKeymap, ...PAGE_HISTORY]),
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({
           'aria-label': 'Formula',
@@ -53,17 +63,24 @@ export function CodeField({ text, fault, onChange, onBlur }: Props): ReactNode {
     return () => view.destroy();
   }, []);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const view = editor.current!;
     const { doc } = view.state;
-    if (doc.toString() !== text)
-      view.dispatch({ changes: { from: 0, to: doc.length, insert: text } });
+    if (doc.toString() === text) return;
+    // A text from elsewhere, such as a starter, may have come with a register and a k, which only the page's Undo
+    // restores. So the editor's own history is emptied, by taking it out and putting it back.
+    view.dispatch({
+      changes: { from: 0, to: doc.length, insert: text },
+      effects: OWN_HISTORY.reconfigure([]),
+    });
+    view.dispatch({ effects: OWN_HISTORY.reconfigure(history()) });
   }, [text]);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const view = editor.current!;
     const marks = fault ? [diagnosticOf(fault, view.state.doc.length)] : [];
     view.dispatch(setDiagnostics(view.state, marks));
+    view.contentDOM.setAttribute('aria-invalid', String(fault !== undefined));
   }, [fault]);
 
   return <div ref={parent} className="code-field" onBlur={onBlur} />;

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { Settings } from '../../../core/settings/settings.ts';
 import { typeFormula } from '../../../state/actions/formula.ts';
 import { Popover } from '../../ui/Popover.tsx';
+import { useHoldsSaving } from '../../ui/use-saver.ts';
 import { CodeField } from './CodeField.tsx';
 import './formula-editor.css';
 import { LanguageHelp } from './LanguageHelp.tsx';
@@ -13,6 +14,10 @@ import { useDraft } from './use-draft.ts';
 /** `settings.formula` must be set. */
 export default function FormulaEditor({ settings }: { settings: Settings }): ReactNode {
   const { text, isDraft, fault, endEdit } = useDraft(settings);
+  useHoldsSaving(isDraft && !fault);
+  const draftRemark = fault
+    ? 'Each n is tried once the error is corrected.'
+    : 'Checking the new formula…';
   return (
     <div className="formula-editor">
       <div className="row editor-head">
@@ -39,7 +44,7 @@ export default function FormulaEditor({ settings }: { settings: Settings }): Rea
           </p>
         )}
       </div>
-      <OrderRow settings={settings} />
+      <OrderRow settings={settings} draftRemark={isDraft ? draftRemark : undefined} />
     </div>
   );
 }

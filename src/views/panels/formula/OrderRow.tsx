@@ -2,14 +2,17 @@ import { format } from 'd3';
 import { Check, Circle, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { DEFAULT_SURVEY_ORDER } from '../../../core/limits.ts';
-import type { Settings } from '../../../core/settings/settings.ts';
-import { describeOutcome } from '../../../core/survey/summary.ts';
+import { registerOf, type Settings } from '../../../core/settings/settings.ts';
+import { DEFAULT_ORDERS, listOrders } from '../../../core/survey/orders.ts';
+import { describeMissing, describeOutcome } from '../../../core/survey/summary.ts';
 import { chooseOrder } from '../../../state/actions/settings.ts';
-import type { OrderOutcome } from '../../../worker/survey.ts';
+import type { OrderOutcome, Survey } from '../../../worker/survey.ts';
 import { Maths } from '../../notation/Maths.tsx';
 import { useSurvey } from '../../use-survey.ts';
 
 const WANTED = { measures: false, matches: true };
+
+const MISSING = { kind: 'missing', mark: '–', words: 'the register does not exist' };
 
 function lookOf(outcome?: OrderOutcome): { kind: string; mark?: ReactNode; words: string } {
   if (!outcome) return { kind: 'waiting', words: 'not tried yet' };
@@ -25,9 +28,17 @@ function lookOf(outcome?: OrderOutcome): { kind: string; mark?: ReactNode; words
   };
 }
 
+interface Props {
+  settings: Settings;
+  /** Set while the editor's text is not the formula of `settings`. It is shown in place of that formula's outcomes. */
+  draftRemark?: string;
+}
+
 /** A button for each n that shows the formula's outcome there, followed by a summary of the outcomes. */
-export function OrderRow({ settings }: { settings: Settings }): ReactNode {
-  const { all, outcomes, summary } = useSurvey(settings, DEFAULT_SURVEY_ORDER, WANTED);
+export function OrderRow({ settings, draftRemark }: Props): ReactNode {
+  const survey = useSurvey(settings, DEFAULT_SURVEY_ORDER, WANTED);
+  const { all, missing } = survey;
+  const { outcomes, summary }: Survey = draftRemark ? { outcomes: [] } : survey;
   const faults = outcomes.filter(({ fault }) => fault !== undefined);
   const here = faults.find((outcome) => outcome.settings.n === settings.n);
   const faulty = here ?? faults.at(0);
@@ -41,8 +52,11 @@ export function OrderRow({ settings }: { settings: Settings }): ReactNode {
   return (
     <>
       <div className="order-row" role="group" aria-label="The formula at each n">
-        {all.map(({ n }, i) => {
-          const { kind, mark, words } = lookOf(outcomes[i]);
+        {listOrders(DEFAULT_ORDERS).map((n) => {
+          const isMissing = missing.some((row) => row.n === n);
+          const { kind, mark, words } = isMissing
+            ? MISSING
+            : lookOf(outcomes.find((each) => each.settings.n === n));
           return (
             <button
               key={n}
@@ -50,7 +64,8 @@ export function OrderRow({ settings }: { settings: Settings }): ReactNode {
               aria-label={`n = ${n}: ${words}`}
               title={`n = ${n}: ${words}`}
               aria-current={n === settings.n}
-              onClick={() => chooseOrder(n)}
+              aria-disabled={isMissing || undefined}
+              onClick={() => isMissing || chooseOrder(n)}
             >
               <span>{n}</span>
               <b>{mark}</b>
@@ -64,6 +79,9 @@ export function OrderRow({ settings }: { settings: Settings }): ReactNode {
         ) : summary ? (
           <>
             <Maths>{summary.replaceAll(' = ', '\u00a0=\u00a0')}</Maths>{' '}
+            {missing.length > 0 && !registerOf(settings).order && (
+              <span className="muted">{describeMissing(missing)} </span>
+            )}
             {hasCounts && (
               <span className="muted">
                 A red number says how many cycles the formula leaves at that n.
@@ -71,7 +89,7 @@ export function OrderRow({ settings }: { settings: Settings }): ReactNode {
             )}
           </>
         ) : (
-          <span className="muted">Trying each n…</span>
+          <span className="muted">{draftRemark ?? 'Trying each n…'}</span>
         )}
       </p>
     </>

@@ -19,7 +19,7 @@ function BestLinear({ n, columns }: { n: number; columns: number }): ReactNode {
         The best m-sequence with a zero added has a peak of <b>{peak}</b>.{' '}
         <button
           title={register}
-          onClick={() => loadSettings(parseSpec({ register }).settings, 'measures', register)}
+          onClick={() => loadSettings(parseSpec({ register }).settings, 'measures')}
         >
           Load its register
         </button>

@@ -30,7 +30,7 @@ export function MeasureTools({ save }: Props): ReactNode {
         label="Save"
         title="Save a plot"
         className="quiet"
-        idle={!save}
+        isRefused={!save}
       >
         {() => save?.()}
       </DialogButton>

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { MAX_SEARCH_ORDER } from '../../../core/limits.ts';
 import type { MeasureName } from '../../../core/measures/catalogue.ts';
 import { boundMet, GOAL_NAMES, GOALS, MEASURE_OF_GOAL } from '../../../core/search/goals.ts';
-import { registerOf } from '../../../core/settings/settings.ts';
+import { feedbackOf } from '../../../core/settings/settings.ts';
 import { startSearch } from '../../../state/actions/search.ts';
 import { useResult } from '../../../state/result.ts';
 import { stopSearch, useSearch, type MeasuredTree } from '../../../state/search.ts';
@@ -32,7 +32,7 @@ export function SearchButton({ measure, tree }: Props): ReactNode {
       <button className="search-button quiet" aria-disabled>
         {bound === 'least possible'
           ? 'Least possible'
-          : `Least on the ${registerOf(tree.settings).name}`}
+          : `Least on the ${feedbackOf(tree.settings).name}`}
       </button>
     );
   return (

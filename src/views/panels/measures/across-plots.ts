@@ -3,6 +3,7 @@ import { MAX_SURVEY_ORDER, MIN_ORDER } from '../../../core/limits.ts';
 import { BEST_LINEAR } from '../../../core/measures/best-linear.ts';
 import { MEASURES, SHOWN_MEASURES, type MeasureName } from '../../../core/measures/catalogue.ts';
 import type { Settings } from '../../../core/settings/settings.ts';
+import { listOrders } from '../../../core/survey/orders.ts';
 import { lineKey } from '../../drawing/legend.ts';
 import type { Mark, Paint } from '../../drawing/marks.ts';
 import type { Plot, Scale } from '../../drawing/plot.ts';
@@ -13,6 +14,7 @@ import { ROLES } from './series.ts';
 export interface SurveySeries extends RunningSurvey {
   role: 'current' | 'pinned';
   settings: Settings;
+  orders: number[];
 }
 
 type Values = [n: number, value: number][];
@@ -23,10 +25,7 @@ const LINEAR: Paint = { stroke: 'fsr-line', width: 1.4, dash: [7, 3] };
 export const BOUND_KEY = lineKey('bound for any de Bruijn sequence', BOUND);
 export const LINEAR_KEY = lineKey('best m-sequence with a zero added', LINEAR);
 
-export const ORDERS = Array.from(
-  { length: MAX_SURVEY_ORDER - MIN_ORDER + 1 },
-  (_, i) => MIN_ORDER + i,
-);
+export const ORDERS = listOrders({ from: MIN_ORDER, to: MAX_SURVEY_ORDER });
 
 const valuesOf = (valueAt: (n: number) => number | undefined): Values =>
   ORDERS.flatMap((n): Values => (valueAt(n) === undefined ? [] : [[n, valueAt(n)!]]));
@@ -51,7 +50,7 @@ function line(values: Values, paint: Paint & { name: string }, x: Scale, y: Scal
   );
 }
 
-function acrossPlot(name: MeasureName, all: SurveySeries[]): Plot {
+function acrossPlot(name: MeasureName, all: SurveySeries[], pointed?: number): Plot {
   const { title, column, most } = MEASURES[name];
   const bounds = [valuesOf((n) => MEASURES[name].least(n)), valuesOf((n) => most?.(n))];
   const linear = name === 'peakAutocorrelation' ? valuesOf((n) => BEST_LINEAR[n]?.peak) : [];
@@ -67,6 +66,12 @@ function acrossPlot(name: MeasureName, all: SurveySeries[]): Plot {
     isLogarithmic: true,
     legend: linear.length > 0 ? [BOUND_KEY, LINEAR_KEY] : [BOUND_KEY],
     draw: (x, y) => [
+      ...batch(pointed ? [pointed] : [], { stroke: 'faint', name: 'pointed' }, (pen, n) =>
+        tracePoints(
+          pen,
+          y.range().map((height) => ({ x: x(n), y: height })),
+        ),
+      ),
       ...bounds.flatMap((values) => line(values, { ...BOUND, name: 'bound' }, x, y)),
       ...line(linear, { ...LINEAR, name: 'linear' }, x, y),
       ...all.flatMap(({ role }, i) => [
@@ -80,5 +85,6 @@ function acrossPlot(name: MeasureName, all: SurveySeries[]): Plot {
   };
 }
 
-export const acrossPlots = (all: SurveySeries[]): Plot[] =>
-  SHOWN_MEASURES.map((name) => acrossPlot(name, all));
+/** `pointed` is an n to mark with a vertical line. */
+export const acrossPlots = (all: SurveySeries[], pointed?: number): Plot[] =>
+  SHOWN_MEASURES.map((name) => acrossPlot(name, all, pointed));

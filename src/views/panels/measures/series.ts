@@ -1,4 +1,4 @@
-import { describeRule } from '../../../core/settings/describe.ts';
+import { describeAcross, describeRule } from '../../../core/settings/describe.ts';
 import { unicodeText, type Notation } from '../../../core/text/notation.ts';
 import type { MeasuredTree } from '../../../state/search.ts';
 import { lineKey, type LegendItem } from '../../drawing/legend.ts';
@@ -16,9 +16,13 @@ export interface Series extends MeasuredTree {
   role: keyof typeof ROLES;
 }
 
-export function titleOf({ role, settings }: Pick<Series, 'role' | 'settings'>): Notation {
-  return ROLES[role].prefix + describeRule(settings);
-}
+/** What names a series. `orders` is given if it is plotted across n. */
+export type Named = Pick<Series, 'role' | 'settings'> & { orders?: number[] };
 
-export const keyOf = (series: Pick<Series, 'role' | 'settings'>): LegendItem =>
+export const nameOf = ({ settings, orders }: Named): Notation =>
+  orders ? describeAcross(settings, orders) : describeRule(settings);
+
+export const titleOf = (series: Named): Notation => ROLES[series.role].prefix + nameOf(series);
+
+export const keyOf = (series: Named): LegendItem =>
   lineKey(unicodeText(titleOf(series)), ROLES[series.role].paint);

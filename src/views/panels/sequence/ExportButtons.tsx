@@ -12,6 +12,7 @@ import { openExport } from '../../../state/actions/view.ts';
 import { isExporting, useExport } from '../../../state/export.ts';
 import { useSettings } from '../../../state/settings.ts';
 import { Labelled } from '../../ui/Labelled.tsx';
+import { SaverButton } from '../../ui/SaverButton.tsx';
 
 export function ExportButtons(): ReactNode {
   const n = useSettings((settings) => settings.n);
@@ -22,23 +23,24 @@ export function ExportButtons(): ReactNode {
   const hasPeriod = n <= highest;
   return (
     <>
-      <button
+      <SaverButton
+        name="Export…"
         className="quiet"
         aria-haspopup="dialog"
-        aria-disabled={isBusy}
-        onClick={() => isBusy || openExport('bits')}
+        isRefused={isBusy}
+        onSave={() => openExport('bits')}
       >
         <Labelled icon={SlidersHorizontal} text="Export…" />
-      </button>
-      <button
-        disabled={!hasPeriod}
-        aria-disabled={isBusy}
+      </SaverButton>
+      <SaverButton
+        name="Download sequence"
+        isRefused={isBusy || !hasPeriod}
         title={hasPeriod ? undefined : `A whole period is offered up to n = ${highest}`}
-        onClick={downloadSequence}
+        onSave={downloadSequence}
       >
         <Download />
         Download sequence
-      </button>
+      </SaverButton>
       {hasPeriod && n > MAX_PICTURE_ORDER && (
         <span className="muted">{formatBytes(2 ** n + 1)}</span>
       )}

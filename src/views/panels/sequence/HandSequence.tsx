@@ -9,6 +9,7 @@ import { saveFile } from '../../../state/save-file.ts';
 import { selectCycle } from '../../../state/selection.ts';
 import { CopyButton } from '../../ui/CopyButton.tsx';
 import { Labelled } from '../../ui/Labelled.tsx';
+import { SaverButton } from '../../ui/SaverButton.tsx';
 import { BitGrid } from './BitGrid.tsx';
 
 export default function HandSequence(): ReactNode {
@@ -40,9 +41,12 @@ export default function HandSequence(): ReactNode {
           text={() => bits}
           otherwise="Download it instead."
         />
-        <button onClick={() => saveFile(name, new Blob([`${bits}\n`], { type: 'text/plain' }))}>
+        <SaverButton
+          name="Download sequence"
+          onSave={() => saveFile(name, new Blob([`${bits}\n`], { type: 'text/plain' }))}
+        >
           <Labelled icon={Download} text="Download sequence" />
-        </button>
+        </SaverButton>
       </div>
     </>
   );

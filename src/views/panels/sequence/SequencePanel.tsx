@@ -17,7 +17,7 @@ export function SequencePanel(): ReactNode {
   const result = useResult((state) => state.result);
   const stretch = useResult(({ walk }) => (walk?.period ? undefined : walk));
   const text = (): string => result?.bits.join('') ?? stretch?.read(0, stretch.steps) ?? '';
-  const disabled = useResult((state) => state.working) || !(result ?? stretch);
+  const working = useResult((state) => state.working);
   const isEmpty = useResult(hasNoBits);
   if (useIsByHand()) return <HandSequence />;
   if (isEmpty)
@@ -48,7 +48,9 @@ export function SequencePanel(): ReactNode {
           className="quiet"
           label={stretch ? 'Copy these bits' : 'Copy'}
           text={text}
-          disabled={disabled}
+          name="Copy the sequence"
+          isWaiting={working}
+          isRefused={!working && !(result ?? stretch)}
           otherwise="Download it instead."
         />
         <ExportButtons />

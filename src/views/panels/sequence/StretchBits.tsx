@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { feedback } from '../../../core/registers/register.ts';
-import { registerOf } from '../../../core/settings/settings.ts';
+import { feedbackBit } from '../../../core/registers/feedback.ts';
+import { feedbackOf } from '../../../core/settings/settings.ts';
 import type { Walk } from '../../../core/walk/walk.ts';
 import { walkPlayer } from '../../../state/playback.ts';
 import { BitGrid, type BitCell } from './BitGrid.tsx';
@@ -8,7 +8,7 @@ import { BitGrid, type BitCell } from './BitGrid.tsx';
 /** The bits that the walk covers, shown when the whole sequence is too long to hold in memory. */
 export function StretchBits({ walk }: { walk: Walk }): ReactNode {
   const { n } = walk.settings;
-  const register = registerOf(walk.settings);
+  const feedback = feedbackOf(walk.settings);
   const step = walkPlayer.use((player) => player.told);
 
   function cellAt(position: number): BitCell {
@@ -16,8 +16,8 @@ export function StretchBits({ walk }: { walk: Walk }): ReactNode {
     return {
       bit: state[0],
       startsRun:
-        position > 0 && String(feedback(register, walk.read(position - 1, n))) !== state[n - 1],
-      classes: [register.kindOf(state), position >= step && position < step + n && 'walked'],
+        position > 0 && String(feedbackBit(feedback, walk.read(position - 1, n))) !== state[n - 1],
+      classes: [feedback.kindOf(state), position >= step && position < step + n && 'walked'],
     };
   }
 

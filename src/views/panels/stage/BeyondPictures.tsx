@@ -1,9 +1,13 @@
 import type { ReactNode } from 'react';
-import { MAX_PICTURE_ORDER, MAX_SURROUNDINGS_ORDER } from '../../../core/limits.ts';
+import {
+  MAX_PICTURE_ORDER,
+  MAX_SURROUNDINGS_BEADS,
+  MAX_SURROUNDINGS_ORDER,
+} from '../../../core/limits.ts';
 import {
   hasSurroundings,
   isUnchecked,
-  registerOf,
+  feedbackOf,
   UNCHECKED_REMARK,
 } from '../../../core/settings/settings.ts';
 import { chooseOrder } from '../../../state/actions/settings.ts';
@@ -17,8 +21,13 @@ const SurroundingsView = lazyView(() => import('./SurroundingsView.tsx'));
 export function BeyondPictures(): ReactNode {
   const settings = useSettings();
   if (hasSurroundings(settings)) return <SurroundingsView />;
-  const isNamed = registerOf(settings).theory !== undefined;
-  const kind = isUnchecked(settings) ? ' of a formula' : isNamed ? '' : ' of a typed register';
+  const { name, shortCycles } = feedbackOf(settings);
+  const isLong = !name && (shortCycles?.longest ?? Infinity) > MAX_SURROUNDINGS_BEADS;
+  const kind = isUnchecked(settings)
+    ? ' of a formula'
+    : isLong
+      ? ` of a register with a cycle of more than ${MAX_SURROUNDINGS_BEADS} states`
+      : '';
   const limit = kind === '' ? MAX_SURROUNDINGS_ORDER : MAX_PICTURE_ORDER;
   return (
     <div className="reading stack" tabIndex={0} role="group" aria-label="No picture">

@@ -1,25 +1,25 @@
 import type { ReactNode } from 'react';
 import { linearLockUp } from '../../../core/registers/maximal.ts';
-import type { Register } from '../../../core/registers/register.ts';
+import type { Feedback } from '../../../core/registers/feedback.ts';
 import { findRule } from '../../../core/rules/catalogue.ts';
-import { registerOf } from '../../../core/settings/settings.ts';
+import { feedbackOf } from '../../../core/settings/settings.ts';
 import type { Notation } from '../../../core/text/notation.ts';
 import { useSettings } from '../../../state/settings.ts';
 import { LargeCount } from '../../notation/LargeCount.tsx';
 import { Maths } from '../../notation/Maths.tsx';
 
 /** The counts that are known without running through the states. */
-function knownCycles(register: Register, n: number): [Notation, bigint][] {
-  const { kinds, theory } = register;
-  if (theory) return kinds.map((kind) => [`${kind} cycles`, theory.count(n, kind)]);
-  return linearLockUp(n, register.terms(n)) ? [['Cycles of this maximal register', 2n]] : [];
+function knownCycles(feedback: Feedback): [Notation, bigint][] {
+  const { n, terms, kinds, shortCycles } = feedback;
+  if (shortCycles) return kinds.map((kind) => [`${kind} cycles`, shortCycles.count(kind)]);
+  return linearLockUp(n, terms) ? [['Cycles of this maximal register', 2n]] : [];
 }
 
 export function ExactCounts(): ReactNode {
   const settings = useSettings();
   const { n } = settings;
   const { parameter, symbol } = findRule(settings.rule);
-  const cycles = knownCycles(registerOf(settings), n);
+  const cycles = knownCycles(feedbackOf(settings));
   const rows: [Notation, bigint][] = [['States, and bits in a period', 1n << BigInt(n)], ...cycles];
   if (cycles.length > 0)
     rows.push(['Swaps in a tree', cycles.reduce((sum, [, count]) => sum + count, -1n)]);

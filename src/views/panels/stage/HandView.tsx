@@ -2,7 +2,7 @@ import { CircleDot, Waypoints } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Swapped } from '../../../core/edits/by-hand.ts';
 import { handStem } from '../../../core/export/file-name.ts';
-import { describeRegister } from '../../../core/settings/describe.ts';
+import { describeFeedback } from '../../../core/settings/describe.ts';
 import { counted, type Notation } from '../../../core/text/notation.ts';
 import { swapByHand } from '../../../state/actions/hand.ts';
 import { chooseBoard } from '../../../state/actions/view.ts';
@@ -24,8 +24,8 @@ interface BoardProps {
 }
 
 function savedAs(swapped: Swapped): { stem: string; title: string } {
-  const { register, cycles, labels, rings } = swapped;
-  const title = `n = ${cycles.n}, ${describeRegister(register)}: ${counted(labels.length, 'swap')} by hand, leaving ${counted(rings.length, 'cycle')}`;
+  const { feedback, cycles, labels, rings } = swapped;
+  const title = `n = ${cycles.n}, ${describeFeedback(feedback)}: ${counted(labels.length, 'swap')} by hand, leaving ${counted(rings.length, 'cycle')}`;
   return { stem: handStem(swapped), title };
 }
 

@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent, useMemo, useRef, type ReactNode } from 'react';
-import { chooseJoin } from '../../../state/actions/tree.ts';
+import { exchangeWith } from '../../../state/actions/tree.ts';
+import { showJoin } from '../../../state/actions/view.ts';
 import { visitState } from '../../../state/actions/walk.ts';
 import { useIsWalking } from '../../../state/playback.ts';
 import { clearSelection, pointAt, selectCycle, type Selection } from '../../../state/selection.ts';
@@ -51,7 +52,7 @@ export function JoiningView({ picture: plain, pane: given, children }: Props): R
 
   function choose(target: Target | undefined): void {
     if (!target) clearSelection();
-    else if ('join' in target) chooseJoin(target.join);
+    else if ('join' in target) (target.isDrop ? exchangeWith : showJoin)(target.join);
     else if ('state' in target) visitState(target.state);
     else selectCycle(target.cycle);
   }

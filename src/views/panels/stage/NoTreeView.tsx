@@ -3,7 +3,7 @@ import { applySwaps, type Swapped } from '../../../core/edits/by-hand.ts';
 import { fileStem } from '../../../core/export/file-name.ts';
 import { MAX_HAND_ORDER } from '../../../core/limits.ts';
 import { describeSettings } from '../../../core/settings/describe.ts';
-import { registerOf } from '../../../core/settings/settings.ts';
+import { feedbackOf } from '../../../core/settings/settings.ts';
 import { counted } from '../../../core/text/notation.ts';
 import { stateValue } from '../../../core/words/bits.ts';
 import { walkPlayer } from '../../../state/playback.ts';
@@ -61,10 +61,7 @@ function Drawing({
 }: Required<Omit<NoTree, 'fault'>> & { tab: Tab }): ReactNode {
   const { labels, closing, cutOff, cyclesLeft } = diagnosis;
   const cycle = useSelection((selection) => selection.cycle);
-  const swapped = useMemo(
-    () => applySwaps(registerOf(settings), settings.n, labels),
-    [settings, labels],
-  );
+  const swapped = useMemo(() => applySwaps(feedbackOf(settings), labels), [settings, labels]);
   const Board = tab === 'graph' ? OnGraph : OnRings;
   const title = `${describeSettings(settings)}, leaving ${counted(cyclesLeft, 'cycle')}`;
   return (

@@ -2,6 +2,7 @@ import { ImageDown, LocateFixed, Maximize, Presentation, ZoomIn, ZoomOut } from 
 import { memo, useRef, type ReactNode, type RefObject } from 'react';
 import type { Point } from '../../../layout/geometry.ts';
 import { followPlayback, togglePresenting } from '../../../state/actions/view.ts';
+import { useResult } from '../../../state/result.ts';
 import { useView } from '../../../state/view.ts';
 import { Surface, ZOOM_STEP, type SurfaceProps } from '../../drawing/Surface.tsx';
 import type { CameraControl } from '../../drawing/use-camera.ts';
@@ -42,6 +43,7 @@ export function PictureFrame<When, Picked>(props: Props<When, Picked>): ReactNod
   const own = useRef<CameraControl>(null);
   const { saveOptions, children, caption, focus, camera = own, ...surface } = props;
   const follow = useView((view) => view.follow);
+  const working = useResult((state) => state.working);
   const following =
     follow && focus ? { focus: focus(), stop: () => followPlayback(false) } : undefined;
   function toggleFollow(): void {
@@ -65,7 +67,13 @@ export function PictureFrame<When, Picked>(props: Props<When, Picked>): ReactNod
             />
           )}
           <ZoomButtons camera={camera} />
-          <DialogButton icon={ImageDown} label="Save" title="Save" className="quiet">
+          <DialogButton
+            icon={ImageDown}
+            label="Save"
+            title="Save"
+            className="quiet"
+            isWaiting={working}
+          >
             {() => saveOptions}
           </DialogButton>
           <button id="present" className="quiet" title="Present (F)" onClick={togglePresenting}>

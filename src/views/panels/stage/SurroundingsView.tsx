@@ -2,7 +2,7 @@ import { Hash, Shuffle } from 'lucide-react';
 import { useMemo, useRef, type ReactNode } from 'react';
 import { fileStem } from '../../../core/export/file-name.ts';
 import { identifyCycle } from '../../../core/registers/cycles.ts';
-import { countCycles } from '../../../core/registers/named.ts';
+import { countCycles } from '../../../core/registers/feedback.ts';
 import { nextState } from '../../../core/rules/rule.ts';
 import { describeSettings } from '../../../core/settings/describe.ts';
 import { hasSurroundings, ruleOf } from '../../../core/settings/settings.ts';
@@ -50,7 +50,7 @@ function NearWalk({ walk }: { walk: Walk }): ReactNode {
   // In fast playback the walk leaves a ring before it can be seen, so use the throttled step, as the text does.
   const step = walkPlayer.use((player) => (player.rate > 200 ? player.told : player.step));
   const [state, crossed] = [walk.read(step, rule.n), crossedAt(step)];
-  const key = identifyCycle(rule.register, state).representative;
+  const key = identifyCycle(rule.feedback, state).representative;
 
   const around = useMemo(() => surroundingsOf(rule, key, crossed), [rule, key, crossed]);
   const laid = useMemo(
@@ -104,7 +104,7 @@ function NearWalk({ walk }: { walk: Walk }): ReactNode {
       saveOptions={<SavePicture {...{ picture, moment: state, stem, title }} />}
     >
       <p className="surroundings-hint">
-        <Maths>{`One of ${formatLarge(countCycles(rule.register, rule.n)!)} rings${around.behind.length > 0 ? '. You came from the left. Click a neighbour' : '. Click a neighbour, or press Play'}.`}</Maths>
+        <Maths>{`One of ${formatLarge(countCycles(rule.feedback)!)} rings${around.behind.length > 0 ? '. You came from the left. Click a neighbour' : '. Click a neighbour, or press Play'}.`}</Maths>
       </p>
       <button className="quiet" title="Go to any ring" onClick={startWalkAtRandom}>
         <Labelled icon={Shuffle} text="Any ring" />

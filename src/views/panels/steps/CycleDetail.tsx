@@ -3,7 +3,7 @@ import { useMemo, type ReactNode } from 'react';
 import { joinAtState, type Joining } from '../../../core/joining/joining.ts';
 import { cycleWord, kindOfCycle, statesOfCycle } from '../../../core/registers/cycles.ts';
 import { KINDS } from '../../../core/registers/kinds.ts';
-import { registerOf } from '../../../core/settings/settings.ts';
+import { feedbackOf } from '../../../core/settings/settings.ts';
 import { counted, formatCount } from '../../../core/text/notation.ts';
 import { conjugate, runLengths, stateBits } from '../../../core/words/bits.ts';
 import { visitState } from '../../../state/actions/walk.ts';
@@ -29,8 +29,8 @@ export default function CycleDetail({
   const { n } = cycles;
   const { join: currentJoin, state: walked } = useProgress();
   const selected = useSelection((selection) => selection.state);
-  const register = registerOf(settings);
-  const states = useMemo(() => statesOfCycle(register, cycles, cycle), [register, cycles, cycle]);
+  const feedback = feedbackOf(settings);
+  const states = useMemo(() => statesOfCycle(feedback, cycles, cycle), [feedback, cycles, cycle]);
   const swapped = useMemo(
     () => states.filter((state) => joinAtState(joining, state) >= 0).length,
     [joining, states],
@@ -68,7 +68,7 @@ export default function CycleDetail({
         </h2>
         <p className="small">
           <Term name={KINDS[kindOfCycle(cycles, cycle)].word} />{' '}
-          <b className="bits">{cycleWord(register, cycles, cycle)}</b>
+          <b className="bits">{cycleWord(feedback, cycles, cycle)}</b>
           <br />
           <span className="muted">
             {counted(states.length, 'state')}, {formatCount(swapped)} swapped

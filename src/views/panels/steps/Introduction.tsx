@@ -2,7 +2,7 @@ import { GraduationCap } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Joining } from '../../../core/joining/joining.ts';
 import { MAX_BEADS_ORDER } from '../../../core/limits.ts';
-import { findRegister } from '../../../core/registers/typed.ts';
+import { feedbackOf } from '../../../core/settings/settings.ts';
 import { formatCount } from '../../../core/text/notation.ts';
 import { resumeLesson } from '../../../state/actions/view.ts';
 import { useView } from '../../../state/view.ts';
@@ -24,7 +24,7 @@ export function Introduction({ joining }: { joining: Joining }): ReactNode {
       </p>
       <p>
         {register ? 'The' : 'A simple'} <Term name="register" />{' '}
-        {register && <Maths>{`${findRegister(register).formula} `}</Maths>}
+        {register && <Maths>{`${feedbackOf(joining.settings).formula} `}</Maths>}
         {count === 1 ? (
           'already runs through every pattern in one cycle, so there is nothing to join.'
         ) : (

@@ -1,8 +1,8 @@
 import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { joinedSuccessor, pairOf, type Joining } from '../../../core/joining/joining.ts';
-import { plainSuccessor } from '../../../core/registers/register.ts';
-import { registerOf } from '../../../core/settings/settings.ts';
+import { plainSuccessor } from '../../../core/registers/feedback.ts';
+import { feedbackOf } from '../../../core/settings/settings.ts';
 import { stateBits } from '../../../core/words/bits.ts';
 import { CycleChip } from '../../notation/CycleChip.tsx';
 import { SplitState } from '../../notation/SplitState.tsx';
@@ -22,7 +22,7 @@ export function SwapRows({ joining, join, when }: Props): ReactNode {
   const { n } = cycles;
   const successor =
     when === 'Before'
-      ? plainSuccessor(registerOf(joining.settings), n)
+      ? plainSuccessor(feedbackOf(joining.settings))
       : (state: number) => joinedSuccessor(joining, state);
   const chip = (state: number): ReactNode =>
     n <= NAMED_ORDER && <CycleChip cycles={cycles} cycle={cycles.cycleOfState[state]} />;

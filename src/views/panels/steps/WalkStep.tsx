@@ -1,7 +1,7 @@
 import { CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { feedback } from '../../../core/registers/register.ts';
-import { registerOf } from '../../../core/settings/settings.ts';
+import { feedbackBit } from '../../../core/registers/feedback.ts';
+import { feedbackOf } from '../../../core/settings/settings.ts';
 import { formatCount } from '../../../core/text/notation.ts';
 import { positionAfter, type Walk } from '../../../core/walk/walk.ts';
 import { bitAt, labelOf, stateValue, type Bits } from '../../../core/words/bits.ts';
@@ -14,15 +14,15 @@ import { RuleWorking } from './RuleWorking.tsx';
 export function WalkStep({ walk }: { walk: Walk }): ReactNode {
   const { settings, period } = walk;
   const step = walkPlayer.use((player) => player.told);
-  const register = registerOf(settings);
+  const feedback = feedbackOf(settings);
   const [state, next] = [step, step + 1].map((from) => walk.read(from, settings.n));
   const position = positionAfter(walk, step);
   const incoming = bitAt(next, settings.n - 1);
-  const isSwap = incoming !== feedback(register, state);
+  const isSwap = incoming !== feedbackBit(feedback, state);
   const working = <RuleWorking settings={settings} label={labelOf(state)} />;
 
   function cycleOf(member: Bits): ReactNode {
-    if (!period) return register.theory ? `a ${register.kindOf(member)} cycle` : 'a cycle';
+    if (!period) return feedback.name ? `a ${feedback.kindOf(member)} cycle` : 'a cycle';
     const { cycles } = period.joining;
     return <CycleChip cycles={cycles} cycle={cycles.cycleOfState[stateValue(member)]} />;
   }
@@ -41,7 +41,7 @@ export function WalkStep({ walk }: { walk: Walk }): ReactNode {
             : 'End of this stretch. Press “From here” to continue.'}
         </p>
       )}
-      <RegisterDiagram register={register} state={state} incoming={incoming} />
+      <RegisterDiagram feedback={feedback} state={state} incoming={incoming} />
       <p className={isSwap ? 'outcome swap' : 'outcome'}>
         {isSwap ? (
           <>

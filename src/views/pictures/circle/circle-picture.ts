@@ -1,6 +1,6 @@
 import { joinedSuccessor, pairOf, type Joining } from '../../../core/joining/joining.ts';
 import { cycleName, kindOfCycle } from '../../../core/registers/cycles.ts';
-import { registerOf } from '../../../core/settings/settings.ts';
+import { feedbackOf } from '../../../core/settings/settings.ts';
 import { counted } from '../../../core/text/notation.ts';
 import type { Viewport } from '../../../layout/camera.ts';
 import {
@@ -101,7 +101,7 @@ export function circlePicture(joining: Joining): JoiningPicture {
     margin: 34,
     readableScale: 1.05,
     legend: [
-      ...registerOf(settings).kinds.map(beadKey),
+      ...feedbackOf(settings).kinds.map(beadKey),
       lineKey('joined', JOINED_CHORD),
       lineKey('swap', CURRENT_CHORD),
     ],

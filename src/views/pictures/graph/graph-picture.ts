@@ -1,7 +1,7 @@
 import { range } from 'd3';
 import { joinAtState, type Joining } from '../../../core/joining/joining.ts';
-import { plainSuccessor } from '../../../core/registers/register.ts';
-import { registerOf } from '../../../core/settings/settings.ts';
+import { plainSuccessor } from '../../../core/registers/feedback.ts';
+import { feedbackOf } from '../../../core/settings/settings.ts';
 import { counted } from '../../../core/text/notation.ts';
 import { stateAfterSteps } from '../../../core/walk/walk.ts';
 import { conjugate } from '../../../core/words/bits.ts';
@@ -53,8 +53,8 @@ function walkedMarks(tracks: Tracks, joining: Joining, view: Viewport, { walk }:
 export function graphPicture(joining: Joining, layout: GraphLayout): JoiningPicture {
   const { cycles, tree, settings } = joining;
   const { n, cycleOfState } = cycles;
-  const register = registerOf(settings);
-  const plain = plainSuccessor(register, n);
+  const feedback = feedbackOf(settings);
+  const plain = plainSuccessor(feedback);
   const vertexOfJoin = (join: number): number => headOf(tree.stateInChild[join], n);
 
   function tracksAt(moment: Moment): Tracks {
@@ -74,7 +74,7 @@ export function graphPicture(joining: Joining, layout: GraphLayout): JoiningPict
       plain,
       joinedAt,
       stageAt: (vertex) => stage(joinAtState(joining, vertex)),
-      isDark: (cycle) => register.kinds.length === 1 && !isPale(joining, cycle),
+      isDark: (cycle) => feedback.kinds.length === 1 && !isPale(joining, cycle),
       isLit: lit[0] === undefined ? undefined : (state) => lit.includes(cycleOfState[state]),
     };
   }
@@ -86,7 +86,7 @@ export function graphPicture(joining: Joining, layout: GraphLayout): JoiningPict
   };
 
   return {
-    ...graphFrame(layout, register.kinds),
+    ...graphFrame(layout, feedback.kinds),
     joining,
     graphLayout: layout,
     description: `The de Bruijn graph, with a vertex for each label and an edge for each state. Its ${counted(cycles.count, 'cycle')} are tracks that join into one Euler tour`,

@@ -1,6 +1,6 @@
 import { easeSinInOut, greatest, range } from 'd3';
 import type { Swapped } from '../../../core/edits/by-hand.ts';
-import { plainSuccessor } from '../../../core/registers/register.ts';
+import { plainSuccessor } from '../../../core/registers/feedback.ts';
 import { counted } from '../../../core/text/notation.ts';
 import { conjugate, stateBits, stateValue } from '../../../core/words/bits.ts';
 import { mix } from '../../../layout/geometry.ts';
@@ -44,7 +44,7 @@ export function handGraphPicture(
   layout: GraphLayout,
   stages: number[],
 ): Picture<GraphEmphasis, number> {
-  const { register, cycles, labels, rings, ringOf } = swapped;
+  const { feedback, cycles, labels, rings, ringOf } = swapped;
   const { n } = cycles;
   // With several tracks, highlight the longest that passes through a swapped vertex.
   const joined = greatest(
@@ -60,7 +60,7 @@ export function handGraphPicture(
   }
 
   return {
-    ...graphFrame(layout, register.kinds),
+    ...graphFrame(layout, feedback.kinds),
     description: `The de Bruijn graph, with ${counted(labels.length, 'swap')} that leave ${counted(rings.length, 'track')}`,
     draw(view, emphasis) {
       const { pointed, suggested, flawed } = emphasis;
@@ -69,11 +69,11 @@ export function handGraphPicture(
       const tracks: Tracks = {
         layout,
         cycles,
-        plain: plainSuccessor(register, n),
+        plain: plainSuccessor(feedback),
         stageAt: (vertex) => stages[vertex],
         joinedAt: (state) =>
           Number(rings.length === 1 || (ringOf[state] === joined && !isCutOff(state))),
-        isDark: (cycle) => register.kinds.length === 1 && cycle % 2 === 0,
+        isDark: (cycle) => feedback.kinds.length === 1 && cycle % 2 === 0,
         isLit: isLit(emphasis),
       };
       const collar = (vertex: number | undefined, paint: Omit<Shape, 'trace'>): Mark[] =>

@@ -88,7 +88,7 @@ export function handPicture(
   isMoving: boolean,
   picksRings: boolean,
 ): Picture<Emphasis, number> {
-  const { register, cycles, rings, labels, next } = swapped;
+  const { feedback, cycles, rings, labels, next } = swapped;
   const { n, cycleOfState } = cycles;
   const centres = layout.beads;
   const links = centres.map((from, state) => pointsBetween(from, centres[next[state]]));
@@ -165,7 +165,7 @@ export function handPicture(
     bounds: layout.bounds,
     readableScale: 1.05,
     margin: 4,
-    legend: [...register.kinds.map(beadKey), SWAP_KEY],
+    legend: [...feedback.kinds.map(beadKey), SWAP_KEY],
     draw(view, { pointed, also, suggested, cycle, known, flawed, ...given }) {
       const state = also === 'token' ? given.state : (pointed ?? given.state);
       const collars = (states: number[], name: 'suggested' | 'selected'): Mark[] =>

@@ -6,8 +6,8 @@ import {
   type Joining,
 } from '../../../core/joining/joining.ts';
 import { cycleName, kindOfCycle } from '../../../core/registers/cycles.ts';
-import { plainSuccessor } from '../../../core/registers/register.ts';
-import { registerOf } from '../../../core/settings/settings.ts';
+import { plainSuccessor } from '../../../core/registers/feedback.ts';
+import { feedbackOf } from '../../../core/settings/settings.ts';
 import { counted } from '../../../core/text/notation.ts';
 import type { Viewport } from '../../../layout/camera.ts';
 import { alongLine, clamp, distance, mixPoints } from '../../../layout/geometry.ts';
@@ -46,7 +46,7 @@ function drawRings(
   const { joining, layout, graph, states, beads, linkAt } = scene;
   const { cycles, tree, settings } = joining;
   const stage = (join: number): number => (join < 0 ? 0 : stageOf(moment.joins - join, openness));
-  const plain = plainSuccessor(registerOf(settings), cycles.n);
+  const plain = plainSuccessor(feedbackOf(settings));
   const beadwork: Beadwork = {
     cycles,
     centres: beads,
@@ -123,7 +123,7 @@ function ringsPicture(joining: Joining, layout: RingLayout, openness = 1): Joini
     bounds: ringBounds(layout),
     readableScale: 1.05,
     legend: [
-      ...registerOf(settings).kinds.map(beadKey),
+      ...feedbackOf(settings).kinds.map(beadKey),
       lineKey('joined, clockwise', { stroke: 'ink', width: 2 }, true),
       SWAP_KEY,
     ],

@@ -1,6 +1,6 @@
 import { isJoined } from '../../../core/joining/joining.ts';
 import { cycleName, kindOfCycle, markedWord } from '../../../core/registers/cycles.ts';
-import { registerOf } from '../../../core/settings/settings.ts';
+import { feedbackOf } from '../../../core/settings/settings.ts';
 import { plainText } from '../../../core/text/notation.ts';
 import type { TreeScene } from '../../../layout/tree-scene.ts';
 import type { Label, Mark, Paint, Shape } from '../../drawing/marks.ts';
@@ -49,7 +49,7 @@ function boxedNode(
       { x, y: y + 0.23 * height, text: captionOf(cycle), size, colour: colours.text, mono: true },
     ];
   }
-  const word = markedWord(registerOf(settings), cycles, cycle);
+  const word = markedWord(feedbackOf(settings), cycles, cycle);
   const size = Math.min(13, 98 / word.length) * k;
   if (size < 7.5) return [shape, { ...name, size: 25 * k }];
   return [

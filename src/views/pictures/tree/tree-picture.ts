@@ -1,7 +1,7 @@
 import { least, range } from 'd3';
 import type { Joining } from '../../../core/joining/joining.ts';
 import { cycleName } from '../../../core/registers/cycles.ts';
-import { registerOf } from '../../../core/settings/settings.ts';
+import { feedbackOf } from '../../../core/settings/settings.ts';
 import { counted, unicodeText } from '../../../core/text/notation.ts';
 import type { Viewport } from '../../../layout/camera.ts';
 import {
@@ -19,7 +19,7 @@ import { cycleKey, lineKey } from '../../drawing/legend.ts';
 import type { Mark } from '../../drawing/marks.ts';
 import type { JoiningPicture, Target } from '../../drawing/picture.ts';
 import { walkerMarks } from '../../drawing/state-marks.ts';
-import { circuitMarks } from './circuit-marks.ts';
+import { circuitMarks, DROP_RADIUS, dropButtons, dropMarks } from './circuit-marks.ts';
 import { CURRENT, currentEdgeMarks, edgeMarks, JOINED, WAITING } from './edge-marks.ts';
 import { nodeMarks, type BoxCaption } from './node-marks.ts';
 import type { Overlay } from './overlay.ts';
@@ -105,7 +105,7 @@ export function treePicture(
     readableScale: layout.flow === 'across' ? 0.85 : 0.65,
     tallestScale: layout.flow === 'down' ? TALLEST_ROWS_SCALE : undefined,
     legend: [
-      ...registerOf(settings).kinds.map(cycleKey),
+      ...feedbackOf(settings).kinds.map(cycleKey),
       lineKey('to parent', WAITING, true),
       lineKey('joined', JOINED, true),
       lineKey('swap', CURRENT, true),
@@ -121,12 +121,18 @@ export function treePicture(
         ...nodeMarks(scene, moment, captionOf),
         ...countTagMarks(counts),
         ...joinTagMarks(scene, moment.join, counts),
+        ...dropMarks(dropButtons(scene, moment)),
         ...walkerMarks(cycles.n, view, moment, (it) =>
           tokenPlace(scene, it.state, it.next, it.between),
         ),
       ];
     },
-    pick: (view, pixel) => pickIn(partsAt(view).scene, overlays, pixel),
+    pick(view, pixel, moment) {
+      const { scene } = partsAt(view);
+      const button = least(dropButtons(scene, moment), (at) => distance(at, pixel));
+      const isDrop = button && distance(button, pixel) < DROP_RADIUS + REACH / 2;
+      return isDrop ? { join: button.join, isDrop } : pickIn(scene, overlays, pixel);
+    },
     locate(target) {
       if ('cycle' in target) return at(target.cycle);
       if ('state' in target) return at(cycles.cycleOfState[target.state]);

@@ -1,7 +1,7 @@
 import { unusedAdjacencies, type Adjacency } from '../../../core/edits/unused-pairs.ts';
 import type { Joining } from '../../../core/joining/joining.ts';
 import { statesOfCycle } from '../../../core/registers/cycles.ts';
-import { registerOf } from '../../../core/settings/settings.ts';
+import { feedbackOf } from '../../../core/settings/settings.ts';
 import { conjugate } from '../../../core/words/bits.ts';
 import { unusedEdge } from '../../../layout/tree-scene.ts';
 import { lineKey } from '../../drawing/legend.ts';
@@ -26,7 +26,7 @@ const MOST_OF_ONE_CYCLE = 120;
 /** Shows all the unused pairs if `isAll` is true, and otherwise only those of `cycle`. */
 export function unusedOverlay(joining: Joining, isAll: boolean, cycle?: number): Overlay {
   const own = (of: number): Adjacency[] =>
-    unusedAdjacencies(joining, statesOfCycle(registerOf(joining.settings), joining.cycles, of));
+    unusedAdjacencies(joining, statesOfCycle(feedbackOf(joining.settings), joining.cycles, of));
   const found = isAll ? unusedAdjacencies(joining) : cycle === undefined ? [] : own(cycle);
   const adjacencies = isAll || found.length <= MOST_OF_ONE_CYCLE ? found : [];
   const { n, cycleOfState } = joining.cycles;

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { closeAlphabet, closeExport } from '../../../state/actions/view.ts';
 import { useResult } from '../../../state/result.ts';
 import { useSelection } from '../../../state/selection.ts';
-import { useSettings } from '../../../state/settings.ts';
+import { useOrigin, useSettings } from '../../../state/settings.ts';
 import { isTableTab, useView } from '../../../state/view.ts';
 import { CyclesPanel } from '../../panels/cycles/CyclesPanel.tsx';
 import { Notice } from '../../panels/notice/Notice.tsx';
@@ -30,10 +30,12 @@ export function Lab(): ReactNode {
   const working = useResult((state) => state.working);
   const tab = useView((view) => view.tab);
   const exportPart = useView((view) => view.exportPart);
-  const hasAlphabet = useView((view) => view.alphabet !== undefined);
+  const symbols = useView((view) => view.symbols);
+  const hasDraft = useOrigin(({ draft }) => draft !== undefined);
   const isTable = isTableTab(tab);
   const hasOpenCycle = useSelection(({ cycle }) => cycle !== undefined);
   const settings = useSettings();
+  const hasEditor = settings.formula !== undefined && tab !== 'hand';
   const words = settings.n > 12 ? 'long' : settings.n > 8 ? 'medium' : 'short';
   return (
     <>
@@ -42,6 +44,7 @@ export function Lab(): ReactNode {
       <main
         className="workbench"
         data-working={working}
+        data-draft={hasEditor && hasDraft}
         data-table={isTable}
         data-words={words}
         aria-busy={working}
@@ -57,7 +60,7 @@ export function Lab(): ReactNode {
             <PlaybackBar />
           </Panel>
         )}
-        {settings.formula && tab !== 'hand' && (
+        {hasEditor && (
           <Panel area="editor" label="Your rule">
             <FormulaEditor settings={settings} />
           </Panel>
@@ -80,9 +83,9 @@ export function Lab(): ReactNode {
           <ExportParts part={exportPart} />
         </Dialog>
       )}
-      {hasAlphabet && (
+      {symbols && (
         <Dialog title="A sequence over any alphabet" wide onClose={closeAlphabet}>
-          <Alphabets />
+          <Alphabets symbols={symbols} />
         </Dialog>
       )}
     </>

@@ -18,7 +18,7 @@ const OTHER = conjugateOf(STATE);
 export function ConjugateStep(): ReactNode {
   const [guess, setGuess] = useKept<Bits | undefined>('conjugate guess', undefined);
   const isDone = guess === OTHER;
-  const swapped = useMemo(() => applySwaps(PRR, 4, isDone ? [labelOf(STATE)] : []), [isDone]);
+  const swapped = useMemo(() => applySwaps(PRR.at(4), isDone ? [labelOf(STATE)] : []), [isDone]);
   return (
     <Exercise
       idea="Each bead starts a state: read four clockwise, going round again if needed. Conjugate states differ only in the first bit. Their other bits, the label, are all that survives a tick, so they can trade next states."

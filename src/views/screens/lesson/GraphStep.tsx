@@ -13,7 +13,7 @@ import { Exercise } from './Exercise.tsx';
 export function GraphStep(): ReactNode {
   const [labels, setLabels] = useKept<Bits[]>('graph swaps', []);
   const [suggested, setSuggested] = useState<number>();
-  const swapped = useMemo(() => applySwaps(PRR, 4, labels), [labels]);
+  const swapped = useMemo(() => applySwaps(PRR.at(4), labels), [labels]);
   const left = swapped.rings.length;
   function change(next: Bits[]): void {
     setLabels(next);

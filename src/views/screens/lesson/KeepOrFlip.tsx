@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { PRR } from '../../../core/registers/named.ts';
-import { feedback } from '../../../core/registers/register.ts';
+import { feedbackBit } from '../../../core/registers/feedback.ts';
 import type { Notation } from '../../../core/text/notation.ts';
 import { labelOf, type Bit, type Bits } from '../../../core/words/bits.ts';
 import { isNecklace, necklaceOf } from '../../../core/words/necklace.ts';
@@ -32,7 +32,7 @@ function KeepOrFlip({ name, idea, questions, wordsOf, conclusion }: Quiz): React
   const { state, k } = questions[round];
   const { shown, tested } = wordsOf(labelOf(state), k ?? 0);
   const isRotated = shown !== tested;
-  const plain = feedback(PRR, state);
+  const plain = feedbackBit(PRR.at(state.length), state);
   const isRight = isFlipChosen === isNecklace(tested);
   const isDone = isRight && round === questions.length - 1;
   const choice = (flips: boolean, text: string): ReactNode => (
@@ -79,7 +79,7 @@ function KeepOrFlip({ name, idea, questions, wordsOf, conclusion }: Quiz): React
       }
       diagram={
         <RegisterDiagram
-          register={PRR}
+          feedback={PRR.at(state.length)}
           state={state}
           incoming={isRight ? ((plain ^ Number(isFlipChosen)) as Bit) : '?'}
         />

@@ -77,7 +77,7 @@ export function RegisterStep(): ReactNode {
           }
         />
       }
-      diagram={<RegisterDiagram register={PRR} state={stateBits(state, 4)} />}
+      diagram={<RegisterDiagram feedback={PRR.at(4)} state={stateBits(state, 4)} />}
     >
       <button className={hasRing ? undefined : 'primary'} onClick={tick}>
         Tick

@@ -35,7 +35,7 @@ export function TreeFigure({
   note,
 }: Props): ReactNode {
   const { cycles, tree } = joining;
-  const wordOf: BoxCaption = (cycle) => markedWord(PRR, cycles, cycle);
+  const wordOf: BoxCaption = (cycle) => markedWord(PRR.at(cycles.n), cycles, cycle);
   const picture = treePicture(joining, layout, overlay ? [overlay] : [], captionOf ?? wordOf);
   return (
     <>
@@ -46,8 +46,8 @@ export function TreeFigure({
       <p className="board-hint tree-caption">
         {note ?? (
           <>
-            The root is <code>{cycleWord(PRR, cycles, tree.root)}</code>, and the sequence is{' '}
-            <code className="its-sequence">{bits}</code>
+            The root is <code>{cycleWord(PRR.at(cycles.n), cycles, tree.root)}</code>, and the
+            sequence is <code className="its-sequence">{bits}</code>
           </>
         )}
       </p>

@@ -33,11 +33,11 @@ export function TreeStep(): ReactNode {
   const [hasJoined, setJoined] = useKept('tree joined', false);
   const [hasSplit, setSplit] = useKept('tree split', false);
   const [suggested, setSuggested] = useState<number>();
-  const swapped = useMemo(() => applySwaps(PRR, 4, labels), [labels]);
+  const swapped = useMemo(() => applySwaps(PRR.at(4), labels), [labels]);
   const unswapped = range(8).find((state) => !labels.includes(stateBits(state, 3)));
 
   function change(next: Bits[]): void {
-    const after = applySwaps(PRR, 4, next);
+    const after = applySwaps(PRR.at(4), next);
     setLabels(next);
     setJoined(hasJoined || after.rings.length === 1);
     setSplit(hasSplit || splitRings(after).length > 0);

@@ -8,7 +8,7 @@ import { useKept } from '../../ui/use-kept.ts';
 import { Exercise } from './Exercise.tsx';
 import { TurnButtons, turned, Wheel } from './Wheel.tsx';
 
-const WHEEL = sequenceOf(applySwaps(PRR, 4, labelsOf(joinCycles({ ...FIGURE_1, n: 4 }))))!;
+const WHEEL = sequenceOf(applySwaps(PRR.at(4), labelsOf(joinCycles({ ...FIGURE_1, n: 4 }))))!;
 const SOUGHT = turned(WHEEL, 5).slice(0, 4);
 
 export function WheelStep(): ReactNode {

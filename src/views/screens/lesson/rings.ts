@@ -5,7 +5,7 @@ import { cycleWord, kindOfCycle } from '../../../core/registers/cycles.ts';
 import { PRR } from '../../../core/registers/named.ts';
 import type { Bits } from '../../../core/words/bits.ts';
 
-export const APART = applySwaps(PRR, 4, []);
+export const APART = applySwaps(PRR.at(4), []);
 
 /** The ring that a state lies on. */
 export function ringAt(state: number): { states: number[]; isGrey: boolean; word: Bits } {
@@ -14,6 +14,6 @@ export function ringAt(state: number): { states: number[]; isGrey: boolean; word
   return {
     states: rings[ringOf[state]],
     isGrey: kindOfCycle(cycles, cycle) === 'PCR',
-    word: cycleWord(PRR, cycles, cycle),
+    word: cycleWord(APART.feedback, cycles, cycle),
   };
 }

@@ -56,7 +56,7 @@ export function targetOfSwap(word: Bits, place: number): number {
 
 /** The most zeros in a row, going round the cycle. For the cycle of zeros it is Infinity. */
 export function longestRunOfZeros(cycle: number): number {
-  const bits = PRR.theory!.loopOf(stateBits(cycles.representative[cycle], SALA.n));
+  const bits = PRR.at(SALA.n).shortCycles!.loopOf(stateBits(cycles.representative[cycle], SALA.n));
   return bits.includes('1')
     ? Math.max(...(bits + bits).split('1').map(({ length }) => length))
     : Infinity;

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { pairOf, type Joining } from '../../../core/joining/joining.ts';
-import { feedback } from '../../../core/registers/register.ts';
+import { feedbackBit } from '../../../core/registers/feedback.ts';
 import { describeSettings } from '../../../core/settings/describe.ts';
-import { registerOf } from '../../../core/settings/settings.ts';
+import { feedbackOf } from '../../../core/settings/settings.ts';
 import { abridge, counted, formatCount } from '../../../core/text/notation.ts';
 import type { Walk } from '../../../core/walk/walk.ts';
 import { stateBits } from '../../../core/words/bits.ts';
@@ -40,7 +40,7 @@ function WalkCaption({ walk }: { walk: Walk }): ReactNode {
   const { n } = walk.settings;
   const state = walk.read(step, n);
   const incoming = walk.read(step + n, 1);
-  const isSwap = String(feedback(registerOf(walk.settings), state)) !== incoming;
+  const isSwap = String(feedbackBit(feedbackOf(walk.settings), state)) !== incoming;
   return (
     <>
       Step {formatCount(step)}: <span className="bits">{abridge(state, 40)}</span> takes in{' '}

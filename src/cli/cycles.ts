@@ -1,0 +1,55 @@
+import { MAX_SURVEY_ORDER } from '../core/limits.ts';
+import { cyclesRow, type CyclesRow } from '../core/registers/cycle-lengths.ts';
+import { PRR } from '../core/registers/named.ts';
+import { parseRegister } from '../core/registers/spellings/parse-register.ts';
+import { DEFAULT_ORDERS, highestExisting, listOrders, parseOrders } from '../core/survey/orders.ts';
+import { formatRounded, plainText } from '../core/text/notation.ts';
+import { printLine } from './output.ts';
+import { remarkOn } from './register-remark.ts';
+import { explainMissing, tableOf, type Column } from './table.ts';
+
+export interface CyclesOptions {
+  register?: string;
+  orders?: string;
+  json?: boolean;
+}
+
+/** In full while it is short, and otherwise to three figures: 1.26e23. */
+const shorten = (digits: string): string =>
+  plainText(formatRounded(BigInt(digits), 15))
+    .replace(' × 10^', 'e')
+    .replaceAll(',', '');
+
+const COLUMNS: Column<CyclesRow>[] = [
+  ['cycles', (row) => row.cycles],
+  ['longest', (row) => row.longest],
+  ['trees', ({ trees }) => trees && shorten(trees)],
+];
+
+/** The lengths end each line unaligned, since one n may have hundreds. `5:6` is six cycles of length 5. */
+const writeLengths = ({ lengths }: CyclesRow): string =>
+  Object.entries(lengths)
+    .map((pair) => pair.join(':'))
+    .join();
+
+export async function cycles({
+  register: text = PRR.text,
+  orders: range,
+  json,
+}: CyclesOptions): Promise<void> {
+  const register = parseRegister(text);
+  const { order = Infinity } = register;
+  const usual = order <= MAX_SURVEY_ORDER ? { from: order, to: order } : DEFAULT_ORDERS;
+  const orders = range === undefined ? usual : parseOrders(range);
+  const n = highestExisting(register, orders);
+  const rows = listOrders(orders).map((each) => cyclesRow(register, each));
+  remarkOn(register, n);
+  if (json) return printLine(JSON.stringify({ rows }, null, 2));
+  const lengths = [
+    'length:count',
+    ...rows.map((row) => ('missing' in row ? '-' : writeLengths(row))),
+  ];
+  const lines = tableOf(COLUMNS, rows).split('\n');
+  await printLine(lines.map((line, i) => `${line}  ${lengths[i]}`).join('\n'));
+  explainMissing(rows);
+}

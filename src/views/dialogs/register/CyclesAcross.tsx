@@ -1,0 +1,129 @@
+import { max } from 'd3';
+import { useMemo, useState, type ReactNode } from 'react';
+import { MAX_ADJACENCY_CYCLES, MAX_SURVEY_ORDER } from '../../../core/limits.ts';
+import type { CyclesRow } from '../../../core/registers/cycle-lengths.ts';
+import type { MissingRow, Register } from '../../../core/registers/register.ts';
+import { DEFAULT_ORDERS, listOrders } from '../../../core/survey/orders.ts';
+import { counted, formatCount, formatRounded } from '../../../core/text/notation.ts';
+import { Maths } from '../../notation/Maths.tsx';
+import { useTask } from '../../use-task.ts';
+import { describeLengths, LengthBars } from './LengthBars.tsx';
+
+type Row = CyclesRow | MissingRow;
+
+function Cells({ row, longest }: { row?: Row; longest: number }): ReactNode {
+  if (!row) return <td colSpan={4} />;
+  if ('missing' in row)
+    return (
+      <td colSpan={4} className="missing muted" title={row.missing}>
+        None: {row.missing.replace(/^At n = \d+ /, '')}
+      </td>
+    );
+  const uncounted = row.cycles > MAX_ADJACENCY_CYCLES ? '–' : '…';
+  return (
+    <>
+      <td className="number">{formatCount(row.cycles)}</td>
+      <td>
+        <LengthBars row={row} longest={longest} />
+      </td>
+      <td className="number">{formatCount(row.longest)}</td>
+      <td className="number">
+        {row.trees ? (
+          <Maths>{formatRounded(BigInt(row.trees))}</Maths>
+        ) : (
+          <span className="muted">{uncounted}</span>
+        )}
+      </td>
+    </>
+  );
+}
+
+function describeRow(row: Row): string {
+  if ('missing' in row) return row.missing;
+  const trees = row.trees ? ` ${counted(BigInt(row.trees), 'spanning tree')}.` : '';
+  return `At n = ${row.n}, ${counted(row.cycles, 'cycle')}: ${describeLengths(row)}.${trees}`;
+}
+
+interface Props {
+  /** Undefined while the typed text cannot be read. The rows are then empty. */
+  register?: Register;
+  /** The n at which this register is in use, if it is. */
+  current?: number;
+  onChoose: (text: string, n: number) => void;
+}
+
+/** The register's cycles at each n. A click on a row only shows its exact values; a button then goes to that n. */
+export function CyclesAcross({ register, current, onChoose }: Props): ReactNode {
+  const { text = '', order } = register ?? {};
+  const input = useMemo(() => {
+    const orders = order === undefined ? listOrders(DEFAULT_ORDERS) : [order];
+    return { text, orders: orders.filter((n) => n <= MAX_SURVEY_ORDER) };
+  }, [text, order]);
+  const { progress = [], value } = useTask('tabulateOrders', text ? input : undefined);
+  const rows = value ?? progress;
+  const [pointed, setPointed] = useState<number>();
+  const pointedRow = rows.find(({ n }) => n === pointed);
+  const longest = max(rows, (row) => ('missing' in row ? undefined : row.longest)) ?? 1;
+  const onlyOne = order && (
+    <p className="muted small">
+      This register is for n = {order} only
+      {order > MAX_SURVEY_ORDER && `, and cycles are listed up to n = ${MAX_SURVEY_ORDER}`}. For a
+      row at each n, write it in n, like (1+x)^n or c0+c[n//2].
+    </p>
+  );
+  if (input.orders.length === 0) return onlyOne;
+  return (
+    <>
+      <table
+        className="data cycles-across"
+        aria-label="Its cycles at each n"
+        aria-busy={register && !value}
+      >
+        <thead>
+          <tr>
+            <th>n</th>
+            <th className="number">Cycles</th>
+            <th title={`On a log scale, from 1 to ${formatCount(longest)}`}>Lengths</th>
+            <th className="number">Longest</th>
+            <th
+              className="number"
+              title={`Spanning trees, counted for up to ${MAX_ADJACENCY_CYCLES} cycles`}
+            >
+              Trees
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {input.orders.map((n, i) => (
+            <tr key={n} aria-current={n === current} onClick={() => setPointed(n)}>
+              <th scope="row">
+                <button
+                  className="quiet"
+                  aria-label={`Show n = ${n} in full`}
+                  aria-pressed={n === pointed}
+                >
+                  {n}
+                </button>
+              </th>
+              <Cells row={rows[i]} longest={longest} />
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <div className="row pointed-row small" aria-live="polite">
+        {pointedRow ? (
+          <p>{describeRow(pointedRow)}</p>
+        ) : (
+          <p className="muted">
+            Each bar stands at a length, from 1 on the left to {formatCount(longest)}. A taller bar
+            means more cycles. Click a row for exact values.
+          </p>
+        )}
+        {pointedRow && !('missing' in pointedRow) && pointedRow.n !== current && (
+          <button onClick={() => onChoose(text, pointedRow.n)}>Go to n = {pointedRow.n}</button>
+        )}
+      </div>
+      {onlyOne}
+    </>
+  );
+}
