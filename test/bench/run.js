@@ -1,4 +1,4 @@
-// npm run bench -- [--against PROGRAM] [--only generator|loops|alphabets|formulas|search|page|frames|load] [--slowdown N] [--earlier DIST].
+// npm run bench -- [--against PROGRAM] [--only generator|loops|alphabets|formulas|registers|search|page|frames|load] [--slowdown N] [--earlier DIST].
 // See docs/performance.md.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -6,6 +6,7 @@ import { benchAlphabets } from './alphabets.js';
 import { benchFormulas } from './formulas.js';
 import { benchGenerator, benchLoops } from './generator.js';
 import { benchPage } from './page.js';
+import { benchRegisters } from './registers.js';
 import { benchSearch } from './search.js';
 
 const { against, earlier, only, slowdown } = parseArgs({
@@ -22,6 +23,7 @@ if (!only || only === 'generator') await benchGenerator(against);
 if (!only || only === 'loops') benchLoops();
 if (!only || only === 'alphabets') benchAlphabets();
 if (!only || only === 'formulas') await benchFormulas();
+if (!only || only === 'registers') await benchRegisters();
 if (!only || only === 'search') benchSearch();
 if (!only || ['page', 'frames', 'load'].includes(only))
   await benchPage({ only, earlier, slowdown: Number(slowdown) });
