@@ -23,7 +23,7 @@ function otherDirection(polynomial: string, register: Affine): string {
 
 /**
  * Says on standard error how a typed register was understood at this n. This is normally said only to a terminal,
- * but always for a polynomial, which sources read in two directions, and for a register that has a name. Call it
+ * but always for a polynomial, which sources read in two directions, and for one that equals a named register. Call it
  * after the arguments have been validated, so that an error message is the only line printed.
  */
 export function remarkOn(register: Register, n: number): void {

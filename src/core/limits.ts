@@ -29,7 +29,7 @@ export const MAX_TYPED_ORDER = 24;
 /** A maximal linear register may go higher, since its two cycles are known. Its state must fit a 32-bit integer. */
 export const MAX_MAXIMAL_ORDER = 32;
 
-/** A linear register works at any n if no cycle is longer than this. Jansen's rule may run round one for each bit. */
+/** A linear register works at any n if no cycle is longer than this. Jansen's rule may run a whole cycle for a bit. */
 export const MAX_SHORT_CYCLE = 2 ** 16;
 
 /** A register's text, in characters. */

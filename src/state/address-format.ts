@@ -116,7 +116,7 @@ function writePart(value: Scene[ScenePart]): string {
   if (typeof value !== 'object')
     return encodeURIComponent(value === true ? 1 : value!).replaceAll('%2C', ',');
   const { rule, k, picks, register, swaps, formula } = writeSettings(value);
-  // Colons separate a pin's parts. `tidy` removes every colon from a register but that of taps:7,6.
+  // Colons separate a pin's parts, so `tidy` drops a `lambda s:`. `readPin` allows the colon of `taps:` and `xnor:`.
   const plain = register?.includes(':') ? tidy(register) : register;
   const parts = [rule, k, picks, plain && escapeRegister(plain), swaps].join(':');
   // The formula may contain %2B, and `keysOf` then reads any bare + as a space. So escape the register's + too.

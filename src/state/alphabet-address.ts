@@ -11,8 +11,8 @@ const UNUSED_RULE =
   'The link’s rule is not used. For other alphabets, the rule must be granddaddy or random.';
 
 /**
- * A link with no `order` is written like the command's flags, as
- * `#alphabet=ACGT&n=3&rule=random&k=7` is. Its n, rule and k then belong to the dialog, and are removed from the keys.
+ * If a link has `alphabet` but no `order`, as `#alphabet=ACGT&n=3&rule=random&k=7` does, its n, rule and k are for the
+ * dialog. They are then removed from `keys`.
  */
 export function takeAlphabet(keys: URLSearchParams): { symbols?: SymbolsSpec; remarks: string[] } {
   const [alphabet, order, seed, participants, n, id, k] = [

@@ -6,7 +6,7 @@ import type { Origin } from './settings.ts';
 export interface Entry {
   hash: string;
   origin: Origin;
-  /** Set if the change that made this entry left the tab and the mode alone. Undoing it then does so too. */
+  /** Set if this step changed none of the view options in `lookOf`, such as the tab. Undo then keeps the current ones. */
   keepsLook?: boolean;
   /** This entry's index among the page's entries. `newest` is the highest index. */
   index: number;

@@ -22,7 +22,7 @@ let shown = 0;
 let dropped: number | undefined;
 let open: (step: Step, visit: Visit) => void;
 
-/** A move keeps the look if every step that it undoes or redoes did. */
+/** Undo and Redo keep the current view options, such as the tab, unless a step that they cross changed them. */
 function visitBetween(from: number, to: number): Visit {
   const crossed = Array.from(steps.slice(Math.min(from, to) + 1, Math.max(from, to) + 1));
   return crossed.every((step) => step?.keepsLook) ? 'revisit, same look' : 'revisit';

@@ -1,6 +1,8 @@
 /** What a change would do, worked out without touching the stores. */
 
 import { haveSameTerms } from '../core/registers/feedback.ts';
+import { PRR } from '../core/registers/named.ts';
+import { whyMissing } from '../core/registers/register.ts';
 import { findRule } from '../core/rules/catalogue.ts';
 import { specOf, type BinarySpec } from '../core/sequence/spec.ts';
 import { sameRuleAt } from '../core/settings/changes.ts';
@@ -48,7 +50,7 @@ function carryView(
   return [carried, losses];
 }
 
-/** A typed register waits while a rule with its own register is chosen, until the user picks another. */
+/** The typed register to remember while the rule has its own. It is forgotten when the user chooses a register. */
 function registerAside(
   { spec: { settings }, origin }: Snapshot,
   after: Settings,
@@ -60,8 +62,8 @@ function registerAside(
 }
 
 /**
- * A k waits if the next rule cannot take it, so that Υ₂ with k = 0, then Ψ₂, then Υ₂ gives k = 0 again. A k that the
- * user sets later takes its place.
+ * Remembers a k that the next rule cannot take, so that Υ₂ with k = 0, then Ψ₂, then Υ₂ gives k = 0 again. It is
+ * forgotten when the user sets k.
  */
 function parametersAside(
   { spec: { settings: before }, origin }: Snapshot,
@@ -78,6 +80,19 @@ function parametersAside(
   );
 }
 
+/** It is forgotten at any change of the rule or the register. */
+function missingRegister(
+  { spec: { settings: before }, origin }: Snapshot,
+  after: Settings,
+  { edited }: Intent,
+): string | undefined {
+  if (edited || after.register !== PRR.text || after.rule !== before.rule) return undefined;
+  const register = registerOf(before);
+  if (register === PRR) return origin.missingRegister;
+  const isMissing = !register.order && whyMissing(register, after.n);
+  return isMissing ? register.text : undefined;
+}
+
 function nextOrigin(before: Snapshot, after: Settings, intent: Intent): Origin {
   const {
     spec: { settings },
@@ -87,6 +102,7 @@ function nextOrigin(before: Snapshot, after: Settings, intent: Intent): Origin {
   return {
     unedited: sameSettings(settings, after) ? origin.unedited : uneditedTree,
     registerAside: registerAside(before, after, intent),
+    missingRegister: missingRegister(before, after, intent),
     parametersAside: parametersAside(before, after),
   };
 }

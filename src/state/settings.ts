@@ -28,7 +28,9 @@ export interface Origin {
   setAside?: Settings;
   /** A typed register, saved while a rule with its own register is chosen. */
   registerAside?: string;
-  /** By rule id: a k that the next rule could not take. It is saved until its rule is chosen again. */
+  /** A register in n that does not exist at this n. The PRR stands in for it until n changes to one where it does. */
+  missingRegister?: string;
+  /** By rule id: a k that the next rule could not take. It comes back when its rule is chosen again. */
   parametersAside?: Record<string, bigint | undefined>;
 }
 

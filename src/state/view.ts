@@ -80,7 +80,7 @@ export const NO_ALPHABET: AlphabetFields = {
   participants: undefined,
 };
 
-/** The parts of the view that say only how the work is looked at. Undo leaves them as they are. */
+/** The parts of the view that say only how the work is looked at. Undo keeps them, unless its step changed one. */
 export function lookOf({
   tab,
   layout,

@@ -113,7 +113,7 @@ test('a cell’s number is worked out as Python does', () => {
 test.each([
   ['(x^(n//2)+1)^2', 7, /At n = 7 the polynomial has degree 6/],
   ['(x^(n+2)+1)/(x^2+x+1)', 6, /At n = 6 the division leaves a remainder/],
-  ['x^n+x^(n-5)+1', 4, /At n = 4 a power is negative/],
+  ['x^n+x^(n-5)+1', 4, /At n = 4 a power has the wrong sign/],
   ['x^n+x^(n-5)+1', 5, /At n = 5 the register is singular/],
   ['c0+c[n-7]', 6, /At n = 6 there is no cell “c\[n-7\]”/],
   ['s[0]^s[-7]', 6, /no cell “s\[-7\]”/],
@@ -122,6 +122,12 @@ test.each([
   ['x^(n*n*n)+1', 100, /degree above 16,384/],
   ['x^n+x+1', 100, /cycle of more than 65,536 states/],
   ['c0+c1*c[n-1]', 25, /not linear/],
+  ['(s[0] + s[1] & s[2]) % 2', 6, /Add brackets/],
+  ['state[0] ^ state[1] and state[2]', 6, /Add brackets/],
+  ['sum(state) % 2', 6, /all the cells is psr/],
+  ['s[t] = s[t-n] + s[t-1]', 6, /For a register in n/],
+  ['x_1+x_2+x_n', 6, /the last is c\[n-1\]/],
+  ['state[0] ^ state[1] & state[2] + state[3]', 6, /Add brackets/],
   ['c0+c[n/2]', 6, /needs \/\//],
   ['x^2n+1', 6, /needs a term at “n\+1”/],
   ['x^n^2+1', 6, /needs a \+ or a \*/],
@@ -131,6 +137,14 @@ test.each([
 ])('%s at n = %i is refused', (text, n, message) => {
   expect(() => feedbackAt(text, n)).toThrow(message);
 });
+
+test.each([
+  ['x^n+x^(8-n)+1', 5, 'c0+c3'],
+  ['state[0] ^ state[1] & state[-1]', 6, 'c0+c1*c5'],
+  ['state[0] + state[n-1] & 1', 6, 'c0+c5'],
+  ['state[0] ^ (state[1] and state[2])', 6, 'c0+c1*c2'],
+  ['s[0] + s[1] & s[2]', 6, 'c0+c1*c2'],
+])('%s at n = %i is %s', (text, n, id) => expect(feedbackAt(text, n).id).toBe(id));
 
 test('! binds tighter than a power', () => {
   expect(feedbackAt('!x^3', 3).id).toBe(feedbackAt('(1+x)^3', 3).id);
@@ -232,11 +246,11 @@ test('a register is shown in irreducible factors', () => {
 
 test.each([
   [{ rule: 'psi2', k: 1 }, 'Ψ2, k = 1'],
-  [{ n: 8, rule: 'psi2', k: 50 }, 'Ψ2, k = 50 (up to n = 6, k wraps round to a smaller value)'],
+  [{ n: 8, rule: 'psi2', k: 50 }, 'Ψ2, k = 50 (for n ≤ 6, k is too large and wraps round)'],
   [{ rule: 'psi1', k: '1,6' }, 'Ψ1, K = {1,n}'],
   [
     { rule: 'psi1', k: '4' },
-    'Ψ1, K = {1,4,n} (up to n = 5, K loses its members above n − 2, apart from n)',
+    'Ψ1, K = {1,4,n} (for n ≤ 5, members of K above n − 2 are left out, except n)',
   ],
 ])('across n, %j is called %s', (options, name) => {
   expect(plainText(describeAcross(settingsOf(options), range(3, 20)))).toBe(name);

@@ -93,3 +93,16 @@ test('at a large n, a typed register with short cycles has its surroundings draw
   await lab.open('n=64&register=x^n+x^(n-1)+x+1');
   await expect(page.locator('.neighbour').first()).toBeAttached();
 });
+
+test('a double click that opens the dialog chooses nothing in it', async ({ page, lab }) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  await lab.open('register=(1+x)^n');
+  await lab.press('More', 'Choose a register');
+  const { x, y } = await lab.button('CSR').boundingBox();
+  await page.mouse.move(x + 9, y + 9);
+  await page.mouse.down({ clickCount: 2 });
+  await page.mouse.up({ clickCount: 2 });
+  await expect(fieldOf(page)).toHaveValue('(1+x)^n');
+  await lab.button('CSR').dblclick();
+  await expect(page).toHaveURL(/register=csr/);
+});

@@ -190,3 +190,10 @@ test('the address follows fast playback, and is exact when it stops', async ({ p
     `step=${await lab.joins.inputValue()}`,
   );
 });
+
+test('Copy in a dialog is not taken for the Copy behind it', async ({ lab }) => {
+  await lab.open('n=4&view=hand&swaps=000,001,010,011,111&alphabet=ABC&order=2');
+  await expect(lab.button('Copy')).toHaveCount(2);
+  await lab.button('Copy').last().click();
+  await expect.poll(lab.clipboard).toBe('AABACBBCC');
+});

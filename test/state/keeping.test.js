@@ -26,10 +26,19 @@ test.each([
   for (const each of [settings, viewOf(tab).pin]) expect(feedbackOf(each).id).toBe('c0+c1+c8+1');
 });
 
-test('where the register does not exist, the notice says why', async () => {
+test('where the register does not exist, the notice says why, and it returns where it does', async () => {
   const tab = await openTab('#n=6&register=(x^(n//2)+1)^2');
   tab.lab.chooseOrder(7);
   expect(noticeOf(tab)).toMatch(/^At n = 7 the polynomial has degree 6\..*PRR.*Undo/);
+  tab.lab.chooseOrder(8);
+  expect([feedbackOf(tab.lab.currentSettings()).id, noticeOf(tab)]).toEqual([
+    'c0',
+    expect.stringContaining('in use again'),
+  ]);
+  tab.lab.chooseOrder(9);
+  tab.lab.chooseRule('random');
+  tab.lab.chooseOrder(10);
+  expect(tab.lab.currentSettings().register).toBe('prr');
 });
 
 test('a register in n waits while another rule is chosen, and comes back at another n', async () => {

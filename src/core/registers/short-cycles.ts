@@ -36,9 +36,9 @@ function outputOf({ n, cells, isComplemented }: Affine): (state: Bits, length: n
 }
 
 /**
- * How many states come back after this many steps. For a linear register with polynomial p, they are the 2ᵈ
- * sequences of the gcd of p and x^steps + 1, where d is its degree. A complemented register's sequences are those of
- * p·(x + 1) that are not sequences of p.
+ * How many states come back after this many steps. For a linear register with polynomial p, let g be the gcd of p and
+ * x^steps + 1. A state comes back if its output follows g's recurrence, and 2^deg(g) outputs do. The outputs of a
+ * complemented register are those that follow p·(x + 1) but not p.
  */
 function countReturning({ n, cells, isComplemented }: Affine, steps: number): bigint {
   const own = withPowers([...cells, n]);

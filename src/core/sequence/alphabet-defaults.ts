@@ -5,6 +5,7 @@ export const ALPHABET_DEFAULTS = {
   seed: 0n,
   /** For a link that gives no n. The command and the library ask for one. */
   n: 2,
-  /** What the dialog shows when it is first opened. */
+  /** What the dialog shows when it is first opened, and the seed that it fills in when Random is first chosen. */
   example: { alphabet: 'ACGT', n: '3' },
+  exampleSeed: 1n,
 };

@@ -126,8 +126,8 @@ function parseSymbolsSpec(written: WrittenSpec, alphabet: Alphabet): SymbolsSpec
 }
 
 /**
- * The fields of the page's dialog for alphabets, each checked alone. With a k the sequence is random. They may not go
- * together, as when a random sequence is too long: `parseSpec` says so, and turns two symbols into a binary spec.
+ * Parses each field of the page's dialog for alphabets separately. With a k the sequence is random. The combination can
+ * still be invalid, as a random sequence that is too long is. `parseSpec` checks that, and makes two symbols binary.
  */
 export function parseDialogSpec({
   alphabet,

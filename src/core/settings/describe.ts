@@ -57,7 +57,7 @@ export function describeAcross(settings: Settings, orders: number[]): Notation {
   if (last === undefined) return name;
   const change =
     parameter.form === 'set'
-      ? 'K loses its members above n − 2, apart from n'
-      : 'k wraps round to a smaller value';
-  return `${name} (up to n = ${last}, ${change})`;
+      ? 'members of K above n − 2 are left out, except n'
+      : 'k is too large and wraps round';
+  return `${name} (for n ≤ ${last}, ${change})`;
 }

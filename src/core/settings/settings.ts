@@ -151,8 +151,8 @@ export function writeSettings({
 }
 
 /**
- * The settings for commands, reports and the library. A register without n is given there multiplied out, as `c0+c1`
- * for `prbs7`, and programs rely on that. Above n = 32 that form may be too long to read back, so the text is kept.
+ * The settings as commands, reports and the library give them: `prbs7` becomes `c0+c1`, which programs rely on. The
+ * typed text is kept if it mentions n, or if n is above 32, where the expanded function may be too long to parse.
  */
 export function reportSettings(settings: Settings): WrittenSettings {
   const isKept = registerOf(settings).formulaInN !== undefined || settings.n > MAX_MAXIMAL_ORDER;
@@ -185,8 +185,8 @@ export function refuseUnchecked(settings: Settings, what: string): void {
 }
 
 /**
- * Whether the walk's surroundings are drawn in place of a tree that is too large. They are not for a register
- * with long cycles, or for a formula, which cannot run on the page's main thread.
+ * Whether the walk's surroundings are drawn in place of a tree that is too large. They are not drawn if the
+ * register has long cycles, or for a formula, which cannot run on the page's main thread.
  */
 export function hasSurroundings(settings: Settings): boolean {
   const { n } = settings;

@@ -46,12 +46,12 @@ export function highestExisting(register: Register, orders: Orders): number {
   throw new InputError(`${reason}${range} Correct the register, or try other orders.`);
 }
 
-/** Refuses something that is for one n, which is undefined if a survey cannot reach it. */
+/** The error for a register, a tree or picks that fit only one n. Leave `n` out if it is above a survey's limit. */
 function tiedTo(thing: string, n?: number): InputError {
   return new InputError(
     n === undefined
       ? `This ${thing} needs an n above ${MAX_SURVEY_ORDER}, but the orders go only up to n = ${MAX_SURVEY_ORDER}. Use another ${thing}.`
-      : `This ${thing} fits only n = ${n}. Limit the orders to that, or use another ${thing}.`,
+      : `This ${thing} fits only n = ${n}. Set the orders to ${n}-${n}, or use another ${thing}.`,
   );
 }
 
@@ -68,9 +68,7 @@ export function ruleAcross(base: Settings, orders: Orders): (Settings | MissingR
   });
 }
 
-/**
- * The n that the options imply, if they do. K = 1,3,6 means n = 6.
- */
+/** The n that the options imply, if they do. K = 1,3,6 means n = 6. */
 function orderToRead(written: WrittenSpec): number | undefined {
   const { parameter } = findRule(written.rule ?? defaultRule(written));
   const members = parameter.form === 'set' ? (written.k?.match(/\d+/g) ?? []) : [];

@@ -17,8 +17,15 @@ import { useResult } from '../result.ts';
 import { currentSettings } from '../settings.ts';
 import { useView } from '../view.ts';
 
+const ifExisting = (register: string | undefined, n: number): string | undefined =>
+  register && !whyMissing(findRegister(register), n) ? register : undefined;
+
 export function chooseOrder(n: number, edit?: Edit): void {
-  changeWork({ settings: withOrder(snapshotBefore(edit).spec.settings, n) }, { edit });
+  const { spec, origin } = snapshotBefore(edit);
+  const settings = withOrder(spec.settings, n);
+  const register = ifExisting(origin.missingRegister, n);
+  changeWork({ settings: register ? withRegister(settings, register) : settings }, { edit });
+  if (register) addToNotice(`Your typed register exists at n = ${n}, so it is in use again.`);
 }
 
 export function chooseParameter(k: bigint, edit?: Edit): void {
@@ -31,7 +38,7 @@ export function chooseRegister(text: string, n?: number, edit?: Edit): void {
   changeWork({ settings }, { edited: 'register', edit });
 }
 
-/** Takes a register that was made from the current one's taps at this n, and so has no n in it. */
+/** Applies a click on a tap, or Reverse. `text` has fixed cells, so a register that was written in n gets a notice. */
 export function editTaps(text: string): void {
   const before = currentSettings();
   chooseRegister(text);
@@ -85,15 +92,13 @@ function startFormula({ spec: { settings }, origin }: Snapshot): void {
 /** Changes the rule, and brings back the register and the k that were set aside for it. */
 function settingsWithRule({ spec: { settings }, origin }: Snapshot, rule: string): Settings {
   const { n } = settings;
-  const aside = origin.registerAside;
-  const register =
-    settings.register ?? (aside && !whyMissing(findRegister(aside), n) ? aside : undefined);
+  const register = settings.register ?? ifExisting(origin.registerAside, n);
   const next = withRule({ ...settings, register }, rule);
   const k = origin.parametersAside?.[rule];
   return k === undefined ? next : { ...next, k: reduceParameter(findRule(rule).parameter, k, n) };
 }
 
-/** Takes one of a named register's own rules, in place of a typed register that equals it. Nothing is then lost. */
+/** Switches to a rule such as Ψ₂ when the typed register equals that rule's own, so it is not reported as lost. */
 export function chooseRuleOfNamed(rule: string): void {
   changeWork({ settings: settingsWithRule(snapshotBefore(), rule) }, { edited: 'register' });
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import './chart.css';
 
 interface Props {
   subject: ReactNode;
@@ -8,7 +9,7 @@ interface Props {
   onAct: () => void;
 }
 
-/** Says what was clicked in a plot. A click on a plot only points, and the button here makes the change. */
+/** Says what was clicked in a plot or a table. That click changes no setting; the button here does. */
 export function Readout({ subject, children, action, onAct }: Props): ReactNode {
   return (
     <div className="readout row" role="status">

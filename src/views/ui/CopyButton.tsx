@@ -7,7 +7,7 @@ import type { Readiness } from './use-saver.ts';
 
 interface Props extends Readiness {
   label: string;
-  /** Needed if another button on screen has the same label. */
+  /** Needed if the label can change while a click is waiting. See `SaverButton`. */
   name?: string;
   text: () => string;
   /** Advice to show if the browser refuses access to the clipboard. */

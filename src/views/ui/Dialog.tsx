@@ -2,6 +2,7 @@ import { X } from 'lucide-react';
 import { useEffect, useId, useRef, type MouseEvent, type ReactNode } from 'react';
 import { Guard } from './Guard.tsx';
 import { IconButton } from './IconButton.tsx';
+import { DialogTitle } from './use-saver.ts';
 
 interface Props {
   title: string;
@@ -26,6 +27,15 @@ export function Dialog({ title, onClose, wide, children }: Props): ReactNode {
     return () => opener?.focus();
   }, []);
 
+  // If a double click opened the dialog, its second click lands on whatever has appeared under the pointer.
+  const hasOwnClick = useRef(false);
+  function ignoreOpeningClick(event: MouseEvent): void {
+    hasOwnClick.current ||= event.detail === 1;
+    if (hasOwnClick.current || event.detail === 0) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
   function onMouseDown(event: MouseEvent): void {
     if (!isOnBackdrop(event)) return;
     // A field applies its pending text on blur, so blur it before it is unmounted.
@@ -39,6 +49,8 @@ export function Dialog({ title, onClose, wide, children }: Props): ReactNode {
       className={wide ? 'wide' : undefined}
       aria-labelledby={titleId}
       onClose={onClose}
+      onMouseDownCapture={ignoreOpeningClick}
+      onClickCapture={ignoreOpeningClick}
       onMouseDown={onMouseDown}
     >
       <div className="dialog-head">
@@ -46,7 +58,9 @@ export function Dialog({ title, onClose, wide, children }: Props): ReactNode {
         <IconButton icon={X} label="Close" quiet onClick={onClose} />
       </div>
       <div className="dialog-body stack">
-        <Guard>{children}</Guard>
+        <DialogTitle value={title}>
+          <Guard>{children}</Guard>
+        </DialogTitle>
       </div>
     </dialog>
   );

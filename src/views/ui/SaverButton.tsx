@@ -2,7 +2,7 @@ import type { ComponentProps, ReactNode } from 'react';
 import { useSaver, type Readiness } from './use-saver.ts';
 
 interface Props extends Readiness, ComponentProps<'button'> {
-  /** Identifies it among the buttons on screen that save or copy. */
+  /** Identifies it among the buttons that save or copy in its dialog or screen. */
   name: string;
   onSave: () => void;
 }

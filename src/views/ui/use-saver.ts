@@ -1,12 +1,18 @@
 /**
  * Buttons that save or copy. A click first applies what is being typed, and waits for the result. While a field has an
- * error, the click only points at that error.
+ * error, the click saves nothing and highlights that error.
  */
 
-import { useLayoutEffect, useSyncExternalStore, type ButtonHTMLAttributes } from 'react';
+import {
+  createContext,
+  use,
+  useLayoutEffect,
+  useSyncExternalStore,
+  type ButtonHTMLAttributes,
+} from 'react';
 
 const saving = {
-  /** The name of the button whose click is waiting. A name, since applying the text may replace the button. */
+  /** The name of the button whose click is waiting. It is not the element, since applying typed text may remount that. */
   asked: undefined as string | undefined,
   /** How many fields are having their text checked in the worker. */
   checks: 0,
@@ -65,7 +71,7 @@ function findShown(selector: string): HTMLElement | undefined {
 const INVALID_FIELD = '[aria-invalid=true]';
 
 /** Focuses the field, if the error belongs to one, and flashes a ring round the message. */
-function pointAtError(field?: HTMLElement): void {
+function highlightError(field?: HTMLElement): void {
   field?.closest<HTMLElement>('.popover')?.togglePopover?.(true);
   field?.focus();
   const message =
@@ -88,16 +94,20 @@ export function useHoldsSaving(isChecking: boolean): void {
 export interface Readiness {
   /** What it saves is still being made. A click waits for that. */
   isWaiting?: boolean;
-  /** It has nothing to save, and looks disabled. A click points at the message that says why, if there is one. */
+  /** It has nothing to save, and looks disabled. A click highlights the message that says why, if there is one. */
   isRefused?: boolean;
 }
 
-/** Returns the props for a button. No other button on screen may have the same `name`. */
+/** The title of the dialog that a button is in. It tells the button from one with the same name behind the dialog. */
+export const DialogTitle = createContext('');
+
+/** Returns the props for a button. `label` must differ from those of the other such buttons in its dialog or screen. */
 export function useSaver(
-  name: string,
+  label: string,
   save: () => void,
   { isWaiting, isRefused }: Readiness = {},
 ): ButtonHTMLAttributes<HTMLButtonElement> {
+  const name = `${use(DialogTitle)}: ${label}`;
   const isAsked = useSyncExternalStore(subscribe, () => saving.asked === name);
   const isHeld = useSyncExternalStore(subscribe, () => isAsked && saving.checks > 0);
   // A layout effect runs within the click, which browsers require for copying.
@@ -106,7 +116,7 @@ export function useSaver(
     const field = findShown(INVALID_FIELD);
     if (!field && (isHeld || (isWaiting && !isRefused))) return;
     forget();
-    if (field || isRefused) pointAtError(field);
+    if (field || isRefused) highlightError(field);
     else save();
   });
   return {
@@ -115,8 +125,10 @@ export function useSaver(
     onPointerDown: press,
     // A field that loses the focus applies its text, or goes back to its old value. Neither may happen before the click.
     onMouseDown: (event) => findShown('[data-typing=true]') && event.preventDefault(),
-    onClick({ currentTarget }) {
-      if (!findShown(INVALID_FIELD)) currentTarget.focus();
+    onClick(event) {
+      // Enter in a form clicks its submit button. The form itself is never submitted.
+      event.preventDefault();
+      if (!findShown(INVALID_FIELD)) event.currentTarget.focus();
       ask(name);
     },
   };

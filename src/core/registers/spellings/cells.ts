@@ -4,7 +4,7 @@
  */
 
 import { MAX_REGISTER_TERMS, MAX_TYPED_ORDER } from '../../limits.ts';
-import { quote } from '../../text/input-error.ts';
+import { InputError, quote } from '../../text/input-error.ts';
 import { powersIn, xTo } from '../polynomials.ts';
 import { NoFeedback } from '../register.ts';
 import { parseExpression, type Algebra, type Expression } from './expression.ts';
@@ -36,7 +36,7 @@ function sumOf(terms: bigint[], n: number): Sum {
 }
 
 function parseCellNumber(scanner: Scanner): Integer {
-  // Python's `state[-1]` counts from the end, and so means the same as `c_n-1`.
+  // Two spellings count from the end: Python's `state[-1]`, and `c_n-1` with no brackets. Both mean c[n-1].
   const fromEnd = scanner.take(/^(?:\[-([1-9]\d*)\]|n-(\d+))/);
   if (!fromEnd) return parseInteger(scanner);
   scanner.usesN = true;
@@ -91,8 +91,26 @@ function expandList(text: string): string {
     .join('+');
 }
 
+/** Forms that only Python has: `% 2`, a name such as `state[`, or a negative index. */
+const PYTHON = /%2|(state|bits|reg|register|window)\[|\[-\d/;
+
+/** Here a product binds tighter than a sum, but Python reads `a + b & c` as `(a + b) & c`. So such Python is refused. */
+function refuseMixedSigns(text: string): void {
+  const [innermost] = /[([][^()[\]]*[)\]]/.exec(text) ?? [text];
+  const hasLooseAnd = innermost.includes('∧') && /[-+^⊕|]/.test(innermost);
+  if (
+    hasLooseAnd ||
+    innermost.split(/[|^⊕]/).some((part) => /[-+]/.test(part) && /&(?!1\)?$)/.test(part))
+  )
+    throw new InputError(
+      'Python does + before &, and ^ before “and”, which is easily misread. Add brackets, as in s[0] + (s[1] & s[2]).',
+    );
+  if (innermost !== text) refuseMixedSigns(text.replace(innermost, 'v'));
+}
+
 export function parseCells(text: string): Spelling {
   const scanner = new Scanner(DUBROVA_LIST.test(text) ? expandList(text) : text, EXAMPLE);
   const sumAt = parseExpression(scanner, CELLS);
+  if (PYTHON.test(text)) refuseMixedSigns(text);
   return { usesN: scanner.usesN, termsAt: (n) => Array.from(sumAt(n), powersIn) };
 }

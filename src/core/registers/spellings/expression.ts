@@ -1,4 +1,4 @@
-/** Parses a sum of products over GF(2), once for every n. The text is only ever read, never run. */
+/** Parses a sum of products over GF(2) into a function that evaluates it at any n. The text is only ever read, never run. */
 
 import { parseInteger } from './integer.ts';
 import type { Scanner } from './scanner.ts';
@@ -17,7 +17,7 @@ export interface Algebra<Value> {
   add: Operator<Value>;
   multiply: Operator<Value>;
   raise(base: Value, exponent: number, n: number): Value;
-  /** Only polynomials divide. For them ^ raises to a power, as ** always does. For cells ^ is XOR. */
+  /** Set only for polynomials. It also decides what ^ means: a power if set, and otherwise XOR. ** is always a power. */
   divide?: Operator<Value>;
 }
 

@@ -1,4 +1,6 @@
+import { InputError } from '../../text/input-error.ts';
 import type { Register } from '../register.ts';
+import { adviceOn } from './advice.ts';
 import { refuseAmbiguous } from './ambiguous.ts';
 import { findNamed, findRegister, parseLinear } from './find-register.ts';
 import { isPolynomial } from './polynomial.ts';
@@ -11,8 +13,15 @@ import { compact, tidy } from './tidy.ts';
  */
 export function parseRegister(written: string, hint?: number): Register {
   const text = written.trim().replace(/\s+/g, ' ');
-  if (!findNamed(text) && !parseLinear(text)) refuseAmbiguous(text, tidy(text), hint);
-  return findRegister(text);
+  try {
+    if (!findNamed(text) && !parseLinear(text)) refuseAmbiguous(text, tidy(text), hint);
+    return findRegister(text);
+  } catch (error) {
+    const advice = adviceOn(text);
+    throw advice && error instanceof InputError
+      ? new InputError(`${error.message} ${advice}`)
+      : error;
+  }
 }
 
 /** Whether it is spelt as a polynomial, which sources read in two directions. */

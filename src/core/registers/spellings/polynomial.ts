@@ -1,4 +1,7 @@
-/** In `x^7+x+1`, `(1+z)^n` or `D^7+D+1` a power is a cell. In `1+z^-6+z^-7` it counts steps ago. */
+/**
+ * In `x^7+x+1`, `(1+z)^n` or `D^7+D+1`, the power i stands for cell i, and the degree is n. In `1+z^-6+z^-7`, the power
+ * −i stands for the bit i steps ago.
+ */
 
 import { MAX_ORDER, MAX_POLYNOMIAL_DEGREE } from '../../limits.ts';
 import { InputError } from '../../text/input-error.ts';
@@ -34,7 +37,12 @@ function checkDegree(degree: number, n: number): void {
 }
 
 function power(base: Polynomial, exponent: number, n: number): Polynomial {
-  if (exponent < 0) throw new NoFeedback(n, 'a power is negative', 'Change that power or n.');
+  if (exponent < 0)
+    throw new NoFeedback(
+      n,
+      'a power has the wrong sign',
+      'The powers must be all positive or all negative.',
+    );
   checkDegree(degreeOf(base) * exponent, n);
   return raise(base, exponent);
 }
@@ -47,7 +55,9 @@ function divideExactly(dividend: Polynomial, divisor: Polynomial, n: number): Po
   throw new NoFeedback(n, 'the division leaves a remainder', 'It must be exact.');
 }
 
-/** `signs` collects the sign of each power of the variable. A negative power is read as its size. */
+const countsStepsAgo = (signs: Set<number>): boolean => signs.has(-1) && !signs.has(1);
+
+/** `signs` collects the sign of each power of the variable. If they count steps ago, x⁻ⁱ is held as xⁱ. */
 function polynomials(signs: Set<number>): Algebra<Polynomial> {
   return {
     zero: 0n,
@@ -57,9 +67,8 @@ function polynomials(signs: Set<number>): Algebra<Polynomial> {
       const exponent = !isNegated && scanner.take(POWER) ? parseInteger(scanner) : () => 1;
       if (!isNegated && POWER.test(scanner.rest)) scanner.refuse('a + or a *');
       // The sign is taken at a large n, so that the power in x^(n-5) counts as positive.
-      const sign = Math.sign(exponent(MAX_ORDER));
-      signs.add(sign);
-      return (n) => power(X, (sign || 1) * exponent(n), n);
+      signs.add(Math.sign(exponent(MAX_ORDER)));
+      return (n) => power(X, (countsStepsAgo(signs) ? -1 : 1) * exponent(n), n);
     },
     add: (a, b) => a ^ b,
     multiply(a, b, n) {
@@ -76,13 +85,12 @@ export function parsePolynomial(text: string): Spelling | undefined {
   const scanner = new Scanner(text.replace(/=0$/, ''), EXAMPLE);
   const signs = new Set<number>();
   const polynomialAt = parseExpression(scanner, polynomials(signs));
-  const isInStepsAgo = signs.has(-1);
-  if (isInStepsAgo && signs.has(1))
+  if (!scanner.usesN && signs.has(-1) && signs.has(1))
     throw new InputError('Do not mix positive and negative powers. Write it like 1+z^-6+z^-7.');
 
   function registerAt(n: number): Affine {
     const powers = powersIn(polynomialAt(n));
-    if (!isInStepsAgo) return fromPowers(powers);
+    if (!countsStepsAgo(signs)) return fromPowers(powers);
     if (powers.includes(0)) return fromStepsAgo(powers);
     throw new NoFeedback(n, 'the polynomial lacks the term 1', 'Write it like 1+z^-6+z^-7.');
   }
@@ -93,7 +101,11 @@ export function parsePolynomial(text: string): Spelling | undefined {
     termsAt(n) {
       const register = registerAt(n);
       if (register.n === n) return termsOf(register);
-      throw new NoFeedback(n, `the polynomial has degree ${register.n}`, 'Its degree must be n.');
+      throw new NoFeedback(
+        n,
+        `the polynomial has degree ${register.n}`,
+        'Its degree must be n. A power such as x^(n-1) needs its brackets.',
+      );
     },
   };
 }

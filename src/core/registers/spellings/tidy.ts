@@ -51,7 +51,8 @@ export function compact(text: string): string {
       .toLowerCase()
       .replace(/[−–]/g, '-')
       .replace(/\bxor\b|\\oplus/g, '⊕')
-      .replace(/\band\b|\\cdot/g, '*')
+      .replace(/\band\b/g, '∧')
+      .replace(/\\cdot/g, '*')
       // A space between digits must not join them into another number.
       .replace(/(?<=\d)\s+(?=\d)/g, '␣')
       .replace(/[\s$;]|\\(left|right|[,;()[\]])/g, '')

@@ -31,7 +31,7 @@ interface Props {
 export function AlphabetForm({ symbols: spec, participants }: Props): ReactNode {
   const { n, seed } = spec;
   const [alphabet, seedText] = [writeAlphabet(spec.alphabet), String(seed ?? '')];
-  const [lastSeed, keepSeed] = useKept('alphabet seed', ALPHABET_DEFAULTS.seed);
+  const [lastSeed, keepSeed] = useKept('alphabet seed', ALPHABET_DEFAULTS.exampleSeed);
   const change = (changes: Partial<SymbolsSpec>, others?: AlphabetFields): void =>
     chooseAlphabet({ symbols: { ...spec, ...changes }, ...others });
   const chooseSeed = (k: bigint): void => change({ seed: reduceParameter(SEED, k, n) });

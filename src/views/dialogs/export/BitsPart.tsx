@@ -64,7 +64,7 @@ export function BitsPart({ spec }: { spec: BinarySpec }): ReactNode {
   }
 
   return (
-    <form className="bits-part" onSubmit={(event) => event.preventDefault()}>
+    <form className="bits-part">
       <pre
         className="file-preview bits"
         tabIndex={0}

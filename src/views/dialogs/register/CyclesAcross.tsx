@@ -5,18 +5,22 @@ import type { CyclesRow } from '../../../core/registers/cycle-lengths.ts';
 import type { MissingRow, Register } from '../../../core/registers/register.ts';
 import { DEFAULT_ORDERS, listOrders } from '../../../core/survey/orders.ts';
 import { counted, formatCount, formatRounded } from '../../../core/text/notation.ts';
+import { Readout } from '../../drawing/Readout.tsx';
 import { Maths } from '../../notation/Maths.tsx';
 import { useTask } from '../../use-task.ts';
 import { describeLengths, LengthBars } from './LengthBars.tsx';
 
 type Row = CyclesRow | MissingRow;
 
+/** The reason without its opening words, "At n = 5". */
+const causeOf = ({ missing }: MissingRow): string => missing.replace(/^At n = \d+ /, '');
+
 function Cells({ row, longest }: { row?: Row; longest: number }): ReactNode {
   if (!row) return <td colSpan={4} />;
   if ('missing' in row)
     return (
       <td colSpan={4} className="missing muted" title={row.missing}>
-        None: {row.missing.replace(/^At n = \d+ /, '')}
+        No register: {causeOf(row)}
       </td>
     );
   const uncounted = row.cycles > MAX_ADJACENCY_CYCLES ? '–' : '…';
@@ -39,9 +43,9 @@ function Cells({ row, longest }: { row?: Row; longest: number }): ReactNode {
 }
 
 function describeRow(row: Row): string {
-  if ('missing' in row) return row.missing;
+  if ('missing' in row) return causeOf(row);
   const trees = row.trees ? ` ${counted(BigInt(row.trees), 'spanning tree')}.` : '';
-  return `At n = ${row.n}, ${counted(row.cycles, 'cycle')}: ${describeLengths(row)}.${trees}`;
+  return `${counted(row.cycles, 'cycle')}: ${describeLengths(row)}.${trees}`;
 }
 
 interface Props {
@@ -110,19 +114,24 @@ export function CyclesAcross({ register, current, onChoose }: Props): ReactNode 
           ))}
         </tbody>
       </table>
-      <div className="row pointed-row small" aria-live="polite">
-        {pointedRow ? (
-          <p>{describeRow(pointedRow)}</p>
-        ) : (
-          <p className="muted">
-            Each bar stands at a length, from 1 on the left to {formatCount(longest)}. A taller bar
-            means more cycles. Click a row for exact values.
-          </p>
-        )}
-        {pointedRow && !('missing' in pointedRow) && pointedRow.n !== current && (
-          <button onClick={() => onChoose(text, pointedRow.n)}>Go to n = {pointedRow.n}</button>
-        )}
-      </div>
+      {pointedRow ? (
+        <Readout
+          subject={`At n = ${pointedRow.n}:`}
+          action={
+            'missing' in pointedRow || pointedRow.n === current
+              ? undefined
+              : `Go to n = ${pointedRow.n}`
+          }
+          onAct={() => onChoose(text, pointedRow.n)}
+        >
+          {describeRow(pointedRow)}
+        </Readout>
+      ) : (
+        <p className="muted small">
+          Lengths run from 1 on the left to {formatCount(longest)}, on a log scale. A taller bar
+          means more cycles. Click a row for exact values.
+        </p>
+      )}
       {onlyOne}
     </>
   );

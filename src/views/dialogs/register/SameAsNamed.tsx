@@ -8,7 +8,7 @@ import { SHIFT_RULES } from '../../../core/rules/shift-rules.ts';
 import { chooseRegister, chooseRuleOfNamed } from '../../../state/actions/settings.ts';
 import { Maths } from '../../notation/Maths.tsx';
 
-/** If a typed register has a name, says so, and offers it with the rules that work on it alone. */
+/** If a typed register equals a named one, says so, with buttons for that register and for its own rules. */
 export function SameAsNamed({ register, n }: { register: Register; n: number }): ReactNode {
   const same = sameAsNamed(register, n);
   if (!same) return null;

@@ -82,7 +82,7 @@ export function ShortRegisters({ feedback, onChoose }: Props): ReactNode {
           {!found
             ? 'Trying every linear register…'
             : found.length === 0
-              ? `No linear register at n = ${n}. The least bound that has one is ${n}.`
+              ? `At n = ${n}, every linear register has a cycle of ${n} states or more. Enter ${n} or more.`
               : `${counted(found.length, 'linear register')} at n = ${n}. Click one to use it.`}
         </p>
       )}

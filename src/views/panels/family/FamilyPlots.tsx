@@ -29,7 +29,7 @@ interface Props {
   current: Settings;
 }
 
-/** Each measure across the family. A click points at the nearest member, and a button then loads it. */
+/** Each measure across the family. A click selects the nearest member, and a button then loads it. */
 export function FamilyPlots({ rows, total, current }: Props): ReactNode {
   const own = rows.findIndex((row) => sameSettings(row.settings, current));
   const [pointed, setPointed] = useState<Settings>();

@@ -23,7 +23,7 @@ function diagnosticOf({ from, to, message }: FormulaFault, length: number): Diag
   return { from: Math.max(0, Math.min(from, end - 1)), to: end, message, severity: 'error' };
 }
 
-/** The same keys again. They are reached only when the editor has nothing of its own to undo or redo. */
+/** Binds the undo and redo keys to the page's history, for when the editor has nothing left to undo or redo. */
 const PAGE_HISTORY = historyKeymap.flatMap((binding): KeyBinding[] => {
   const move = binding.run === undo ? undoWork : binding.run === redo ? redoWork : undefined;
   return move ? [{ ...binding, run: () => (move(), true) }] : [];

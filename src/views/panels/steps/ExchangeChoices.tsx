@@ -56,7 +56,7 @@ export function ExchangeChoices({
       <p>
         Joining {chip(cycles.cycleOfState[state])} to{' '}
         {chip(cycles.cycleOfState[conjugate(state, cycles.n)])} here closes a circuit.{' '}
-        <b>Drop one of its edges,</b> here or with a ✕ on the tree:
+        <b>Drop one of its edges:</b>
       </p>
       {circuit
         .toSorted((a, b) => Number(b === byPick) - Number(a === byPick))
