@@ -48,7 +48,7 @@ test('an unfinished text is marked, keeps the picture, and outlasts a reload', a
   await page.keyboard.type(' or u[9]', { delay: 30 });
   await expect(page.locator('#formula-fault')).toContainText(/Line 1, column 40, with u = '/);
   await expect(page.locator('.cm-lintRange-error')).toHaveText('u[9]');
-  expect(sha256(await lab.sequence())).toBe(digestAt('sala', 6));
+  expect(sha256(await lab.bitsShown())).toBe(digestAt('sala', 6));
   await expect.poll(() => page.evaluate(() => JSON.stringify(history.state))).toContain('u[9]');
   await page.reload();
   await expect(editorOf(page)).toHaveText(`${SALA} or u[9]`);

@@ -130,7 +130,7 @@ for (const [hash, key] of [
     lab,
   }) => {
     await lab.open(hash);
-    await expect(page.getByRole('progressbar')).toHaveCount(0);
+    await expect(lab.button(key === 'n' ? 'Save' : 'CSV')).toBeEnabled({ timeout: 60_000 });
     const plot = page.locator('.chart .pickable').first();
     const { width, height } = await plot.boundingBox();
     await plot.click({ position: { x: 52 + 0.46 * (width - 66), y: height / 2 } });

@@ -9,5 +9,12 @@ interface Props extends Readiness, ComponentProps<'button'> {
 
 /** A button that saves a file, or opens a dialog that does. See `useSaver`. */
 export function SaverButton({ name, onSave, isWaiting, isRefused, ...button }: Props): ReactNode {
-  return <button type="button" {...button} {...useSaver(name, onSave, { isWaiting, isRefused })} />;
+  const opensDialog = button['aria-haspopup'] === 'dialog';
+  return (
+    <button
+      type="button"
+      {...button}
+      {...useSaver(name, onSave, { isWaiting, isRefused, opensDialog })}
+    />
+  );
 }

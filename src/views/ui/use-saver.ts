@@ -69,6 +69,8 @@ function findShown(selector: string): HTMLElement | undefined {
 }
 
 const INVALID_FIELD = '[aria-invalid=true]';
+/** A failed search changes nothing that a dialog shows, so it does not keep one from opening. */
+const INVALID_SETTING = `${INVALID_FIELD}:not([enterkeyhint=search])`;
 
 /** Focuses the field, if the error belongs to one, and flashes a ring round the message. */
 function highlightError(field?: HTMLElement): void {
@@ -105,15 +107,16 @@ export const DialogTitle = createContext('');
 export function useSaver(
   label: string,
   save: () => void,
-  { isWaiting, isRefused }: Readiness = {},
+  { isWaiting, isRefused, opensDialog }: Readiness & { opensDialog: boolean },
 ): ButtonHTMLAttributes<HTMLButtonElement> {
   const name = `${use(DialogTitle)}: ${label}`;
+  const invalid = opensDialog ? INVALID_SETTING : INVALID_FIELD;
   const isAsked = useSyncExternalStore(subscribe, () => saving.asked === name);
   const isHeld = useSyncExternalStore(subscribe, () => isAsked && saving.checks > 0);
   // A layout effect runs within the click, which browsers require for copying.
   useLayoutEffect(() => {
     if (saving.asked !== name) return;
-    const field = findShown(INVALID_FIELD);
+    const field = findShown(invalid);
     if (!field && (isHeld || (isWaiting && !isRefused))) return;
     forget();
     if (field || isRefused) highlightError(field);
@@ -128,7 +131,7 @@ export function useSaver(
     onClick(event) {
       // Enter in a form clicks its submit button. The form itself is never submitted.
       event.preventDefault();
-      if (!findShown(INVALID_FIELD)) event.currentTarget.focus();
+      if (!findShown(invalid)) event.currentTarget.focus();
       ask(name);
     },
   };

@@ -16,6 +16,7 @@ export function CycleSearch({ cycles }: { cycles: CycleTable }): ReactNode {
       <Problem {...field.problem} />
       <input
         {...field.input}
+        enterKeyHint="search"
         aria-label="Find a cycle"
         placeholder="Find…"
         title="A name such as P5, a word from the list, or a state"

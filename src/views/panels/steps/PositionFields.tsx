@@ -60,11 +60,17 @@ export function PositionFields({ settings }: { settings: Settings }): ReactNode 
     <>
       <label>
         Find a window
-        <input {...windows} className="bits" inputMode="numeric" placeholder={`${n} bits`} />
+        <input
+          {...windows}
+          enterKeyHint="search"
+          className="bits"
+          inputMode="numeric"
+          placeholder={`${n} bits`}
+        />
       </label>
       <label>
         Go to position
-        <input {...position} inputMode="numeric" placeholder="0" />
+        <input {...position} enterKeyHint="search" inputMode="numeric" placeholder="0" />
       </label>
       <Problem id={problemId}>{refusal?.message}</Problem>
       {progress !== undefined && (
