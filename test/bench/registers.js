@@ -59,12 +59,12 @@ export async function benchRegisters() {
   const row = table(
     'Jansen’s rule with no table: seconds for 20,000 bits',
     'Register',
-    'n = 64',
-    'n = 4096',
+    'n = 100',
+    'n = 4000',
   );
   for (const register of REGISTERS.slice(0, 3)) {
     const seconds = [];
-    for (const n of ['64', '4096']) {
+    for (const n of ['100', '4000']) {
       const args = [COMMAND, 'generate', '-n', n, '--register', register, '--length', '20000'];
       seconds.push(median(await repeat(3, () => timeProcess(process.execPath, args))) / 1000);
     }

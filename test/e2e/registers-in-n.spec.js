@@ -106,3 +106,12 @@ test('a double click that opens the dialog chooses nothing in it', async ({ page
   await lab.button('CSR').dblclick();
   await expect(page).toHaveURL(/register=csr/);
 });
+
+test('in the register’s popover, an error stands under its field', async ({ page, lab }) => {
+  await lab.open('rule=jansen');
+  await lab.press('Register');
+  await lab.type(fieldOf(page), '(1+x)^n+');
+  await expect(lab.alert).toBeInViewport({ ratio: 1 });
+  const [field, message] = [await fieldOf(page).boundingBox(), await lab.alert.boundingBox()];
+  expect(message.y - field.y).toBeLessThan(2 * field.height);
+});

@@ -4,7 +4,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { after, afterEach, before, describe, test } from 'node:test';
 import { auditLayout } from '../support/audit-layout.js';
 import { serveBuiltPage } from '../support/built-page.js';
-import { fixture } from '../support/fixtures.js';
+import { fixture, sha256 } from '../support/fixtures.js';
 import { formulaLink, SALA } from '../support/formulas.js';
 import { openFirefox } from './firefox.js';
 import { installPrograms } from './programs.js';
@@ -103,6 +103,40 @@ for (const [engine, open] of Object.entries({ firefox: openFirefox, webkit: open
       );
       assert.deepEqual(inSight, [8, 4]);
       assert.ok((await inspect('first')) >= 0.4);
+    });
+
+    test('a register in n gets its rows, and Download takes what was typed unless it has an error', async () => {
+      const type = (text) =>
+        browser.evaluate((value) => {
+          const field = document.querySelector('.register-form input');
+          field.focus();
+          field.select();
+          document.execCommand('insertText', false, value);
+        }, text);
+      await visit('rule=jansen');
+      await browser.evaluate(catchDownloads);
+      await click('Register');
+      await sees('576,000');
+      await type('(1+x)^n+');
+      await sees('needs a term');
+      await click('Download sequence');
+      await until('the error is still shown', () =>
+        browser.evaluate(() =>
+          document.activeElement.matches('.popover:popover-open [aria-invalid=true]'),
+        ),
+      );
+      assert.equal(await browser.evaluate(() => window.saved ?? ''), '');
+      await type('x^n+x^(n-1)+x+1');
+      await sees('This is the PRR.');
+      await sees('3,288');
+      await inspect('register');
+      await type('(1+x)^n');
+      await click('Download sequence');
+      const saved = await until('the file is saved', () => browser.evaluate(() => window.saved));
+      const { orders } = fixture('registers-in-n').registers.find(
+        ({ register }) => register === '(1+x)^n',
+      );
+      assert.equal(sha256(saved.trim()), orders.find(({ n }) => n === 6).jansen);
     });
 
     test('every view draws', async () => {

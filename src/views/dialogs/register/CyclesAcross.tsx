@@ -77,7 +77,7 @@ export function CyclesAcross({ register, current, onChoose }: Props): ReactNode 
   );
   if (input.orders.length === 0) return onlyOne;
   return (
-    <>
+    <div className="stack">
       <table
         className="data cycles-across"
         aria-label="Its cycles at each n"
@@ -128,11 +128,11 @@ export function CyclesAcross({ register, current, onChoose }: Props): ReactNode 
         </Readout>
       ) : (
         <p className="muted small">
-          Lengths run from 1 on the left to {formatCount(longest)}, on a log scale. A taller bar
-          means more cycles. Click a row for exact values.
+          Lengths run from 1 on the left to {longest > 1 ? formatCount(longest) : 'the longest'}, on
+          a log scale. A taller bar means more cycles. Click a row for exact values.
         </p>
       )}
       {onlyOne}
-    </>
+    </div>
   );
 }

@@ -26,11 +26,13 @@ export function SameAsNamed({ register, n }: { register: Register; n: number }):
       {rules.length > 0 && (
         <div className="row">
           {named === PRR ? 'With the paper’s rule' : 'With its own rule'}
-          {rules.map(({ id, symbol }) => (
-            <button key={id} onClick={() => chooseRuleOfNamed(id)}>
-              <Maths>{symbol}</Maths>
-            </button>
-          ))}
+          <span className="row">
+            {rules.map(({ id, symbol }) => (
+              <button key={id} onClick={() => chooseRuleOfNamed(id)}>
+                <Maths>{symbol}</Maths>
+              </button>
+            ))}
+          </span>
         </div>
       )}
     </div>

@@ -21,8 +21,8 @@ const SurroundingsView = lazyView(() => import('./SurroundingsView.tsx'));
 export function BeyondPictures(): ReactNode {
   const settings = useSettings();
   if (hasSurroundings(settings)) return <SurroundingsView />;
-  const { name, shortCycles } = feedbackOf(settings);
-  const isLong = !name && (shortCycles?.longest ?? Infinity) > MAX_SURROUNDINGS_BEADS;
+  const { shortCycles } = feedbackOf(settings);
+  const isLong = !shortCycles || settings.n <= MAX_SURROUNDINGS_ORDER;
   const kind = isUnchecked(settings)
     ? ' of a formula'
     : isLong
