@@ -47,6 +47,9 @@ test('takes a start, a length, the linear form, a format and wrapping', async ({
   expect(text).toBe(`${BITS.slice(6, 14)}\n${BITS.slice(14, 21)}\n`);
 
   await lab.button('Export…').click();
+  await page.getByLabel('Start state').clear();
+  await page.getByLabel('Length in bits').clear();
+  await page.getByLabel('Linear').uncheck();
   await page.getByLabel('Format').selectOption('binary');
   expect((await lab.download('Export')).bytes.readBigUInt64BE()).toBe(BigInt(`0b${BITS}`));
 });

@@ -1,5 +1,5 @@
 import { max } from 'd3';
-import { useMemo, useState, type ReactNode } from 'react';
+import { Fragment, useMemo, useState, type ReactNode } from 'react';
 import { MAX_ADJACENCY_CYCLES, MAX_SURVEY_ORDER } from '../../../core/limits.ts';
 import type { CyclesRow } from '../../../core/registers/cycle-lengths.ts';
 import type { MissingRow, Register } from '../../../core/registers/register.ts';
@@ -99,39 +99,44 @@ export function CyclesAcross({ register, current, onChoose }: Props): ReactNode 
         </thead>
         <tbody>
           {input.orders.map((n, i) => (
-            <tr key={n} aria-current={n === current} onClick={() => setPointed(n)}>
-              <th scope="row">
-                <button
-                  className="quiet"
-                  aria-label={`Show n = ${n} in full`}
-                  aria-pressed={n === pointed}
-                >
-                  {n}
-                </button>
-              </th>
-              <Cells row={rows[i]} longest={longest} />
-            </tr>
+            <Fragment key={n}>
+              <tr aria-current={n === current} onClick={() => setPointed(n)}>
+                <th scope="row">
+                  <button
+                    className="quiet"
+                    aria-label={`Show n = ${n} in full`}
+                    aria-pressed={n === pointed}
+                  >
+                    {n}
+                  </button>
+                </th>
+                <Cells row={rows[i]} longest={longest} />
+              </tr>
+              {pointedRow?.n === n && (
+                <tr className="in-full">
+                  <td colSpan={5}>
+                    <Readout
+                      subject={`At n = ${pointedRow.n}:`}
+                      action={
+                        'missing' in pointedRow || pointedRow.n === current
+                          ? undefined
+                          : `Go to n = ${pointedRow.n}`
+                      }
+                      onAct={() => onChoose(text, pointedRow.n)}
+                    >
+                      {describeRow(pointedRow)}
+                    </Readout>
+                  </td>
+                </tr>
+              )}
+            </Fragment>
           ))}
         </tbody>
       </table>
-      {pointedRow ? (
-        <Readout
-          subject={`At n = ${pointedRow.n}:`}
-          action={
-            'missing' in pointedRow || pointedRow.n === current
-              ? undefined
-              : `Go to n = ${pointedRow.n}`
-          }
-          onAct={() => onChoose(text, pointedRow.n)}
-        >
-          {describeRow(pointedRow)}
-        </Readout>
-      ) : (
-        <p className="muted small">
-          Lengths run from 1 on the left to {longest > 1 ? formatCount(longest) : 'the longest'}, on
-          a log scale. A taller bar means more cycles. Click a row for exact values.
-        </p>
-      )}
+      <p className="muted small">
+        Lengths run from 1 on the left to {longest > 1 ? formatCount(longest) : 'the longest'}, on a
+        log scale. A taller bar means more cycles. Click a row for exact values.
+      </p>
       {onlyOne}
     </div>
   );
