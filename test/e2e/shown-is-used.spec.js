@@ -9,9 +9,12 @@ async function slowClick(page, button) {
   await page.mouse.click(x + width / 2, y + height / 2, { delay: 150 });
 }
 
+const textOf = async (file) =>
+  Buffer.concat(await (await file.createReadStream()).toArray()).toString();
+
 async function fileFrom(page, button) {
   const [file] = await Promise.all([page.waitForEvent('download'), slowClick(page, button)]);
-  return Buffer.concat(await (await file.createReadStream()).toArray()).toString();
+  return textOf(file);
 }
 
 const editorOf = (page) => page.getByRole('textbox', { name: 'Formula' });
@@ -58,15 +61,24 @@ for (const pause of [0, 220]) {
     ['export=wheel', 'Loop length', '360', 'Download SVG', /wheel of 360 steps/],
     ['export=code', 'Loop length', '52', 'Download debruijn.h', /--period 52/],
   ]) {
-    test(`${button}, ${pause} ms after typing in ${label}, saves what was typed`, async ({
+    test(`${button}, pressed ${pause} ms after typing in ${label}, saves what was typed`, async ({
       page,
       lab,
     }) => {
+      await page.clock.install();
       await lab.open(hash);
-      await lab.button(button).scrollIntoViewIfNeeded();
+      await lab.button(button).hover();
+      await page.clock.pauseAt(Date.now() + 60_000);
       await page.getByLabel(label).and(page.locator('input')).first().fill(text);
-      await page.waitForTimeout(pause);
-      expect(await fileFrom(page, lab.button(button))).toMatch(check);
+      await page.clock.runFor(pause);
+      await lab.button(button).hover();
+      await page.mouse.down();
+      // After 220 ms, the field's pause of 300 ms ends while the button is held.
+      await page.clock.runFor(150);
+      const download = page.waitForEvent('download');
+      await page.mouse.up();
+      await page.clock.resume();
+      expect(await textOf(await download)).toMatch(check);
     });
   }
 }

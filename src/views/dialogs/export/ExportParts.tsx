@@ -38,10 +38,17 @@ function Part({
   loop?: MadeLoop;
 }): ReactNode {
   const { n } = spec.settings;
+  // The previous wheel stays while the next loop is made, so that its buttons do not vanish from under the pointer.
+  const [made, setMade] = useState<{ spec: BinarySpec; loop: MadeLoop }>();
+  if (loop && loop !== made?.loop) setMade({ spec, loop });
   if (part === 'bits') return <BitsPart spec={spec} />;
   if (part === 'code') return <CodePart spec={spec} />;
   if (n > MAX_PICTURE_ORDER) return <p className="note">{tooManySteps(n)}</p>;
-  return loop ? <WheelPart spec={spec} loop={loop} /> : <p className="muted">Making the loop…</p>;
+  return made ? (
+    <WheelPart {...made} isWaiting={!loop} />
+  ) : (
+    <p className="muted">Making the loop…</p>
+  );
 }
 
 /** The export dialog: a field for the loop's length, and the parts Bits, Wheel and Code. */

@@ -30,6 +30,8 @@ import { WheelReading } from './WheelReading.tsx';
 interface Props {
   spec: BinarySpec;
   loop: Loop;
+  /** Set while this is the previous loop, and the next is being made. */
+  isWaiting: boolean;
 }
 
 type Typed = Record<SizeName, string>;
@@ -45,16 +47,16 @@ function read(typed: Typed): WheelSizes | InputError {
   return orRefusal(() => parseWheelSizes(Object.fromEntries(filled)));
 }
 
-function TableButton({ spec }: { spec: BinarySpec }): ReactNode {
+function TableButton({ spec, isWaiting }: Omit<Props, 'loop'>): ReactNode {
   const save = (): void => void startExport(parseRequest(spec, { format: 'table' }));
   return (
-    <SaverButton name="Download table" onSave={save}>
+    <SaverButton name="Download table" isWaiting={isWaiting} onSave={save}>
       Download table
     </SaverButton>
   );
 }
 
-function WheelForm({ spec, loop }: Props): ReactNode {
+function WheelForm({ spec, loop, isWaiting }: Props): ReactNode {
   // While the typed sizes are invalid, the preview keeps the last valid ones.
   const [{ typed, sizes }, setForm] = useKept('wheel sizes', {
     typed: FIRST_TYPED,
@@ -121,6 +123,7 @@ function WheelForm({ spec, loop }: Props): ReactNode {
         <div className="row">
           <SaverButton
             name="Download SVG"
+            isWaiting={isWaiting}
             className="primary"
             isRefused={refusal !== undefined}
             onSave={save}
@@ -128,7 +131,7 @@ function WheelForm({ spec, loop }: Props): ReactNode {
             <Download />
             Download SVG
           </SaverButton>
-          <TableButton spec={spec} />
+          <TableButton {...{ spec, isWaiting }} />
         </div>
         {!refusal && <FoldedCommand command={`${command} -o ${fileName}`} />}
       </div>
@@ -144,7 +147,7 @@ export function WheelPart(props: Props): ReactNode {
     <div className="stack">
       <p className="note">{refusal}</p>
       <div className="row">
-        <TableButton spec={props.spec} />
+        <TableButton {...props} />
       </div>
     </div>
   );
