@@ -55,7 +55,7 @@ export interface Trace {
 }
 
 export function traceFormula({ settings, label }: { settings: Settings; label: Bits }): Trace {
-  const inputs = { n: settings.n, k: Number(settings.k), feedback: feedbackOf(settings) };
+  const inputs = { n: settings.n, k: settings.k, feedback: feedbackOf(settings) };
   const lines: Trace['lines'] = [];
   interpreter.compileFormula(settings.formula!, inputs, (line) => lines.push(line))(label);
   return { label, lines };

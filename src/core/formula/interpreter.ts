@@ -8,7 +8,8 @@ import { Fault, FormulaError, lineAndColumn, type TextSpan } from './fault.ts';
 import { parseFormula } from './parse/statements.ts';
 import { PYTHON_FUNCTIONS } from './python-functions.ts';
 import type { Expression, Statement } from './syntax.ts';
-import { isTrue, resetSteps, showValue, type Value } from './values.ts';
+import { mentionsK } from './text.ts';
+import { asNumber, isTrue, resetSteps, showValue, type Value } from './values.ts';
 import { wordFunctions } from './word-functions.ts';
 
 /** A statement that ran: its code and value, and the code and value of each call in it. */
@@ -21,7 +22,7 @@ export interface TracedLine {
 
 interface FormulaInputs {
   n: number;
-  k: number;
+  k: bigint;
   feedback: Feedback;
 }
 
@@ -115,9 +116,30 @@ export function compileFormula(
     resetSteps();
     try {
       // With no return, Python gives None, which is false.
-      return isTrue(run({ values: [u, n, k] }) ?? false);
+      return isTrue(run({ values: [u, n, Number(k)] }) ?? false);
     } catch (error) {
       throw asFormulaError(error, text, `with u = '${abridge(u)}' at n = ${n}`);
     }
   };
+}
+
+/** Whether the formula reads the parameter k. */
+export const usesK = (text: string): boolean => mentionsK(text);
+
+/** The value of an expression in n, such as `factorial(n - 2) - 1`. `subject` begins an error's message. */
+export function evaluateInN(
+  text: string,
+  { n, feedback }: Omit<FormulaInputs, 'k'>,
+  subject: string,
+): bigint {
+  try {
+    const scope = { names: ['n'], functions: { ...PYTHON_FUNCTIONS, ...wordFunctions(feedback) } };
+    const run = compileBlock(parseFormula(`return ${text}`), scope.names, (part) =>
+      compileExpression(part, scope),
+    );
+    resetSteps();
+    return BigInt(asNumber(run({ values: [n] })!, subject));
+  } catch (error) {
+    throw asFormulaError(error, `return ${text}`);
+  }
 }

@@ -32,7 +32,7 @@ const FORMULA_K: Parameter = {
 };
 
 function test(n: number, k: bigint, { feedback, formula }: Given): LabelTest {
-  const swaps = interpreter().compileFormula(formula, { n, k: Number(k), feedback });
+  const swaps = interpreter().compileFormula(formula, { n, k, feedback });
   return (u) => swaps(u);
 }
 
