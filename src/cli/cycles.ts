@@ -1,11 +1,12 @@
 import { MAX_SURVEY_ORDER } from '../core/limits.ts';
 import { cyclesRow, type CyclesRow } from '../core/registers/cycle-lengths.ts';
 import { PRR } from '../core/registers/named.ts';
+import type { MissingRow } from '../core/registers/register.ts';
 import { parseRegister } from '../core/registers/spellings/parse-register.ts';
 import { DEFAULT_ORDERS, highestExisting, listOrders, parseOrders } from '../core/survey/orders.ts';
 import { formatRounded, plainText } from '../core/text/notation.ts';
-import { printLine } from './output.ts';
 import { remarkOn } from './register-remark.ts';
+import { printRows } from './rows.ts';
 import { explainMissing, tableOf, type Column } from './table.ts';
 
 export interface CyclesOptions {
@@ -32,6 +33,15 @@ const writeLengths = ({ lengths }: CyclesRow): string =>
     .map((pair) => pair.join(':'))
     .join();
 
+function format(rows: (CyclesRow | MissingRow)[]): string {
+  const lengths = [
+    'length:count',
+    ...rows.map((row) => ('missing' in row ? '-' : writeLengths(row))),
+  ];
+  const lines = tableOf(COLUMNS, rows).split('\n');
+  return lines.map((line, i) => `${line}  ${lengths[i]}`).join('\n');
+}
+
 export async function cycles({
   register: text = PRR.text,
   orders: range,
@@ -42,14 +52,12 @@ export async function cycles({
   const usual = order <= MAX_SURVEY_ORDER ? { from: order, to: order } : DEFAULT_ORDERS;
   const orders = range === undefined ? usual : parseOrders(range);
   const n = highestExisting(register, orders);
-  const rows = listOrders(orders).map((each) => cyclesRow(register, each));
   remarkOn(register, n);
-  if (json) return printLine(JSON.stringify({ rows }, null, 2));
-  const lengths = [
-    'length:count',
-    ...rows.map((row) => ('missing' in row ? '-' : writeLengths(row))),
-  ];
-  const lines = tableOf(COLUMNS, rows).split('\n');
-  await printLine(lines.map((line, i) => `${line}  ${lengths[i]}`).join('\n'));
-  explainMissing(rows);
+  const rows = await printRows({
+    items: listOrders(orders).map((each) => ({ n: each })),
+    rowOf: (each) => cyclesRow(register, each.n),
+    format,
+    json,
+  });
+  if (!json) explainMissing(rows);
 }

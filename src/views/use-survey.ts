@@ -1,31 +1,67 @@
-import { useState } from 'react';
-import { MIN_ORDER } from '../core/limits.ts';
-import type { MissingRow } from '../core/registers/register.ts';
-import { sameSettings, type Settings } from '../core/settings/settings.ts';
-import { ruleAcross } from '../core/survey/orders.ts';
-import type { Wanted } from '../core/survey/trial.ts';
-import type { Survey } from '../worker/survey.ts';
+import { useMemo, useState } from 'react';
+import type { Refusal } from '../worker/protocol.ts';
+import type { InputOf, TaskName, ValueOf } from '../worker/tasks.ts';
+import type { Job } from './ui/Progress.tsx';
+import { useStop } from './use-long-task.ts';
 import { useTask } from './use-task.ts';
 
-export interface RunningSurvey extends Survey {
-  /** The settings at each n to be tried. When the survey is finished, `outcomes` has the same length. */
-  all: Settings[];
-  /** The n that are skipped, because the register does not exist there. */
-  missing: MissingRow[];
+/** The tasks that take `items` and make a row for each, through `makeRows`. */
+type SurveyName = {
+  [Name in TaskName]: InputOf<Name> extends { items: unknown[] } ? Name : never;
+}[TaskName];
+
+type ItemOf<Name extends SurveyName> = InputOf<Name>['items'][number];
+type RowOf<Name extends SurveyName> = ValueOf<Name>[number];
+
+export interface Survey<Row> {
+  /** The rows so far, in the order of the items. */
+  rows: Row[];
+  /** For `Progress`. Undefined once every row is there, and while paused. */
+  job?: Job;
+  refusal?: Refusal;
 }
 
+interface Options<Item> {
+  /** Names the item that is being worked on, such as "n = 14". */
+  nameOf: (item: Item, index: number) => string;
+  /** Like Stop, but the view decides it. */
+  isPaused?: boolean;
+}
+
+const NO_ROWS: never[] = [];
+
 /**
- * Tries the rule at each n up to `to`. Changing only the current n does not restart the survey, unless
- * that changes the rule.
+ * Runs a task that makes a row for each item. Stop keeps the rows, and Continue goes on from the first item without one. A
+ * new `input` object starts afresh, so memoise it.
  */
-export function useSurvey(base: Settings | undefined, to: number, wanted: Wanted): RunningSurvey {
-  const entries = base ? ruleAcross(base, { from: MIN_ORDER, to }) : [];
-  const all = entries.filter((each) => 'rule' in each);
-  const missing = entries.filter((each) => 'missing' in each);
-  const [input, setInput] = useState({ all, wanted });
-  const isCurrent =
-    all.length === input.all.length && all.every((each, i) => sameSettings(each, input.all[i]));
-  if (!isCurrent) setInput({ all, wanted });
-  const { progress, value = progress } = useTask('survey', all.length > 0 ? input : undefined);
-  return { outcomes: [], ...value, all, missing };
+export function useSurvey<Name extends SurveyName>(
+  name: Name,
+  input: InputOf<Name> | undefined,
+  { nameOf, isPaused = false }: Options<ItemOf<Name>>,
+): Survey<RowOf<Name>> {
+  type Rows = RowOf<Name>[];
+  const stop = useStop(input);
+  const isHalted = isPaused || stop.isStopped;
+  const [kept, keep] = useState<{ input: unknown; rows: Rows }>();
+  const earlier = kept && kept.input === input ? kept.rows : NO_ROWS;
+  const rest = useMemo(() => {
+    const items = input?.items.slice(earlier.length);
+    return items?.length ? ({ ...input, items } as InputOf<Name>) : undefined;
+  }, [input, earlier]);
+  const { progress, value, share, refusal } = useTask(name, rest, { isPaused: isHalted });
+  const added = (value ?? progress ?? NO_ROWS) as Rows;
+  const rows = useMemo(() => [...earlier, ...added], [earlier, added]);
+  if (isHalted && added.length > 0) keep({ input, rows });
+
+  const items: ItemOf<Name>[] = input?.items ?? [];
+  if (rows.length >= items.length || refusal || isPaused) return { rows, refusal };
+  const next = nameOf(items[rows.length], rows.length);
+  const job = {
+    ...stop,
+    doing: `Trying ${next}`,
+    stopped: `Stopped at ${next}`,
+    share: (rows.length + (share ?? 0)) / items.length,
+    stepShare: share,
+  };
+  return { rows, job };
 }

@@ -4,11 +4,19 @@ import { runTask, type Pool } from '../worker/client.ts';
 import { Refusal } from '../worker/protocol.ts';
 import type { InputOf, ProgressOf, TaskName, ValueOf } from '../worker/tasks.ts';
 
-/** At most one of these is set, and none until the worker replies. */
+/** None of these is set until the worker replies. A value or a refusal comes alone. */
 export interface TaskState<Name extends TaskName> {
   progress?: ProgressOf<Name>;
+  /** How much is done of the long loop that the task is in, if it has reported that since its last progress. */
+  share?: number;
   value?: ValueOf<Name>;
   refusal?: Refusal;
+}
+
+interface Options {
+  pool?: Pool;
+  /** Cancels the task, but keeps its progress. It starts again when this is no longer set. */
+  isPaused?: boolean;
 }
 
 /**
@@ -18,23 +26,29 @@ export interface TaskState<Name extends TaskName> {
 export function useTask<Name extends TaskName>(
   name: Name,
   input: InputOf<Name> | undefined,
-  pool?: Pool,
+  { pool, isPaused }: Options = {},
 ): TaskState<Name> {
   type Latest = TaskState<Name> & { input: unknown; failure?: string };
   const [latest, setLatest] = useState<Latest>();
   useEffect(() => {
-    if (input === undefined) return;
+    if (input === undefined || isPaused) return;
     const controller = new AbortController();
     const { signal } = controller;
     const update = (state: Omit<Latest, 'input'>): void =>
       void (signal.aborted || setLatest({ ...state, input }));
-    runTask(name, input, { signal, pool, onProgress: (progress) => update({ progress }) }).then(
+    let progress: ProgressOf<Name> | undefined;
+    runTask(name, input, {
+      signal,
+      pool,
+      onProgress: (next) => update({ progress: (progress = next) }),
+      onShare: (share) => update({ progress, share }),
+    }).then(
       (value) => update({ value }),
       (error) =>
         update(error instanceof Refusal ? { refusal: error } : { failure: messageOf(error) }),
     );
     return () => controller.abort();
-  }, [name, input, pool]);
+  }, [name, input, pool, isPaused]);
   if (!latest || latest.input !== input) return {};
   if (latest.failure !== undefined) throw new Error(latest.failure);
   return latest;

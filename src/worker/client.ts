@@ -24,6 +24,8 @@ export type Pool = keyof typeof pools;
 interface Options<Name extends TaskName> {
   signal: AbortSignal;
   onProgress?: ReportProgress<ProgressOf<Name>>;
+  /** Gets the share of the task's current long loop that is done. */
+  onShare?: (share: number) => void;
   pool?: Pool;
 }
 
@@ -55,7 +57,7 @@ function takeWorker(idle: WorkerSlot[], needsAll: boolean): WorkerSlot {
 export async function runTask<Name extends TaskName>(
   name: Name,
   input: InputOf<Name>,
-  { signal, onProgress, pool = 'general' }: Options<Name>,
+  { signal, onProgress, onShare, pool = 'general' }: Options<Name>,
 ): Promise<ValueOf<Name>> {
   const needsAll = needsFullWorker(name, input);
   if (needsAll && !FULL_WORKER.loaded) await FULL_WORKER.load();
@@ -70,6 +72,11 @@ export async function runTask<Name extends TaskName>(
     signal.addEventListener('abort', () => reject(signal.reason as Error), options);
     slot.worker.addEventListener('error', fail, options);
     slot.worker.addEventListener('messageerror', fail, options);
+    slot.worker.addEventListener(
+      'message',
+      ({ data }) => typeof data === 'number' && onShare?.(data),
+      options,
+    );
   });
   // Progress reports use a separate message channel, so one may arrive after the reply. Ignore it then.
   const report: ReportProgress<unknown> = (progress) =>

@@ -5,6 +5,7 @@ import { plainSuccessor, type Feedback } from '../registers/feedback.ts';
 import { counted, formatCount, plainText } from '../text/notation.ts';
 import { BitSet } from '../words/bit-set.ts';
 import { stateBits, type Bits } from '../words/bits.ts';
+import { reportShare } from '../words/progress.ts';
 import type { LabelTest } from './label-test.ts';
 import { flawsIn } from './swaps.ts';
 
@@ -31,14 +32,22 @@ function countCyclesLeft(feedback: Feedback, labels: BitSet): number {
   return cycles;
 }
 
+/** Few enough that progress moves even if each label takes all the steps that a formula may. */
+const LABELS_PER_REPORT = 16;
+
 export function tabulateSwaps(feedback: Feedback, test: LabelTest): SwapTable {
   const { n } = feedback;
   const labels = new BitSet(2 ** (n - 1));
   let swaps = 0;
-  for (let label = 0; label < 2 ** (n - 1); label++) {
-    if (!test(stateBits(label, n - 1))) continue;
-    labels.add(label);
-    swaps++;
+  try {
+    for (let label = 0; label < 2 ** (n - 1); label++) {
+      if (label % LABELS_PER_REPORT === 0) reportShare(label / 2 ** (n - 1));
+      if (!test(stateBits(label, n - 1))) continue;
+      labels.add(label);
+      swaps++;
+    }
+  } finally {
+    reportShare(1);
   }
   return { feedback, n, labels, swaps, cyclesLeft: countCyclesLeft(feedback, labels) };
 }

@@ -4,11 +4,13 @@ import type { ReactNode } from 'react';
 import { DEFAULT_SURVEY_ORDER } from '../../../core/limits.ts';
 import { registerOf, type Settings } from '../../../core/settings/settings.ts';
 import { DEFAULT_ORDERS, listOrders } from '../../../core/survey/orders.ts';
-import { describeMissing, describeOutcome } from '../../../core/survey/summary.ts';
+import { describeMissing, describeOutcome, summarise } from '../../../core/survey/summary.ts';
+import type { Notation } from '../../../core/text/notation.ts';
 import { chooseOrder } from '../../../state/actions/settings.ts';
-import type { OrderOutcome, Survey } from '../../../worker/survey.ts';
+import type { OrderOutcome } from '../../../worker/survey.ts';
 import { Maths } from '../../notation/Maths.tsx';
-import { useSurvey } from '../../use-survey.ts';
+import { Progress } from '../../ui/Progress.tsx';
+import { useRuleSurvey } from '../../use-rule-survey.ts';
 
 const WANTED = { measures: false, matches: true };
 
@@ -28,6 +30,12 @@ function lookOf(outcome?: OrderOutcome): { kind: string; mark?: ReactNode; words
   };
 }
 
+/** Undefined if no n has been tried, or if one had a fault. */
+function summaryOf(outcomes: OrderOutcome[]): Notation | undefined {
+  const trials = outcomes.flatMap(({ row, matches }) => (row ? [{ row, matches }] : []));
+  return trials.length > 0 && trials.length === outcomes.length ? summarise(trials) : undefined;
+}
+
 interface Props {
   settings: Settings;
   /** Set while the editor's text is not the formula of `settings`. It is shown in place of that formula's outcomes. */
@@ -36,9 +44,11 @@ interface Props {
 
 /** A button for each n that shows the formula's outcome there, followed by a summary of the outcomes. */
 export function OrderRow({ settings, draftRemark }: Props): ReactNode {
-  const survey = useSurvey(settings, DEFAULT_SURVEY_ORDER, WANTED);
-  const { all, missing } = survey;
-  const { outcomes, summary }: Survey = draftRemark ? { outcomes: [] } : survey;
+  const isDraft = draftRemark !== undefined;
+  const survey = useRuleSurvey(settings, DEFAULT_SURVEY_ORDER, WANTED, isDraft);
+  const { all, missing, job } = survey;
+  const outcomes = isDraft ? [] : survey.outcomes;
+  const summary = job?.isStopped === false ? undefined : summaryOf(outcomes);
   const faults = outcomes.filter(({ fault }) => fault !== undefined);
   const here = faults.find((outcome) => outcome.settings.n === settings.n);
   const faulty = here ?? faults.at(0);
@@ -73,6 +83,7 @@ export function OrderRow({ settings, draftRemark }: Props): ReactNode {
           );
         })}
       </div>
+      <Progress job={job} />
       <p className="survey-summary" role="status">
         {faulty ? (
           `The formula has a fault at n = ${faulty.settings.n}.${faulty === here ? '' : ' Go there to see it.'}`

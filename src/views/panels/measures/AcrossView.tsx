@@ -1,4 +1,3 @@
-import { sum } from 'd3';
 import { useState, type ReactNode } from 'react';
 import { fileStem } from '../../../core/export/file-name.ts';
 import { MAX_SURVEY_ORDER, MIN_ORDER } from '../../../core/limits.ts';
@@ -12,7 +11,8 @@ import { SaveButton } from '../../dialogs/save/SaveButton.tsx';
 import { Chart } from '../../drawing/Chart.tsx';
 import { LegendList } from '../../drawing/LegendList.tsx';
 import { Disclosure } from '../../ui/Disclosure.tsx';
-import { useSurvey, type RunningSurvey } from '../../use-survey.ts';
+import { Progress, together } from '../../ui/Progress.tsx';
+import { useRuleSurvey, type RuleSurvey } from '../../use-rule-survey.ts';
 import { acrossPlots, BOUND_KEY, LINEAR_KEY, ORDERS, type SurveySeries } from './across-plots.ts';
 import { AcrossTable } from './AcrossTable.tsx';
 import { MeasureTools } from './MeasureTools.tsx';
@@ -51,7 +51,7 @@ function csvOf(all: SurveySeries[]): Blob {
 function seriesOf(
   role: SurveySeries['role'],
   settings: Settings,
-  survey: RunningSurvey,
+  survey: RuleSurvey,
 ): SurveySeries {
   return { role, settings, orders: survey.all.map(({ n }) => n), ...survey };
 }
@@ -60,11 +60,11 @@ function seriesOf(
 export function AcrossView(): ReactNode {
   const settings = useSettings();
   const pin = useView((view) => view.pin);
-  const current = useSurvey(settings, MAX_SURVEY_ORDER, WANTED);
-  const pinned = useSurvey(pin, MAX_SURVEY_ORDER, WANTED);
+  const current = useRuleSurvey(settings, MAX_SURVEY_ORDER, WANTED);
+  const pinned = useRuleSurvey(pin, MAX_SURVEY_ORDER, WANTED);
   const all: SurveySeries[] = [seriesOf('current', settings, current)];
   if (pin) all.push(seriesOf('pinned', pin, pinned));
-  const [done, total] = [sum(all, (it) => it.outcomes.length), sum(all, (it) => it.all.length)];
+  const hasRows = all.some(({ outcomes }) => outcomes.length > 0);
   const [pointed, setPointed] = useState<number>();
   const stem = `${fileStem(settings)}-across-n`;
   const gaps = all.map(describeGaps).join(' ').trim();
@@ -79,7 +79,7 @@ export function AcrossView(): ReactNode {
   );
   return (
     <>
-      <MeasureTools save={done === total ? save : undefined} />
+      <MeasureTools save={hasRows ? save : undefined} />
       <div
         className="measures across reading stack"
         tabIndex={0}
@@ -88,9 +88,7 @@ export function AcrossView(): ReactNode {
       >
         <div className="row">
           <LegendList items={[...all.map(keyOf), BOUND_KEY, LINEAR_KEY]} />
-          {done < total && (
-            <progress className="push" value={done} max={total} aria-label="Measuring" />
-          )}
+          <Progress job={together(current.job, pinned.job)} />
         </div>
         <PinnedFormula />
         <div className="charts">

@@ -8,10 +8,10 @@ import { lineKey } from '../../drawing/legend.ts';
 import type { Mark, Paint } from '../../drawing/marks.ts';
 import type { Plot, Scale } from '../../drawing/plot.ts';
 import { batch, circle, traceCircle, tracePoints } from '../../drawing/shapes.ts';
-import type { RunningSurvey } from '../../use-survey.ts';
+import type { RuleSurvey } from '../../use-rule-survey.ts';
 import { ROLES } from './series.ts';
 
-export interface SurveySeries extends RunningSurvey {
+export interface SurveySeries extends RuleSurvey {
   role: 'current' | 'pinned';
   settings: Settings;
   orders: number[];

@@ -36,7 +36,7 @@ export function PositionFields({ settings }: { settings: Settings }): ReactNode 
   const { n } = settings;
   const [asked, ask] = useState<LookUp & { isCancelled?: boolean }>();
   const wanted = asked?.isCancelled ? undefined : asked;
-  const { progress, value: places, refusal } = useTask('lookUp', wanted, 'positions');
+  const { progress, value: places, refusal } = useTask('lookUp', wanted, { pool: 'positions' });
   const problemId = useId();
   useEffect(() => {
     if (wanted && places)
