@@ -14,7 +14,7 @@ import { Refusal } from '../worker/protocol.ts';
 import type { Scene } from './address-format.ts';
 import { showNotice } from './notice.ts';
 import { activePlayer, joinPlayer, walkPlayer } from './playback.ts';
-import { useResult, type ResultState } from './result.ts';
+import { useCheck, useResult, type ResultState } from './result.ts';
 import { clearSelection, pointAt, useSelection } from './selection.ts';
 import { currentSettings } from './settings.ts';
 import { useView } from './view.ts';
@@ -102,10 +102,17 @@ function finish(outcome: Outcome): void {
   if (place) goToPlace(place, result);
 }
 
+export function stopComputing(): void {
+  inFlight.abort();
+  finish({ isStopped: true });
+}
+
 /** Computes the joining and the walk for the current settings, cancelling any earlier work. */
 export function compute(opening = pending): void {
   inFlight.abort();
   const { signal } = (inFlight = new AbortController());
+  const options = { signal, onShare: (share?: number) => useCheck.setState({ share }) };
+  options.onShare();
   pending = opening;
   const settings = currentSettings();
   const { n } = settings;
@@ -115,7 +122,7 @@ export function compute(opening = pending): void {
     return finish({ result: last, walk: walkRound(last, start) });
 
   async function walkFor(steps: number, arrival = opening.arrival): Promise<Outcome> {
-    const bits = await runTask('stretch', { settings, start, length: steps + n + 1 }, { signal });
+    const bits = await runTask('stretch', { settings, start, length: steps + n + 1 }, options);
     return { walk: walkAlong(settings, bits, arrival) };
   }
 
@@ -127,7 +134,7 @@ export function compute(opening = pending): void {
     if (!(error instanceof Refusal)) throw error;
     const faulty = { noTree: { settings, fault: error.message } };
     if (n > MAX_PICTURE_ORDER) return faulty;
-    const diagnosis = await runTask('diagnose', settings, { signal });
+    const diagnosis = await runTask('diagnose', settings, options);
     if (!diagnosis) return faulty;
     const arrival = start.includes('1') ? opening.arrival : { position: 0n };
     const walked = diagnosis.cyclesLeft === 1 && (await walkFor(2 ** n, arrival));
@@ -138,11 +145,11 @@ export function compute(opening = pending): void {
     if (n > MAX_PICTURE_ORDER) return walkFor(stretchSteps(n));
     const task =
       (tab === 'rings' || tab === 'graph') && n <= MAX_BEADS_ORDER ? 'joinWithRings' : 'join';
-    const result = await runTask(task, settings, { signal });
+    const result = await runTask(task, settings, options);
     return { result, walk: walkRound(result, start) };
   }
   const run = (): Promise<Outcome> => joinAndWalk().catch(explainRefusal);
-  useResult.setState({ working: true, failure: undefined });
+  useResult.setState({ working: true, failure: undefined, isStopped: false });
   void run()
     // A failure may be transient, so retry once on a fresh worker before telling the user.
     .catch(run)

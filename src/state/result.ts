@@ -18,9 +18,14 @@ export interface ResultState {
   noTree?: NoTree;
   working: boolean;
   failure?: string;
+  /** The user stopped the work, so there is nothing to show until it is run again. */
+  isStopped?: boolean;
 }
 
 export const useResult = create<ResultState>(() => ({ working: true }));
+
+/** How far the check of a formula has got. It is apart from `useResult`, so that the pictures are not drawn again for it. */
+export const useCheck = create<{ share?: number }>(() => ({}));
 
 /** Whether the formula failed or left several cycles, so that there are no bits at all. */
 export const hasNoBits = ({ noTree, walk }: ResultState): boolean => Boolean(noTree && !walk);

@@ -13,7 +13,7 @@ import { diagnose, findFault, traceFormula } from './formula.ts';
 import { lookUp } from './look-up.ts';
 import { join, joinWithRings, stretch } from './pictures.ts';
 import type { ReportProgress } from './protocol.ts';
-import { findShortRegisters, tabulateOrders } from './registers.ts';
+import { countTreesAcross, findShortRegisters, tabulateOrders } from './registers.ts';
 import { survey } from './survey.ts';
 import { searchTree } from './tree-search.ts';
 
@@ -24,6 +24,7 @@ export const TASKS = {
   stretch,
   countTrees,
   tabulateOrders,
+  countTreesAcross,
   findShortRegisters,
   measure,
   measureFamily,

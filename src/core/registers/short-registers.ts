@@ -3,6 +3,7 @@
 import { MAX_REGISTER_SEARCH_ORDER } from '../limits.ts';
 import { InputError, quote } from '../text/input-error.ts';
 import { readCount } from '../text/whole-number.ts';
+import { reportShare } from '../words/progress.ts';
 import { writePolynomial } from './linear.ts';
 import { factorise, powersIn } from './polynomials.ts';
 
@@ -35,9 +36,11 @@ export function findShortRegisters({ n, bound }: { n: number; bound: number }): 
     );
   const found: ShortRegister[] = [];
   for (let polynomial = 2 ** n + 1; polynomial < 2 ** (n + 1); polynomial += 2) {
+    reportShare(polynomial / 2 ** n - 1);
     const longest = longestCycle(polynomial, n, bound);
     if (longest) found.push({ polynomial, longest });
   }
+  reportShare(1);
   return found.sort((a, b) => a.longest - b.longest);
 }
 

@@ -10,7 +10,7 @@ import { withOrder, withRegister, withRule, withSwaps } from '../../core/setting
 import { FIGURE_1, registerOf, sameSettings, type Settings } from '../../core/settings/settings.ts';
 import { InputError } from '../../core/text/input-error.ts';
 import { changeWork, snapshotBefore, type Edit } from '../change.ts';
-import { compute } from '../compute.ts';
+import { compute, stopComputing } from '../compute.ts';
 import { addToNotice, showNotice } from '../notice.ts';
 import type { Snapshot } from '../plan-change.ts';
 import { useResult } from '../result.ts';
@@ -142,5 +142,7 @@ export function tryByHand(): void {
 export const pinRule = (): void => changeWork({ pin: currentSettings() });
 export const unpinRule = (): void => changeWork({ pin: undefined });
 
-/** Runs the computation again after a failure. */
+/** Runs the computation again after a failure, or after Stop. */
 export const retryWork = (): void => compute();
+
+export const stopWork = stopComputing;

@@ -5,8 +5,9 @@ import { MAX_CHECK_BYTES, MAX_CHECK_ORDER } from '../../../core/limits.ts';
 import type { Settings } from '../../../core/settings/settings.ts';
 import { loadSettings } from '../../../state/actions/settings.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
+import { Progress } from '../../ui/Progress.tsx';
 import { useKept } from '../../ui/use-kept.ts';
-import { useTask, type TaskState } from '../../use-task.ts';
+import { useLongTask, type LongTask } from '../../use-long-task.ts';
 import { Candidates } from './Candidates.tsx';
 import './check.css';
 import { Findings } from './Findings.tsx';
@@ -15,14 +16,20 @@ import { Findings } from './Findings.tsx';
 const LONGEST_PASTE_SHOWN = 100_000;
 
 interface AnswerProps {
-  outcome: TaskState<'check'>;
+  outcome: LongTask<'check'>;
   onChoose: (index: number) => void;
   onLoad: (settings: Settings) => void;
 }
 
-function Answer({ outcome: { value, refusal }, onChoose, onLoad }: AnswerProps): ReactNode {
+function Answer({ outcome: { value, refusal, job }, onChoose, onLoad }: AnswerProps): ReactNode {
   if (value) return <Findings report={value} onLoad={onLoad} />;
-  if (!refusal) return <p className="muted">Checking…</p>;
+  if (!refusal)
+    return (
+      <>
+        <Progress job={job} />
+        <p className="muted meanwhile">Checking…</p>
+      </>
+    );
   if (!refusal.choices) return <p className="error">{refusal.message}</p>;
   return <Candidates reason={refusal.message} candidates={refusal.choices} onChoose={onChoose} />;
 }
@@ -43,7 +50,7 @@ export default function Checker({ onLoad }: { onLoad: () => void }): ReactNode {
     () => ({ input, choice, format: format || undefined, n: order.trim() || undefined }),
     [input, choice, format, order],
   );
-  const outcome = useTask('check', input === '' ? undefined : question);
+  const outcome = useLongTask('check', input === '' ? undefined : question, 'Checking');
 
   function onDrop(event: DragEvent): void {
     if (event.dataTransfer.files.length === 0) return;

@@ -7,6 +7,8 @@ import { DEFAULT_ORDERS, listOrders } from '../../../core/survey/orders.ts';
 import { counted, formatCount, formatRounded } from '../../../core/text/notation.ts';
 import { Readout } from '../../drawing/Readout.tsx';
 import { Maths } from '../../notation/Maths.tsx';
+import { Progress, type Job } from '../../ui/Progress.tsx';
+import { useSurvey } from '../../use-survey.ts';
 import { useTask } from '../../use-task.ts';
 import { describeLengths, LengthBars } from './LengthBars.tsx';
 
@@ -48,6 +50,17 @@ function describeRow(row: Row): string {
   return `${counted(row.cycles, 'cycle')}: ${describeLengths(row)}.${trees}`;
 }
 
+/** Every row's cycles come first, and then the counts of trees, one by one. */
+function useRows(input?: { text: string; orders: number[] }): { rows: Row[]; job?: Job } {
+  const { value } = useTask('tabulateOrders', input);
+  const countable = useMemo(() => {
+    const few = value?.filter((row) => 'cycles' in row && row.cycles <= MAX_ADJACENCY_CYCLES);
+    return input && few && { text: input.text, items: few.map(({ n }) => n) };
+  }, [input, value]);
+  const { rows, job } = useSurvey('countTreesAcross', countable, { nameOf: (n) => `n = ${n}` });
+  return { rows: value?.map((row) => rows.find(({ n }) => n === row.n) ?? row) ?? [], job };
+}
+
 interface Props {
   /** Undefined while the typed text cannot be read. The rows are then empty. */
   register?: Register;
@@ -63,8 +76,7 @@ export function CyclesAcross({ register, current, onChoose }: Props): ReactNode 
     const orders = order === undefined ? listOrders(DEFAULT_ORDERS) : [order];
     return { text, orders: orders.filter((n) => n <= MAX_SURVEY_ORDER) };
   }, [text, order]);
-  const { progress = [], value } = useTask('tabulateOrders', text ? input : undefined);
-  const rows = value ?? progress;
+  const { rows, job } = useRows(text ? input : undefined);
   const [pointed, setPointed] = useState<number>();
   const pointedRow = rows.find(({ n }) => n === pointed);
   const longest = max(rows, (row) => ('missing' in row ? undefined : row.longest)) ?? 1;
@@ -81,7 +93,7 @@ export function CyclesAcross({ register, current, onChoose }: Props): ReactNode 
       <table
         className="data cycles-across"
         aria-label="Its cycles at each n"
-        aria-busy={register && !value}
+        aria-busy={register && (job ? !job.isStopped : rows.length === 0)}
       >
         <thead>
           <tr>
@@ -133,6 +145,7 @@ export function CyclesAcross({ register, current, onChoose }: Props): ReactNode 
           ))}
         </tbody>
       </table>
+      <Progress job={job} />
       <p className="muted small">
         Lengths run from 1 on the left to {longest > 1 ? formatCount(longest) : 'the longest'}, on a
         log scale. A taller bar means more cycles. Click a row for exact values.

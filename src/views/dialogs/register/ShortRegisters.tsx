@@ -12,7 +12,8 @@ import { InputError, orRefusal } from '../../../core/text/input-error.ts';
 import { counted, formatCount } from '../../../core/text/notation.ts';
 import { Maths } from '../../notation/Maths.tsx';
 import { Problem } from '../../ui/Problem.tsx';
-import { useTask } from '../../use-task.ts';
+import { Progress } from '../../ui/Progress.tsx';
+import { useLongTask } from '../../use-long-task.ts';
 
 const PAGE = 100;
 
@@ -60,7 +61,11 @@ export function ShortRegisters({ feedback, onChoose }: Props): ReactNode {
     [n, typed],
   );
   const isRefused = input instanceof InputError;
-  const { value: found, refusal } = useTask('findShortRegisters', isRefused ? undefined : input);
+  const {
+    value: found,
+    refusal,
+    job,
+  } = useLongTask('findShortRegisters', isRefused ? undefined : input, 'Searching');
   const current = polynomialOf(feedback);
   return (
     <div className="short-registers stack">
@@ -77,8 +82,9 @@ export function ShortRegisters({ feedback, onChoose }: Props): ReactNode {
         />
       </label>
       <Problem id={problemId}>{(isRefused ? input : refusal)?.message}</Problem>
+      <Progress job={job} />
       {!isRefused && !refusal && (
-        <p role="status">
+        <p role="status" className={job && 'meanwhile'}>
           {!found
             ? 'Trying every linear register…'
             : found.length === 0

@@ -13,11 +13,15 @@ import { useDraft } from './use-draft.ts';
 
 /** `settings.formula` must be set. */
 export default function FormulaEditor({ settings }: { settings: Settings }): ReactNode {
-  const { text, isDraft, fault, endEdit } = useDraft(settings);
-  useHoldsSaving(isDraft && !fault);
-  const draftRemark = fault
-    ? 'Each n is tried once the error is corrected.'
-    : 'Checking the new formula…';
+  const { text, isDraft, fault, job, endEdit } = useDraft(settings);
+  useHoldsSaving(isDraft && !fault && !job?.isStopped);
+  const draftRemark = fault ? (
+    <span className="muted">Each n is tried once the error is corrected.</span>
+  ) : job?.isStopped ? (
+    <span className="muted">The page shows the last formula that ran.</span>
+  ) : (
+    <span className="muted meanwhile">Checking the new formula…</span>
+  );
   return (
     <div className="formula-editor">
       <div className="row editor-head">
@@ -44,7 +48,7 @@ export default function FormulaEditor({ settings }: { settings: Settings }): Rea
           </p>
         )}
       </div>
-      <OrderRow settings={settings} draftRemark={isDraft ? draftRemark : undefined} />
+      <OrderRow settings={settings} check={job} draftRemark={isDraft ? draftRemark : undefined} />
     </div>
   );
 }

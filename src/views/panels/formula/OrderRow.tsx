@@ -5,12 +5,11 @@ import { DEFAULT_SURVEY_ORDER } from '../../../core/limits.ts';
 import { registerOf, type Settings } from '../../../core/settings/settings.ts';
 import { DEFAULT_ORDERS, listOrders } from '../../../core/survey/orders.ts';
 import { describeMissing, describeOutcome, summarise } from '../../../core/survey/summary.ts';
-import type { Notation } from '../../../core/text/notation.ts';
 import { chooseOrder } from '../../../state/actions/settings.ts';
 import type { OrderOutcome } from '../../../worker/survey.ts';
 import { Maths } from '../../notation/Maths.tsx';
-import { Progress } from '../../ui/Progress.tsx';
-import { useRuleSurvey } from '../../use-rule-survey.ts';
+import { Progress, type Job } from '../../ui/Progress.tsx';
+import { useRuleSurvey, type RuleSurvey } from '../../use-rule-survey.ts';
 
 const WANTED = { measures: false, matches: true };
 
@@ -30,34 +29,53 @@ function lookOf(outcome?: OrderOutcome): { kind: string; mark?: ReactNode; words
   };
 }
 
-/** Undefined if no n has been tried, or if one had a fault. */
-function summaryOf(outcomes: OrderOutcome[]): Notation | undefined {
-  const trials = outcomes.flatMap(({ row, matches }) => (row ? [{ row, matches }] : []));
-  return trials.length > 0 && trials.length === outcomes.length ? summarise(trials) : undefined;
+function Summary({ settings, survey }: { settings: Settings; survey: RuleSurvey }): ReactNode {
+  const { outcomes, missing, job } = survey;
+  const faults = outcomes.filter(({ fault }) => fault !== undefined);
+  const here = faults.find((outcome) => outcome.settings.n === settings.n);
+  const faulty = here ?? faults.at(0);
+  if (faulty)
+    return `The formula has a fault at n = ${faulty.settings.n}.${here ? '' : ' Go there to see it.'}`;
+  if (job && !job.isStopped) return <span className="muted meanwhile">Trying each n…</span>;
+  if (outcomes.length === 0) return null;
+  const trials = outcomes.map(({ row, matches }) => ({ row: row!, matches }));
+  return (
+    <>
+      <Maths>{summarise(trials).replaceAll(' = ', '\u00a0=\u00a0')}</Maths>{' '}
+      {missing.length > 0 && !registerOf(settings).order && (
+        <span className="muted">{describeMissing(missing)} </span>
+      )}
+      {trials.some(({ row }) => row.cyclesLeft > 1) && (
+        <span className="muted">
+          A red number says how many cycles the formula leaves at that n.
+        </span>
+      )}
+    </>
+  );
 }
 
 interface Props {
   settings: Settings;
   /** Set while the editor's text is not the formula of `settings`. It is shown in place of that formula's outcomes. */
-  draftRemark?: string;
+  draftRemark?: ReactNode;
+  /** The editor's check of its text. Its progress is shown before the survey's. */
+  check?: Job;
 }
 
 /** A button for each n that shows the formula's outcome there, followed by a summary of the outcomes. */
-export function OrderRow({ settings, draftRemark }: Props): ReactNode {
+export function OrderRow({ settings, draftRemark, check }: Props): ReactNode {
   const isDraft = draftRemark !== undefined;
   const survey = useRuleSurvey(settings, DEFAULT_SURVEY_ORDER, WANTED, isDraft);
   const { all, missing, job } = survey;
   const outcomes = isDraft ? [] : survey.outcomes;
-  const summary = job?.isStopped === false ? undefined : summaryOf(outcomes);
-  const faults = outcomes.filter(({ fault }) => fault !== undefined);
-  const here = faults.find((outcome) => outcome.settings.n === settings.n);
-  const faulty = here ?? faults.at(0);
-  const hasCounts = outcomes.some(({ row }) => row && row.cyclesLeft > 1);
   if (all.length === 0)
     return (
-      <p className="muted small">
-        This register fits no n up to {DEFAULT_SURVEY_ORDER}, so no other n is tried.
-      </p>
+      <>
+        <Progress job={check} />
+        <p className="muted small">
+          This register fits no n up to {DEFAULT_SURVEY_ORDER}, so no other n is tried.
+        </p>
+      </>
     );
   return (
     <>
@@ -83,25 +101,9 @@ export function OrderRow({ settings, draftRemark }: Props): ReactNode {
           );
         })}
       </div>
-      <Progress job={job} />
+      <Progress job={check ?? job} />
       <p className="survey-summary" role="status">
-        {faulty ? (
-          `The formula has a fault at n = ${faulty.settings.n}.${faulty === here ? '' : ' Go there to see it.'}`
-        ) : summary ? (
-          <>
-            <Maths>{summary.replaceAll(' = ', '\u00a0=\u00a0')}</Maths>{' '}
-            {missing.length > 0 && !registerOf(settings).order && (
-              <span className="muted">{describeMissing(missing)} </span>
-            )}
-            {hasCounts && (
-              <span className="muted">
-                A red number says how many cycles the formula leaves at that n.
-              </span>
-            )}
-          </>
-        ) : (
-          <span className="muted">{draftRemark ?? 'Trying each n…'}</span>
-        )}
+        {draftRemark ?? <Summary settings={settings} survey={survey} />}
       </p>
     </>
   );

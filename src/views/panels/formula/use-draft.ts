@@ -7,8 +7,9 @@ import { acceptDraft, saveDraft } from '../../../state/actions/formula.ts';
 import { useResult } from '../../../state/result.ts';
 import { useOrigin } from '../../../state/settings.ts';
 import type { FormulaFault } from '../../../worker/formula.ts';
+import type { Job } from '../../ui/Progress.tsx';
 import { useDebounced } from '../../ui/use-debounced.ts';
-import { useTask } from '../../use-task.ts';
+import { useLongTask } from '../../use-long-task.ts';
 
 const TYPING_PAUSE_MS = 300;
 
@@ -18,6 +19,8 @@ interface Draft {
   /** Whether `text` differs from the formula that the picture shows. */
   isDraft: boolean;
   fault?: FormulaFault;
+  /** The check of `text`, until it ends. */
+  job?: Job;
   /** Call this on blur. Everything typed since the previous call is one undo step. */
   endEdit: () => void;
 }
@@ -46,7 +49,7 @@ export function useDraft(settings: Settings): Draft {
     () => (isDue ? candidateOf(settings, text) : {}),
     [isDue, settings, text],
   );
-  const { value } = useTask('findFault', candidate.settings);
+  const { value, job } = useLongTask('findFault', candidate.settings, 'Checking');
   const edit = useRef({});
 
   const accept = useEffectEvent(() =>
@@ -63,5 +66,11 @@ export function useDraft(settings: Settings): Draft {
     edit.current = {};
     if (draft !== undefined) saveDraft();
   }
-  return { text, isDraft: draft !== undefined, fault: candidate.fault ?? value?.fault, endEdit };
+  return {
+    text,
+    isDraft: draft !== undefined,
+    fault: candidate.fault ?? value?.fault,
+    job,
+    endEdit,
+  };
 }

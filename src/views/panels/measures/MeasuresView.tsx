@@ -11,7 +11,8 @@ import { useSearch, type SearchRun } from '../../../state/search.ts';
 import { useSettings } from '../../../state/settings.ts';
 import { useView } from '../../../state/view.ts';
 import { Chart } from '../../drawing/Chart.tsx';
-import { useTask } from '../../use-task.ts';
+import { Progress, together, type Job } from '../../ui/Progress.tsx';
+import { useLongTask } from '../../use-long-task.ts';
 import { AcrossView } from './AcrossView.tsx';
 import { EdgeDifferences } from './EdgeDifferences.tsx';
 import { measurePlots } from './measure-plots.ts';
@@ -26,17 +27,22 @@ import type { Series } from './series.ts';
 const PLOT_OF_GOAL = { discrepancy: 'balance', autocorrelation: 'autocorrelation' };
 
 /** The series to show, once the current tree is measured. A search supplies its own measures, so those are reused. */
-function useSeries(run?: SearchRun): { all?: Series[]; refusal?: string } {
+function useSeries(run?: SearchRun): { all?: Series[]; refusal?: string; job?: Job } {
   const settings = useSettings();
   const pin = useView((view) => view.pin);
-  const { value: measured, refusal } = useTask('measure', run ? undefined : settings);
-  const { value: pinned, refusal: ofPin } = useTask('measure', pin);
-  const measures = run?.best.measures ?? measured;
-  if (!measures) return { refusal: refusal?.message };
+  const own = useLongTask('measure', run ? undefined : settings, 'Measuring');
+  const {
+    value: pinned,
+    refusal: ofPin,
+    job: pinJob,
+  } = useLongTask('measure', pin, 'Measuring the pinned rule');
+  const job = together(own.job, pinJob);
+  const measures = run?.best.measures ?? own.value;
+  if (!measures) return { refusal: own.refusal?.message, job };
   const all: Series[] = [{ role: 'current', settings, measures }];
   if (run && run.best !== run.start) all.push({ role: 'start', ...run.start });
   if (pin && pinned) all.push({ role: 'pinned', settings: pin, measures: pinned });
-  return { all, refusal: ofPin && `The pinned rule is not measured. ${ofPin.message}` };
+  return { all, job, refusal: ofPin && `The pinned rule is not measured. ${ofPin.message}` };
 }
 
 function AtThisOrder(): ReactNode {
@@ -44,7 +50,7 @@ function AtThisOrder(): ReactNode {
   const pin = useView((view) => view.pin);
   const { run: latest, running } = useSearch();
   const run = latest && sameSettings(latest.best.settings, settings) ? latest : undefined;
-  const { all, refusal } = useSeries(run);
+  const { all, refusal, job } = useSeries(run);
   const plots = all ? measurePlots(all) : [];
   const lowered = run && plots.find(({ id }) => id === PLOT_OF_GOAL[run.request.goal]);
   const save = (): ReactNode => (
@@ -59,6 +65,7 @@ function AtThisOrder(): ReactNode {
     <>
       <MeasureTools save={all && save} />
       <div className="measures reading stack" tabIndex={0} role="group" aria-label="Measures">
+        <Progress job={job} />
         {refusal && <p className="note">{refusal}</p>}
         {all ? (
           <>
@@ -80,7 +87,7 @@ function AtThisOrder(): ReactNode {
             </p>
           </>
         ) : (
-          !refusal && <p className="working-note">Measuring…</p>
+          !refusal && <p className="working-note meanwhile">Measuring…</p>
         )}
       </div>
     </>

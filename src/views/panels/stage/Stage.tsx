@@ -1,4 +1,4 @@
-import type { ComponentType, ReactNode } from 'react';
+import { Suspense, type ComponentType, type ReactNode } from 'react';
 import { MAX_PICTURE_ORDER } from '../../../core/limits.ts';
 import { retryWork } from '../../../state/actions/settings.ts';
 import { useResult } from '../../../state/result.ts';
@@ -15,6 +15,7 @@ import { TooLarge } from './TooLarge.tsx';
 import { TreeView } from './TreeView.tsx';
 
 const HandView = lazyView(() => import('./HandView.tsx'));
+const JoinProgress = lazyView(() => import('./JoinProgress.tsx'));
 const NoTreeView = lazyView(() => import('./NoTreeView.tsx'));
 const RingsOrGraphView = lazyView(() => import('./RingsOrGraphView.tsx'));
 
@@ -52,9 +53,13 @@ function TabContent({ tab, children }: Props): ReactNode {
 }
 
 export function Stage(props: Props): ReactNode {
+  const result = useResult();
+  // Only a formula can take long enough to need Stop, which keeps that out of the first script.
+  const hasFormula = useSettings(({ formula }) => formula !== undefined);
   return (
-    <Guard key={props.tab === 'graph' ? 'rings' : props.tab} retryOn={useResult()}>
+    <Guard key={props.tab === 'graph' ? 'rings' : props.tab} retryOn={result}>
       <TabContent {...props} />
+      <Suspense>{hasFormula && (result.working || result.isStopped) && <JoinProgress />}</Suspense>
     </Guard>
   );
 }

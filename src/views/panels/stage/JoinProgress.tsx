@@ -1,0 +1,23 @@
+import type { ReactNode } from 'react';
+import { retryWork, stopWork } from '../../../state/actions/settings.ts';
+import { useCheck, useResult } from '../../../state/result.ts';
+import { Progress } from '../../ui/Progress.tsx';
+
+/** The progress of the work behind the picture and the sequence. */
+export default function JoinProgress(): ReactNode {
+  const { share } = useCheck();
+  const isStopped = useResult((state) => state.isStopped === true);
+  const job = {
+    doing: 'Joining the cycles',
+    stopped: 'Joining is stopped',
+    share,
+    stepShare: share,
+    isStopped,
+    setStopped: isStopped ? retryWork : stopWork,
+  };
+  return (
+    <div className="join-progress">
+      <Progress job={job} />
+    </div>
+  );
+}
