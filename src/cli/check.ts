@@ -19,8 +19,10 @@ import { writeFlags } from '../core/export/command.ts';
 import { parseCodeAndProse } from '../core/read/parsers/code-and-prose.ts';
 import { InputError } from '../core/text/input-error.ts';
 import { plainText } from '../core/text/notation.ts';
+import { asPart } from '../core/words/progress.ts';
 import { causeOf, codeOf } from './failure.ts';
 import { printLine } from './output.ts';
+import { showShares } from './progress.ts';
 
 const NOT_DE_BRUIJN = 1;
 const LONGEST_SWAPS_SHOWN = 4000;
@@ -104,7 +106,9 @@ export async function check(
   options: CheckOptions & { json?: boolean; anyLength?: boolean },
 ): Promise<void> {
   const input = await load(path);
-  const report = checkInput(input, options);
+  showShares('Checking');
+  // As one part, so that reading the input counts, and a refusal clears the line.
+  const report = asPart(0, 1, () => checkInput(input, options));
   const source =
     typeof input === 'string' ? ', from the argument, since no file has that name' : '';
   const passes = (verdict: Verdict): boolean =>

@@ -7,7 +7,7 @@ import { decodeText } from '../core/text/decode.ts';
 import { InputError } from '../core/text/input-error.ts';
 import { formatCount } from '../core/text/notation.ts';
 import { causeOf } from './failure.ts';
-import { showChecks } from './progress.ts';
+import { showShares } from './progress.ts';
 
 /** No encoding takes more than four bytes for a character. */
 const MOST_BYTES = 4 * MAX_FORMULA_LENGTH + 4;
@@ -44,7 +44,7 @@ async function readFormulaFile(path: string): Promise<string> {
 /** Installs the interpreter, and returns the formula from --formula (`text`) or --formula-file (`path`). */
 export async function prepareFormula(text?: string, path?: string): Promise<string> {
   installInterpreter(interpreter);
-  showChecks();
+  showShares('Checking the formula');
   if (path === undefined) return text!;
   if (text !== undefined) throw new InputError('Give --formula or --formula-file, not both.');
   return readFormulaFile(path);

@@ -19,18 +19,29 @@ import { drain, writeToStdout, type Chunks } from './output.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** Runs `work`, and `cleanUp` afterwards, even after a signal. */
-async function guarded(work: () => Promise<void>, cleanUp: () => void): Promise<void> {
+/** Output that comes at this rate has chunks so brief that a signal need not wait for one. */
+const FAST_BYTES = 4 << 20;
+const FAST_SECONDS = 0.25;
+
+/**
+ * Runs `work`, and `cleanUp` afterwards, even after a signal. A listener runs only between chunks, and a formula's chunk
+ * may take minutes, so nothing slow may be in `work`. Without a listener, a signal ends the command at once.
+ */
+async function guarded(work: () => Promise<void> | void, cleanUp?: () => void): Promise<void> {
   function finish(): void {
     for (const signal of SIGNALS) process.off(signal, onSignal);
-    cleanUp();
+    cleanUp?.();
   }
   function onSignal(signal: NodeJS.Signals): void {
     finish();
     process.kill(process.pid, signal);
   }
   for (const signal of SIGNALS) process.on(signal, onSignal);
-  await work().finally(finish);
+  try {
+    await work();
+  } finally {
+    finish();
+  }
 }
 
 function removeIfThere(path: string): void {
@@ -51,53 +62,79 @@ function* contentsOf(descriptor: number): Chunks {
     yield buffer.subarray(0, size);
 }
 
-function openScratch(folder: string, mode?: number): { scratch: string; draft: number } {
-  const scratch = inFolder(folder, `.debruijn-lab-${process.pid}-${Date.now()}.part`);
-  return { scratch, draft: openSync(scratch, 'wx+', mode) };
+const scratchIn = (folder: string): string =>
+  inFolder(folder, `.debruijn-lab-${process.pid}-${Date.now()}.part`);
+
+/** Opens a temporary file and removes its name, so that nothing is left however the command ends. */
+function openDraft(folder: string): number {
+  const scratch = scratchIn(folder);
+  const draft = openSync(scratch, 'wx+', 0o600);
+  unlinkSync(scratch);
+  return draft;
 }
 
-/** A new file appears under its name only once it is complete. */
-function create(chunks: Chunks, target: string, name: string): Promise<void> {
-  const { scratch, draft } = openScratch(dirname(target));
-  async function work(): Promise<void> {
-    await drain(chunks, draft, name).finally(() => closeSync(draft));
-    renameSync(scratch, target);
+/** Takes chunks until they end, or until they are seen to come fast. */
+function* whileSlow(chunks: Iterator<Uint8Array>): Chunks {
+  let [since, bytes] = [process.uptime(), 0];
+  for (let next; !(next = chunks.next()).done;) {
+    yield next.value;
+    if ((bytes += next.value.length) < FAST_BYTES) continue;
+    if (process.uptime() - since < FAST_SECONDS) return;
+    [since, bytes] = [process.uptime(), 0];
   }
-  return guarded(work, () => removeIfThere(scratch));
 }
 
 /**
- * Overwrites a file in place, so that it keeps its mode, owner and links. The new content goes to a temporary file
- * first, and is copied in only when complete. If that copy fails, the file is left empty.
+ * A new file appears under its name only once it is complete. Slow output waits in a draft. Fast output would take
+ * twice as long if it were all copied, so it goes on in a temporary file that is then renamed.
+ */
+function create(chunks: Chunks, target: string, name: string): Promise<void> {
+  const draft = openDraft(dirname(target));
+  const scratch = scratchIn(dirname(target));
+  const rest = chunks[Symbol.iterator]();
+  function* everything(): Chunks {
+    yield* contentsOf(draft);
+    yield* { [Symbol.iterator]: () => rest };
+  }
+  async function finish(): Promise<void> {
+    const file = openSync(scratch, 'wx');
+    await drain(everything(), file, name).finally(() => closeSync(file));
+    renameSync(scratch, target);
+  }
+  return drain(whileSlow(rest), draft, name)
+    .then(() => guarded(finish, () => removeIfThere(scratch)))
+    .finally(() => {
+      rest.return?.();
+      closeSync(draft);
+    });
+}
+
+/**
+ * Overwrites a file in place, so that it keeps its mode, owner and links. The new content goes to a draft first, and is
+ * copied in only when complete. If that copy fails, the file is left empty.
  */
 function overwrite(chunks: Chunks, file: number, target: string, name: string): Promise<void> {
-  let opened;
+  let draft: number;
   try {
-    opened = openScratch(dirname(target), 0o600);
+    draft = openDraft(dirname(target));
   } catch {
-    opened = openScratch(tmpdir(), 0o600);
+    draft = openDraft(tmpdir());
   }
-  const { scratch, draft } = opened;
-  let isCopying = false;
-  async function work(): Promise<void> {
-    await drain(chunks, draft, name);
-    // Synchronous, so that no signal is handled with the file half copied.
-    isCopying = true;
+  // Synchronous and guarded, so that no signal ends the command with the file half copied.
+  function copy(): void {
     ftruncateSync(file);
     try {
       for (const chunk of contentsOf(draft)) writeFileSync(file, chunk);
     } catch (error) {
+      ftruncateSync(file);
       throw new Error(`Writing ${name} failed: ${causeOf(error)}. It is now empty.`, {
         cause: error,
       });
     }
-    isCopying = false;
   }
-  return guarded(work, () => {
-    if (isCopying) ftruncateSync(file);
-    [draft, file].forEach((descriptor) => closeSync(descriptor));
-    removeIfThere(scratch);
-  });
+  return drain(chunks, draft, name)
+    .then(() => guarded(copy))
+    .finally(() => [draft, file].forEach((descriptor) => closeSync(descriptor)));
 }
 
 function begin(chunks: Chunks, path: string): Promise<void> {

@@ -1,10 +1,9 @@
 import { isatty } from 'node:tty';
 import { describePass, describeProgress } from '../core/export/progress.ts';
 import type { OnProgress } from '../core/generate/positions/positions.ts';
-import { watchProgress } from '../core/words/progress.ts';
+import { QUIET_MS, watchProgress } from '../core/words/progress.ts';
 import type { Chunks } from './output.ts';
 
-const FIRST_REPORT_MS = 500;
 const REPORT_EVERY_MS = 200;
 const CLEAR_LINE = '\r\x1b[K';
 const CLEAR_LINE_ABOVE = '\x1b[A\x1b[K';
@@ -26,7 +25,7 @@ interface StatusLine {
 /** A line on the terminal, or several, which appears only if the work takes a while. */
 export function statusLine(): StatusLine {
   const started = performance.now();
-  let due = FIRST_REPORT_MS;
+  let due = QUIET_MS;
   let height = 0;
   const erasure = (): string => CLEAR_LINE + CLEAR_LINE_ABOVE.repeat(Math.max(0, height - 1));
   return {
@@ -45,13 +44,13 @@ export function statusLine(): StatusLine {
   };
 }
 
-/** From now on, if standard error is a terminal, shows how far each check of a formula has got. */
-export function showChecks(): void {
+/** From now on, if standard error is a terminal, shows how far each long loop has got, after the words `doing`. */
+export function showShares(doing: string): void {
   if (!isatty(2)) return;
   let line: StatusLine | undefined;
   watchProgress((share) => {
     line ??= statusLine();
-    if (share < 1) return line.show(() => `Checking the formula: ${Math.floor(100 * share)}%`);
+    if (share < 1) return line.show(() => `${doing}: ${Math.floor(100 * share)}%`);
     line.clear();
     line = undefined;
   });

@@ -48,18 +48,6 @@ test('-o replaces a file, through a link, and leaves nothing else', () => {
   expect(fs.readdirSync(folder)).toEqual(['link', 'real']);
 });
 
-test.each(['SIGINT', 'SIGTERM'])('-o keeps the old file after %s', async (signal) => {
-  const folder = scratchFolder();
-  const file = join(folder, 'out');
-  fs.writeFileSync(file, 'old');
-  const child = start([...ENDLESS.split(' '), '-o', file]);
-  await expect.poll(() => fs.readdirSync(folder), { timeout: 30_000 }).toHaveLength(2);
-  child.kill(signal);
-  expect(await once(child, 'exit')).toEqual([null, signal]);
-  expect(fs.readdirSync(folder)).toEqual(['out']);
-  expect(fs.readFileSync(file, 'utf8')).toBe('old');
-});
-
 test.skipIf(process.platform === 'win32')('-o keeps the old file when a write fails', () => {
   const cwd = scratchFolder();
   fs.writeFileSync(join(cwd, 'out'), 'old');

@@ -7,5 +7,9 @@ export const formulaNamed = (words) => FORMULAS.find(({ name }) => name.includes
 
 export const SALA = formulaNamed('sala').formula;
 
+/** Gives a tree on the PCR. It is quick to n = `lastQuick`, and above that does much work on each label. */
+export const slowAbove = (lastQuick) =>
+  `return sum(i for i in range(2 if n <= ${lastQuick} else 20000)) > 0 and necklace(u + '1')`;
+
 export const formulaLink = (formula, rest) =>
   [`rule=formula&formula=${encodeURIComponent(formula)}`, rest].filter(Boolean).join('&');

@@ -16,6 +16,7 @@ import { InputError, orRefusal, quote } from '../text/input-error.ts';
 import { counted } from '../text/notation.ts';
 import { parseChoice } from '../text/parse-choice.ts';
 import { readWholeNumber } from '../text/whole-number.ts';
+import { asPart } from '../words/progress.ts';
 import { choose } from './choose.ts';
 import { isOnePeriod, judge, type Outcome } from './judge.ts';
 import { findLinearLoop, LEAST_CHECKED_ORDER, nounOf } from './period.ts';
@@ -30,6 +31,12 @@ import {
 
 /** A binary file no longer than this can pass for text by chance. */
 const SHORT_BYTES = 4096;
+
+/** A check's progress counts these as equal parts. */
+const STAGES = ['reading', 'measures', 'rules', 'mirrors'] as const;
+
+const asStage = <Value>(stage: (typeof STAGES)[number], work: () => Value): Value =>
+  asPart(STAGES.indexOf(stage), STAGES.length, work);
 
 function wrongOrder(n: string): InputError {
   return new InputError(
@@ -51,8 +58,12 @@ function originOf(
   bits: Uint8Array | undefined,
   n: number,
 ): Pick<Accepted, 'registers' | 'classes' | 'rules' | MirrorName> {
-  const { registers = [], classes = [], rules = [] } = bits ? recognise(bits, n) : {};
-  const mirrors = bits && rulesGivingMirrors(bits, n);
+  const {
+    registers = [],
+    classes = [],
+    rules = [],
+  } = bits ? asStage('rules', () => recognise(bits, n)) : {};
+  const mirrors = bits && asStage('mirrors', () => rulesGivingMirrors(bits, n));
   const recordsOf = (name: MirrorName): RuleRecord[] => mirrors?.[name].map(ruleRecord) ?? [];
   return {
     registers: registers.map(({ name }) => name!),
@@ -86,7 +97,7 @@ function verdictOn(outcome: Outcome, remarks: string[], order?: number): Verdict
     deBruijn: true,
     n,
     ...read,
-    ...(isBinary ? measureAll(bits) : mapMeasures(() => NaN)),
+    ...(isBinary ? asStage('measures', () => measureAll(bits)) : mapMeasures(() => NaN)),
     ...originOf(isBinary ? bits : undefined, n),
   };
 }
@@ -121,7 +132,9 @@ function reportOn(
     anyLength ? each.outcomes.map(preferLoop) : each.outcomes,
   );
   const isOne = outcomes.length === 1;
-  const sequences = outcomes.map((outcome) => verdictOn(outcome, isOne ? said : [], order));
+  const sequences = outcomes.map((outcome, i) =>
+    asPart(i, outcomes.length, () => verdictOn(outcome, isOne ? said : [], order)),
+  );
   const summary = sequences.find(({ deBruijn }) => !deBruijn) ?? sequences[0];
   const readAs = isOne
     ? summary.readAs

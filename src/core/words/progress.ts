@@ -6,6 +6,9 @@
 /** Gets the share that is done, from 0 to 1, and 1 when the loop ends in any way. It is called often. */
 export type Watcher = (share: number) => void;
 
+/** Work that ends sooner shows no progress. */
+export const QUIET_MS = 600;
+
 let watcher: Watcher | undefined;
 
 /** Returns the watcher that this one replaces. */
@@ -24,6 +27,7 @@ export function asPart<Value>(index: number, count: number, work: () => Value): 
   const whole = watcher;
   watcher = whole && ((share) => whole((index + share) / count));
   try {
+    reportShare(0);
     return work();
   } finally {
     reportShare(1);
