@@ -2,7 +2,7 @@ import { create } from 'zustand';
 
 export type ExportStatus = { name: string; total: number; command: string } & (
   | { phase: 'running'; done: number; seconds: number; cancel: () => void }
-  | { phase: 'seeking'; share: number; cancel: () => void }
+  | { phase: 'preparing'; share: number; cancel: () => void }
   | { phase: 'finishing' | 'saved' | 'too large' }
   | { phase: 'cancelled'; fate: string }
   | { phase: 'failed'; cause: string; fate: string }
@@ -12,7 +12,7 @@ export type ExportStatus = { name: string; total: number; command: string } & (
 export const useExport = create<{ status?: ExportStatus }>(() => ({}));
 
 export function isExporting({ status }: { status?: ExportStatus }): boolean {
-  return status !== undefined && ['seeking', 'running', 'finishing'].includes(status.phase);
+  return status !== undefined && ['preparing', 'running', 'finishing'].includes(status.phase);
 }
 
 export function dismissExport(): void {

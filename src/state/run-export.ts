@@ -4,8 +4,8 @@ import { countBytes, parseRequest, type ExportRequest } from '../core/export/req
 import { specOf } from '../core/sequence/spec.ts';
 import type { Settings } from '../core/settings/settings.ts';
 import { messageOf } from '../core/text/input-error.ts';
+import { QUIET_MS } from '../core/words/progress.ts';
 import { runTask } from '../worker/client.ts';
-import type { FileProgress } from '../worker/exporting.ts';
 import { canSave, NOTHING_SAVED, openSink, type Sink } from './export-sinks.ts';
 import { isExporting, useExport, type ExportStatus } from './export.ts';
 
@@ -28,19 +28,22 @@ export async function startExport(request: ExportRequest): Promise<void> {
 
   async function pour(sink: Sink): Promise<void> {
     let [done, started] = [0, performance.now()];
-    async function onProgress(progress: FileProgress): Promise<void> {
-      if (progress.phase === 'seeking') {
-        started = performance.now();
-        return report({ ...about, ...progress, cancel });
-      }
-      done += progress.batch.length;
-      await sink.write(progress.batch);
+    const shownFrom = started + QUIET_MS;
+    // A formula's check, or the search for the start. Neither counts towards the time left.
+    function onShare(share: number): void {
+      started = performance.now();
+      if (done === 0 && started > shownFrom)
+        report({ ...about, phase: 'preparing', share, cancel });
+    }
+    async function onProgress(batch: Uint8Array<ArrayBuffer>): Promise<void> {
+      done += batch.length;
+      await sink.write(batch);
       const seconds = (performance.now() - started) / 1000;
       if (!signal.aborted)
         report({ ...about, phase: 'running', done: Math.min(done, total), seconds, cancel });
     }
     const pool = request.position ? 'positions' : 'general';
-    await runTask('writeFile', request, { signal, onProgress, pool });
+    await runTask('writeFile', request, { signal, onProgress, onShare, pool });
     // With an alphabet the total was an estimate.
     if (request.spec.alphabet) about.total = done;
     else if (done < total) throw new Error('The generator stopped early.');

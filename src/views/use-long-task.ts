@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import type { Pool } from '../worker/client.ts';
 import type { InputOf, TaskName } from '../worker/tasks.ts';
 import type { Job } from './ui/Progress.tsx';
 import { useTask, type TaskState } from './use-task.ts';
@@ -23,9 +24,10 @@ export function useLongTask<Name extends TaskName>(
   name: Name,
   input: InputOf<Name> | undefined,
   doing: string,
+  pool?: Pool,
 ): LongTask<Name> {
   const stop = useStop(input);
-  const task = useTask(name, input, { isPaused: stop.isStopped });
+  const task = useTask(name, input, { pool, isPaused: stop.isStopped });
   const { value, refusal, share } = task;
   if (input === undefined || value !== undefined || refusal) return task;
   return { ...task, job: { ...stop, doing, stopped: 'Stopped', share, stepShare: share } };

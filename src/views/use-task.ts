@@ -49,6 +49,8 @@ export function useTask<Name extends TaskName>(
     );
     return () => controller.abort();
   }, [name, input, pool, isPaused]);
+  // The loop that was cancelled will start again from nothing.
+  if (isPaused && latest?.share !== undefined) setLatest({ ...latest, share: undefined });
   if (!latest || latest.input !== input) return {};
   if (latest.failure !== undefined) throw new Error(latest.failure);
   return latest;

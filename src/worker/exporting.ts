@@ -11,6 +11,7 @@ import { openSequence } from '../core/sequence/open-sequence.ts';
 import type { BinarySpec } from '../core/sequence/spec.ts';
 import { feedbackOf, type Settings } from '../core/settings/settings.ts';
 import { allZeros, type Bits } from '../core/words/bits.ts';
+import { reportShare } from '../core/words/progress.ts';
 import { openRemembered } from './look-up.ts';
 import type { ReportProgress } from './protocol.ts';
 
@@ -56,16 +57,13 @@ export function previewFile(request: ExportRequest): string {
   return bytes.length < chunk.length ? `${text}…` : text;
 }
 
-/** An export first reports the progress of the search for its start, and then sends the file in batches. */
-export type FileProgress =
-  { phase: 'seeking'; share: number } | { phase: 'writing'; batch: Uint8Array<ArrayBuffer> };
-
+/** Sends the file as progress, in batches. */
 export async function writeFile(
   request: ExportRequest,
-  report: ReportProgress<FileProgress>,
+  report: ReportProgress<Uint8Array<ArrayBuffer>>,
 ): Promise<void> {
   const sequence = openRemembered(request.spec);
-  const found = seek(sequence, request, (share) => void report({ phase: 'seeking', share }));
+  const found = seek(sequence, request, reportShare);
   const chunks = streamBytes(sequence, found);
   const size = Math.min(BATCH_BYTES, countBytes(found));
   let writing: Promise<void> | void = undefined;
@@ -80,7 +78,7 @@ export async function writeFile(
     } while (chunk && end + chunk.length <= batch.length && performance.now() < due);
     // The page writes one batch while the next is made.
     await writing;
-    writing = report(transfer({ phase: 'writing', batch: batch.subarray(0, end) }, [batch.buffer]));
+    writing = report(transfer(batch.subarray(0, end), [batch.buffer]));
   }
   await writing;
 }

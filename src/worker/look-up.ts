@@ -8,7 +8,7 @@ import type { Sequence } from '../core/generate/sequence.ts';
 import { openSequence } from '../core/sequence/open-sequence.ts';
 import { specOf, type SequenceSpec } from '../core/sequence/spec.ts';
 import { sameSettings, type Settings } from '../core/settings/settings.ts';
-import type { ReportProgress } from './protocol.ts';
+import { reportShare } from '../core/words/progress.ts';
 
 let latest: { settings: Settings; sequence: Sequence } | undefined;
 
@@ -26,15 +26,11 @@ export function openRemembered(spec: SequenceSpec): Sequence {
 /** The text typed in one of the two fields, "Find a window" or "Go to position". */
 export type LookUp = { settings: Settings; field: 'windows' | 'position'; text: string };
 
-export function lookUp(
-  { settings, field, text }: LookUp,
-  report: ReportProgress<number>,
-): FoundWindow[] {
+export function lookUp({ settings, field, text }: LookUp): FoundWindow[] {
   const sequence = openRemembered(specOf(settings));
-  const onProgress = (share: number): void => void report(share);
   if (field === 'windows')
-    return locateAll(sequence, splitWindows(text, settings.n), { onProgress });
+    return locateAll(sequence, splitWindows(text, settings.n), { onProgress: reportShare });
   const positions = sequence.positions();
   const position = parsePosition(text, settings.n);
-  return [{ window: positions.stateAt(position, onProgress), position }];
+  return [{ window: positions.stateAt(position, reportShare), position }];
 }

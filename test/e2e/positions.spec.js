@@ -33,15 +33,15 @@ for (const row of [cases[0], cases.at(-1)]) {
   });
 }
 
-test('a long search shows progress and can be cancelled; one out of reach is refused', async ({
+test('a long search shows progress and can be stopped; one out of reach is refused', async ({
   page,
   lab,
 }) => {
   await lab.open('n=32&rule=psi');
   await lab.type(page.getByLabel('Go to position'), '4,000,000,000');
   await expect(page.getByRole('progressbar', { name: 'Search' })).toBeVisible();
-  await lab.button('Cancel').click();
-  await expect(page.getByRole('progressbar')).toBeHidden();
+  await lab.press('Stop');
+  await expect(lab.button('Run again')).toBeVisible();
   await lab.type(page.getByLabel('Go to position'), '5');
   await expect(lab.step).toContainText('Position 5,');
   await lab.type(lab.order, '33');

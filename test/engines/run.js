@@ -5,7 +5,7 @@ import { after, afterEach, before, describe, test } from 'node:test';
 import { auditLayout } from '../support/audit-layout.js';
 import { serveBuiltPage } from '../support/built-page.js';
 import { fixture, sha256 } from '../support/fixtures.js';
-import { formulaLink, SALA } from '../support/formulas.js';
+import { formulaLink, SALA, slowAbove } from '../support/formulas.js';
 import { openFirefox } from './firefox.js';
 import { installPrograms } from './programs.js';
 import { until } from './until.js';
@@ -275,6 +275,17 @@ for (const [engine, open] of Object.entries({ firefox: openFirefox, webkit: open
       await until('the explanation has it', () =>
         browser.evaluate(() => document.activeElement.matches('.steps > div')),
       );
+    });
+
+    test('a slow survey shows its progress, and Stop keeps its rows', async () => {
+      await visit(formulaLink(slowAbove(13), 'register=pcr'));
+      await until('the share moves', () =>
+        browser.evaluate(() => /Trying n = 14: [1-9]/.test(document.body.innerText)),
+      );
+      await click('Stop');
+      await sees('Stopped at n = 14');
+      await sees('A tree at every n tried');
+      await inspect('stopped');
     });
 
     test('a narrow window holds together', async () => {

@@ -1,12 +1,12 @@
 import { Play, Square } from 'lucide-react';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useId, useState, type ReactNode } from 'react';
 
 /** Work that is not finished. */
 export interface Job {
   /** What it is doing, such as "Trying n = 14", and what to say in place of that once it is stopped. */
   doing: string;
   stopped: string;
-  /** How much of the whole is done, from 0 to 1, if that is known. */
+  /** How much of the whole is done, from 0 to 1, if that is known. After Stop, how much is kept. */
   share?: number;
   /** How much of the step that `doing` names is done, if that is known. */
   stepShare?: number;
@@ -29,6 +29,7 @@ export function together(a?: Job, b?: Job): Job | undefined {
 
 function Unfinished({ doing, stopped, share, stepShare, isStopped, setStopped }: Job): ReactNode {
   const [isShown, setShown] = useState(isStopped);
+  const wordsId = useId();
   useEffect(() => {
     const timer = setTimeout(() => setShown(true), QUIET_MS);
     return () => clearTimeout(timer);
@@ -38,15 +39,17 @@ function Unfinished({ doing, stopped, share, stepShare, isStopped, setStopped }:
   return (
     // The figure changes too often to be read out by a live region round this one.
     <div className="progress" role="group" aria-label="Progress" aria-live="off">
-      <span>{isStopped ? stopped : doing + percent}</span>
+      <span id={wordsId}>{isStopped ? stopped : doing + percent}</span>
       <progress value={isStopped ? (share ?? 0) : share} aria-label={doing} />
       <button
+        type="button"
+        aria-describedby={wordsId}
         // The second click of a double click, or a held Enter, would undo the first.
         onClick={({ detail }) => detail > 1 || setStopped(!isStopped)}
         onKeyDown={(event) => event.repeat && event.key === 'Enter' && event.preventDefault()}
       >
-        {isStopped ? <Play /> : <Square />}
-        {isStopped ? 'Continue' : 'Stop'}
+        {isStopped ? <Play /> : <Square fill="currentColor" className="stop" />}
+        {!isStopped ? 'Stop' : share ? 'Continue' : 'Run again'}
       </button>
     </div>
   );

@@ -14,7 +14,8 @@ import { isExporting, useExport } from '../../../state/export.ts';
 import { startExport } from '../../../state/run-export.ts';
 import { FoldedCommand } from '../../notation/CommandHint.tsx';
 import { Problem } from '../../ui/Problem.tsx';
-import { useTask } from '../../use-task.ts';
+import { Progress, type Job } from '../../ui/Progress.tsx';
+import { useLongTask } from '../../use-long-task.ts';
 import { SaverButton } from '../../ui/SaverButton.tsx';
 import { BitsFields } from './BitsFields.tsx';
 import { LengthRemark } from './LengthRemark.tsx';
@@ -36,15 +37,21 @@ function usePreview(asked: ExportRequest | InputError): {
   request?: ExportRequest;
   text?: string;
   refusal?: InputError;
+  job?: Job;
 } {
   const isRefused = asked instanceof InputError;
   const needsPass =
     !isRefused && Boolean(asked.position) && shapeOf(asked.spec).n > MAX_PICTURE_ORDER;
-  const { value, refusal } = useTask('previewFile', isRefused || needsPass ? undefined : asked);
+  const { value, refusal, job } = useLongTask(
+    'previewFile',
+    isRefused || needsPass ? undefined : asked,
+    'Making the preview',
+  );
   if (isRefused) return { refusal: asked };
   if (refusal) return { refusal };
   return {
     request: asked,
+    job,
     text: needsPass
       ? 'No preview: at this n, the state at that position is found only when you export.'
       : value,
@@ -54,7 +61,7 @@ function usePreview(asked: ExportRequest | InputError): {
 export function BitsPart({ spec }: { spec: BinarySpec }): ReactNode {
   const { form, parsed, isLengthTyped, change } = useBitsForm(spec);
   const isRefused = parsed instanceof InputError;
-  const { request, text, refusal } = usePreview(isRefused ? parsed : parsed.request);
+  const { request, text, refusal, job } = usePreview(isRefused ? parsed : parsed.request);
   const fits = request !== undefined && canSave(countBytes(request));
   const isPossible = !useExport(isExporting) && fits;
 
@@ -94,6 +101,7 @@ export function BitsPart({ spec }: { spec: BinarySpec }): ReactNode {
             Export
           </SaverButton>
         </div>
+        <Progress job={job} />
         {request && !fits && <TooLargeToSave bytes={countBytes(request)} />}
       </div>
       {request && <FoldedCommand command={commandFor(request)} />}

@@ -14,9 +14,10 @@ import { saveFile } from '../../../state/save-file.ts';
 import { FoldedCommand } from '../../notation/CommandHint.tsx';
 import { CopyButton } from '../../ui/CopyButton.tsx';
 import { Problem } from '../../ui/Problem.tsx';
+import { Progress } from '../../ui/Progress.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { useKept } from '../../ui/use-kept.ts';
-import { useTask } from '../../use-task.ts';
+import { useLongTask } from '../../use-long-task.ts';
 import { SaverButton } from '../../ui/SaverButton.tsx';
 import './code-part.css';
 
@@ -33,7 +34,11 @@ export function CodePart({ spec }: { spec: BinarySpec }): ReactNode {
     [spec, language, typed],
   );
   const isRefused = request instanceof InputError;
-  const { value: text = '', refusal } = useTask('code', isRefused ? undefined : request);
+  const {
+    value: text = '',
+    refusal,
+    job,
+  } = useLongTask('code', isRefused ? undefined : request, 'Writing the code');
   const readiness = { isWaiting: !text, isRefused: isRefused || refusal !== undefined };
   const file = isRefused ? '' : codeFileName(request);
   return (
@@ -77,13 +82,14 @@ export function CodePart({ spec }: { spec: BinarySpec }): ReactNode {
           </SaverButton>
         </div>
       </div>
+      <Progress job={job} />
       <div className="code-preview">
         {isRefused || refusal ? (
           <Problem>{(isRefused ? request : refusal)?.message}</Problem>
         ) : (
           <>
             <pre tabIndex={0} role="group" aria-label={file} aria-busy={!text}>
-              <code>{text || 'Writing the code…'}</code>
+              <code>{text || <span className="meanwhile">Writing the code…</span>}</code>
             </pre>
             <FoldedCommand command={`${codeCommand(request)} -o ${file}`} />
           </>

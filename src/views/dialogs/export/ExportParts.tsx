@@ -12,8 +12,10 @@ import { openExport } from '../../../state/actions/view.ts';
 import { useSpec } from '../../../state/settings.ts';
 import type { ExportPart } from '../../../state/view.ts';
 import { Problem } from '../../ui/Problem.tsx';
+import { Progress } from '../../ui/Progress.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { useField } from '../../ui/use-field.ts';
+import { useLongTask } from '../../use-long-task.ts';
 import { useTask } from '../../use-task.ts';
 import { CodePart } from './CodePart.tsx';
 import { WheelPart } from './WheelPart.tsx';
@@ -47,7 +49,7 @@ function Part({
   return made ? (
     <WheelPart {...made} isWaiting={!loop} />
   ) : (
-    <p className="muted">Making the loop…</p>
+    <p className="muted meanwhile">Making the loop…</p>
   );
 }
 
@@ -67,7 +69,11 @@ export default function ExportParts({ part }: { part: ExportPart }): ReactNode {
   const spec = field.error ?? fitted;
   const isRefused = spec instanceof InputError;
   const needsLoop = settings.n <= MAX_PICTURE_ORDER && (period !== undefined || part === 'wheel');
-  const { value: loop, refusal } = useTask('cutLoop', !isRefused && needsLoop ? spec : undefined);
+  const {
+    value: loop,
+    refusal,
+    job,
+  } = useLongTask('cutLoop', !isRefused && needsLoop ? spec : undefined, 'Making the loop');
   const register = useTask('inspectRegister', settings).value;
   return (
     <div className="export-parts holds-top stack">
@@ -91,6 +97,7 @@ export default function ExportParts({ part }: { part: ExportPart }): ReactNode {
         <div className="stack" data-stale={field.isPending}>
           {register?.isMaximal && period === undefined && <OwnOutputOffer settings={settings} />}
           {isUnchecked(settings) && <p className="note">{UNCHECKED_REMARK}</p>}
+          <Progress job={job} />
           {refusal ? <Problem>{refusal.message}</Problem> : <Part {...{ part, spec, loop }} />}
         </div>
       )}

@@ -20,7 +20,7 @@ function Cell({ index, isComplemented }: { index: number; isComplemented?: boole
 
 export default function FeedbackFunction({ onLoad }: { onLoad: () => void }): ReactNode {
   const { result: joining, noTree, working, isStopped } = useResult();
-  if (isStopped) return <p>The formula’s check was stopped. Press Continue to finish it.</p>;
+  if (isStopped) return <p>The formula’s check was stopped. Run it again to see the function.</p>;
   if (working) return <p className="muted">Joining the cycles…</p>;
   if (noTree) return <p>It is shown only when the swaps form a tree, and this formula’s do not.</p>;
   if (!joining) return <p>It is written out up to n = {MAX_FEEDBACK_ORDER}. Choose a smaller n.</p>;

@@ -2,7 +2,6 @@ import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { describeProgress, formatBytes } from '../../../core/export/progress.ts';
 import { dismissExport, isExporting, useExport, type ExportStatus } from '../../../state/export.ts';
-import { PassProgress } from '../../dialogs/export/PassProgress.tsx';
 import { TooLargeToSave } from '../../dialogs/export/TooLargeToSave.tsx';
 import { CommandHint } from '../../notation/CommandHint.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
@@ -15,18 +14,22 @@ const NOTABLE_BYTES = 2_000_000;
 function Report({ status }: { status: ExportStatus }): ReactNode {
   const { name, total } = status;
   switch (status.phase) {
-    case 'seeking':
-      return <PassProgress share={status.share} cancel={status.cancel} />;
-    case 'running':
+    case 'preparing':
+    case 'running': {
+      const [share, words] =
+        status.phase === 'running'
+          ? [status.done / total, describeProgress(status.done, total, status.seconds)]
+          : [status.share, `Preparing the export: ${Math.floor(100 * status.share)}%`];
       return (
         <div className="row">
-          <progress value={status.done} max={total} aria-label={`Writing ${name}`} />
-          <span>{describeProgress(status.done, total, status.seconds)}</span>
+          <progress value={share} aria-label={`Writing ${name}`} />
+          <span>{words}</span>
           <button className="push" onClick={status.cancel}>
             Cancel
           </button>
         </div>
       );
+    }
     case 'finishing':
       return <p aria-live="polite">Finishing {name}…</p>;
     case 'saved':

@@ -11,7 +11,7 @@ import { SaveButton } from '../../dialogs/save/SaveButton.tsx';
 import { Chart } from '../../drawing/Chart.tsx';
 import { LegendList } from '../../drawing/LegendList.tsx';
 import { Disclosure } from '../../ui/Disclosure.tsx';
-import { Progress, together } from '../../ui/Progress.tsx';
+import { together } from '../../ui/Progress.tsx';
 import { useRuleSurvey, type RuleSurvey } from '../../use-rule-survey.ts';
 import { acrossPlots, BOUND_KEY, LINEAR_KEY, ORDERS, type SurveySeries } from './across-plots.ts';
 import { AcrossTable } from './AcrossTable.tsx';
@@ -79,17 +79,14 @@ export function AcrossView(): ReactNode {
   );
   return (
     <>
-      <MeasureTools save={hasRows ? save : undefined} />
+      <MeasureTools save={hasRows ? save : undefined} job={together(current.job, pinned.job)} />
       <div
         className="measures across reading stack"
         tabIndex={0}
         role="group"
         aria-label="Measures across n"
       >
-        <div className="row">
-          <LegendList items={[...all.map(keyOf), BOUND_KEY, LINEAR_KEY]} />
-          <Progress job={together(current.job, pinned.job)} />
-        </div>
+        <LegendList items={[...all.map(keyOf), BOUND_KEY, LINEAR_KEY]} />
         <PinnedFormula />
         <div className="charts">
           {acrossPlots(all, pointed).map((plot) => (

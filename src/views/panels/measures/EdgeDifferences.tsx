@@ -10,7 +10,8 @@ import { selectCycle } from '../../../state/selection.ts';
 import { usePinOn } from '../../../state/view.ts';
 import { PairRow } from '../../notation/PairRow.tsx';
 import { PickList } from '../../ui/PickList.tsx';
-import { useTask } from '../../use-task.ts';
+import { Progress } from '../../ui/Progress.tsx';
+import { useLongTask } from '../../use-long-task.ts';
 
 function Edges({
   title,
@@ -70,7 +71,11 @@ export function EdgeDifferences({
   pin: Settings;
 }): ReactNode {
   const { result: current, noTree } = useResult();
-  const { value: pinned, refusal } = useTask('join', usePinOn(current?.settings));
+  const {
+    value: pinned,
+    refusal,
+    job,
+  } = useLongTask('join', usePinOn(current?.settings), 'Comparing the trees');
   if (settings.n > MAX_PICTURE_ORDER)
     return <p className="muted">Trees are compared up to n = {MAX_PICTURE_ORDER}.</p>;
   if (noTree || refusal)
@@ -84,5 +89,5 @@ export function EdgeDifferences({
       </p>
     );
   }
-  return current && pinned && <Lists current={current} pinned={pinned} />;
+  return current && pinned ? <Lists current={current} pinned={pinned} /> : <Progress job={job} />;
 }

@@ -3,15 +3,18 @@ import type { ReactNode } from 'react';
 import { measureAcross } from '../../../state/actions/view.ts';
 import { useView } from '../../../state/view.ts';
 import { DialogButton } from '../../ui/DialogButton.tsx';
+import { Progress, type Job } from '../../ui/Progress.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { PinButtons } from '../../dialogs/pin/PinButtons.tsx';
 
 interface Props {
   /** The content of the Save dialog. Undefined until there is something to save. */
   save?: () => ReactNode;
+  /** Its progress stands among the tools, where it does not push the plots down. */
+  job?: Job;
 }
 
-export function MeasureTools({ save }: Props): ReactNode {
+export function MeasureTools({ save, job }: Props): ReactNode {
   const across = useView((view) => view.across);
   return (
     <div className="view-tools">
@@ -34,6 +37,7 @@ export function MeasureTools({ save }: Props): ReactNode {
       >
         {() => save?.()}
       </DialogButton>
+      <Progress job={job} />
     </div>
   );
 }

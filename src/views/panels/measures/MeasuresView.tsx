@@ -11,7 +11,7 @@ import { useSearch, type SearchRun } from '../../../state/search.ts';
 import { useSettings } from '../../../state/settings.ts';
 import { useView } from '../../../state/view.ts';
 import { Chart } from '../../drawing/Chart.tsx';
-import { Progress, together, type Job } from '../../ui/Progress.tsx';
+import { together, type Job } from '../../ui/Progress.tsx';
 import { useLongTask } from '../../use-long-task.ts';
 import { AcrossView } from './AcrossView.tsx';
 import { EdgeDifferences } from './EdgeDifferences.tsx';
@@ -63,9 +63,8 @@ function AtThisOrder(): ReactNode {
   );
   return (
     <>
-      <MeasureTools save={all && save} />
+      <MeasureTools save={all && save} job={job} />
       <div className="measures reading stack" tabIndex={0} role="group" aria-label="Measures">
-        <Progress job={job} />
         {refusal && <p className="note">{refusal}</p>}
         {all ? (
           <>
@@ -87,7 +86,7 @@ function AtThisOrder(): ReactNode {
             </p>
           </>
         ) : (
-          !refusal && <p className="working-note meanwhile">Measuring…</p>
+          !refusal && !job?.isStopped && <p className="working-note">Measuring…</p>
         )}
       </div>
     </>

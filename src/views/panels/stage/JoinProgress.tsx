@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { retryWork, stopWork } from '../../../state/actions/settings.ts';
 import { useCheck, useResult } from '../../../state/result.ts';
-import { Progress } from '../../ui/Progress.tsx';
+import { StageProgress } from './StageProgress.tsx';
 
 /** The progress of the work behind the picture and the sequence. */
 export default function JoinProgress(): ReactNode {
@@ -10,14 +10,10 @@ export default function JoinProgress(): ReactNode {
   const job = {
     doing: 'Joining the cycles',
     stopped: 'Joining is stopped',
-    share,
+    share: isStopped ? 0 : share,
     stepShare: share,
     isStopped,
     setStopped: isStopped ? retryWork : stopWork,
   };
-  return (
-    <div className="join-progress">
-      <Progress job={job} />
-    </div>
-  );
+  return <StageProgress job={job} />;
 }

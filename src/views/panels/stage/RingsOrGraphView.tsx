@@ -8,8 +8,9 @@ import { useMorph } from '../../drawing/use-morph.ts';
 import { usePane } from '../../drawing/use-pane.ts';
 import { graphPicture } from '../../pictures/graph/graph-picture.ts';
 import { ringsMorph } from '../../pictures/rings/rings-picture.ts';
-import { useTask } from '../../use-task.ts';
+import { useLongTask } from '../../use-long-task.ts';
 import { JoiningView } from './JoiningView.tsx';
+import { StageProgress } from './StageProgress.tsx';
 import { useGraphLayout } from './use-graph-layout.ts';
 
 function Drawing({ laid, tab }: { laid: Joining & { rings: RingLayout }; tab: Tab }): ReactNode {
@@ -25,12 +26,16 @@ function Drawing({ laid, tab }: { laid: Joining & { rings: RingLayout }; tab: Ta
 /** One component serves both tabs, so that switching between them can animate the graph into the rings. */
 export default function RingsOrGraphView({ result, tab }: { result: Result; tab: Tab }): ReactNode {
   // A result computed while another tab was open has no ring layout, so compute that now.
-  const again = useTask('joinWithRings', result.rings ? undefined : result.settings).value;
+  const wanted = result.rings ? undefined : result.settings;
+  const { value: again, job } = useLongTask('joinWithRings', wanted, 'Arranging the cycles');
   const { rings } = again ?? result;
   const laid = useMemo(() => rings && { ...result, rings }, [result, rings]);
   return laid ? (
     <Drawing laid={laid} tab={tab} />
   ) : (
-    <p className="working-note">Arranging the cycles…</p>
+    <>
+      <p className="working-note">Arranging the cycles…</p>
+      <StageProgress job={job} />
+    </>
   );
 }

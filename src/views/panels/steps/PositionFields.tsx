@@ -4,10 +4,10 @@ import type { Settings } from '../../../core/settings/settings.ts';
 import { abridge, counted, formatCount } from '../../../core/text/notation.ts';
 import { visitPosition } from '../../../state/actions/walk.ts';
 import type { LookUp } from '../../../worker/look-up.ts';
-import { PassProgress } from '../../dialogs/export/PassProgress.tsx';
 import { Problem } from '../../ui/Problem.tsx';
+import { Progress } from '../../ui/Progress.tsx';
 import { useField, type Field } from '../../ui/use-field.ts';
-import { useTask } from '../../use-task.ts';
+import { useLongTask } from '../../use-long-task.ts';
 
 function Found({ n, places }: { n: number; places: FoundWindow[] }): ReactNode {
   if (places.length > 1) {
@@ -34,14 +34,13 @@ function Found({ n, places }: { n: number; places: FoundWindow[] }): ReactNode {
 /** Fields that look up a window's position, or the window at a position. Change its `key` when the settings change. */
 export function PositionFields({ settings }: { settings: Settings }): ReactNode {
   const { n } = settings;
-  const [asked, ask] = useState<LookUp & { isCancelled?: boolean }>();
-  const wanted = asked?.isCancelled ? undefined : asked;
-  const { progress, value: places, refusal } = useTask('lookUp', wanted, { pool: 'positions' });
+  const [asked, ask] = useState<LookUp>();
+  const { value: places, refusal, job } = useLongTask('lookUp', asked, 'Searching', 'positions');
   const problemId = useId();
   useEffect(() => {
-    if (wanted && places)
-      visitPosition(wanted.settings, places[0].window.slice(0, n), places[0].position);
-  }, [wanted, n, places]);
+    if (asked && places)
+      visitPosition(asked.settings, places[0].window.slice(0, n), places[0].position);
+  }, [asked, n, places]);
 
   function useLookUpField(field: LookUp['field']): Field['input'] {
     const isAsked = asked?.field === field;
@@ -73,9 +72,7 @@ export function PositionFields({ settings }: { settings: Settings }): ReactNode 
         <input {...position} enterKeyHint="search" inputMode="numeric" placeholder="0" />
       </label>
       <Problem id={problemId}>{refusal?.message}</Problem>
-      {progress !== undefined && (
-        <PassProgress share={progress} cancel={() => ask({ ...asked!, isCancelled: true })} />
-      )}
+      <Progress job={job} />
       <p className="muted small found" aria-live="polite">
         {asked?.field === 'windows' && places && <Found n={n} places={places} />} Positions count
         from 0, and windows wrap.
