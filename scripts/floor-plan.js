@@ -29,6 +29,7 @@ const ORDERS = {
     'use-long-task.ts',
     'use-survey.ts',
     'use-rule-survey.ts',
+    'use-range.ts',
     'dialogs',
     'panels',
     'screens',

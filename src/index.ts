@@ -3,6 +3,7 @@ import { checkInput } from './core/check/check.ts';
 import type { CheckOptions, CheckReport } from './core/check/report.ts';
 import { textPieces } from './core/export/formats/text.ts';
 import { parseRequest, seek } from './core/export/request.ts';
+import { withKInRange } from './core/family/range.ts';
 import * as interpreter from './core/formula/interpreter.ts';
 import { installInterpreter } from './core/formula/loader.ts';
 import { locateAll } from './core/generate/positions/locate.ts';
@@ -30,6 +31,12 @@ import {
   type WrittenSpec,
 } from './core/sequence/spec.ts';
 import { reduceSettings, ruleOf, type Settings } from './core/settings/settings.ts';
+import {
+  familyRow,
+  parseFamilySurvey,
+  tryFamily,
+  type FamilySurveyRow,
+} from './core/survey/family-rows.ts';
 import { DEFAULT_ORDERS, parseOrders, parseSurvey } from './core/survey/orders.ts';
 import { EVERYTHING, tryRule, type SurveyRow } from './core/survey/trial.ts';
 import { onlyForBits } from './core/text/alphabet.ts';
@@ -49,6 +56,7 @@ export type {
   CheckOptions,
   CheckReport,
   CycleRecord as Cycle,
+  FamilySurveyRow,
   MissingRow,
   SearchResult,
   SurveyRow,
@@ -70,6 +78,8 @@ export interface RuleOptions {
   alphabet?: string | readonly string[];
   /** A number, or the members of the set K. By default, the rule's first parameter. */
   k?: number | bigint | string | readonly number[];
+  /** The range of a numeric k, with both ends included. They may be Python expressions in n: "1..2**(n - 3)". */
+  ks?: string;
   /** For a Ψ or Υ rule: states that overrule its choice in their PCR cycles. */
   picks?: string | readonly string[];
   /** For jansen, random, custom and formula: a register's name, its taps, a polynomial or a feedback function, which may be written in n, as "(1+x)^n" is. */
@@ -204,7 +214,7 @@ function asWritten<Key extends string>(
 function writtenSpec(options: RuleOptions): WrittenSpec {
   const { alphabet } = options;
   return {
-    ...asWritten(options, 'n', 'rule', 'k', 'picks', 'register', 'swaps', 'formula'),
+    ...asWritten(options, 'n', 'rule', 'k', 'ks', 'picks', 'register', 'swaps', 'formula'),
     alphabet: Array.isArray(alphabet) ? alphabet.map(String) : alphabet?.toString(),
   };
 }
@@ -217,7 +227,7 @@ export function createRule(options: RuleOptions): Rule {
   const spec = parseSpec(writtenSpec(options));
   const kept: Compiled = { spec };
   if (spec.kind === 'binary') {
-    spec.settings = reduceSettings(spec.settings);
+    spec.settings = reduceSettings(withKInRange(spec.settings, options.k !== undefined));
     kept.inner = innerRule(spec.settings, options);
     // Opening the sequence checks a formula, so one that leaves several cycles is refused here, before any use.
     kept.whole = openSequence(spec, kept.inner);
@@ -238,8 +248,12 @@ interface SurveyOrders {
 
 /**
  * Tries a rule at each n, by default from 3 to 16, and at most to 20. A formula need not leave one cycle. Where a
- * typed register does not exist, the row says why in `missing`.
+ * typed register does not exist, the row says why in `missing`. With `ks`, each row counts the whole family.
  */
+export function surveyRule(
+  options: RuleOptions & { ks: string },
+  orders?: SurveyOrders,
+): (FamilySurveyRow | MissingRow)[];
 export function surveyRule(
   options: RuleOptions & { register?: 'prr' | 'pcr' | 'ccr' | 'psr' | 'csr' },
   orders?: SurveyOrders,
@@ -248,8 +262,13 @@ export function surveyRule(options: RuleOptions, orders?: SurveyOrders): (Survey
 export function surveyRule(
   options: RuleOptions,
   { from = DEFAULT_ORDERS.from, to = Math.max(from, DEFAULT_ORDERS.to) }: SurveyOrders = {},
-): (SurveyRow | MissingRow)[] {
-  return parseSurvey(writtenSpec(options), parseOrders(`${from}-${to}`)).map((each) =>
+): (SurveyRow | FamilySurveyRow | MissingRow)[] {
+  const orders = parseOrders(`${from}-${to}`);
+  if (options.ks !== undefined) {
+    if (options.pick) throw new InputError('A family has no picks. Leave out pick, or ks.');
+    return parseFamilySurvey(writtenSpec(options), orders).map(tryFamily).map(familyRow);
+  }
+  return parseSurvey(writtenSpec(options), orders).map((each) =>
     'missing' in each ? each : tryRule(each, EVERYTHING, innerRule(each, options)).row,
   );
 }

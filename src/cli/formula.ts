@@ -41,11 +41,11 @@ async function readFormulaFile(path: string): Promise<string> {
   throw new InputError(`${path} is not text in UTF-8 or UTF-16. Save the formula as plain text.`);
 }
 
-/** Installs the interpreter, and returns the formula from --formula (`text`) or --formula-file (`path`). */
-export async function prepareFormula(text?: string, path?: string): Promise<string> {
+/** Installs the interpreter, and returns the formula, if any, from --formula (`text`) or --formula-file (`path`). */
+export async function prepareFormula(text?: string, path?: string): Promise<string | undefined> {
   installInterpreter(interpreter);
   showShares('Checking the formula');
-  if (path === undefined) return text!;
+  if (path === undefined) return text;
   if (text !== undefined) throw new InputError('Give --formula or --formula-file, not both.');
   return readFormulaFile(path);
 }

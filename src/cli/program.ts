@@ -26,6 +26,7 @@ import type { SearchFlags } from './search.ts';
 import {
   ALPHABET_OPTION,
   orderOption,
+  RANGE_OPTION,
   REGISTER_FORMS,
   REGISTER_OPTION,
   withFormulaOptions,
@@ -157,7 +158,15 @@ export function createProgram(writeOut: (text: string) => void): Command {
     .option('--rule <ID>', `one rule (default: ${APPENDIX_RULES.join(', ')})`)
     .option(...REGISTER_OPTION)
     .option('--swaps <LABELS>', 'for custom: the labels of its tree')
-    .addHelpText('after', examples('family -n 6', 'family -n 10 --rule psi2 | head -5'))
+    .option(...RANGE_OPTION)
+    .addHelpText(
+      'after',
+      examples(
+        'family -n 6',
+        'family -n 10 --rule psi2 | head -5',
+        'family -n 8 --rule random --ks 0..9',
+      ),
+    )
     .action(family);
   withFormulaOptions(familyCommand);
 
@@ -217,11 +226,17 @@ export function createProgram(writeOut: (text: string) => void): Command {
       'try a rule at each n; exits 0 if it always joins all cycles into one, and 1 if not',
     )
     .option(...ORDERS_OPTION)
+    .option(
+      '--family',
+      'try every k: count the members that are de Bruijn and distinct, and find the best',
+    )
+    .option(RANGE_OPTION[0], `${RANGE_OPTION[1]}; it implies --family`)
     .option('--json', 'write the rows as JSON')
     .addHelpText(
       'after',
       examples(
         'survey --rule psi2 -k 5 --orders 3-12',
+        'survey --rule psi2 --family --orders 4-10',
         'survey --formula "return necklace(u[::-1]) or conecklace(u[::-1])"',
       ),
     )

@@ -17,6 +17,11 @@ export const REGISTER_OPTION = [
   `the register, for the rules jansen, random, custom and formula: ${REGISTER_FORMS}`,
 ] as const;
 
+export const RANGE_OPTION = [
+  '--ks <FROM..TO>',
+  'the range of k, both ends included; each is a number or a Python expression in n, as in "1..lcm(*range(1, n - 1))"',
+] as const;
+
 export const ALPHABET_OPTION = [
   '--alphabet <A>',
   'symbols in place of 0 and 1, such as ACGT or "red,green,blue"; with more than two, or with n below 3, the rule is granddaddy (the default) or random',
@@ -35,8 +40,9 @@ export function withFormulaOptions(command: Command): Command {
     .option('--formula <TEXT>', 'your own rule: the body of a Python function swaps(u)')
     .option('--formula-file <FILE>', 'the same, from a file or from - for standard input')
     .hook('preAction', async () => {
-      const { formula, formulaFile } = command.opts<{ formula?: string; formulaFile?: string }>();
-      if (formula === undefined && formulaFile === undefined) return;
+      const { formula, formulaFile, ks } = command.opts<WrittenSpec & { formulaFile?: string }>();
+      // The ends of a range need the interpreter too.
+      if ((formula ?? formulaFile ?? ks) === undefined) return;
       const { prepareFormula } = await import('./formula.ts');
       command.setOptionValue('formula', await prepareFormula(formula, formulaFile));
     });

@@ -8,9 +8,10 @@ import { plainText } from '../core/text/notation.ts';
 import { remarkOn } from './register-remark.ts';
 import { printRows } from './rows.ts';
 import type { BinaryOptions } from './settings.ts';
+import { surveyFamily } from './survey-family.ts';
 import { explainMissing, tableOf, type Column } from './table.ts';
 
-export type SurveyOptions = BinaryOptions & { orders?: string; json?: boolean };
+export type SurveyOptions = BinaryOptions & { orders?: string; json?: boolean; family?: boolean };
 
 const COLUMNS: Column<SurveyRow>[] = [
   ['swaps', (row) => row.swaps],
@@ -22,6 +23,7 @@ const COLUMNS: Column<SurveyRow>[] = [
 
 export async function survey(options: SurveyOptions): Promise<void> {
   const orders = options.orders === undefined ? DEFAULT_ORDERS : parseOrders(options.orders);
+  if (options.family || options.ks !== undefined) return surveyFamily(options, orders);
   const trials: Trial[] = [];
   const rows = await printRows({
     items: parseSurvey(options, orders),

@@ -101,6 +101,17 @@ export const MAX_ARGUMENT_LENGTH = 131_071;
 
 export const MAX_FAMILY_ORDER = 20;
 
+/** A family is counted in full at an n where its members, and their bits in all, are within these. It takes seconds. */
+export const MAX_COUNTED_MEMBERS = 2 ** 16;
+export const MAX_COUNTED_BITS = 2 ** 24;
+
+/** A larger family is sampled, within these. */
+export const MAX_SAMPLED_MEMBERS = 2 ** 10;
+export const MAX_SAMPLED_BITS = 2 ** 22;
+
+/** How many values of k are tried at a time for a formula that has no range. */
+export const MEMBERS_WITHOUT_RANGE = 60;
+
 /** The largest n for discrepancy, linear complexity, running balance and run lengths on the page. */
 export const MAX_MEASURES_ORDER = 24;
 

@@ -4,6 +4,7 @@ import { findNamed } from '../core/registers/spellings/find-register.ts';
 import { tidy } from '../core/registers/spellings/tidy.ts';
 import { findRule } from '../core/rules/catalogue.ts';
 import { jansen } from '../core/rules/jansen.ts';
+import { parseRangeText } from '../core/rules/parameters/range-text.ts';
 import { parsePicks } from '../core/rules/picks.ts';
 import type { RuleDefinition } from '../core/rules/rule.ts';
 import { parseLabels } from '../core/rules/swaps.ts';
@@ -16,7 +17,7 @@ import {
   type Settings,
   type WrittenSettings,
 } from '../core/settings/settings.ts';
-import { InputError, quote } from '../core/text/input-error.ts';
+import { InputError, orRefusal, quote } from '../core/text/input-error.ts';
 import { parseChoice } from '../core/text/parse-choice.ts';
 import { parseState } from '../core/text/word-input.ts';
 import { readCount, readWholeNumber } from '../core/text/whole-number.ts';
@@ -163,7 +164,11 @@ function keysOf(hash: string): URLSearchParams {
   const withFormula = escaped.replace(/(?<=[#&]formula=)[^&]*/g, (value) =>
     / |%20/.test(value) ? value.replaceAll('+', '%2B') : value,
   );
-  return new URLSearchParams(withFormula.replace(/^#/, ''));
+  // In `ks=0..n+1` it is a plus. It is a space only in a value that a program encoded, as in `n+-+1` or `%28`.
+  const withRange = withFormula.replace(/(?<=[#&]ks=)[^&]*/g, (value) =>
+    / |%20/.test(value) || !/%|\+[-*]/.test(value) ? value.replaceAll('+', '%2B') : value,
+  );
+  return new URLSearchParams(withRange.replace(/^#/, ''));
 }
 
 /**
@@ -180,6 +185,7 @@ function dropLeftovers(written: Partial<WrittenSettings>, rule: RuleDefinition):
     ],
     ['swaps', !rule.takesSwaps, 'chooses its own swaps'],
     ['formula', !rule.takesFormula, 'takes no formula'],
+    ['ks', !rule.takesFormula, 'takes no range of k'],
   ] as const;
   const remarks: string[] = [];
   for (const [key, isUnused, reason] of leftovers) {
@@ -193,13 +199,19 @@ function dropLeftovers(written: Partial<WrittenSettings>, rule: RuleDefinition):
 /** Reads all the settings except the picks. If `isByHand`, the link's `swaps` are the swaps made by hand. */
 function readSettings(keys: URLSearchParams, isByHand: boolean): [Settings, remarks: string[]] {
   const written: Partial<WrittenSettings> = {};
-  for (const key of ['k', 'register', 'swaps', 'formula'] as const)
+  for (const key of ['k', 'ks', 'register', 'swaps', 'formula'] as const)
     written[key] = keys.get(key) || undefined;
   const rule = findRule(
     keys.get('rule') ?? defaultRule(isByHand ? { ...written, swaps: undefined } : written),
   );
   if (isByHand && !rule.takesSwaps) written.swaps = undefined;
   const remarks = dropLeftovers(written, rule);
+  // A faulty range must not cost the link its formula.
+  const range = orRefusal(() => written.ks && parseRangeText(written.ks));
+  if (range instanceof InputError) {
+    remarks.push(`The link’s “ks” is not used. ${range.message}`);
+    written.ks = undefined;
+  }
   // `period` only gives a default n here. Export reports a length that does not fit.
   const period = Number(readCount(keys.get('period') ?? ''));
   const defaults = { n: period >= MIN_LOOP_LENGTH ? orderOfLoop(period) : FIGURE_1.n };
@@ -246,6 +258,14 @@ export function parseAddress(hash: string): Address & { remarks: string[] } {
   return { spec, scene, remarks: [...onAlphabet, ...remarks] };
 }
 
+function settingsPairs(written: WrittenSettings): string[] {
+  const escaped = { ...written };
+  if (written.register) escaped.register = escapeRegister(written.register);
+  if (written.formula) escaped.formula = escapeText(written.formula);
+  if (written.ks) escaped.ks = escapeText(written.ks).replaceAll('%2E', '.');
+  return Object.entries(escaped).map(([key, text]) => `${key}=${text}`);
+}
+
 export function formatAddress({ spec: { settings, loopLength }, scene }: Address): string {
   const written = writeSettings(settings);
   // On the By hand tab, the swaps made by hand are written as `swaps=`. They are written as `hand=` on other tabs,
@@ -254,9 +274,7 @@ export function formatAddress({ spec: { settings, loopLength }, scene }: Address
   if (scene.tab === 'hand' && !settings.swaps && hand.length > 0) written.swaps = hand.join();
   const isApart = scene.tab === 'hand' ? hand.join() !== (written.swaps ?? '') : hand.length > 0;
   const shown = { ...scene, hand: isApart ? hand : undefined };
-  if (written.register) written.register = escapeRegister(written.register);
-  if (written.formula) written.formula = escapeText(written.formula);
-  const pairs = Object.entries(written).map(([key, text]) => `${key}=${text}`);
+  const pairs = settingsPairs(written);
   if (scene.exportPart && loopLength !== undefined) pairs.push(`period=${loopLength}`);
   if (scene.symbols) pairs.push(...alphabetPairs(scene.symbols));
   for (const part of Object.keys(SCENE_KEYS) as ScenePart[]) {

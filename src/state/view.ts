@@ -5,7 +5,7 @@ import type { Bits } from '../core/words/bits.ts';
 
 export const TABS = ['tree', 'rings', 'graph', 'circle', 'hand', 'family', 'measures'] as const;
 export const TREE_LAYOUTS = ['rows', 'tidy', 'order'] as const;
-export const SCOPES = ['rule', 'both', 'all'] as const;
+export const SCOPES = ['rule', 'both', 'all', 'across'] as const;
 export const MODES = ['join', 'walk'] as const;
 
 export const EXPORT_PARTS = ['bits', 'wheel', 'code'] as const;
@@ -53,7 +53,7 @@ export interface ViewState {
   mode: (typeof MODES)[number];
   /** Where the walk starts, if not at the all-zero state. */
   start?: Bits;
-  /** Which rules the Family tab lists: the current one, both rules of its table in the paper, or all. */
+  /** What the Family tab lists: the current rule, both rules of its table in the paper, all rules, or the current one at each n. */
   scope: (typeof SCOPES)[number];
   /** Whether Measures plots each measure against n. */
   across: boolean;

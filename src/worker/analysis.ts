@@ -2,40 +2,16 @@
 import { checkInput } from '../core/check/check.ts';
 import { Doubt } from '../core/check/choose.ts';
 import { checkSize, type CheckOptions, type CheckReport } from '../core/check/report.ts';
-import { measureMember, type FamilyRow } from '../core/family/row.ts';
 import { countSpanningTrees } from '../core/registers/adjacency.ts';
 import { tabulateCycles } from '../core/registers/cycles.ts';
 import { feedbackOf, type Settings } from '../core/settings/settings.ts';
-import { InputError, orRefusal } from '../core/text/input-error.ts';
-import { Refusal, type ReportProgress } from './protocol.ts';
+import { InputError } from '../core/text/input-error.ts';
+import { Refusal } from './protocol.ts';
 
 export { measure } from '../core/measures/measure.ts';
 
-const REPORT_EVERY_MS = 120;
-
 export function countTrees(settings: Settings): bigint {
   return countSpanningTrees(tabulateCycles(feedbackOf(settings)));
-}
-
-/**
- * Measures each member, reporting the rows so far as progress. A member is left out if its formula
- * fails or leaves several cycles.
- */
-export async function measureFamily(
-  members: Settings[],
-  report: ReportProgress<FamilyRow[]>,
-): Promise<FamilyRow[]> {
-  const rows: FamilyRow[] = [];
-  let due = performance.now() + REPORT_EVERY_MS;
-  for (const member of members) {
-    if (performance.now() > due) {
-      await report(rows);
-      due = performance.now() + REPORT_EVERY_MS;
-    }
-    const row = orRefusal(() => measureMember(member));
-    if (!(row instanceof InputError)) rows.push(row);
-  }
-  return rows;
 }
 
 export async function check({

@@ -1,5 +1,5 @@
 import { parseTreeJson } from '../core/tree-files/tree-file.ts';
-import { check, countTrees, measure, measureFamily } from './analysis.ts';
+import { check, countTrees, measure } from './analysis.ts';
 import {
   code,
   cutLoop,
@@ -9,6 +9,7 @@ import {
   trialOrders,
   writeFile,
 } from './exporting.ts';
+import { measureFamily, rangeOf, surveyFamily } from './family.ts';
 import { diagnose, findFault, traceFormula } from './formula.ts';
 import { lookUp } from './look-up.ts';
 import { join, joinWithRings, stretch } from './pictures.ts';
@@ -28,6 +29,8 @@ export const TASKS = {
   findShortRegisters,
   measure,
   measureFamily,
+  rangeOf,
+  surveyFamily,
   check,
   openTree: parseTreeJson,
   findFault,

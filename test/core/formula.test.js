@@ -147,7 +147,9 @@ describe('a starter', () => {
 
   test.each(STARTERS)('gives trees, unless it is called a near miss: $title', (starter) => {
     const options = writeSettings(withStarter(settingsOf({ rule: 'sala' }), starter));
-    const failing = surveyRule(options, { to: 10 }).find(({ isTree }) => !isTree);
+    const failing = surveyRule({ ...options, ks: undefined }, { to: 10 }).find(
+      ({ isTree }) => !isTree,
+    );
     expect(failing?.n).toBe(starter.title.includes('near miss') ? 6 : undefined);
   });
 });

@@ -2,16 +2,16 @@ import { isTree } from '../joining/joining.ts';
 import { joinCycles } from '../joining/run-rule.ts';
 import { measureAll, type MeasureValues } from '../measures/catalogue.ts';
 import { rulesGiving } from '../recognise/recognise.ts';
-import { haveSameCycles, type Settings } from '../settings/settings.ts';
+import { feedbackOf, haveSameCycles, type Settings } from '../settings/settings.ts';
 import type { Bits } from '../words/bits.ts';
-import { avalanche } from '../words/hash.ts';
+import { labelsSwappedIn } from './swapped.ts';
 
 /** One member of a family, measured. */
 export interface FamilyRow extends MeasureValues {
   settings: Settings;
   /** The sequence, or its first MOST_BITS_KEPT bits. */
   bits: Bits;
-  /** A 64-bit hash of the whole sequence, for telling sequences apart. */
+  /** Its swapped labels as a text, for telling the sequences of one register apart. */
   fingerprint: string;
   /** The tree's depth, or NaN if the swaps are no tree. */
   depth: number;
@@ -21,24 +21,13 @@ export interface FamilyRow extends MeasureValues {
 
 const MOST_BITS_KEPT = 1024;
 
-function fingerprintOf(bits: Uint8Array): string {
-  let [a, b] = [1, 2];
-  for (let i = 0; i < bits.length; i += 8) {
-    let byte = 0;
-    for (let j = i; j < i + 8; j++) byte = 2 * byte + bits[j];
-    a = avalanche(a ^ byte);
-    b = avalanche(b + a + byte);
-  }
-  return `${a}-${b}`;
-}
-
 export function measureMember(settings: Settings): FamilyRow {
   const joining = joinCycles(settings);
   const { bits, tree } = joining;
   return {
     settings,
     bits: bits.subarray(0, MOST_BITS_KEPT).join(''),
-    fingerprint: fingerprintOf(bits),
+    fingerprint: labelsSwappedIn(bits, feedbackOf(settings)).key(),
     ...measureAll(bits),
     depth: isTree(joining) ? tree.depth.reduce((most, depth) => Math.max(most, depth)) : NaN,
     sameAs: rulesGiving(bits, settings.n).filter(

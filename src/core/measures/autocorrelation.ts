@@ -43,6 +43,7 @@ export const peakMeasure: MeasureDefinition = {
   title: 'Peak autocorrelation',
   meaning: 'how far it matches or opposes a shifted copy of itself',
   column: 'peak_autocorrelation',
+  priority: 1,
   isLowerBetter: true,
   of: (bits) =>
     bits.length <= 2 ** MAX_AUTOCORRELATION_ORDER ? peakOf(autocorrelation(bits)) : NaN,

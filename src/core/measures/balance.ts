@@ -47,6 +47,7 @@ export const discrepancyMeasure: MeasureDefinition = {
   title: 'Discrepancy',
   meaning: 'the largest surplus of ones or zeros in any stretch',
   column: 'discrepancy',
+  priority: 1,
   isLowerBetter: true,
   of: discrepancy,
   bounds: (n) => `at least n = ${n}`,

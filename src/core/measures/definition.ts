@@ -7,6 +7,8 @@ export interface MeasureDefinition {
   meaning: string;
   /** Its heading in a CSV file. */
   column: string;
+  /** How much its column matters, from 1 (always shown) to 4 (the first that a narrow table leaves out). */
+  priority: 1 | 2 | 3 | 4;
   isLowerBetter?: boolean;
   /** Computes the measure. Returns NaN if the period is too long. */
   of(period: Uint8Array): number;

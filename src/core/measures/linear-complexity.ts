@@ -26,6 +26,7 @@ export const linearComplexityMeasure: MeasureDefinition = {
   title: 'Linear complexity',
   meaning: 'the shortest linear register that gives it',
   column: 'linear_complexity',
+  priority: 2,
   of: linearComplexity,
   bounds: (n) => `from 2^{n−1} + n = ${extremes(n).join(' to 2^{n} − 1 = ')}`,
   least,

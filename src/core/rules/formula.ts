@@ -1,5 +1,5 @@
 import { interpreter } from '../formula/loader.ts';
-import { MAX_CHECKED_FORMULA_ORDER } from '../limits.ts';
+import { MAX_CHECKED_FORMULA_ORDER, MAX_PARAMETER_DIGITS } from '../limits.ts';
 import { InputError, quote } from '../text/input-error.ts';
 import { counted, formatCount } from '../text/notation.ts';
 import { readWholeNumber } from '../text/whole-number.ts';
@@ -10,22 +10,21 @@ import type { Parameter } from './parameters/parameter.ts';
 import type { Given, RuleDefinition } from './rule.ts';
 import { describeFlaws, tabulateSwaps, type SwapTable } from './swap-table.ts';
 
-const K_COUNT = 1n << 32n;
-
-/** A formula may do anything with k, so a k out of range is refused, and not reduced modulo the range. */
+/** A formula may do anything with k, so k never wraps round. Random k draws from `count` values if no range is written. */
 const FORMULA_K: Parameter = {
   form: 'number',
   noun: 'Parameter',
   symbol: 'k',
   first: 0n,
   initial: 1n,
-  count: () => K_COUNT,
-  summary: 'a whole number k from 0, below 2^{32}; by default 1',
+  count: () => 1n << 32n,
+  isUnbounded: true,
+  summary: 'a whole number k from 0, of any size; by default 1',
   parse(text) {
     const k = readWholeNumber(text);
-    if (k !== undefined && k < K_COUNT) return k;
+    if (k !== undefined) return k;
     throw new InputError(
-      `For a formula, k must be a whole number from 0 to ${formatCount(K_COUNT - 1n)}, not ${quote(text)}.`,
+      `For a formula, k must be a whole number from 0, of up to ${formatCount(MAX_PARAMETER_DIGITS)} digits, not ${quote(text)}.`,
     );
   },
   format: (k) => String(k),

@@ -90,6 +90,7 @@ const BINARY_ONLY = [
   ['swaps', 'A list of swaps'],
   ['picks', 'A pick'],
   ['formula', 'A formula'],
+  ['ks', 'A range of k'],
 ] as const;
 
 function parseSymbolsSpec(written: WrittenSpec, alphabet: Alphabet): SymbolsSpec {

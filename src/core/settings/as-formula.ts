@@ -2,10 +2,11 @@
 
 import { MAX_FORMULA_LENGTH } from '../limits.ts';
 import { findRule } from '../rules/catalogue.ts';
-import { STARTERS, type Starter } from '../rules/formula-starters.ts';
 import { formula } from '../rules/formula.ts';
+import { CLASSICS, ONE_TO_DELTA, PAPER, type Starter } from '../rules/known-formulas.ts';
 import { membersOf } from '../rules/parameters/band-set.ts';
 import { defaultParameter } from '../rules/parameters/parameter.ts';
+import { firstOf } from '../rules/parameters/range-text.ts';
 import type { Bits } from '../words/bits.ts';
 import { reduceSettings, registerOf, type Settings } from './settings.ts';
 
@@ -28,28 +29,28 @@ function withFormula(
 }
 
 /**
- * Switches to a starter formula, and keeps n. If the rule was already a formula, k is kept too, unless
- * it is 0, which is out of range for Ψ₂.
+ * Switches to a starter formula with its range, and keeps n. A formula's k is kept too, unless the starter brings another
+ * range, which may not hold it.
  */
-export function withStarter(settings: Settings, starter: Starter): Settings {
-  const k = settings.formula !== undefined && settings.k > 0n ? settings.k : undefined;
-  return withFormula(settings, starter.write(SAMPLE_MEMBERS), k, starter.register);
+export function withStarter(settings: Settings, { write, register, ks }: Starter): Settings {
+  const keepsK = settings.formula !== undefined && (!ks || ks === settings.ks);
+  const k = keepsK ? settings.k : firstOf(ks);
+  return { ...withFormula(settings, write(SAMPLE_MEMBERS), k, register), ...(ks && { ks }) };
 }
 
 function fromStarter(settings: Settings): Settings | undefined {
   const { n, rule, k, picks } = reduceSettings(settings);
-  const starter = STARTERS.find((each) => each.rule === rule);
+  const starter = [...PAPER, ...CLASSICS].find((each) => each.rule === rule);
   const isTooSlow = !registerOf(settings).name && n > MOST_ORDER_FOR_TYPED;
   if (!starter || picks.length > 0 || isTooSlow) return undefined;
   const { form } = findRule(rule).parameter;
-  if (form === 'number' && k >= formula.parameter.count(n)) return undefined;
   const text = starter.write(form === 'set' ? membersOf(k, n).slice(0, -1) : []);
   if (text.length > MAX_FORMULA_LENGTH) return undefined;
   if (form !== 'number') return withFormula(settings, text);
   // A formula's k starts at 1. To keep the same sequence, Υ₂ with k = 0 is written with k - 1.
   return k === 0n
-    ? withFormula(settings, text.replace(/\bk\b/, 'k - 1'))
-    : withFormula(settings, text, k);
+    ? { ...withFormula(settings, text.replace(/\bk\b/, 'k - 1')), ks: ONE_TO_DELTA }
+    : { ...withFormula(settings, text, k), ks: starter.ks };
 }
 
 function listing(labels: Bits[]): string {

@@ -29,8 +29,9 @@ function onRegister(settings: Settings, n: number, register: Register): Settings
   if (haveSameTerms(register.at(n), feedbackOf(settings)) && !own)
     return { ...settings, register: register.text };
   const { rule, k } = takesSwaps || own || n > maxOrder ? { rule: jansen.id, k: 0n } : settings;
-  const { formula } = settings;
-  return { n, rule, k, picks: [], register: register.text, ...(formula && { formula }) };
+  const { formula, ks } = settings;
+  const written = { ...(formula && { formula }), ...(ks && rule === settings.rule && { ks }) };
+  return { n, rule, k, picks: [], register: register.text, ...written };
 }
 
 /** Changes n. The PRR replaces a register that does not exist at the new n. */

@@ -1,4 +1,3 @@
-import { mentionsK } from '../formula/text.ts';
 import type { Feedback } from '../registers/feedback.ts';
 import { findRule } from '../rules/catalogue.ts';
 import { describeParameter, reduceParameter } from '../rules/parameters/parameter.ts';
@@ -36,9 +35,11 @@ export const describeRule = (settings: Settings): Notation => nameRule(settings,
 
 /** For a rule at many n, `isAcross` writes the last member of K as n: {1,3,6} becomes {1,3,n}. */
 function nameRule(settings: Settings, isAcross: boolean): Notation {
-  const { n, rule, k, picks, register, formula } = settings;
+  const { n, rule, k, picks, register, formula, ks } = settings;
   const { symbol, parameter } = findRule(rule);
-  const here = formula && !mentionsK(formula) ? '' : describeParameter(parameter, k, n);
+  // Only the worker knows whether a formula reads k. So k is named once it has a range, or is not the default.
+  const isUnset = formula && !ks && k === parameter.initial;
+  const here = isUnset ? '' : describeParameter(parameter, k, n);
   const full = isAcross ? here.replace(/\d+\}$/, 'n}') : here;
   const shown =
     full.length > LONGEST_PARAMETER_SHOWN ? `${full.slice(0, 30)}…${full.slice(-10)}` : full;

@@ -16,6 +16,7 @@ import { parseRegister } from '../registers/spellings/parse-register.ts';
 import { findRegister } from '../registers/spellings/find-register.ts';
 import { findRule } from '../rules/catalogue.ts';
 import { defaultParameter, reduceParameter } from '../rules/parameters/parameter.ts';
+import { firstOf, parseRangeText } from '../rules/parameters/range-text.ts';
 import { parsePicks, withPicks } from '../rules/picks.ts';
 import type { Given, Rule, RuleDefinition } from '../rules/rule.ts';
 import { faultInTree, parseLabels } from '../rules/swaps.ts';
@@ -40,6 +41,8 @@ export interface Settings {
   swaps?: Bits[];
   /** The formula's text, for a rule that takes one. It has not been checked, and may have errors. */
   formula?: string;
+  /** The range of k as it was written, such as `1..2**(n - 3)`. It names the family, and does not change the sequence. */
+  ks?: string;
 }
 
 /** Settings as a person writes them: in the form, the address or the command line. */
@@ -51,6 +54,7 @@ export interface WrittenSettings {
   register?: string;
   swaps?: string;
   formula?: string;
+  ks?: string;
 }
 
 export const FIGURE_1: Settings = { n: 6, rule: 'upsilon2', k: 0n, picks: [] };
@@ -104,6 +108,12 @@ function parseFormulaText({ id, takesFormula }: RuleDefinition, text?: string): 
   throw new InputError(`The rule ${id} takes no formula. Leave out the rule, or the formula.`);
 }
 
+function parseRangeOf({ id, parameter }: RuleDefinition, text?: string): string | undefined {
+  if (text === undefined) return undefined;
+  if (parameter.form === 'number') return parseRangeText(text);
+  throw new InputError(`The rule ${id} has no number k, so it takes no range. Leave out ks.`);
+}
+
 /** For settings that name their n and rule. Where a user may leave those out, call `parseSpec`. */
 export function parseSettings(written: WrittenSettings): Settings {
   const n = parseOrder(written.n);
@@ -113,7 +123,11 @@ export function parseSettings(written: WrittenSettings): Settings {
     throw new InputError(
       `The rule ${id} works up to n = ${maxOrder}, not n = ${n}. Lower n, or use jansen.`,
     );
-  const k = written.k === undefined ? defaultParameter(parameter) : parameter.parse(written.k, n);
+  const ks = parseRangeOf(definition, written.ks);
+  const k =
+    written.k === undefined
+      ? (firstOf(ks) ?? defaultParameter(parameter))
+      : parameter.parse(written.k, n);
   const register = parseRegisterOf(definition, written.register, n);
   const swaps = parseSwaps(definition, written.swaps, register.at(n));
   const formula = parseFormulaText(definition, written.formula);
@@ -125,6 +139,7 @@ export function parseSettings(written: WrittenSettings): Settings {
     ...(!definition.register && { register: register.text }),
     ...(swaps && { swaps }),
     ...(formula && { formula }),
+    ...(ks && { ks }),
   };
 }
 
@@ -137,12 +152,14 @@ export function writeSettings({
   register,
   swaps = [],
   formula,
+  ks,
 }: Settings): WrittenSettings {
   const { parameter } = findRule(rule);
   return {
     n: String(n),
     rule,
     ...(parameter.form !== 'none' && { k: parameter.format(k, n) }),
+    ...(ks && { ks }),
     ...(picks.length > 0 && { picks: picks.join() }),
     ...(register !== undefined && { register }),
     ...(swaps.length > 0 && { swaps: swaps.join() }),
@@ -153,11 +170,12 @@ export function writeSettings({
 /**
  * The settings as commands, reports and the library give them: `prbs7` becomes `c0+c1`, which programs rely on. The
  * typed text is kept if it mentions n, or if n is above 32, where the expanded function may be too long to parse.
+ * The range of k is left out, since one sequence does not depend on it.
  */
 export function reportSettings(settings: Settings): WrittenSettings {
   const isKept = registerOf(settings).formulaInN !== undefined || settings.n > MAX_MAXIMAL_ORDER;
   const register = isKept ? settings.register : settings.register && feedbackOf(settings).id;
-  return writeSettings({ ...settings, register });
+  return writeSettings({ ...settings, register, ks: undefined });
 }
 
 export function registerOf({ rule, register = PRR.text }: Settings): Register {
@@ -219,6 +237,7 @@ export function sameSettings(a: Settings, b: Settings): boolean {
     registerOf(a).text === registerOf(b).text &&
     a.k === b.k &&
     a.formula === b.formula &&
+    a.ks === b.ks &&
     sameLists(a.picks, b.picks) &&
     sameLists(a.swaps, b.swaps)
   );

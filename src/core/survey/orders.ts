@@ -13,7 +13,7 @@ import { isBinary, onlyForBits, parseAlphabet } from '../text/alphabet.ts';
 import { InputError, quote } from '../text/input-error.ts';
 import { readWholeNumber } from '../text/whole-number.ts';
 
-interface Orders {
+export interface Orders {
   from: number;
   to: number;
 }

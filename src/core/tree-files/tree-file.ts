@@ -81,16 +81,17 @@ export function parseTreeJson(text: string): Settings {
       'The file needs a list “joins”, each with a “label”. Save the tree again.',
     );
 
-  const [n = '', rule = custom.id, k, picks, register, formula] = [
+  const [n = '', rule = custom.id, k, picks, register, formula, ks] = [
     'n',
     'rule',
     'k',
     'picks',
     'register',
     'formula',
+    'ks',
   ].map((key) => written(file[key]));
   const tree = parseSettings({ n, rule: custom.id, register, swaps: labels.join() });
   if (findRule(rule).takesSwaps) return tree;
-  const named = parseSettings({ n, rule, k, picks, register, formula });
+  const named = parseSettings({ n, rule, k, picks, register, formula, ks });
   return orRefusal(() => givesTree(named, tree.swaps!)) === true ? named : tree;
 }

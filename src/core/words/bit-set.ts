@@ -13,4 +13,9 @@ export class BitSet {
   add(value: number): void {
     this.words[value >>> 5] |= 1 << value;
   }
+
+  /** A text that two sets of the same size share exactly if they are equal. */
+  key(): string {
+    return this.words.join();
+  }
 }

@@ -1,5 +1,4 @@
-import { mentionsK } from '../../core/formula/text.ts';
-import type { Starter } from '../../core/rules/formula-starters.ts';
+import type { Starter } from '../../core/rules/known-formulas.ts';
 import { withStarter } from '../../core/settings/as-formula.ts';
 import { registerOf, type Settings } from '../../core/settings/settings.ts';
 import { writeAddress } from '../address.ts';
@@ -24,12 +23,14 @@ export function acceptDraft(draft: string, formula: string, edit: Edit): void {
   changeWork({ settings }, { formula: 'typed', edit });
 }
 
-/** Sentences that say what else a starter formula changed: the register or k. */
+/** Sentences that say what else a starter formula changed: the register, the range or k. */
 function describeSideEffects(before: Settings, after: Settings): string[] {
   const register = registerOf(after);
   return [
     register.text !== registerOf(before).text && `The register is now the ${register.name}.`,
-    after.k !== before.k && mentionsK(after.formula!) && `k is now ${after.k}.`,
+    after.ks !== before.ks &&
+      (after.ks ? `The range of k is now ${after.ks}.` : 'The range of k is removed.'),
+    after.k !== before.k && after.ks !== undefined && `k is now ${after.k}.`,
   ].filter((sentence) => sentence !== false);
 }
 

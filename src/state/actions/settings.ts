@@ -3,7 +3,7 @@ import { MAX_HAND_ORDER } from '../../core/limits.ts';
 import { whyMissing } from '../../core/registers/register.ts';
 import { findRegister } from '../../core/registers/spellings/find-register.ts';
 import { findRule } from '../../core/rules/catalogue.ts';
-import { STARTERS } from '../../core/rules/formula-starters.ts';
+import { PAPER } from '../../core/rules/known-formulas.ts';
 import { reduceParameter } from '../../core/rules/parameters/parameter.ts';
 import { asFormula, withStarter } from '../../core/settings/as-formula.ts';
 import { withOrder, withRegister, withRule, withSwaps } from '../../core/settings/changes.ts';
@@ -30,6 +30,11 @@ export function chooseOrder(n: number, edit?: Edit): void {
 
 export function chooseParameter(k: bigint, edit?: Edit): void {
   changeWork({ settings: { ...snapshotBefore(edit).spec.settings, k } }, { edit });
+}
+
+/** Sets a formula's range of k, or removes it. */
+export function chooseRange(ks: string | undefined, edit?: Edit): void {
+  changeWork({ settings: { ...snapshotBefore(edit).spec.settings, ks } }, { edit });
 }
 
 /** Throws an InputError if `text` is not a valid register. If `n` is given, it changes in the same undo step. */
@@ -81,7 +86,7 @@ function startFormula({ spec: { settings }, origin }: Snapshot): void {
     settings,
     result && sameSettings(result.settings, settings) ? labelsOf(result) : undefined,
   );
-  changeWork({ settings: same ?? withStarter(settings, STARTERS[0]) }, { formula: 'starter' });
+  changeWork({ settings: same ?? withStarter(settings, PAPER[0]) }, { formula: 'starter' });
   if (!same)
     showNotice(
       `This rule has no short formula at n = ${n}, so the formula starts from Sala’s rule. Undo takes you back.`,
@@ -139,7 +144,8 @@ export function tryByHand(): void {
   });
 }
 
-export const pinRule = (): void => changeWork({ pin: currentSettings() });
+/** A pin is one sequence, so it has no range of k. */
+export const pinRule = (): void => changeWork({ pin: { ...currentSettings(), ks: undefined } });
 export const unpinRule = (): void => changeWork({ pin: undefined });
 
 /** Runs the computation again after a failure, or after Stop. */

@@ -1,8 +1,16 @@
-import { format, range, scaleLinear, scaleLog, scaleSymlog, type ScaleContinuousNumeric } from 'd3';
+import {
+  format,
+  pairs,
+  range,
+  scaleLinear,
+  scaleLog,
+  scaleSymlog,
+  type ScaleContinuousNumeric,
+} from 'd3';
 import type { Point, Size } from '../../layout/geometry.ts';
 import type { LegendItem } from './legend.ts';
-import type { Label, Mark } from './marks.ts';
-import { batch, traceSegment } from './shapes.ts';
+import type { Label, Mark, Paint } from './marks.ts';
+import { batch, tracePoints, traceSegment } from './shapes.ts';
 
 export type Scale = ScaleContinuousNumeric<number, number>;
 
@@ -51,6 +59,27 @@ export function scalesOf(plot: Plot, { width, height }: Size): [x: Scale, y: Sca
 function tickLabel(value: number, at: Point, anchor: Label['anchor']): Label {
   const text = format(Math.abs(value) < 1e5 ? ',' : '.3~s')(value);
   return { ...at, text, size: 10, colour: 'muted', anchor };
+}
+
+export type Values = [n: number, value: number][];
+
+/** A line through the values, with a gap at any whole n that has none. */
+export function lineMarks(
+  values: Values,
+  paint: Paint & { name: string },
+  x: Scale,
+  y: Scale,
+): Mark[] {
+  const stretches: Values[] = [values.slice(0, 1)];
+  for (const [before, next] of pairs(values))
+    if (next[0] <= before[0] + 1) stretches.at(-1)!.push(next);
+    else stretches.push([next]);
+  return batch(values.length > 0 ? stretches : [], paint, (pen, stretch) =>
+    tracePoints(
+      pen,
+      stretch.map(([n, value]) => ({ x: x(n), y: y(value) })),
+    ),
+  );
 }
 
 export function plotMarks(plot: Plot, size: Size): Mark[] {

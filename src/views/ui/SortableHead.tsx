@@ -1,10 +1,12 @@
 import { ascending } from 'd3';
 import { ArrowDown, ArrowUp } from 'lucide-react';
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 
 export interface Column<Row> {
   title: string;
-  isNumber?: boolean;
+  /** For the style sheet, which leaves out the columns with the highest numbers when the table is narrow. */
+  priority?: number;
+  className?: string;
   /** The value by which this column sorts. `place` is the row's index in the unsorted list. */
   sortKey: (row: Row, place: number) => number | string;
 }
@@ -26,6 +28,10 @@ export function sortedPlaces<Row>(
   return [...rows.keys()].sort((a, b) => sign * ascending(keys[a], keys[b]));
 }
 
+/** A heading may wrap, so this decides how wide its column must be. */
+const longestWord = (title: string): number =>
+  Math.max(...title.split(' ').map(({ length }) => length));
+
 interface Props<Row> {
   columns: Column<Row>[];
   sort: Sort;
@@ -36,12 +42,14 @@ export function SortableHead<Row>({ columns, sort, onSort }: Props<Row>): ReactN
   return (
     <thead>
       <tr>
-        {columns.map(({ title, isNumber }, column) => {
+        {columns.map(({ title, priority, className }, column) => {
           const isSorted = column === sort.column;
           return (
             <th
               key={title}
-              className={isNumber ? 'number' : undefined}
+              className={className}
+              data-priority={priority}
+              style={{ '--letters': longestWord(title) } as CSSProperties}
               aria-sort={isSorted ? (sort.sign > 0 ? 'ascending' : 'descending') : undefined}
             >
               <button

@@ -12,6 +12,8 @@ export interface Parameter {
   /** The default value, if that is not `first`. */
   initial?: bigint;
   count(n: number): bigint;
+  /** Set if a value beyond the range is a rule of its own, and so does not wrap round. */
+  isUnbounded?: boolean;
   /** What is allowed at any n, as a phrase. */
   summary: string;
   /** Parses what the user typed, or throws an InputError. */
@@ -21,17 +23,35 @@ export interface Parameter {
 
 export const defaultParameter = ({ first, initial = first }: Parameter): bigint => initial;
 
-/** The value in range that names the same rule. */
-export function reduceParameter(parameter: Parameter, k: bigint, n: number): bigint {
-  const count = parameter.count(n);
-  return parameter.first + ((((k - parameter.first) % count) + count) % count);
+/** `count` consecutive values of a parameter. */
+export interface KRange {
+  first: bigint;
+  count: bigint;
 }
 
-export function randomParameter(parameter: Parameter, n: number): bigint {
+export const ownRange = (parameter: Parameter, n: number): KRange => ({
+  first: parameter.first,
+  count: parameter.count(n),
+});
+
+export const lastOf = ({ first, count }: KRange): bigint => first + count - 1n;
+
+export const isWithin = (range: KRange, k: bigint): boolean =>
+  k >= range.first && k <= lastOf(range);
+
+export const wrapInto = ({ first, count }: KRange, k: bigint): bigint =>
+  first + ((((k - first) % count) + count) % count);
+
+/** The value in range that names the same rule. */
+export function reduceParameter(parameter: Parameter, k: bigint, n: number): bigint {
+  return parameter.isUnbounded ? k : wrapInto(ownRange(parameter, n), k);
+}
+
+export function randomIn(range: KRange): bigint {
   // Eight extra digits make the modulo bias negligible.
-  const length = parameter.count(n).toString(16).length + 8;
+  const length = range.count.toString(16).length + 8;
   const digits = Array.from({ length }, () => Math.floor(Math.random() * 16).toString(16));
-  return reduceParameter(parameter, BigInt(`0x${digits.join('')}`), n);
+  return wrapInto(range, BigInt(`0x${digits.join('')}`));
 }
 
 /** The parameter as it is shown beside a rule's name: "k = 3", "K = {1,3,6}", or nothing. */

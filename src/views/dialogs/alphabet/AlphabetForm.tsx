@@ -2,7 +2,7 @@ import { Dices } from 'lucide-react';
 import type { CSSProperties, ReactNode } from 'react';
 import { parseParticipants } from '../../../core/export/trial-orders.ts';
 import { MAX_ORDER } from '../../../core/limits.ts';
-import { randomParameter, reduceParameter } from '../../../core/rules/parameters/parameter.ts';
+import { ownRange, randomIn, reduceParameter } from '../../../core/rules/parameters/parameter.ts';
 import { SEED } from '../../../core/rules/parameters/whole-number.ts';
 import { ALPHABET_DEFAULTS } from '../../../core/sequence/alphabet-defaults.ts';
 import { parseSeed } from '../../../core/sequence/parse-spec.ts';
@@ -89,7 +89,7 @@ export function AlphabetForm({ symbols: spec, participants }: Props): ReactNode 
             icon={Dices}
             label="Any seed"
             quiet
-            onClick={() => chooseSeed(randomParameter(SEED, n))}
+            onClick={() => chooseSeed(randomIn(ownRange(SEED, n)))}
           />
         </div>
         <label

@@ -1,10 +1,16 @@
 import { Dices, ListChecks } from 'lucide-react';
 import type { CSSProperties, ReactNode } from 'react';
 import {
-  randomParameter,
+  isWithin,
+  lastOf,
+  ownRange,
+  randomIn,
+  wrapInto,
+  type KRange,
   reduceParameter,
   type Parameter,
 } from '../../../core/rules/parameters/parameter.ts';
+import { refuseOutside } from '../../../core/rules/parameters/range-text.ts';
 import type { Settings } from '../../../core/settings/settings.ts';
 import { formatLarge } from '../../../core/text/notation.ts';
 import { chooseParameter } from '../../../state/actions/settings.ts';
@@ -15,6 +21,8 @@ import { Popover } from '../../ui/Popover.tsx';
 import { Problem } from '../../ui/Problem.tsx';
 import { Stepper } from '../../ui/Stepper.tsx';
 import { useField } from '../../ui/use-field.ts';
+import { useSteadyRange } from '../../use-range.ts';
+import { RangeControl } from './RangeControl.tsx';
 
 const MemberToggles = lazyView(() => import('./MemberToggles.tsx'));
 const ParameterHelp = lazyView(() => import('./ParameterHelp.tsx'));
@@ -24,14 +32,31 @@ interface Props {
   parameter: Parameter;
 }
 
+/** The next k, which wraps round at the ends of the range. From outside it, either button leads to the nearer end. */
+function stepIn(range: KRange, k: bigint, by: number): bigint {
+  if (isWithin(range, k)) return wrapInto(range, k + BigInt(by));
+  return k < range.first ? range.first : lastOf(range);
+}
+
 export function ParameterControl({ settings, parameter }: Props): ReactNode {
   const { n, k } = settings;
   const { symbol, form, noun } = parameter;
-  const field = useField(
-    parameter.format(k, n),
-    (text, edit) => chooseParameter(parameter.parse(text, n), edit),
-    settings,
-  );
+  const answer = useSteadyRange(settings);
+  const written = answer.value?.kind === 'written' ? answer.value : undefined;
+  const isEndless = parameter.isUnbounded && !written;
+
+  function type(text: string, edit: object): void {
+    const typed = parameter.parse(text, n);
+    if (written) refuseOutside(written, typed, n);
+    chooseParameter(typed, edit);
+  }
+
+  function step(by: number): void {
+    const next = written ? stepIn(written, k, by) : reduceParameter(parameter, k + BigInt(by), n);
+    chooseParameter(next);
+  }
+
+  const field = useField(parameter.format(k, n), type, settings);
   const equal = reduceParameter(parameter, k, n);
   return (
     <div
@@ -49,7 +74,8 @@ export function ParameterControl({ settings, parameter }: Props): ReactNode {
           inputMode: form === 'set' ? 'text' : 'numeric',
         }}
         labels={[`Previous ${symbol}`, `Next ${symbol}`]}
-        onStep={(by) => chooseParameter(reduceParameter(parameter, k + BigInt(by), n))}
+        stuck={isEndless && k === 0n ? -1 : undefined}
+        onStep={step}
       />
       {form === 'set' && (
         <Popover
@@ -66,8 +92,11 @@ export function ParameterControl({ settings, parameter }: Props): ReactNode {
         icon={Dices}
         label={`Random ${symbol}`}
         quiet
-        onClick={() => chooseParameter(randomParameter(parameter, n))}
+        onClick={() => chooseParameter(randomIn(written ?? ownRange(parameter, n)))}
       />
+      {settings.formula && (
+        <RangeControl k={k} range={answer.value} problem={answer.refusal?.message} />
+      )}
       {equal !== k && (
         <p className="hint">
           same as {symbol} = <Maths>{formatLarge(equal)}</Maths>

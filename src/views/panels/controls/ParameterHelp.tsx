@@ -11,7 +11,7 @@ export default function ParameterHelp({ parameter }: { parameter: Parameter }): 
   if (formula)
     return (
       <p>
-        <Maths>{`Your formula may use k, as the paper’s rules do. It is ${parameter.summary}.`}</Maths>
+        <Maths>{`Your formula may use k, as the paper’s rules do. It is ${parameter.summary}. Give it a range, and Family counts the sequences that it gives.`}</Maths>
       </p>
     );
   return (

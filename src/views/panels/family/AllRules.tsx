@@ -10,9 +10,9 @@ import { formatCount, formatLarge, type Notation } from '../../../core/text/nota
 import { loadSettings } from '../../../state/actions/settings.ts';
 import { Maths } from '../../notation/Maths.tsx';
 import { SortableHead, sortedPlaces, UNSORTED, type Column } from '../../ui/SortableHead.tsx';
-import { useTask } from '../../use-task.ts';
 import { MEASURE_COLUMNS } from './columns.ts';
 import { FamilyBar } from './FamilyBar.tsx';
+import { useMembers } from './use-members.ts';
 
 interface RuleRow {
   definition: RuleDefinition;
@@ -21,11 +21,21 @@ interface RuleRow {
 
 const COLUMNS: Column<RuleRow>[] = [
   { title: 'Name', sortKey: (_, place) => place },
-  { title: 'Register', sortKey: ({ members }) => feedbackOf(members[0].settings).name ?? 'typed' },
-  { title: 'Members measured', isNumber: true, sortKey: ({ members }) => members.length },
-  ...MEASURE_COLUMNS.map(({ key, title }) => ({
+  {
+    title: 'Register',
+    priority: 3,
+    sortKey: ({ members }) => feedbackOf(members[0].settings).name ?? 'typed',
+  },
+  {
+    title: 'Members measured',
+    className: 'number',
+    priority: 3,
+    sortKey: ({ members }) => members.length,
+  },
+  ...MEASURE_COLUMNS.map(({ key, title, priority }) => ({
     title,
-    isNumber: true,
+    className: 'number ranged',
+    priority,
     sortKey: ({ members }: RuleRow) => min(members, (row) => row[key])!,
   })),
 ];
@@ -64,16 +74,17 @@ function describeCoverage(
 
 interface RangeProps {
   values: number[];
+  priority: number;
   /** The least and the greatest of all the rules' values. */
   scale: number[];
 }
 
 /** A value or a range of them, and where it lies among all the rules' values. */
-function Range({ values, scale: [least, most] }: RangeProps): ReactNode {
+function Range({ values, priority, scale: [least, most] }: RangeProps): ReactNode {
   const [low = 0, high = 0] = extent(values);
   const along = (value: number): number => (100 * (value - least)) / Math.max(1, most - least);
   return (
-    <td className="number">
+    <td className="number" data-priority={priority}>
       {formatCount(low)}
       {high > low && ` to ${formatCount(high)}`}
       <span className="range-track">
@@ -93,14 +104,16 @@ export function AllRules({
     () => READY_RULES.flatMap((definition) => membersToMeasure(n, definition, register)),
     [n, register],
   );
-  const { progress = [], value: measured = progress } = useTask('measureFamily', wanted);
+  const measured = useMembers(wanted);
   const [sort, setSort] = useState(UNSORTED);
-  const rows = groups(measured, (row) => row.settings.rule).map(([rule, members]) => ({
+  const rows = groups(measured.rows, (row) => row.settings.rule).map(([rule, members]) => ({
     definition: findRule(rule),
     members,
   }));
 
-  const scales = MEASURE_COLUMNS.map(({ key }) => extent(measured, (row) => row[key]) as number[]);
+  const scales = MEASURE_COLUMNS.map(
+    ({ key }) => extent(measured.rows, (row) => row[key]) as number[],
+  );
 
   function renderRow({ definition, members }: RuleRow): ReactNode {
     const { id, symbol, parameter } = definition;
@@ -119,12 +132,17 @@ export function AllRules({
             {isSample && <span className="muted">sample only</span>}
           </button>
         </th>
-        <td>{feedbackOf(best.settings).name ?? 'typed'}</td>
-        <td className="number muted">
+        <td data-priority={3}>{feedbackOf(best.settings).name ?? 'typed'}</td>
+        <td className="number muted" data-priority={3}>
           <Maths>{describeCoverage(definition, members.length, n)}</Maths>
         </td>
-        {MEASURE_COLUMNS.map(({ key }, i) => (
-          <Range key={key} values={members.map((row) => row[key])} scale={scales[i]} />
+        {MEASURE_COLUMNS.map(({ key, priority }, i) => (
+          <Range
+            key={key}
+            priority={priority}
+            values={members.map((row) => row[key])}
+            scale={scales[i]}
+          />
         ))}
       </tr>
     );
@@ -133,8 +151,7 @@ export function AllRules({
   return (
     <div className="family">
       <FamilyBar
-        rows={measured}
-        total={wanted.length}
+        measured={measured}
         fileName={`debruijn-n${n}-all-rules.csv`}
         summary={
           <>

@@ -1,31 +1,34 @@
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { FamilyRow } from '../../../core/family/row.ts';
 import { familyCsv } from '../../../core/family/table-file.ts';
 import { saveFile } from '../../../state/save-file.ts';
+import { Progress } from '../../ui/Progress.tsx';
 import { SaverButton } from '../../ui/SaverButton.tsx';
+import type { Measured } from './use-members.ts';
 
 interface Props {
-  rows: FamilyRow[];
-  /** How many rows there will be. */
-  total: number;
+  measured: Measured;
   fileName: string;
   summary: ReactNode;
   children?: ReactNode;
 }
 
-/** The bar above a table: a summary, a progress bar while measuring, and the CSV button. */
-export function FamilyBar({ rows, total, fileName, summary, children }: Props): ReactNode {
-  const isFull = rows.length === total;
+/** The bar above a table: a summary, progress while measuring, and the CSV button. After Stop, that saves the rows so far. */
+export function FamilyBar({
+  measured: { rows, job },
+  fileName,
+  summary,
+  children,
+}: Props): ReactNode {
   return (
-    <div className="row">
+    <div className="row family-bar">
       <p>{summary}</p>
-      {!isFull && <progress value={rows.length} max={total} aria-label="Measuring" />}
+      <Progress job={job} />
       <div className="row push">
         {children}
         <SaverButton
           name="Family CSV"
-          isRefused={!isFull || total === 0}
+          isRefused={job?.isStopped === false || rows.length === 0}
           onSave={() => saveFile(fileName, new Blob([familyCsv(rows)], { type: 'text/csv' }))}
         >
           <Download />

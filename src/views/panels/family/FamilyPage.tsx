@@ -1,86 +1,133 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import { countMembers, listMembers, parametersOf } from '../../../core/family/members.ts';
+import { countMembers, listMembers } from '../../../core/family/members.ts';
+import type { FamilyRange } from '../../../core/family/range.ts';
+import { MEMBERS_WITHOUT_RANGE } from '../../../core/limits.ts';
+import { findRule } from '../../../core/rules/catalogue.ts';
+import { isWithin } from '../../../core/rules/parameters/parameter.ts';
+import { inWords } from '../../../core/rules/parameters/range-text.ts';
 import { FIGURE_1, reduceSettings, type Settings } from '../../../core/settings/settings.ts';
-import { counted, formatCount } from '../../../core/text/notation.ts';
+import { counted, formatLarge, type Notation } from '../../../core/text/notation.ts';
+import { Maths } from '../../notation/Maths.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
-import { useTask } from '../../use-task.ts';
 import { FamilyBar } from './FamilyBar.tsx';
 import { FamilyPlots } from './FamilyPlots.tsx';
 import { FamilyTable } from './FamilyTable.tsx';
+import { useMembers, type Measured } from './use-members.ts';
 
 /** As many rows as can be measured in a few seconds. */
-function pageSize({ n, formula }: Settings): number {
-  if (formula) return n <= 12 ? 60 : n <= 16 ? 12 : 2;
-  return n <= 12 ? 1000 : n <= 16 ? 100 : 20;
+function pageSize(n: number, range?: FamilyRange): number {
+  if (!range) return n <= 12 ? 1000 : n <= 16 ? 100 : 20;
+  if (range.kind === 'written' && n <= 10) return 1000;
+  return n <= 12 ? MEMBERS_WITHOUT_RANGE : n <= 16 ? 12 : 2;
+}
+
+/** The current member's index among all the members, or undefined if its k is outside the range. */
+function placeOf(rules: string[], current: Settings, range?: FamilyRange): bigint | undefined {
+  const { rule, k } = current;
+  if (range) return isWithin(range, k) ? k - range.first : undefined;
+  const before = countMembers(rules.slice(0, rules.indexOf(rule)), current);
+  return before + k - findRule(rule).parameter.first;
+}
+
+/** The members of one page: those from index `first` up to `end`, out of `total`. */
+type Page = Record<'first' | 'end' | 'total', bigint>;
+
+function namePage({ first, end, total }: Page, range?: FamilyRange): Notation {
+  if (range?.kind === 'open') return `k = ${formatLarge(first)} to ${formatLarge(end - 1n)}`;
+  if (end - first === total) return counted(total, 'member');
+  return `Members ${formatLarge(first + 1n)} to ${formatLarge(end)} of ${formatLarge(total)}`;
+}
+
+function describeRows({ rows, failed, job }: Measured, isPaged: boolean): string {
+  if (job) return '';
+  const distinct = new Set(rows.map((row) => row.fingerprint)).size;
+  return [
+    `, with ${counted(distinct, 'distinct sequence')}`,
+    failed.length > 0 && ` (${failed.length} left out, for a fault or several cycles)`,
+    isPaged && '. The plots, sorting and CSV cover this page.',
+  ]
+    .filter(Boolean)
+    .join('');
+}
+
+/** What a formula's table does not show by itself. */
+function remarkOn({ k }: Settings, range: FamilyRange, { failed }: Measured): string | undefined {
+  if (range.kind === 'unused')
+    return 'The formula does not use k. Use k in it, and each k gives a member.';
+  if (!isWithin(range, k)) return `Your k = ${inWords(k)} is outside the range, so it has no row.`;
+  if (failed.some(({ settings }) => settings.k === k))
+    return `Your k = ${inWords(k)} gives no de Bruijn sequence, so it has no row.`;
+  if (range.kind === 'open')
+    return 'To count the whole family, give k a last value under Range, beside k.';
+  return undefined;
 }
 
 interface Props {
   rules: string[];
   settings: Settings;
+  /** A formula's range of k. The other rules have their own. */
+  range?: FamilyRange;
 }
 
-export function FamilyPage({ rules, settings }: Props): ReactNode {
+export function FamilyPage({ rules, settings, range }: Props): ReactNode {
   const current = reduceSettings(settings);
-  const { n, register, swaps, formula } = current;
-  const size = pageSize(current);
-  const total = countMembers(rules, current);
-  // Start on the page that holds the current member.
-  const [first, setFirst] = useState(() => {
-    const before = countMembers(rules.slice(0, rules.indexOf(current.rule)), current);
-    const place = before + current.k - parametersOf(current.rule, current).first;
-    return place - (place % BigInt(size));
-  });
-  // `k` matters only for a formula that ignores k: its family has one member, which keeps the current k.
-  const k = parametersOf(current.rule, current).first;
+  const { n, register, swaps, formula, ks } = current;
+  const size = pageSize(n, range);
+  const total = countMembers(rules, current, range);
+  // The page is the current member's, until the user turns it.
+  const place = placeOf(rules, current, range) ?? 0n;
+  const [turned, turn] = useState<{ place: bigint; first: bigint }>();
+  if (turned && turned.place !== place) turn(undefined);
+  const first = turned?.place === place ? turned.first : place - (place % BigInt(size));
   const members = useMemo(
-    () => listMembers(rules, { ...FIGURE_1, n, k, register, swaps, formula }, first, size),
-    [rules, n, k, register, swaps, formula, first, size],
+    () => listMembers(rules, { ...FIGURE_1, n, register, swaps, formula, ks }, first, size, range),
+    [rules, n, register, swaps, formula, ks, first, size, range],
   );
-  const { progress = [], value } = useTask('measureFamily', members);
-  const rows = value ?? progress;
-  const expected = value?.length ?? members.length;
+  const measured = useMembers(members);
+  const { rows, failed } = measured;
   const end = first + BigInt(members.length);
   const isPaged = total > BigInt(size);
-  const isFull = rows.length === expected;
-  const distinct = new Set(rows.map((row) => row.fingerprint)).size;
-  const name = `debruijn-n${n}-family${isPaged ? `-from${first + 1n}` : ''}.csv`;
+  const isByK = range !== undefined && range.kind !== 'unused';
+  const remark = range && remarkOn(current, range, measured);
+  const name = `debruijn-n${n}-family${isPaged ? `-from${String(first + 1n).slice(-60)}` : ''}.csv`;
   const summary = (
     <>
       <b>
-        {isPaged
-          ? `Members ${formatCount(first + 1n)} to ${formatCount(end)} of ${formatCount(total)}`
-          : counted(total, 'member')}
+        <Maths>{namePage({ first, end, total }, range)}</Maths>
       </b>
-      {isFull &&
-        `, with ${counted(distinct, 'distinct sequence')}${isPaged ? '. The plots, sorting and CSV cover this page.' : ''}`}
-      {expected < members.length &&
-        ` (${members.length - expected} left out, for a fault or several cycles)`}
+      {describeRows(measured, isPaged)}
+      {remark && <span className="muted remark"> {remark}</span>}
     </>
   );
 
   return (
     <div className="family">
-      <FamilyBar rows={rows} total={expected} fileName={name} summary={summary}>
+      <FamilyBar measured={measured} fileName={name} summary={summary}>
         {isPaged && (
           <>
             <IconButton
               icon={ChevronLeft}
               label="Previous page"
               idle={first === 0n}
-              onClick={() => setFirst(first - BigInt(size))}
+              onClick={() => turn({ place, first: first - BigInt(size) })}
             />
             <IconButton
               icon={ChevronRight}
               label="Next page"
               idle={end === total}
-              onClick={() => setFirst(end)}
+              onClick={() => turn({ place, first: end })}
             />
           </>
         )}
       </FamilyBar>
-      <FamilyPlots rows={rows} total={expected} current={current} />
-      <FamilyTable key={first} rows={rows} current={current} />
+      <FamilyPlots
+        rows={rows}
+        total={members.length - failed.length}
+        current={current}
+        isByK={isByK}
+      />
+      <FamilyTable key={first} rows={rows} current={current} isByK={isByK} />
     </div>
   );
 }

@@ -12,7 +12,10 @@ import type { Plot, Scale } from '../../drawing/plot.ts';
 import { Readout } from '../../drawing/Readout.tsx';
 import { batch, circle, traceCircle } from '../../drawing/shapes.ts';
 import { Maths } from '../../notation/Maths.tsx';
-import { isNumberedByK, MEASURE_COLUMNS } from './columns.ts';
+import { MEASURE_COLUMNS } from './columns.ts';
+
+/** An axis rounds larger numbers, so its ticks would all read the same. */
+const LARGEST_K_ON_AXIS = 100_000n;
 
 const OWN: Paint = { stroke: 'ink', width: 2 };
 const POINTED: Paint = { stroke: 'ink', width: 1.2, dash: [2, 2] };
@@ -27,14 +30,15 @@ interface Props {
   /** How many rows there will be. */
   total: number;
   current: Settings;
+  isByK: boolean;
 }
 
 /** Each measure across the family. A click selects the nearest member, and a button then loads it. */
-export function FamilyPlots({ rows, total, current }: Props): ReactNode {
+export function FamilyPlots({ rows, total, current, ...props }: Props): ReactNode {
   const own = rows.findIndex((row) => sameSettings(row.settings, current));
   const [pointed, setPointed] = useState<Settings>();
   const pointedAt = rows.findIndex((row) => pointed && sameSettings(row.settings, pointed));
-  const isByK = rows.some(isNumberedByK);
+  const isByK = props.isByK && rows.length > 0 && rows.at(-1)!.settings.k < LARGEST_K_ON_AXIS;
   const places = rows.map((row, i) => (isByK ? Number(row.settings.k) : i + 1));
   const [first, last] = isByK ? [places[0], places.at(-1)!] : [1, total];
 

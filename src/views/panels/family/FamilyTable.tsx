@@ -7,29 +7,38 @@ import { loadSettings } from '../../../state/actions/settings.ts';
 import { Maths } from '../../notation/Maths.tsx';
 import { SortableHead, sortedPlaces, UNSORTED, type Column } from '../../ui/SortableHead.tsx';
 import { useRows } from '../../ui/use-rows.ts';
-import { isNumberedByK, MEASURE_COLUMNS } from './columns.ts';
+import { MEASURE_COLUMNS, shortK } from './columns.ts';
 
 const COLUMNS: Column<FamilyRow>[] = [
-  { title: 'Member', sortKey: (_, place) => place },
-  ...MEASURE_COLUMNS.map(({ key, title }) => ({
+  { title: 'Member', className: 'name', sortKey: (_, place) => place },
+  ...MEASURE_COLUMNS.map(({ key, title, priority }) => ({
     title,
-    isNumber: true,
+    className: 'number',
+    priority,
     sortKey: (row: FamilyRow) => row[key],
   })),
-  { title: 'Sequence', sortKey: (row) => row.bits },
-  { title: 'Same as', sortKey: (row) => -row.sameAs.length },
+  { title: 'Sequence', className: 'sequence-column', priority: 3, sortKey: (row) => row.bits },
+  { title: 'Same as', className: 'name', priority: 3, sortKey: (row) => -row.sameAs.length },
 ];
 
 const BITS_SHOWN = 64;
 
-function Cells({ row, place }: { row: FamilyRow; place: number }): ReactNode {
+function Cells({
+  row,
+  place,
+  isByK,
+}: {
+  row: FamilyRow;
+  place: number;
+  isByK: boolean;
+}): ReactNode {
   return (
     <>
       <th scope="row">
         {/* The click bubbles up to the row's handler. The button is there for keyboard users. */}
         <button className="quiet" title={unicodeText(describeRule(row.settings))}>
-          {isNumberedByK(row) ? (
-            <span>k = {String(row.settings.k)}</span>
+          {isByK ? (
+            <span>k = {shortK(row.settings.k)}</span>
           ) : (
             <>
               <span className="muted ordinal">{place + 1}</span>{' '}
@@ -38,34 +47,52 @@ function Cells({ row, place }: { row: FamilyRow; place: number }): ReactNode {
           )}
         </button>
       </th>
-      {MEASURE_COLUMNS.map(({ key }) => (
-        <td key={key} className="number">
+      {MEASURE_COLUMNS.map(({ key, priority }) => (
+        <td key={key} className="number" data-priority={priority}>
           {Number.isNaN(row[key]) ? '–' : formatCount(row[key])}
         </td>
       ))}
-      <td className="bits">
+      <td className="bits sequence-column" data-priority={3}>
         {row.bits.slice(0, BITS_SHOWN)}
         {row.bits.length > BITS_SHOWN && '…'}
       </td>
-      <td className="muted" title={unicodeText(row.sameAs.map(describeRule).join('; '))}>
+      <td
+        className="muted"
+        data-priority={3}
+        title={unicodeText(row.sameAs.map(describeRule).join('; '))}
+      >
         <Maths>{row.sameAs.map(describeRule).join('; ')}</Maths>
       </td>
     </>
   );
 }
 
-export function FamilyTable({
-  rows,
-  current,
-}: {
+interface Props {
   rows: FamilyRow[];
   current: Settings;
-}): ReactNode {
-  const [sort, setSort] = useState(UNSORTED);
+  /** A formula has no row for a k at which it fails, so its rows are named by k and not numbered. */
+  isByK: boolean;
+}
+
+/** The table scrolls to the current member, except after a sort, which is done to see the top. */
+export function FamilyTable({ rows, current, isByK }: Props): ReactNode {
+  const [{ sort, from }, setSorting] = useState({
+    sort: UNSORTED,
+    from: undefined as Settings | undefined,
+  });
+  if (from && !sameSettings(from, current)) setSorting({ sort, from: undefined });
   const order = useMemo(() => sortedPlaces(rows, COLUMNS, sort), [rows, sort]);
+  const reveal = from
+    ? -1
+    : order.findIndex((place) => sameSettings(rows[place].settings, current));
   const scroller = useRef<HTMLDivElement>(null);
   // The heading takes the room of one row.
-  const { rows: slots, length } = useRows(scroller, { count: rows.length + 1, size: 1.75 });
+  const { rows: slots, length } = useRows(scroller, {
+    count: rows.length + 1,
+    size: 1.75,
+    reveal,
+    following: 1,
+  });
   const shown = slots.filter(({ index }) => index < rows.length);
   const [first, last] = [shown.at(0), shown.at(-1)];
 
@@ -76,7 +103,14 @@ export function FamilyTable({
         aria-rowcount={rows.length + 1}
         style={{ marginBottom: last ? length - last.start - 2 * last.size : 0 }}
       >
-        <SortableHead columns={COLUMNS} sort={sort} onSort={setSort} />
+        <SortableHead
+          columns={COLUMNS}
+          sort={sort}
+          onSort={(next) => {
+            setSorting({ sort: next, from: current });
+            scroller.current?.scrollTo(0, 0);
+          }}
+        />
         <tbody>
           {first && first.start > 0 && <tr aria-hidden style={{ height: first.start }} />}
           {shown.map(({ index, size }) => {
@@ -89,7 +123,7 @@ export function FamilyTable({
                 aria-current={sameSettings(row.settings, current)}
                 onClick={() => loadSettings(row.settings)}
               >
-                <Cells row={row} place={order[index]} />
+                <Cells row={row} place={order[index]} isByK={isByK} />
               </tr>
             );
           })}

@@ -1,11 +1,15 @@
 import { useMemo, type ReactNode } from 'react';
 import { findRule, RULES } from '../../../core/rules/catalogue.ts';
 import type { RuleDefinition } from '../../../core/rules/rule.ts';
+import type { Settings } from '../../../core/settings/settings.ts';
 import { unicodeText } from '../../../core/text/notation.ts';
 import { chooseScope } from '../../../state/actions/view.ts';
 import { useSettings } from '../../../state/settings.ts';
 import { useView, type ViewState } from '../../../state/view.ts';
+import { Problem } from '../../ui/Problem.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
+import { useFormulaRange } from '../../use-range.ts';
+import { FamilyAcross } from './FamilyAcross.tsx';
 import { AllRules } from './AllRules.tsx';
 import './family.css';
 import { FamilyPage } from './FamilyPage.tsx';
@@ -13,6 +17,20 @@ import { FamilyPage } from './FamilyPage.tsx';
 /** The rules that the paper prints in one table with this one. */
 function tableMates({ ruleClass, infer }: RuleDefinition): RuleDefinition[] {
   return infer ? RULES.filter((other) => other.infer && other.ruleClass === ruleClass) : [];
+}
+
+function Members({ rules, settings }: { rules: string[]; settings: Settings }): ReactNode {
+  const { value, refusal } = useFormulaRange(settings);
+  // A formula that ignores k has one member, which keeps the current k.
+  const onlyK = value?.kind === 'unused' ? settings.k : undefined;
+  const range = useMemo(() => value && { ...value, first: onlyK ?? value.first }, [value, onlyK]);
+  if (settings.formula !== undefined && !range)
+    return (
+      <div className="family">
+        <Problem>{refusal?.message}</Problem>
+      </div>
+    );
+  return <FamilyPage key={`${settings.n} ${rules.join()}`} {...{ rules, settings, range }} />;
 }
 
 export default function FamilyView(): ReactNode {
@@ -28,21 +46,15 @@ export default function FamilyView(): ReactNode {
   const options: [ViewState['scope'], string][] = [['rule', unicodeText(definition.symbol)]];
   if (mates.length > 0)
     options.push(['both', mates.map(({ symbol }) => unicodeText(symbol)).join(' and ')]);
-  options.push(['all', 'All rules']);
+  options.push(['all', 'All rules'], ['across', 'Across n']);
   return (
     <>
       <div className="view-tools">
         <Segmented label="Family of" options={options} value={scope} onChange={chooseScope} />
       </div>
-      {scope === 'all' ? (
-        <AllRules settings={settings} />
-      ) : (
-        <FamilyPage
-          key={`${settings.n} ${ids} ${settings.formula}`}
-          rules={rules}
-          settings={settings}
-        />
-      )}
+      {scope === 'all' && <AllRules settings={settings} />}
+      {scope === 'across' && <FamilyAcross settings={settings} />}
+      {(scope === 'rule' || scope === 'both') && <Members rules={rules} settings={settings} />}
     </>
   );
 }

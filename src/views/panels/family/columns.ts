@@ -1,12 +1,18 @@
-import { mentionsK } from '../../../core/formula/text.ts';
-import type { FamilyRow } from '../../../core/family/row.ts';
 import { MEASURES, SHOWN_MEASURES } from '../../../core/measures/catalogue.ts';
 
 export const MEASURE_COLUMNS = [
-  ...SHOWN_MEASURES.map((key) => ({ key, title: MEASURES[key].title })),
-  { key: 'depth', title: 'Tree depth' } as const,
+  ...SHOWN_MEASURES.map((key) => ({
+    key,
+    title: MEASURES[key].title,
+    priority: MEASURES[key].priority,
+  })),
+  { key: 'depth', title: 'Tree depth', priority: 4 } as const,
 ];
 
-/** A formula has no row for a k at which it fails, so its rows are numbered by k instead of by index. */
-export const isNumberedByK = ({ settings }: FamilyRow): boolean =>
-  mentionsK(settings.formula ?? '');
+const MOST_DIGITS_SHOWN = 8;
+
+/** Neighbouring members differ in the last digits of k, so a long k shows those. */
+export function shortK(k: bigint): string {
+  const digits = String(k);
+  return digits.length <= MOST_DIGITS_SHOWN ? digits : `…${digits.slice(2 - MOST_DIGITS_SHOWN)}`;
+}

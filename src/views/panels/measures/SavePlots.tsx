@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react';
 import { unicodeText, type Notation } from '../../../core/text/notation.ts';
 import { SaveArtworks } from '../../dialogs/save/SaveArtworks.tsx';
-import { plotMarks, type Plot } from '../../drawing/plot.ts';
+import { plotArtwork } from '../../drawing/plot-artwork.ts';
+import type { Plot } from '../../drawing/plot.ts';
 import type { Artwork } from '../../drawing/sheet.ts';
 import { keyOf, nameOf, type Named } from './series.ts';
-
-const SIZE = { width: 640, height: 300 };
 
 interface Props {
   plots: Plot[];
@@ -24,13 +23,14 @@ export function SavePlots({ plots, all, stem, title }: Props): ReactNode {
   const items = plots.map((plot) => ({
     title: plot.title.replace(/,.*/, ''),
     stem: `${stem}-${plot.id}`,
-    make: (): Artwork => ({
-      ...SIZE,
-      marks: plotMarks(plot, SIZE),
-      title,
-      description: `${plot.title} by ${plot.across}${compared.join('')}`,
-      legend: [...all.map(keyOf), ...(plot.legend ?? [])],
-    }),
+    make(): Artwork {
+      const { description, legend, ...drawing } = plotArtwork(plot, title);
+      return {
+        ...drawing,
+        description: description + compared.join(''),
+        legend: [...all.map(keyOf), ...legend],
+      };
+    },
   }));
   return <SaveArtworks items={items} />;
 }

@@ -1,12 +1,12 @@
-import { extent, pairs } from 'd3';
+import { extent } from 'd3';
 import { MAX_SURVEY_ORDER, MIN_ORDER } from '../../../core/limits.ts';
 import { BEST_LINEAR } from '../../../core/measures/best-linear.ts';
 import { MEASURES, SHOWN_MEASURES, type MeasureName } from '../../../core/measures/catalogue.ts';
 import type { Settings } from '../../../core/settings/settings.ts';
 import { listOrders } from '../../../core/survey/orders.ts';
 import { lineKey } from '../../drawing/legend.ts';
-import type { Mark, Paint } from '../../drawing/marks.ts';
-import type { Plot, Scale } from '../../drawing/plot.ts';
+import type { Paint } from '../../drawing/marks.ts';
+import { lineMarks, type Plot, type Values } from '../../drawing/plot.ts';
 import { batch, circle, traceCircle, tracePoints } from '../../drawing/shapes.ts';
 import type { RuleSurvey } from '../../use-rule-survey.ts';
 import { ROLES } from './series.ts';
@@ -16,8 +16,6 @@ export interface SurveySeries extends RuleSurvey {
   settings: Settings;
   orders: number[];
 }
-
-type Values = [n: number, value: number][];
 
 const BOUND: Paint = { stroke: 'faint', width: 1.4, dash: [1, 3] };
 const LINEAR: Paint = { stroke: 'fsr-line', width: 1.4, dash: [7, 3] };
@@ -35,20 +33,6 @@ export const valueAt = (
   name: MeasureName,
   n: number,
 ): number | undefined => outcomes.find(({ settings }) => settings.n === n)?.row?.[name];
-
-/** The line has a gap at any n with no value. */
-function line(values: Values, paint: Paint & { name: string }, x: Scale, y: Scale): Mark[] {
-  const stretches: Values[] = [values.slice(0, 1)];
-  for (const [before, next] of pairs(values))
-    if (next[0] === before[0] + 1) stretches.at(-1)!.push(next);
-    else stretches.push([next]);
-  return batch(values.length > 0 ? stretches : [], paint, (pen, stretch) =>
-    tracePoints(
-      pen,
-      stretch.map(([n, value]) => ({ x: x(n), y: y(value) })),
-    ),
-  );
-}
 
 function acrossPlot(name: MeasureName, all: SurveySeries[], pointed?: number): Plot {
   const { title, column, most } = MEASURES[name];
@@ -72,10 +56,10 @@ function acrossPlot(name: MeasureName, all: SurveySeries[], pointed?: number): P
           y.range().map((height) => ({ x: x(n), y: height })),
         ),
       ),
-      ...bounds.flatMap((values) => line(values, { ...BOUND, name: 'bound' }, x, y)),
-      ...line(linear, { ...LINEAR, name: 'linear' }, x, y),
+      ...bounds.flatMap((values) => lineMarks(values, { ...BOUND, name: 'bound' }, x, y)),
+      ...lineMarks(linear, { ...LINEAR, name: 'linear' }, x, y),
       ...all.flatMap(({ role }, i) => [
-        ...line(measured[i], { ...ROLES[role].paint, name: role }, x, y),
+        ...lineMarks(measured[i], { ...ROLES[role].paint, name: role }, x, y),
         ...batch(measured[i], { fill: ROLES[role].paint.stroke }, (pen, [n, value]) =>
           traceCircle(pen, { x: x(n), y: y(value) }, 2.4),
         ),

@@ -23,7 +23,7 @@ export function ExactCounts(): ReactNode {
   const rows: [Notation, bigint][] = [['States, and bits in a period', 1n << BigInt(n)], ...cycles];
   if (cycles.length > 0)
     rows.push(['Swaps in a tree', cycles.reduce((sum, [, count]) => sum + count, -1n)]);
-  if (parameter.form !== 'none')
+  if (parameter.form !== 'none' && !parameter.isUnbounded)
     rows.push([`Values of ${parameter.symbol} for ${symbol}`, parameter.count(n)]);
   return (
     <div role="group" aria-label="Exact counts">

@@ -22,10 +22,13 @@ const WalkPanel = lazyView(() => import('./WalkPanel.tsx'));
 
 function JoinPanel({ joining }: { joining: Joining }): ReactNode {
   const { join } = useProgress();
+  // Someone who writes a formula needs the room more than the introduction.
+  const hasEditor = joining.settings.formula !== undefined;
   return (
     <div className="step stack" role="group" aria-label="This step">
       <Suspense>
-        {join < 0 ? <Introduction joining={joining} /> : <JoinStep joining={joining} join={join} />}
+        {join >= 0 && <JoinStep joining={joining} join={join} />}
+        {join < 0 && !hasEditor && <Introduction joining={joining} />}
       </Suspense>
       {joining.cycles.count > 1 && (
         <Disclosure

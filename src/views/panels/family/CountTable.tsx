@@ -1,0 +1,129 @@
+import type { CSSProperties, ReactNode } from 'react';
+import { RANKED_MEASURES, type FamilyCount } from '../../../core/family/count.ts';
+import {
+  mapMeasures,
+  MEASURES,
+  type MeasureName,
+  type MeasureValues,
+} from '../../../core/measures/catalogue.ts';
+import { findRule } from '../../../core/rules/catalogue.ts';
+import { describeParameter } from '../../../core/rules/parameters/parameter.ts';
+import { describeSettings } from '../../../core/settings/describe.ts';
+import { reduceSettings, sameSettings, type Settings } from '../../../core/settings/settings.ts';
+import type { FamilyOutcome } from '../../../core/survey/family-rows.ts';
+import { formatCount, formatRounded, unicodeText } from '../../../core/text/notation.ts';
+import { loadSettings } from '../../../state/actions/settings.ts';
+import { Maths } from '../../notation/Maths.tsx';
+import { shortK } from './columns.ts';
+
+const COUNT_TITLES = ['Members', 'De Bruijn', 'Distinct'];
+
+interface CellsProps {
+  count: FamilyCount;
+  current: Settings;
+  /** The length of each measure's longest value, so that the values of k line up. */
+  lengths: MeasureValues;
+}
+
+/** A measure's best value, as a button that loads the member that has it. */
+function Best({ count, current, lengths, name }: CellsProps & { name: MeasureName }): ReactNode {
+  const best = count.best[name];
+  if (!best) return '–';
+  const { n, rule } = count.settings;
+  const { parameter } = findRule(rule);
+  const hasK = parameter.form !== 'none' && count.range.kind !== 'unused';
+  const member = { ...count.settings, k: hasK ? best.k : current.k };
+  const k =
+    parameter.form === 'set' ? describeParameter(parameter, best.k, n) : `k = ${shortK(best.k)}`;
+  return (
+    <button
+      className="quiet"
+      title={`Load ${unicodeText(describeSettings(member))}`}
+      aria-current={sameSettings(member, reduceSettings(current))}
+      onClick={() => loadSettings(member)}
+    >
+      <b style={{ '--length': lengths[name] } as CSSProperties}>{formatCount(best.value)}</b>
+      <span className="member">{hasK ? k : 'Load'}</span>
+    </button>
+  );
+}
+
+function Cells({ count, current, lengths }: CellsProps): ReactNode {
+  const { members, tried, deBruijn, distinct, isSample } = count;
+  const sample = isSample ? `In a sample of ${formatCount(tried)} members` : undefined;
+  return (
+    <>
+      <td className="number">
+        <Maths>{count.range.kind === 'open' ? 'no end' : formatRounded(members, 7)}</Maths>
+      </td>
+      {[deBruijn, distinct].map((value, i) => (
+        <td key={i} className="number" title={sample}>
+          {isSample && <span className="muted small">at least </span>}
+          <span className={i === 0 && deBruijn < tried ? 'failing' : undefined}>
+            {formatCount(value)}
+          </span>
+        </td>
+      ))}
+      {RANKED_MEASURES.map((name) => (
+        <td key={name} className="best" data-priority={MEASURES[name].priority}>
+          <Best {...{ count, current, lengths, name }} />
+        </td>
+      ))}
+    </>
+  );
+}
+
+interface Props {
+  orders: number[];
+  /** One for each of the first orders. */
+  rows: FamilyOutcome[];
+  current: Settings;
+}
+
+/** Every n has its line from the start, so that nothing moves as the counts arrive. */
+export function CountTable({ orders, rows, current }: Props): ReactNode {
+  const counts = rows.filter((row) => 'tried' in row);
+  const lengths = mapMeasures(
+    (name) => formatCount(Math.max(0, ...counts.map(({ best }) => best[name]?.value ?? 0))).length,
+  );
+  return (
+    <table className="data count-table">
+      <thead>
+        <tr>
+          <th>n</th>
+          {COUNT_TITLES.map((title) => (
+            <th key={title} className="number">
+              {title}
+            </th>
+          ))}
+          {RANKED_MEASURES.map((name) => (
+            <th key={name} className="best" data-priority={MEASURES[name].priority}>
+              Best {MEASURES[name].title.toLowerCase()}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {orders.map((n, i) => {
+          const row = rows.at(i);
+          return (
+            <tr key={n} className={n === current.n ? 'here' : undefined}>
+              <th scope="row">{n}</th>
+              {row && 'tried' in row ? (
+                <Cells count={row} current={current} lengths={lengths} />
+              ) : (
+                <td
+                  className="muted small"
+                  colSpan={COUNT_TITLES.length + RANKED_MEASURES.length}
+                  title={row?.missing}
+                >
+                  {row ? 'no members' : 'not tried yet'}
+                </td>
+              )}
+            </tr>
+          );
+        })}
+      </tbody>
+    </table>
+  );
+}
