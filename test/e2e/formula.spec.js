@@ -137,11 +137,12 @@ test('above n = 20 a stretch is marked as unchecked', async ({ lab, page }) => {
   await expect(page.getByRole('dialog')).toContainText('Unchecked');
 });
 
-test('Across n saves the library’s rows for the rule and the pinned one', async ({ lab }) => {
+test('Across n saves the library’s rows for the rule and the pinned one', async ({ lab, page }) => {
   test.slow();
   await lab.open('rule=psi2&k=2&view=measures&across=1&pin=sala');
   await expect(lab.button('Save')).toBeEnabled({ timeout: 60_000 });
   await lab.press('Save');
+  await expect(page.getByRole('dialog')).not.toContainText('so far', { timeout: 60_000 });
   const [heading, ...rows] = (await lab.download('CSV')).text
     .trim()
     .split(/\r?\n/)

@@ -26,6 +26,7 @@ test('Across n can be stopped, saves the rows that it has, and goes on from them
   await expect.poll(() => page.workers().length).toBeLessThanOrEqual(2);
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
   await lab.press('Save');
+  await expect(page.getByRole('dialog')).toContainText('the values so far');
   expect(await ordersSaved(lab)).toBe(14);
   await lab.press('Close');
 

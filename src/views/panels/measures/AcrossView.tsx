@@ -64,6 +64,7 @@ export function AcrossView(): ReactNode {
   const pinned = useRuleSurvey(pin, MAX_SURVEY_ORDER, WANTED);
   const all: SurveySeries[] = [seriesOf('current', settings, current)];
   if (pin) all.push(seriesOf('pinned', pin, pinned));
+  const job = together(current.job, pinned.job);
   const hasRows = all.some(({ outcomes }) => outcomes.length > 0);
   const [pointed, setPointed] = useState<number>();
   const stem = `${fileStem(settings)}-across-n`;
@@ -75,11 +76,14 @@ export function AcrossView(): ReactNode {
         <SaveButton label="CSV" fileName={`${stem}.csv`} make={() => csvOf(all)} />
         Every value, with a line for each n
       </div>
+      {job && (
+        <p className="note">Not every n has been tried, so the files hold the values so far.</p>
+      )}
     </>
   );
   return (
     <>
-      <MeasureTools save={hasRows ? save : undefined} job={together(current.job, pinned.job)} />
+      <MeasureTools save={hasRows ? save : undefined} job={job} />
       <div
         className="measures across reading stack"
         tabIndex={0}
