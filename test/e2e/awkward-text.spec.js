@@ -68,6 +68,7 @@ test('the plots and tables', async ({ page, lab }) => {
   await lab.open(`${LINK}&view=measures&across=1`);
   await expect(lab.button('Save')).toBeEnabled({ timeout: 60_000 });
   await lab.press('Save');
+  await expect(page.getByRole('dialog')).not.toContainText('so far', { timeout: 60_000 });
   await parseSvg(page, (await lab.download('Discrepancy as SVG')).text);
   const { data } = Papa.parse((await lab.download('CSV')).text.trim(), { header: true });
   expect(data.map(({ formula }) => formula)).toEqual(Array(18).fill(FORMULA));

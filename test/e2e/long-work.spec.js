@@ -74,7 +74,7 @@ test('the picture can be stopped on any tab, run again, and left by Undo', async
   await lab.open(slowLink(16, 'n=6'));
   await lab.type(lab.order, '18');
   const progress = progressIn(page, '.stage-progress');
-  await expect(progress).toContainText(/Joining the cycles: \d+%/);
+  await expect(progress).toContainText(/Running the formula: \d+%/);
   await stop(progress);
   await lab.settled();
   await expect(lab.button('Copy')).toBeDisabled();
@@ -83,7 +83,7 @@ test('the picture can be stopped on any tab, run again, and left by Undo', async
     await expect(progress).toContainText('stopped');
   }
   await lab.press('Run again');
-  await expect(progress).toContainText('Joining the cycles');
+  await expect(progress).toContainText('Running the formula');
   await stop(progress);
   await lab.press('Undo');
   await expect(lab.picture).toContainText('root');

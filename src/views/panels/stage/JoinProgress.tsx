@@ -8,8 +8,8 @@ export default function JoinProgress(): ReactNode {
   const { share } = useCheck();
   const isStopped = useResult((state) => state.isStopped === true);
   const job = {
-    doing: 'Joining the cycles',
-    stopped: 'Joining is stopped',
+    doing: 'Running the formula',
+    stopped: 'The formula is stopped',
     share: isStopped ? 0 : share,
     stepShare: share,
     isStopped,
