@@ -1,8 +1,9 @@
-// npm run bench -- [--against PROGRAM] [--only generator|loops|alphabets|formulas|interrupts|registers|search|page|frames|load] [--slowdown N] [--earlier DIST].
+// npm run bench -- [--against PROGRAM] [--only generator|loops|alphabets|formulas|families|interrupts|registers|search|page|frames|load] [--slowdown N] [--earlier DIST].
 // See docs/performance.md.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { benchAlphabets } from './alphabets.js';
+import { benchFamilies } from './families.js';
 import { benchFormulas } from './formulas.js';
 import { benchGenerator, benchLoops } from './generator.js';
 import { benchInterrupts } from './interrupts.js';
@@ -25,6 +26,7 @@ if (!only || only === 'loops') benchLoops();
 if (!only || only === 'alphabets') benchAlphabets();
 if (!only || only === 'formulas') await benchFormulas();
 if (!only || only === 'interrupts') await benchInterrupts();
+if (!only || only === 'families') await benchFamilies();
 if (!only || only === 'registers') await benchRegisters();
 if (!only || only === 'search') benchSearch();
 if (!only || ['page', 'frames', 'load'].includes(only))

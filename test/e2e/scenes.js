@@ -1,5 +1,5 @@
 import { IS_EXHAUSTIVE } from '../support/exhaustive.js';
-import { formulaLink, SALA } from '../support/formulas.js';
+import { familyLink, familyNamed, formulaLink, SALA } from '../support/formulas.js';
 
 /** An address, what must appear there, and the buttons to press on the way. */
 const USUAL = [
@@ -96,6 +96,12 @@ const MORE = [
   [formulaLink('return necklace(u)', 'n=12'), '.placeholder'],
   [formulaLink('return u[9]'), '#formula-fault .error'],
   ['view=measures&across=1&pin=psi2:3', '.across svg'],
+  ['rule=psi1&view=family&scope=across', '.count-table tr:last-child button'],
+  [
+    familyLink(familyNamed('each weight'), 'k=99&view=family'),
+    '.range-form [role=status]',
+    'Range of k',
+  ],
 ];
 
 export const SCENES = IS_EXHAUSTIVE ? [...USUAL, ...MORE] : USUAL;

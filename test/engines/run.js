@@ -160,6 +160,7 @@ for (const [engine, open] of Object.entries({ firefox: openFirefox, webkit: open
         formulaLink(SALA, 'step=3'),
         formulaLink('return necklace(u)'),
         'view=measures&across=1',
+        'rule=sala&view=family&scope=across',
       ]) {
         await visit(hash);
         await inspect(hash);

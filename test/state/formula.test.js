@@ -60,3 +60,31 @@ test('the versions of one edit are one step, and a stale version is not accepted
     false,
   ]);
 });
+
+test.each([
+  ['ks=0..n+1', '0..n+1'],
+  ['ks=0..n%20+%201', '0..n + 1'],
+  [new URLSearchParams({ ks: '1..lcm(*range(1, n - 1)) + 1' }), '1..lcm(*range(1, n - 1)) + 1'],
+])('a link holds the range %s', (key, ks) => {
+  const address = parseAddress(`#${formulaLink(SALA, key)}`);
+  expect(address.spec.settings.ks).toBe(ks);
+  expect(parseAddress(formatAddress(address))).toEqual(address);
+});
+
+test('a faulty range does not cost a link its formula', () => {
+  const { spec, remarks } = parseAddress(`#${formulaLink(SALA, 'ks=7')}`);
+  expect([spec.settings.formula, remarks]).toEqual([
+    SALA,
+    [expect.stringContaining('“ks” is not used')],
+  ]);
+});
+
+test('a range survives another n, another register and another rule', async () => {
+  const { lab } = await openTab(`${LINK}&ks=1..n`);
+  lab.chooseOrder(7);
+  lab.chooseRegister('pcr');
+  lab.chooseRule('sala');
+  expect(lab.currentSettings().ks).toBeUndefined();
+  lab.chooseRule('formula');
+  expect(lab.currentSettings()).toMatchObject({ n: 7, register: 'pcr', ks: '1..n' });
+});

@@ -13,3 +13,10 @@ export const slowAbove = (lastQuick) =>
 
 export const formulaLink = (formula, rest) =>
   [`rule=formula&formula=${encodeURIComponent(formula)}`, rest].filter(Boolean).join('&');
+
+export const { families: FAMILIES } = fixture('families');
+
+export const familyNamed = (words) => FAMILIES.find(({ name }) => name.includes(words));
+
+export const familyLink = ({ formula, ks, register }, rest) =>
+  formulaLink(formula, `register=${register}&ks=${encodeURIComponent(ks)}&${rest}`);
