@@ -34,6 +34,7 @@ import { reduceSettings, ruleOf, type Settings } from './core/settings/settings.
 import {
   familyRow,
   parseFamilySurvey,
+  refuseIfAllFaulty,
   tryFamily,
   type FamilySurveyRow,
 } from './core/survey/family-rows.ts';
@@ -266,7 +267,9 @@ export function surveyRule(
   const orders = parseOrders(`${from}-${to}`);
   if (options.ks !== undefined) {
     if (options.pick) throw new InputError('A family has no picks. Leave out pick, or ks.');
-    return parseFamilySurvey(writtenSpec(options), orders).map(tryFamily).map(familyRow);
+    const outcomes = parseFamilySurvey(writtenSpec(options), orders).map(tryFamily);
+    refuseIfAllFaulty(outcomes);
+    return outcomes.map(familyRow);
   }
   return parseSurvey(writtenSpec(options), orders).map((each) =>
     'missing' in each ? each : tryRule(each, EVERYTHING, innerRule(each, options)).row,

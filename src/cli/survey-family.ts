@@ -3,6 +3,7 @@ import {
   FAMILY_COLUMNS,
   familyRow,
   parseFamilySurvey,
+  refuseIfAllFaulty,
   tryFamily,
   type FamilyOutcome,
 } from '../core/survey/family-rows.ts';
@@ -30,6 +31,7 @@ export async function surveyFamily(
     format: () => tableOf(FAMILY_COLUMNS, outcomes),
     json: options.json,
   });
+  refuseIfAllFaulty(outcomes);
   const counts = outcomes.filter((outcome) => 'tried' in outcome);
   if (counts.some(({ deBruijn, tried }) => deBruijn < tried)) process.exitCode = 1;
   if (options.json) return;

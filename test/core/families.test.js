@@ -85,6 +85,8 @@ describe('a range', () => {
     ['-1..2', /cannot be negative/],
     ['1..m', /last k.*“m”/],
     ['1..k', /last k/],
+    ['0..2^n', /Write \*\* for a power/],
+    ['1..(n-2)!', /factorial/],
     ['"a"..2', /first k/],
   ])('%s is refused', (ks, message) => {
     expect(() => surveyRule({ rule: 'psi2', ks })).toThrow(message);
@@ -115,6 +117,10 @@ test('a member with a fault is counted, and the rest go on', () => {
   expect(summaryOf(written, 6, 6)).toMatch(/3 members have a fault, the first at k = 4/);
 });
 
+test('a formula with a fault in every member is refused', () => {
+  expect(() => surveyRule({ formula: 'return u[99 + k]', ks: '1..3' })).toThrow(/^Formula, line 1/);
+});
+
 test('past the budget a row is a sample, whose best member is real', () => {
   const [row] = countsOf({ rule: 'psi2' }, 13, 13).map(familyRow);
   expect(row).toMatchObject({ members: 27720, deBruijn: 512, isSample: true });
@@ -129,7 +135,7 @@ test.each([
   [{ rule: 'psi1' }, 11, 14, /tried in full \(n = 11 to 13\).*At n = 14 only a sample/],
   [{ rule: 'psi2' }, 4, 5, /^Every member tried is de Bruijn\.$/],
   [{ rule: 'psi2', ks: '1..7' }, 4, 8, /^Every member tried is de Bruijn\.$/],
-  [{ formula: THEOREM_9.formula }, 4, 6, /^Every.*has no range of k/],
+  [{ formula: SHIFTS.formula }, 4, 6, /^Every.*has no range of k/],
 ])('the summary of %j at n = %i to %i claims only what was tried', (written, from, to, pattern) => {
   expect(summaryOf(written, from, to)).toMatch(pattern);
 });

@@ -28,7 +28,7 @@ test('a starter brings its range, and Family counts it', async ({ page, lab }) =
 test('Family turns to the page of a typed k, of any size', async ({ page, lab }) => {
   await lab.open(familyLink({ ...THEOREM_9, ks: '1..10**30' }, 'n=11&view=family'));
   await lab.type(lab.parameter, '123456789012345678901234');
-  await expect(currentRow(page)).toContainText('901234');
+  await expect(currentRow(page)).toContainText('…01234');
   await expect(currentRow(page)).toBeInViewport({ ratio: 0.9 });
 });
 

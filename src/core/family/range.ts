@@ -1,12 +1,13 @@
 /** The values of k that a family has at one n. */
 
+import { FormulaError } from '../formula/fault.ts';
 import { interpreter } from '../formula/loader.ts';
 import { MAX_PARAMETER_DIGITS } from '../limits.ts';
 import { findRule } from '../rules/catalogue.ts';
 import { ownRange, type KRange } from '../rules/parameters/parameter.ts';
 import { endsOf, inWords, refuseOutside } from '../rules/parameters/range-text.ts';
 import { feedbackOf, type Settings } from '../settings/settings.ts';
-import { InputError } from '../text/input-error.ts';
+import { InputError, quote } from '../text/input-error.ts';
 import { formatCount } from '../text/notation.ts';
 
 export interface FamilyRange extends KRange {
@@ -17,15 +18,37 @@ export interface FamilyRange extends KRange {
   kind: 'own' | 'written' | 'open' | 'unused';
 }
 
-function writtenRange(settings: Settings, ks: string): KRange {
+/** Signs of mathematics that Python lacks or, as with ^, reads in a way that no range would mean. */
+const MISREAD_SIGNS: [RegExp, advice: string][] = [
+  [/\^/, 'In Python ^ is XOR. Write ** for a power, as in 2**(n - 3).'],
+  [/!(?!=)/, 'Write factorial(n - 2) for (n − 2)!.'],
+  [/[Δ∆]/, 'Write lcm(*range(1, n - 1)) for Δ.'],
+];
+
+function evaluateEnd(settings: Settings, end: string, which: 'first' | 'last'): bigint {
   const { n } = settings;
-  const [first, last] = endsOf(ks).map((end, i) =>
-    interpreter().evaluateInN(
+  const refuse = (reason: string): InputError =>
+    new InputError(
+      `The ${which} k of the range, ${quote(end)}, has no value at n = ${n}. ${reason}`,
+    );
+  const advice = MISREAD_SIGNS.find(([sign]) => sign.test(end))?.[1];
+  if (advice) throw refuse(advice);
+  try {
+    return interpreter().evaluateInN(
       end,
       { n, feedback: feedbackOf(settings) },
-      `The ${i === 0 ? 'first' : 'last'} k of the range`,
-    ),
-  );
+      'An end of the range',
+    );
+  } catch (error) {
+    // The line and column would be taken for the formula's.
+    throw error instanceof FormulaError ? refuse(error.message.replace(/^.*?: /, '')) : error;
+  }
+}
+
+function writtenRange(settings: Settings, ks: string): KRange {
+  const { n } = settings;
+  const [from, to] = endsOf(ks);
+  const [first, last] = [evaluateEnd(settings, from, 'first'), evaluateEnd(settings, to, 'last')];
   const runs = `At n = ${n} the range runs from ${inWords(first)} to ${inWords(last)}`;
   if (first < 0n) throw new InputError(`${runs}, but k cannot be negative. Start at 0 or above.`);
   if (last < first) throw new InputError(`${runs}, so it is empty. Put the lower end first.`);

@@ -81,6 +81,13 @@ export function tryFamily(entry: Settings | MissingRow): FamilyOutcome {
   return count instanceof InputError ? { n: entry.n, missing: count.message } : count;
 }
 
+/** If no member at any n can run, the fault is the formula's, and a table of zeros would hide it. */
+export function refuseIfAllFaulty(outcomes: FamilyOutcome[]): void {
+  const counts = outcomes.filter((outcome) => 'tried' in outcome);
+  if (counts.every(({ faults, tried }) => faults === tried))
+    throw new InputError(counts[0].firstFault!.message);
+}
+
 /** As `parseSurvey`. A formula or a range that can be read at none of the orders is refused. */
 export function parseFamilySurvey(written: WrittenSpec, orders: Orders): (Settings | MissingRow)[] {
   const given = (['k', 'picks'] as const).find((key) => written[key] !== undefined);

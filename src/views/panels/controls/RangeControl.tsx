@@ -38,7 +38,7 @@ export function RangeControl({ k, range, problem }: Props): ReactNode {
       className="range-button"
       label="The range of k"
       aria-label="Range of k"
-      title="Set the range of k"
+      title={problem ?? 'Set the range of k'}
       face={face}
     >
       {() => <RangeForm range={range} problem={problem} />}

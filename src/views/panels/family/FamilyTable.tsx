@@ -121,7 +121,8 @@ export function FamilyTable({ rows, current, isByK }: Props): ReactNode {
                 style={{ height: size }}
                 aria-rowindex={index + 2}
                 aria-current={sameSettings(row.settings, current)}
-                onClick={() => loadSettings(row.settings)}
+                // The first click of two may move the table, and the second would then load another member.
+                onClick={({ detail }) => detail > 1 || loadSettings(row.settings)}
               >
                 <Cells row={row} place={order[index]} isByK={isByK} />
               </tr>

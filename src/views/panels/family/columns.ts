@@ -9,7 +9,7 @@ export const MEASURE_COLUMNS = [
   { key: 'depth', title: 'Tree depth', priority: 4 } as const,
 ];
 
-const MOST_DIGITS_SHOWN = 8;
+const MOST_DIGITS_SHOWN = 7;
 
 /** Neighbouring members differ in the last digits of k, so a long k shows those. */
 export function shortK(k: bigint): string {
