@@ -9,7 +9,7 @@ export const SALA = formulaNamed('sala').formula;
 
 /** Gives a tree on the PCR. It is quick to n = `lastQuick`, and above that does much work on each label. */
 export const slowAbove = (lastQuick) =>
-  `return sum(i for i in range(2 if n <= ${lastQuick} else 20000)) > 0 and necklace(u + '1')`;
+  `return sum(i for i in range(2 if n <= ${lastQuick} else 100000)) > 0 and necklace(u + '1')`;
 
 export const formulaLink = (formula, rest) =>
   [`rule=formula&formula=${encodeURIComponent(formula)}`, rest].filter(Boolean).join('&');
