@@ -87,7 +87,7 @@ export interface RuleOptions {
   register?: string;
   /** For custom: the labels of a spanning tree. */
   swaps?: string | readonly string[];
-  /** The body of a Python function swaps(u): see docs/formulas.md. Up to n = 20 it must leave one cycle. */
+  /** A rule in Python, the body of swaps(u) or a whole program: see docs/formulas.md. Up to n = 20 it must leave one cycle. */
   formula?: string;
   /**
    * For a Ψ or Υ rule: returns one of a PCR cycle's allowed states, or undefined to leave that cycle to the rule.

@@ -2,6 +2,7 @@ import { open } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import * as interpreter from '../core/formula/interpreter.ts';
 import { installInterpreter } from '../core/formula/loader.ts';
+import { tidyFormula } from '../core/formula/text.ts';
 import { MAX_FORMULA_LENGTH } from '../core/limits.ts';
 import { decodeText } from '../core/text/decode.ts';
 import { InputError } from '../core/text/input-error.ts';
@@ -45,7 +46,10 @@ async function readFormulaFile(path: string): Promise<string> {
 export async function prepareFormula(text?: string, path?: string): Promise<string | undefined> {
   installInterpreter(interpreter);
   showShares('Checking the formula');
-  if (path === undefined) return text;
-  if (text !== undefined) throw new InputError('Give --formula or --formula-file, not both.');
-  return readFormulaFile(path);
+  if (text !== undefined && path !== undefined)
+    throw new InputError('Give --formula or --formula-file, not both.');
+  const formula = path === undefined ? text : await readFormulaFile(path);
+  for (const { message } of formula ? interpreter.warningsIn(tidyFormula(formula)) : [])
+    console.error(`Warning: ${message}`);
+  return formula;
 }

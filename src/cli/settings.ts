@@ -37,7 +37,7 @@ export function orderOption(highest: number): [flags: string, description: strin
 /** Adds the two ways to give a formula. The command's action then finds its text in `formula`. */
 export function withFormulaOptions(command: Command): Command {
   return command
-    .option('--formula <TEXT>', 'your own rule: the body of a Python function swaps(u)')
+    .option('--formula <TEXT>', 'your own rule in Python: the body of swaps(u), or a program')
     .option('--formula-file <FILE>', 'the same, from a file or from - for standard input')
     .hook('preAction', async () => {
       const { formula, formulaFile, ks } = command.opts<WrittenSpec & { formulaFile?: string }>();

@@ -160,11 +160,24 @@ export const MAX_HAND_ORDER = 7;
 export const MAX_FORMULA_LENGTH = 10_000;
 export const MAX_FORMULA_DEPTH = 100;
 
-/** The characters of one string in a formula, or the items of one list. */
+/** The characters of one string in a formula, or the items of one list, set or dict. */
 export const MAX_FORMULA_VALUE = 100_000;
 
 /** The interpreter's steps for one label. Finding a label's largest rotation takes about half of this at n = 4096. */
 export const MAX_FORMULA_STEPS = 1_000_000;
+
+/** A program's top level runs only once, so it may do more: enough to build a table of all the states at n = 20. */
+export const MAX_TOP_LEVEL_VALUE = 2_000_000;
+export const MAX_TOP_LEVEL_STEPS = 100_000_000;
+
+/** The bytes of all the values that a top level makes, whether or not it keeps them. */
+export const MAX_TOP_LEVEL_BYTES = 500_000_000;
+
+/** The bits of a whole number in a formula. That holds 4096!, and so any k at the largest n. */
+export const MAX_FORMULA_NUMBER_BITS = 65_536;
+
+/** Calls within calls. A browser gives a worker a small stack, which Python's limit of 1,000 would overflow. */
+export const MAX_FORMULA_RECURSION = 300;
 
 /** Up to this n a formula runs on every label, and its cycles are counted, before any bit is given. */
 export const MAX_CHECKED_FORMULA_ORDER = MAX_PICTURE_ORDER;

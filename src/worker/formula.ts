@@ -1,6 +1,6 @@
 /** The tasks that only a formula needs. Importing this module also installs the interpreter for all other tasks. */
 
-import { FormulaError, type TextSpan } from '../core/formula/fault.ts';
+import { FormulaError, marked, type FormulaFault } from '../core/formula/fault.ts';
 import * as interpreter from '../core/formula/interpreter.ts';
 import { installInterpreter } from '../core/formula/loader.ts';
 import { openSource } from '../core/generate/open-source.ts';
@@ -19,10 +19,6 @@ import { allZeros, type Bits } from '../core/words/bits.ts';
 
 installInterpreter(interpreter);
 
-export interface FormulaFault extends TextSpan {
-  message: string;
-}
-
 /** Runs the formula on every label that the picture would need, and returns the first fault, if any. */
 export function findFault(settings: Settings): { fault?: FormulaFault } {
   const { n, k } = settings;
@@ -32,9 +28,12 @@ export function findFault(settings: Settings): { fault?: FormulaFault } {
     return {};
   } catch (error) {
     if (!(error instanceof FormulaError)) throw error;
-    return { fault: { ...error.span, message: error.message } };
+    return { fault: marked(error) };
   }
 }
+
+export const findWarnings = (formula: string): FormulaFault[] =>
+  interpreter.warningsIn(formula).map(marked);
 
 /** Why a formula's swaps do not form a tree. `labels` and `closing` are empty if n is too large to draw them. */
 export interface Diagnosis extends Flaws {
@@ -56,7 +55,5 @@ export interface Trace {
 
 export function traceFormula({ settings, label }: { settings: Settings; label: Bits }): Trace {
   const inputs = { n: settings.n, k: settings.k, feedback: feedbackOf(settings) };
-  const lines: Trace['lines'] = [];
-  interpreter.compileFormula(settings.formula!, inputs, (line) => lines.push(line))(label);
-  return { label, lines };
+  return { label, lines: interpreter.traceFormula(settings.formula!, inputs, label) };
 }

@@ -10,7 +10,7 @@ import {
   writeFile,
 } from './exporting.ts';
 import { measureFamily, rangeOf, surveyFamily } from './family.ts';
-import { diagnose, findFault, traceFormula } from './formula.ts';
+import { diagnose, findFault, findWarnings, traceFormula } from './formula.ts';
 import { lookUp } from './look-up.ts';
 import { join, joinWithRings, stretch } from './pictures.ts';
 import type { ReportProgress } from './protocol.ts';
@@ -34,6 +34,7 @@ export const TASKS = {
   check,
   openTree: parseTreeJson,
   findFault,
+  findWarnings,
   diagnose,
   traceFormula,
   survey,

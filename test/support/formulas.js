@@ -1,9 +1,11 @@
 import { fixture } from './fixtures.js';
 
 export const { formulas: FORMULAS } = fixture('formulas');
+export const { formulas: PROGRAMS } = fixture('programs');
 
 /** The fixture's formula whose name holds these words. */
-export const formulaNamed = (words) => FORMULAS.find(({ name }) => name.includes(words));
+export const formulaNamed = (words) =>
+  [...FORMULAS, ...PROGRAMS].find(({ name }) => name.includes(words));
 
 export const SALA = formulaNamed('sala').formula;
 

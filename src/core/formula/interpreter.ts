@@ -1,130 +1,107 @@
 /** Runs a formula. docs/formulas.md has the language. Its text is data, and never runs as JavaScript. */
 
-import type { Feedback } from '../registers/feedback.ts';
+import { InputError, orRefusal } from '../text/input-error.ts';
 import { abridge } from '../text/notation.ts';
 import type { Bits } from '../words/bits.ts';
-import { compileExpression, type Evaluate, type CallFrame, type Scope } from './evaluate.ts';
-import { Fault, FormulaError, lineAndColumn, type TextSpan } from './fault.ts';
-import { parseFormula } from './parse/statements.ts';
-import { PYTHON_FUNCTIONS } from './python-functions.ts';
-import type { Expression, Statement } from './syntax.ts';
-import { mentionsK } from './text.ts';
-import { asNumber, isTrue, resetSteps, showValue, type Value } from './values.ts';
-import { wordFunctions } from './word-functions.ts';
+import { Fault, FormulaError } from './fault.ts';
+import { sequenceOfBits } from './library/words.ts';
+import { parseStatements } from './parse/parse.ts';
+import { readProgram, type Program } from './program.ts';
+import { runTopLevel, startProgram, type FormulaInputs, type Watching } from './run.ts';
+import { statementsIn } from './syntax.ts';
+import { startTrace, type TracedLine } from './trace.ts';
+import { programUsesK } from './uses-k.ts';
+import { FOR_A_LABEL, startBudget } from './values/budget.ts';
+import { showValue } from './values/show.ts';
+import { asInteger } from './values/values.ts';
+import { findWarnings } from './warnings.ts';
 
-/** A statement that ran: its code and value, and the code and value of each call in it. */
-export interface TracedLine {
-  line: number;
-  code: string;
-  value: string;
-  calls: { code: string; value: string }[];
-}
+export type { TracedLine };
 
-interface FormulaInputs {
-  n: number;
-  k: bigint;
-  feedback: Feedback;
-}
-
-/** Gives the returned value, or undefined if the block ends without a return. */
-type Run = (frame: CallFrame) => Value | undefined;
-
-/** Compiles a statement's expression. `statement` is the span of the whole statement, for tracing. */
-type CompileLine = (expression: Expression, statement: TextSpan) => Evaluate;
-
-function assignedNames(block: Statement[]): string[] {
-  return block.flatMap((statement) => {
-    if (statement.kind !== 'if') return statement.kind === 'assign' ? [statement.name] : [];
-    return [...statement.branches.map(({ body }) => body), statement.otherwise].flatMap(
-      assignedNames,
+/** A long chain of generators can exhaust the stack. Firefox has its own name for that error. */
+function asFault(error: unknown): Fault {
+  if (error instanceof Fault) return error;
+  if (error instanceof Error && /^(Range|Internal)Error$/.test(error.name))
+    return new Fault(
+      'This is nested too deeply. Use fewer levels, or a loop in place of recursion.',
     );
-  });
+  throw error;
 }
 
-function compileStatement(statement: Statement, names: string[], compileLine: CompileLine): Run {
-  if (statement.kind === 'if') {
-    const branches = statement.branches.map((branch) => ({
-      condition: compileLine(branch.condition, branch),
-      body: compileBlock(branch.body, names, compileLine),
-    }));
-    const otherwise = compileBlock(statement.otherwise, names, compileLine);
-    return (frame) => {
-      for (const { condition, body } of branches) if (isTrue(condition(frame))) return body(frame);
-      return otherwise(frame);
-    };
+/** A family compiles one text for every k, so the latest text is parsed only once. */
+let latest: { text: string; program: Program } | undefined;
+
+function programOf(text: string): Program {
+  try {
+    if (latest?.text !== text) latest = { text, program: readProgram(text) };
+    return latest.program;
+  } catch (error) {
+    throw new FormulaError(text, asFault(error));
   }
-  const value = compileLine(statement.value, statement);
-  if (statement.kind === 'return') return value;
-  const slot = names.indexOf(statement.name);
-  return (frame) => void (frame.values[slot] = value(frame));
 }
 
-function compileBlock(block: Statement[], names: string[], compileLine: CompileLine): Run {
-  const statements = block.map((statement) => compileStatement(statement, names, compileLine));
-  return (frame) => {
-    for (const statement of statements) {
-      const returned = statement(frame);
-      if (returned !== undefined) return returned;
-    }
-    return undefined;
-  };
-}
-
-/** A `CompileLine` that also reports each line as it runs. */
-function tracing(text: string, scope: Scope, onLine: (line: TracedLine) => void): CompileLine {
-  const codeAt = ({ from, to }: TextSpan): string => text.slice(from, to).trim();
-  return (expression, statement) => {
-    let calls: TracedLine['calls'] = [];
-    function onCall(call: TextSpan, value: Value): void {
-      if (call !== expression) calls.push({ code: codeAt(call), value: showValue(value) });
-    }
-    const evaluate = compileExpression(expression, { ...scope, onCall });
-    const [line] = lineAndColumn(text, statement.from);
-    return (frame) => {
-      calls = [];
-      const value = evaluate(frame);
-      onLine({ line, code: codeAt(statement), value: showValue(value), calls });
-      return value;
-    };
-  };
-}
-
-function asFormulaError(error: unknown, text: string, when?: string): unknown {
-  // A long chain of generators can exhaust the stack. Firefox has its own name for that error.
-  const isOverflow = error instanceof Error && /^(Range|Internal)Error$/.test(error.name);
-  const fault = isOverflow ? new Fault('This is nested too deeply. Use fewer levels.') : error;
-  return fault instanceof Fault ? new FormulaError(text, fault, when) : error;
+/** A fast run does not know where its fault is. So the formula is run again, this time keeping track. */
+function locate(error: unknown, program: Program, inputs: FormulaInputs, u?: Bits): Fault {
+  let fault = asFault(error);
+  try {
+    const test = fault.span ? undefined : startProgram(program, inputs, { isLocating: true });
+    if (u !== undefined) test?.(u);
+  } catch (again) {
+    if (again instanceof Fault) fault = again;
+  }
+  // A fault in the rule's answer belongs to no one line. It is marked at the last return.
+  fault.span ??= statementsIn(program.rule?.body ?? program.topLevel).findLast(
+    ({ kind }) => kind === 'return',
+  );
+  return fault;
 }
 
 /** Compiles the formula to a test on labels. Both compiling and running the test may throw a `FormulaError`. */
 export function compileFormula(
   text: string,
-  { n, k, feedback }: FormulaInputs,
-  onLine?: (line: TracedLine) => void,
+  inputs: FormulaInputs,
+  traced?: Watching['traced'],
 ): (u: Bits) => boolean {
-  let run: Run;
+  const program = programOf(text);
+  let test: (u: Bits) => boolean;
   try {
-    const block = parseFormula(text);
-    const names = ['u', 'n', 'k', ...assignedNames(block)];
-    const scope = { names, functions: { ...PYTHON_FUNCTIONS, ...wordFunctions(feedback) } };
-    const plainly: CompileLine = (expression) => compileExpression(expression, scope);
-    run = compileBlock(block, names, onLine ? tracing(text, scope, onLine) : plainly);
+    test = startProgram(program, inputs, { isLocating: false, traced });
   } catch (error) {
-    throw asFormulaError(error, text);
+    const when = asFault(error).span ? undefined : `at n = ${inputs.n}`;
+    throw new FormulaError(text, locate(error, program, inputs), when);
   }
   return (u) => {
-    resetSteps();
     try {
-      // With no return, Python gives None, which is false.
-      return isTrue(run({ values: [u, n, Number(k)] }) ?? false);
+      return test(u);
     } catch (error) {
-      throw asFormulaError(error, text, `with u = '${abridge(u)}' at n = ${n}`);
+      const when = `with u = '${abridge(u)}' at n = ${inputs.n}`;
+      throw new FormulaError(text, locate(error, program, inputs, u), when);
     }
   };
 }
 
+/** The lines of the rule that ran for this label. For a successor rule, they are those for the state 0u. */
+export function traceFormula(text: string, inputs: FormulaInputs, u: Bits): TracedLine[] {
+  const { rule, form } = programOf(text);
+  const { tracer, linesSoFar } = startTrace(text);
+  compileFormula(text, inputs, rule && { node: rule, tracer })(u);
+  const lines = linesSoFar();
+  if (form === 'next_bit' && rule) {
+    const value = showValue(sequenceOfBits('list', `0${u}`));
+    lines[0]?.calls.unshift({ code: rule.signature.parameters[0].name, value });
+  }
+  return lines;
+}
+
 /** Whether the formula reads the parameter k. */
-export const usesK = (text: string): boolean => mentionsK(text);
+export const usesK = (text: string): boolean => programUsesK(programOf(text));
+
+/** What runs, but cannot be what was meant. A text that cannot be read has an error, and no warnings. */
+export function warningsIn(text: string): FormulaError[] {
+  const program = orRefusal(() => programOf(text));
+  if (program instanceof InputError) return [];
+  return findWarnings(program).map((warning) => new FormulaError(text, warning));
+}
 
 /** The value of an expression in n, such as `factorial(n - 2) - 1`. `subject` begins an error's message. */
 export function evaluateInN(
@@ -132,14 +109,14 @@ export function evaluateInN(
   { n, feedback }: Omit<FormulaInputs, 'k'>,
   subject: string,
 ): bigint {
+  const assignment = `result=${text}`;
   try {
-    const scope = { names: ['n'], functions: { ...PYTHON_FUNCTIONS, ...wordFunctions(feedback) } };
-    const run = compileBlock(parseFormula(`return ${text}`), scope.names, (part) =>
-      compileExpression(part, scope),
-    );
-    resetSteps();
-    return BigInt(asNumber(run({ values: [n] })!, subject));
+    const block = parseStatements(assignment);
+    if (block.length !== 1) throw new Fault(`${subject} must be one expression, such as 2**n - 1.`);
+    startBudget(FOR_A_LABEL);
+    const valueOf = runTopLevel(block, { n }, { feedback, isLocating: true });
+    return BigInt(asInteger(valueOf('result')!, subject));
   } catch (error) {
-    throw asFormulaError(error, `return ${text}`);
+    throw new FormulaError(assignment, asFault(error));
   }
 }

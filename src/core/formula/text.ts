@@ -22,8 +22,3 @@ export function tidyFormula(written: string): string {
   if (at >= 0) throw refuse('There is an invisible character here. Delete it.', at, at + 1);
   return text;
 }
-
-/** False only if k cannot matter: the name does not occur outside comments and strings. */
-export function mentionsK(formula: string): boolean {
-  return /\bk\b/.test(formula.replace(/'.*?'|".*?"|#.*/g, ' '));
-}

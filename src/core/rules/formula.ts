@@ -63,7 +63,7 @@ export const formula: RuleDefinition = {
   parameter: FORMULA_K,
   cases: ['your formula returns a true value for u'],
   terms: [
-    'The formula is the body of a Python function swaps(u), and may also use n and k.',
+    'The formula is Python: a function swaps(u) or a successor rule next_bit(c). It may also use n and k.',
     `Up to n = ${MAX_CHECKED_FORMULA_ORDER}, it is checked that its swaps join all the cycles into one.`,
   ],
   rootState: allZeros,

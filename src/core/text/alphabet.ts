@@ -95,7 +95,7 @@ export function remarkOnAlphabet({ symbols, isList }: Alphabet): string | undefi
   const advice = isRange
     ? `. ${quote(range[0])} is not read as a range: write every symbol out.`
     : '';
-  return `The alphabet has ${symbols.length} symbols: ${symbols.map(quote).join(' ')}${advice}`;
+  return `The alphabet has ${symbols.length} symbols: ${symbols.map((symbol) => quote(symbol)).join(' ')}${advice}`;
 }
 
 export const isAscii = (text: string): boolean => /^[ -~]*$/.test(text);

@@ -6,10 +6,10 @@ export class InputError extends Error {
 const QUOTED_LENGTH = 40;
 
 /** A user's text as it appears in a message: quoted, on one line, and short. */
-export function quote(text: string): string {
+export function quote(text: string, longest = QUOTED_LENGTH): string {
   const line = text.trim().replace(/[\s\p{Cc}]+/gu, ' ');
   if (line === '') return 'a blank';
-  return `“${line.length > QUOTED_LENGTH ? `${line.slice(0, QUOTED_LENGTH)}…` : line}”`;
+  return `“${line.length > longest ? `${line.slice(0, longest)}…` : line}”`;
 }
 
 export function messageOf(error: unknown): string {

@@ -14,9 +14,8 @@ import {
   splitAt,
   textOf,
   type FormulaSource,
+  type ReadExpression,
 } from './source.ts';
-
-type ReadOperand = (source: FormulaSource, node: SyntaxNode) => Expression;
 
 const OPERATORS = ['or', 'and', 'not', 'in', 'is', 'CompareOp'];
 
@@ -36,27 +35,48 @@ function flatten(node: SyntaxNode): SyntaxNode[] {
   return tokens;
 }
 
+/** CPython decides for itself when two equal numbers or strings are one object, so `is` may not ask. */
+function checkIdentity(operators: Comparison[], operands: Expression[]): void {
+  const isSingleton = (node: Expression): boolean =>
+    node.kind === 'constant' && (node.value === null || typeof node.value === 'boolean');
+  for (const [i, operator] of operators.entries())
+    if (operator.startsWith('is') && !operands.slice(i, i + 2).some(isSingleton))
+      throw new Fault(
+        'A formula can use “is” only with None, True or False. Compare with == or !=.',
+        spanning(operands[i], operands[i + 1]),
+      );
+}
+
 function readComparison(
   source: FormulaSource,
   tokens: SyntaxNode[],
-  read: ReadOperand,
+  read: ReadExpression,
 ): Expression {
   const operators: Comparison[] = [];
   const operands: Expression[] = [];
-  for (const [i, token] of tokens.entries()) {
-    const text = textOf(source, token);
-    if (!isOperator(token)) operands.push(read(source, token));
-    else if (text === 'is' || text === '<>') throw outsideSubset(source, token);
-    else if (text !== 'not')
-      operators.push(tokens[i - 1].name === 'not' ? 'not in' : (text as Comparison));
-    else if (tokens[i + 1].name !== 'in')
-      throw new Fault('After a comparison, “not” needs brackets, as in a == (not b).', token);
+  let words: SyntaxNode[] = [];
+  for (const token of tokens) {
+    if (textOf(source, token) === '<>') throw outsideSubset(source, token);
+    if (isOperator(token)) {
+      words.push(token);
+      continue;
+    }
+    const operator = words.map((word) => textOf(source, word)).join(' ');
+    if (operator.endsWith('not') && operator !== 'is not')
+      throw new Fault(
+        'After a comparison, “not” needs brackets, as in a == (not b).',
+        words.at(-1),
+      );
+    if (operator) operators.push(operator as Comparison);
+    operands.push(read(source, token));
+    words = [];
   }
   if (operators.length === 0) return operands[0];
+  checkIdentity(operators, operands);
   return { kind: 'compare', operators, operands, ...spanning(tokens[0], tokens.at(-1)) };
 }
 
-function regroup(source: FormulaSource, tokens: SyntaxNode[], read: ReadOperand): Expression {
+function regroup(source: FormulaSource, tokens: SyntaxNode[], read: ReadExpression): Expression {
   const span = spanning(tokens[0], tokens.at(-1));
   for (const kind of ['or', 'and'] as const) {
     const groups = splitAt(tokens, kind);
@@ -64,9 +84,18 @@ function regroup(source: FormulaSource, tokens: SyntaxNode[], read: ReadOperand)
       return { kind, operands: groups.map((group) => regroup(source, group, read)), ...span };
   }
   if (tokens[0].name !== 'not') return readComparison(source, tokens, read);
-  return { kind: 'not', operand: regroup(deeper(source, span), tokens.slice(1), read), ...span };
+  return {
+    kind: 'unary',
+    operator: 'not',
+    operand: regroup(deeper(source, span), tokens.slice(1), read),
+    ...span,
+  };
 }
 
-export function readLogic(source: FormulaSource, node: SyntaxNode, read: ReadOperand): Expression {
+export function readLogic(
+  source: FormulaSource,
+  node: SyntaxNode,
+  read: ReadExpression,
+): Expression {
   return regroup(source, flatten(node), read);
 }

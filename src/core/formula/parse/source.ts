@@ -1,15 +1,22 @@
-/** Helpers for reading Lezer's tree, and the advice for Python that is outside the subset. */
+/** Helpers for reading Lezer's tree. */
 
 import type { SyntaxNode } from '@lezer/common';
 import { MAX_FORMULA_DEPTH } from '../../limits.ts';
-import { quote } from '../../text/input-error.ts';
+import { adviceOnSyntax } from '../advice.ts';
 import { Fault, type TextSpan } from '../fault.ts';
+import type { Constant, Expression } from '../syntax.ts';
 
-/** The formula's text, and how deep in its tree the parser is. */
+/** The formula's text, and where in its tree the parser is. */
 export interface FormulaSource {
   text: string;
   depth: number;
+  isInLoop?: boolean;
+  /** The message of an assert or a raise is only shown, so its strings may have any characters. */
+  isInMessage?: boolean;
 }
+
+/** `readExpression`, for the files that it imports. */
+export type ReadExpression = (source: FormulaSource, node: SyntaxNode) => Expression;
 
 export const textOf = ({ text }: FormulaSource, { from, to }: TextSpan): string =>
   text.slice(from, to);
@@ -42,50 +49,36 @@ export const tooDeep = (at: TextSpan): Fault =>
     at,
   );
 
-export function deeper({ text, depth }: FormulaSource, at: TextSpan): FormulaSource {
-  if (depth >= MAX_FORMULA_DEPTH) throw tooDeep(at);
-  return { text, depth: depth + 1 };
+export function deeper(source: FormulaSource, at: TextSpan): FormulaSource {
+  if (source.depth >= MAX_FORMULA_DEPTH) throw tooDeep(at);
+  return { ...source, depth: source.depth + 1 };
 }
-
-const LOOP =
-  'A formula has no loops. Use a comprehension, as in any(x == u for x in rotations(u)).';
-const TUPLE = 'A formula has no tuples. Use a list, as in [a, b], or assign one name a line.';
-const SET = 'A formula has no sets or dictionaries. Use a list, as in [a, b].';
-
-/** By the name of Lezer's node, or by an operator's text. */
-const ADVICE = new Map([
-  ['ForStatement', LOOP],
-  ['WhileStatement', LOOP],
-  ['FunctionDefinition', 'Write only the body of swaps(u). Leave out the line with def.'],
-  ['ImportStatement', 'A formula cannot import. Its functions, such as necklace, need no import.'],
-  ['UpdateStatement', 'Write the assignment in full, as in x = x + 1.'],
-  ['ExpressionStatement', 'This value is not used. Put return before it, or assign it to a name.'],
-  ['TupleExpression', TUPLE],
-  [',', TUPLE],
-  ['SetExpression', SET],
-  ['SetComprehensionExpression', SET],
-  ['DictionaryExpression', SET],
-  ['DictionaryComprehensionExpression', SET],
-  ['LambdaExpression', 'A formula has no lambda. For the paper’s Λ, write Lambda(u).'],
-  ['FormatString', 'A formula has no f-strings. Join strings with +.'],
-  ['ContinuedString', 'Put + between the strings.'],
-  ['None', 'A formula has no None. Use False.'],
-  ['/', 'A formula has only whole numbers. Divide with //.'],
-  ['**', 'A formula has no powers. Multiply with *; for 2**i, write int("1" + "0" * i, 2).'],
-  ['~', 'For the complement of a word, write complement(x).'],
-  ['^', 'For the XOR of two conditions, put != between them, each in brackets.'],
-  ['&', 'Use “and” instead of “&”.'],
-  ['|', 'Use “or” instead of “|”.'],
-  ['is', 'Compare with == or != instead of “is”.'],
-  ['<>', 'Write != in place of <>.'],
-]);
 
 export function outsideSubset(source: FormulaSource, node: SyntaxNode): Fault {
-  const text = textOf(source, node);
-  return new Fault(
-    ADVICE.get(node.name) ??
-      ADVICE.get(text) ??
-      `${quote(text)} is Python that a formula cannot use. A formula may use assignments, if, return, + - * // %, comparisons, slices, lists and comprehensions.`,
-    node,
-  );
+  // Only the first line is marked, since a refused statement may have a long body.
+  const [line] = textOf(source, node).split('\n');
+  return new Fault(adviceOnSyntax(node.name, line), {
+    from: node.from,
+    to: node.from + line.length,
+  });
 }
+
+export const constant = (value: Constant, at: TextSpan): Expression => ({
+  kind: 'constant',
+  value,
+  ...spanning(at),
+});
+
+export const tupleOf = (items: Expression[], at: TextSpan): Expression => ({
+  kind: 'collection',
+  type: 'tuple',
+  items,
+  ...spanning(at),
+});
+
+/** The comma-separated items. A trailing comma is allowed. */
+export const itemsIn = (parts: SyntaxNode[]): SyntaxNode[][] =>
+  splitAt(parts, ',').filter((item) => item.length > 0);
+
+export const readName = (source: FormulaSource, node: SyntaxNode): string =>
+  textOf(source, node).normalize('NFKC');

@@ -1,23 +1,34 @@
-import type { SyntaxNode, Tree } from '@lezer/common';
-import { parser } from '@lezer/python';
-import { quote } from '../../text/input-error.ts';
+import type { SyntaxNode } from '@lezer/common';
 import { Fault, type TextSpan } from '../fault.ts';
-import type { Branch, Statement } from '../syntax.ts';
-import { readExpression, readOne } from './expressions.ts';
-import { readName } from './literals.ts';
+import { allNodesOf, type Branch, type Expression, type Statement } from '../syntax.ts';
+import { isNameIn } from '../vocabulary.ts';
 import {
+  asTarget,
+  readArguments,
+  readExpression,
+  readExpressions,
+  readOperator,
+} from './expressions.ts';
+import { readImport } from './imports.ts';
+import { readParameters } from './parameters.ts';
+import {
+  constant,
   deeper,
+  itemsIn,
   outsideSubset,
   partsOf,
+  readName,
   spanning,
+  splitAt,
   textOf,
-  tooDeep,
   type FormulaSource,
 } from './source.ts';
 
+type Reader = (source: FormulaSource, node: SyntaxNode, parts: SyntaxNode[]) => Statement[];
+
 /** The text before this node on its line. For the first node on a line, that is the indentation. */
 const indentOf = ({ text }: FormulaSource, { from }: TextSpan): string =>
-  text.slice(text.lastIndexOf('\n', from - 1) + 1, from);
+  from === 0 ? '' : text.slice(text.lastIndexOf('\n', from - 1) + 1, from);
 
 /** Lezer accepts uneven indentation, which Python refuses. */
 function checkIndent(source: FormulaSource, node: SyntaxNode, indent: string): void {
@@ -28,108 +39,204 @@ function checkIndent(source: FormulaSource, node: SyntaxNode, indent: string): v
   );
 }
 
-/** `outer` is the indentation of the line with `if`, `elif` or `else`. */
-function readBody(source: FormulaSource, body: SyntaxNode, outer: string): Statement[] {
+/** Reads the lines after a colon. */
+function readBody(source: FormulaSource, body: SyntaxNode): Statement[] {
   const [, ...nodes] = partsOf(body);
-  const indent = indentOf(source, nodes[0]);
+  const [indent, outer] = [indentOf(source, nodes[0]), indentOf(source, body.parent!)];
   const isOnOwnLine = indent.trim() === '';
   if (isOnOwnLine && !(indent.startsWith(outer) && indent !== outer))
-    throw new Fault('Indent this line further than the if above it.', nodes[0]);
+    throw new Fault('Indent this line further than the line with the colon above it.', nodes[0]);
   return readBlock(deeper(source, body), nodes);
 }
 
-function readIf(source: FormulaSource, node: SyntaxNode): Statement {
-  const indent = indentOf(source, node);
-  const branches: Branch[] = [];
-  let otherwise: Statement[] = [];
-  for (const parts = partsOf(node); parts.length > 0;) {
-    const keyword = parts.shift()!;
-    checkIndent(source, keyword, indent);
-    const next = parts.shift()!;
-    if (keyword.name === 'else') otherwise = readBody(source, next, indent);
-    else if (next.name === 'Body')
-      throw new Fault('Put a condition after elif, or use else.', next);
-    else
-      branches.push({
-        condition: readExpression(source, next),
-        body: readBody(source, parts.shift()!, indent),
-        ...spanning(keyword, next),
-      });
-  }
-  return { kind: 'if', branches, otherwise, ...spanning(node) };
+/** Reads the `else` of an `if`, a `for` or a `while`. */
+function readElse(source: FormulaSource, node: SyntaxNode): Statement[] {
+  const keyword = node.getChild('else');
+  if (!keyword) return [];
+  checkIndent(source, keyword, indentOf(source, node));
+  return readBody(source, node.getChildren('Body').at(-1)!);
 }
 
-function readAssignment(source: FormulaSource, node: SyntaxNode): Statement {
-  const [target, sign, ...value] = partsOf(node);
-  const isChained = value.some(({ name }) => name === 'AssignOp');
-  if (target.name !== 'VariableName' || sign.name !== 'AssignOp' || isChained)
-    throw new Fault('Assign to one name at a time, as in: v = u[1:]', node);
-  const name = readName(source, target);
-  return { kind: 'assign', name, value: readOne(source, value), ...spanning(node) };
+/** A script's own test code, which Python does not run either when the script is imported. */
+const MAIN_GUARD = /^__name__\s*==\s*(['"])__main__\1$/;
+
+const readIf: Reader = (source, node, parts) => {
+  if (MAIN_GUARD.test(textOf(source, parts[1])) && parts.length === 3) return [];
+  const branches: Branch[] = [];
+  for (let i = 0; parts[i] && parts[i].name !== 'else'; i += 3) {
+    const [keyword, condition, body] = parts.slice(i);
+    checkIndent(source, keyword, indentOf(source, node));
+    if (condition.name === 'Body')
+      throw new Fault('Put a condition after elif, or use else.', keyword);
+    branches.push({
+      condition: readExpression(source, condition),
+      body: readBody(source, body),
+      ...spanning(keyword, condition),
+    });
+  }
+  return [{ kind: 'if', branches, otherwise: readElse(source, node), ...spanning(node) }];
+};
+
+const readLoop: Reader = (source, node, parts) => {
+  if (parts[0].name === 'async') throw outsideSubset(source, parts[0]);
+  const [[keyword, ...head]] = splitAt(parts, 'Body');
+  const [first, items] = splitAt(head, 'in').map((side) => readExpressions(source, side));
+  const loop = {
+    header: spanning(keyword, head.at(-1)),
+    body: readBody({ ...source, isInLoop: true }, node.getChild('Body')!),
+    otherwise: readElse(source, node),
+    ...spanning(node),
+  };
+  if (keyword.name === 'while') return [{ kind: 'while', condition: first, ...loop }];
+  return [{ kind: 'for', target: asTarget(first), items, ...loop }];
+};
+
+/** `@a.b(c)` as the expression `a.b(c)`. */
+function readDecorator(source: FormulaSource, node: SyntaxNode): Expression {
+  const [first, ...properties] = node.getChildren('VariableName');
+  const callee = properties.reduce(
+    (of, property): Expression => ({
+      kind: 'attribute',
+      of,
+      name: readName(source, property),
+      ...spanning(first, property),
+    }),
+    readExpression(source, first),
+  );
+  const list = node.getChild('ArgList');
+  return list
+    ? { kind: 'call', callee, ...readArguments(source, list), ...spanning(first, list) }
+    : callee;
 }
+
+function readDefinition(
+  source: FormulaSource,
+  node: SyntaxNode,
+  decorators: SyntaxNode[],
+): Statement[] {
+  if (node.name !== 'FunctionDefinition') throw outsideSubset(source, node);
+  const [keyword, name] = partsOf(node);
+  if (keyword.name === 'async') throw outsideSubset(source, keyword);
+  const list = node.getChild('ParamList')!;
+  const defined: Expression = {
+    kind: 'function',
+    ...readParameters(source, list, readName(source, name), readExpression),
+    body: readBody({ ...source, isInLoop: false }, node.getChild('Body')!),
+    ...spanning(node),
+  };
+  const value = decorators.reduceRight((inner, decorator): Expression => {
+    checkIndent(source, decorator, indentOf(source, node));
+    const callee = readDecorator(source, decorator);
+    return { kind: 'call', callee, args: [inner], keywords: [], ...spanning(callee) };
+  }, defined);
+  const targets = [readExpression(source, name)];
+  return [{ kind: 'assign', value, targets, isDef: true, ...spanning(keyword, list) }];
+}
+
+/** The right side of `Word = tuple[int, ...]`, which only names a type for hints. */
+const TYPE_ALIAS =
+  /^(list|tuple|set|dict|[A-Z][a-z]+)\[[\w\s,.|[\]]*\b(int|str|bool)\b[\w\s,.|[\]]*\]$/;
+
+const readAssignment: Reader = (source, node, parts) => {
+  const sides = splitAt(
+    parts.filter(({ name }) => name !== 'TypeDef'),
+    'AssignOp',
+  );
+  const isOnlyHint = sides.length === 1 || TYPE_ALIAS.test(textOf(source, parts.at(-1)!));
+  if (isOnlyHint) return [];
+  const targets = sides.slice(0, -1).map((side) => asTarget(readExpressions(source, side)));
+  return [
+    { kind: 'assign', value: readExpressions(source, sides.at(-1)!), targets, ...spanning(node) },
+  ];
+};
+
+const readUpdate: Reader = (source, node, parts) => {
+  const [target, value] = splitAt(parts, 'UpdateOp').map((side) => readExpressions(source, side));
+  if (asTarget(target).kind === 'collection')
+    throw new Fault('Update one name at a time, as in: x += 1', target);
+  const operator = readOperator(source, node.getChild('UpdateOp')!);
+  return [{ kind: 'update', target, operator, value, ...spanning(node) }];
+};
+
+const readUnused: Reader = (source, node, parts) => {
+  const isNote = parts.length === 1 && /^(String|ContinuedString|Ellipsis)$/.test(parts[0].name);
+  if (isNote) return [];
+  const value = readExpressions(source, parts);
+  if (allNodesOf(value).some(({ kind }) => kind === 'call'))
+    return [{ kind: 'evaluate', value, ...spanning(node) }];
+  throw new Fault('This value is not used. Put return before it, or assign it to a name.', node);
+};
+
+const readAssertion: Reader = (source, node, [, ...parts]) => {
+  const [[test], message, extra] = itemsIn(parts);
+  if (extra) throw new Fault('assert takes a condition, and at most one message.', extra[0]);
+  const span = spanning(node, test);
+  const failure: Statement = {
+    kind: 'raise',
+    what: 'This assertion fails',
+    message: message && readExpression({ ...source, isInMessage: true }, message[0]),
+    ...span,
+  };
+  const branches = [{ condition: readExpression(source, test), body: [], ...span }];
+  return [{ kind: 'if', branches, otherwise: [failure], ...span }];
+};
+
+/** Nothing can catch an exception, so only its name and its message are read. */
+const readRaise: Reader = (source, node, [, raised]) => {
+  const [name, list] = raised?.name === 'CallExpression' ? partsOf(raised) : [raised];
+  const what = `The formula raises ${name?.name === 'VariableName' ? readName(source, name) : 'an error'}`;
+  const [message] = list ? readArguments({ ...source, isInMessage: true }, list).args : [];
+  return [{ kind: 'raise', what, message, ...spanning(node) }];
+};
+
+const readJump =
+  (kind: 'break' | 'continue'): Reader =>
+  (source, node) => {
+    if (source.isInLoop) return [{ kind, ...spanning(node) }];
+    throw new Fault(`${kind} is not inside a loop. Indent it under the for or the while.`, node);
+  };
+
+/** By the name of Lezer's node. Any other node is outside the subset. */
+const READERS: Record<string, Reader> = {
+  AssignStatement: readAssignment,
+  UpdateStatement: readUpdate,
+  ExpressionStatement: readUnused,
+  IfStatement: readIf,
+  WhileStatement: readLoop,
+  ForStatement: readLoop,
+  BreakStatement: readJump('break'),
+  ContinueStatement: readJump('continue'),
+  PassStatement: () => [],
+  TypeDefinition: () => [],
+  AssertStatement: readAssertion,
+  RaiseStatement: readRaise,
+  ImportStatement: readImport,
+  FunctionDefinition: (source, node) => readDefinition(source, node, []),
+  DecoratedStatement: (source, _, parts) =>
+    readDefinition(source, parts.at(-1)!, parts.slice(0, -1)),
+  ReturnStatement(source, node, [, ...parts]) {
+    const value = parts.length > 0 ? readExpressions(source, parts) : constant(null, node);
+    return [{ kind: 'return', value, ...spanning(node) }];
+  },
+  DeleteStatement: (source, node, [, ...parts]) =>
+    itemsIn(parts).map((item) => {
+      const target = readExpressions(source, item);
+      if (target.kind === 'index' || target.kind === 'slice')
+        return { kind: 'delete', target, ...spanning(node) };
+      throw new Fault('A formula can delete only items, as in del x[0]. Leave this out.', target);
+    }),
+  StatementGroup: (source, _, parts) =>
+    parts.flatMap((part) => (part.name === ';' ? [] : readStatement(source, part))),
+};
 
 function readStatement(source: FormulaSource, node: SyntaxNode): Statement[] {
-  if (node.name === 'IfStatement') return [readIf(source, node)];
-  if (node.name === 'AssignStatement') return [readAssignment(source, node)];
-  if (node.name === 'StatementGroup')
-    return partsOf(node).flatMap((part) => (part.name === ';' ? [] : readStatement(source, part)));
-  if (node.name !== 'ReturnStatement') throw outsideSubset(source, node);
-  const [, ...value] = partsOf(node);
-  if (value.length === 0) throw new Fault('Put a value after return, such as necklace(u).', node);
-  return [{ kind: 'return', value: readOne(source, value), ...spanning(node) }];
+  if (!isNameIn(READERS, node.name)) throw outsideSubset(source, node);
+  return READERS[node.name](source, node, partsOf(node));
 }
 
-function readBlock(source: FormulaSource, nodes: SyntaxNode[]): Statement[] {
+export function readBlock(source: FormulaSource, nodes: SyntaxNode[]): Statement[] {
   return nodes.flatMap((node) => {
     checkIndent(source, node, indentOf(source, nodes[0]));
     return readStatement(source, node);
   });
-}
-
-function syntaxFault(source: FormulaSource, error: SyntaxNode): Fault {
-  const within = error.parent?.name ?? '';
-  const rest = source.text.slice(error.from).split('\n')[0].trim();
-  const advice = /^(Body|IfStatement)$/.test(within)
-    ? 'An if needs a condition, a colon, and then an indented line. To compare, write ==.'
-    : /[‘’“”]/.test(rest)
-      ? 'Use straight quotes.'
-      : 'Look for a missing value, bracket, quote or operator.';
-  const isAtEnd = rest === '' || textOf(source, error).startsWith('\n');
-  const what = isAtEnd ? 'The line ends too soon.' : `Python cannot read ${quote(rest)} here.`;
-  return new Fault(`${what} ${advice}`, error);
-}
-
-/** Lezer gives up on a tree some 700 levels deep, and reports that as a syntax error. */
-const LEZER_DEPTH = 500;
-
-function checkSyntax(source: FormulaSource, tree: Tree): void {
-  let depth = 0;
-  let deepest = 0;
-  tree.iterate({
-    enter({ type, node }) {
-      deepest = Math.max(deepest, ++depth);
-      if (type.isError) throw deepest > LEZER_DEPTH ? tooDeep(node) : syntaxFault(source, node);
-    },
-    leave: () => void depth--,
-  });
-}
-
-const hasReturn = (block: Statement[]): boolean =>
-  block.some((statement) =>
-    statement.kind === 'if'
-      ? [...statement.branches.map(({ body }) => body), statement.otherwise].some(hasReturn)
-      : statement.kind === 'return',
-  );
-
-/** Throws a Fault for anything that is not Python, or is outside the subset. */
-export function parseFormula(text: string): Statement[] {
-  const source = { text, depth: 0 };
-  const tree = parser.parse(text);
-  checkSyntax(source, tree);
-  const block = readBlock(source, partsOf(tree.topNode));
-  if (hasReturn(block)) return block;
-  throw new Fault(
-    'The formula never returns. End it with a line such as: return necklace(u)',
-    block.at(-1),
-  );
 }

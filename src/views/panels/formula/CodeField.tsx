@@ -3,24 +3,42 @@ import { bracketMatching } from '@codemirror/language';
 import { setDiagnostics, type Diagnostic } from '@codemirror/lint';
 import { Compartment } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, tooltips, type KeyBinding } from '@codemirror/view';
-import { useEffectEvent, useLayoutEffect, useRef, type ReactNode } from 'react';
+import {
+  useEffectEvent,
+  useImperativeHandle,
+  useLayoutEffect,
+  useRef,
+  type ReactNode,
+  type Ref,
+} from 'react';
+import type { FormulaFault } from '../../../core/formula/fault.ts';
 import { redo as redoWork, undo as undoWork } from '../../../state/actions/history.ts';
-import type { FormulaFault } from '../../../worker/formula.ts';
 import { formulaLanguage } from './language.ts';
 import { tabKey } from './tab-key.ts';
 
+export interface CodeFieldHandle {
+  /** Changes the text as typing would, so that the editor's Undo takes it back. */
+  retype: (text: string) => void;
+}
+
 interface Props {
+  ref: Ref<CodeFieldHandle>;
   text: string;
-  /** Its offsets refer to `text`. */
+  /** Its offsets refer to `text`, as do those of the warnings. */
   fault?: FormulaFault;
+  warnings?: FormulaFault[];
   onChange: (text: string) => void;
   onBlur: () => void;
 }
 
 /** A fault with no width, such as a missing bracket, is marked on the character before it. */
-function diagnosticOf({ from, to, message }: FormulaFault, length: number): Diagnostic {
+function diagnosticOf(
+  { from, to, message }: FormulaFault,
+  length: number,
+  severity: Diagnostic['severity'],
+): Diagnostic {
   const end = Math.min(to, length);
-  return { from: Math.max(0, Math.min(from, end - 1)), to: end, message, severity: 'error' };
+  return { from: Math.max(0, Math.min(from, end - 1)), to: end, message, severity };
 }
 
 /** Binds the undo and redo keys to the page's history, for when the editor has nothing left to undo or redo. */
@@ -31,7 +49,7 @@ const PAGE_HISTORY = historyKeymap.flatMap((binding): KeyBinding[] => {
 
 const OWN_HISTORY = new Compartment();
 
-export function CodeField({ text, fault, onChange, onBlur }: Props): ReactNode {
+export function CodeField({ ref, text, fault, warnings, onChange, onBlur }: Props): ReactNode {
   const parent = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>(null);
   const latestText = useEffectEvent(() => text);
@@ -78,10 +96,21 @@ export function CodeField({ text, fault, onChange, onBlur }: Props): ReactNode {
 
   useLayoutEffect(() => {
     const view = editor.current!;
-    const marks = fault ? [diagnosticOf(fault, view.state.doc.length)] : [];
+    const { length } = view.state.doc;
+    const marks = fault
+      ? [diagnosticOf(fault, length, 'error')]
+      : (warnings ?? []).map((warning) => diagnosticOf(warning, length, 'warning'));
     view.dispatch(setDiagnostics(view.state, marks));
     view.contentDOM.setAttribute('aria-invalid', String(fault !== undefined));
-  }, [fault]);
+  }, [fault, warnings]);
+
+  useImperativeHandle(ref, () => ({
+    retype(insert) {
+      const view = editor.current!;
+      view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert } });
+      view.focus();
+    },
+  }));
 
   return <div ref={parent} className="code-field" onBlur={onBlur} />;
 }

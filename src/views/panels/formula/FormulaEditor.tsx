@@ -1,19 +1,24 @@
 import { CircleHelp } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import type { Settings } from '../../../core/settings/settings.ts';
 import { typeFormula } from '../../../state/actions/formula.ts';
 import { Popover } from '../../ui/Popover.tsx';
 import { useHoldsSaving } from '../../ui/use-saver.ts';
-import { CodeField } from './CodeField.tsx';
+import { CodeField, type CodeFieldHandle } from './CodeField.tsx';
 import './formula-editor.css';
+import { FormulaMessage } from './FormulaMessage.tsx';
 import { LanguageHelp } from './LanguageHelp.tsx';
 import { OrderRow } from './OrderRow.tsx';
 import { StartFrom } from './StartFrom.tsx';
 import { useDraft } from './use-draft.ts';
 
+/** A whole program has its own `def`, so the editor does not show one above it. */
+const isProgram = (text: string): boolean => /^\s*def\s+(swaps|next_bit)\b/m.test(text);
+
 /** `settings.formula` must be set. */
 export default function FormulaEditor({ settings }: { settings: Settings }): ReactNode {
-  const { text, isDraft, fault, job, endEdit } = useDraft(settings);
+  const { text, isDraft, fault, warnings, job, endEdit } = useDraft(settings);
+  const field = useRef<CodeFieldHandle>(null);
   useHoldsSaving(isDraft && !fault && !job?.isStopped);
   const draftRemark = fault ? (
     <span className="muted">Each n is tried once the error is corrected.</span>
@@ -25,9 +30,7 @@ export default function FormulaEditor({ settings }: { settings: Settings }): Rea
   return (
     <div className="formula-editor">
       <div className="row editor-head">
-        <h2>
-          <code>def swaps(u):</code>
-        </h2>
+        <h2>{isProgram(text) ? 'Your program' : <code>def swaps(u):</code>}</h2>
         <StartFrom />
         <Popover
           className="quiet icon"
@@ -39,15 +42,20 @@ export default function FormulaEditor({ settings }: { settings: Settings }): Rea
           {() => <LanguageHelp />}
         </Popover>
       </div>
-      <CodeField text={text} fault={fault} onChange={typeFormula} onBlur={endEdit} />
-      <div id="formula-fault" role="alert">
-        {fault && (
-          <p className="error">
-            {fault.message.replace(/^Formula, l/, 'L')}{' '}
-            {isDraft && <span className="muted">The page shows the last formula that ran.</span>}
-          </p>
-        )}
-      </div>
+      <CodeField
+        ref={field}
+        text={text}
+        fault={fault}
+        warnings={warnings}
+        onChange={typeFormula}
+        onBlur={endEdit}
+      />
+      <FormulaMessage
+        fault={fault}
+        warning={warnings?.[0]}
+        isDraft={isDraft}
+        onFix={(fixed) => field.current!.retype(fixed)}
+      />
       <OrderRow settings={settings} check={job} draftRemark={isDraft ? draftRemark : undefined} />
     </div>
   );

@@ -1,31 +1,66 @@
 import type { ReactNode } from 'react';
-import { FUNCTIONS, GIVEN, METHODS } from '../../../core/formula/vocabulary.ts';
+import {
+  COUNTING_FUNCTIONS,
+  GIVEN,
+  MEANINGS,
+  METHODS,
+  MODULES,
+  PYTHON_FUNCTIONS,
+  WORD_FUNCTIONS,
+} from '../../../core/formula/vocabulary.ts';
 
-const ENTRIES = [
+const OWN_NAMES = [
   ...Object.entries(GIVEN),
-  ...Object.entries(FUNCTIONS).map(([name, { call, meaning }]) => [name + call, meaning]),
-  ...Object.entries(METHODS).map(([name, { call, meaning }]) => [`x.${name}${call}`, meaning]),
+  ...Object.entries(WORD_FUNCTIONS).map(([name, call]) => [
+    name + call,
+    MEANINGS[name as keyof typeof MEANINGS],
+  ]),
 ];
+
+const PYTHON_NAMES = [
+  ['Functions', { ...PYTHON_FUNCTIONS, ...COUNTING_FUNCTIONS }] as const,
+  ...Object.entries(MODULES).map(([module, names]) => [`import ${module}`, names] as const),
+  ...Object.entries(METHODS).map(([type, names]) => [`${type} methods`, names] as const),
+].map(([title, names]) => [title, Object.keys(names).sort().join(', ')]);
+
+function Entries({ entries }: { entries: string[][] }): ReactNode {
+  return (
+    <dl>
+      {entries.map(([name, meaning]) => (
+        <div key={name}>
+          <dt>
+            <code>{name}</code>
+          </dt>
+          <dd>{meaning}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
 
 export function LanguageHelp(): ReactNode {
   return (
     <div className="language-help stack">
       <p>
-        Write the body of a Python function. Where it returns a true value, the states 0u and 1u
-        swap successors. It may use assignments, <code>if</code>, slices, lists, comprehensions and{' '}
-        <code>+ - * // %</code>, but no loops.
+        Write the body of a Python function <code>swaps(u)</code>. Where it returns a true value,
+        the states 0u and 1u swap successors.
       </p>
-      <p>Tab indents at the start of a line. Escape and then Tab leaves the editor.</p>
-      <dl>
-        {ENTRIES.map(([name, meaning]) => (
-          <div key={name}>
-            <dt>
-              <code>{name}</code>
-            </dt>
-            <dd>{meaning}</dd>
-          </div>
-        ))}
-      </dl>
+      <p>
+        Or paste a whole program that defines <code>swaps(u)</code>, or a successor rule{' '}
+        <code>next_bit(c)</code> that gives the bit after the state c, a list of 0 and 1.
+      </p>
+      <Entries entries={OWN_NAMES} />
+      <details>
+        <summary>What it has of Python</summary>
+        <p>
+          Functions, loops, whole numbers, strings, lists, tuples, sets and dicts. It has no
+          fractions, classes, <code>yield</code> or <code>try</code>.
+        </p>
+        <Entries entries={PYTHON_NAMES} />
+      </details>
+      <p className="muted">
+        Tab indents at the start of a line. Escape and then Tab leaves the editor.
+      </p>
     </div>
   );
 }

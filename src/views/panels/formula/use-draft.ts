@@ -1,15 +1,15 @@
 import { useEffect, useEffectEvent, useMemo, useRef } from 'react';
-import { FormulaError } from '../../../core/formula/fault.ts';
+import { FormulaError, marked, type FormulaFault } from '../../../core/formula/fault.ts';
 import { tidyFormula } from '../../../core/formula/text.ts';
 import type { Settings } from '../../../core/settings/settings.ts';
 import { orRefusal } from '../../../core/text/input-error.ts';
 import { acceptDraft, saveDraft } from '../../../state/actions/formula.ts';
 import { useResult } from '../../../state/result.ts';
 import { useOrigin } from '../../../state/settings.ts';
-import type { FormulaFault } from '../../../worker/formula.ts';
 import type { Job } from '../../ui/Progress.tsx';
 import { useDebounced } from '../../ui/use-debounced.ts';
 import { useLongTask } from '../../use-long-task.ts';
+import { useTask } from '../../use-task.ts';
 
 const TYPING_PAUSE_MS = 300;
 
@@ -19,6 +19,8 @@ interface Draft {
   /** Whether `text` differs from the formula that the picture shows. */
   isDraft: boolean;
   fault?: FormulaFault;
+  /** What runs in `text`, but cannot be what was meant. */
+  warnings?: FormulaFault[];
   /** The check of `text`, until it ends. */
   job?: Job;
   /** Call this on blur. Everything typed since the previous call is one undo step. */
@@ -33,8 +35,7 @@ function candidateOf(
   const formula = orRefusal(() => tidyFormula(text));
   // A space stands in for an empty text, which would count as no formula at all.
   if (typeof formula === 'string') return { settings: { ...settings, formula: formula || ' ' } };
-  if (formula instanceof FormulaError)
-    return { fault: { ...formula.span, message: formula.message } };
+  if (formula instanceof FormulaError) return { fault: marked(formula) };
   throw formula;
 }
 
@@ -50,6 +51,7 @@ export function useDraft(settings: Settings): Draft {
     [isDue, settings, text],
   );
   const { value, job } = useLongTask('findFault', candidate.settings, 'Checking');
+  const warnings = useTask('findWarnings', draft === undefined ? text : undefined).value;
   const edit = useRef({});
 
   const accept = useEffectEvent(() =>
@@ -70,6 +72,7 @@ export function useDraft(settings: Settings): Draft {
     text,
     isDraft: draft !== undefined,
     fault: candidate.fault ?? value?.fault,
+    warnings,
     job,
     endEdit,
   };

@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Settings } from '../../../core/settings/settings.ts';
-import { abridge } from '../../../core/text/notation.ts';
+import { abridge, formatCount } from '../../../core/text/notation.ts';
 import type { Bits } from '../../../core/words/bits.ts';
 import type { Trace } from '../../../worker/formula.ts';
 import { useDebounced } from '../../ui/use-debounced.ts';
@@ -10,11 +10,22 @@ import './formula-trace.css';
 /** Fast playback would otherwise restart the worker at every step. */
 const DEBOUNCE_MS = 60;
 
-function Row({ line, code, value }: { line?: number; code: string; value: string }): ReactNode {
+interface RowProps {
+  line?: number;
+  code: string;
+  value: string;
+  times?: number;
+}
+
+function Row({ line, code, value, times = 1 }: RowProps): ReactNode {
   return (
     <li className={line ? undefined : 'call'}>
       <span className="muted">{line}</span>
-      <code>{code}</code> <b className="bits">{value}</b>
+      <code>
+        {code}
+        {times > 1 && <span className="muted"> (last of {formatCount(times)} times)</span>}
+      </code>{' '}
+      <b className="bits">{value}</b>
     </li>
   );
 }

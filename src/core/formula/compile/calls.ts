@@ -1,0 +1,138 @@
+/** Compiles calls. Where the function is known beforehand, its arguments are matched to its parameters only once. */
+
+import { attributeOf, findMethod } from '../library/library.ts';
+import type { Expression, ExpressionOf } from '../syntax.ts';
+import { checkLength } from '../values/budget.ts';
+import { callValue, takesDirectly } from '../values/calling.ts';
+import { itemsInAnyOrder, itemsOf } from '../values/iteration.ts';
+import { bindArguments, type Keyword, type Packer, type Signature } from '../values/signature.ts';
+import { dictOf } from '../values/tables.ts';
+import { Callable, Module, tuple, typeOf, type Run, type Value } from '../values/values.ts';
+import {
+  compile,
+  compileAll,
+  givenFunction,
+  type Evaluate,
+  type Frame,
+  type Scope,
+} from './scope.ts';
+
+function evaluateAll(parts: Evaluate[], frame: Frame): Value[] {
+  const values = new Array<Value>(parts.length);
+  for (let i = 0; i < parts.length; i++) values[i] = parts[i](frame);
+  return values;
+}
+
+const isStarred = ({ kind }: Expression): boolean => kind === 'starred';
+
+/** The items of a written list, or the arguments of a call. `*x` stands for all the items of x. */
+export function compileItems(
+  nodes: Expression[],
+  scope: Scope,
+  isOrderIgnored = false,
+): (frame: Frame) => Value[] {
+  const parts = compileAll(nodes, scope);
+  if (!nodes.some(isStarred)) return (frame) => evaluateAll(parts, frame);
+  const unpack = isOrderIgnored ? itemsInAnyOrder : itemsOf;
+  return (frame) => {
+    const values: Value[] = [];
+    parts.forEach((part, i) => {
+      const value = part(frame);
+      for (const item of isStarred(nodes[i]) ? unpack(value, 'A *') : [value])
+        checkLength(values.push(item));
+    });
+    return values;
+  };
+}
+
+const evaluateKeywords = (keywords: Keyword<Evaluate>[], frame: Frame): Keyword<Value>[] =>
+  keywords.map(([name, value]) => [name, value(frame)]);
+
+const PACK_CODE: Packer<Evaluate> = {
+  '*': (extra) => (frame) => tuple(evaluateAll(extra, frame)),
+  '**': (extra) => (frame) => dictOf(evaluateKeywords(extra, frame)),
+};
+
+/** Stands for an optional argument that was left out. */
+const LEFT_OUT = (() => undefined) as unknown as Evaluate;
+
+interface Arguments {
+  args: Evaluate[];
+  keywords: Keyword<Evaluate>[];
+}
+
+const bindCode = (signature: Signature, { args, keywords }: Arguments): Evaluate[] =>
+  Array.from(bindArguments(signature, args, keywords, PACK_CODE), (arg) => arg ?? LEFT_OUT);
+
+/** Calls with few arguments are written out, because spreading an array is slow. */
+function apply(run: Run, args: Evaluate[], frame: Frame): Value {
+  if (args.length === 1) return run(args[0](frame));
+  if (args.length === 2) return run(args[0](frame), args[1](frame));
+  if (args.length === 3) return run(args[0](frame), args[1](frame), args[2](frame));
+  return run(...evaluateAll(args, frame));
+}
+
+function applyMethod(run: Run, self: Value, args: Evaluate[], frame: Frame): Value {
+  if (args.length === 0) return run(self);
+  if (args.length === 1) return run(self, args[0](frame));
+  return run(self, ...evaluateAll(args, frame));
+}
+
+function callGiven({ signature, run }: Callable, written: Arguments): Evaluate {
+  const args = bindCode(signature, written);
+  const [only] = args;
+  return args.length === 1 ? (frame) => run(only(frame)) : (frame) => apply(run, args, frame);
+}
+
+function callUnknown(callee: Value, { args, keywords }: Arguments, frame: Frame): Value {
+  if (
+    callee instanceof Callable &&
+    keywords.length === 0 &&
+    takesDirectly(callee.signature, args.length)
+  )
+    return apply(callee.run, args, frame);
+  return callValue(callee, evaluateAll(args, frame), evaluateKeywords(keywords, frame));
+}
+
+/** The object nearly always has the type that it had last time, so the method for that type is kept. */
+function callMethod(of: Evaluate, name: string, written: Arguments): Evaluate {
+  let last: { type: string; run: Run; args: Evaluate[] } | undefined;
+  return (frame) => {
+    const self = of(frame);
+    const type = typeOf(self);
+    if (last?.type !== type) {
+      if (self instanceof Module || self instanceof Callable)
+        return callUnknown(attributeOf(self, name), written, frame);
+      const { signature, run } = findMethod(self, name);
+      last = { type, run, args: bindCode(signature, written) };
+    }
+    return applyMethod(last.run, self, last.args, frame);
+  };
+}
+
+/** Their result does not depend on the order of their arguments, so `lcm(*numbers)` may unpack a set. */
+const SYMMETRIC = /^(gcd|lcm)$/;
+
+export function compileCall(node: ExpressionOf<'call'>, scope: Scope): Evaluate {
+  const { callee } = node;
+  const given = givenFunction(callee, scope);
+  const target = compile(callee.kind === 'attribute' ? callee.of : callee, scope);
+  const keywords = node.keywords.map(([name, value]): Keyword<Evaluate> => [
+    name,
+    compile(value, scope),
+  ]);
+  if (node.args.some(isStarred)) {
+    const name = callee.kind === 'attribute' ? callee.name : undefined;
+    const args = compileItems(node.args, scope, SYMMETRIC.test(given?.signature.name ?? ''));
+    return (frame) =>
+      callValue(
+        name ? attributeOf(target(frame), name) : target(frame),
+        args(frame),
+        evaluateKeywords(keywords, frame),
+      );
+  }
+  const written = { args: compileAll(node.args, scope), keywords };
+  if (given) return callGiven(given, written);
+  if (callee.kind === 'attribute') return callMethod(target, callee.name, written);
+  return (frame) => callUnknown(target(frame), written, frame);
+}

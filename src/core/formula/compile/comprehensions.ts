@@ -1,0 +1,88 @@
+/** Compiles comprehensions. Each is a generator, from which a list, a set or a dict may then be collected. */
+
+import { localsOf, type ExpressionOf } from '../syntax.ts';
+import { allocate, spend } from '../values/budget.ts';
+import { COLLECT } from '../values/collecting.ts';
+import { guarded, isUnordered, iterateInAnyOrder, withoutEffects } from '../values/iteration.ts';
+import { isTrue, LazyItems, type Next, type Value } from '../values/values.ts';
+import {
+  compile,
+  compileAll,
+  extraStepsOf,
+  newFrame,
+  type Evaluate,
+  type Frame,
+  type Scope,
+} from './scope.ts';
+import { compileTarget } from './targets.ts';
+
+/** Starts one `for` of a comprehension on its source, and gives the items that come of it and of the later ones. */
+type Loop = (frame: Frame, source: Value, result: { isUnordered: boolean }) => Next;
+
+function compileLoop(node: ExpressionOf<'comprehension'>, level: number, scope: Scope): Loop {
+  const { target, conditions } = node.loops[level];
+  const assign = compileTarget(target, scope);
+  const tests = compileAll(conditions, scope);
+  const following = node.loops.at(level + 1);
+  /** The next loop's source or, in the last loop, the item. */
+  const inside = compile(following?.items ?? node.item, scope);
+  const steps = extraStepsOf(node);
+
+  function turn(frame: Frame, value: Value): Value | undefined {
+    if (steps > 0) spend(steps);
+    assign(frame, value);
+    for (let i = 0; i < tests.length; i++) if (!isTrue(tests[i](frame))) return undefined;
+    return inside(frame);
+  }
+
+  const turnInSet = (frame: Frame, value: Value): Value | undefined =>
+    withoutEffects(() => turn(frame, value));
+
+  const own: Loop = (frame, source, result) => {
+    const next = iterateInAnyOrder(source, 'A for');
+    const isLazy = source instanceof LazyItems;
+    result.isUnordered ||= isUnordered(source);
+    return () => {
+      for (let value = next(); value !== undefined; value = next()) {
+        if (isLazy) result.isUnordered ||= source.isUnordered;
+        const made = result.isUnordered ? turnInSet(frame, value) : turn(frame, value);
+        if (made !== undefined) return made;
+      }
+      return undefined;
+    };
+  };
+  return following ? nest(own, compileLoop(node, level + 1, scope)) : own;
+}
+
+/** Runs the inner loop on each source that the outer one gives. */
+function nest(outer: Loop, inner: Loop): Loop {
+  return (frame, source, result) => {
+    const nextSource = outer(frame, source, result);
+    let next: Next | undefined;
+    return () => {
+      for (;;) {
+        const item = next?.();
+        if (item !== undefined) return item;
+        const items = nextSource();
+        if (items === undefined) return (next = undefined);
+        next = inner(frame, items, result);
+      }
+    };
+  };
+}
+
+/** As in Python, the first loop's source is evaluated at once, and outside the comprehension's own scope. */
+export function compileComprehension(node: ExpressionOf<'comprehension'>, outer: Scope): Evaluate {
+  const names = localsOf(node);
+  const source = compile(node.loops[0].items, outer);
+  const loop = compileLoop(node, 0, { names, outer, compilation: outer.compilation });
+  const collect = node.type === 'generator' ? undefined : COLLECT[node.type];
+  return (frame) => {
+    const items = new LazyItems(() => undefined);
+    const next = loop(newFrame(frame, names.length), source(frame), items);
+    items.next = collect ? next : guarded(next);
+    if (collect) return collect(items);
+    allocate(8 * frame.length);
+    return items;
+  };
+}
