@@ -47,10 +47,14 @@ function generateArguments(rule, n) {
 /** With this variable set, Node reads a file of certificates before it runs any script, which takes some 30 ms. */
 const PLAIN_ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
-/** The wall-clock milliseconds of a whole process, with its output thrown away. */
-export function timeProcess(file, args) {
+/** The wall-clock milliseconds of a whole process, with its output thrown away. It may fail only with `refusal`. */
+export function timeProcess(file, args, refusal) {
   const began = performance.now();
-  execFileSync(file, args, { stdio: ['ignore', 'ignore', 'inherit'], env: PLAIN_ENVIRONMENT });
+  const { status, stderr } = spawnSync(file, args, {
+    stdio: ['ignore', 'ignore', 'pipe'],
+    env: PLAIN_ENVIRONMENT,
+  });
+  if (status !== 0 && !refusal?.test(stderr)) throw new Error(`${file} failed: ${stderr}`);
   return performance.now() - began;
 }
 

@@ -15,7 +15,7 @@ import {
   surveyRule,
 } from '../../src/index.ts';
 import { formulaNamed, FORMULAS, PROGRAMS, SALA } from '../support/formulas.js';
-import { familyOf, range, settingsOf, sha256 } from '../support/helpers.js';
+import { familyOf, feedbackAt, range, settingsOf, sha256 } from '../support/helpers.js';
 import * as literal from '../support/literal.js';
 
 const bitsOf = (options, stretch) => [...streamSequence(createRule(options), stretch)].join('');
@@ -73,7 +73,7 @@ test('the trace of a successor rule is for the state 0u, and leaves out its help
 
 test.each([9, 10, 11])('cycle gives each state’s own cycle, however long, at n = %i', (n) => {
   const next = (s) => s.slice(1) + (Number(s[0]) ^ Number(s[2]) ^ (Number(s[1]) & Number(s[4])));
-  const feedback = feedbackOf(settingsOf({ n, rule: 'jansen', register: 'c0+c2+c1*c4' }));
+  const feedback = feedbackAt('c0+c2+c1*c4', n);
   for (let value = 0; value < 2 ** (n - 1); value += 7) {
     const u = value.toString(2).padStart(n - 1, '0');
     const states = [`${u}1`];
