@@ -101,7 +101,16 @@ export function FamilyAcross({ settings }: { settings: Settings }): ReactNode {
           title="Save the counts"
           isRefused={counts.length === 0}
         >
-          {() => <SaveCounts settings={settings} counts={counts} />}
+          {() => (
+            <>
+              {job && (
+                <p className="note">
+                  Not every n has been tried, so the files hold the counts so far.
+                </p>
+              )}
+              <SaveCounts settings={settings} counts={counts} />
+            </>
+          )}
         </DialogButton>
       </div>
       <div className="counts">
