@@ -84,7 +84,7 @@ describe('a range', () => {
     ['9..2', /empty.*lower end first/],
     ['-1..2', /cannot be negative/],
     ['1..m', /last k.*“m”/],
-    ['1..k', /last k/],
+    ['1..k', /^The last k[^:]*may use only n/],
     ['0..2^n', /Write \*\* for a power/],
     ['1..(n-2)!', /factorial/],
     ['"a"..2', /first k/],

@@ -40,8 +40,11 @@ function evaluateEnd(settings: Settings, end: string, which: 'first' | 'last'): 
       'An end of the range',
     );
   } catch (error) {
-    // The line and column would be taken for the formula's.
-    throw error instanceof FormulaError ? refuse(error.message.replace(/^.*?: /, '')) : error;
+    if (!(error instanceof FormulaError)) throw error;
+    // The line and column would be taken for the formula's, and an end has no line on which to assign a name.
+    throw refuse(
+      error.message.replace(/^.*?: /, '').replace(/Assign it.*/, 'An end may use only n.'),
+    );
   }
 }
 
