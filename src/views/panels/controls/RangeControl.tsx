@@ -18,7 +18,7 @@ interface Props {
 
 /** A button that shows a formula's range of k at this n, and opens the form in which it is written. */
 export function RangeControl({ k, range, problem }: Props): ReactNode {
-  if (range?.kind === 'unused') return <p className="hint">not used</p>;
+  if (range?.kind === 'unused') return <p className="hint k-unused">not used</p>;
   const isWritten = range?.kind === 'written';
   const isOutside = isWritten && !isWithin(range, k);
   const text = isWritten

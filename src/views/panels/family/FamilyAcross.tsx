@@ -95,6 +95,7 @@ export function FamilyAcross({ settings }: { settings: Settings }): ReactNode {
             </Maths>
           </b>
         </p>
+        <Progress job={job} />
         <DialogButton
           icon={Download}
           label="Save"
@@ -114,10 +115,7 @@ export function FamilyAcross({ settings }: { settings: Settings }): ReactNode {
         </DialogButton>
       </div>
       <div className="counts">
-        <div className="stack">
-          <CountTable orders={input.items.map(({ n }) => n)} rows={rows} current={settings} />
-          <Progress job={job} />
-        </div>
+        <CountTable orders={input.items.map(({ n }) => n)} rows={rows} current={settings} />
         <div className="stack">
           <Chart plot={plot} />
           <LegendList items={plot.legend!} />
