@@ -54,8 +54,8 @@ def run(form=f"0{n - 1}b"):
     labels = (format(label, form) for label in range(2 ** (n - 1)))
     if "swaps" in names:
         return sum(map(bool, map(names["swaps"], labels)))
-    # One state for each label is enough to find the swaps.
-    return sum(names["next_bit"]([0, *map(int, u)]) for u in labels)
+    next_bit, tails = names["next_bit"], (list(map(int, u)) for u in labels)
+    return sum(next_bit([0] + tail) != next_bit([1] + tail) for tail in tails)
 
 
 began = time.perf_counter()

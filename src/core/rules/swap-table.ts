@@ -32,17 +32,33 @@ function countCyclesLeft(feedback: Feedback, labels: BitSet): number {
   return cycles;
 }
 
+/** Gives each word of this length in turn. It cuts them from a long string, which is faster than writing each. */
+function countInBits(length: number): () => Bits {
+  const lowLength = Math.min(length, 8);
+  const lows = Array.from({ length: 1 << lowLength }, (_, low) => stateBits(low, lowLength));
+  let [block, place, blocks] = ['', 0, 0];
+  return () => {
+    if (place === block.length) {
+      const high = length > lowLength ? stateBits(blocks++, length - lowLength) : '';
+      block = high + lows.join(high);
+      place = 0;
+    }
+    return block.slice(place, (place += length));
+  };
+}
+
 /** Few enough that progress moves even if each label takes all the steps that a formula may. */
 const LABELS_PER_REPORT = 16;
 
 export function tabulateSwaps(feedback: Feedback, test: LabelTest): SwapTable {
   const { n } = feedback;
-  const labels = new BitSet(2 ** (n - 1));
+  const count = 1 << (n - 1);
+  const [labels, nextLabel] = [new BitSet(count), countInBits(n - 1)];
   let swaps = 0;
   try {
-    for (let label = 0; label < 2 ** (n - 1); label++) {
-      if (label % LABELS_PER_REPORT === 0) reportShare(label / 2 ** (n - 1));
-      if (!test(stateBits(label, n - 1))) continue;
+    for (let label = 0; label < count; label++) {
+      if (label % LABELS_PER_REPORT === 0) reportShare(label / count);
+      if (!test(nextLabel())) continue;
       labels.add(label);
       swaps++;
     }

@@ -9,19 +9,14 @@ import { bindArguments, type Keyword, type Packer, type Signature } from '../val
 import { dictOf } from '../values/tables.ts';
 import { Callable, Module, tuple, typeOf, type Run, type Value } from '../values/values.ts';
 import {
-  compile,
-  compileAll,
-  givenFunction,
-  type Evaluate,
-  type Frame,
-  type Scope,
-} from './scope.ts';
-
-function evaluateAll(parts: Evaluate[], frame: Frame): Value[] {
-  const values = new Array<Value>(parts.length);
-  for (let i = 0; i < parts.length; i++) values[i] = parts[i](frame);
-  return values;
-}
+  compileOperand,
+  compileOperands,
+  computedBy,
+  read,
+  readAll,
+  type Operand,
+} from './operands.ts';
+import { givenFunction, type Evaluate, type Frame, type Scope } from './scope.ts';
 
 const isStarred = ({ kind }: Expression): boolean => kind === 'starred';
 
@@ -31,13 +26,13 @@ export function compileItems(
   scope: Scope,
   isOrderIgnored = false,
 ): (frame: Frame) => Value[] {
-  const parts = compileAll(nodes, scope);
-  if (!nodes.some(isStarred)) return (frame) => evaluateAll(parts, frame);
+  const parts = compileOperands(nodes, scope);
+  if (!nodes.some(isStarred)) return (frame) => readAll(parts, frame);
   const unpack = isOrderIgnored ? itemsInAnyOrder : itemsOf;
   return (frame) => {
     const values: Value[] = [];
     parts.forEach((part, i) => {
-      const value = part(frame);
+      const value = read(part, frame);
       for (const item of isStarred(nodes[i]) ? unpack(value, 'A *') : [value])
         checkLength(values.push(item));
     });
@@ -45,43 +40,44 @@ export function compileItems(
   };
 }
 
-const evaluateKeywords = (keywords: Keyword<Evaluate>[], frame: Frame): Keyword<Value>[] =>
-  keywords.map(([name, value]) => [name, value(frame)]);
+const evaluateKeywords = (keywords: Keyword<Operand>[], frame: Frame): Keyword<Value>[] =>
+  keywords.map(([name, value]) => [name, read(value, frame)]);
 
-const PACK_CODE: Packer<Evaluate> = {
-  '*': (extra) => (frame) => tuple(evaluateAll(extra, frame)),
-  '**': (extra) => (frame) => dictOf(evaluateKeywords(extra, frame)),
+const PACK_CODE: Packer<Operand> = {
+  '*': (extra) => computedBy((frame) => tuple(readAll(extra, frame))),
+  '**': (extra) => computedBy((frame) => dictOf(evaluateKeywords(extra, frame))),
 };
 
 /** Stands for an optional argument that was left out. */
-const LEFT_OUT = (() => undefined) as unknown as Evaluate;
+const LEFT_OUT = computedBy((() => undefined) as unknown as Evaluate);
 
 interface Arguments {
-  args: Evaluate[];
-  keywords: Keyword<Evaluate>[];
+  args: Operand[];
+  keywords: Keyword<Operand>[];
 }
 
-const bindCode = (signature: Signature, { args, keywords }: Arguments): Evaluate[] =>
+const bindCode = (signature: Signature, { args, keywords }: Arguments): Operand[] =>
   Array.from(bindArguments(signature, args, keywords, PACK_CODE), (arg) => arg ?? LEFT_OUT);
 
 /** Calls with few arguments are written out, because spreading an array is slow. */
-function apply(run: Run, args: Evaluate[], frame: Frame): Value {
-  if (args.length === 1) return run(args[0](frame));
-  if (args.length === 2) return run(args[0](frame), args[1](frame));
-  if (args.length === 3) return run(args[0](frame), args[1](frame), args[2](frame));
-  return run(...evaluateAll(args, frame));
+function apply(run: Run, args: Operand[], frame: Frame): Value {
+  if (args.length === 1) return run(read(args[0], frame));
+  if (args.length === 2) return run(read(args[0], frame), read(args[1], frame));
+  if (args.length === 3)
+    return run(read(args[0], frame), read(args[1], frame), read(args[2], frame));
+  return run(...readAll(args, frame));
 }
 
-function applyMethod(run: Run, self: Value, args: Evaluate[], frame: Frame): Value {
+function applyMethod(run: Run, self: Value, args: Operand[], frame: Frame): Value {
   if (args.length === 0) return run(self);
-  if (args.length === 1) return run(self, args[0](frame));
-  return run(self, ...evaluateAll(args, frame));
+  if (args.length === 1) return run(self, read(args[0], frame));
+  return run(self, ...readAll(args, frame));
 }
 
 function callGiven({ signature, run }: Callable, written: Arguments): Evaluate {
   const args = bindCode(signature, written);
   const [only] = args;
-  return args.length === 1 ? (frame) => run(only(frame)) : (frame) => apply(run, args, frame);
+  return args.length === 1 ? (frame) => run(read(only, frame)) : (frame) => apply(run, args, frame);
 }
 
 function callUnknown(callee: Value, { args, keywords }: Arguments, frame: Frame): Value {
@@ -91,14 +87,14 @@ function callUnknown(callee: Value, { args, keywords }: Arguments, frame: Frame)
     takesDirectly(callee.signature, args.length)
   )
     return apply(callee.run, args, frame);
-  return callValue(callee, evaluateAll(args, frame), evaluateKeywords(keywords, frame));
+  return callValue(callee, readAll(args, frame), evaluateKeywords(keywords, frame));
 }
 
 /** The object nearly always has the type that it had last time, so the method for that type is kept. */
-function callMethod(of: Evaluate, name: string, written: Arguments): Evaluate {
-  let last: { type: string; run: Run; args: Evaluate[] } | undefined;
+function callMethod(of: Operand, name: string, written: Arguments): Evaluate {
+  let last: { type: string; run: Run; args: Operand[] } | undefined;
   return (frame) => {
-    const self = of(frame);
+    const self = read(of, frame);
     const type = typeOf(self);
     if (last?.type !== type) {
       if (self instanceof Module || self instanceof Callable)
@@ -116,23 +112,23 @@ const SYMMETRIC = /^(gcd|lcm)$/;
 export function compileCall(node: ExpressionOf<'call'>, scope: Scope): Evaluate {
   const { callee } = node;
   const given = givenFunction(callee, scope);
-  const target = compile(callee.kind === 'attribute' ? callee.of : callee, scope);
-  const keywords = node.keywords.map(([name, value]): Keyword<Evaluate> => [
+  const target = compileOperand(callee.kind === 'attribute' ? callee.of : callee, scope);
+  const keywords = node.keywords.map(([name, value]): Keyword<Operand> => [
     name,
-    compile(value, scope),
+    compileOperand(value, scope),
   ]);
   if (node.args.some(isStarred)) {
     const name = callee.kind === 'attribute' ? callee.name : undefined;
     const args = compileItems(node.args, scope, SYMMETRIC.test(given?.signature.name ?? ''));
     return (frame) =>
       callValue(
-        name ? attributeOf(target(frame), name) : target(frame),
+        name ? attributeOf(read(target, frame), name) : read(target, frame),
         args(frame),
         evaluateKeywords(keywords, frame),
       );
   }
-  const written = { args: compileAll(node.args, scope), keywords };
+  const written = { args: compileOperands(node.args, scope), keywords };
   if (given) return callGiven(given, written);
   if (callee.kind === 'attribute') return callMethod(target, callee.name, written);
-  return (frame) => callUnknown(target(frame), written, frame);
+  return (frame) => callUnknown(read(target, frame), written, frame);
 }

@@ -3,8 +3,15 @@
 import { localsOf, type ExpressionOf } from '../syntax.ts';
 import { allocate, spend } from '../values/budget.ts';
 import { COLLECT } from '../values/collecting.ts';
-import { guarded, isUnordered, iterateInAnyOrder, withoutEffects } from '../values/iteration.ts';
+import {
+  isUnordered,
+  iterateInAnyOrder,
+  mayTurnUnordered,
+  readsItself,
+  withoutEffects,
+} from '../values/iteration.ts';
 import { isTrue, LazyItems, type Next, type Value } from '../values/values.ts';
+import { compileOperand, read } from './operands.ts';
 import {
   compile,
   compileAll,
@@ -14,25 +21,25 @@ import {
   type Frame,
   type Scope,
 } from './scope.ts';
-import { compileTarget } from './targets.ts';
+import { assignTo, compileTarget } from './targets.ts';
 
 /** Starts one `for` of a comprehension on its source, and gives the items that come of it and of the later ones. */
-type Loop = (frame: Frame, source: Value, result: { isUnordered: boolean }) => Next;
+type Loop = (frame: Frame, source: Value, result: LazyItems) => Next;
 
 function compileLoop(node: ExpressionOf<'comprehension'>, level: number, scope: Scope): Loop {
   const { target, conditions } = node.loops[level];
-  const assign = compileTarget(target, scope);
+  const assigned = compileTarget(target, scope);
   const tests = compileAll(conditions, scope);
   const following = node.loops.at(level + 1);
   /** The next loop's source or, in the last loop, the item. */
-  const inside = compile(following?.items ?? node.item, scope);
-  const steps = extraStepsOf(node);
+  const inside = compileOperand(following?.items ?? node.item, scope);
+  const steps = 0.5 + extraStepsOf(node);
 
   function turn(frame: Frame, value: Value): Value | undefined {
-    if (steps > 0) spend(steps);
-    assign(frame, value);
+    spend(steps);
+    assignTo(assigned, frame, value);
     for (let i = 0; i < tests.length; i++) if (!isTrue(tests[i](frame))) return undefined;
-    return inside(frame);
+    return read(inside, frame);
   }
 
   const turnInSet = (frame: Frame, value: Value): Value | undefined =>
@@ -40,15 +47,20 @@ function compileLoop(node: ExpressionOf<'comprehension'>, level: number, scope: 
 
   const own: Loop = (frame, source, result) => {
     const next = iterateInAnyOrder(source, 'A for');
-    const isLazy = source instanceof LazyItems;
+    const isInDoubt = mayTurnUnordered(source);
+    result.mayTurnUnordered ||= isInDoubt || following !== undefined;
     result.isUnordered ||= isUnordered(source);
+    let isRunning = false;
     return () => {
-      for (let value = next(); value !== undefined; value = next()) {
-        if (isLazy) result.isUnordered ||= source.isUnordered;
-        const made = result.isUnordered ? turnInSet(frame, value) : turn(frame, value);
-        if (made !== undefined) return made;
+      if (isRunning) throw readsItself();
+      isRunning = true;
+      let made: Value | undefined;
+      for (let value; made === undefined && (value = next()) !== undefined;) {
+        if (isInDoubt) result.isUnordered ||= isUnordered(source);
+        made = result.isUnordered ? turnInSet(frame, value) : turn(frame, value);
       }
-      return undefined;
+      isRunning = false;
+      return made;
     };
   };
   return following ? nest(own, compileLoop(node, level + 1, scope)) : own;
@@ -71,6 +83,8 @@ function nest(outer: Loop, inner: Loop): Loop {
   };
 }
 
+const NOT_STARTED: Next = () => undefined;
+
 /** As in Python, the first loop's source is evaluated at once, and outside the comprehension's own scope. */
 export function compileComprehension(node: ExpressionOf<'comprehension'>, outer: Scope): Evaluate {
   const names = localsOf(node);
@@ -78,9 +92,8 @@ export function compileComprehension(node: ExpressionOf<'comprehension'>, outer:
   const loop = compileLoop(node, 0, { names, outer, compilation: outer.compilation });
   const collect = node.type === 'generator' ? undefined : COLLECT[node.type];
   return (frame) => {
-    const items = new LazyItems(() => undefined);
-    const next = loop(newFrame(frame, names.length), source(frame), items);
-    items.next = collect ? next : guarded(next);
+    const items = new LazyItems(NOT_STARTED);
+    items.next = loop(newFrame(frame, names.length), source(frame), items);
     if (collect) return collect(items);
     allocate(8 * frame.length);
     return items;

@@ -22,7 +22,7 @@ import {
   type Frame,
   type Scope,
 } from './scope.ts';
-import { compileTarget } from './targets.ts';
+import { assignTo, compileTarget } from './targets.ts';
 
 const asLine = (span: TextSpan, scope: Scope, evaluate: Evaluate): Evaluate =>
   scope.tracer?.line(span, evaluate) ?? evaluate;
@@ -33,15 +33,12 @@ const compileLine = (span: TextSpan, node: Expression, scope: Scope): Evaluate =
 
 function compileAssignment(node: StatementOf<'assign'>, scope: Scope): Execute {
   const value = node.isDef ? compile(node.value, scope) : compileLine(node, node.value, scope);
-  const [first] = node.targets;
-  if (first.kind === 'name' && node.targets.length === 1) {
-    const slot = slotOf(scope, first.name);
-    return (frame) => void (frame[slot] = value(frame));
-  }
-  const assigns = node.targets.map((target) => compileTarget(target, scope));
+  const targets = node.targets.map((target) => compileTarget(target, scope));
+  const [first] = targets;
+  if (targets.length === 1) return (frame) => void assignTo(first, frame, value(frame));
   return (frame) => {
     const assigned = value(frame);
-    for (const assign of assigns) assign(frame, assigned);
+    for (const target of targets) assignTo(target, frame, assigned);
     return undefined;
   };
 }
@@ -100,7 +97,7 @@ function compileWhile(node: StatementOf<'while'>, scope: Scope): Execute {
 }
 
 function compileFor(node: StatementOf<'for'>, scope: Scope): Execute {
-  const [items, assign] = [compile(node.items, scope), compileTarget(node.target, scope)];
+  const [items, target] = [compile(node.items, scope), compileTarget(node.target, scope)];
   const [body, otherwise] = [compileBlock(node.body, scope), compileBlock(node.otherwise, scope)];
   const steps = extraStepsOf(node);
   // For the trace, the value of a loop's first line is its current item.
@@ -110,7 +107,7 @@ function compileFor(node: StatementOf<'for'>, scope: Scope): Execute {
     for (let item = next(); item !== undefined; item = next()) {
       if (steps > 0) spend(steps);
       trace?.([item]);
-      assign(frame, item);
+      assignTo(target, frame, item);
       const outcome = body(frame);
       if (outcome !== undefined && outcome !== CONTINUE)
         return outcome === BREAK ? undefined : outcome;

@@ -5,46 +5,53 @@ import { Fault } from '../fault.ts';
 import type { Expression } from '../syntax.ts';
 import { itemsOf } from '../values/iteration.ts';
 import { setItem, setSlice } from '../values/subscripts.ts';
-import { list, type Value } from '../values/values.ts';
-import { compile, compileAll, slotOf, type Frame, type Scope } from './scope.ts';
+import { list, Sequence, type Value } from '../values/values.ts';
+import { compileOperands, read, readAll } from './operands.ts';
+import { slotOf, type Frame, type Scope } from './scope.ts';
 
-export type Assign = (frame: Frame, value: Value) => void;
+/** A variable's slot, or a function that assigns. */
+export type Target = number | ((frame: Frame, value: Value) => void);
 
-function compileUnpacking(targets: Expression[], scope: Scope): Assign {
-  const star = targets.findIndex(({ kind }) => kind === 'starred');
-  const assigns = targets.map((target) =>
-    compileTarget(target.kind === 'starred' ? target.value : target, scope),
+export function assignTo(target: Target, frame: Frame, value: Value): void {
+  if (typeof target === 'number') frame[target] = value;
+  else target(frame, value);
+}
+
+function compileUnpacking(nodes: Expression[], scope: Scope): Target {
+  const star = nodes.findIndex(({ kind }) => kind === 'starred');
+  const targets = nodes.map((node) =>
+    compileTarget(node.kind === 'starred' ? node.value : node, scope),
   );
-  const needed = star < 0 ? targets.length : targets.length - 1;
-  return (frame, value) => {
+  const needed = star < 0 ? nodes.length : nodes.length - 1;
+
+  function share(value: Value): Value[] {
     const items = itemsOf(value, 'Assigning to several names').slice();
     if (star < 0 ? items.length !== needed : items.length < needed)
       throw new Fault(
         `This assigns ${counted(items.length, 'item')} to ${counted(needed, 'name')}. Give one item for each name, or collect the others with *rest.`,
       );
     if (star >= 0) items.splice(star, 0, list(items.splice(star, items.length - needed)));
-    for (let i = 0; i < assigns.length; i++) assigns[i](frame, items[i]);
+    return items;
+  }
+
+  return (frame, value) => {
+    // A tuple cannot change while its items are assigned, so it needs no copy.
+    const fits = value instanceof Sequence && value.type === 'tuple' && value.length === needed;
+    const items = fits && star < 0 ? value.items : share(value);
+    for (let i = 0; i < targets.length; i++) assignTo(targets[i], frame, items[i]);
   };
 }
 
-export function compileTarget(target: Expression, scope: Scope): Assign {
-  if (target.kind === 'collection') return compileUnpacking(target.items, scope);
-  if (target.kind === 'index') {
-    const [of, index] = compileAll([target.of, target.index], scope);
-    return (frame, value) => setItem(of(frame), index(frame), value);
+export function compileTarget(node: Expression, scope: Scope): Target {
+  if (node.kind === 'collection') return compileUnpacking(node.items, scope);
+  if (node.kind === 'index') {
+    const [of, index] = compileOperands([node.of, node.index], scope);
+    return (frame, value) => setItem(read(of, frame), read(index, frame), value);
   }
-  if (target.kind === 'slice') {
-    const [of, bounds] = [compile(target.of, scope), compileAll(target.bounds, scope)];
-    return (frame, value) =>
-      setSlice(
-        of(frame),
-        bounds.map((bound) => bound(frame)),
-        value,
-      );
+  if (node.kind === 'slice') {
+    const [of, ...bounds] = compileOperands([node.of, ...node.bounds], scope);
+    return (frame, value) => setSlice(read(of, frame), readAll(bounds, frame), value);
   }
   // The parser allows no other target than a name.
-  const slot = slotOf(scope, (target as { name: string }).name);
-  return (frame, value) => {
-    frame[slot] = value;
-  };
+  return slotOf(scope, (node as { name: string }).name);
 }

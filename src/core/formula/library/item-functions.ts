@@ -1,6 +1,7 @@
 /** Python's built-in functions on collections and iterators. */
 
 import { Fault } from '../fault.ts';
+import { spend } from '../values/budget.ts';
 import { runnerOf } from '../values/calling.ts';
 import { COLLECT, updateDict } from '../values/collecting.ts';
 import { plus } from '../values/integers.ts';
@@ -10,6 +11,7 @@ import {
   itemsInAnyOrder,
   iterate,
   iterateInAnyOrder,
+  mayTurnUnordered,
   withoutEffects,
 } from '../values/iteration.ts';
 import { add } from '../values/operators.ts';
@@ -52,15 +54,18 @@ export function transform(
   convert: (item: Value) => Value | undefined,
 ): LazyItems {
   const next = iterateInAnyOrder(source, name);
+  const convertInSet = (item: Value): Value | undefined => withoutEffects(() => convert(item));
   const result: LazyItems = new LazyItems(() => {
     for (let item = next(); item !== undefined; item = next()) {
-      const given = item;
-      result.isUnordered ||= isUnordered(source);
-      const converted = result.isUnordered ? withoutEffects(() => convert(given)) : convert(given);
+      spend(0.5);
+      if (result.mayTurnUnordered) result.isUnordered ||= isUnordered(source);
+      const converted = result.isUnordered ? convertInSet(item) : convert(item);
       if (converted !== undefined) return converted;
     }
     return undefined;
   });
+  result.isUnordered = isUnordered(source);
+  result.mayTurnUnordered = mayTurnUnordered(source);
   return result;
 }
 
@@ -101,6 +106,7 @@ function reversed(source: Value): LazyItems {
     throw wrongKind('reversed', 'a string, a list or a range', of);
   let place = of.length;
   return new LazyItems(() => {
+    spend(1);
     if (place > of.length) place = 0;
     return place > 0 ? itemAt(of, --place) : undefined;
   });
@@ -156,10 +162,11 @@ export const ON_ITEMS: Functions<typeof ITEM_FUNCTIONS> = {
   sorted: (source, key, reverse) => list(sortedItems(source, key, reverse)),
   sum(source, start = 0) {
     if (typeof start === 'string') throw new Fault("sum cannot add strings. Use ''.join(items).");
-    const next = (isNumeric(start) ? iterateInAnyOrder : iterate)(source, 'sum');
+    const areNumbers = isNumeric(start);
+    const next = (areNumbers ? iterateInAnyOrder : iterate)(source, 'sum');
     let total: Value = start;
     for (let item = next(); item !== undefined; item = next())
-      total = add(total, isNumeric(start) ? asInteger(item, 'sum') : item);
+      total = add(total, areNumbers ? asInteger(item, 'sum') : item);
     return total;
   },
   tuple: (source = '') => COLLECT.tuple(source),

@@ -1,7 +1,7 @@
 /** Python's `itertools`. As there, each function reads no more of its source than it has been asked for. */
 
 import { Fault } from '../fault.ts';
-import { allocate, checkLength } from '../values/budget.ts';
+import { allocate, checkLength, spend } from '../values/budget.ts';
 import { callValue, runnerOf } from '../values/calling.ts';
 import { areEqual } from '../values/comparisons.ts';
 import { plus } from '../values/integers.ts';
@@ -49,6 +49,7 @@ const groupby: Run = (source, key = null) => {
     return item !== undefined;
   }
   function takeFromGroup(): Value | undefined {
+    spend(0.5);
     if (!hasItem() || !areEqual(groupKey!, itemKey)) return undefined;
     const taken = item;
     item = undefined;
@@ -69,6 +70,7 @@ function replaying(source: Value, name: string): () => Next {
   return () => {
     let place = 0;
     return () => {
+      spend(1);
       if (place === seen.length) {
         const item = next();
         if (item === undefined) return undefined;

@@ -37,6 +37,16 @@ function countChoices(m: Integer, r: Integer, isUnordered: boolean): Integer {
   return count;
 }
 
+/** Rules ask for the same few factorials at every label. */
+const FACTORIALS: Integer[] = [];
+const MOST_FACTORIALS_KEPT = 256;
+
+function factorial(value: Value): Integer {
+  const m = asCount(value, 'factorial');
+  if (m >= MOST_FACTORIALS_KEPT) return countChoices(m, m, false);
+  return (FACTORIALS[Number(m)] ??= countChoices(m, m, false));
+}
+
 function gcd(a: Integer, b: Integer): Integer {
   while (b !== 0) {
     spend(0.25);
@@ -61,7 +71,7 @@ export const MATH: Functions<typeof MODULES.math> = {
     const [m, r] = [asCount(total, 'comb'), asCount(chosen, 'comb')];
     return countChoices(m, r <= m && minus(m, r) < r ? minus(m, r) : r, true);
   },
-  factorial: (m) => countChoices(asCount(m, 'factorial'), asCount(m, 'factorial'), false),
+  factorial,
   floor: (value) => asInteger(value, 'floor'),
   gcd: (numbers) => fold(restOf(numbers), 'gcd', gcd, 0),
   // Newton's method, from above.

@@ -213,12 +213,15 @@ const READERS: Record<string, Reader> = {
     ifFalse: readExpression(source, ifFalse),
     ...spanning(node),
   }),
-  UnaryExpression: (source, node, [sign, operand]) => ({
-    kind: 'unary',
-    operator: textOf(source, sign) as UnaryOperator,
-    operand: readExpression(source, operand),
-    ...spanning(node),
-  }),
+  UnaryExpression(source, node, [sign, written]) {
+    const [operator, operand] = [
+      textOf(source, sign) as UnaryOperator,
+      readExpression(source, written),
+    ];
+    if (operator === '-' && operand.kind === 'constant' && typeof operand.value === 'number')
+      return constant(0 - operand.value, node);
+    return { kind: 'unary', operator, operand, ...spanning(node) };
+  },
   BinaryExpression: (source, node, [left, sign, right]) => ({
     kind: 'binary',
     operator: readOperator(source, sign),

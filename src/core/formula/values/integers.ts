@@ -102,12 +102,14 @@ export function power(base: Integer, exponent: Integer): Integer {
     );
   if (base >= -1 && base <= 1)
     return exponent === 0 ? 1 : modulo(exponent, 2) ? base : absolute(base);
-  if (exponent > MAX_FORMULA_NUMBER_BITS) throw tooLarge();
-  let result: Integer = 1;
-  for (let bit = 31 - Math.clz32(Number(exponent)); bit >= 0; bit--) {
-    result = times(result, result);
-    if ((Number(exponent) >> bit) & 1) result = times(result, base);
+  const bits = bitLength(base) * Number(exponent);
+  if (bits > 2 * MAX_FORMULA_NUMBER_BITS) throw tooLarge();
+  if (bits > 53) {
+    spend((bits / 1024) ** 2);
+    return fromBigint(BigInt(base) ** BigInt(exponent));
   }
+  let result = 1;
+  for (let i = 0; i < exponent; i++) result *= Number(base);
   return result;
 }
 
@@ -132,34 +134,31 @@ export function shiftRight(a: Integer, places: Integer): Integer {
   return fromBigint(a >> BigInt(Math.min(Number(places), MAX_FORMULA_NUMBER_BITS)));
 }
 
+const HALF = 2 ** 32;
+
 /** JavaScript's bit operators take 32 bits, so a longer plain number is done in two halves. */
-function bitwise(
-  onWords: (a: number, b: number) => number,
-  onBigints: (a: bigint, b: bigint) => bigint,
-): (a: Integer, b: Integer) => Integer {
-  return (a, b) => {
-    if (typeof a === 'number' && typeof b === 'number') {
-      if ((a | 0) === a && (b | 0) === b) return onWords(a, b);
-      const high = onWords(Math.floor(a / 2 ** 32), Math.floor(b / 2 ** 32));
-      const result = high * 2 ** 32 + (onWords(a, b) >>> 0);
-      if (isExact(result)) return result;
-    }
-    return fromBigint(onBigints(BigInt(a), BigInt(b)));
-  };
+const highHalf = (a: number): number => Math.floor(a / HALF);
+
+function ofHalves(high: number, low: number): Integer {
+  if (high === low >> 31) return low;
+  const result = high * HALF + (low >>> 0);
+  return isExact(result) ? result : BigInt(result);
 }
 
-export const bitAnd = bitwise(
-  (a, b) => a & b,
-  (a, b) => a & b,
-);
-export const bitOr = bitwise(
-  (a, b) => a | b,
-  (a, b) => a | b,
-);
-export const bitXor = bitwise(
-  (a, b) => a ^ b,
-  (a, b) => a ^ b,
-);
+export function bitAnd(a: Integer, b: Integer): Integer {
+  if (typeof a !== 'number' || typeof b !== 'number') return fromBigint(BigInt(a) & BigInt(b));
+  return ofHalves(highHalf(a) & highHalf(b), a & b);
+}
+
+export function bitOr(a: Integer, b: Integer): Integer {
+  if (typeof a !== 'number' || typeof b !== 'number') return fromBigint(BigInt(a) | BigInt(b));
+  return ofHalves(highHalf(a) | highHalf(b), a | b);
+}
+
+export function bitXor(a: Integer, b: Integer): Integer {
+  if (typeof a !== 'number' || typeof b !== 'number') return fromBigint(BigInt(a) ^ BigInt(b));
+  return ofHalves(highHalf(a) ^ highHalf(b), a ^ b);
+}
 
 export function digitsOf(value: Integer, base: number): string {
   spendOnProduct(value, value);

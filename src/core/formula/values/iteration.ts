@@ -24,10 +24,14 @@ import {
 export function isUnordered(value: Value): boolean {
   if (typeof value !== 'object') return false;
   if (value instanceof Sequence) return value.type === 'unordered list';
+  if (value instanceof Range) return false;
   if (value instanceof LazyItems) return value.isUnordered;
   const table = value instanceof DictView ? value.dict : value;
   return table instanceof Table && table.isUnordered && table.entries.size > 1;
 }
+
+export const mayTurnUnordered = (value: Value): boolean =>
+  value instanceof LazyItems && value.mayTurnUnordered;
 
 export function checkOrdered(value: Value): void {
   if (isUnordered(value)) throw new Fault(SET_ORDER);
@@ -82,18 +86,15 @@ function iterateRange(range: Range): Next {
   };
 }
 
-function advance(items: LazyItems): Value | undefined {
-  checkUnlocked(items.owner);
-  spend(0.5);
-  return items.next();
-}
-
 /** `subject` begins the message for a value that has no items, as in "A for". */
 export function iterateInAnyOrder(value: Value, subject: string): Next {
   if (typeof value === 'string') return iterateText(value);
   if (value instanceof Sequence) return iterateSequence(value);
   if (value instanceof Range) return iterateRange(value);
-  if (value instanceof LazyItems) return () => advance(value);
+  if (value instanceof LazyItems) {
+    checkUnlocked(value.owner);
+    return value.next;
+  }
   if (value instanceof Table) return iterateTable(value, 'keys');
   if (value instanceof DictView) return iterateTable(value.dict, value.part);
   throw wrongKind(subject, 'items, such as a string, a list or range(n)', value);
@@ -101,10 +102,11 @@ export function iterateInAnyOrder(value: Value, subject: string): Next {
 
 export function iterate(value: Value, subject: string): Next {
   checkOrdered(value);
-  if (!(value instanceof LazyItems)) return iterateInAnyOrder(value, subject);
+  const next = iterateInAnyOrder(value, subject);
+  if (!mayTurnUnordered(value)) return next;
   return () => {
-    const item = advance(value);
-    if (value.isUnordered) throw new Fault(SET_ORDER);
+    const item = next();
+    checkOrdered(value);
     return item;
   };
 }
@@ -139,19 +141,18 @@ export function* each(next: Next): Generator<Value> {
   for (let item = next(); item !== undefined; item = next()) yield item;
 }
 
+export const readsItself = (): Fault =>
+  new Fault('This generator reads itself. Use a list in its place.');
+
 export function lazily(source: Iterator<Value, void>): LazyItems {
   allocate(256);
-  return new LazyItems(guarded(() => source.next().value as Value | undefined));
-}
-
-/** Refuses an iterator that asks itself for an item while it is making one. */
-export function guarded(next: Next): Next {
   let isRunning = false;
-  return () => {
-    if (isRunning) throw new Fault('This generator reads itself. Use a list in its place.');
+  return new LazyItems(() => {
+    if (isRunning) throw readsItself();
+    spend(1);
     isRunning = true;
-    const item = next();
+    const { value } = source.next();
     isRunning = false;
-    return item;
-  };
+    return value as Value | undefined;
+  });
 }

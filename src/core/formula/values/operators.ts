@@ -6,7 +6,19 @@ import { allocateText, checkLength, spend } from './budget.ts';
 import { COLLECT, updateDict } from './collecting.ts';
 import { asSetIfLike } from './comparisons.ts';
 import { formatWithPercent } from './format.ts';
-import * as integers from './integers.ts';
+import {
+  bitAnd,
+  bitOr,
+  bitXor,
+  floorDivide,
+  minus,
+  modulo,
+  plus,
+  power,
+  shiftLeft,
+  shiftRight,
+  times,
+} from './integers.ts';
 import { checkOrdered, itemsOf } from './iteration.ts';
 import { SET_OPERATIONS, setOf, updateSet, type SetOperator } from './tables.ts';
 import {
@@ -25,11 +37,19 @@ import {
 
 type Operation = (a: Value, b: Value) => Value;
 
+/** For short arrays, a loop is faster than `concat`. */
+function joinItems(a: Value[], b: Value[]): Value[] {
+  const items = new Array<Value>(a.length + b.length);
+  for (let i = 0; i < a.length; i++) items[i] = a[i];
+  for (let i = 0; i < b.length; i++) items[a.length + i] = b[i];
+  return items;
+}
+
 function concatenate(a: Value, b: Value): Value {
   if (a instanceof Sequence) checkOrdered(a);
   if (b instanceof Sequence) checkOrdered(b);
   if (a instanceof Sequence && b instanceof Sequence && a.type === b.type)
-    return withItems(a, a.items.concat(b.items));
+    return withItems(a, joinItems(a.items, b.items));
   throw new Fault(
     `Python cannot add ${kindOf(a)} and ${kindOf(b)}. Add two numbers, two lists, or two strings as in u + '1'.`,
   );
@@ -54,17 +74,17 @@ export function extend(sequence: Sequence, added: readonly Value[]): Sequence {
 }
 
 export function add(a: Value, b: Value): Value {
-  if (typeof a === 'number' && typeof b === 'number') return integers.plus(a, b);
+  if (typeof a === 'number' && typeof b === 'number') return plus(a, b);
   if (typeof a === 'string' && typeof b === 'string') {
     allocateText(a.length + b.length);
     return a + b;
   }
-  if (isNumeric(a) && isNumeric(b)) return integers.plus(asInteger(a, ''), asInteger(b, ''));
+  if (isNumeric(a) && isNumeric(b)) return plus(asInteger(a, ''), asInteger(b, ''));
   return concatenate(a, b);
 }
 
-function repeat(value: Value, times: Value): string | Sequence {
-  const count = Math.max(0, asNumber(times, 'Repeating with *'));
+function repeat(value: Value, copies: Value): string | Sequence {
+  const count = Math.max(0, asNumber(copies, 'Repeating with *'));
   if (typeof value === 'string') {
     allocateText(value.length * count);
     return value === '' ? '' : value.repeat(count);
@@ -81,47 +101,47 @@ function repeat(value: Value, times: Value): string | Sequence {
 
 function multiply(a: Value, b: Value): Value {
   if (!isNumeric(a)) return repeat(a, b);
-  return isNumeric(b) ? integers.times(asInteger(a, ''), asInteger(b, '')) : repeat(b, a);
+  return isNumeric(b) ? times(asInteger(a, ''), asInteger(b, '')) : repeat(b, a);
 }
 
-function onIntegers(operator: string, apply: (a: Integer, b: Integer) => Integer): Operation {
-  const subject = `The operator ${operator}`;
-  return (a, b) => apply(asInteger(a, subject), asInteger(b, subject));
-}
-
-/** For `| & - ^`, which also work on two sets. All but `-` give True or False if both sides are. */
-function onIntegersOrSets(
+/** `| & - ^` on anything but two plain numbers. All but `-` give True or False if both sides are. */
+function combine(
+  a: Value,
   operator: SetOperator,
+  b: Value,
   apply: (a: Integer, b: Integer) => Integer,
-): Operation {
-  const onNumbers = onIntegers(operator, apply);
-  return (a, b) => {
-    if (typeof a === 'number' && typeof b === 'number') return apply(a, b);
-    if (typeof a === 'boolean' && typeof b === 'boolean' && operator !== '-')
-      return onNumbers(a, b) === 1;
-    if (operator === '|' && isDict(a) && isDict(b)) return updateDict(COLLECT.dict(a), b);
-    const left = asSetIfLike(a);
-    if (!left) return onNumbers(a, b);
-    const right = asSetIfLike(b);
-    if (right) return setOf(SET_OPERATIONS[operator](left, right), left.type);
-    throw wrongKind(`After a set, the operator ${operator}`, 'another set', b);
-  };
+): Value {
+  const subject = `The operator ${operator}`;
+  if (typeof a !== 'object') {
+    const result = apply(asInteger(a, subject), asInteger(b, subject));
+    return typeof a === 'boolean' && typeof b === 'boolean' && operator !== '-'
+      ? result === 1
+      : result;
+  }
+  if (operator === '|' && isDict(a) && isDict(b)) return updateDict(COLLECT.dict(a), b);
+  const [left, right] = [asSetIfLike(a), asSetIfLike(b)];
+  if (left && right) return setOf(SET_OPERATIONS[operator](left, right), left.type);
+  throw wrongKind(subject, 'two numbers or two sets', left ? b : a);
 }
 
-const remainder = onIntegers('%', integers.modulo);
+const arePlain = (a: Value, b: Value): a is number =>
+  typeof a === 'number' && typeof b === 'number';
 
 export const OPERATORS: Record<BinaryOperator, Operation> = {
   '+': add,
-  '-': onIntegersOrSets('-', integers.minus),
   '*': multiply,
-  '//': onIntegers('//', integers.floorDivide),
-  '%': (a, b) => (typeof a === 'string' ? formatWithPercent(a, b) : remainder(a, b)),
-  '**': onIntegers('**', integers.power),
-  '<<': onIntegers('<<', integers.shiftLeft),
-  '>>': onIntegers('>>', integers.shiftRight),
-  '&': onIntegersOrSets('&', integers.bitAnd),
-  '|': onIntegersOrSets('|', integers.bitOr),
-  '^': onIntegersOrSets('^', integers.bitXor),
+  '-': (a, b) => (arePlain(a, b) ? minus(a, b as number) : combine(a, '-', b, minus)),
+  '&': (a, b) => (arePlain(a, b) ? bitAnd(a, b as number) : combine(a, '&', b, bitAnd)),
+  '|': (a, b) => (arePlain(a, b) ? bitOr(a, b as number) : combine(a, '|', b, bitOr)),
+  '^': (a, b) => (arePlain(a, b) ? bitXor(a, b as number) : combine(a, '^', b, bitXor)),
+  '%': (a, b) =>
+    typeof a === 'string'
+      ? formatWithPercent(a, b)
+      : modulo(asInteger(a, 'The operator %'), asInteger(b, 'The operator %')),
+  '//': (a, b) => floorDivide(asInteger(a, 'The operator //'), asInteger(b, 'The operator //')),
+  '**': (a, b) => power(asInteger(a, 'A power'), asInteger(b, 'A power')),
+  '<<': (a, b) => shiftLeft(asInteger(a, 'A shift'), asInteger(b, 'A shift')),
+  '>>': (a, b) => shiftRight(asInteger(a, 'A shift'), asInteger(b, 'A shift')),
 };
 
 function updateSequence(a: Sequence, operator: '+' | '*', b: Value): Sequence {

@@ -12,8 +12,12 @@ import { asNumber, isDict, kindOf, Range, Sequence, wrongKind, type Value } from
 export function placeOf(of: Value, length: number, index: Value): number {
   const place = asNumber(index, 'An index');
   if (place >= -length && place < length) return place < 0 ? place + length : place;
+  throw outOfRange(of, length, index);
+}
+
+function outOfRange(of: Value, length: number, index: Value): Fault {
   const allowed = length === 0 ? 'Test for that first.' : `Use ${-length} to ${length - 1}.`;
-  throw new Fault(
+  return new Fault(
     `The index ${showValue(index)} is outside ${kindOf(of)} of ${counted(length, 'item')}. ${allowed}`,
   );
 }
@@ -23,10 +27,12 @@ export const missingKey = (key: Value): Fault =>
 
 export function itemAt(of: Value, index: Value): Value {
   if (typeof of === 'string') return of[placeOf(of, of.length, index)];
-  if (of instanceof Sequence) {
-    checkOrdered(of);
-    return of.items[placeOf(of, of.items.length, index)];
-  }
+  if (!(of instanceof Sequence)) return itemOfOther(of, index);
+  if (of.type === 'unordered list') checkOrdered(of);
+  return of.items[placeOf(of, of.length, index)];
+}
+
+function itemOfOther(of: Value, index: Value): Value {
   if (of instanceof Range) return of.at(placeOf(of, of.length, index));
   if (!isDict(of)) throw wrongKind('Indexing', 'a string, a list or a dict', of);
   const value = lookUp(of, index);

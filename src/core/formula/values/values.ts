@@ -125,12 +125,17 @@ export class Range {
 /** Gives the items one by one, and then undefined. */
 export type Next = () => Value | undefined;
 
-/** A Python iterator, such as a generator. It makes each item when it is asked for, and can be read only once. */
+/**
+ * A Python iterator, such as a generator. It makes each item when it is asked for, and can be read only once.
+ * Its `next` must spend steps on each item.
+ */
 export class LazyItems {
   readonly type = 'iterator';
   readonly owner = currentOwner();
   /** Set once it draws on a set. */
   isUnordered = false;
+  /** Whether it might draw on a set only later, as a generator with two `for` can. */
+  mayTurnUnordered = false;
 
   constructor(public next: Next) {
     allocate(128);
