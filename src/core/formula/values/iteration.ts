@@ -74,7 +74,7 @@ function iterateText(text: string): Next {
   let place = 0;
   return () => {
     spend(1);
-    return place < text.length ? text[place++] : undefined;
+    return place < text.length ? text.charAt(place++) : undefined;
   };
 }
 

@@ -26,7 +26,7 @@ export const missingKey = (key: Value): Fault =>
   new Fault(`There is no key ${showValue(key)}. Test for it first, with “in”.`);
 
 export function itemAt(of: Value, index: Value): Value {
-  if (typeof of === 'string') return of[placeOf(of, of.length, index)];
+  if (typeof of === 'string') return of.charAt(placeOf(of, of.length, index));
   if (!(of instanceof Sequence)) return itemOfOther(of, index);
   if (of.type === 'unordered list') checkOrdered(of);
   return of.items[placeOf(of, of.length, index)];
