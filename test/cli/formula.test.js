@@ -79,3 +79,9 @@ test('family says first how many lines a long list has', () => {
   expect(stderr).toMatch(/^This writes 4,294,967,296 lines/);
   expect(stdout).toMatch(/^random\t0\t[01]{16}\n$/);
 });
+
+test('a comparison that is never true gets a warning, and still gives the bits', () => {
+  const { status, out, error } = withFormula('generate -n 6', `${SALA} or u[0] == 0`);
+  expect([status, out]).toEqual([0, withFormula('generate -n 6', SALA).out]);
+  expect(error).toMatch(/^Warning: Formula, line 1, column 40: This is never true/);
+});

@@ -86,6 +86,50 @@ test('Tab indents while editing, and Enter leaves the user’s own name alone', 
   ]);
 });
 
+test('a pasted successor rule is renamed with one click, which Undo takes back', async ({
+  lab,
+  page,
+}) => {
+  const { formula } = formulaNamed('successor');
+  await lab.open(formulaLink(SALA, 'k=3'));
+  await replaceText(page, formula.replace('next_bit', 'psi'));
+  await expect(page.locator('#formula-fault')).toContainText('Rename psi to swaps if');
+  await page.getByRole('button', { name: 'Rename psi to next_bit' }).dblclick({ delay: 150 });
+  await expect(summaryOf(page)).toContainText('The same as Ψ');
+  await expect(page.getByRole('heading', { name: 'Your program' })).toBeVisible();
+  expect(sha256(await lab.sequence())).toBe(digestAt('successor', 6));
+  await editorOf(page).press('ControlOrMeta+z');
+  await expect(page.locator('#formula-fault')).toContainText('Rename psi to swaps if');
+});
+
+test('a comparison that is never true runs, and is marked until it is corrected', async ({
+  lab,
+  page,
+}) => {
+  await lab.open(formulaLink(`${SALA} or u[0] == 2`));
+  await expect(page.locator('.cm-lintRange-warning')).toHaveText('u[0] == 2');
+  await expect(page.locator('#formula-fault')).toContainText('never true');
+  expect(sha256(await lab.bitsShown())).toBe(digestAt('sala', 6));
+  await replaceText(page, SALA);
+  await expect(page.locator('#formula-fault')).toBeEmpty();
+  await expect(page.locator('.cm-lintRange-warning')).toHaveCount(0);
+});
+
+test('a new line is indented after a colon in code, but not in a comment', async ({
+  lab,
+  page,
+}) => {
+  await lab.open(formulaLink(SALA));
+  await replaceText(page, '# Two cases:');
+  await page.keyboard.type("\nif '#' in u: # never\npass\nreturn 1", { delay: 20 });
+  expect(await page.locator('.cm-line').allTextContents()).toEqual([
+    '# Two cases:',
+    "if '#' in u: # never",
+    '    pass',
+    'return 1',
+  ]);
+});
+
 test('Family names a formula’s members by k', async ({ lab, page }) => {
   await lab.open(
     formulaLink(`return k % 3 == 1 and (${SALA.replace('return ', '')})`, 'view=family'),

@@ -96,6 +96,8 @@ const MORE = [
   [formulaLink('return necklace(u)', 'view=graph'), '.diagnosis'],
   [formulaLink('return necklace(u)', 'n=12'), '.placeholder'],
   [formulaLink('return u[9]'), '#formula-fault .error'],
+  [formulaLink('def rule(c):\n    return c[0]'), '.fixes'],
+  [formulaLink(`${SALA} or u[0] == 0`), '#formula-fault .note'],
   ['view=measures&across=1&pin=psi2:3', '.across svg'],
   ['rule=psi1&view=family&scope=across', '.count-table tr:nth-child(9) button'],
   [

@@ -29,7 +29,7 @@ export interface FormulaInputs {
 export type Watching = Pick<Compilation, 'isLocating' | 'traced'>;
 
 const READ_ONLY =
-  'This changes a value from the top level, which is read-only once the rule runs, so that no result depends on the order of the labels. For a greedy rule with a “seen” set, do the whole walk at the top level, and let the rule look up its answer. For a cache, use @lru_cache.';
+  'This changes a value made at the top level. Such values are read-only here, so that no result depends on the order of the labels. For a greedy rule with a “seen” set, do the whole walk at the top level, and only look up its answers here. For a cache, use @lru_cache.';
 
 /** Gives the top level's variables by name. */
 export function runTopLevel(

@@ -75,11 +75,12 @@ const COMPILERS: Compilers = {
   comprehension: compileComprehension,
   function: compileFunction,
   'f-string'(node, scope) {
-    const parts = compileAll(node.parts, scope);
+    const parts = compileOperands(node.parts, scope);
     return (frame) => {
-      const texts = parts.map((part) => part(frame) as string);
-      allocateText(texts.reduce((length, text) => length + text.length, 0));
-      return texts.join('');
+      let text = '';
+      for (const part of parts) text += read(part, frame) as string;
+      allocateText(text.length);
+      return text;
     };
   },
   field(node, scope) {

@@ -32,7 +32,6 @@ interface Specification {
 const BASES: Record<string, number> = { b: 2, o: 8, d: 10, x: 16, X: 16 };
 
 function readSpecification(text: string): Specification {
-  spendOnText(text.length);
   const parts = SPECIFICATION.exec(text) as (string | undefined)[] | null;
   if (!parts)
     throw new Fault(
@@ -90,9 +89,14 @@ function formatInteger(value: Integer, specification: Specification): string {
   return pad(head, digits, width, fill, align);
 }
 
+/** A loop nearly always uses one format again and again. */
+let latest = { text: '', specification: readSpecification('') };
+
 export function formatValue(value: Value, text: string): string {
   if (text === '') return str(value);
-  const specification = readSpecification(text);
+  spendOnText(text.length);
+  if (text !== latest.text) latest = { text, specification: readSpecification(text) };
+  const { specification } = latest;
   const { fill, align = '<', sign, hasPrefix, width, separator, type = '' } = specification;
   if (isNumeric(value) && type !== 's') return formatInteger(asInteger(value, ''), specification);
   const isForNumbers = type in BASES || align === '=' || hasPrefix || (sign ?? separator);

@@ -13,7 +13,7 @@ import { StartFrom } from './StartFrom.tsx';
 import { useDraft } from './use-draft.ts';
 
 /** A whole program has its own `def`, so the editor does not show one above it. */
-const isProgram = (text: string): boolean => /^\s*def\s+(swaps|next_bit)\b/m.test(text);
+const isProgram = (text: string): boolean => /^def\s/m.test(text) && !/^return\b/m.test(text);
 
 /** `settings.formula` must be set. */
 export default function FormulaEditor({ settings }: { settings: Settings }): ReactNode {

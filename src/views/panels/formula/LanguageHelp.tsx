@@ -8,6 +8,7 @@ import {
   PYTHON_FUNCTIONS,
   WORD_FUNCTIONS,
 } from '../../../core/formula/vocabulary.ts';
+import { Disclosure } from '../../ui/Disclosure.tsx';
 
 const OWN_NAMES = [
   ...Object.entries(GIVEN),
@@ -50,14 +51,13 @@ export function LanguageHelp(): ReactNode {
         <code>next_bit(c)</code> that gives the bit after the state c, a list of 0 and 1.
       </p>
       <Entries entries={OWN_NAMES} />
-      <details>
-        <summary>What it has of Python</summary>
+      <Disclosure id="python" title="Python that you can use">
         <p>
-          Functions, loops, whole numbers, strings, lists, tuples, sets and dicts. It has no
+          Functions, loops, whole numbers, strings, lists, tuples, sets and dicts. There are no
           fractions, classes, <code>yield</code> or <code>try</code>.
         </p>
         <Entries entries={PYTHON_NAMES} />
-      </details>
+      </Disclosure>
       <p className="muted">
         Tab indents at the start of a line. Escape and then Tab leaves the editor.
       </p>

@@ -93,7 +93,8 @@ export function OrderRow({ settings, draftRemark, check }: Props): ReactNode {
               title={`n = ${n}: ${words}`}
               aria-current={n === settings.n}
               aria-disabled={isMissing || undefined}
-              onClick={() => isMissing || chooseOrder(n)}
+              // The row moves when a message above it goes, so it may get the second half of a double click there.
+              onClick={({ detail }) => isMissing || detail > 1 || chooseOrder(n)}
             >
               <span>{n}</span>
               <b>{mark}</b>
