@@ -1,96 +1,83 @@
-"""Runs formulas in CPython. Each input line is a JSON case, and each output line its value or null."""
+"""Runs formulas in CPython, on the PRR. Each input line is a JSON case, and each output line its outcome."""
 
+import ast
+import itertools
 import json
-import math
 import resource
+import signal
 import sys
-import textwrap
-import types
 import warnings
 
+from formula_words import given, prr_bit
+
+NOT_PYTHON, FAILS = "!", "-"
+
 warnings.simplefilter("ignore")
-# A random formula may ask for a huge string or range. That must fail, and soon.
+# A random formula may ask for a huge value, or never end. That must fail, and soon.
 resource.setrlimit(resource.RLIMIT_AS, (2**28, 2**28))
+signal.signal(signal.SIGVTALRM, signal.default_int_handler)
+sys.set_int_max_str_digits(0)
 
 
-def word(x):
-    assert isinstance(x, str) and set(x) <= {"0", "1"}
-    return x
+def batched(iterable, n):
+    assert n > 0
+    items = iter(iterable)
+    return iter(lambda: tuple(itertools.islice(items, n)), ())
 
 
-def rotate(x, i):
-    x = x if isinstance(x, list) else word(x)
-    i = range(i, i + 1)[0] % (len(x) or 1)
-    return x[i:] + x[:i]
+# It came with Python 3.12.
+vars(itertools).setdefault("batched", batched)
 
 
-def rotations(x):
-    return [rotate(x, i) for i in range(len(rotate(x, 0)))]
+def compiled(text):
+    """A text with a return outside any function is the body of swaps."""
+    tree = ast.parse(text)
+    try:
+        return compile(tree, "formula", "exec")
+    except SyntaxError as error:
+        if "'return' outside" not in error.msg:
+            raise
+    around = ast.parse("def swaps(u, n, k): pass")
+    around.body[0].body = tree.body
+    return compile(around, "formula", "exec")
 
 
-def necklace(x):
-    return all(x <= y for y in rotations(x))
+def ask(names, rule, word):
+    code = getattr(rule, "__wrapped__", rule).__code__
+    needed = code.co_varnames[1 : code.co_argcount - len(getattr(rule, "__defaults__", 0) or ())]
+    return rule(word, **{name: names[name] for name in needed})
 
 
-def complement(x):
-    return word(x).translate(str.maketrans("01", "10"))
+def answer(names, inputs, u):
+    try:
+        if "swaps" in names:
+            return int(bool(ask(inputs, names["swaps"], u)))
+        other, bit = (ask(inputs, names["next_bit"], [first, *map(int, u)]) for first in (1, 0))
+        assert {bit, other} == {0, 1}
+        return int(bit != prr_bit("0" + u))
+    except ValueError as error:
+        # A program shows a value by raising it. Python's own messages start with a letter.
+        if str(error).startswith("["):
+            return error
+        raise
 
 
-def runs(x):
-    return [len(run) for run in word(x).replace("01", "0 1").replace("10", "1 0").split()]
+def outcome(text, labels, n, k):
+    try:
+        code = compiled(text)
+    except SyntaxError:
+        return NOT_PYTHON
+    signal.setitimer(signal.ITIMER_VIRTUAL, 0.5)
+    try:
+        names = {"__name__": "formula", **given(n, k)}
+        exec(code, names)
+        return "\n".join(str(answer(names, {"n": n, "k": k}, u)) for u in labels)
+    finally:
+        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
 
-
-def repeated(step):
-    def apply(x, r=1):
-        assert word(x) == x and r >= 0
-        # The steps come round after a multiple of the count of ones, or of zeros.
-        period = math.lcm(x.count("1") or 1, x.count("0") or 1)
-        for _ in range(r and (r - 1) % period + 1):
-            x = step(x)
-        return x
-
-    return apply
-
-
-def cycle(state):
-    """On the PRR."""
-    assert len(word(state)) == GIVEN["n"]
-    states = [state]
-    while True:
-        state = state[1:] + str((int(state[0]) + int(state[1]) + int(state[-1])) % 2)
-        if state == states[0]:
-            return states
-        states.append(state)
-
-
-def short_range(*bounds):
-    assert len(range(*bounds)) <= 100_000
-    return range(*bounds)
-
-
-FUNCTIONS = {
-    "range": short_range,
-    "necklace": necklace,
-    "conecklace": lambda x: necklace(x + complement(x)),
-    "complement": complement,
-    "ones": lambda x: word(x).count("1"),
-    "zeros": lambda x: word(x).count("0"),
-    "runs": runs,
-    "rotate": rotate,
-    "rotations": rotations,
-    "Lambda": repeated(lambda x: rotate(x, x.find("1") + 1)),
-    "Theta": repeated(lambda x: rotate(x, max(0, x.find("0", 1)))),
-    "cycle": cycle,
-}
 
 for line in sys.stdin:
-    GIVEN = json.loads(line)
     try:
-        names = dict(FUNCTIONS)
-        exec("def swaps(u, n, k):\n" + textwrap.indent(GIVEN["formula"], " "), names)
-        value = names["swaps"](GIVEN["u"], GIVEN["n"], GIVEN["k"])
-        result = {"isTrue": bool(value), "isLazy": isinstance(value, types.GeneratorType)}
-        result["literal"] = repr(list(value) if result["isLazy"] else value)[:5000]
-    except Exception:
-        result = None
-    print(json.dumps(result))
+        print(json.dumps(outcome(**json.loads(line))))
+    except (Exception, KeyboardInterrupt):
+        print(json.dumps(FAILS))

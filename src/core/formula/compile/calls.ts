@@ -117,7 +117,8 @@ export function compileCall(node: ExpressionOf<'call'>, scope: Scope): Evaluate 
     name,
     compileOperand(value, scope),
   ]);
-  if (node.args.some(isStarred)) {
+  // Two keywords must be evaluated as they are written, which may not be the order of the parameters.
+  if (node.args.some(isStarred) || keywords.length > 1) {
     const name = callee.kind === 'attribute' ? callee.name : undefined;
     const args = compileItems(node.args, scope, SYMMETRIC.test(given?.signature.name ?? ''));
     return (frame) =>

@@ -1,10 +1,11 @@
 /** Compiles comprehensions. Each is a generator, from which a list, a set or a dict may then be collected. */
 
-import { localsOf, type ExpressionOf } from '../syntax.ts';
+import { localsOf, type Expression, type ExpressionOf } from '../syntax.ts';
 import { allocate, spend } from '../values/budget.ts';
 import { COLLECT } from '../values/collecting.ts';
 import {
   isUnordered,
+  iterate,
   iterateInAnyOrder,
   mayTurnUnordered,
   readsItself,
@@ -26,6 +27,12 @@ import { assignTo, compileTarget } from './targets.ts';
 /** Starts one `for` of a comprehension on its source, and gives the items that come of it and of the later ones. */
 type Loop = (frame: Frame, source: Value, result: LazyItems) => Next;
 
+/** Such an item sees the loop's variable as it is later, and with a set it is open which value comes last. */
+function isDeferred(item: Expression): boolean {
+  if (item.kind === 'collection') return item.items.some(isDeferred);
+  return item.kind === 'function' || (item.kind === 'comprehension' && item.type === 'generator');
+}
+
 function compileLoop(node: ExpressionOf<'comprehension'>, level: number, scope: Scope): Loop {
   const { target, conditions } = node.loops[level];
   const assigned = compileTarget(target, scope);
@@ -34,6 +41,7 @@ function compileLoop(node: ExpressionOf<'comprehension'>, level: number, scope: 
   /** The next loop's source or, in the last loop, the item. */
   const inside = compileOperand(following?.items ?? node.item, scope);
   const steps = 0.5 + extraStepsOf(node);
+  const start = isDeferred(node.item) ? iterate : iterateInAnyOrder;
 
   function turn(frame: Frame, value: Value): Value | undefined {
     spend(steps);
@@ -46,7 +54,7 @@ function compileLoop(node: ExpressionOf<'comprehension'>, level: number, scope: 
     withoutEffects(() => turn(frame, value));
 
   const own: Loop = (frame, source, result) => {
-    const next = iterateInAnyOrder(source, 'A for');
+    const next = start(source, 'A for');
     const isInDoubt = mayTurnUnordered(source);
     result.mayTurnUnordered ||= isInDoubt || following !== undefined;
     result.isUnordered ||= isUnordered(source);

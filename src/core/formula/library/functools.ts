@@ -5,7 +5,7 @@ import { allocate, bytesUsed } from '../values/budget.ts';
 import { asCallable, callValue, runnerOf } from '../values/calling.ts';
 import { updateDict, COLLECT } from '../values/collecting.ts';
 import { each, iterate } from '../values/iteration.ts';
-import { currentOwner, lockAfter } from '../values/owner.ts';
+import { currentOwner, lockAfter, refusalOf } from '../values/owner.ts';
 import { readSignature, type Keyword } from '../values/signature.ts';
 import { encode } from '../values/tables.ts';
 import { Callable, restOf, type Run, type Value } from '../values/values.ts';
@@ -58,7 +58,8 @@ function cache(callee: Value): Callable {
   return new Callable(signature, (...args: (Value | undefined)[]) => {
     const key = args.map((arg) => (arg === undefined ? '' : encode(arg, true))).join();
     const given = args as Value[];
-    if (owner.refusal === undefined || own.has(key)) return remember(own, key, () => run(...given));
+    if (refusalOf(owner) === undefined || own.has(key))
+      return remember(own, key, () => run(...given));
     return rememberForAll(run, key, given);
   });
 }

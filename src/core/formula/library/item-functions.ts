@@ -19,7 +19,6 @@ import { setOf } from '../values/tables.ts';
 import { itemAt } from '../values/subscripts.ts';
 import {
   asInteger,
-  asNumber,
   DictView,
   isDict,
   isNumeric,
@@ -28,6 +27,7 @@ import {
   lengthOf,
   list,
   Range,
+  rangeTooLarge,
   restOf,
   Sequence,
   tuple,
@@ -93,9 +93,9 @@ function zipped(sources: Value[], isStrict: boolean): Next {
 }
 
 function asRangeBound(value: Value): number {
-  const bound = asNumber(value, 'range');
-  if (Math.abs(bound) <= 2 ** 53) return bound;
-  throw new Fault('A range’s numbers may be up to 2**53. For larger ones, count in a while loop.');
+  const bound = asInteger(value, 'range');
+  if (bound > 2 ** 53 || bound < -(2 ** 53)) throw rangeTooLarge();
+  return Number(bound);
 }
 
 function reversed(source: Value): LazyItems {
@@ -154,8 +154,12 @@ export const ON_ITEMS: Functions<typeof ITEM_FUNCTIONS> = {
   range(start, stop?: Value, stride: Value = 1) {
     const step = asRangeBound(stride);
     if (step === 0) throw new Fault('A range cannot have a step of 0. Leave it out, or use −1.');
-    if (stop === undefined) return new Range(0, asRangeBound(start), 1);
-    return new Range(asRangeBound(start), asRangeBound(stop), step);
+    const range =
+      stop === undefined
+        ? new Range(0, asRangeBound(start), 1)
+        : new Range(asRangeBound(start), asRangeBound(stop), step);
+    if (range.length >= 2 ** 53) throw rangeTooLarge();
+    return range;
   },
   reversed,
   set: (source = '') => COLLECT.set(source),

@@ -128,8 +128,10 @@ export const ITERTOOLS: Functions<typeof MODULES.itertools> = {
     }
   }),
   count: generating(function* (start = 0, step = 1) {
-    for (let count = asInteger(start, 'count'); ; count = plus(count, asInteger(step, 'count')))
-      yield count;
+    const [first, stride] = [asInteger(start, 'count'), asInteger(step, 'count')];
+    // CPython keeps a start of True or False, unless it counts in ones.
+    yield stride === 1 ? first : start;
+    for (let count = first; ;) yield (count = plus(count, stride));
   }),
   cycle: generating(function* (source) {
     const replay = replaying(source, 'cycle');

@@ -4,8 +4,8 @@ import { Fault } from '../fault.ts';
 import { spend } from '../values/budget.ts';
 import { areEqual } from '../values/comparisons.ts';
 import { modulo } from '../values/integers.ts';
-import { itemsOf } from '../values/iteration.ts';
-import { extend, withItems } from '../values/operators.ts';
+import { oneByOne } from '../values/iteration.ts';
+import { extend, extendBy, withItems } from '../values/operators.ts';
 import { showValue } from '../values/show.ts';
 import { placeOf, startOf, stopOf } from '../values/subscripts.ts';
 import { asInteger, kindOf, Sequence, type Run, type Value } from '../values/values.ts';
@@ -60,7 +60,7 @@ const LIST_AND_DEQUE_METHODS: Methods<Sequence, Omit<typeof METHODS.list, 'sort'
   append: changing((self, item) => extend(self, [item])),
   clear: changing((self) => self.replaceItems([])),
   copy: (self) => withItems(self, self.items.slice()),
-  extend: changing((self, source) => extend(self, itemsOf(source, 'extend'))),
+  extend: changing((self, source) => extendBy(self, source, 'extend')),
   insert: changing((self, place, item) => {
     if (self.length === self.capacity) throw new Fault('This deque is full. Pop an item first.');
     rearrange(self, 1).splice(startOf(place, self.length), 0, item);
@@ -73,7 +73,10 @@ const LIST_AND_DEQUE_METHODS: Methods<Sequence, Omit<typeof METHODS.list, 'sort'
 export const LIST_METHODS: Methods<Sequence, typeof METHODS.list> = {
   ...LIST_AND_DEQUE_METHODS,
   sort: changing((self, key, reverse) => {
-    self.replaceItems(sortedItems(self, key, reverse));
+    // As in CPython, a key function finds the list empty.
+    const unsorted = withItems(self, self.items);
+    self.replaceItems([]);
+    self.replaceItems(sortedItems(unsorted, key, reverse));
     self.type = 'list';
   }),
 };
@@ -98,7 +101,7 @@ export const DEQUE_METHODS: Methods<Sequence, typeof METHODS.deque> = {
   ...LIST_AND_DEQUE_METHODS,
   appendleft: changing(appendleft),
   extendleft: changing((self, source) => {
-    for (const item of itemsOf(source, 'extendleft').slice()) appendleft(self, item);
+    for (const item of oneByOne(source, 'extendleft')) appendleft(self, item);
   }),
   popleft: (self) => pop(self, 0),
   rotate: changing((self, places = 1) => {
@@ -111,5 +114,5 @@ export const DEQUE_METHODS: Methods<Sequence, typeof METHODS.deque> = {
 export const deque: Run = (source = '', most = null) => {
   const made = new Sequence('deque', []);
   if (most !== null) made.capacity = Number(asCount(most, 'maxlen'));
-  return extend(made, itemsOf(source, 'deque'));
+  return extendBy(made, source, 'deque');
 };

@@ -3,14 +3,12 @@
 import { Fault } from '../fault.ts';
 import { spend } from '../values/budget.ts';
 import { COLLECT, updateDict } from '../values/collecting.ts';
-import { checkOrdered } from '../values/iteration.ts';
+import { checkOrdered, oneByOneInAnyOrder } from '../values/iteration.ts';
 import { deleteItem, missingKey } from '../values/subscripts.ts';
 import {
-  isSubset,
   keyOf,
   keysOf,
   lookUp,
-  SET_OPERATIONS,
   setOf,
   store,
   updateSet,
@@ -38,6 +36,32 @@ function combine(self: Table, operator: SetOperator, others: Value[]): Table {
   return self;
 }
 
+/** Like the next function, it reads no more of an iterator than Python does. */
+function hasAny(self: Table, source: Value, isWithin: boolean): boolean {
+  for (const item of oneByOneInAnyOrder(source, 'Comparing with a set'))
+    if (self.entries.has(keyOf(item)) === isWithin) return true;
+  return false;
+}
+
+function intersect(self: Table, source: Value): Table {
+  const common = setOf([], self.type);
+  for (const item of oneByOneInAnyOrder(source, 'intersection')) {
+    if (!self.entries.has(keyOf(item))) continue;
+    store(common, item);
+    if (common.entries.size === self.entries.size) break;
+  }
+  return common;
+}
+
+const intersection = (self: Table, others: Value): Table =>
+  restOf(others).reduce(intersect, copySet(self));
+
+const forEachItem = (change: (self: Table, item: Value) => unknown): typeof clear =>
+  changing((self: Table, others) => {
+    for (const other of restOf(others))
+      for (const item of oneByOneInAnyOrder(other, 'Updating a set')) change(self, item);
+  });
+
 function popLast(self: Table): [key: Value, value: Value] {
   checkOrdered(self);
   spend(self.entries.size);
@@ -55,10 +79,10 @@ const clear = changing((self: Table) => self.edit().clear());
 export const FROZENSET_METHODS: Methods<Table, typeof METHODS.frozenset> = {
   copy: copySet,
   difference: (self, others) => combine(copySet(self), '-', restOf(others)),
-  intersection: (self, others) => combine(copySet(self), '&', restOf(others)),
-  isdisjoint: (self, other) => SET_OPERATIONS['&'](COLLECT.set(other), self).length === 0,
-  issubset: (self, other) => isSubset(self, COLLECT.set(other)),
-  issuperset: (self, other) => isSubset(COLLECT.set(other), self),
+  intersection,
+  isdisjoint: (self, other) => !hasAny(self, other, true),
+  issubset: (self, other) => intersect(self, other).entries.size === self.entries.size,
+  issuperset: (self, other) => !hasAny(self, other, false),
   symmetric_difference: (self, other) => combine(copySet(self), '^', [other]),
   union: (self, others) => combine(copySet(self), '|', restOf(others)),
 };
@@ -67,15 +91,15 @@ export const SET_METHODS: Methods<Table, typeof METHODS.set> = {
   ...FROZENSET_METHODS,
   add: changing((self, item) => store(self, item)),
   clear,
-  difference_update: changing((self, others) => combine(self, '-', restOf(others))),
+  difference_update: forEachItem((self, item) => self.edit().delete(keyOf(item))),
   discard: changing((self, item) => self.edit().delete(keyOf(item))),
-  intersection_update: changing((self, others) => combine(self, '&', restOf(others))),
+  intersection_update: changing((self, others) => updateSet(self, '&', intersection(self, others))),
   pop: (self) => popLast(self)[0],
   remove: changing((self, item) => {
     if (!self.edit().delete(keyOf(item))) throw missingKey(item);
   }),
   symmetric_difference_update: changing((self, other) => combine(self, '^', [other])),
-  update: changing((self, others) => combine(self, '|', restOf(others))),
+  update: forEachItem(store),
 };
 
 export const DICT_METHODS: Methods<Table, typeof METHODS.dict> = {

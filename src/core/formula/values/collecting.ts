@@ -2,7 +2,13 @@
 
 import { Fault } from '../fault.ts';
 import { areEqual } from './comparisons.ts';
-import { copyInAnyOrder, isUnordered, itemsInAnyOrder, itemsOf } from './iteration.ts';
+import {
+  copyInAnyOrder,
+  isUnordered,
+  itemsInAnyOrder,
+  itemsOf,
+  oneByOneInAnyOrder,
+} from './iteration.ts';
 import { lookUp, setOf, store } from './tables.ts';
 import { DictView, isDict, Sequence, SET_ORDER, Table, tuple, type Value } from './values.ts';
 
@@ -13,9 +19,10 @@ function toList(source: Value): Sequence {
 
 /** `source` is a dict, or has pairs of a key and a value. */
 export function updateDict(dict: Table, source: Value): Table {
-  const pairs = itemsInAnyOrder(isDict(source) ? new DictView(source, 'items') : source, 'dict');
-  const isShuffled = pairs.length > 1 && isUnordered(source);
-  for (const pair of pairs) {
+  const pairs = isDict(source) ? new DictView(source, 'items') : source;
+  let [count, isShuffled] = [0, false];
+  for (const pair of oneByOneInAnyOrder(pairs, 'dict')) {
+    isShuffled = ++count > 1 && isUnordered(source);
     const [key, value, extra] = itemsOf(pair, 'Each item for a dict');
     if (value === undefined || extra !== undefined)
       throw new Fault('Each item for a dict must be a pair: (key, value).');

@@ -86,15 +86,20 @@ function iterateRange(range: Range): Next {
   };
 }
 
+function startReading(items: LazyItems): Next {
+  checkUnlocked(items.owner);
+  // Which of a set's items one reader leaves for the next depends on their order.
+  if (items.isUnordered && items.hasReader) throw new Fault(SET_ORDER);
+  items.hasReader = true;
+  return items.next;
+}
+
 /** `subject` begins the message for a value that has no items, as in "A for". */
 export function iterateInAnyOrder(value: Value, subject: string): Next {
   if (typeof value === 'string') return iterateText(value);
   if (value instanceof Sequence) return iterateSequence(value);
   if (value instanceof Range) return iterateRange(value);
-  if (value instanceof LazyItems) {
-    checkUnlocked(value.owner);
-    return value.next;
-  }
+  if (value instanceof LazyItems) return startReading(value);
   if (value instanceof Table) return iterateTable(value, 'keys');
   if (value instanceof DictView) return iterateTable(value.dict, value.part);
   throw wrongKind(subject, 'items, such as a string, a list or range(n)', value);
@@ -140,6 +145,15 @@ export function itemsOf(value: Value, subject: string): readonly Value[] {
 export function* each(next: Next): Generator<Value> {
   for (let item = next(); item !== undefined; item = next()) yield item;
 }
+
+/** An iterator makes each item only once the last is used. So `a.extend(a[-1] + 1 for _ in b)` sees `a` grow. */
+export const oneByOne = (value: Value, subject: string): Iterable<Value> =>
+  value instanceof LazyItems ? each(iterate(value, subject)) : itemsOf(value, subject).slice();
+
+export const oneByOneInAnyOrder = (value: Value, subject: string): Iterable<Value> =>
+  value instanceof LazyItems
+    ? each(iterateInAnyOrder(value, subject))
+    : copyInAnyOrder(value, subject);
 
 export const readsItself = (): Fault =>
   new Fault('This generator reads itself. Use a list in its place.');

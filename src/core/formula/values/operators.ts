@@ -19,7 +19,7 @@ import {
   shiftRight,
   times,
 } from './integers.ts';
-import { checkOrdered, itemsOf } from './iteration.ts';
+import { checkOrdered, itemsOf, oneByOne } from './iteration.ts';
 import { SET_OPERATIONS, setOf, updateSet, type SetOperator } from './tables.ts';
 import {
   asInteger,
@@ -28,6 +28,7 @@ import {
   isNumeric,
   isSet,
   kindOf,
+  LazyItems,
   Sequence,
   typeOf,
   wrongKind,
@@ -70,6 +71,12 @@ export function extend(sequence: Sequence, added: readonly Value[]): Sequence {
     spend(items.length / 64);
     items.splice(0, items.length - sequence.capacity!);
   }
+  return sequence;
+}
+
+export function extendBy(sequence: Sequence, source: Value, subject: string): Sequence {
+  if (!(source instanceof LazyItems)) return extend(sequence, itemsOf(source, subject));
+  for (const item of oneByOne(source, subject)) extend(sequence, [item]);
   return sequence;
 }
 
@@ -145,7 +152,7 @@ export const OPERATORS: Record<BinaryOperator, Operation> = {
 };
 
 function updateSequence(a: Sequence, operator: '+' | '*', b: Value): Sequence {
-  if (operator === '+') return extend(a, itemsOf(b, 'Adding to a list'));
+  if (operator === '+') return extendBy(a, b, 'Adding to a list');
   a.replaceItems((repeat(a, b) as Sequence).items);
   return a;
 }

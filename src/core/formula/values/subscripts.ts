@@ -6,7 +6,16 @@ import { allocateText, spend } from './budget.ts';
 import { checkOrdered, itemsOf } from './iteration.ts';
 import { showValue } from './show.ts';
 import { keyOf, lookUp, store } from './tables.ts';
-import { asNumber, isDict, kindOf, Range, Sequence, wrongKind, type Value } from './values.ts';
+import {
+  asNumber,
+  isDict,
+  kindOf,
+  Range,
+  rangeTooLarge,
+  Sequence,
+  wrongKind,
+  type Value,
+} from './values.ts';
 
 /** A negative index counts from the end. */
 export function placeOf(of: Value, length: number, index: Value): number {
@@ -120,7 +129,9 @@ export function sliceOf(of: Value, start: Value, stop: Value, stride: Value): Va
   if (of instanceof Range) {
     const places = placesOf(of.length, start, stop, step);
     const stride = places.length > 1 ? of.step * step : 1;
-    return new Range(of.at(places.start), of.at(places.start) + places.length * stride, stride);
+    if (Math.abs(stride) > 2 ** 53) throw rangeTooLarge();
+    const first = of.at(places.start);
+    return new Range(first, first + places.length * stride, stride, places.length);
   }
   if (!(of instanceof Sequence) || of.type === 'deque')
     throw wrongKind('A slice', 'a string, a list or a tuple', of);

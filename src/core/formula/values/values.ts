@@ -99,26 +99,39 @@ export class DictView {
   }
 }
 
+export const rangeTooLarge = (): Fault =>
+  new Fault('A range’s numbers may be up to 2**53. For larger ones, count in a while loop.');
+
+/** Two of a range's numbers can be more than 2^53 apart, and their distance is then exact only as a bigint. */
+const isExact = (distance: number): boolean => Math.abs(distance) < 2 ** 53;
+
+function countSteps(start: number, stop: number, step: number): number {
+  if (isExact(stop - start)) return Math.max(0, Math.ceil((stop - start) / step));
+  const count = (BigInt(stop) - BigInt(start) - BigInt(Math.sign(step))) / BigInt(step) + 1n;
+  return stop > start === step > 0 ? Number(count) : 0;
+}
+
 export class Range {
   readonly type = 'range';
-  readonly length: number;
 
   constructor(
     readonly start: number,
     stop: number,
     readonly step: number,
+    readonly length = countSteps(start, stop, step),
   ) {
     allocate(64);
-    this.length = Math.max(0, Math.ceil((stop - start) / step));
   }
 
   at(place: number): number {
-    return this.start + place * this.step;
+    const distance = place * this.step;
+    if (isExact(distance)) return this.start + distance;
+    return Number(BigInt(this.start) + BigInt(place) * BigInt(this.step));
   }
 
   has(item: number): boolean {
-    const place = (item - this.start) / this.step;
-    return (item - this.start) % this.step === 0 && place >= 0 && place < this.length;
+    const place = countSteps(this.start, item, this.step);
+    return place < this.length && this.at(place) === item;
   }
 }
 
@@ -136,6 +149,7 @@ export class LazyItems {
   isUnordered = false;
   /** Whether it might draw on a set only later, as a generator with two `for` can. */
   mayTurnUnordered = false;
+  hasReader = false;
 
   constructor(public next: Next) {
     allocate(128);
