@@ -1,4 +1,5 @@
 import type { Starter } from '../../core/rules/known-formulas.ts';
+import { endsOf } from '../../core/rules/parameters/range-text.ts';
 import { withStarter } from '../../core/settings/as-formula.ts';
 import { registerOf, type Settings } from '../../core/settings/settings.ts';
 import { writeAddress } from '../address.ts';
@@ -29,8 +30,10 @@ function describeSideEffects(before: Settings, after: Settings): string[] {
   return [
     register.text !== registerOf(before).text && `The register is now the ${register.name}.`,
     after.ks !== before.ks &&
-      (after.ks ? `The range of k is now ${after.ks}.` : 'The range of k is removed.'),
-    after.k !== before.k && after.ks !== undefined && `k is now ${after.k}.`,
+      (after.ks
+        ? `The range of k is now from ${endsOf(after.ks).join(' to ')}.`
+        : 'The range of k is removed.'),
+    after.k !== before.k && after.ks !== undefined && `Now k = ${after.k}.`,
   ].filter((sentence) => sentence !== false);
 }
 

@@ -6,6 +6,7 @@ import { DEFAULT_SURVEY_ORDER, MIN_ORDER } from '../../../core/limits.ts';
 import type { MissingRow } from '../../../core/registers/register.ts';
 import { findRule } from '../../../core/rules/catalogue.ts';
 import { PSI } from '../../../core/rules/classes.ts';
+import { endsOf } from '../../../core/rules/parameters/range-text.ts';
 import { describeRegister } from '../../../core/settings/describe.ts';
 import { sameSettings, type Settings } from '../../../core/settings/settings.ts';
 import { familySurveyCsv } from '../../../core/survey/family-rows.ts';
@@ -20,11 +21,14 @@ import type { Artwork } from '../../drawing/sheet.ts';
 import { ClassSize } from '../../notation/ClassSize.tsx';
 import { Maths } from '../../notation/Maths.tsx';
 import { DialogButton } from '../../ui/DialogButton.tsx';
+import { Problem } from '../../ui/Problem.tsx';
 import { Progress } from '../../ui/Progress.tsx';
 import { useSurvey } from '../../use-survey.ts';
 import { countPlot } from './count-plot.ts';
 import { CountTable } from './CountTable.tsx';
 import './family-across.css';
+
+const unbroken = (text: string): string => text.replace(/ ([=−]) /g, '\u00a0$1\u00a0');
 
 type Entry = Settings | MissingRow;
 
@@ -59,8 +63,8 @@ function SaveCounts({
   counts: FamilyCount[];
 }): ReactNode {
   const stem = `debruijn-${settings.rule}-family-across-n`;
-  const { rule, register, ks } = settings;
-  const title = `The family of ${findRule(rule).symbol}${register ? ` on ${describeRegister(settings)}` : ''}${ks ? `, k = ${ks}` : ''}`;
+  const { rule, register, formula, ks } = settings;
+  const title = `The family of ${formula ? 'your formula' : findRule(rule).symbol}${register ? ` on ${describeRegister(settings)}` : ''}${ks ? `, k from ${endsOf(ks).join(' to ')}` : ''}`;
   const make = (): Artwork => plotArtwork(countPlot(counts, counts), title);
   return (
     <>
@@ -84,15 +88,19 @@ export function FamilyAcross({ settings }: { settings: Settings }): ReactNode {
   const counts = rows.filter((row) => 'tried' in row);
   const missing = rows.filter((row) => 'missing' in row);
   const plot = countPlot(counts, input.items, settings.n);
-  const [finding, ...details] = counts.length > 0 ? summariseFamily(counts) : [];
+  const [finding, ...details] = counts.length > 0 ? summariseFamily(counts).map(unbroken) : [];
+  if (!job && counts.length === 0)
+    return (
+      <div className="family">
+        <Problem>{missing.find(({ n }) => n >= settings.n)?.missing}</Problem>
+      </div>
+    );
   return (
     <div className="family across" tabIndex={0} role="group" aria-label="The family across n">
       <div className="row family-bar">
         <p>
           <b>
-            <Maths>
-              {finding ?? (job ? 'Counting the family at each n…' : 'The family has no members.')}
-            </Maths>
+            <Maths>{finding ?? 'Counting the family at each n…'}</Maths>
           </b>
         </p>
         <Progress job={job} />
@@ -114,6 +122,11 @@ export function FamilyAcross({ settings }: { settings: Settings }): ReactNode {
           )}
         </DialogButton>
       </div>
+      {missing.length > 0 && (
+        <p className="note">
+          No members at n = {missing.map(({ n }) => n).join(', ')}. {missing[0].missing}
+        </p>
+      )}
       <div className="counts">
         <CountTable orders={input.items.map(({ n }) => n)} rows={rows} current={settings} />
         <div className="stack">
@@ -124,11 +137,6 @@ export function FamilyAcross({ settings }: { settings: Settings }): ReactNode {
           </p>
         </div>
       </div>
-      {missing.length > 0 && (
-        <p className={counts.length > 0 || job ? 'note' : 'error'}>
-          No members at n = {missing.map(({ n }) => n).join(', ')}. {missing[0].missing}
-        </p>
-      )}
     </div>
   );
 }

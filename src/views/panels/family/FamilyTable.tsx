@@ -91,7 +91,7 @@ export function FamilyTable({ rows, current, isByK }: Props): ReactNode {
     count: rows.length + 1,
     size: 1.75,
     reveal,
-    following: 1,
+    following: 2,
   });
   const shown = slots.filter(({ index }) => index < rows.length);
   const [first, last] = [shown.at(0), shown.at(-1)];
