@@ -74,7 +74,8 @@ test('Across n has CPython’s counts, stops, loads a member and saves', async (
   await lab.open(familyLink(THEOREM_9, 'view=family'));
   await lab.press('Across n');
   await expect(rowAt(page, 9)).toContainText('420', { timeout: 60_000 });
-  await lab.button('Stop').click();
+  const across = page.getByRole('group', { name: 'The family across n' });
+  await across.getByRole('button', { name: 'Stop' }).click();
   for (const { n, members, deBruijn, distinct, best } of THEOREM_9.orders) {
     const bests = Object.values(best).map(({ value, k }) => `${value}k = ${k}`);
     await expect(rowAt(page, n).getByRole('cell')).toHaveText(
