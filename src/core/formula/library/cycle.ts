@@ -1,9 +1,11 @@
 /** The function `cycle(state)`. A long cycle is walked once, and then serves all of its states. */
 
-import { MAX_MAXIMAL_ORDER } from '../../limits.ts';
+import { MAX_CHECKED_FORMULA_ORDER, MAX_MAXIMAL_ORDER } from '../../limits.ts';
 import { plainSuccessor, type Feedback } from '../../registers/feedback.ts';
+import { formatCount } from '../../text/notation.ts';
 import { stateBits, stateValue, type Bits } from '../../words/bits.ts';
 import { periodOf } from '../../words/necklace.ts';
+import { once } from '../../words/once.ts';
 import { Fault } from '../fault.ts';
 import { allocate, checkLength, spend } from '../values/budget.ts';
 import { showValue } from '../values/show.ts';
@@ -11,9 +13,10 @@ import { list, Sequence, type Run, type Value } from '../values/values.ts';
 import { asWord, inFormOf, windowsOf } from './words.ts';
 
 interface WalkedCycle {
-  states: Bits[];
+  length: number;
   least: Bits;
   greatest: Bits;
+  states: () => Bits[];
 }
 
 /** The list that `cycle` gives. It copies the states only when they are needed, which `min`, `max` and `len` avoid. */
@@ -28,8 +31,9 @@ export class CycleList extends Sequence {
 
   override get items(): Value[] {
     if (this.cycle) {
-      const { states } = this.cycle;
-      allocate(8 * states.length);
+      checkLength(this.length);
+      allocate(8 * this.length);
+      const states = this.cycle.states();
       this.held = states.slice(this.first).concat(states.slice(0, this.first));
       this.cycle = undefined;
     }
@@ -37,36 +41,47 @@ export class CycleList extends Sequence {
   }
 
   override get length(): number {
-    return (this.cycle?.states ?? this.held).length;
+    return (this.cycle ?? this.held).length;
   }
 }
 
 /** A shorter cycle is walked again faster than it could be looked up. */
 const SHORTEST_REMEMBERED = 32;
-const MOST_STATES_REMEMBERED = 2 ** 20;
+
+/** All the states at the largest n where a formula runs on every label. */
+const MOST_STATES = 2 ** MAX_CHECKED_FORMULA_ORDER;
 
 /** The long cycles met so far on one register. They outlast a formula, so that every k of a family shares them. */
 let remembered = { register: '', places: new Map<number, [WalkedCycle, number]>() };
 
+function walk(successor: (state: number) => number, first: number): number[] {
+  const states = [first];
+  for (let at = successor(first); at !== first; at = successor(at))
+    if (states.push(at) > MOST_STATES)
+      throw new Fault(
+        `This cycle has more than ${formatCount(MOST_STATES)} states. Choose a smaller n, or a register with short cycles.`,
+      );
+  spend(states.length / 4);
+  return states;
+}
+
 function cycleWalker(feedback: Feedback): (state: Bits) => Sequence {
   const [successor, register] = [plainSuccessor(feedback), `${feedback.n} ${feedback.id}`];
+  const write = (state: number): Bits => stateBits(state, feedback.n);
   return (state) => {
-    if (remembered.register !== register || remembered.places.size > MOST_STATES_REMEMBERED)
+    if (remembered.register !== register || remembered.places.size > MOST_STATES)
       remembered = { register, places: new Map() };
-    const numbers = [stateValue(state)];
-    const known = remembered.places.get(numbers[0]);
+    const known = remembered.places.get(stateValue(state));
     if (known) return new CycleList(...known);
-    for (let at = successor(numbers[0]); at !== numbers[0]; at = successor(at))
-      checkLength(numbers.push(at));
-    spend(numbers.length * 0.75);
-    const states = numbers.map((number) => stateBits(number, feedback.n));
-    if (states.length < SHORTEST_REMEMBERED) return list(states);
+    const states = walk(successor, stateValue(state));
+    if (states.length < SHORTEST_REMEMBERED) return list(states.map(write));
     const cycle = {
-      states,
-      least: states.reduce((a, b) => (b < a ? b : a)),
-      greatest: states.reduce((a, b) => (b > a ? b : a)),
+      length: states.length,
+      least: write(states.reduce((a, b) => Math.min(a, b))),
+      greatest: write(states.reduce((a, b) => Math.max(a, b))),
+      states: once(() => states.map(write)),
     };
-    numbers.forEach((number, place) => remembered.places.set(number, [cycle, place]));
+    states.forEach((each, place) => remembered.places.set(each, [cycle, place]));
     return new CycleList(cycle, 0);
   };
 }
@@ -78,14 +93,14 @@ function readOffLoop({ n, shortCycles }: Feedback, state: Bits): Sequence {
 
 export function cycleFunction(feedback: Feedback): Run {
   const { n } = feedback;
-  const walk = feedback.name || n > MAX_MAXIMAL_ORDER ? undefined : cycleWalker(feedback);
+  const walker = feedback.name || n > MAX_MAXIMAL_ORDER ? undefined : cycleWalker(feedback);
   return (value) => {
     const state = asWord(value, 'cycle');
     if (state.length !== n)
       throw new Fault(
         `cycle needs a state of n = ${n} bits, such as u + '0', and ${showValue(value)} has ${state.length}.`,
       );
-    const states = walk ? walk(state) : readOffLoop(feedback, state);
+    const states = walker ? walker(state) : readOffLoop(feedback, state);
     if (typeof value === 'string') return states;
     return list(states.items.map((word) => inFormOf(value, word as Bits)));
   };
