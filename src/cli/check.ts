@@ -107,7 +107,7 @@ export async function check(
 ): Promise<void> {
   const input = await load(path);
   showShares('Checking');
-  // As one part, so that reading the input counts, and a refusal clears the line.
+  // `asPart` makes parsing report progress too, and clears the progress line if the input is refused.
   const report = asPart(0, 1, () => checkInput(input, options));
   const source =
     typeof input === 'string' ? ', from the argument, since no file has that name' : '';

@@ -20,7 +20,7 @@ type Family = [base: Settings, range: FamilyRange];
 
 /**
  * A line for each k. A member whose formula fails is left out, with a remark on standard error. If every member has a
- * fault, the formula itself is refused. A range with no end is judged by its first members.
+ * fault, the formula itself is refused. With no range, it is refused if its first members all have faults.
  */
 function* lines([base, { kind, first, count }]: Family): Chunks {
   const { n, rule } = base;
@@ -55,7 +55,7 @@ function announce(families: Family[]): void {
   printRemarks([
     kind === 'unused' && ks && 'The formula does not use k, so the family has one member.',
     kind === 'open'
-      ? 'The formula has no range of k, so k counts up from 0 until Ctrl+C. Give one, such as --ks 0..59.'
+      ? 'The formula has no range of k, so k counts up from 0 until Ctrl+C. To set a range, add --ks 0..59, for example.'
       : count > MOST_LINES_UNANNOUNCED &&
         `This writes ${plainText(formatLarge(count))} lines, one for each parameter. Ctrl+C stops it; for a few, add | head.`,
   ]);

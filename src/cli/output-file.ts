@@ -19,7 +19,7 @@ import { drain, writeToStdout, type Chunks } from './output.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** Output that comes at this rate has chunks so brief that a signal need not wait for one. */
+/** Output is fast if it makes this many bytes in this time. A signal handler, which runs between chunks, is then not delayed. */
 const FAST_BYTES = 4 << 20;
 const FAST_SECONDS = 0.25;
 
@@ -85,8 +85,8 @@ function* whileSlow(chunks: Iterator<Uint8Array>): Chunks {
 }
 
 /**
- * A new file appears under its name only once it is complete. Slow output waits in a draft. Fast output would take
- * twice as long if it were all copied, so it goes on in a temporary file that is then renamed.
+ * A new file appears under its name only once it is complete. Slow output goes to a draft, which has no name, and is
+ * copied later. Copying would double the time of fast output, so that goes straight to a named file, which is then renamed.
  */
 function create(chunks: Chunks, target: string, name: string): Promise<void> {
   const draft = openDraft(dirname(target));

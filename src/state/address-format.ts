@@ -164,7 +164,7 @@ function keysOf(hash: string): URLSearchParams {
   const withFormula = escaped.replace(/(?<=[#&]formula=)[^&]*/g, (value) =>
     / |%20/.test(value) ? value.replaceAll('+', '%2B') : value,
   );
-  // In `ks=0..n+1` it is a plus. It is a space only in a value that a program encoded, as in `n+-+1` or `%28`.
+  // In ks, + is a plus, as in `0..n+1`. It is a space only if the value looks form-encoded, as `n+-+1` does.
   const withRange = withFormula.replace(/(?<=[#&]ks=)[^&]*/g, (value) =>
     / |%20/.test(value) || !/%|\+[-*]/.test(value) ? value.replaceAll('+', '%2B') : value,
   );

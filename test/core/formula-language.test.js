@@ -119,7 +119,7 @@ describe('the order of a set', () => {
     ['return str(s)'],
     ['return list(zip(s, u))'],
   ])('could change %j', (code) =>
-    expect(refusalOf(withSet(code))).toMatch(/Put sorted\( \) around/),
+    expect(refusalOf(withSet(code))).toMatch(/Put sorted\( \) around|Sort the set first/),
   );
 
   test.each([

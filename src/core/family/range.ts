@@ -54,7 +54,8 @@ function writtenRange(settings: Settings, ks: string): KRange {
   const [first, last] = [evaluateEnd(settings, from, 'first'), evaluateEnd(settings, to, 'last')];
   const runs = `At n = ${n} the range runs from ${inWords(first)} to ${inWords(last)}`;
   if (first < 0n) throw new InputError(`${runs}, but k cannot be negative. Start at 0 or above.`);
-  if (last < first) throw new InputError(`${runs}, so it is empty. Put the lower end first.`);
+  if (last < first)
+    throw new InputError(`${runs}, so it is empty. Choose a larger n, or put the lower end first.`);
   if (String(last).length > MAX_PARAMETER_DIGITS)
     throw new InputError(
       `${runs}, but k may have at most ${formatCount(MAX_PARAMETER_DIGITS)} digits. Lower its end.`,

@@ -16,15 +16,16 @@ const WHOLE = 'A formula has only whole numbers.';
 /** By the name of a function, a module or a module's member. */
 const ON_NAMES = byName({
   'print input open exit sys os time argparse':
-    'A formula has no input or output, so delete this line. “Why this pair” shows the value of each line.',
-  'float inf round': `${WHOLE} For infinity, use None or a large number such as 2**n.`,
+    'A formula has no input or output, so delete this line. “Why this pair” shows the value of each line of the rule itself.',
+  round: `${WHOLE} To round a / b, with halves going up, write (2 * a + b) // (2 * b).`,
+  'float inf': `${WHOLE} For infinity, use None or a large number such as 2**n.`,
   sqrt: `${WHOLE} Use math.isqrt(x).`,
   'log log2': `${WHOLE} x.bit_length() - 1 is the logarithm to base 2, rounded down.`,
   'random secrets': 'A rule must give the same answer each time. Let k make the choice.',
   'numpy np sympy': 'Use lists and whole numbers.',
   operator: 'Use a lambda, as in reduce(lambda a, b: a ^ b, bits).',
   're regex': 'Use the methods of strings, such as find and split.',
-  'copy deepcopy': 'Copy a list with list(x).',
+  copy: 'Copy with x.copy(), or each level with [list(row) for row in x].',
   Counter: 'Count with x.count(item), or in a dict with d[x] = d.get(x, 0) + 1.',
   defaultdict: 'Use a dict, with d.get(key, 0) or d.setdefault(key, []).',
   OrderedDict: 'Use a dict, which keeps its order.',
@@ -59,7 +60,8 @@ export function unknownName(name: string): string {
   if (isNameIn(MODULES, name)) return `${start} Put this line first: import ${name}`;
   const [module] = Object.entries(MODULES).find(([, members]) => isNameIn(members, name)) ?? [];
   if (module) return `${start} Put this line first: from ${module} import ${name}`;
-  if (name === 'u') return `${start} The label is the argument of swaps. Pass it on from there.`;
+  if (name === 'u')
+    return `${start} Only swaps is given the label u. Pass it to other functions as an argument.`;
   const meant = Object.keys(FUNCTIONS).find((known) => isTypoOf(name, known));
   return `${start} ${meant ? `Did you mean ${meant}?` : 'Assign it or define it first, or check its spelling.'}`;
 }

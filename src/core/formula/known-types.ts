@@ -17,7 +17,7 @@ export const STRING: Known = { type: 'string' };
 export const typeOfItem = (known?: Known): Known | undefined =>
   known?.type === 'string' ? STRING : known?.item;
 
-/** What each given function gives, from the type of its first argument. */
+/** What each built-in function gives, from the type of its first argument. */
 const RESULTS: [names: RegExp, result: (first?: Known) => Known | undefined][] = [
   [
     /^(ones|zeros|len|int|abs|ord|gcd|lcm|comb|factorial|necklace|conecklace|any|all)$/,

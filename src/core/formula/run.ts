@@ -41,7 +41,7 @@ export function runTopLevel(
   const compilation = { ...settings, expression: compileExpression, block: compileBlock };
   const scope: Scope = { names, compilation };
   const [execute, frame] = [compileBlock(topLevel, scope), newFrame(undefined, names.length)];
-  // As in Python, `sum = sum(x)` works at the top level: until it is assigned, a name means the given function.
+  // As in Python, `sum = sum(x)` works at the top level: until it is assigned, a name means the built-in function.
   for (const name of names)
     frame[slotOf(scope, name)] = Object.hasOwn(given, name)
       ? given[name]

@@ -24,7 +24,7 @@ import {
 
 const ADVICE: Record<string, string> = {
   'number string':
-    "A string’s bits are '0' and '1', in quotes, and a list’s are 0 and 1. int( ) converts one.",
+    "In a string such as u the bits are '0' and '1', in quotes. In a list they are 0 and 1.",
   'list string': "Write both as strings or both as lists. ''.join(map(str, bits)) converts a list.",
   'list tuple': 'Convert one of them, with list( ) or tuple( ).',
 };
@@ -51,7 +51,7 @@ function warnOfComparison(node: ExpressionOf<'compare'>, variables: Variables): 
   });
 }
 
-/** A list may be given items of another type, so where the text changes lists, only their own type is trusted. */
+/** Whether the code changes any list. If so, a list's items may be of any type. */
 const changesLists = (block: Statement[]): boolean =>
   block
     .flatMap(allNodesOf)
@@ -91,7 +91,7 @@ function warnOfFixedOrder({ topLevel }: Program): Fault[] {
     .map(
       (statement) =>
         new Fault(
-          'This hides the n that you choose, so the rule uses this n at every order. Delete the line.',
+          'This line fixes n, so the rule ignores the order that you choose. Delete it.',
           statement,
         ),
     );

@@ -10,7 +10,7 @@ import type { Parameter } from './parameters/parameter.ts';
 import type { Given, RuleDefinition } from './rule.ts';
 import { describeFlaws, tabulateSwaps, type SwapTable } from './swap-table.ts';
 
-/** A formula may do anything with k, so k never wraps round. Random k draws from `count` values if no range is written. */
+/** A formula may do anything with k, so k is never reduced modulo `count`. Random k draws from `count` values if no range is written. */
 const FORMULA_K: Parameter = {
   form: 'number',
   noun: 'Parameter',
@@ -19,7 +19,7 @@ const FORMULA_K: Parameter = {
   initial: 1n,
   count: () => 1n << 32n,
   isUnbounded: true,
-  summary: 'a whole number k from 0, of any size; by default 1',
+  summary: `a whole number k from 0, of up to ${formatCount(MAX_PARAMETER_DIGITS)} digits; by default 1`,
   parse(text) {
     const k = readWholeNumber(text);
     if (k !== undefined) return k;

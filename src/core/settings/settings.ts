@@ -111,7 +111,9 @@ function parseFormulaText({ id, takesFormula }: RuleDefinition, text?: string): 
 function parseRangeOf({ id, parameter }: RuleDefinition, text?: string): string | undefined {
   if (text === undefined) return undefined;
   if (parameter.form === 'number') return parseRangeText(text);
-  throw new InputError(`The rule ${id} has no number k, so it takes no range. Leave out ks.`);
+  throw new InputError(
+    `Only a rule whose k is a number takes a range, and ${id} is not one. Leave out ks.`,
+  );
 }
 
 /** For settings that name their n and rule. Where a user may leave those out, call `parseSpec`. */

@@ -93,7 +93,9 @@ export function parseFamilySurvey(written: WrittenSpec, orders: Orders): (Settin
   const given = (['k', 'picks'] as const).find((key) => written[key] !== undefined);
   if (given)
     throw new InputError(
-      `A family has a member for each k, and no picks. Leave out ${given}${given === 'k' ? ', or give a range with ks' : ''}.`,
+      given === 'k'
+        ? 'A family tries every k. Leave out k. To limit its values, use ks.'
+        : 'A family has no picks. Leave them out.',
     );
   const all = parseSurvey(written, orders);
   const ranges = all.flatMap((each) => ('missing' in each ? [] : orRefusal(() => rangeOf(each))));

@@ -16,7 +16,7 @@ import {
   readAll,
   type Operand,
 } from './operands.ts';
-import { givenFunction, type Evaluate, type Frame, type Scope } from './scope.ts';
+import { builtinNamedBy, type Evaluate, type Frame, type Scope } from './scope.ts';
 
 const isStarred = ({ kind }: Expression): boolean => kind === 'starred';
 
@@ -74,7 +74,7 @@ function applyMethod(run: Run, self: Value, args: Operand[], frame: Frame): Valu
   return run(self, ...readAll(args, frame));
 }
 
-function callGiven({ signature, run }: Callable, written: Arguments): Evaluate {
+function callBuiltin({ signature, run }: Callable, written: Arguments): Evaluate {
   const args = bindCode(signature, written);
   const [only] = args;
   return args.length === 1 ? (frame) => run(read(only, frame)) : (frame) => apply(run, args, frame);
@@ -111,7 +111,7 @@ const SYMMETRIC = /^(gcd|lcm)$/;
 
 export function compileCall(node: ExpressionOf<'call'>, scope: Scope): Evaluate {
   const { callee } = node;
-  const given = givenFunction(callee, scope);
+  const builtin = builtinNamedBy(callee, scope);
   const target = compileOperand(callee.kind === 'attribute' ? callee.of : callee, scope);
   const keywords = node.keywords.map(([name, value]): Keyword<Operand> => [
     name,
@@ -120,7 +120,7 @@ export function compileCall(node: ExpressionOf<'call'>, scope: Scope): Evaluate 
   // Two keywords must be evaluated as they are written, which may not be the order of the parameters.
   if (node.args.some(isStarred) || keywords.length > 1) {
     const name = callee.kind === 'attribute' ? callee.name : undefined;
-    const args = compileItems(node.args, scope, SYMMETRIC.test(given?.signature.name ?? ''));
+    const args = compileItems(node.args, scope, SYMMETRIC.test(builtin?.signature.name ?? ''));
     return (frame) =>
       callValue(
         name ? attributeOf(read(target, frame), name) : read(target, frame),
@@ -129,7 +129,7 @@ export function compileCall(node: ExpressionOf<'call'>, scope: Scope): Evaluate 
       );
   }
   const written = { args: compileOperands(node.args, scope), keywords };
-  if (given) return callGiven(given, written);
+  if (builtin) return callBuiltin(builtin, written);
   if (callee.kind === 'attribute') return callMethod(target, callee.name, written);
   return (frame) => callUnknown(read(target, frame), written, frame);
 }

@@ -27,7 +27,7 @@ import { assignTo, compileTarget } from './targets.ts';
 /** Starts one `for` of a comprehension on its source, and gives the items that come of it and of the later ones. */
 type Loop = (frame: Frame, source: Value, result: LazyItems) => Next;
 
-/** Such an item sees the loop's variable as it is later, and with a set it is open which value comes last. */
+/** A lambda or a generator reads the loop's variable later, when it holds the last item. For a set, that is unspecified. */
 function isDeferred(item: Expression): boolean {
   if (item.kind === 'collection') return item.items.some(isDeferred);
   return item.kind === 'function' || (item.kind === 'comprehension' && item.type === 'generator');
@@ -54,7 +54,7 @@ function compileLoop(node: ExpressionOf<'comprehension'>, level: number, scope: 
     withoutEffects(() => turn(frame, value));
 
   const own: Loop = (frame, source, result) => {
-    const next = start(source, 'A for');
+    const next = start(source, 'A for loop');
     const isInDoubt = mayTurnUnordered(source);
     result.mayTurnUnordered ||= isInDoubt || following !== undefined;
     result.isUnordered ||= isUnordered(source);

@@ -1,8 +1,9 @@
 /**
- * Compiles operators. Each has a closure of its own, though a loop could make them, because an engine optimises a
- * closure for the types that all of its copies have met.
+ * Compiles operators. The closures are written out, and not made in a loop: closures from one line of source
+ * share the engine's type feedback, and run slower.
  */
 
+import { Fault } from '../fault.ts';
 import type { BinaryOperator, Comparison, ExpressionOf, UnaryOperator } from '../syntax.ts';
 import { areEqual, isIn, partialOrder } from '../values/comparisons.ts';
 import { minus, negate } from '../values/integers.ts';
@@ -11,13 +12,16 @@ import { asInteger, isTrue, type Value } from '../values/values.ts';
 import { compileOperands, computedBy, read, type Operand } from './operands.ts';
 import type { Evaluate, Scope } from './scope.ts';
 
-const NOT_FOR_WORDS = 'For the complement of a word, write complement(x). The operator ~';
+function invert(value: Value): Value {
+  if (typeof value !== 'string') return minus(-1, asInteger(value, 'The operator ~'));
+  throw new Fault('The operator ~ needs a number. To complement a word, write complement(x).');
+}
 
 export const UNARY: Record<UnaryOperator, (a: Operand) => Evaluate> = {
   not: (a) => (frame) => !isTrue(read(a, frame)),
   '+': (a) => (frame) => asInteger(read(a, frame), 'A plus sign'),
   '-': (a) => (frame) => negate(asInteger(read(a, frame), 'A minus sign')),
-  '~': (a) => (frame) => minus(-1, asInteger(read(a, frame), NOT_FOR_WORDS)),
+  '~': (a) => (frame) => invert(read(a, frame)),
 };
 
 export const BINARY: Record<BinaryOperator, (a: Operand, b: Operand) => Evaluate> = {

@@ -65,7 +65,7 @@ export function newFrame(outer: Frame | undefined, variables: number): Frame {
   return frame;
 }
 
-/** The steps for one turn of a loop or one call, beyond the first. Long code takes longer, so it costs more. */
+/** The extra steps that each turn of a loop, or each call, costs: one for every 256 characters of its code. */
 export const extraStepsOf = ({ from, to }: TextSpan): number => (to - from) >> 8;
 
 /** How many scopes outwards the variable is, or undefined if no scope has it. */
@@ -75,8 +75,8 @@ function hopsTo(scope: Scope | undefined, name: string): number | undefined {
   return undefined;
 }
 
-/** The given function that this expression names, unless a variable hides it. */
-export function givenFunction(node: Expression, scope: Scope): Callable | undefined {
+/** The built-in function that this expression names, unless a variable hides it. */
+export function builtinNamedBy(node: Expression, scope: Scope): Callable | undefined {
   if (node.kind !== 'name' || hopsTo(scope, node.name) !== undefined) return undefined;
   return findFunction(node.name, scope.compilation.feedback);
 }
@@ -95,9 +95,9 @@ export function compileName(node: ExpressionOf<'name'>, scope: Scope): Evaluate 
   const { name } = node;
   const hops = hopsTo(scope, name);
   if (hops === undefined) {
-    const given = givenFunction(node, scope);
-    if (!given) throw new Fault(unknownName(name), node);
-    return () => given;
+    const builtin = builtinNamedBy(node, scope);
+    if (!builtin) throw new Fault(unknownName(name), node);
+    return () => builtin;
   }
   let home = scope;
   for (let i = 0; i < hops; i++) home = home.outer!;

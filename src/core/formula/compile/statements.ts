@@ -103,7 +103,7 @@ function compileFor(node: StatementOf<'for'>, scope: Scope): Execute {
   // For the trace, the value of a loop's first line is its current item.
   const trace = scope.tracer?.line(node.header, ([item]) => item as Value);
   return (frame) => {
-    const next = iterate(items(frame), 'A for');
+    const next = iterate(items(frame), 'A for loop');
     for (let item = next(); item !== undefined; item = next()) {
       if (steps > 0) spend(steps);
       trace?.([item]);

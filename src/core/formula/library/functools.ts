@@ -15,7 +15,7 @@ import type { Functions } from './table.ts';
 type Results = Map<string, Value>;
 
 const CACHED_RESULT =
-  'This changes a value that a cached function gave, which other labels share. Change a copy, made with list( ).';
+  'This changes a cached function’s result, which other labels share. Change a copy, such as x.copy().';
 
 const MOST_SHARED_BYTES = 100_000_000;
 

@@ -16,7 +16,7 @@ import { CycleList } from './cycle.ts';
 
 const tieInSet = (): Fault =>
   new Fault(
-    'Two items of this set have the same key, so the result depends on the set’s order, which Python leaves open. Put sorted( ) around the set.',
+    'Two items of this set have the same key, and Python does not say which comes first. Sort the set first, as in min(sorted(s), key=f).',
   );
 
 function keyFunction(source: Value, key: Value): (item: Value) => Value {

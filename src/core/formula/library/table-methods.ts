@@ -36,7 +36,7 @@ function combine(self: Table, operator: SetOperator, others: Value[]): Table {
   return self;
 }
 
-/** Like the next function, it reads no more of an iterator than Python does. */
+/** Like `intersect`, it reads no more of an iterator than Python does. */
 function hasAny(self: Table, source: Value, isWithin: boolean): boolean {
   for (const item of oneByOneInAnyOrder(source, 'Comparing with a set'))
     if (self.entries.has(keyOf(item)) === isWithin) return true;

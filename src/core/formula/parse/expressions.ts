@@ -143,7 +143,7 @@ const readMember: Reader = (source, node, [subject, subscript, property]) => {
     const name = readName(source, property);
     if (!name.startsWith('_')) return { kind: 'attribute', of, name, ...span };
     throw new Fault(
-      `A formula cannot use ${quote(name)}. Use the operator or the function itself.`,
+      `A formula cannot use ${quote(name)}. Write len(x) for x.__len__(), a + b for a.__add__(b), and so on.`,
       property,
     );
   }

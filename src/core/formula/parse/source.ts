@@ -15,7 +15,7 @@ export interface FormulaSource {
   isInMessage?: boolean;
 }
 
-/** `readExpression`, for the files that it imports. */
+/** The type of `readExpression`, which is passed as an argument to avoid a circular import. */
 export type ReadExpression = (source: FormulaSource, node: SyntaxNode) => Expression;
 
 export const textOf = ({ text }: FormulaSource, { from, to }: TextSpan): string =>

@@ -33,7 +33,7 @@ export const FOR_THE_TOP_LEVEL: Allowance = {
 
 const BYTES_PER_STEP = 64;
 
-// The counters are fields and not variables, because an engine updates a field's fraction in place.
+// The counters are fields, since an engine updates a float field without allocating. Starting at 0.5 makes them floats.
 const budget = { stepsLeft: 0.5, bytesUsed: 0.5, calls: 0, allowance: FOR_A_LABEL };
 
 export function startBudget(allowance: Allowance): void {
@@ -71,9 +71,9 @@ export function allocate(bytes: number): void {
 export const bytesUsed = (): number => budget.bytesUsed;
 
 function refuseLength(): never {
-  const { items, where } = budget.allowance;
+  const { items } = budget.allowance;
   throw new Fault(
-    `A string, list, set or dict may have ${formatCount(items)} items ${where}, and this one would have more. Make a shorter one.`,
+    `A string, list, set or dict may have ${formatCount(items)} items, and this one would have more. Make a shorter one.`,
   );
 }
 

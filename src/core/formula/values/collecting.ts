@@ -26,7 +26,7 @@ export function updateDict(dict: Table, source: Value): Table {
     const [key, value, extra] = itemsOf(pair, 'Each item for a dict');
     if (value === undefined || extra !== undefined)
       throw new Fault('Each item for a dict must be a pair: (key, value).');
-    // The last value for a key wins, and with a set it is open which is the last.
+    // The last value for a key wins, and for a set it is unspecified which is the last.
     const earlier = isShuffled && !isDict(source) ? lookUp(dict, key) : undefined;
     if (earlier !== undefined && !areEqual(earlier, value)) throw new Fault(SET_ORDER);
     store(dict, key, value);

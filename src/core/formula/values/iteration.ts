@@ -52,7 +52,7 @@ function iterateTable({ entries }: Table, part: DictView['part']): Next {
     spend(1);
     if (entries.size !== size)
       throw new Fault(
-        'The set or dict changed size while a loop went through it. Loop over sorted( ) of it.',
+        'The set or dict changed size while a loop went through it. Loop over a copy, as in: for x in sorted(s)',
       );
     const entry = source.next().value;
     return entry && pick(entry);
@@ -94,7 +94,7 @@ function startReading(items: LazyItems): Next {
   return items.next;
 }
 
-/** `subject` begins the message for a value that has no items, as in "A for". */
+/** `subject` begins the message for a value that has no items, as in "A for loop". */
 export function iterateInAnyOrder(value: Value, subject: string): Next {
   if (typeof value === 'string') return iterateText(value);
   if (value instanceof Sequence) return iterateSequence(value);

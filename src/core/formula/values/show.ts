@@ -48,7 +48,9 @@ function writeRepr(value: Value): string {
   if (typeof value === 'number' || typeof value === 'bigint') return digitsOf(value, 10);
   if (typeof value === 'boolean' || value === null) return kindOf(value);
   if (!(value instanceof Sequence || value instanceof Table) || value.type === 'deque')
-    throw new Fault(`A formula cannot write ${kindOf(value)} as text. Put list( ) around it.`);
+    throw new Fault(
+      `A formula cannot write ${kindOf(value)} as text. ${value instanceof Callable ? 'Call it first.' : 'Put list( ) around it.'}`,
+    );
   checkOrdered(value);
   return enclose(value, textsOfItems(value, Infinity, repr));
 }

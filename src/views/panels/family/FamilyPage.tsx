@@ -59,7 +59,7 @@ function remarkOn({ k }: Settings, range: FamilyRange, { failed }: Measured): st
   if (failed.some(({ settings }) => settings.k === k))
     return `Your k = ${inWords(k)} gives no de Bruijn sequence, so it has no row.`;
   if (range.kind === 'open')
-    return 'To count the whole family, give k a last value under Range, beside k.';
+    return 'To count the whole family, click Range, next to k, and fill in To.';
   return undefined;
 }
 

@@ -54,7 +54,7 @@ function TabContent({ tab, children }: Props): ReactNode {
 
 export function Stage(props: Props): ReactNode {
   const result = useResult();
-  // Only a formula can take long enough to need Stop, which keeps that out of the first script.
+  // Only a formula is slow enough to need Stop, so `JoinProgress` loads lazily, outside the first script.
   const hasFormula = useSettings(({ formula }) => formula !== undefined);
   return (
     <Guard key={props.tab === 'graph' ? 'rings' : props.tab} retryOn={result}>
