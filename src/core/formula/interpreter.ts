@@ -114,7 +114,7 @@ export function evaluateInN(
     const block = parseStatements(assignment);
     if (block.length !== 1) throw new Fault(`${subject} must be one expression, such as 2**n - 1.`);
     startBudget(FOR_A_LABEL);
-    const valueOf = runTopLevel(block, { n }, { feedback, isLocating: true });
+    const valueOf = runTopLevel(block, { n }, { feedback, fixed: new Map(), isLocating: true });
     return BigInt(asInteger(valueOf('result')!, subject));
   } catch (error) {
     throw new FormulaError(assignment, asFault(error));

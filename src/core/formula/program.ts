@@ -4,6 +4,7 @@ import { Fault, type Fix } from './fault.ts';
 import { parseStatements } from './parse/parse.ts';
 import {
   allNodesOf,
+  localsOf,
   namesSetIn,
   statementsIn,
   type ExpressionOf,
@@ -24,6 +25,15 @@ export interface Program {
   ruleName: string;
   /** Undefined if the rule is not written out, as in `swaps = necklace`. */
   rule?: FunctionNode;
+  /** Every variable that the text assigns or has as a parameter, in any scope. */
+  variables: Set<string>;
+}
+
+function variablesIn(block: Statement[]): Set<string> {
+  const scopes = block
+    .flatMap(allNodesOf)
+    .filter((node) => node.kind === 'function' || node.kind === 'comprehension');
+  return new Set([...namesSetIn(block), ...scopes.flatMap(localsOf)]);
 }
 
 /** No text can use this name, so the body cannot call itself. */
@@ -43,6 +53,7 @@ function aroundBody(body: Statement[], text: string): Program {
   return {
     topLevel: [{ kind: 'assign', value: rule, targets, ...span }],
     form: 'body',
+    variables: variablesIn(body),
     ruleName: BODY_NAME,
     rule,
   };
@@ -129,7 +140,14 @@ export function readProgram(text: string): Program {
     );
   if (form && returned)
     throw new Fault(`This return is outside ${form}. Indent it, or delete it.`, returned);
-  if (form) return { topLevel: block, form, ruleName: form, rule: ruleCalled(form)?.node };
+  if (form)
+    return {
+      topLevel: block,
+      form,
+      ruleName: form,
+      rule: ruleCalled(form)?.node,
+      variables: variablesIn(block),
+    };
   if (returned) return aroundBody(block, text);
   if (definitions.length > 0) throw misnamed(text, block, definitions);
   throw new Fault(

@@ -35,7 +35,7 @@ const READ_ONLY =
 export function runTopLevel(
   topLevel: Program['topLevel'],
   given: Record<string, Value>,
-  settings: Watching & { feedback: Feedback },
+  settings: Watching & Pick<Compilation, 'feedback' | 'fixed'>,
 ): (name: string) => Value | undefined {
   const names = [...new Set([...Object.keys(given), ...namesSetIn(topLevel)])];
   const compilation = { ...settings, expression: compileExpression, block: compileBlock };
@@ -122,7 +122,8 @@ export function startProgram(
   forgetSharedResults();
   startBudget(FOR_THE_TOP_LEVEL);
   const given = { n, k: fromBigint(k) };
-  const valueOf = runTopLevel(program.topLevel, given, { ...watching, feedback });
+  const fixed = new Map(Object.entries(given).filter(([name]) => !program.variables.has(name)));
+  const valueOf = runTopLevel(program.topLevel, given, { ...watching, feedback, fixed });
   const rule = onWords(program, valueOf(program.ruleName), given);
   function ask(word: Value): Value {
     watching.traced?.tracer.restart();

@@ -19,7 +19,7 @@ export const [NOT_PYTHON, FAILS, VARIES] = ['!', '-', '?'];
 
 /** Python can do these, and the manual says that a formula cannot. */
 const STATED_LIMITS =
-  /Put sorted\( \) around the set|may have [\d,]+ (items|bits)|[\d,]+ steps|range’s numbers|only whole numbers|cannot write .* as text/;
+  /Put sorted\( \) around the set|Sort the set first|may have [\d,]+ (items|bits)|[\d,]+ steps|range’s numbers|only whole numbers|cannot write .* as text/;
 
 /** For each label, 1 if it is swapped, 0 if not, or the message that the program raises. Or else the error. */
 export function outcomeOf(compile, { text, labels }) {

@@ -9,6 +9,7 @@ import { itemAt, sliceOf } from '../values/subscripts.ts';
 import { isTrue, list, Module, Sequence } from '../values/values.ts';
 import { compileCall, compileItems } from './calls.ts';
 import { compileComprehension } from './comprehensions.ts';
+import { constantOf } from './constants.ts';
 import { compileFunction } from './functions.ts';
 import { compileOperand, compileOperands, read } from './operands.ts';
 import { BINARY, compileComparison, UNARY } from './operators.ts';
@@ -45,8 +46,14 @@ const COMPILERS: Compilers = {
   unary: ({ operator, operand }, scope) => UNARY[operator](compileOperand(operand, scope)),
   and: compileLogic,
   or: compileLogic,
-  binary: ({ operator, left, right }, scope) =>
-    BINARY[operator](compileOperand(left, scope), compileOperand(right, scope)),
+  binary(node, scope) {
+    const constant = constantOf(node, scope.compilation.fixed);
+    if (constant !== undefined) return () => constant;
+    return BINARY[node.operator](
+      compileOperand(node.left, scope),
+      compileOperand(node.right, scope),
+    );
+  },
   compare: compileComparison,
   conditional(node, scope) {
     const [ifTrue, condition, ifFalse] = compileAll(

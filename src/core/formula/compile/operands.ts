@@ -2,6 +2,7 @@
 
 import type { Expression } from '../syntax.ts';
 import type { Value } from '../values/values.ts';
+import { constantOf } from './constants.ts';
 import { compile, slotOf, type Evaluate, type Frame, type Scope } from './scope.ts';
 
 export interface Operand {
@@ -22,8 +23,9 @@ export const computedBy = (evaluate: Evaluate): Operand => ({
 
 export function compileOperand(node: Expression, scope: Scope): Operand {
   const operand = computedBy(compile(node, scope));
-  if (node.kind === 'constant') operand.constant = node.value;
-  if (node.kind === 'name') {
+  operand.constant =
+    node.kind === 'constant' ? node.value : constantOf(node, scope.compilation.fixed);
+  if (node.kind === 'name' && operand.constant === undefined) {
     operand.slot = slotOf(scope, node.name);
     operand.outerSlot = scope.outer ? slotOf(scope.outer, node.name) : 0;
   }

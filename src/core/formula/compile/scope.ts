@@ -31,6 +31,8 @@ export interface Tracer {
 /** What all the scopes of one formula share. The two compilers are passed here because each needs the other. */
 export interface Compilation {
   feedback: Feedback;
+  /** n and k, unless the text has variables of those names. */
+  fixed: Map<string, Value>;
   expression: (node: Expression, scope: Scope) => Evaluate;
   block: (block: Statement[], scope: Scope) => Execute;
   /** Whether a fault should get the span of the code that caused it. That is slower, so it waits for a fault. */

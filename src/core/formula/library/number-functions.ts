@@ -43,14 +43,17 @@ function digitAt(text: string, place: number): number {
 
 /** Undefined unless the text is digits and nothing else. */
 function readDigits(digits: string, base: number): Integer | undefined {
-  let total: Integer = 0;
+  let rounded = 0;
   for (let i = 0; i < digits.length; i++) {
     const digit = digitAt(digits, i);
     if (digit >= base) return undefined;
-    if (base !== 2 || digits.length <= 53) total = plus(times(total, base), digit);
+    rounded = rounded * base + digit;
   }
-  if (base === 2 && digits.length > 53) return fromBigint(BigInt(`0b${digits}`));
-  return digits === '' ? undefined : total;
+  if (rounded <= Number.MAX_SAFE_INTEGER) return digits === '' ? undefined : rounded;
+  if (base === 2) return fromBigint(BigInt(`0b${digits}`));
+  let total: Integer = 0;
+  for (let i = 0; i < digits.length; i++) total = plus(times(total, base), digitAt(digits, i));
+  return total;
 }
 
 /** As Python does, it allows spaces around the number, a sign, the base's prefix, and _ between digits. */
