@@ -58,7 +58,7 @@ def answer(names, inputs, u):
     except ValueError as error:
         # A program shows a value by raising it. Python's own messages start with a letter.
         if str(error).startswith("["):
-            return error
+            return " ".join(str(error).split())
         raise
 
 

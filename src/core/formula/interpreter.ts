@@ -11,7 +11,7 @@ import { runTopLevel, startProgram, type FormulaInputs, type Watching } from './
 import { statementsIn } from './syntax.ts';
 import { startTrace, type TracedLine } from './trace.ts';
 import { programUsesK } from './uses-k.ts';
-import { FOR_A_LABEL, startBudget } from './values/budget.ts';
+import { FOR_A_LABEL, OverBudget, startBudget } from './values/budget.ts';
 import { showValue } from './values/show.ts';
 import { asInteger } from './values/values.ts';
 import { findWarnings } from './warnings.ts';
@@ -67,7 +67,8 @@ export function compileFormula(
   try {
     test = startProgram(program, inputs, { isLocating: false, traced });
   } catch (error) {
-    const when = asFault(error).span ? undefined : `at n = ${inputs.n}`;
+    const hasRun = error instanceof OverBudget || !asFault(error).span;
+    const when = hasRun ? `at n = ${inputs.n}` : undefined;
     throw new FormulaError(text, locate(error, program, inputs), when);
   }
   return (u) => {

@@ -4,15 +4,22 @@ import { feedbackBit, type Feedback } from '../registers/feedback.ts';
 import { abridge } from '../text/notation.ts';
 import type { Bits } from '../words/bits.ts';
 import { compileExpression } from './compile/expressions.ts';
-import { newFrame, slotOf, type Compilation, type Scope } from './compile/scope.ts';
+import {
+  located,
+  newFrame,
+  slotOf,
+  type Compilation,
+  type Execute,
+  type Scope,
+} from './compile/scope.ts';
 import { compileBlock } from './compile/statements.ts';
 import { Fault } from './fault.ts';
 import { forgetSharedResults } from './library/functools.ts';
 import { findFunction } from './library/library.ts';
 import { isBit, sequenceOfBits } from './library/words.ts';
 import { neededParameters, type Program } from './program.ts';
-import { namesSetIn } from './syntax.ts';
-import { FOR_A_LABEL, FOR_THE_TOP_LEVEL, startBudget } from './values/budget.ts';
+import { namesSetIn, type Statement } from './syntax.ts';
+import { FOR_A_LABEL, FOR_THE_TOP_LEVEL, OverBudget, startBudget } from './values/budget.ts';
 import { callValue, takesDirectly } from './values/calling.ts';
 import { fromBigint } from './values/integers.ts';
 import { lockAfter } from './values/owner.ts';
@@ -31,6 +38,19 @@ export type Watching = Pick<Compilation, 'isLocating' | 'traced'>;
 const READ_ONLY =
   'This changes a value made at the top level. Such values are read-only here, so that no result depends on the order of the labels. For a greedy rule with a “seen” set, do the whole walk at the top level, and only look up its answers here. For a cache, use @lru_cache.';
 
+/** Using up the top level's budget takes seconds, so that fault is located here, and not by a second run. */
+function compileAtTopLevel(statement: Statement, scope: Scope): Execute {
+  const execute = compileBlock([statement], scope);
+  return (frame) => {
+    try {
+      return execute(frame);
+    } catch (error) {
+      if (!(error instanceof OverBudget)) throw error;
+      throw located(error, 'header' in statement ? statement.header : statement);
+    }
+  };
+}
+
 /** Gives the top level's variables by name. */
 export function runTopLevel(
   topLevel: Program['topLevel'],
@@ -40,13 +60,14 @@ export function runTopLevel(
   const names = [...new Set([...Object.keys(given), ...namesSetIn(topLevel)])];
   const compilation = { ...settings, expression: compileExpression, block: compileBlock };
   const scope: Scope = { names, compilation };
-  const [execute, frame] = [compileBlock(topLevel, scope), newFrame(undefined, names.length)];
+  const statements = topLevel.map((statement) => compileAtTopLevel(statement, scope));
+  const frame = newFrame(undefined, names.length);
   // As in Python, `sum = sum(x)` works at the top level: until it is assigned, a name means the built-in function.
   for (const name of names)
     frame[slotOf(scope, name)] = Object.hasOwn(given, name)
       ? given[name]
       : findFunction(name, settings.feedback);
-  lockAfter(READ_ONLY, () => execute(frame));
+  lockAfter(READ_ONLY, () => statements.forEach((execute) => execute(frame)));
   return (name) => frame[slotOf(scope, name)] as Value | undefined;
 }
 
@@ -65,7 +86,7 @@ function onWords(
   const [, extra] = neededParameters(rule);
   if (extra !== undefined || signature.parameters.length === 0)
     throw new Fault(
-      `${form} must take one argument, the ${form === 'swaps' ? 'label' : 'state'}, and may also take n and k. Give any other parameter a default.`,
+      `${form} must take one argument, the ${form === 'swaps' ? 'label' : 'state'}, and after it may also take n and k. Give any other parameter a default.`,
       node && { from: node.from, to: node.body[0]?.from ?? node.to },
     );
   const named = signature.parameters
@@ -89,14 +110,18 @@ function asVerdict(answer: Value): boolean {
   );
 }
 
+const FOR_A_RULE_ON_STRINGS =
+  "Its state c is a list of numbers. For a rule on strings, start with c = ''.join(map(str, c)), and put int( ) around the new bit.";
+
 function successorTest(nextBit: (state: Value) => Value, feedback: Feedback): (u: Bits) => boolean {
   function bitAfter(first: 0 | 1, label: Value[]): number {
     const state = label.slice();
     state[0] = first;
     const answer = nextBit(list(state));
     if (isBit(answer)) return answer ? 1 : 0;
+    const advice = typeof answer === 'string' ? FOR_A_RULE_ON_STRINGS : 'Return only the new bit.';
     throw new Fault(
-      `next_bit must return the number 0 or 1, and it returns ${showValue(answer)}. Return only the new bit.`,
+      `next_bit must return the number 0 or 1, and it returns ${showValue(answer)}. ${advice}`,
     );
   }
   return (u) => {

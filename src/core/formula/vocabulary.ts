@@ -189,6 +189,7 @@ export const METHODS = {
   },
   int: { bit_count: '()', bit_length: '()' },
   tuple: TUPLE_METHODS,
+  range: { count: '(item)', index: '(item)' },
   list: { ...LIST_AND_DEQUE_METHODS, sort: '(*, key=None, reverse=False)' },
   deque: {
     ...LIST_AND_DEQUE_METHODS,

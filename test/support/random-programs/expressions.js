@@ -36,9 +36,9 @@ export const FORMS = {
     int($s[:9] or '0', 2);int('1' + $s[-4:], base=3);sum($i);sum($i, $n);sum($e);min($i, default=$n);max($i, default=$n);max($n, $n)
     min($l + [1], key=$f);max($e, default=0);max($i, key=$f, default=0);min($n, $n, $n, key=$f);max($e | {0}, key=$f);$l[$n];($l + [4])[-1];($p + (1,))[0]
     $s.count($s);$s.count($s, $n);$s.count($s, $n, $n);$s.find($s);$s.find($s, $n, $n);$s.rfind($s);$s.rfind($s, $n, $n)
-    ($s + '1').index('1');($s + '01').rindex('0', -$c - 2);$l.count($n);$p.count($n);$q.count($n);($l + [2]).index(2);($p + (2, 2)).index(2, $c)
+    ($s + '1').index('1');($s + '01').rindex('0', -$c - 2);$l.count($n);$p.count($n);$q.count($n);range($n).count($n);range(-1, 9).index($c);($l + [2]).index(2);($p + (2, 2)).index(2, $c)
     $b;$n or $n;$n and $n;$n if $b else $n;$n if $b else $n if $b else $n;range($n, 30, $c + 1)[$c];$N % 7;($N).bit_length();($N).bit_count()
-    sum(1 for w in $s if w == '1');sum(x * y for x, y in zip($i, $i));sum($n for x in $e);sum(len(w) for w in $z);ord(($t + 'a')[0])
+    sum(1 for w in $s if w == '1');sum(x * y for x, y in zip($i, $i));sum($n for x in $e);sum(len(w) for w in $z);ord(($t + 'a')[0]);ord(chr(48 + $c))
     $d.get($n, $n);table.setdefault($n, $n);table.pop($n, $n);xs.pop() if xs else 0;next(items, $n);next(iter($i), $n);next((x for x in $i if $b), -1)
     $f($n);$f($n);scale($n);scale($n, $n);scale(by=$n, v=$n);scale($n, plus=$n);total(*$l);total($n, *$p, start=$n);fib($c + 5);depth($l)
     gcd($n, $n);math.gcd(*$l);lcm($n, $n);lcm(*$e) % 99;comb($c + 3, $c);factorial($c);math.perm($c + 1, $c);math.perm($c);math.floor($n);math.ceil($n)
@@ -85,7 +85,7 @@ export const FORMS = {
   ),
   // A set of numbers
   e: forms(`{$n, $n};{*$i, $n};set($i);frozenset($i);{$n + 0 for x in $i};{x // 2 for x in $e};$e $O $e;$e $O $e;$e.union($i, $i);$e.intersection($i);$e.difference($i, $i)
-    $e.symmetric_difference($i);$e.copy();$d.keys() $O $e;set($d.values())`),
+    $e.symmetric_difference($i);$e.copy();{x + 0 for x in $d.keys() $O $e};set($d.values())`),
   // A set of words
   z: forms('set($w);{$s, $s};{w[:2] for w in $z};$z $O $z;frozenset($s)'),
   d: forms(`{$n: $n, $n: $n};{x: $n for x in $i};{x % 3: x for x in $e};{x: 1 for x in $e};dict(zip($i, $i));dict(enumerate($i));dict($d);dict();$d.copy();$d | $d
@@ -110,5 +110,5 @@ export const FORMS = {
 
 /** The types that $a stands for. `repr` can write each of them. */
 export const ANY = forms(
-  '$n;$n;$N;$s;$t;$b;$l;$p;$B;$d;$w;None;sorted($e);sorted($z);list($i);list($P);list($q)',
+  '$n;$n;$N;$N;$s;$t;$t;$t;$b;$l;$p;$B;$d;$w;None;sorted($e);sorted($z);list($i);list($P);list($q)',
 );

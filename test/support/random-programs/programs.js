@@ -45,6 +45,13 @@ export function randomPrograms(seed) {
   const below = (count) => Math.floor(random() * count);
   const pick = (items) => items[below(items.length)];
 
+  /** Forms are dealt like cards, so that each has its turn before any has a second. */
+  const decks = new Map();
+  function deal(forms) {
+    if (!decks.get(forms)?.length) decks.set(forms, [...forms]);
+    return decks.get(forms).splice(below(decks.get(forms).length), 1)[0];
+  }
+
   /** Inside an f-string, Python before 3.12 allows no quote of the string's own kind, so only leaves go there. */
   const fill = (form, depth) =>
     form.replace(/\$([^S])(?=(.?))/g, (_, type, after) =>
@@ -56,14 +63,14 @@ export function randomPrograms(seed) {
     if (!FORMS[type]) return pick(LEAVES[type]);
     if (depth > 0 && random() < 0.005) return expression('a', depth);
     if (LEAVES[type] && (depth <= 0 || random() < 0.25)) return pick(LEAVES[type]);
-    const text = fill(pick(FORMS[type]), depth - 1);
+    const text = fill(deal(FORMS[type]), depth - 1);
     return needsBrackets || random() < 0.8 ? `(${text})` : text;
   }
 
   function statement(depth) {
     const kind = random();
     if (kind < 0.35) return fill('log.append($a)', 1 + below(3));
-    if (kind < 0.8 || depth === 0) return fill(pick(SIMPLE), below(3));
+    if (kind < 0.8 || depth === 0) return fill(deal(SIMPLE), below(3));
     const text = fill(pick(COMPOUND), below(2));
     return text.replace(/^( +)\$S$/gm, (_, spaces) => indent(block(depth - 1, 2), spaces));
   }

@@ -105,28 +105,30 @@ export const ITERTOOLS: Functions<typeof MODULES.itertools> = {
     yield total;
     for (const item of each(next)) yield (total = run(total, item));
   }),
-  batched: generating(function* (source, count) {
-    const size = asNumber(count, 'batched');
+  batched(source, count) {
+    const [next, size] = [iterate(source, 'batched'), asNumber(count, 'batched')];
     if (size < 1) throw new Fault('batched needs a size of 1 or more.');
-    let batch: Value[] = [];
-    for (const item of eachOf(source, 'batched')) {
-      if (batch.push(item) < size) continue;
-      yield tuple(batch);
-      batch = [];
-    }
-    if (batch.length > 0) yield tuple(batch);
-  }),
+    return new LazyItems(() => {
+      const batch: Value[] = [];
+      for (let item; batch.length < size && (item = next()) !== undefined;)
+        checkLength(batch.push(item));
+      return batch.length > 0 ? tuple(batch) : undefined;
+    });
+  },
   chain,
   combinations,
   combinations_with_replacement: multisets,
-  compress: generating(function* (source, selectors) {
-    const next = iterate(selectors, 'compress');
-    for (const item of eachOf(source, 'compress')) {
-      const selector = next();
-      if (selector === undefined) return;
-      if (isTrue(selector)) yield item;
-    }
-  }),
+  compress(source, selectors) {
+    const [next, nextSelector] = [iterate(source, 'compress'), iterate(selectors, 'compress')];
+    return new LazyItems(() => {
+      for (
+        let item, selector;
+        (item = next()) !== undefined && (selector = nextSelector()) !== undefined;
+      )
+        if (isTrue(selector)) return item;
+      return undefined;
+    });
+  },
   count: generating(function* (start = 0, step = 1) {
     const [first, stride] = [asInteger(start, 'count'), asInteger(step, 'count')];
     // CPython keeps a start of True or False, unless it counts in ones.

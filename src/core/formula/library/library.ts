@@ -28,6 +28,7 @@ import {
   deque,
   DEQUE_METHODS,
   LIST_METHODS,
+  RANGE_METHODS,
   TUPLE_METHODS,
   UNORDERED_LIST_METHODS,
 } from './list-methods.ts';
@@ -54,6 +55,7 @@ const METHOD_CODE: { [Type in keyof typeof METHODS]: Methods<never, (typeof METH
     bit_length: (self: Value) => bitLength(asInteger(self, '')),
   },
   tuple: TUPLE_METHODS,
+  range: RANGE_METHODS,
   list: LIST_METHODS,
   deque: DEQUE_METHODS,
   frozenset: FROZENSET_METHODS,

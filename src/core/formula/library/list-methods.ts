@@ -2,13 +2,14 @@
 
 import { Fault } from '../fault.ts';
 import { spend } from '../values/budget.ts';
-import { areEqual } from '../values/comparisons.ts';
+import { COLLECT } from '../values/collecting.ts';
+import { areEqual, isIn } from '../values/comparisons.ts';
 import { modulo } from '../values/integers.ts';
 import { oneByOne } from '../values/iteration.ts';
 import { extend, extendBy, withItems } from '../values/operators.ts';
 import { showValue } from '../values/show.ts';
 import { placeOf, startOf, stopOf } from '../values/subscripts.ts';
-import { asInteger, kindOf, Sequence, type Run, type Value } from '../values/values.ts';
+import { asInteger, kindOf, Sequence, type Range, type Run, type Value } from '../values/values.ts';
 import type { METHODS } from '../vocabulary.ts';
 import { asCount } from './math.ts';
 import { sortedItems } from './sorting.ts';
@@ -54,6 +55,11 @@ export const changing =
   };
 
 export const TUPLE_METHODS: Methods<Sequence, typeof METHODS.tuple> = { count, index };
+
+export const RANGE_METHODS: Methods<Range, typeof METHODS.range> = {
+  count: (self, sought) => Number(isIn(sought, self)),
+  index: (self, sought) => index(COLLECT.list(self), sought),
+};
 
 const LIST_AND_DEQUE_METHODS: Methods<Sequence, Omit<typeof METHODS.list, 'sort'>> = {
   ...TUPLE_METHODS,

@@ -98,8 +98,7 @@ function isInstance(value: Value, types: Value): boolean {
   if (types instanceof Sequence) return types.items.some((type) => isInstance(value, type));
   const name = types instanceof Callable ? types.signature.name : '';
   if (name === 'bool') return typeof value === 'boolean';
-  if (name === 'range' || isNameIn(METHODS, name))
-    return typeOf(value).replace('unordered ', '') === name;
+  if (isNameIn(METHODS, name)) return typeOf(value).replace('unordered ', '') === name;
   throw wrongKind('isinstance', 'a type, such as int, str or list', types);
 }
 

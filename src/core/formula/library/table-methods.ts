@@ -6,9 +6,11 @@ import { COLLECT, updateDict } from '../values/collecting.ts';
 import { checkOrdered, oneByOneInAnyOrder } from '../values/iteration.ts';
 import { deleteItem, missingKey } from '../values/subscripts.ts';
 import {
+  isSubset,
   keyOf,
   keysOf,
   lookUp,
+  SET_OPERATIONS,
   setOf,
   store,
   updateSet,
@@ -16,6 +18,7 @@ import {
 } from '../values/tables.ts';
 import {
   DictView,
+  isSet,
   kindOf,
   restOf,
   tuple,
@@ -44,6 +47,7 @@ function hasAny(self: Table, source: Value, isWithin: boolean): boolean {
 }
 
 function intersect(self: Table, source: Value): Table {
+  if (isSet(source)) return setOf(SET_OPERATIONS['&'](self, source), self.type);
   const common = setOf([], self.type);
   for (const item of oneByOneInAnyOrder(source, 'intersection')) {
     if (!self.entries.has(keyOf(item))) continue;
@@ -81,7 +85,7 @@ export const FROZENSET_METHODS: Methods<Table, typeof METHODS.frozenset> = {
   difference: (self, others) => combine(copySet(self), '-', restOf(others)),
   intersection,
   isdisjoint: (self, other) => !hasAny(self, other, true),
-  issubset: (self, other) => intersect(self, other).entries.size === self.entries.size,
+  issubset: (self, other) => isSubset(self, COLLECT.set(other)),
   issuperset: (self, other) => !hasAny(self, other, false),
   symmetric_difference: (self, other) => combine(copySet(self), '^', [other]),
   union: (self, others) => combine(copySet(self), '|', restOf(others)),

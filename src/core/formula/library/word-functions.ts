@@ -72,7 +72,12 @@ export const ON_WORDS: Functions<Omit<typeof WORD_FUNCTIONS, 'cycle'>> = {
     const word = asWord(value, 'zeros');
     return word.length - countOnes(word);
   },
-  runs: (value) => list(runLengths(asWord(value, 'runs'))),
+  runs(value) {
+    const lengths = runLengths(asWord(value, 'runs'));
+    // Half of the list's cost is given back, so that a formula from an earlier release stays within the limit.
+    spend(-lengths.length / 16);
+    return list(lengths);
+  },
   rotate: (value, places) =>
     rotated(asRotatable(value, 'rotate'), asInteger(places, 'The i of rotate')),
   rotations: (value) => list(rotationsOf(asRotatable(value, 'rotations'))),

@@ -117,6 +117,16 @@ function readField(
   return { kind: 'f-string', parts: [constant(shown, span), field], ...span };
 }
 
+const OPENING = /^(\w*)('{3}|"{3}|'|")/;
+
+/** Lezer lets a string end with its line. Python does not, even in a docstring or a type hint. */
+export function checkClosed(source: FormulaSource, string: SyntaxNode): void {
+  const text = textOf(source, string);
+  const [start, , mark] = OPENING.exec(text)!;
+  if (!text.slice(start.length).replace(/\\./gs, '_').endsWith(mark))
+    throw new Fault(`This string does not end. Close it with ${mark}.`, string);
+}
+
 /** A string, an f-string, or several side by side, which Python joins. */
 export function readString(
   source: FormulaSource,
@@ -124,11 +134,8 @@ export function readString(
   read: ReadExpression,
 ): Expression {
   const parts = (node.name === 'ContinuedString' ? partsOf(node) : [node]).flatMap((string) => {
-    const text = textOf(source, string);
-    const [start, letters, mark] = /^(\w*)('{3}|"{3}|'|")/.exec(text)!;
+    const [start, letters, mark] = OPENING.exec(textOf(source, string))!;
     if (/b/i.test(letters)) throw new Fault('A formula has no bytes. Delete the b.', string);
-    if (text.length < start.length + mark.length || !text.endsWith(mark))
-      throw new Fault(`This string does not end. Close it with ${mark}.`, string);
     const inside = { from: string.from + start.length, to: string.to - mark.length };
     return readTemplate(source, inside, partsOf(string), letters.toLowerCase(), read);
   });

@@ -6,8 +6,9 @@ import { quote } from '../../text/input-error.ts';
 import { Fault } from '../fault.ts';
 import type { Statement } from '../syntax.ts';
 import { checkCharacters } from './characters.ts';
+import { checkClosed } from './literals.ts';
 import { partsOf, textOf, tooDeep, type FormulaSource } from './source.ts';
-import { readBlock } from './statements.ts';
+import { readBlock, withoutMain } from './statements.ts';
 
 /** Operators of C and JavaScript, with Python's. */
 const FOREIGN: [RegExp, string][] = [
@@ -57,7 +58,10 @@ function checkSyntax(source: FormulaSource, tree: Tree): void {
       deepest = Math.max(deepest, ++depth);
       if (type.isError) throw deepest > LEZER_DEPTH ? tooDeep(node) : syntaxFault(source, node);
     },
-    leave: () => void depth--,
+    leave({ name, node }) {
+      depth--;
+      if (name === 'String' || name === 'FormatString') checkClosed(source, node);
+    },
   });
 }
 
@@ -67,5 +71,5 @@ export function parseStatements(text: string): Statement[] {
   const source = { text, depth: 0 };
   const tree = parser.parse(text);
   checkSyntax(source, tree);
-  return readBlock(source, partsOf(tree.topNode));
+  return readBlock(source, withoutMain(source, partsOf(tree.topNode)));
 }

@@ -60,8 +60,21 @@ function readElse(source: FormulaSource, node: SyntaxNode): Statement[] {
 /** A script's own test code, which Python does not run either when the script is imported. */
 const MAIN_GUARD = /^__name__\s*==\s*(['"])__main__\1$/;
 
+function isMainGuard(source: FormulaSource, node: SyntaxNode): boolean {
+  const parts = node.name === 'IfStatement' ? partsOf(node) : [];
+  return parts.length === 3 && MAIN_GUARD.test(textOf(source, parts[1]));
+}
+
+/** Leaves out a `def main` that only the script's test code names. */
+export function withoutMain(source: FormulaSource, nodes: SyntaxNode[]): SyntaxNode[] {
+  const naming = nodes.filter((node) => /\bmain\b/.test(textOf(source, node)));
+  const [main, other] = naming.filter((node) => !isMainGuard(source, node));
+  const isUnused = main && !other && /^def main\b/.test(textOf(source, main));
+  return isUnused && naming.length > 1 ? nodes.filter((node) => node !== main) : nodes;
+}
+
 const readIf: Reader = (source, node, parts) => {
-  if (MAIN_GUARD.test(textOf(source, parts[1])) && parts.length === 3) return [];
+  if (isMainGuard(source, node)) return [];
   const branches: Branch[] = [];
   for (let i = 0; parts[i] && parts[i].name !== 'else'; i += 3) {
     const [keyword, condition, body] = parts.slice(i);

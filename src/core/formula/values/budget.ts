@@ -15,6 +15,8 @@ export interface Allowance {
   steps: number;
   /** The length of one string or collection. */
   items: number;
+  /** The characters that can be gone through in one step. */
+  characters: number;
   /** Ends the sentence "This takes more than so many steps". */
   where: string;
 }
@@ -22,12 +24,14 @@ export interface Allowance {
 export const FOR_A_LABEL: Allowance = {
   steps: MAX_FORMULA_STEPS,
   items: MAX_FORMULA_VALUE,
+  characters: 64,
   where: 'for one label',
 };
 
 export const FOR_THE_TOP_LEVEL: Allowance = {
   steps: MAX_TOP_LEVEL_STEPS,
   items: MAX_TOP_LEVEL_VALUE,
+  characters: 8,
   where: 'at the top level',
 };
 
@@ -42,9 +46,12 @@ export function startBudget(allowance: Allowance): void {
   budget.bytesUsed = budget.calls = 0;
 }
 
+/** The steps or the memory are used up, or a value is too long. */
+export class OverBudget extends Fault {}
+
 function refuseSteps(): never {
   const { steps, where } = budget.allowance;
-  throw new Fault(
+  throw new OverBudget(
     `This takes more than ${formatCount(steps)} steps ${where}. Look for a loop that never ends, or use shorter loops.`,
   );
 }
@@ -54,10 +61,11 @@ export function spend(steps: number): void {
   if ((budget.stepsLeft -= steps) < 0) refuseSteps();
 }
 
-export const spendOnText = (length: number): void => spend(1 + length / BYTES_PER_STEP);
+export const spendOnText = (length: number): void =>
+  spend(1 + length / budget.allowance.characters);
 
 function refuseMemory(): never {
-  throw new Fault(
+  throw new OverBudget(
     `The top level makes more than ${MAX_TOP_LEVEL_BYTES / 1e6} MB of values. Build a smaller table, or choose a smaller n.`,
   );
 }
@@ -72,7 +80,7 @@ export const bytesUsed = (): number => budget.bytesUsed;
 
 function refuseLength(): never {
   const { items } = budget.allowance;
-  throw new Fault(
+  throw new OverBudget(
     `A string, list, set or dict may have ${formatCount(items)} items, and this one would have more. Make a shorter one.`,
   );
 }

@@ -161,7 +161,7 @@ export function bitXor(a: Integer, b: Integer): Integer {
 }
 
 export function digitsOf(value: Integer, base: number): string {
-  spendOnProduct(value, value);
+  if (typeof value === 'bigint') spend(wordsIn(value) ** 2 / (base === 10 ? 32 : 256));
   const digits = value.toString(base);
   allocate(32 + digits.length);
   return digits;

@@ -21,7 +21,7 @@ function unhashable(value: Value): Fault {
 export function encode(value: Value, isTyped = false): string {
   spend(1);
   if (typeof value === 'string') return `${value.length}'${value}`;
-  if (typeof value === 'bigint') return digitsOf(value, 10);
+  if (typeof value === 'bigint') return `x${digitsOf(value, 16)}`;
   if (typeof value === 'boolean' && !isTyped) return value ? '1' : '0';
   if (typeof value !== 'object' || value === null) return String(value);
   if (value instanceof Sequence && value.type === 'tuple')
@@ -42,6 +42,8 @@ function encodeAll(items: Value[], isTyped: boolean): string[] {
 export function keyOf(value: Value): Key {
   if (typeof value === 'string') spendOnText(value.length);
   if (typeof value === 'boolean') return value ? 1 : 0;
+  // An engine hashes only a bigint's lowest bits, so multiples of 2^64 would all collide.
+  if (typeof value === 'bigint') return COMPOUND + encode(value);
   return typeof value === 'object' && value !== null ? COMPOUND + encode(value) : value;
 }
 
@@ -90,7 +92,9 @@ const within = (a: Table, b: Table, isWanted: boolean): Value[] =>
 /** The items of the set that each operator gives. */
 export const SET_OPERATIONS = {
   '|': (a: Table, b: Table) => keysOf(a).concat(keysOf(b)),
-  '&': (a: Table, b: Table) => within(a, b, true),
+  // Of 1 and True, CPython keeps the one in the smaller set.
+  '&': (a: Table, b: Table) =>
+    a.entries.size < b.entries.size ? within(a, b, true) : within(b, a, true),
   '-': (a: Table, b: Table) => within(a, b, false),
   '^': (a: Table, b: Table) => within(a, b, false).concat(within(b, a, false)),
 };

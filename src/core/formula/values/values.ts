@@ -64,7 +64,7 @@ export const list = (items: Value[]): Sequence => new Sequence('list', items);
 export const tuple = (items: Value[]): Sequence => new Sequence('tuple', items);
 
 /** Equal values have the same key. See `keyOf`. */
-export type Key = Integer | string | null;
+export type Key = number | string | null;
 
 export type Entry = [key: Value, value: Value];
 
