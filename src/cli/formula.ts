@@ -48,6 +48,10 @@ export async function prepareFormula(text?: string, path?: string): Promise<stri
   showShares('Checking the formula');
   if (text !== undefined && path !== undefined)
     throw new InputError('Give --formula or --formula-file, not both.');
+  if (/^[\w./\\~-]+\.(py|txt)$/.test(text ?? ''))
+    throw new InputError(
+      `--formula takes the Python itself. For a file, write --formula-file ${text}.`,
+    );
   const formula = path === undefined ? text : await readFormulaFile(path);
   for (const { message } of formula ? interpreter.warningsIn(tidyFormula(formula)) : [])
     console.error(`Warning: ${message}`);

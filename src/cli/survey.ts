@@ -2,6 +2,7 @@ import { MEASURE_NAMES, MEASURES } from '../core/measures/catalogue.ts';
 import type { MissingRow } from '../core/registers/register.ts';
 import { parseRegister } from '../core/registers/spellings/parse-register.ts';
 import { DEFAULT_ORDERS, parseOrders, parseSurvey } from '../core/survey/orders.ts';
+import { findOtherRegister } from '../core/survey/other-register.ts';
 import { summarise } from '../core/survey/summary.ts';
 import { EVERYTHING, tryRule, type SurveyRow, type Trial } from '../core/survey/trial.ts';
 import { plainText } from '../core/text/notation.ts';
@@ -24,9 +25,10 @@ const COLUMNS: Column<SurveyRow>[] = [
 export async function survey(options: SurveyOptions): Promise<void> {
   const orders = options.orders === undefined ? DEFAULT_ORDERS : parseOrders(options.orders);
   if (options.family || options.ks !== undefined) return surveyFamily(options, orders);
+  const items = parseSurvey(options, orders);
   const trials: Trial[] = [];
   const rows = await printRows({
-    items: parseSurvey(options, orders),
+    items,
     rowOf(each): SurveyRow | MissingRow {
       if ('missing' in each) return each;
       const trial = tryRule(each, EVERYTHING);
@@ -41,4 +43,8 @@ export async function survey(options: SurveyOptions): Promise<void> {
   explainMissing(rows);
   if (options.register) remarkOn(parseRegister(options.register), trials.at(-1)!.row.n);
   console.error(plainText(summarise(trials)));
+  const formulaOn = items.filter((each) => 'rule' in each).findLast(({ formula }) => formula);
+  const { other } =
+    formulaOn && trials.some(({ row }) => !row.isTree) ? findOtherRegister(formulaOn) : {};
+  if (other) console.error(`${other.sentence} To use that, add --register ${other.id}.`);
 }

@@ -10,6 +10,7 @@ import {
   writeFile,
 } from './exporting.ts';
 import { measureFamily, rangeOf, surveyFamily } from './family.ts';
+import { findOtherRegister } from '../core/survey/other-register.ts';
 import { diagnose, findFault, findWarnings, traceFormula } from './formula.ts';
 import { lookUp } from './look-up.ts';
 import { join, joinWithRings, stretch } from './pictures.ts';
@@ -34,6 +35,7 @@ export const TASKS = {
   check,
   openTree: parseTreeJson,
   findFault,
+  findOtherRegister,
   findWarnings,
   diagnose,
   traceFormula,

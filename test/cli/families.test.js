@@ -54,9 +54,9 @@ test('family ends if a formula with no range has a fault at every k', () => {
 });
 
 test.each([
-  ['survey --family -k 3', /Leave out k, or give a range/],
+  ['survey --family -k 3', /Leave out k/],
   ['survey --ks 1-9', /first and a last value, as in 0\.\.59/],
-  ['survey --rule psi1 --ks 1..2', /takes no range/],
+  ['survey --rule psi1 --ks 1..2', /k is a number takes a range/],
   ['family -n 6 --ks 5..1', /empty/],
 ])('%s is refused', (line, message) => {
   expect(run(line)).toMatchObject({ status: 2, out: '', error: expect.stringMatching(message) });

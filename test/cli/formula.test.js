@@ -85,3 +85,18 @@ test('a comparison that is never true gets a warning, and still gives the bits',
   expect([status, out]).toEqual([0, withFormula('generate -n 6', SALA).out]);
   expect(error).toMatch(/^Warning: Formula, line 1, column 40: This is never true/);
 });
+
+test('survey names the register that a rule was written for', () => {
+  const pcr3 = "return necklace(u + '1')";
+  expect(withFormula('survey --orders 4-8', pcr3).error).toContain('add --register pcr.');
+  expect(withFormula('survey --orders 4-8 --register pcr', pcr3).error).not.toContain('add');
+  expect(withFormula('survey --orders 4-8', 'return True').error).not.toContain('add');
+});
+
+test('a file name given as the formula is pointed to --formula-file', () =>
+  expect(withFormula('survey', 'rule.py').error).toContain('--formula-file rule.py'));
+
+test('a family’s first failing k is named, and a range may use math', () => {
+  const { error } = withFormula('survey --orders 5-6 --ks 0..math.factorial(n-2)', PSI2.formula);
+  expect(error).toContain('At n = 5, the first is k = 0.');
+});

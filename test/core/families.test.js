@@ -81,6 +81,7 @@ describe('a range', () => {
   test.each([
     ['5', /first and a last value/],
     ['1..', /first and a last value/],
+    ['lcm(1..n-2)', /write lcm\(\*range/],
     ['9..2', /empty.*lower end first/],
     ['-1..2', /cannot be negative/],
     ['1..m', /last k.*“m”/],
@@ -105,7 +106,9 @@ describe('a range', () => {
     const options = { n: 6, formula: THEOREM_9.formula, ks: 'n..2*n' };
     expect(bitsOf(options)).toBe(literal.sequence('psi2', 6, '000000', 64));
     expect(() => createRule({ ...options, k: 13 })).toThrow(/from 6 to 12.*widen/);
-    expect(() => createRule({ n: 6, rule: 'psi1', ks: '1..2' })).toThrow(/no range/);
+    expect(() => createRule({ n: 6, rule: 'psi1', ks: '1..2' })).toThrow(
+      /k is a number takes a range/,
+    );
   });
 });
 

@@ -72,6 +72,22 @@ describe('a whole program', () => {
   });
 });
 
+test('a script on strings, with a driver and prints, runs after the offered corrections', () => {
+  let text = `def rule(state):
+    return '1' if state[0] != state[1] else '0'
+def generate(n):
+    s = '0' * n
+    for _ in range(2 ** n):
+        print(s)
+        s = s[1:] + rule(s)
+for m in (3, 4):
+    print(generate(m))
+print('done')`;
+  for (const label of ['Remove every print', 'Rename rule to next_bit', 'Add the conversions'])
+    text = errorOf(text).fixes.find((fix) => fix.label === label).text;
+  expect(swappedBy(text)).toEqual(['001', '011', '101', '111']);
+});
+
 describe('nothing depends on the order of the labels', () => {
   const program = (top, line) => `${top}\ndef swaps(u):\n  ${line}\n  return True`;
   test.each([
@@ -158,7 +174,7 @@ describe('a refusal gives the place, the label and a way on', () => {
     ['class A:\n  pass', 'cannot define a class'],
     ['def swaps(u):\n  global x', 'cannot use global or nonlocal'],
     ['if (x := 1):\n  return x', 'cannot use :=. Assign'],
-    ['print(u)\nreturn 1', 'cannot use print. A formula has no input or output'],
+    ['print(u)\nreturn 1', 'cannot use print. It has no output, so write pass'],
     ['return u is u', 'Compare with == or !='],
     ['return ~u', 'write complement(x)'],
     ['return u & 1', 'int(x, 2) gives its value'],
@@ -193,7 +209,14 @@ describe('a refusal gives the place, the label and a way on', () => {
     ["from typing import TypeVar\nT = TypeVar('T')\nreturn 1", 'so delete this line'],
     ['def swaps(u, m):\n  pass', 'swaps must take one argument'],
     ['def swaps(u):\n  pass\ndef next_bit(c):\n  pass', 'both swaps and next_bit'],
-    ['def f(a, b):\n  pass', 'No function here is the rule'],
+    ['def f(a, b):\n  pass', 'No function here is a rule'],
+    [
+      'def next_bit(c):\n  return c[9] if c[1] == 1 else c[0]',
+      'The index 9 is outside a list of 4 items. Use -4 to 3.',
+    ],
+    ['def prefer_one(n):\n  pass', 'No function here is a rule'],
+    ['1 def swaps(u):\n2     return 1', 'Delete the line numbers'],
+    ['def swaps(u):\nreturn 1', 'line 2, column 1: Indent this line'],
     ['def next_bit(c):\n  return c[1]', 'gives 0 after both 0000 and 1000'],
     [
       'def next_bit(c):\n  return c[1:] + [c[0]]',

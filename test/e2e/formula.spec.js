@@ -102,6 +102,24 @@ test('a pasted successor rule is renamed with one click, which Undo takes back',
   await expect(page.locator('#formula-fault')).toContainText('Rename psi to swaps if');
 });
 
+test('a rule for another register offers that register', async ({ lab, page }) => {
+  await lab.open(formulaLink("return necklace(u + '1')"));
+  await lab.press('Use the PCR');
+  await expect(summaryOf(page)).toContainText('A tree at every n tried. The same as PCR3');
+  await expect(page.locator('.register-offer')).toHaveCount(0);
+});
+
+test('after a paste on a phone, the marked line and the corrections are in view', async ({
+  lab,
+  page,
+}) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  await lab.open(formulaLink(SALA));
+  await replaceText(page, `def rule(c):\n    return c[0]${'\n#'.repeat(30)}`);
+  await expect(page.getByRole('button', { name: 'Rename rule to swaps' })).toBeInViewport();
+  await expect(page.locator('.cm-lintRange-error')).toBeInViewport();
+});
+
 test('a comparison that is never true runs, and is marked until it is corrected', async ({
   lab,
   page,

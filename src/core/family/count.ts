@@ -37,6 +37,8 @@ export interface FamilyCount {
   distinct: number;
   /** Each measure's lowest value, with the first k that gives it. Empty if no member is de Bruijn. */
   best: Partial<Record<MeasureName, { value: number; k: bigint }>>;
+  /** The first k that gives no de Bruijn sequence. */
+  firstFailure?: bigint;
   /** How many members' formulas had a fault, and the first of them. The other failures leave several cycles. */
   faults: number;
   firstFault?: { k: bigint; message: string };
@@ -93,6 +95,7 @@ export function countFamily(settings: Settings): FamilyCount {
   const seen = new Set<string>();
   for (const [i, member] of members.entries()) {
     const outcome = asPart(i, tried, () => orRefusal(() => runMember(member)));
+    if (outcome instanceof InputError || !outcome) count.firstFailure ??= member.k;
     if (outcome instanceof InputError) {
       count.faults++;
       count.firstFault ??= { k: member.k, message: outcome.message };

@@ -15,8 +15,9 @@ const WHOLE = 'A formula has only whole numbers.';
 
 /** By the name of a function, a module or a module's member. */
 const ON_NAMES = byName({
-  'print input open exit sys os time argparse':
-    'A formula has no input or output, so delete this line. “Why this pair” shows the value of each line of the rule itself.',
+  print:
+    'It has no output, so write pass in its place. “Why this pair” shows the value of each line of the rule itself.',
+  'input open exit sys os time argparse': 'It has no input or output, so leave this out.',
   round: `${WHOLE} To round a / b, with halves going up, write (2 * a + b) // (2 * b).`,
   'float inf': `${WHOLE} For infinity, use None or a large number such as 2**n.`,
   sqrt: `${WHOLE} Use math.isqrt(x).`,

@@ -3,30 +3,20 @@
 import { InputError, orRefusal } from '../text/input-error.ts';
 import { abridge } from '../text/notation.ts';
 import type { Bits } from '../words/bits.ts';
+import { adviseOnStrings, asFault, locate } from './diagnosis.ts';
 import { Fault, FormulaError } from './fault.ts';
 import { sequenceOfBits } from './library/words.ts';
 import { parseStatements } from './parse/parse.ts';
 import { readProgram, type Program } from './program.ts';
 import { runTopLevel, startProgram, type FormulaInputs, type Watching } from './run.ts';
-import { statementsIn } from './syntax.ts';
 import { startTrace, type TracedLine } from './trace.ts';
 import { programUsesK } from './uses-k.ts';
 import { FOR_A_LABEL, OverBudget, startBudget } from './values/budget.ts';
 import { showValue } from './values/show.ts';
-import { asInteger } from './values/values.ts';
+import { asInteger, Module } from './values/values.ts';
 import { findWarnings } from './warnings.ts';
 
 export type { TracedLine };
-
-/** A long chain of generators can exhaust the stack. Firefox has its own name for that error. */
-function asFault(error: unknown): Fault {
-  if (error instanceof Fault) return error;
-  if (error instanceof Error && /^(Range|Internal)Error$/.test(error.name))
-    return new Fault(
-      'This is nested too deeply. Use fewer levels, or a loop in place of recursion.',
-    );
-  throw error;
-}
 
 /** A family compiles one text for every k, so the latest text is parsed only once. */
 let latest: { text: string; program: Program } | undefined;
@@ -38,22 +28,6 @@ function programOf(text: string): Program {
   } catch (error) {
     throw new FormulaError(text, asFault(error));
   }
-}
-
-/** A fast run does not know where its fault is. So the formula is run again, this time keeping track. */
-function locate(error: unknown, program: Program, inputs: FormulaInputs, u?: Bits): Fault {
-  let fault = asFault(error);
-  try {
-    const test = fault.span ? undefined : startProgram(program, inputs, { isLocating: true });
-    if (u !== undefined) test?.(u);
-  } catch (again) {
-    if (again instanceof Fault) fault = again;
-  }
-  // A fault in the rule's answer belongs to no one line. It is marked at the last return.
-  fault.span ??= statementsIn(program.rule?.body ?? program.topLevel).findLast(
-    ({ kind }) => kind === 'return',
-  );
-  return fault;
 }
 
 /** Compiles the formula to a test on labels. Both compiling and running the test may throw a `FormulaError`. */
@@ -76,7 +50,8 @@ export function compileFormula(
       return test(u);
     } catch (error) {
       const when = `with u = '${abridge(u)}' at n = ${inputs.n}`;
-      throw new FormulaError(text, locate(error, program, inputs, u), when);
+      const fault = locate(error, program, inputs, u);
+      throw new FormulaError(text, adviseOnStrings(fault, text, program, inputs, u), when);
     }
   };
 }
@@ -115,7 +90,11 @@ export function evaluateInN(
     const block = parseStatements(assignment);
     if (block.length !== 1) throw new Fault(`${subject} must be one expression, such as 2**n - 1.`);
     startBudget(FOR_A_LABEL);
-    const valueOf = runTopLevel(block, { n }, { feedback, fixed: new Map(), isLocating: true });
+    const valueOf = runTopLevel(
+      block,
+      { n, math: new Module('math') },
+      { feedback, fixed: new Map(), isLocating: true },
+    );
     return BigInt(asInteger(valueOf('result')!, subject));
   } catch (error) {
     throw new FormulaError(assignment, asFault(error));

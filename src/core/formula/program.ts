@@ -1,5 +1,6 @@
 /** Finds the function that a text's rule is in. A text that is only a function's body gets a function around it. */
 
+import { unknownName } from './advice.ts';
 import { Fault, type Fix } from './fault.ts';
 import { parseStatements } from './parse/parse.ts';
 import {
@@ -86,13 +87,18 @@ function definitionsIn(block: Statement[]): Definition[] {
 const mentionsOf = (nodes: Node[], name: string): Node[] =>
   nodes.flatMap(allNodesOf).filter((node) => node.kind === 'name' && node.name === name);
 
-function renamed(text: string, block: Statement[], old: string, name: string): Fix {
-  const places = mentionsOf(block, old).sort((a, b) => b.from - a.from);
-  return {
-    label: `Rename ${old} to ${name}`,
-    text: places.reduce((done, { from, to }) => done.slice(0, from) + name + done.slice(to), text),
-  };
-}
+const replaced = (text: string, nodes: Node[], replacementOf: (node: Node) => string): string =>
+  nodes
+    .toSorted((a, b) => b.from - a.from)
+    .reduce(
+      (done, node) => done.slice(0, node.from) + replacementOf(node) + done.slice(node.to),
+      text,
+    );
+
+const renamed = (text: string, block: Statement[], old: string, name: string): Fix => ({
+  label: `Rename ${old} to ${name}`,
+  text: replaced(text, mentionsOf(block, old), () => name),
+});
 
 /** The parameters that have no default, other than n and k, which the interpreter fills in. */
 export const neededParameters = ({ signature }: Pick<FunctionNode, 'signature'>): string[] =>
@@ -103,15 +109,21 @@ export const neededParameters = ({ signature }: Pick<FunctionNode, 'signature'>)
     )
     .map(({ name }) => name);
 
-/** The likeliest rule is the last function that takes one word and that no other function calls. */
+/** A function of one of these makes a whole sequence, and is no rule. */
+const SIZE_NAME = /^([nkN]|order|size|length|degree|span)$/;
+
+/** The likeliest rule is the last function of one word that no other such function calls. */
 function misnamed(text: string, block: Statement[], definitions: Definition[]): Fault {
+  const fitting = definitions.filter(({ node }) => {
+    const needed = neededParameters(node);
+    return needed.length === 1 && !SIZE_NAME.test(needed[0]);
+  });
   const isHelper = ({ name }: Definition): boolean =>
-    definitions.some((other) => other.name !== name && mentionsOf([other.node], name).length > 0);
-  const fitting = definitions.filter(({ node }) => neededParameters(node).length === 1);
+    fitting.some((other) => other.name !== name && mentionsOf([other.node], name).length > 0);
   const likeliest = fitting.findLast((definition) => !isHelper(definition));
   if (!likeliest)
     return new Fault(
-      'No function here is the rule. Add “def swaps(u):”, which says whether the label u is swapped, or “def next_bit(c):”, which gives the bit after the state c.',
+      'No function here is a rule, which takes one word and decides one step. Add “def swaps(u):”, which says whether the label u is swapped, or “def next_bit(c):”, which gives the bit after the state c.',
       definitions.at(-1)!.statement,
     );
   const { name, statement } = likeliest;
@@ -122,8 +134,23 @@ function misnamed(text: string, block: Statement[], definitions: Definition[]): 
   );
 }
 
+/** Pasted code often prints. Deleting such a line could leave a block empty, so an indented one becomes `pass`. */
+function refusePrints(text: string, block: Statement[]): void {
+  const prints = block
+    .flatMap(allNodesOf)
+    .filter(
+      (node) => node.kind === 'evaluate' && /^print\s*\(/.test(text.slice(node.from, node.to)),
+    );
+  if (prints.length === 0 || variablesIn(block).has('print')) return;
+  const isWholeLine = ({ from, to }: Node): boolean =>
+    !/[^\n]/.test(text.charAt(from - 1) + text.charAt(to));
+  const fixed = replaced(text, prints, (node) => (isWholeLine(node) ? '' : 'pass'));
+  throw new Fault(unknownName('print'), prints[0], [{ label: 'Remove every print', text: fixed }]);
+}
+
 export function readProgram(text: string): Program {
   const block = parseStatements(text);
+  refusePrints(text, block);
   const definitions = definitionsIn(block);
   const returned = statementsIn(block).find(({ kind }) => kind === 'return');
   // In a body, `swaps = …` is an ordinary variable.

@@ -110,18 +110,14 @@ function asVerdict(answer: Value): boolean {
   );
 }
 
-const FOR_A_RULE_ON_STRINGS =
-  "Its state c is a list of numbers. For a rule on strings, start with c = ''.join(map(str, c)), and put int( ) around the new bit.";
-
 function successorTest(nextBit: (state: Value) => Value, feedback: Feedback): (u: Bits) => boolean {
   function bitAfter(first: 0 | 1, label: Value[]): number {
     const state = label.slice();
     state[0] = first;
     const answer = nextBit(list(state));
     if (isBit(answer)) return answer ? 1 : 0;
-    const advice = typeof answer === 'string' ? FOR_A_RULE_ON_STRINGS : 'Return only the new bit.';
     throw new Fault(
-      `next_bit must return the number 0 or 1, and it returns ${showValue(answer)}. ${advice}`,
+      `next_bit must return the number 0 or 1, and it returns ${showValue(answer)}. ${typeof answer === 'string' ? 'Put int( ) around it.' : 'Return only the new bit.'}`,
     );
   }
   return (u) => {
@@ -138,22 +134,32 @@ function successorTest(nextBit: (state: Value) => Value, feedback: Feedback): (u
   };
 }
 
-/** Both this and the test may throw a `Fault`. */
-export function startProgram(
+/** Runs the top level, and gives the rule. Both may throw a `Fault`. */
+export function startRule(
   program: Program,
   { n, k, feedback }: FormulaInputs,
   watching: Watching,
-): (u: Bits) => boolean {
+): (word: Value) => Value {
   forgetSharedResults();
   startBudget(FOR_THE_TOP_LEVEL);
   const given = { n, k: fromBigint(k) };
   const fixed = new Map(Object.entries(given).filter(([name]) => !program.variables.has(name)));
   const valueOf = runTopLevel(program.topLevel, given, { ...watching, feedback, fixed });
   const rule = onWords(program, valueOf(program.ruleName), given);
-  function ask(word: Value): Value {
+  return (word) => {
     watching.traced?.tracer.restart();
     startBudget(FOR_A_LABEL);
     return rule(word);
-  }
-  return program.form === 'next_bit' ? successorTest(ask, feedback) : (u) => asVerdict(ask(u));
+  };
+}
+
+export function startProgram(
+  program: Program,
+  inputs: FormulaInputs,
+  watching: Watching,
+): (u: Bits) => boolean {
+  const rule = startRule(program, inputs, watching);
+  return program.form === 'next_bit'
+    ? successorTest(rule, inputs.feedback)
+    : (u) => asVerdict(rule(u));
 }

@@ -31,7 +31,8 @@ function describeFailures(counts: FamilyCount[]): Notation | false {
   if (failing.length === 0) return 'Every member tried is de Bruijn.';
   const some = `Some members are not de Bruijn at ${nameOrders(failing)}.`;
   const faulty = failing.find(({ faults }) => faults > 0);
-  if (!faulty) return some;
+  if (!faulty)
+    return `${some} At n = ${failing[0].n}, the first is k = ${formatLarge(failing[0].firstFailure!)}.`;
   const { k, message } = faulty.firstFault!;
   const have = faulty.faults === 1 ? 'has a fault, at' : 'have a fault, the first at';
   return `${some} At n = ${faulty.n}, ${counted(faulty.faults, 'member')} ${have} k = ${formatLarge(k)}. ${message}`;

@@ -10,7 +10,7 @@ import { checkClosed } from './literals.ts';
 import { partsOf, textOf, tooDeep, type FormulaSource } from './source.ts';
 import { readBlock, withoutMain } from './statements.ts';
 
-/** Operators of C and JavaScript, with Python's. */
+/** What comes with code from another language or from a document. */
 const FOREIGN: [RegExp, string][] = [
   [/&&/, 'Write “and” in place of &&.'],
   [/\|\|/, 'Write “or” in place of ||.'],
@@ -19,6 +19,7 @@ const FOREIGN: [RegExp, string][] = [
   [/\+\+|--/, 'Write x += 1 or x -= 1.'],
   [/\belse\s+if\b/, 'Write elif in place of “else if”.'],
   [/\?/, 'Write a choice as: a if condition else b'],
+  [/^\s*\d+[.:]?\s+[A-Za-z#]/, 'Delete the line numbers.'],
   [/^\s*>>>/, 'Delete the >>> at the start of each line.'],
   [/^\s*```/, 'Delete the lines with ```.'],
 ];
@@ -39,6 +40,8 @@ function adviceWithin({ name, parent }: SyntaxNode): string {
 function syntaxFault(source: FormulaSource, error: SyntaxNode): Fault {
   const [before, after] = [source.text.slice(0, error.from), source.text.slice(error.from)];
   const [rest] = after.split('\n');
+  if (error.parent?.name === 'Body' && /:[ \t]*(#.*)?\n\s*$/.test(before) && rest.trim() !== '')
+    return new Fault('Indent this line further than the line with the colon above it.', error);
   const code = (before.split('\n').at(-1)! + rest).replace(/'.*?'|".*?"|#.*/g, '');
   const advice =
     FOREIGN.find(([form]) => form.test(code))?.[1] ?? adviceWithin(error.parent ?? error);

@@ -9,11 +9,17 @@ import { isWithin, lastOf, type KRange } from './parameter.ts';
 export const endsOf = (ks: string): string[] =>
   ks.split(/\.{2,}|…/).map((end) => end.trim().replace(/\s+/g, ' '));
 
+const hasOpenBracket = (text: string): boolean => text.split('(').length > text.split(')').length;
+
 /** Checks only that there are two ends, since reading them needs the interpreter. */
 export function parseRangeText(text: string): string {
   const ends = endsOf(text);
   if (text.length > MAX_FORMULA_LENGTH)
     throw new InputError('The range of k is longer than a formula may be. Shorten it.');
+  if (ends.slice(0, -1).some(hasOpenBracket))
+    throw new InputError(
+      'Close each bracket before the dots. For lcm(1, …, n − 2), write lcm(*range(1, n - 1)).',
+    );
   if (ends.length === 2 && ends.every(Boolean)) return ends.join('..');
   throw new InputError(
     `A range of k has a first and a last value, as in 0..59 or 1..2**(n - 3), not ${quote(text)}.`,

@@ -40,7 +40,8 @@ function Best({ count, current, lengths, name }: CellsProps & { name: MeasureNam
       className="quiet"
       title={`Load ${unicodeText(describeSettings(member))}`}
       aria-current={sameSettings(member, reduceSettings(current))}
-      onClick={() => loadSettings(member)}
+      // The first click of two may move the table, and the second would then load another member.
+      onClick={({ detail }) => detail > 1 || loadSettings(member)}
     >
       <b style={{ '--length': lengths[name] } as CSSProperties}>{formatCount(best.value)}</b>
       <span className="member">{hasK ? k : 'Load'}</span>

@@ -47,11 +47,21 @@ const PAGE_HISTORY = historyKeymap.flatMap((binding): KeyBinding[] => {
   return move ? [{ ...binding, run: () => (move(), true) }] : [];
 });
 
+/** An insertion of this many characters at once was not typed. */
+const LEAST_PASTED = 20;
+
 const OWN_HISTORY = new Compartment();
+
+const revealMessage = (): void =>
+  document
+    .querySelector('.formula-editor .fixes, #formula-fault:not(:has(+ .fixes))')
+    ?.scrollIntoView({ block: 'nearest' });
 
 export function CodeField({ ref, text, fault, warnings, onChange, onBlur }: Props): ReactNode {
   const parent = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>(null);
+  /** False after a paste or a link, when the user cannot know where a mark is. */
+  const wasTyped = useRef(false);
   const latestText = useEffectEvent(() => text);
   const reportChange = useEffectEvent((typed: string) => typed !== text && onChange(typed));
 
@@ -73,9 +83,11 @@ export function CodeField({ ref, text, fault, warnings, onChange, onBlur }: Prop
           'aria-describedby': 'formula-fault',
           tabindex: '0',
         }),
-        EditorView.updateListener.of(
-          ({ docChanged, state }) => docChanged && reportChange(state.doc.toString()),
-        ),
+        EditorView.updateListener.of(({ docChanged, state, changes }) => {
+          if (!docChanged) return;
+          changes.iterChanges((_, __, from, to) => (wasTyped.current = to - from < LEAST_PASTED));
+          reportChange(state.doc.toString());
+        }),
       ],
     }));
     return () => view.destroy();
@@ -101,6 +113,10 @@ export function CodeField({ ref, text, fault, warnings, onChange, onBlur }: Prop
       ? [diagnosticOf(fault, length, 'error')]
       : (warnings ?? []).map((warning) => diagnosticOf(warning, length, 'warning'));
     view.dispatch(setDiagnostics(view.state, marks));
+    if (marks.length > 0 && !wasTyped.current) {
+      view.dispatch({ effects: EditorView.scrollIntoView(marks[0].from) });
+      if (view.hasFocus) requestAnimationFrame(revealMessage);
+    }
     view.contentDOM.setAttribute('aria-invalid', String(fault !== undefined));
   }, [fault, warnings]);
 

@@ -10,6 +10,7 @@ import type { OrderOutcome } from '../../../worker/survey.ts';
 import { Maths } from '../../notation/Maths.tsx';
 import { Progress, type Job } from '../../ui/Progress.tsx';
 import { useRuleSurvey, type RuleSurvey } from '../../use-rule-survey.ts';
+import { RegisterOffer } from './RegisterOffer.tsx';
 
 const WANTED = { measures: false, matches: true };
 
@@ -106,6 +107,7 @@ export function OrderRow({ settings, draftRemark, check }: Props): ReactNode {
       <p className="survey-summary" role="status">
         {draftRemark ?? <Summary settings={settings} survey={survey} />}
       </p>
+      {outcomes.some(({ row }) => row?.isTree === false) && <RegisterOffer settings={settings} />}
     </>
   );
 }
