@@ -29,9 +29,20 @@ def batched(iterable, n):
 vars(itertools).setdefault("batched", batched)
 
 
+def parsed(text):
+    """A formula may be indented as a whole."""
+    try:
+        return ast.parse(text)
+    except IndentationError:
+        block, *others = ast.parse("if 1:\n" + text).body
+        if others or block.orelse:
+            raise
+        return ast.Module(block.body, [])
+
+
 def compiled(text):
     """A text with a return outside any function is the body of swaps."""
-    tree = ast.parse(text)
+    tree = parsed(text)
     try:
         return compile(tree, "formula", "exec")
     except SyntaxError as error:

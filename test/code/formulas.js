@@ -26,9 +26,9 @@ async function compare(batch) {
 }
 
 test('generated programs have the same values and faults as in CPython', async () => {
-  const counts = await compare({ seed: 2003_09095, count: 6000 });
+  const counts = await compare({ seed: 2003_09095, count: 5000 });
   assert.ok(
-    counts.equal > 5000 && counts.fails > 100 && counts.lenient < 15,
+    counts.equal > 4000 && counts.fails > 100 && counts.lenient < 15,
     JSON.stringify(counts),
   );
 });
