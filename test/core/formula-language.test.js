@@ -55,6 +55,8 @@ describe('a whole program', () => {
     ['from typing import List\nBits = List[int]\ndef next_bit(c: Bits):\n  return c[0] ^ c[1]'],
     ['def next_bit(c):\n  first = c.pop(0)\n  return first != c[0]'],
     ["swaps = u[-1] == '1'\nreturn swaps"],
+    ["Bits = u\nint = -1\nlast = Bits[int]\nreturn last == '1'"],
+    ["__name__ = '__main__'\nif __name__ == '__main__':\n  return u[-1] == '1'\nreturn 0"],
   ])('%j', (text) => expect(swappedBy(text)).toEqual(ENDS_IN_ONE));
 
   test('k may be of any size', () =>

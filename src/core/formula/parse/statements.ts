@@ -57,12 +57,18 @@ function readElse(source: FormulaSource, node: SyntaxNode): Statement[] {
   return readBody(source, node.getChildren('Body').at(-1)!);
 }
 
+/** Whether the text has its own variable with one of these names, which then lose their special meaning. */
+const assigns = ({ text }: FormulaSource, names: string): boolean =>
+  new RegExp(String.raw`(^|;)[ \t]*(${names}) *=(?!=)`, 'm').test(text);
+
 /** A script's own test code, which Python does not run either when the script is imported. */
 const MAIN_GUARD = /^__name__\s*==\s*(['"])__main__\1$/;
 
 function isMainGuard(source: FormulaSource, node: SyntaxNode): boolean {
   const parts = node.name === 'IfStatement' ? partsOf(node) : [];
-  return parts.length === 3 && MAIN_GUARD.test(textOf(source, parts[1]));
+  return (
+    parts.length === 3 && MAIN_GUARD.test(textOf(source, parts[1])) && !assigns(source, '__name__')
+  );
 }
 
 /** Leaves out a `def main` that only the script's test code names. */
@@ -155,8 +161,9 @@ const readAssignment: Reader = (source, node, parts) => {
     parts.filter(({ name }) => name !== 'TypeDef'),
     'AssignOp',
   );
-  const isOnlyHint = sides.length === 1 || TYPE_ALIAS.test(textOf(source, parts.at(-1)!));
-  if (isOnlyHint) return [];
+  const isAlias =
+    TYPE_ALIAS.test(textOf(source, parts.at(-1)!)) && !assigns(source, 'int|str|bool');
+  if (sides.length === 1 || isAlias) return [];
   const targets = sides.slice(0, -1).map((side) => asTarget(readExpressions(source, side)));
   return [
     { kind: 'assign', value: readExpressions(source, sides.at(-1)!), targets, ...spanning(node) },
