@@ -207,7 +207,7 @@ describe('a refusal gives the place, the label and a way on', () => {
     ["raise ValueError('no')\nreturn 1", 'raises ValueError: “no”'],
     ['return u\u0000', 'column 9: There is an invisible character'],
     ['def swaps(u):\n  pass\nreturn 1', 'line 3, column 1: This return is outside swaps'],
-    ["def next_bit(c):\n  return '1'", "start with c = ''.join(map(str, c))"],
+    ["def next_bit(c):\n  return '1'", 'Put int( ) around it'],
     ["from typing import TypeVar\nT = TypeVar('T')\nreturn 1", 'so delete this line'],
     ['def swaps(u, m):\n  pass', 'swaps must take one argument'],
     ['def swaps(u):\n  pass\ndef next_bit(c):\n  pass', 'both swaps and next_bit'],
