@@ -66,7 +66,7 @@ export const spendOnText = (length: number): void =>
 
 function refuseMemory(): never {
   throw new OverBudget(
-    `The top level makes more than ${MAX_TOP_LEVEL_BYTES / 1e6} MB of values. Build a smaller table, or choose a smaller n.`,
+    `The top level makes more than ${MAX_TOP_LEVEL_BYTES / 1e6} MB of values. Choose a smaller n. To build a long string, append its parts to a list, and join them at the end.`,
   );
 }
 
