@@ -77,6 +77,14 @@ export function filterItems(test: Value, source: Value, wanted: boolean): LazyIt
 
 function zipped(sources: Value[], isStrict: boolean): Next {
   const nexts = sources.map((source) => iterate(source, 'zip'));
+  const [first, second] = nexts;
+  // Pairs are the usual case, and an engine makes an array of a fixed size much faster.
+  if (nexts.length === 2 && !isStrict)
+    return () => {
+      const a = first();
+      const b = a === undefined ? undefined : second();
+      return b === undefined ? undefined : tuple([a!, b]);
+    };
   return () => {
     const row = new Array<Value>(nexts.length);
     for (let i = 0; i < nexts.length; i++) {

@@ -10,16 +10,13 @@ import { Sequence, type SequenceType, type Value } from '../values/values.ts';
 
 const ZERO = '0'.charCodeAt(0);
 
-function isBits(text: string): boolean {
-  for (let i = 0; i < text.length; i++) if ((text.charCodeAt(i) & ~1) !== ZERO) return false;
-  return true;
-}
+const NOT_A_BIT = /[^01]/;
 
 export const isBit = (value: Value): boolean =>
   value === 0 || value === 1 || typeof value === 'boolean';
 
 export function asWord(value: Value, name: string): Bits {
-  if (typeof value === 'string' && isBits(value)) {
+  if (typeof value === 'string' && !NOT_A_BIT.test(value)) {
     spendOnText(value.length);
     return value;
   }
