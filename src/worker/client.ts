@@ -29,7 +29,7 @@ interface Options<Name extends TaskName> {
   pool?: Pool;
 }
 
-/** The first worker has only the tasks that draw, and no interpreter for a formula. */
+/** The first worker has only `FIRST_TASKS`, and no interpreter for a formula. */
 function needsFullWorker(name: TaskName, input: unknown): boolean {
   if (!FIRST_TASKS.some((task) => task === name)) return true;
   const { settings = input as Settings } = input as { settings?: Settings };

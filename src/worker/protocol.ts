@@ -20,5 +20,5 @@ export class Refusal extends InputError {
 /** An error loses its class when it is posted to the page, so a refusal is sent as plain data. */
 export type Reply<Value> = { value: Value } | { refusal: Pick<Refusal, 'message' | 'choices'> };
 
-/** The tasks that compute a picture's data. The first worker has only these. */
-export const FIRST_TASKS = ['join', 'joinWithRings', 'stretch'] as const;
+/** The tasks that the tree and the walk need. The first worker has only these. */
+export const FIRST_TASKS = ['join', 'stretch'] as const;

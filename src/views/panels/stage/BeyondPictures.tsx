@@ -12,13 +12,11 @@ import {
 } from '../../../core/settings/settings.ts';
 import { chooseOrder } from '../../../state/actions/settings.ts';
 import { useSettings } from '../../../state/settings.ts';
-import { lazyView } from '../../ui/lazy-view.tsx';
 import { ExactCounts } from './ExactCounts.tsx';
-
-const SurroundingsView = lazyView(() => import('./SurroundingsView.tsx'));
+import { SurroundingsView } from './SurroundingsView.tsx';
 
 /** Shown when n is too large to draw every cycle: the walk's surroundings if possible, and otherwise exact counts. */
-export function BeyondPictures(): ReactNode {
+export default function BeyondPictures(): ReactNode {
   const settings = useSettings();
   if (hasSurroundings(settings)) return <SurroundingsView />;
   const { shortCycles } = feedbackOf(settings);

@@ -8,12 +8,12 @@ import type { Result } from '../../../worker/pictures.ts';
 import { Failure } from '../../ui/Failure.tsx';
 import { Guard } from '../../ui/Guard.tsx';
 import { lazyView } from '../../ui/lazy-view.tsx';
-import { BeyondPictures } from './BeyondPictures.tsx';
 import './stage.css';
 import { TAB_FACTS } from './tabs.ts';
 import { TooLarge } from './TooLarge.tsx';
 import { TreeView } from './TreeView.tsx';
 
+const BeyondPictures = lazyView(() => import('./BeyondPictures.tsx'));
 const HandView = lazyView(() => import('./HandView.tsx'));
 const JoinProgress = lazyView(() => import('./JoinProgress.tsx'));
 const NoTreeView = lazyView(() => import('./NoTreeView.tsx'));

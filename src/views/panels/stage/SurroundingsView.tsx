@@ -116,7 +116,7 @@ function NearWalk({ walk }: { walk: Walk }): ReactNode {
 /**
  * Shown when there are too many cycles to draw. It draws only those near the walk, found from the rule's test alone.
  */
-export default function SurroundingsView(): ReactNode {
+export function SurroundingsView(): ReactNode {
   const walk = useResult((state) => state.walk);
   return (
     <>
