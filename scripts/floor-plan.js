@@ -19,7 +19,9 @@ const LAYERS = {
 /** Within these, each part may import only from those before it. */
 const ORDERS = {
   core: `limits.ts words text registers formula rules settings generate alphabets joining loops sequence
-    recognise edits walk tree-files measures search export family survey read check`.split(/\s+/),
+    recognise edits walk tree-files measures search export family survey paper read check`.split(
+    /\s+/,
+  ),
   views: [
     'ui',
     'notation',

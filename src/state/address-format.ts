@@ -143,6 +143,7 @@ const SCENE_KEYS: { [Part in ScenePart]-?: [key: string, read: Reader<Scene[Part
   across: ['across', flag],
   pin: ['pin', readPin],
   learn: ['learn', lessonStep],
+  paper: ['paper', (text, n) => flag(text, n) || undefined],
   hand: ['hand', handSwaps],
   exportPart: ['export', oneOf(EXPORT_PARTS)],
   linear: ['linear', flag],

@@ -38,8 +38,11 @@ export function snapshotBefore(edit = currentKeyRun()): Snapshot {
 }
 
 /** Serialises the parts of a snapshot that count as work. A change adds an undo step only if this text changes. */
-function workOf({ spec, view: { hand, pin, learn }, origin: { draft } }: Snapshot): string {
-  const address = formatAddress({ spec, scene: { ...FIRST_VIEW, step: 0, hand, pin, learn } });
+function workOf({ spec, view: { hand, pin, learn, paper }, origin: { draft } }: Snapshot): string {
+  const address = formatAddress({
+    spec,
+    scene: { ...FIRST_VIEW, step: 0, hand, pin, learn, paper },
+  });
   return JSON.stringify([address, draft]);
 }
 

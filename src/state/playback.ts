@@ -55,5 +55,5 @@ export function showsTable({ tab, present }: ViewState): boolean {
 /** Whether the playback bar is on show. Without it nothing plays. */
 export function hasPlayback(): boolean {
   const view = useView.getState();
-  return !view.learn && !showsTable(view) && !isByHand();
+  return !view.learn && !view.paper && !showsTable(view) && !isByHand();
 }

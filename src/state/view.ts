@@ -61,6 +61,8 @@ export interface ViewState {
   hand?: Bits[];
   /** The step of the lesson, while that is open. */
   learn?: LessonStep;
+  /** Set while the paper's screen is open. It covers the lesson, if that is open too. */
+  paper?: true;
   /** A second rule to compare with, at the same n. */
   pin?: Settings;
   /** The part of the export dialog, while that is open. */
@@ -104,10 +106,10 @@ export const FIRST_VIEW: ViewState = {
   across: false,
 };
 
-export type ScreenName = 'lab' | 'lesson' | 'presentation';
+export type ScreenName = 'lab' | 'lesson' | 'paper' | 'presentation';
 
-export function screenOf({ learn, present }: ViewState): ScreenName {
-  return learn ? 'lesson' : present ? 'presentation' : 'lab';
+export function screenOf({ paper, learn, present }: ViewState): ScreenName {
+  return paper ? 'paper' : learn ? 'lesson' : present ? 'presentation' : 'lab';
 }
 
 export const useView = create<ViewState>(() => FIRST_VIEW);

@@ -13,6 +13,7 @@ import { lazyView } from './ui/lazy-view.tsx';
 const SCREENS = {
   lab: Lab,
   lesson: lazyView(() => import('./screens/lesson/Lesson.tsx')),
+  paper: lazyView(() => import('./screens/paper/Paper.tsx')),
   presentation: lazyView(() => import('./screens/presentation/Presentation.tsx')),
 };
 

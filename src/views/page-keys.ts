@@ -30,7 +30,7 @@ function keysInForce(): Record<string, Binding | undefined> {
   return {
     ...(hasPlayback() && PLAYBACK_KEYS),
     ...(hasPlayback() && screen === 'presentation' && REMOTE_KEYS),
-    ...(screen !== 'lesson' && { f: [togglePresenting, TAKES_TEXT] }),
+    ...(screen !== 'lesson' && screen !== 'paper' && { f: [togglePresenting, TAKES_TEXT] }),
     ...(canLeave && { escape: [returnToLab, TAKES_TEXT] }),
   };
 }

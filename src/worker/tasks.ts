@@ -13,6 +13,7 @@ import { measureFamily, rangeOf, surveyFamily } from './family.ts';
 import { findOtherRegister } from '../core/survey/other-register.ts';
 import { diagnose, findFault, findWarnings, traceFormula } from './formula.ts';
 import { lookUp } from './look-up.ts';
+import { checkPaper } from './paper.ts';
 import { join, joinWithRings, stretch } from './pictures.ts';
 import type { ReportProgress } from './protocol.ts';
 import { countTreesAcross, findShortRegisters, tabulateOrders } from './registers.ts';
@@ -33,6 +34,7 @@ export const TASKS = {
   rangeOf,
   surveyFamily,
   check,
+  checkPaper,
   openTree: parseTreeJson,
   findFault,
   findOtherRegister,

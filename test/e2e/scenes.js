@@ -64,7 +64,7 @@ const MORE = [
   ['register=prbs31', '.register-form', 'Register'],
   ['', '.example-tables', 'More', 'Examples', 'The entries of the paper’s tables'],
   ['', '.formula', 'More', 'Feedback function'],
-  ['', '.keys', 'More', 'Keys and the paper'],
+  ['', '.keys', 'More', 'Keys'],
   ['view=hand&n=7&register=psr', '.board text', 'Hint'],
   ['learn=1', '.loop'],
   ['learn=2', '.patterns'],

@@ -1,6 +1,13 @@
-/** Formulas to start from: the known rules, and a few ideas to try. Only the editor loads this. */
+/** Formulas to start from: the known rules, and a few ideas to try. The first picture does not load this. */
 
 import { CLASSICS, lines, PAPER, PSI_HALF, UPSILON_HALF, type Starter } from './known-formulas.ts';
+
+export const SHIFT_FOR_EACH_WEIGHT: Starter = {
+  title: 'A shift for each weight',
+  register: 'prr',
+  ks: '0..factorial(n - 2) - 1',
+  write: lines(UPSILON_HALF, 'return necklace(Theta(w, k // factorial(zeros(w) - 1)))'),
+};
 
 const IDEAS: Starter[] = [
   {
@@ -18,12 +25,7 @@ const IDEAS: Starter[] = [
       'return u == min(choices)',
     ),
   },
-  {
-    title: 'A shift for each weight',
-    register: 'prr',
-    ks: '0..factorial(n - 2) - 1',
-    write: lines(UPSILON_HALF, 'return necklace(Theta(w, k // factorial(zeros(w) - 1)))'),
-  },
+  SHIFT_FOR_EACH_WEIGHT,
   {
     title: 'A shift by k, on the PCR',
     register: 'pcr',

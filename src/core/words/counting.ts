@@ -6,7 +6,7 @@ function upTo(last: number): number[] {
   return Array.from({ length: last }, (_, i) => i + 1);
 }
 
-function totient(d: number): number {
+export function totient(d: number): number {
   return upTo(d).filter((i) => gcd(i, d) === 1).length;
 }
 

@@ -40,7 +40,7 @@ export function closeAlphabet(): void {
 }
 
 /** Each step of the lesson is an undo step, so Back returns to the previous one. */
-export const openLesson = (learn: LessonStep): void => changeWork({ learn });
+export const openLesson = (learn: LessonStep): void => changeWork({ learn, paper: undefined });
 
 let leftAt: LessonStep | undefined;
 
@@ -54,6 +54,9 @@ export function resumeLesson(): void {
   openLesson(leftAt ?? 'wheel');
   leftAt = undefined;
 }
+
+export const openPaper = (): void => changeWork({ paper: true });
+export const closePaper = (): void => changeWork({ paper: undefined });
 
 let hasLeftTree = false;
 
@@ -78,9 +81,11 @@ export function fillScreen(): void {
 
 export const stopPresenting = (): void => changeView({ present: false });
 
-/** Leaves the lesson, or the presentation. */
+/** Leaves the paper, the lesson or the presentation. */
 export function returnToLab(): void {
-  if (useView.getState().learn) closeLesson();
+  const { paper, learn } = useView.getState();
+  if (paper) closePaper();
+  else if (learn) closeLesson();
   else stopPresenting();
 }
 

@@ -3,6 +3,7 @@ import {
   BookOpen,
   CaseUpper,
   Ellipsis,
+  FileText,
   FolderOpen,
   Keyboard,
   ListChecks,
@@ -12,7 +13,7 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import { useState, type ComponentType, type ReactNode } from 'react';
-import { openAlphabet } from '../../../state/actions/view.ts';
+import { openAlphabet, openPaper } from '../../../state/actions/view.ts';
 import { toggleColourScheme, useColourScheme } from '../../../state/colour-scheme.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Labelled } from '../../ui/Labelled.tsx';
@@ -33,6 +34,7 @@ interface Item {
 }
 
 const ITEMS: Item[] = [
+  { icon: FileText, label: 'The paper', action: openPaper },
   {
     icon: BookOpen,
     label: 'Examples',
@@ -65,7 +67,7 @@ const ITEMS: Item[] = [
   },
   {
     icon: Keyboard,
-    label: 'Keys and the paper',
+    label: 'Keys',
     Content: lazyView(() => import('../../dialogs/reference/Reference.tsx')),
   },
 ];
@@ -76,7 +78,12 @@ export function MoreMenu(): ReactNode {
   const close = (): void => setOpen(undefined);
   return (
     <>
-      <Popover className="quiet" label="More" face={<Labelled icon={Ellipsis} text="More" />}>
+      <Popover
+        id="more"
+        className="quiet"
+        label="More"
+        face={<Labelled icon={Ellipsis} text="More" />}
+      >
         {(closeMenu) => (
           <div className="menu" onClick={closeMenu}>
             {ITEMS.map((item) => (

@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+import { showInLab, type Sight } from '../../../state/actions/paper.ts';
+import { leaveBy } from './leave-by.ts';
+
+export const idOf = (name: string): string => name.toLowerCase().replaceAll(' ', '-');
+
+interface Props {
+  name: string;
+  /** The button's word. */
+  verb: string;
+  sight: Sight;
+  verdict?: ReactNode;
+  children: ReactNode;
+}
+
+/** One row of the column: a name, its text, and a button that opens the lab. */
+export function Entry({ name, verb, sight, verdict, children }: Props): ReactNode {
+  return (
+    <article className="entry" id={idOf(name)} tabIndex={-1} aria-label={name}>
+      <h3>{name}</h3>
+      <div className="entry-text stack">{children}</div>
+      {verdict}
+      {/* Its id lets the focus come back to it. */}
+      <button
+        id={`open-${idOf(name)}`}
+        aria-label={`${verb} ${name}`}
+        onClick={leaveBy(() => showInLab(sight))}
+      >
+        {verb}
+      </button>
+    </article>
+  );
+}
