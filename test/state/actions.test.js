@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { circuitThrough } from '../../src/core/edits/exchange.ts';
 import { parseSettings } from '../../src/core/settings/settings.ts';
+import { SIGHTS } from '../../src/views/screens/paper/sights.ts';
 import { closeTab, openTab } from '../support/fake-browser.js';
 import { IS_EXHAUSTIVE } from '../support/helpers.js';
 import * as literal from '../support/literal.js';
@@ -18,8 +19,8 @@ const LINKS = [
   '#n=21&rule=psi2&step=9',
 ];
 
-function workOf(settings, { hand = [], pin, learn }) {
-  return { settings, hand, pin, learn };
+function workOf(settings, { hand = [], pin, learn, paper }) {
+  return { settings, hand, pin, learn, paper };
 }
 const workIn = ({ currentSettings, useView }) => workOf(currentSettings(), useView.getState());
 
@@ -155,9 +156,12 @@ const ACTIONS = [
     'unpinRule',
     'loadFigure1',
     'closeLesson',
+    'openPaper',
+    'closePaper',
     'tryByHand',
   ].map((name) => action(name, none)),
   action('openLesson', fc.constantFrom('wheel', 'tree', 'k')),
+  action('showInLab', fc.constantFrom(...Object.values(SIGHTS))),
   action('openTab', fc.constantFrom('tree', 'rings', 'hand', 'family')),
   action('chooseMode', fc.constantFrom('join', 'walk')),
   action('fitOrderToLoop', fc.constantFrom(5, 20, 52, 127)),
