@@ -1,9 +1,10 @@
-import { X } from 'lucide-react';
+import { FileText, X } from 'lucide-react';
 import { useEffect, useRef, type ComponentType, type CSSProperties, type ReactNode } from 'react';
-import { closeLesson } from '../../../state/actions/view.ts';
+import { closeLesson, openPaper } from '../../../state/actions/view.ts';
 import { LESSON_STEPS, useView, type LessonStep } from '../../../state/view.ts';
 import { Notice } from '../../panels/notice/Notice.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
+import { Labelled } from '../../ui/Labelled.tsx';
 import { ChoiceStep } from './ChoiceStep.tsx';
 import { ConjugateStep } from './ConjugateStep.tsx';
 import { FlipStep } from './FlipStep.tsx';
@@ -53,6 +54,9 @@ export default function Lesson(): ReactNode {
         <h1 ref={heading} tabIndex={-1}>
           {STEP_TITLES[step]}
         </h1>
+        <button className="to-paper quiet push" title="The paper" onClick={openPaper}>
+          <Labelled icon={FileText} text="The paper" />
+        </button>
         <IconButton icon={X} label="Close the lesson" quiet onClick={closeLesson} />
       </div>
       <Notice />
