@@ -21,18 +21,14 @@ interface Arrow {
 }
 
 /** An arrow for each label that passes `test`. A choice of the class leaves a PCR cycle, and any other label a CCR cycle. */
-function arrowsOf(
-  cycles: CycleTable,
-  { isChoice }: RuleClass,
-  test: (u: Bits) => boolean,
-): Arrow[] {
+function arrowsOf(cycles: CycleTable, ruleClass: RuleClass, test: (u: Bits) => boolean): Arrow[] {
   const { n, cycleOfState } = cycles;
   const arrows: Arrow[] = [];
   for (let label = 0; label < 2 ** (n - 1); label++) {
     const u = stateBits(label, n - 1);
     if (!test(u)) continue;
     const [a, b] = [cycleOfState[label], cycleOfState[conjugate(label, n)]];
-    const leavesA = (kindOfCycle(cycles, a) === 'PCR') === isChoice(u);
+    const leavesA = (kindOfCycle(cycles, a) === 'PCR') === ruleClass.isChoice(u);
     arrows.push(leavesA ? { u, from: a, to: b } : { u, from: b, to: a });
   }
   return arrows;
@@ -98,8 +94,8 @@ export const checkClass =
   (id: RuleClass['id']): Check =>
   ({ register, classes: { [id]: ruleClass } }, n) => {
     const cycles = tabulateCycles(register.at(n));
-    const { isChoice, testOther } = ruleClass;
-    const arrows = arrowsOf(cycles, ruleClass, (u) => isChoice(u) || testOther(u));
+    const isAllowed = (u: Bits): boolean => ruleClass.isChoice(u) || ruleClass.testOther(u);
+    const arrows = arrowsOf(cycles, ruleClass, isAllowed);
     const isPcr = (cycle: number): boolean => kindOfCycle(cycles, cycle) === 'PCR';
     const fault = faultInOrder(cycles, ruleClass, arrows, isPcr);
     if (fault) return fails(fault);
