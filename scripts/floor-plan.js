@@ -18,7 +18,7 @@ const LAYERS = {
 
 /** Within these, each part may import only from those before it. */
 const ORDERS = {
-  core: `limits.ts words text registers formula rules settings generate alphabets joining loops sequence
+  core: `limits.ts words text registers formula rules settings generate alphabets joining proof loops sequence
     recognise edits walk tree-files measures search export family survey paper read check`.split(
     /\s+/,
   ),

@@ -12,6 +12,8 @@ import {
   MAX_PERIOD_ORDER,
   MAX_SEARCH_ORDER,
   MAX_SURVEY_ORDER,
+  MIN_ORDER,
+  PROOF_ORDERS,
 } from '../core/limits.ts';
 import { DEFAULT_SEARCH_SECONDS } from '../core/search/request.ts';
 import type { WrittenSpec } from '../core/sequence/spec.ts';
@@ -21,6 +23,7 @@ import type { CodeOptions } from './code.ts';
 import type { CyclesOptions } from './cycles.ts';
 import { APPENDIX_RULES, family } from './family.ts';
 import { generate } from './generate.ts';
+import type { ProveOptions } from './prove.ts';
 import { listRules } from './rules.ts';
 import type { SearchFlags } from './search.ts';
 import {
@@ -38,10 +41,17 @@ import type { WheelOptions } from './wheel.ts';
 
 const PORT = ['--port <P>', 'the port on 127.0.0.1; 0 takes any free one', '8095'] as const;
 
-const ORDERS_OPTION = [
+const ordersOption = (
+  { from, to } = { from: MIN_ORDER, to: DEFAULT_SURVEY_ORDER },
+): [string, string] => [
   '--orders <RANGE>',
-  `the values of n, up to ${MAX_SURVEY_ORDER} (default: 3-${DEFAULT_SURVEY_ORDER})`,
-] as const;
+  `the values of n, up to ${MAX_SURVEY_ORDER} (default: ${from}-${to})`,
+];
+
+const ORDER_OF_K: [string, string] = [
+  '-n <N>',
+  'the n at which -k is read; at other n, k is wrapped into range. To choose which n are tried, use --orders',
+];
 
 /** The server is imported lazily, since loading it takes as long as writing a short sequence. */
 async function serve(options: { port: string }): Promise<void> {
@@ -218,14 +228,11 @@ export function createProgram(writeOut: (text: string) => void): Command {
     )
     .action(async (options: SearchFlags) => (await import('./search.ts')).search(options));
 
-  withTreeOptions(program.command('survey'), [
-    '-n <N>',
-    'the n at which -k is read; at other n, k is wrapped into range. To choose which n are tried, use --orders',
-  ])
+  withTreeOptions(program.command('survey'), ORDER_OF_K)
     .description(
       'try a rule at each n; exits 0 if it always joins all cycles into one, and 1 if not',
     )
-    .option(...ORDERS_OPTION)
+    .option(...ordersOption())
     .option(
       '--family',
       'try every k: count the members that are de Bruijn and distinct, and find the best',
@@ -242,11 +249,31 @@ export function createProgram(writeOut: (text: string) => void): Command {
     )
     .action(async (options: SurveyOptions) => (await import('./survey.ts')).survey(options));
 
+  withTreeOptions(program.command('prove'), ORDER_OF_K)
+    .description(
+      'look for an order of the cycles in which every swap leads backwards; exits 0 if one holds at every n tried, and 1 if not',
+    )
+    .option(...ordersOption(PROOF_ORDERS))
+    .option(
+      '--rank <EXPRESSION>',
+      'try only this rank: a Python expression in states, the list of a cycle’s states from its least',
+    )
+    .option('--json', 'write the ranks that hold, and the rows, as JSON')
+    .addHelpText(
+      'after',
+      examples(
+        'prove --rule upsilon2 -k 3',
+        'prove --rule pcr3 --rank "ones(states[0])"',
+        'prove --formula "return necklace(u)" --orders 4-8',
+      ),
+    )
+    .action(async (options: ProveOptions) => (await import('./prove.ts')).prove(options));
+
   program
     .command('cycles')
     .description('count a register’s cycles and spanning trees at each n')
     .option(REGISTER_OPTION[0], `the register: ${REGISTER_FORMS}`)
-    .option(...ORDERS_OPTION)
+    .option(...ordersOption())
     .option('--json', 'write the rows as JSON')
     .addHelpText(
       'after',

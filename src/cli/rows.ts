@@ -11,6 +11,8 @@ interface Table<Item, Row> {
   format: (rows: Row[]) => string;
   /** Prints `{ rows }` in place of the table. */
   json?: boolean;
+  /** More fields for the JSON, which stand before `rows`. */
+  summarise?: (rows: Row[]) => object;
 }
 
 /**
@@ -23,6 +25,7 @@ export async function printRows<Item extends { n: number }, Row>({
   rowOf,
   format,
   json,
+  summarise,
 }: Table<Item, Row>): Promise<Row[]> {
   const rows: Row[] = [];
   const status = isatty(2) ? statusLine() : undefined;
@@ -50,7 +53,8 @@ export async function printRows<Item extends { n: number }, Row>({
     watchProgress(watcher);
     status?.clear();
     const printing =
-      rows.length > 0 && printLine(json ? JSON.stringify({ rows }, null, 2) : format(rows));
+      rows.length > 0 &&
+      printLine(json ? JSON.stringify({ ...summarise?.(rows), rows }, null, 2) : format(rows));
     await Promise.resolve(printing).finally(() => wasInterrupted && endAsInterrupted());
   }
   return rows;

@@ -40,9 +40,11 @@ export function withFormulaOptions(command: Command): Command {
     .option('--formula <TEXT>', 'your own rule in Python: the body of swaps(u), or a program')
     .option('--formula-file <FILE>', 'the same, from a file or from - for standard input')
     .hook('preAction', async () => {
-      const { formula, formulaFile, ks } = command.opts<WrittenSpec & { formulaFile?: string }>();
-      // The ends of a range need the interpreter too.
-      if ((formula ?? formulaFile ?? ks) === undefined) return;
+      const { formula, formulaFile, ks, rank } = command.opts<
+        WrittenSpec & { formulaFile?: string; rank?: string }
+      >();
+      // A rank and the ends of a range need the interpreter too.
+      if ((formula ?? formulaFile ?? ks ?? rank) === undefined) return;
       const { prepareFormula } = await import('./formula.ts');
       command.setOptionValue('formula', await prepareFormula(formula, formulaFile));
     });

@@ -14,8 +14,17 @@ export const MAX_BEADS_ORDER = 12;
 
 export const MAX_TWO_ROWS_ORDER = 9;
 
-/** The most cycles that can be read when they stand in one line. */
-export const MAX_CYCLES_IN_LINE = 36;
+/** The n at which ranks are tried, unless others are asked for. At n = 3 nearly every rank holds. */
+export const PROOF_ORDERS = { from: 4, to: 11 };
+
+/** The most cycles that are drawn in one line. No register has more at n = 11, so a rank that fails can be shown. */
+export const MAX_CYCLES_IN_LINE = 188;
+
+/** The most swaps that are drawn besides a failing formula's trees. More would hide the circuit that is shown. */
+export const MAX_SPARE_SWAPS_DRAWN = 300;
+
+/** The most labels of one cycle that are listed with the line that decided each. A named register's cycles have at most 40. */
+export const MAX_LABELS_LISTED = 256;
 
 /** The de Bruijn graph has over a hundred crossings here, and several times as many at the next n. */
 export const MAX_GRAPH_ORDER = 7;

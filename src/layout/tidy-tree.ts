@@ -5,25 +5,28 @@ import type { TreeLayout } from './tree-layout.ts';
 const ROW = 30;
 const GAP_BETWEEN_LEVELS = 34;
 
-/** A tidy tree with its root at the right. Siblings run downward in the order of their joins. */
-export function tidyTree(tree: Tree): TreeLayout {
-  const count = tree.joinOfCycle.length;
-  const children = childrenOf(tree);
-  const root = reingoldTilford<number>()
+/** Stands above the roots, and is not drawn. */
+const TOP = -1;
+
+/** Tidy trees, one under the other, with their roots at the right. Siblings run downward in the order given. */
+export function tidyForest(children: number[][], roots: number[]): TreeLayout {
+  const count = children.length;
+  const top = reingoldTilford<number>()
     .nodeSize([ROW, 1])
-    .separation((a, b) => (a.parent === b.parent ? 1 : 1.15))(
-    hierarchy(tree.root, (cycle) => children[cycle]),
+    .separation((a, b) => (a.parent === b.parent && a.depth > 1 ? 1 : 1.15))(
+    hierarchy(TOP, (cycle) => (cycle === TOP ? roots : children[cycle])),
   );
 
-  const nodes = root.descendants();
   const node = { width: 26 + 7 * String(count).length, height: 25 };
   const level = node.width + GAP_BETWEEN_LEVELS;
 
   const x = new Float64Array(count);
   const y = new Float64Array(count);
-  for (const each of nodes) {
-    x[each.data] = -each.depth * level;
+  for (const each of top.descendants().slice(1)) {
+    x[each.data] = -(each.depth - 1) * level;
     y[each.data] = each.x;
   }
   return { x, y, node, flow: 'across' };
 }
+
+export const tidyTree = (tree: Tree): TreeLayout => tidyForest(childrenOf(tree), [tree.root]);

@@ -15,7 +15,7 @@ function arcBetween(from: Point, to: Point, node: Size): Curve {
   const landing = mix(-0.3, 0.08, Math.min(1, span / node.width / 8));
   const [start, end] = [from.x + 0.28 * side * node.width, to.x + side * landing * node.width];
   const top = from.y - node.height / 2;
-  const peak = top - 0.4 * node.height - 0.48 * span;
+  const peak = top - 0.55 * node.height - 0.27 * span;
   return [
     { x: start, y: top },
     { x: start, y: peak },

@@ -1,12 +1,12 @@
-import type { Joining } from '../core/joining/joining.ts';
+import type { CycleTree, Joining } from '../core/joining/joining.ts';
 import type { Viewport } from './camera.ts';
 import { clamp, distance, mix, type Curve, type Point, type Size } from './geometry.ts';
 import { edgeBetween } from './tree-edges.ts';
-import type { TreeLayout } from './tree-layout.ts';
+import { arrowOf, type TreeLayout } from './tree-layout.ts';
 
 /** A tree's geometry in one viewport, in pixels. */
-export interface TreeScene {
-  joining: Joining;
+export interface TreeScene<Of extends CycleTree = Joining> {
+  joining: Of;
   layout: TreeLayout;
   view: Viewport;
   /** True if nodes are drawn as boxes with names inside. When zoomed out too far to read those, they are dots. */
@@ -22,7 +22,7 @@ const SMALLEST_BOX_SCALE = { across: 0.66, down: 0.36, arcs: 0.3 };
 /** Edges that start closer together than this many pixels look like one. */
 const GRAIN = 2;
 
-function joinsInSight({ tree }: Joining, { x, y, flow }: TreeLayout, view: Viewport): number[] {
+function joinsInSight({ tree }: CycleTree, { x, y, flow }: TreeLayout, view: Viewport): number[] {
   // An arc may be in sight while its ends are not.
   if (flow === 'arcs') return [...tree.child.keys()];
   const margin = 60;
@@ -43,7 +43,11 @@ function joinsInSight({ tree }: Joining, { x, y, flow }: TreeLayout, view: Viewp
   return joins;
 }
 
-export function treeScene(joining: Joining, layout: TreeLayout, view: Viewport): TreeScene {
+export function treeScene<Of extends CycleTree>(
+  joining: Of,
+  layout: TreeLayout,
+  view: Viewport,
+): TreeScene<Of> {
   const { tree } = joining;
   const isBoxed = view.k >= SMALLEST_BOX_SCALE[layout.flow];
   const dot = clamp(0.85 * layout.node.height * view.k, 2.2, 11);
@@ -52,8 +56,10 @@ export function treeScene(joining: Joining, layout: TreeLayout, view: Viewport):
     : { width: dot, height: dot };
   const centre = (cycle: number): Point =>
     view.toScreen({ x: layout.x[cycle], y: layout.y[cycle] });
-  const edge = (join: number): Curve =>
-    edgeBetween(centre(tree.child[join]), centre(tree.parent[join]), node, layout.flow);
+  function edge(join: number): Curve {
+    const [from, to] = arrowOf(tree, layout, join);
+    return edgeBetween(centre(from), centre(to), node, layout.flow);
+  }
   return {
     joining,
     layout,

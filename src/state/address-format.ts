@@ -115,7 +115,7 @@ const escapeRegister = (text: string): string =>
 function writePart(value: Scene[ScenePart]): string {
   if (Array.isArray(value)) return value.join() || NO_SWAPS;
   if (typeof value !== 'object')
-    return encodeURIComponent(value === true ? 1 : value!).replaceAll('%2C', ',');
+    return escapeText(String(value === true ? 1 : value)).replaceAll('%2C', ',');
   const { rule, k, picks, register, swaps, formula } = writeSettings(value);
   // Colons separate a pin's parts, so `tidy` drops a `lambda s:`. `readPin` allows the colon of `taps:` and `xnor:`.
   const plain = register?.includes(':') ? tidy(register) : register;
@@ -130,6 +130,7 @@ function writePart(value: Scene[ScenePart]): string {
 const SCENE_KEYS: { [Part in ScenePart]-?: [key: string, read: Reader<Scene[Part]>] } = {
   tab: ['view', oneOf(TABS)],
   layout: ['layout', oneOf(TREE_LAYOUTS)],
+  rank: ['rank', (text) => text.trim() || undefined],
   board: [
     'board',
     (text, n) => (oneOf(['rings', 'graph'])(text, n) === 'graph' ? 'graph' : undefined),
@@ -161,8 +162,8 @@ function keysOf(hash: string): URLSearchParams {
   const escaped = hash.replace(/(?<=[#&](?:register|pin|alphabet)=)[^&]*/g, (value) =>
     /%2b/i.test(value) ? value : value.replaceAll('+', '%2B'),
   );
-  // In a formula + is a space, as in form encoding. But if the value has a real space or a %20, + is a plus.
-  const withFormula = escaped.replace(/(?<=[#&]formula=)[^&]*/g, (value) =>
+  // In a formula or a rank + is a space, as in form encoding. But if the value has a real space or a %20, + is a plus.
+  const withFormula = escaped.replace(/(?<=[#&](?:formula|rank)=)[^&]*/g, (value) =>
     / |%20/.test(value) ? value.replaceAll('+', '%2B') : value,
   );
   // In ks, + is a plus, as in `0..n+1`. It is a space only if the value looks form-encoded, as `n+-+1` does.

@@ -38,10 +38,14 @@ export function snapshotBefore(edit = currentKeyRun()): Snapshot {
 }
 
 /** Serialises the parts of a snapshot that count as work. A change adds an undo step only if this text changes. */
-function workOf({ spec, view: { hand, pin, learn, paper }, origin: { draft } }: Snapshot): string {
+function workOf({
+  spec,
+  view: { hand, pin, learn, paper, rank },
+  origin: { draft },
+}: Snapshot): string {
   const address = formatAddress({
     spec,
-    scene: { ...FIRST_VIEW, step: 0, hand, pin, learn, paper },
+    scene: { ...FIRST_VIEW, step: 0, hand, pin, learn, paper, rank },
   });
   return JSON.stringify([address, draft]);
 }

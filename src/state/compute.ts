@@ -14,7 +14,7 @@ import { Refusal } from '../worker/protocol.ts';
 import type { Scene } from './address-format.ts';
 import { showNotice } from './notice.ts';
 import { activePlayer, joinPlayer, walkPlayer } from './playback.ts';
-import { useCheck, useResult, type ResultState } from './result.ts';
+import { cyclesIn, useCheck, useResult, type ResultState } from './result.ts';
 import { clearSelection, pointAt, useSelection } from './selection.ts';
 import { currentSettings } from './settings.ts';
 import { useView } from './view.ts';
@@ -38,7 +38,7 @@ let inFlight = new AbortController();
 let pending: Opening = {};
 
 export function currentPlace(): LinkedPlace {
-  const { result } = useResult.getState();
+  const result = cyclesIn(useResult.getState());
   const { cycle, state } = useSelection.getState();
   // The result may be out of date. Its cycle names are valid only if the new settings have the same cycles.
   const isNamed = cycle !== undefined && haveSameCycles(result?.settings, currentSettings());
@@ -47,7 +47,8 @@ export function currentPlace(): LinkedPlace {
   return pending.place ?? { step: activePlayer().use.getState().step, cycle: name, state: bits };
 }
 
-function goToPlace({ step, cycle, state }: LinkedPlace, result: Result | undefined): void {
+function goToPlace({ step, cycle, state }: LinkedPlace): void {
+  const result = cyclesIn(useResult.getState());
   const { last } = activePlayer().use.getState();
   if (step > last)
     showNotice(
@@ -96,10 +97,10 @@ function finish(outcome: Outcome): void {
   // A short walk plays slowly, so that each step can be read.
   const steps = walk?.steps ?? 0;
   walkPlayer.load(steps, 0, steps === before.walk?.steps ? undefined : steps <= 64 ? 0.5 : 2);
-  if (!walk) return;
+  if (!walk && !outcome.noTree?.diagnosis) return;
   const { place } = pending;
   pending = {};
-  if (place) goToPlace(place, result);
+  if (place) goToPlace(place);
 }
 
 export function stopComputing(): void {

@@ -29,3 +29,11 @@ export const useCheck = create<{ share?: number }>(() => ({}));
 
 /** Whether the formula failed or left several cycles, so that there are no bits at all. */
 export const hasNoBits = ({ noTree, walk }: ResultState): boolean => Boolean(noTree && !walk);
+
+/** The register's cycles and the settings that they belong to, whether or not the swaps form a tree. */
+export function cyclesIn({
+  result,
+  noTree,
+}: ResultState): Pick<Result, 'settings' | 'cycles'> | undefined {
+  return result ?? (noTree?.diagnosis && { ...noTree, cycles: noTree.diagnosis.cycles });
+}

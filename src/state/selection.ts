@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { searchCycles } from '../core/registers/cycle-search.ts';
-import { useResult } from './result.ts';
+import { cyclesIn, useResult } from './result.ts';
 
 /** What the user has picked. It lights up in every view. */
 export interface Selection {
@@ -18,7 +18,7 @@ export function selectCycle(cycle: number): void {
 }
 
 export function selectState(state: number): void {
-  const cycle = useResult.getState().result?.cycles.cycleOfState[state];
+  const cycle = cyclesIn(useResult.getState())?.cycles.cycleOfState[state];
   useSelection.setState({ cycle, state }, true);
 }
 

@@ -41,6 +41,8 @@ export interface ViewState {
   tab: Tab;
   /** The tree's layout, if the user has chosen one. */
   layout?: (typeof TREE_LAYOUTS)[number];
+  /** The rank by which the proof's layout orders the cycles, if the user has chosen one: a name, or an expression. */
+  rank?: string;
   /** Set if the By hand tab shows the de Bruijn graph instead of the rings. */
   board?: 'graph';
   /** Whether the tree also shows the conjugate pairs that the rule does not use. */

@@ -22,8 +22,13 @@ function withoutLists(matches: Matches): Matches {
 function outcomeOf(settings: Settings, wanted: Wanted): OrderOutcome {
   const trial = orRefusal(() => tryRule(settings, wanted));
   if (trial instanceof InputError) return { settings, fault: trial.message };
-  const { row, matches } = trial;
-  return { settings, row: { ...row, rules: undefined }, matches: matches && withoutLists(matches) };
+  const { row, matches, proof } = trial;
+  return {
+    settings,
+    row: { ...row, rules: undefined },
+    matches: matches && withoutLists(matches),
+    proof,
+  };
 }
 
 export function survey(

@@ -1,3 +1,4 @@
+import { evaluateRank } from '../core/proof/typed-rank.ts';
 import { parseTreeJson } from '../core/tree-files/tree-file.ts';
 import { check, countTrees, measure } from './analysis.ts';
 import {
@@ -11,10 +12,11 @@ import {
 } from './exporting.ts';
 import { measureFamily, rangeOf, surveyFamily } from './family.ts';
 import { findOtherRegister } from '../core/survey/other-register.ts';
-import { diagnose, findFault, findWarnings, traceFormula } from './formula.ts';
+import { decideLabels, diagnose, findFault, findWarnings, traceFormula } from './formula.ts';
 import { lookUp } from './look-up.ts';
 import { checkPaper } from './paper.ts';
 import { join, joinWithRings, stretch } from './pictures.ts';
+import { prove } from './proof.ts';
 import type { ReportProgress } from './protocol.ts';
 import { countTreesAcross, findShortRegisters, tabulateOrders } from './registers.ts';
 import { survey } from './survey.ts';
@@ -41,6 +43,9 @@ export const TASKS = {
   findWarnings,
   diagnose,
   traceFormula,
+  decideLabels,
+  prove,
+  evaluateRank,
   survey,
   searchTree,
   lookUp,

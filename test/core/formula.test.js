@@ -1,6 +1,6 @@
 // Formulas as rules. The language itself is tested in formula-language.test.js.
 import { describe, expect, test } from 'vitest';
-import { compileFormula, traceFormula } from '../../src/core/formula/interpreter.ts';
+import { compileFormula, compileTrace } from '../../src/core/formula/interpreter.ts';
 import { findRule } from '../../src/core/rules/catalogue.ts';
 import { STARTERS } from '../../src/core/rules/formula-starters.ts';
 import { asFormula, withStarter } from '../../src/core/settings/as-formula.ts';
@@ -43,6 +43,8 @@ test.each([...FORMULAS, ...PROGRAMS])(
     }
   },
 );
+
+const traceFormula = (text, inputs, u) => compileTrace(text, inputs)(u).lines;
 
 test('the trace has only the lines that ran, with their values', () => {
   const lines = traceFormula(formulaNamed('psi2').formula, INPUTS, '10100');

@@ -163,7 +163,8 @@ test('a click in the row of orders goes to a failure, which is named and drawn',
   await expect(lab.button('n = 5: a tree')).toHaveAttribute('aria-current', 'true');
   await lab.press('n = 6: 2 cycles');
   await expect(lab.order).toHaveValue('6');
-  await expect(page.locator('.diagnosis')).toContainText(/2 cycles are left.*closes a circuit/);
+  await expect(page.locator('.diagnosis')).toContainText(/2 cycles are left/);
+  await expect(page.getByRole('group', { name: 'A shortest circuit' })).toBeVisible();
   await expect(page.locator('.surface text').first()).toBeVisible();
   await expect(lab.button('Download sequence')).toHaveCount(0);
 });
@@ -173,7 +174,7 @@ test('one cycle that is no tree exports, and the Tree says why it has none', asy
   page,
 }) => {
   await lab.open(formulaLink(formulaNamed('no tree').formula, 'n=9'));
-  await expect(page.locator('.stage')).toContainText(/where a tree has/);
+  await expect(page.locator('.diagnosis')).toContainText(/swaps are no tree/);
   expect(sha256((await lab.download()).text.trim())).toBe(digestAt('no tree', 9));
 });
 

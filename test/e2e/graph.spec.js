@@ -125,8 +125,8 @@ test('the proof’s order is reached from Why this pair, and every arrow points 
       ),
     );
   expect(moves).toEqual(Array(11).fill(-1));
-  await lab.type(lab.order, '9');
-  await expect(page.getByText('A line of 52 cycles is too crowded')).toBeVisible();
+  await lab.type(lab.order, '12');
+  await expect(page.getByText('A line of 282 cycles is too crowded')).toBeVisible();
 });
 
 test('the joining is saved as a looping GIF, which can be cancelled', async ({ page, lab }) => {

@@ -47,10 +47,10 @@ test('the editorâ€™s row of n sums up what it tried before Stop, and starts agai
   const progress = progressIn(page, '.formula-editor');
   await expect(progress).toContainText(/Trying n = 15: \d+%/);
   await stop(progress);
-  await expect(page.locator('.order-row .tree')).toHaveCount(12);
+  await expect(page.locator('.order-row [title$=": a tree"]')).toHaveCount(12);
   await expect(page.locator('.survey-summary')).toContainText('A tree at every n tried');
   await page.getByRole('textbox', { name: 'Formula', exact: true }).fill(slowAbove(20));
-  await expect(page.locator('.order-row .tree')).toHaveCount(14);
+  await expect(page.locator('.order-row [title$=": a tree"]')).toHaveCount(14);
   await expect(progress).toBeHidden();
 });
 
@@ -117,11 +117,11 @@ test('Measures, each part of Export and a download can be stopped in a formulaâ€
 test('work shows no progress until it has taken a while', async ({ page, lab }) => {
   await page.clock.install();
   await lab.open(slowLink(20, 'n=6&view=measures'));
-  await expect(page.locator('.order-row .tree')).toHaveCount(14);
+  await expect(page.locator('.order-row [title$=": a tree"]')).toHaveCount(14);
   await page.clock.pauseAt(Date.now() + 60_000);
   await page.getByRole('textbox', { name: 'Formula', exact: true }).fill(slowAbove(14));
   await page.clock.runFor(400);
-  await expect(page.locator('.order-row .tree')).toHaveCount(12);
+  await expect(page.locator('.order-row [title$=": a tree"]')).toHaveCount(12);
   await expect(page.getByRole('progressbar')).toBeHidden();
   await page.clock.runFor(600);
   await expect(page.getByRole('progressbar')).toBeVisible();

@@ -106,7 +106,10 @@ test('an export keeps its form', async ({ page, lab }) => {
 test('no verdict is shown for a text that has not run', async ({ page, lab }) => {
   await page.clock.install();
   await lab.open(formulaLink(SALA, 'step=11'));
-  const [ticks, summary] = [page.locator('.order-row .tree'), page.locator('.survey-summary')];
+  const [ticks, summary] = [
+    page.locator('.order-row [title$=": a tree"]'),
+    page.locator('.survey-summary'),
+  ];
   await expect(summary).toContainText('A tree at every n');
   await page.clock.pauseAt(Date.now() + 60_000);
   await editorOf(page).fill('return necklace(');

@@ -42,9 +42,7 @@ function evaluateEnd(settings: Settings, end: string, which: 'first' | 'last'): 
   } catch (error) {
     if (!(error instanceof FormulaError)) throw error;
     // The line and column would be taken for the formula's, and an end has no line on which to assign a name.
-    throw refuse(
-      error.message.replace(/^.*?: /, '').replace(/Assign it.*/, 'An end may use only n.'),
-    );
+    throw refuse(error.reason.replace(/Assign it.*/, 'An end may use only n.'));
   }
 }
 

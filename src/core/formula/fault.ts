@@ -36,6 +36,8 @@ export function lineAndColumn(text: string, offset: number): [line: number, colu
 export class FormulaError extends InputError {
   readonly span: TextSpan;
   readonly fixes: Fix[];
+  /** The message without its line and column. */
+  readonly reason: string;
 
   /** `when` names the label, if the formula was running. */
   constructor(text: string, { message, span = { from: 0, to: 0 }, fixes }: Fault, when?: string) {
@@ -43,6 +45,7 @@ export class FormulaError extends InputError {
     super(`Formula, line ${line}, column ${column}${when ? `, ${when}` : ''}: ${message}`);
     this.span = span;
     this.fixes = fixes;
+    this.reason = message;
   }
 }
 

@@ -4,18 +4,17 @@ import { InputError, orRefusal } from '../text/input-error.ts';
 import { abridge } from '../text/notation.ts';
 import type { Bits } from '../words/bits.ts';
 import { adviseOnStrings, asFault, locate } from './diagnosis.ts';
-import { Fault, FormulaError } from './fault.ts';
+import { FormulaError } from './fault.ts';
 import { sequenceOfBits } from './library/words.ts';
-import { parseStatements } from './parse/parse.ts';
 import { readProgram, type Program } from './program.ts';
-import { runTopLevel, startProgram, type FormulaInputs, type Watching } from './run.ts';
+import { startProgram, type FormulaInputs, type Watching } from './run.ts';
 import { startTrace, type TracedLine } from './trace.ts';
 import { programUsesK } from './uses-k.ts';
-import { FOR_A_LABEL, OverBudget, startBudget } from './values/budget.ts';
+import { OverBudget } from './values/budget.ts';
 import { showValue } from './values/show.ts';
-import { asInteger, Module } from './values/values.ts';
 import { findWarnings } from './warnings.ts';
 
+export { evaluateInN, evaluateOnCycles, type SortedValues } from './lone-expression.ts';
 export type { TracedLine };
 
 /** A family compiles one text for every k, so the latest text is parsed only once. */
@@ -56,17 +55,25 @@ export function compileFormula(
   };
 }
 
-/** The lines of the rule that ran for this label. For a successor rule, they are those for the state 0u. */
-export function traceFormula(text: string, inputs: FormulaInputs, u: Bits): TracedLine[] {
+/**
+ * Compiles the formula to a function that gives its answer for a label, and the lines of the rule that ran. For a successor
+ * rule, they are those for the state 0u.
+ */
+export function compileTrace(
+  text: string,
+  inputs: FormulaInputs,
+): (u: Bits) => { isSwapped: boolean; lines: TracedLine[] } {
   const { rule, form } = programOf(text);
   const { tracer, linesSoFar } = startTrace(text);
-  compileFormula(text, inputs, rule && { node: rule, tracer })(u);
-  const lines = linesSoFar();
-  if (form === 'next_bit' && rule) {
-    const value = showValue(sequenceOfBits('list', `0${u}`));
-    lines[0]?.calls.unshift({ code: rule.signature.parameters[0].name, value });
-  }
-  return lines;
+  const test = compileFormula(text, inputs, rule && { node: rule, tracer });
+  return (u) => {
+    const [isSwapped, lines] = [test(u), linesSoFar()];
+    if (form === 'next_bit' && rule) {
+      const value = showValue(sequenceOfBits('list', `0${u}`));
+      lines[0]?.calls.unshift({ code: rule.signature.parameters[0].name, value });
+    }
+    return { isSwapped, lines };
+  };
 }
 
 /** Whether the formula reads the parameter k. */
@@ -77,26 +84,4 @@ export function warningsIn(text: string): FormulaError[] {
   const program = orRefusal(() => programOf(text));
   if (program instanceof InputError) return [];
   return findWarnings(program).map((warning) => new FormulaError(text, warning));
-}
-
-/** The value of an expression in n, such as `factorial(n - 2) - 1`. `subject` begins an error's message. */
-export function evaluateInN(
-  text: string,
-  { n, feedback }: Omit<FormulaInputs, 'k'>,
-  subject: string,
-): bigint {
-  const assignment = `result=${text}`;
-  try {
-    const block = parseStatements(assignment);
-    if (block.length !== 1) throw new Fault(`${subject} must be one expression, such as 2**n - 1.`);
-    startBudget(FOR_A_LABEL);
-    const valueOf = runTopLevel(
-      block,
-      { n, math: new Module('math') },
-      { feedback, fixed: new Map(), isLocating: true },
-    );
-    return BigInt(asInteger(valueOf('result')!, subject));
-  } catch (error) {
-    throw new FormulaError(assignment, asFault(error));
-  }
 }

@@ -36,6 +36,9 @@ export interface Joining {
   swaps: number;
 }
 
+/** As much of a joining as it takes to draw its tree. */
+export type CycleTree = Pick<Joining, 'settings' | 'cycles' | 'tree'>;
+
 export const isTree = ({ swaps, tree }: Joining): boolean => swaps === tree.child.length;
 
 /**

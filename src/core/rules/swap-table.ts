@@ -2,7 +2,7 @@
 
 import { cycleName, markedWord, tabulateCycles, type CycleTable } from '../registers/cycles.ts';
 import { plainSuccessor, type Feedback } from '../registers/feedback.ts';
-import { counted, formatCount, plainText } from '../text/notation.ts';
+import { counted, formatCount, listInWords, plainText } from '../text/notation.ts';
 import { BitSet } from '../words/bit-set.ts';
 import { stateBits, type Bits } from '../words/bits.ts';
 import { reportShare } from '../words/progress.ts';
@@ -68,15 +68,6 @@ export function tabulateSwaps(feedback: Feedback, test: LabelTest): SwapTable {
   return { feedback, n, labels, swaps, cyclesLeft: countCyclesLeft(feedback, labels) };
 }
 
-const MOST_NAMED = 6;
-
-/** "a, b and c", or "a, b and 20 more". */
-function inWords(items: string[]): string {
-  const named = items.slice(0, MOST_NAMED);
-  if (items.length > MOST_NAMED) named.push(`${formatCount(items.length - MOST_NAMED)} more`);
-  return new Intl.ListFormat('en-GB').format(named);
-}
-
 export interface Flaws {
   cycles: CycleTable;
   labels: Bits[];
@@ -101,9 +92,9 @@ export function describeFlaws(table: SwapTable): Flaws {
   const sentences = [
     `It makes ${counted(labels.length, 'swap')}, where a tree has ${formatCount(cycles.count - 1)}.`,
     cutOff.length > 0 &&
-      `Of the register’s ${formatCount(cycles.count)} cycles, ${formatCount(cutOff.length)} ${cutOff.length === 1 ? 'is' : 'are'} cut off from the rest: ${inWords(cutOff.map(nameOf))}.`,
+      `Of the register’s ${formatCount(cycles.count)} cycles, ${formatCount(cutOff.length)} ${cutOff.length === 1 ? 'is' : 'are'} cut off from the rest: ${listInWords(cutOff.map(nameOf))}.`,
     closing.length === 1 && `The swap ${closing[0]} closes a circuit.`,
-    closing.length > 1 && `The swaps ${inWords(closing)} each close a circuit.`,
+    closing.length > 1 && `The swaps ${listInWords(closing)} each close a circuit.`,
   ];
   return { cycles, labels, cutOff, closing, sentences: sentences.filter(Boolean).join(' ') };
 }

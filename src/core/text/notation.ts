@@ -73,3 +73,12 @@ export function abridge(bits: string, longest = LONGEST_BITS_SHOWN): string {
   const [head, tail] = [longest >> 2, longest >> 3];
   return `${bits.slice(0, head)}…${formatCount(bits.length - head - tail)} more…${bits.slice(-tail)}`;
 }
+
+const MOST_LISTED = 6;
+
+/** "a, b and c", or "a, b and 20 more". */
+export function listInWords(items: string[]): string {
+  const named = items.slice(0, MOST_LISTED);
+  if (items.length > MOST_LISTED) named.push(`${formatCount(items.length - MOST_LISTED)} more`);
+  return new Intl.ListFormat('en-GB').format(named);
+}

@@ -16,7 +16,6 @@ import {
 
 export const openTab = (tab: Tab): void => changeView({ tab });
 export const chooseLayout = (layout: ViewState['layout']): void => changeView({ layout });
-export const showProof = (): void => changeView({ tab: 'tree', layout: 'order' });
 export const chooseBoard = (board: ViewState['board']): void => changeView({ board });
 export const chooseScope = (scope: ViewState['scope']): void => changeView({ scope });
 export const measureAcross = (across: boolean): void => changeView({ across });

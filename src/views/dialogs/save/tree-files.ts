@@ -6,7 +6,7 @@ import { writeSettings } from '../../../core/settings/settings.ts';
 import { commented, dotString } from '../../../core/text/escape.ts';
 import { plainText } from '../../../core/text/notation.ts';
 import { cycleRecords, treeRecord } from '../../../core/tree-files/records.ts';
-import type { TreeLayout } from '../../../layout/tree-layout.ts';
+import { arrowOf, type TreeLayout } from '../../../layout/tree-layout.ts';
 import { KIND_LOOKS } from '../../drawing/shapes.ts';
 
 export function treeDot(joining: Joining): string {
@@ -38,13 +38,22 @@ const TIKZ_EDGES = {
   arcs: 'to[out=110, in=70]',
 };
 
-export function treeTikz(joining: Joining, { x, y, flow }: TreeLayout): string {
-  const { cycles, settings } = joining;
+export function treeTikz(joining: Joining, layout: TreeLayout): string {
+  const { x, y, flow } = layout;
+  const { cycles, settings, tree } = joining;
   const length = (units: number): string => (units * CENTIMETRES[flow]).toFixed(2);
   const nodes = Array.from(x, (_, cycle) => {
     const name = cycleName(cycles, cycle);
     const place = `(${length(x[cycle])}, ${length(-y[cycle])})`;
     return `  \\node[${kindOfCycle(cycles, cycle)}] (${plainText(name)}) at ${place} {$${name}$};`;
+  });
+  const edges = Array.from(tree.child, (_, join) => {
+    const ends = arrowOf(tree, layout, join);
+    const [from, to] = ends.map((cycle) => plainText(cycleName(cycles, cycle)));
+    // An arc is written from right to left, so one that points right is written from its head.
+    return flow === 'arcs' && x[ends[0]] < x[ends[1]]
+      ? `  \\draw[<-] (${to}) ${TIKZ_EDGES[flow]} (${from});`
+      : `  \\draw[->] (${from}) ${TIKZ_EDGES[flow]} (${to});`;
   });
   const values = Object.entries(writeSettings(settings)).map((pair) => pair.join(' = '));
   return [
@@ -53,9 +62,7 @@ export function treeTikz(joining: Joining, { x, y, flow }: TreeLayout): string {
     '\\begin{tikzpicture}[>=stealth, semithick, font=\\small,',
     `${cycles.groups.map(({ kind }) => `    ${kind}/.style={draw, ${KIND_LOOKS[kind].isSquare ? 'rounded corners=1pt, fill=blue!20' : 'rounded corners=6pt, fill=black!15'}}`).join(',\n')}]`,
     ...nodes,
-    ...treeRecord(joining).joins.map(
-      ({ child, parent }) => `  \\draw[->] (${child}) ${TIKZ_EDGES[flow]} (${parent});`,
-    ),
+    ...edges,
     '\\end{tikzpicture}\n',
   ].join('\n');
 }

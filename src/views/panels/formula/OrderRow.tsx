@@ -8,23 +8,25 @@ import { describeMissing, describeOutcome, summarise } from '../../../core/surve
 import { chooseOrder } from '../../../state/actions/settings.ts';
 import type { OrderOutcome } from '../../../worker/survey.ts';
 import { Maths } from '../../notation/Maths.tsx';
+import { NOT_TRIED, OrderButtons, type OrderLook } from '../../notation/OrderButtons.tsx';
 import { Progress, type Job } from '../../ui/Progress.tsx';
 import { useRuleSurvey, type RuleSurvey } from '../../use-rule-survey.ts';
 import { RegisterOffer } from './RegisterOffer.tsx';
+import { Why } from './Why.tsx';
 
-const WANTED = { measures: false, matches: true };
+const WANTED = { measures: false, matches: true, ranks: true };
 
-const MISSING = { kind: 'missing', mark: '–', words: 'the register does not exist' };
+const MISSING: OrderLook = { kind: 'missing', mark: '–', words: 'the register does not exist' };
 
-function lookOf(outcome?: OrderOutcome): { kind: string; mark?: ReactNode; words: string } {
-  if (!outcome) return { kind: 'waiting', words: 'not tried yet' };
+function lookOf(outcome?: OrderOutcome): OrderLook {
+  if (!outcome) return NOT_TRIED;
   const { row } = outcome;
-  if (!row) return { kind: 'faulty', mark: <TriangleAlert />, words: 'the formula has a fault' };
+  if (!row) return { kind: 'bad', mark: <TriangleAlert />, words: 'the formula has a fault' };
   const words = describeOutcome(row);
   if (row.cyclesLeft === 1)
-    return { kind: row.isTree ? 'tree' : 'one', mark: row.isTree ? <Check /> : <Circle />, words };
+    return { kind: 'good', mark: row.isTree ? <Check /> : <Circle />, words };
   return {
-    kind: 'several',
+    kind: 'bad',
     mark: format(row.cyclesLeft < 1000 ? 'd' : '.1~s')(row.cyclesLeft),
     words,
   };
@@ -80,33 +82,22 @@ export function OrderRow({ settings, draftRemark, check }: Props): ReactNode {
     );
   return (
     <>
-      <div className="order-row" role="group" aria-label="The formula at each n">
-        {listOrders(DEFAULT_ORDERS).map((n) => {
-          const isMissing = missing.some((row) => row.n === n);
-          const { kind, mark, words } = isMissing
+      <OrderButtons
+        label="The formula at each n"
+        orders={listOrders(DEFAULT_ORDERS)}
+        current={settings.n}
+        lookAt={(n) =>
+          missing.some((row) => row.n === n)
             ? MISSING
-            : lookOf(outcomes.find((each) => each.settings.n === n));
-          return (
-            <button
-              key={n}
-              className={kind}
-              aria-label={`n = ${n}: ${words}`}
-              title={`n = ${n}: ${words}`}
-              aria-current={n === settings.n}
-              aria-disabled={isMissing || undefined}
-              // The row moves when a message above it goes, so it may get the second half of a double click there.
-              onClick={({ detail }) => isMissing || detail > 1 || chooseOrder(n)}
-            >
-              <span>{n}</span>
-              <b>{mark}</b>
-            </button>
-          );
-        })}
-      </div>
+            : lookOf(outcomes.find((each) => each.settings.n === n))
+        }
+        onChoose={chooseOrder}
+      />
       <Progress job={check ?? job} />
       <p className="survey-summary" role="status">
         {draftRemark ?? <Summary settings={settings} survey={survey} />}
       </p>
+      <Why outcomes={outcomes} n={settings.n} isTrying={job?.isStopped === false} />
       {outcomes.some(({ row }) => row?.isTree === false) && <RegisterOffer settings={settings} />}
     </>
   );

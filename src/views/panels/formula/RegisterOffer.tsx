@@ -8,7 +8,7 @@ export function RegisterOffer({ settings }: { settings: Settings }): ReactNode {
   const other = useTask('findOtherRegister', settings).value?.other;
   if (!other) return null;
   return (
-    <div className="row register-offer">
+    <div className="row offer register-offer">
       {other.sentence}
       <button type="button" onClick={() => chooseRegister(other.id)}>
         Use the {other.name}

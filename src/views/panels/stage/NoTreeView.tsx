@@ -1,76 +1,120 @@
-import { useMemo, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useMemo, useRef, type ReactNode, type RefObject } from 'react';
 import { applySwaps, type Swapped } from '../../../core/edits/by-hand.ts';
 import { fileStem } from '../../../core/export/file-name.ts';
 import { MAX_HAND_ORDER } from '../../../core/limits.ts';
 import { describeSettings } from '../../../core/settings/describe.ts';
-import { feedbackOf } from '../../../core/settings/settings.ts';
+import { feedbackOf, type Settings } from '../../../core/settings/settings.ts';
 import { counted } from '../../../core/text/notation.ts';
 import { stateValue } from '../../../core/words/bits.ts';
+import { openTab } from '../../../state/actions/view.ts';
 import { walkPlayer } from '../../../state/playback.ts';
 import { useResult, type NoTree } from '../../../state/result.ts';
-import { useSelection } from '../../../state/selection.ts';
+import {
+  clearSelection,
+  selectCycle,
+  selectState,
+  useSelection,
+} from '../../../state/selection.ts';
 import type { Tab } from '../../../state/view.ts';
+import type { Diagnosis } from '../../../worker/formula.ts';
 import SavePicture from '../../dialogs/save/SavePicture.tsx';
 import { withFlawKeys, type Flawed } from '../../drawing/flaws.ts';
 import { LegendList } from '../../drawing/LegendList.tsx';
-import { DiagnosisText } from '../../notation/DiagnosisText.tsx';
+import type { SurfaceProps } from '../../drawing/Surface.tsx';
+import type { CameraControl } from '../../drawing/use-camera.ts';
+import { usePane } from '../../drawing/use-pane.ts';
+import { noTreePicture } from '../../pictures/tree/no-tree-picture.ts';
+import { FlawCaption } from './FlawCaption.tsx';
 import { PictureFrame } from './PictureFrame.tsx';
+import { SelectionCue } from './SelectionCue.tsx';
 import { useBoard } from './use-board.ts';
 import { useGraphBoard } from './use-graph-board.ts';
 
-interface BoardProps {
-  swapped: Swapped;
-  emphasis: { cycle?: number; flawed: Flawed };
-  saved: { stem: string; title: string };
+interface Props {
+  settings: Settings;
+  diagnosis: Diagnosis;
 }
 
-function OnRings({ swapped, emphasis, saved }: BoardProps): ReactNode {
-  // If the swaps leave one cycle, there is a walk, and the token shows its current state.
+/** If the swaps leave one cycle, there is a walk, and the token shows its current state. */
+function useWalkedState(n: number): number | undefined {
   const walk = useResult((state) => state.walk);
   const step = walkPlayer.use((player) => player.told);
-  const state = walk && stateValue(walk.read(step, swapped.cycles.n));
-  const [board] = useBoard(swapped, { ...emphasis, state, also: 'token' });
-  const picture = withFlawKeys(board.picture, emphasis.flawed);
-  return (
-    <PictureFrame
-      {...board}
-      saveOptions={<SavePicture picture={picture} moment={board.moment} {...saved} />}
-    >
-      <LegendList items={picture.legend} />
-    </PictureFrame>
-  );
+  return walk && stateValue(walk.read(step, n));
 }
 
-function OnGraph({ swapped, emphasis, saved }: BoardProps): ReactNode {
-  const [board] = useGraphBoard(swapped, emphasis);
-  const picture = withFlawKeys(board.picture, emphasis.flawed);
-  return (
-    <PictureFrame
-      {...board}
-      saveOptions={<SavePicture picture={picture} moment={emphasis} {...saved} />}
-    >
-      <LegendList items={picture.legend} />
-    </PictureFrame>
-  );
-}
-
-function Drawing({
+function Frame<When, Picked>({
   settings,
   diagnosis,
-  tab,
-}: Required<Omit<NoTree, 'fault'>> & { tab: Tab }): ReactNode {
-  const { labels, closing, cutOff, cyclesLeft } = diagnosis;
-  const cycle = useSelection((selection) => selection.cycle);
-  const swapped = useMemo(() => applySwaps(feedbackOf(settings), labels), [settings, labels]);
-  const Board = tab === 'graph' ? OnGraph : OnRings;
-  const title = `${describeSettings(settings)}, leaving ${counted(cyclesLeft, 'cycle')}`;
+  ...surface
+}: Props & SurfaceProps<When, Picked> & { camera?: RefObject<CameraControl | null> }): ReactNode {
+  const { picture, moment } = surface;
+  const stem = `${fileStem(settings)}-no-tree`;
+  const title = `${describeSettings(settings)}, leaving ${counted(diagnosis.cyclesLeft, 'cycle')}`;
   return (
-    <Board
-      swapped={swapped}
-      emphasis={{ cycle, flawed: { cutOff, closing: closing.map(stateValue) } }}
-      saved={{ stem: `${fileStem(settings)}-no-tree`, title }}
+    <PictureFrame
+      {...surface}
+      caption={<FlawCaption {...diagnosis} />}
+      saveOptions={<SavePicture {...{ picture, moment, stem, title }} />}
+    >
+      <LegendList items={picture.legend ?? []} />
+      <SelectionCue cycles={diagnosis.cycles} />
+    </PictureFrame>
+  );
+}
+
+function AsNodes({ settings, diagnosis }: Props): ReactNode {
+  const pane = usePane();
+  const camera = useRef<CameraControl>(null);
+  const selection = useSelection();
+  const state = useWalkedState(settings.n);
+  const picture = useMemo(() => noTreePicture({ settings, ...diagnosis }), [settings, diagnosis]);
+  const moment = useMemo(() => {
+    const walk =
+      state === undefined ? undefined : { origin: 0, steps: 0, state, next: state, between: 0 };
+    return { selection, walk };
+  }, [selection, state]);
+
+  // In a large picture, a selected cycle is too small to read until the camera comes closer.
+  const reveal = useEffectEvent((cycle: number) => {
+    const { x, y } = diagnosis.layout;
+    const { view, reveal: moveTo } = camera.current!;
+    const isTooSmall = view.k < 0.75 * picture.readableScale;
+    if (view.width > 0)
+      moveTo({ x: x[cycle], y: y[cycle] }, isTooSmall ? picture.readableScale : undefined);
+  });
+  useEffect(() => void (selection.cycle !== undefined && reveal(selection.cycle)), [selection]);
+
+  return (
+    <Frame
+      {...{ settings, diagnosis, pane, camera, picture, moment }}
+      className="of-result"
+      onChoose={(target) => {
+        if (!target) clearSelection();
+        else if ('state' in target) selectState(target.state);
+        else selectCycle(target.cycle);
+      }}
     />
   );
+}
+
+function useSwapped({ settings, diagnosis }: Props): [Swapped, { cycle?: number; flawed: Flawed }] {
+  const { labels, cutOff, forest } = diagnosis;
+  const cycle = useSelection((selection) => selection.cycle);
+  const swapped = useMemo(() => applySwaps(feedbackOf(settings), labels), [settings, labels]);
+  return [swapped, { cycle, flawed: { cutOff, circuit: forest.circuit.labels.map(stateValue) } }];
+}
+
+function OnRings(props: Props): ReactNode {
+  const [swapped, emphasis] = useSwapped(props);
+  const state = useWalkedState(props.settings.n);
+  const [board] = useBoard(swapped, { ...emphasis, state, also: 'token' });
+  return <Frame {...props} {...board} picture={withFlawKeys(board.picture, emphasis.flawed)} />;
+}
+
+function OnGraph(props: Props): ReactNode {
+  const [swapped, emphasis] = useSwapped(props);
+  const [board] = useGraphBoard(swapped, emphasis);
+  return <Frame {...props} {...board} picture={withFlawKeys(board.picture, emphasis.flawed)} />;
 }
 
 /** Shown instead of the usual picture when the formula's swaps do not form a tree, to show why. */
@@ -83,12 +127,14 @@ export default function NoTreeView({ noTree, tab }: { noTree: NoTree; tab: Tab }
         <p className="muted">{fault}</p>
       </div>
     );
-  // The drawing needs no text here, since the steps panel shows the diagnosis.
-  if (settings.n <= MAX_HAND_ORDER) return <Drawing {...{ settings, diagnosis, tab }} />;
+  const View = tab === 'tree' ? AsNodes : tab === 'graph' ? OnGraph : OnRings;
+  if (tab === 'tree' || settings.n <= MAX_HAND_ORDER) return <View {...{ settings, diagnosis }} />;
   return (
-    <div className="placeholder of-result" role="status">
-      <DiagnosisText {...diagnosis} />
-      <p className="muted">These swaps are drawn up to n = {MAX_HAND_ORDER}.</p>
+    <div className="placeholder of-result">
+      <h2>This tab draws swaps that are no tree only up to n = {MAX_HAND_ORDER}</h2>
+      <button className="primary" onClick={() => openTab('tree')}>
+        Show them in the Tree tab
+      </button>
     </div>
   );
 }

@@ -1,17 +1,15 @@
 import { CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { labelOfJoin, type Joining } from '../../../core/joining/joining.ts';
-import { proofOrderOf, whyParentIsFirst } from '../../../core/joining/proof-order.ts';
 import { formatCount } from '../../../core/text/notation.ts';
 import { labelOf } from '../../../core/words/bits.ts';
-import { showProof } from '../../../state/actions/view.ts';
 import { CycleChip } from '../../notation/CycleChip.tsx';
-import { Maths } from '../../notation/Maths.tsx';
 import { Term } from '../../notation/Term.tsx';
 import { Disclosure } from '../../ui/Disclosure.tsx';
 import { MergingRings } from './MergingRings.tsx';
 import { RuleWorking } from './RuleWorking.tsx';
 import { SwapRows } from './SwapRows.tsx';
+import { WhyNoCircuit } from './WhyNoCircuit.tsx';
 
 export default function JoinStep({ joining, join }: { joining: Joining; join: number }): ReactNode {
   const { cycles, tree, settings } = joining;
@@ -44,20 +42,7 @@ export default function JoinStep({ joining, join }: { joining: Joining; join: nu
         <RuleWorking settings={settings} label={label} />
         <p className="muted small">Before the swap, each stayed in its own cycle:</p>
         <SwapRows joining={joining} join={join} when="Before" />
-        {proofOrderOf(settings) && (
-          <>
-            <p className="muted small">
-              No circuit can close, since each swap leads to an earlier cycle in{' '}
-              <button className="term" onClick={showProof}>
-                the proof’s order
-              </button>
-              .
-            </p>
-            <p className="small">
-              <Maths>{whyParentIsFirst(joining, join)}</Maths>
-            </p>
-          </>
-        )}
+        <WhyNoCircuit joining={joining} join={join} />
       </Disclosure>
     </>
   );

@@ -1,13 +1,11 @@
 import { Suspense, useEffect, useRef, type ReactNode } from 'react';
 import type { Joining } from '../../../core/joining/joining.ts';
-import { MAX_HAND_ORDER } from '../../../core/limits.ts';
 import { counted } from '../../../core/text/notation.ts';
 import { showsTable, useIsByHand, useIsWalking } from '../../../state/playback.ts';
 import { useProgress } from '../../../state/progress.ts';
 import { useResult } from '../../../state/result.ts';
 import { useSelection } from '../../../state/selection.ts';
 import { useView } from '../../../state/view.ts';
-import { DiagnosisText } from '../../notation/DiagnosisText.tsx';
 import { Disclosure } from '../../ui/Disclosure.tsx';
 import { lazyView } from '../../ui/lazy-view.tsx';
 import { Introduction } from './Introduction.tsx';
@@ -16,6 +14,7 @@ import './steps.css';
 const CycleDetail = lazyView(() => import('./CycleDetail.tsx'));
 const HandSteps = lazyView(() => import('./HandSteps.tsx'));
 const JoinStep = lazyView(() => import('./JoinStep.tsx'));
+const NoTreeSteps = lazyView(() => import('./NoTreeSteps.tsx'));
 const PairList = lazyView(() => import('./PairList.tsx'));
 const TreeCount = lazyView(() => import('./TreeCount.tsx'));
 const WalkPanel = lazyView(() => import('./WalkPanel.tsx'));
@@ -46,21 +45,9 @@ function JoinPanel({ joining }: { joining: Joining }): ReactNode {
   );
 }
 
-/**
- * Explains the drawing of swaps that do not form a tree. If n is too large to draw, the stage shows this text instead.
- */
-function DrawnDiagnosis(): ReactNode {
-  const noTree = useResult((state) => state.noTree);
-  if (!noTree?.diagnosis || noTree.settings.n > MAX_HAND_ORDER) return null;
-  return (
-    <div className="diagnosis step stack" role="status">
-      <DiagnosisText {...noTree.diagnosis} />
-    </div>
-  );
-}
-
 export function StepsPanel(): ReactNode {
   const result = useResult((state) => state.result);
+  const noTree = useResult((state) => state.noTree);
   const isWalking = useIsWalking();
   const cycle = useSelection((selection) => selection.cycle);
   const countsTrees = useView(({ tab, unused }) => tab === 'tree' && unused);
@@ -80,7 +67,11 @@ export function StepsPanel(): ReactNode {
         {result && cycle !== undefined && <CycleDetail joining={result} cycle={cycle} />}
       </Suspense>
       <Suspense>{result && countsTrees && <TreeCount joining={result} />}</Suspense>
-      <DrawnDiagnosis />
+      <Suspense>
+        {noTree?.diagnosis && (
+          <NoTreeSteps settings={noTree.settings} diagnosis={noTree.diagnosis} />
+        )}
+      </Suspense>
       {!isBesideTable && (
         <Suspense>{isWalking ? <WalkPanel /> : result && <JoinPanel joining={result} />}</Suspense>
       )}

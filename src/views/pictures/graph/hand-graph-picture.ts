@@ -6,7 +6,7 @@ import { conjugate, stateBits, stateValue } from '../../../core/words/bits.ts';
 import { mix } from '../../../layout/geometry.ts';
 import type { GraphLayout } from '../../../layout/graph/graph-layout.ts';
 import type { Morph } from '../../../layout/morph.ts';
-import { CLOSING, CUT_OFF, type Flawed } from '../../drawing/flaws.ts';
+import { CUT_OFF, ON_CIRCUIT, type Flawed } from '../../drawing/flaws.ts';
 import type { Mark, Shape } from '../../drawing/marks.ts';
 import type { Picture } from '../../drawing/picture.ts';
 import { batch, traceLine } from '../../drawing/shapes.ts';
@@ -64,7 +64,7 @@ export function handGraphPicture(
     description: `The de Bruijn graph, with ${counted(labels.length, 'swap')} that leave ${counted(rings.length, 'track')}`,
     draw(view, emphasis) {
       const { pointed, suggested, flawed } = emphasis;
-      const { cutOff = [], closing = [] }: Partial<Flawed> = flawed ?? {};
+      const { cutOff = [], circuit = [] }: Partial<Flawed> = flawed ?? {};
       const isCutOff = (state: number): boolean => cutOff.includes(cycles.cycleOfState[state]);
       const tracks: Tracks = {
         layout,
@@ -84,7 +84,7 @@ export function handGraphPicture(
       );
       return [
         ...trackMarks(tracks, view, apart),
-        ...closing.flatMap((vertex) => collar(vertex, { ...CLOSING, name: 'closing' })),
+        ...circuit.flatMap((vertex) => collar(vertex, { ...ON_CIRCUIT, name: 'circuit' })),
         ...collar(suggested, { name: 'suggested', stroke: 'swap-line', dash: [3, 5] }),
         ...collar(pointed, { name: 'selected', stroke: 'ink' }),
       ];

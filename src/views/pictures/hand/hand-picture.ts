@@ -8,7 +8,7 @@ import { clamp, polar, TURN } from '../../../layout/geometry.ts';
 import { pointsBetween, type HandLayout } from '../../../layout/hand-layout.ts';
 import { BEAD_RADIUS } from '../../../layout/rings/sizes.ts';
 import { collarMarks, onScreen, pickBead, stateBead } from '../../drawing/beads.ts';
-import { CLOSING, CUT_OFF, type Flawed } from '../../drawing/flaws.ts';
+import { CUT_OFF, ON_CIRCUIT, type Flawed } from '../../drawing/flaws.ts';
 import { beadKey, SWAP_KEY } from '../../drawing/legend.ts';
 import type { Label, Mark, Paint } from '../../drawing/marks.ts';
 import type { Picture } from '../../drawing/picture.ts';
@@ -147,14 +147,14 @@ export function handPicture(
   }
 
   function flawMarks(view: Viewport, flawed?: Flawed): Record<'under' | 'over', Mark[]> {
-    const { cutOff = [], closing = [] } = flawed ?? {};
+    const { cutOff = [], circuit = [] } = flawed ?? {};
     const apart = rings.filter((ring) => cutOff.includes(cycleOfState[ring[0]]));
     const band = { ...CUT_OFF, name: 'cut off', width: 3.3 * BEAD_RADIUS * view.k };
     return {
       under: batch(apart, band, (pen, ring) =>
         traceLine(pen, view, ring.flatMap(beadwork.linkFrom)),
       ),
-      over: batch(closing.flatMap(pairFrom), { ...CLOSING, name: 'closing' }, (pen, state) =>
+      over: batch(circuit.flatMap(pairFrom), { ...ON_CIRCUIT, name: 'circuit' }, (pen, state) =>
         traceCircle(pen, view.toScreen(beads[state]), BEAD_RADIUS * view.k + 7),
       ),
     };

@@ -2,6 +2,7 @@ import { easeCubicInOut } from 'd3';
 import { cycleName } from '../../../core/registers/cycles.ts';
 import { plainText } from '../../../core/text/notation.ts';
 import { clamp, curveUpTo, direction, polar, type Curve } from '../../../layout/geometry.ts';
+import { arrowOf } from '../../../layout/tree-layout.ts';
 import type { TreeScene } from '../../../layout/tree-scene.ts';
 import type { Mark, Paint } from '../../drawing/marks.ts';
 import type { Moment } from '../../drawing/picture.ts';
@@ -27,7 +28,7 @@ export function arrow(curve: Curve, paint: Paint, scale: number, name?: string):
   ];
 }
 
-function arrowScale({ view, isBoxed }: TreeScene): number {
+export function arrowScale({ view, isBoxed }: TreeScene): number {
   return isBoxed ? clamp(view.k, 0.75, 1.2) : 0.5;
 }
 
@@ -46,7 +47,9 @@ export function edgeMarks(scene: TreeScene, moment: Moment): Mark[] {
     );
   }
   const name = (join: number): string =>
-    plainText(`${cycleName(cycles, tree.child[join])}→${cycleName(cycles, tree.parent[join])}`);
+    arrowOf(tree, scene.layout, join)
+      .map((cycle) => plainText(cycleName(cycles, cycle)))
+      .join('→');
   return groups.flatMap(([joins, paint]) =>
     joins.flatMap((join) => arrow(scene.edge(join), paint, arrowScale(scene), name(join))),
   );

@@ -1,4 +1,4 @@
-import { isJoined } from '../../../core/joining/joining.ts';
+import { isJoined, type CycleTree } from '../../../core/joining/joining.ts';
 import { cycleName, kindOfCycle, markedWord } from '../../../core/registers/cycles.ts';
 import { feedbackOf } from '../../../core/settings/settings.ts';
 import { plainText } from '../../../core/text/notation.ts';
@@ -10,7 +10,7 @@ import { batch, circle, KIND_LOOKS, traceBox, traceDot } from '../../drawing/sha
 /** Text to show under a cycle's name instead of the cycle's word. Unlike the word, it is shown even in a small box. */
 export type BoxCaption = (cycle: number) => string;
 
-function box(scene: TreeScene, cycle: number, paint: Paint, margin = 0): Shape {
+function box(scene: TreeScene<CycleTree>, cycle: number, paint: Paint, margin = 0): Shape {
   const { node } = scene;
   const corner =
     (KIND_LOOKS[kindOfCycle(scene.joining.cycles, cycle)].isSquare ? 0.16 : 0.46) * node.height +
@@ -20,7 +20,7 @@ function box(scene: TreeScene, cycle: number, paint: Paint, margin = 0): Shape {
 }
 
 function boxedNode(
-  scene: TreeScene,
+  scene: TreeScene<CycleTree>,
   cycle: number,
   moment: Moment,
   captionOf?: BoxCaption,
@@ -59,7 +59,7 @@ function boxedNode(
   ];
 }
 
-function dots(scene: TreeScene, shown: number[]): Mark[] {
+function dots(scene: TreeScene<CycleTree>, shown: number[]): Mark[] {
   const radius = scene.node.height / 2;
   return scene.joining.cycles.groups.flatMap(({ kind }) =>
     batch(
@@ -75,7 +75,7 @@ const MOST_NAMES_TRIED = 400;
 
 /** Labels the dots, the important ones first, and skips any name that would overlap one already placed. */
 function thinnedNames(
-  scene: TreeScene,
+  scene: TreeScene<CycleTree>,
   important: number[],
   others: number[],
   leaving?: number,
@@ -105,12 +105,21 @@ function thinnedNames(
   return placed;
 }
 
-function outline(scene: TreeScene, cycle: number, paint: Paint, margin: number): Mark {
+export function outline(
+  scene: TreeScene<CycleTree>,
+  cycle: number,
+  paint: Paint,
+  margin: number,
+): Mark {
   if (scene.isBoxed) return box(scene, cycle, paint, margin);
   return circle(scene.centre(cycle), Math.max(5, scene.node.height / 2 + 1) + margin, paint);
 }
 
-export function nodeMarks(scene: TreeScene, moment: Moment, captionOf?: BoxCaption): Mark[] {
+export function nodeMarks(
+  scene: TreeScene<CycleTree>,
+  moment: Moment,
+  captionOf?: BoxCaption,
+): Mark[] {
   const { tree } = scene.joining;
   const { view, node } = scene;
   const shown = [tree.root, ...scene.joins.map((join) => tree.child[join])].filter((cycle) =>
@@ -118,22 +127,20 @@ export function nodeMarks(scene: TreeScene, moment: Moment, captionOf?: BoxCapti
   );
   const pair = moment.join < 0 ? [] : [tree.child[moment.join], tree.parent[moment.join]];
   const selected = moment.selection.cycle === undefined ? [] : [moment.selection.cycle];
-  const root = scene.centre(tree.root);
-  // In the upper of two rows, arrows arrive from below, so the word "root" goes above the node.
-  const side = scene.layout.flow === 'down' && scene.layout.y[tree.root] === 0 ? -1 : 1;
-  const rootSize = scene.isBoxed ? Math.max(10.5, 11 * Math.min(view.k, 1.2)) : 10.5;
   return [
     ...(scene.isBoxed
       ? shown.flatMap((cycle) => boxedNode(scene, cycle, moment, captionOf))
       : [...dots(scene, shown), ...thinnedNames(scene, [...selected, ...pair], shown, pair[0])]),
-    {
-      x: root.x,
-      y: root.y + side * (node.height / 2 + 13),
-      text: 'root',
-      size: rootSize,
-      colour: 'muted',
-    },
     ...pair.map((cycle) => outline(scene, cycle, { stroke: 'swap-line', width: 3 }, 0)),
     ...selected.map((cycle) => outline(scene, cycle, { stroke: 'ink', width: 2.5 }, 4)),
   ];
+}
+
+export function rootMark({ joining, layout, centre, node, view, isBoxed }: TreeScene): Label {
+  const { root } = joining.tree;
+  const { x, y } = centre(root);
+  // In the upper of two rows, arrows arrive from below, so the word goes above the node.
+  const side = layout.flow === 'down' && layout.y[root] === 0 ? -1 : 1;
+  const size = isBoxed ? Math.max(10.5, 11 * Math.min(view.k, 1.2)) : 10.5;
+  return { x, y: y + side * (node.height / 2 + 13), text: 'root', size, colour: 'muted' };
 }

@@ -13,7 +13,7 @@ export interface OverlayEdge {
   isSelected?: boolean;
 }
 
-/** More edges, to draw beneath the tree. */
+/** More edges or other marks, to draw beneath the tree. */
 export interface Overlay {
   legend: LegendItem[];
   /** Text to append to the picture's description. */
@@ -22,4 +22,6 @@ export interface Overlay {
   hides?: number[];
   edges(scene: TreeScene): OverlayEdge[];
   draw(scene: TreeScene, edges: OverlayEdge[]): Mark[];
+  /** Marks to draw over the tree. */
+  drawOver?(scene: TreeScene): Mark[];
 }

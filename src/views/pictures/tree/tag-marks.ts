@@ -1,9 +1,10 @@
 import { labelOfJoin } from '../../../core/joining/joining.ts';
-import { pointOnCurve } from '../../../layout/geometry.ts';
+import type { Bits } from '../../../core/words/bits.ts';
+import { pointOnCurve, type Point, type Size } from '../../../layout/geometry.ts';
 import type { TagBox } from '../../../layout/tags.ts';
 import type { TreeScene } from '../../../layout/tree-scene.ts';
 import { tagAtJoin, tagOnEdge } from '../../../layout/tree-tags.ts';
-import type { Mark } from '../../drawing/marks.ts';
+import type { Colour, Mark } from '../../drawing/marks.ts';
 import { circle, traceBox, traceSegment } from '../../drawing/shapes.ts';
 import type { OverlayEdge } from './overlay.ts';
 
@@ -52,20 +53,28 @@ export function countTagMarks(tags: CountTag[]): Mark[] {
   ]);
 }
 
+export const labelTagSize = (label: Bits): Size => ({
+  width: 7.3 * `u = ${label}`.length + 12,
+  height: 21,
+});
+
+/** A swap's label u in a box: in the accent, or in red for a swap at fault. */
+export function labelTagMarks(label: Bits, at: Point, hue: 'swap' | 'bad'): Mark[] {
+  const [fill, stroke]: Colour[] = hue === 'swap' ? ['swap-fill', 'swap-line'] : ['card', 'bad'];
+  return [
+    { name: 'label', fill, stroke, trace: (pen) => traceBox(pen, at, labelTagSize(label), 6) },
+    { x: at.x, y: at.y, text: `u = ${label}`, size: 12, colour: hue, mono: true, weight: 650 },
+  ];
+}
+
 /** The label u of a join, on its edge or tied to it by a line. */
 export function joinTagMarks(scene: TreeScene, join: number, taken: TagBox[]): Mark[] {
   if (join < 0 || !scene.view.shows(pointOnCurve(scene.edge(join), 0.5), 0)) return [];
-  const text = `u = ${labelOfJoin(scene.joining, join)}`;
-  const tag = tagAtJoin(scene, join, { width: 7.3 * text.length + 12, height: 21 }, taken);
+  const label = labelOfJoin(scene.joining, join);
+  const tag = tagAtJoin(scene, join, labelTagSize(label), taken);
   return [
     { stroke: 'swap-line', width: 1.2, trace: (pen) => traceSegment(pen, tag.anchor, tag) },
     circle(tag.anchor, 3, { fill: 'swap-line' }),
-    {
-      name: 'label',
-      fill: 'swap-fill',
-      stroke: 'swap-line',
-      trace: (pen) => traceBox(pen, tag, tag, 6),
-    },
-    { x: tag.x, y: tag.y, text, size: 12, colour: 'swap', mono: true, weight: 650 },
+    ...labelTagMarks(label, tag, 'swap'),
   ];
 }

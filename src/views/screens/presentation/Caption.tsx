@@ -10,7 +10,7 @@ import { joinPlayer, useIsWalking, walkPlayer } from '../../../state/playback.ts
 import { useResult } from '../../../state/result.ts';
 import { useSettings } from '../../../state/settings.ts';
 import { CycleChip } from '../../notation/CycleChip.tsx';
-import { diagnosisTitle } from '../../notation/DiagnosisText.tsx';
+import { diagnosisTitle } from '../../notation/diagnosis-title.ts';
 import { Maths } from '../../notation/Maths.tsx';
 import { SplitState } from '../../notation/SplitState.tsx';
 

@@ -1,0 +1,122 @@
+import { fixture } from '../support/fixtures.js';
+import { formulaLink, SALA } from '../support/formulas.js';
+import { expect, test } from './lab.js';
+
+const THEOREM_12 = fixture('proofs').formulas.find(({ name }) => name === 'Theorem 12').formula;
+
+const named = (lab, name) => lab.picture.locator(`[data-name="${name}"]`);
+
+/** For each arrow, −1 if it points left and 1 if it points right. */
+const headings = (arrows) =>
+  arrows.evaluateAll((all) =>
+    all.map((arc) =>
+      Math.sign(arc.getPointAtLength(arc.getTotalLength()).x - arc.getPointAtLength(0).x),
+    ),
+  );
+
+test('a formula’s order is found and drawn, with every arrow to the left though the root is last', async ({
+  lab,
+  page,
+}) => {
+  await lab.open(formulaLink(THEOREM_12));
+  const claim = /larger greatest reversed state, at every n from 4 to 11.*not a proof/;
+  await expect(page.locator('.why')).toContainText(claim);
+  await lab.press('Show the order');
+  await expect(page.locator('.proof-verdict')).toContainText(claim);
+  expect(await headings(lab.picture.locator('[data-name*="→"]'))).toEqual(Array(11).fill(-1));
+  await expect(lab.picture.getByText('111110', { exact: true })).toBeVisible();
+  await expect(named(lab, 'run 3')).toHaveCount(1);
+  await lab.press('Save');
+  expect((await lab.download('TikZ')).text).toMatch(/\\draw\[->\] \(P1\) .* \(C1\);/);
+});
+
+test('a typed rank that fails names its least n and shows the swap, and Undo and a reload keep it', async ({
+  lab,
+  page,
+}) => {
+  await lab.open('rule=sala&layout=order');
+  const verdict = page.locator('.proof-verdict');
+  await expect(verdict).toContainText('The paper proves it');
+  await page.getByLabel('Rank by').selectOption('typed');
+  const field = page.getByLabel('Your rank');
+  await field.fill('');
+  await field.pressSequentially('len(states) + 0', { delay: 60 });
+  await expect(page).toHaveURL(/rank=len%28states%29%20%2B%200/);
+  await expect(verdict).toContainText('first fails at n = 5');
+  await lab.press('Show n = 5');
+  await expect(lab.order).toHaveValue('5');
+  await expect(page.locator('.breach')).toContainText('The swap 0010 goes the wrong way');
+  expect(await headings(named(lab, 'first breach'))).toEqual([1]);
+  await expect(page.getByText('there is no circuit')).toHaveCount(0);
+
+  await page.reload();
+  await expect(field).toHaveValue('len(states) + 0');
+  await page.getByLabel('Rank by').selectOption('least-state');
+  await expect(verdict).toContainText('smaller least state');
+  await lab.press('Undo');
+  await expect(field).toHaveValue('len(states) + 0');
+});
+
+test('a rank with a fault gets a message and no verdict, and its picture is not saved', async ({
+  lab,
+  page,
+}) => {
+  await lab.open('rule=pcr3&layout=order&rank=ones(states[0])');
+  await expect(page.locator('.proof-verdict')).toContainText('smaller rank');
+  await lab.type(page.getByLabel('Your rank'), 'ones(u)');
+  await expect(lab.alert).toContainText('There is no name “u”');
+  await expect(page.locator('.proof-verdict')).toBeEmpty();
+  await expect(page.getByText('there is no circuit')).toBeHidden();
+  await lab.press('Save');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+});
+
+test('a rule that no rank proves says so, and a custom tree is tried at its own n', async ({
+  lab,
+  page,
+}) => {
+  await lab.open('rule=huang&layout=order');
+  await expect(page.locator('.proof-verdict')).toContainText('None of the six ranks holds');
+  await lab.open('n=3&rule=custom&swaps=00,01,11&layout=order');
+  await expect(page.locator('.proof-verdict')).toContainText(/at n = 3\. That is evidence/);
+});
+
+test('a failing formula leads to its least n, where a circuit’s swap shows its lines', async ({
+  lab,
+  page,
+}) => {
+  await lab.open(formulaLink(`${SALA} or u == '1010'`, 'n=9&view=rings'));
+  await lab.press('Show why n = 5 gives no tree');
+  await expect(lab.order).toHaveValue('5');
+  const circuit = page.getByRole('group', { name: 'A shortest circuit' });
+  await expect(circuit.locator('.bits')).toHaveCount(2);
+  await expect(circuit).toContainText(/1010.*0101|0101.*1010/);
+  await lab.picture.getByText('1', { exact: true }).last().click({ force: true });
+  await expect(page.locator('.formula-trace')).toContainText(/'(0101|1010)'.*return.*True/);
+  await page.reload();
+  await expect(named(lab, 'selected')).toHaveCount(1);
+});
+
+test('a cut-off cycle lists its labels, each with the line that rejected it', async ({
+  lab,
+  page,
+}) => {
+  const formula = `if ones(u) == 1 and u[0] == '1':\n    return False\nreturn u != '00001' and (necklace(u) or conecklace(u))`;
+  await lab.open(formulaLink(formula));
+  const cutOff = page.getByRole('group', { name: 'Cut off' }).getByRole('button');
+  await cutOff.first().click();
+  const rows = page.getByRole('list', { name: 'The cycle’s labels' }).getByRole('button');
+  await expect(rows).toHaveCount(5);
+  await expect(rows.filter({ hasText: '10000' })).toContainText(
+    /line 1 if ones.*line 2 return False.*rejected/,
+  );
+  await expect(rows.filter({ hasText: /^00001/ })).toContainText(/line 3 .*rejected/);
+  await rows.first().click();
+  await expect(page.locator('.formula-trace')).toBeVisible();
+});
+
+test('swaps that are no tree are drawn at a large n too', async ({ lab, page }) => {
+  await lab.open(formulaLink('return ones(u) % 3 == 0', 'n=16'));
+  await expect(lab.picture).toHaveAccessibleName(/3,288 cycles, with a circuit of 2 swaps/);
+  await expect(page.locator('.flaw-caption')).toContainText('more swaps close circuits');
+});
