@@ -18,6 +18,6 @@ function describe({ id, credit, register, parameter, cases, terms }: RuleDefinit
 
 export function listRules(): Promise<void> {
   const preamble =
-    'The bit after c0 … c(n−1) is the register’s feedback, flipped if the rule swaps the label\nu = c1 … c(n−1).';
+    'The bit after c0 … c(n−1) is the register’s feedback, complemented if the rule swaps the label\nu = c1 … c(n−1).';
   return printLine([preamble, ...RULES.map(describe)].join('\n\n'));
 }

@@ -21,10 +21,12 @@ export const LESSON_STEPS = [
   'necklace',
   'grey',
   'choice',
+  'facts',
   'runs',
   'mirror',
   'k',
   'upsilon',
+  'recap',
 ] as const;
 
 export type Tab = (typeof TABS)[number];

@@ -3,32 +3,42 @@ import * as literal from '../support/literal.js';
 import { expect, paperRow, test } from './lab.js';
 import { TREE, WAYS } from './ways.js';
 
-/** In the page: where the middle of each of the exercise's buttons is, whatever is scrolled. */
+/** In the page: where the middle of each of the exercise's buttons is. */
 function placesOfButtons() {
-  const { scrollTop } = document.querySelector('.words > .stack');
   return [...document.querySelectorAll('.words :is(.row, nav) button')].map((button) => {
     const { y, height } = button.getBoundingClientRect();
-    return Math.round(y + height / 2 + (button.closest('nav') ? 0 : scrollTop));
+    return Math.round(y + height / 2);
   });
 }
 
-for (const [name, [{ reducedMotion, ...options }, ways]] of Object.entries(WAYS)) {
+const [PHONE, TAPPING] = WAYS['on a phone'];
+const ALL_WAYS = {
+  ...WAYS,
+  'on a small phone': [{ ...PHONE, viewport: { width: 375, height: 553 } }, TAPPING],
+};
+const USUAL_WAYS = ['with a mouse', 'on a small phone'];
+
+for (const [name, [{ reducedMotion, ...options }, ways]] of Object.entries(ALL_WAYS)) {
   test.describe(name, () => {
     test.use({ ...options, contextOptions: { reducedMotion } });
 
-    test('goes through the lesson, in at most 60 words at a time, and no button moves', async ({
+    test('goes through the lesson, in at most 60 words at a time, with feedback in sight and no button moving', async ({
       page,
       lab,
     }) => {
-      test.skip(!IS_EXHAUSTIVE && name !== Object.keys(WAYS)[0], 'a longer sweep');
+      test.skip(!IS_EXHAUSTIVE && !USUAL_WAYS.includes(name), 'a longer sweep');
       test.slow();
-      const says = (text) => expect(page.getByRole('status')).toContainText(text);
+      async function says(text) {
+        await expect(page.locator('.reply')).toContainText(text);
+        await expect(page.locator('.reply > p')).toBeInViewport({ ratio: 0.98 });
+      }
       const sequence = () => page.locator('.its-sequence').textContent();
       let [places, read] = [undefined, ''];
       async function look() {
         const words = (await page.locator('.prose').allInnerTexts()).join(' ');
         expect(words.trim().split(/\s+/).length, words).toBeLessThanOrEqual(60);
         read += ` ${words}`;
+        expect(await page.locator('.lesson').innerText()).not.toMatch(/flip|invert|exchang/i);
         const now = await page.evaluate(placesOfButtons);
         expect(now).toEqual((places ??= now));
       }
@@ -38,7 +48,6 @@ for (const [name, [{ reducedMotion, ...options }, ways]] of Object.entries(WAYS)
           for (const each of names) await act(page, each).then(look);
         };
       const [press, bead] = [ways.press, ways.bead].map(inTurn);
-      const answer = (...choices) => press(...choices.flatMap((it) => ['Next state', it]).slice(1));
       async function go(button, step) {
         await ways.press(page, button);
         await expect(page).toHaveURL(new RegExp(`learn=${step}`));
@@ -47,6 +56,22 @@ for (const [name, [{ reducedMotion, ...options }, ways]] of Object.entries(WAYS)
         places = undefined;
         await look();
       }
+
+      async function answer(step, ...choices) {
+        for (const [i, choice] of choices.entries()) {
+          if (i > 0) await go('Next', step);
+          await press(choice);
+          await says('Right');
+        }
+      }
+      /** Chooses wrongly and then rightly. */
+      async function predict(wrong, right, reason) {
+        await press(wrong);
+        await says('Not so');
+        await press(right);
+        await says(reason);
+      }
+      const runsShown = () => page.locator('.figure svg').getByText(/^run/).allTextContents();
 
       await lab.open('n=5&rule=sala');
       await go('Learn', 'wheel');
@@ -66,9 +91,20 @@ for (const [name, [{ reducedMotion, ...options }, ways]] of Object.entries(WAYS)
       await press('Next cycle');
       await says('Six short cycles');
       await go('Next', 'kinds');
+      await expect(page.locator('.differences')).not.toContainText(/run|PCR/, {
+        useInnerText: true,
+      });
+      await press('Tick', 'Tick', 'Tick');
+      await says('only rotates');
+      await go('Next', 'kinds');
+      await predict('The same', 'Complemented', 'a blue cycle');
+      await press('Tick', 'Tick', 'Tick');
+      await expect(page.locator('.differences-state')).toHaveText(literal.not('0111'));
+      await go('Next', 'kinds');
       await bead('0100');
       await says('the grey cycle 001');
       await bead('1010');
+      await says('PRR');
       await go('Next', 'conjugate');
       await bead('0111');
       await says('That is 0111');
@@ -91,40 +127,61 @@ for (const [name, [{ reducedMotion, ...options }, ways]] of Object.entries(WAYS)
       await go('Next', 'necklace');
       await press('This is the smallest');
       await says('Another rotation reads smaller');
-      await press('Rotate right', 'Rotate right', 'Rotate right', 'This is the smallest');
+      await press('Rotate left', 'Rotate left', 'This is the smallest');
+      await says('one bead earlier');
+      const [collar, frame] = await Promise.all(
+        ['pair', 'window'].map((mark) => page.locator(`.loop [data-name="${mark}"]`).boundingBox()),
+      );
+      expect(collar.x).toBeLessThan(frame.x);
       await go('Next', 'grey');
-      await expect(page.locator('.task')).toContainText('After 100011: keep or flip?');
+      await expect(page.locator('.task')).toContainText('After 100011: keep or swap?');
       await press('Keep 0');
       await says('Not so');
-      await answer('Flip to 1', 'Keep 0', 'Keep 1', 'Flip to 0', 'Flip to 0');
+      await answer('grey', 'Swap to 1', 'Keep 0', 'Keep 1', 'Swap to 0', 'Swap to 0');
       await says('Sala’s rule');
       await go('Next', 'choice');
       const sala = literal.sequence('sala', null, '000000', 64);
       expect(await sequence()).toBe(sala);
       await press('Bit 1: 0');
-      await says('a swap at a 0');
+      await says('Choose a 1');
       await press('Bit 2: 1');
+      await says('Still a tree');
+      await expect(page.locator('.its-label')).toContainText('u = 01101');
       await expect(page.locator('[data-name="P6→C3"]')).toBeAttached();
       expect([await sequence()].map((bits) => [bits === sala, literal.deBruijn(bits, 6)])).toEqual([
         [false, true],
       ]);
+      await go('Next', 'facts');
+      await predict('Grey', 'Blue', 'Fact 1');
+      await go('Next', 'facts');
+      expect(await runsShown()).toEqual(['run 2']);
+      await predict('Shorter', 'At least as long', 'Fact 2');
+      expect(await runsShown()).toEqual(['run 2', 'run 2']);
+      await go('Next', 'facts');
+      await predict('No longer', 'Longer', 'Fact 3');
+      expect(await runsShown()).toEqual(['run 3', 'run 4']);
+      await go('Next', 'runs');
+      await predict('May keep it', 'Always lengthen it', 'No path comes back');
       await go('Next', 'runs');
       await press('Bit 4: 0');
-      await says('happens to be safe');
+      await says('the run stays whole');
+      await expect(page.locator('[data-name="redirected"]')).toBeAttached();
       await press('Bit 3: 0');
       await says('fell from 4 to 3');
       await expect(page.locator('[data-name="circuit"]')).toBeAttached();
       await expect(page.locator('[data-name="P2→C1"]')).toHaveCount(0);
       await go('Next', 'mirror');
-      await press('Exchange 0 and 1');
+      await press('Complement');
+      await says('upsilon');
       expect(await sequence()).toBe(literal.not(sala));
       await go('Next', 'k');
       await press('Change k, now 0', 'Blue', 'Grey');
       expect(await sequence()).toBe(paperRow('upsilon2', '1').bits);
       await says('a blue cycle has no choice');
       await go('Next', 'upsilon');
-      await answer('Flip to 1', 'Keep 0', 'Flip to 1', 'Keep 0', 'Flip to 0');
+      await answer('upsilon', 'Swap to 1', 'Keep 0', 'Swap to 1', 'Keep 0', 'Swap to 0');
       await says('all of Υ');
+      for (let part = 0; part < 3; part++) await go('Next', 'recap');
       await ways.press(page, 'Open the lab');
       await expect(page).toHaveURL(/#n=6&rule=upsilon2&k=0$/);
 
@@ -136,10 +193,17 @@ for (const [name, [{ reducedMotion, ...options }, ways]] of Object.entries(WAYS)
         [/PCR/, 'pure cycling register'],
         [/Sala/, 'known as'],
         [/paper/, 'by Zhu and others'],
-        [/Figure 1/, 'Its tree for k = 0'],
-        [/pure run-length/, 'Our register'],
+        [/Figure 1/, 'its tree is'],
+        [/pure run-length/, 'Hence the name'],
         [/XOR/, 'an odd number'],
-        [/~/, 'then the same, flipped'],
+        [/~/, 'then its complement'],
+        [/complement/i, '0 becomes 1'],
+        [/\bruns?\b/, 'a stretch of equal bits'],
+        [/rotate/i, 'moves the first one to the end'],
+        [/rotation/, 'from each bead'],
+        [/necklace/, 'The smallest'],
+        [/\bu\b/, 'Call a state’s label u'],
+        [/Υ/, 'upsilon'],
         [/root/, 'All paths end'],
         [/circuit/, 'round trip'],
       ])
@@ -168,9 +232,10 @@ test('a click on a dashed swap takes it back, and the swaps outlast the step', a
 });
 
 test('a click in the middle of a ring chooses it', async ({ page, lab }) => {
-  await lab.open('learn=kinds');
+  await lab.open('learn=conjugate');
+  await lab.press('Back');
   await lab.picture.getByText('C2').click({ force: true });
-  await expect(page.getByRole('status')).toContainText('Yes');
+  await expect(page.getByRole('status')).toContainText('PRR');
 });
 
 test('the arrows that k moves stand out', async ({ page, lab }) => {
@@ -185,15 +250,99 @@ test('Escape closes the list of steps and then the lesson, whose end leads to By
   page,
   lab,
 }) => {
-  await lab.open('n=9&learn=upsilon');
-  await lab.press('14/14');
+  await lab.open('n=9&learn=recap');
+  await lab.press('16/16');
   await page.keyboard.press('Escape');
   await expect(page.locator('.menu')).toHaveCount(0);
   await expect(page.locator('.lesson')).toBeVisible();
   await page.keyboard.press('Escape');
   await expect(lab.order).toHaveValue('9');
-  await lab.press('Learn', 'Try By hand');
+  await lab.press('Learn', 'Next', 'Next', 'Try By hand');
   await expect(page.getByRole('status', { name: 'Cycles left' })).toHaveText('12 cycles left');
+});
+
+test('the recap leads to the proof and to the paper, and Back returns to its last part', async ({
+  page,
+  lab,
+}) => {
+  await lab.open('n=9&learn=recap');
+  await lab.press('Next', 'Next', 'See the proof');
+  await expect(page).toHaveURL(/#n=6&rule=sala&layout=order$/);
+  await page.goBack();
+  await expect(page.locator('.lesson h1')).toHaveText('Recap 3 of 3');
+  await lab.press('Check the paper');
+  await expect(page).toHaveURL(/paper=1/);
+});
+
+test('a double click moves once, and its second half presses nothing', async ({ page, lab }) => {
+  const heading = page.locator('.lesson h1');
+  await lab.open('learn=choice');
+  await lab.button('Skip').dblclick({ delay: 40 });
+  await expect(heading).toHaveText('Three facts about a swap 1 of 3');
+  await lab.press('Blue');
+  await lab.button('Next').dblclick({ delay: 40 });
+  await expect(heading).toHaveText('Three facts about a swap 2 of 3');
+  await expect(heading).toBeFocused();
+  await lab.button('Back').dblclick({ delay: 40 });
+  await expect(heading).toHaveText('Three facts about a swap 1 of 3');
+  // Two separate clicks are two moves, however quick.
+  await lab.press('Back', 'Back');
+  await expect(heading).toHaveText('Be the rule 5 of 5');
+});
+
+test('answers and the part outlast a reload, and a new tab starts afresh', async ({
+  page,
+  lab,
+  context,
+}) => {
+  const reply = page.locator('.reply');
+  await lab.open('learn=k');
+  await lab.press('Change k, now 0', 'Grey', 'Next', 'Swap to 1', 'Next', 'Swap to 1');
+  await page.reload();
+  await expect(page.locator('.lesson h1')).toContainText('2 of 5');
+  await expect(reply).toContainText('Not so');
+  await lab.press('Back');
+  await expect(reply).toContainText('Right');
+  await page.goBack();
+  await expect(lab.button('Change k, now 1')).toBeVisible();
+  await expect(reply).toContainText('a blue cycle has no choice');
+
+  const other = await context.newPage();
+  await other.goto(page.url());
+  await expect(other.getByRole('button', { name: 'Change k, now 0' })).toBeVisible();
+});
+
+test('a stored answer that makes no sense is ignored, at every step', async ({ page, lab }) => {
+  test.slow();
+  const read = async () => {
+    const texts = [];
+    await page.goto('about:blank');
+    await lab.open('learn=recap');
+    // Back passes through every part.
+    do {
+      texts.push(await page.locator('.words').innerText());
+      await lab.press('Back');
+    } while (!texts.at(-1).includes('A sensor sees'));
+    return texts;
+  };
+  const fresh = await read();
+  for (const stored of ['{', '[99,"x"]', '"0a1"', '2.5']) {
+    await page.addInitScript((text) => (Storage.prototype.getItem = () => text), stored);
+    expect(await read(), stored).toEqual(fresh);
+  }
+});
+
+test('with storage blocked, answers last until a reload', async ({ page, lab }) => {
+  await page.addInitScript(() =>
+    Object.defineProperty(window, 'sessionStorage', {
+      get() {
+        throw new DOMException('Blocked', 'SecurityError');
+      },
+    }),
+  );
+  await lab.open('learn=facts');
+  await lab.press('Blue', 'Next', 'Back');
+  await expect(page.locator('.reply')).toContainText('Fact 1');
 });
 
 test('each of the paper’s rules opens with a sentence and a state that it swaps', async ({
@@ -211,11 +360,11 @@ test('each of the paper’s rules opens with a sentence and a state that it swap
   ]) {
     await lab.enter([`n=${n}&rule=${rule}&k=${k}`, '.worked-state', 'Definition']);
     await expect(page.locator('.definition > p').first()).toHaveText(/^Each [^.]+\.$/);
-    const [, state, plain, flipped] =
+    const [, state, plain, swapped] =
       /state ([01]+), the register would append (.).*appends (.) instead/.exec(
         await page.locator('.worked-state').textContent(),
       );
-    expect([state.length, plain, flipped]).toEqual([
+    expect([state.length, plain, swapped]).toEqual([
       n,
       String(literal.prr(state)),
       literal.not(plain),

@@ -154,6 +154,7 @@ for (const [engine, open] of Object.entries({ firefox: openFirefox, webkit: open
         'view=hand',
         'learn=5',
         'learn=graph',
+        'learn=facts',
         'learn=runs',
         'learn=k',
         'n=64&rule=psi2&step=900',

@@ -41,6 +41,28 @@ test('the runs in the boxes are right, and go as the lesson says they do', () =>
     }
 });
 
+test('the three facts hold for every label, with the reasons that the lesson gives', () => {
+  const zerosIn = (word) => Math.max(...word.split('1').map(({ length }) => length));
+  const follow = (state) => {
+    let bits = state;
+    while (bits.length < 2 * state.length - 1) bits += literal.prr(bits.slice(-state.length));
+    return bits.slice(1);
+  };
+  for (const u of range(2, 8).flatMap((length) => literal.words(length))) {
+    const [grey, blue] = [u.at(-1) + u, literal.not(u.at(-1)) + u];
+    expect([follow(grey), follow(blue)]).toEqual([u + u, u + literal.not(u)]);
+    const [greyRun, blueRun] = [grey, blue].map(longestZerosOnRing);
+    if (u.startsWith('1') || u.endsWith('1')) {
+      expect(greyRun).toBe(zerosIn(u));
+      expect(blueRun).toBeGreaterThanOrEqual(greyRun);
+    }
+    if (literal.necklace(u + literal.not(u))) {
+      expect([u.startsWith('0'.repeat(blueRun)), u.at(-1)]).toEqual([true, '0']);
+      expect(greyRun).toBeGreaterThan(blueRun);
+    }
+  }
+});
+
 test('the collar of Υ₂ is k zeros back from the top bead', () => {
   for (const word of GREY_WORDS.filter((it) => it !== '11111' && it !== '00000')) {
     const hollow = range(0, 4).filter((place) => word[place] === '0');

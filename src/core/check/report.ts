@@ -35,7 +35,7 @@ export interface Accepted extends Checked, MeasureValues {
   classes: ('psi' | 'upsilon')[];
   /** Rules that give it, in some rotation. */
   rules: RuleRecord[];
-  /** Named rules whose sequence it is when read backwards, with 0 and 1 exchanged, or both. */
+  /** Named rules whose sequence it is when read backwards, complemented, or both. */
   reversed: RuleRecord[];
   complemented: RuleRecord[];
   reversedAndComplemented: RuleRecord[];

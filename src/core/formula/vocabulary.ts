@@ -26,7 +26,7 @@ export const WORD_FUNCTIONS = {
 export const MEANINGS: Record<keyof typeof WORD_FUNCTIONS, string> = {
   necklace: 'True if no rotation of x is less than x.',
   conecklace: 'True if x followed by its complement is a necklace.',
-  complement: 'x with 0 and 1 exchanged.',
+  complement: 'x with 0 for each 1, and 1 for each 0.',
   ones: 'How many ones x has.',
   zeros: 'How many zeros x has.',
   runs: 'The lengths of the runs of equal bits: "00010" gives [3, 1, 1].',

@@ -1,5 +1,5 @@
 /**
- * A de Bruijn sequence is still de Bruijn when reversed, or with 0 and 1 exchanged. A named rule may
+ * A de Bruijn sequence is still de Bruijn when reversed or complemented. A named rule may
  * give such a mirror image.
  */
 

@@ -34,7 +34,7 @@ export interface RuleDefinition {
   /** The paper's generic class that it belongs to, if any. Such a rule takes picks. */
   ruleClass?: RuleClass;
   parameter: Parameter;
-  /** The cases in which a label is swapped. Each is shown as a line after the words "flipped when". */
+  /** The cases in which a label is swapped. Each is shown as a line in the rule's definition. */
   cases: Notation[];
   /** The meaning of the symbols that the cases use. */
   terms: Notation[];

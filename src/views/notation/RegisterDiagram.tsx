@@ -12,6 +12,8 @@ interface Props {
    * the diagram has no box for the rule.
    */
   incoming?: Bit | '?';
+  /** What to write over each cell, in place of c₀, c₁ and so on. */
+  names?: string[];
 }
 
 const WIDTH = 320;
@@ -24,8 +26,8 @@ function cellsOf(n: number): number[] {
   return n <= MOST_CELLS ? range(n) : [...range(6), -1, ...range(n - 6, n)];
 }
 
-/** The shift register: its cells, the taps into the XOR, and the rule's flip on the way back in. */
-export function RegisterDiagram({ feedback, state, incoming: decided }: Props): ReactNode {
+/** The shift register: its cells, the taps into the XOR, and the rule's swap on the way back in. */
+export function RegisterDiagram({ feedback, state, incoming: decided, names }: Props): ReactNode {
   const n = state.length;
   const cells = cellsOf(n);
   const terms = feedback.terms;
@@ -37,7 +39,7 @@ export function RegisterDiagram({ feedback, state, incoming: decided }: Props): 
       : 'XOR';
   const plain = feedbackBit(feedback, state);
   const incoming = decided ?? plain;
-  const isFlipped = incoming === 1 - plain;
+  const isSwapped = incoming === 1 - plain;
   const width = (RIGHT - LEFT) / cells.length;
   const middleOf = (cell: number): number => LEFT + (cells.indexOf(cell) + 0.5) * width;
   const xor = 160;
@@ -53,7 +55,7 @@ export function RegisterDiagram({ feedback, state, incoming: decided }: Props): 
       viewBox={`0 0 ${WIDTH} 96`}
       role="img"
       aria-label={`The register’s feedback is ${plain}, and ${incoming === '?' ? 'the rule has yet to decide' : `${incoming} comes in`}`}
-      data-flipped={isFlipped}
+      data-swapped={isSwapped}
     >
       <path className="wire" d={taps.map((tap, i) => tapWire(middleOf(tap), i)).join('')} />
       <path className="wire" d={`M${LEFT} ${row}H3m5 -4l-5 4l5 4M${xor + 9} ${WIRE}H214`} />
@@ -68,10 +70,12 @@ export function RegisterDiagram({ feedback, state, incoming: decided }: Props): 
           </text>
           {cell >= 0 && (n <= 10 || taps.includes(cell)) && (
             <text className="caption" x={middleOf(cell)} y={8}>
-              c
-              <tspan dy={3} fontSize={8}>
-                {cell}
-              </tspan>
+              {names?.[cell] ?? 'c'}
+              {!names && (
+                <tspan dy={3} fontSize={8}>
+                  {cell}
+                </tspan>
+              )}
             </text>
           )}
         </g>
@@ -95,7 +99,7 @@ export function RegisterDiagram({ feedback, state, incoming: decided }: Props): 
         <>
           <rect className="gate" x={214} y={WIRE - 11} width={58} height={22} rx={6} />
           <text className="gate-text" x={243} y={WIRE + 4}>
-            {incoming === '?' ? '?' : isFlipped ? 'flip' : 'keep'}
+            {incoming === '?' ? '?' : isSwapped ? 'swap' : 'keep'}
           </text>
           <text className="caption" x={243} y={93}>
             the rule

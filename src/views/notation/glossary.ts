@@ -51,7 +51,7 @@ export const GLOSSARY = {
     'The word `00011` runs `00011 00011 00011`…',
   ],
   CCR: [
-    'A cycle whose bits repeat a word and then the same word with every bit flipped, as in the complemented cycling register. It is drawn blue and square. The ~ stands for the flipped half.',
+    'A cycle whose bits repeat a word and then its complement (0 for 1, and 1 for 0), as in the complemented cycling register. It is drawn blue and square. The ~ stands for the complemented half.',
     '`00010~` runs `00010 11101 00010 11101`…',
   ],
   PSR: [
@@ -75,10 +75,13 @@ export const GLOSSARY = {
     'Of `0110`, `1100`, `1001` and `0011`, the necklace is `0011`.',
   ],
   'co-necklace': [
-    'A word that, followed by itself with every bit flipped, comes first in dictionary order among all rotations of that longer word.',
+    'A word that, followed by its complement (0 for 1, and 1 for 0), comes first in dictionary order among all rotations of that longer word.',
     '`010` is one: no rotation of `010101` comes earlier. `001` is not: `001110` rotates to `000111`.',
   ],
-  complement: ['The word with every bit flipped, written with ~.', '~`00010` is `11101`.'],
+  complement: [
+    'The word with 0 for each 1 and 1 for each 0, written with ~.',
+    '~`00010` is `11101`.',
+  ],
   Λ: [
     'Lambda rotates a word left until its first 1 has gone to the end. Λ^{k} does that k times.',
     'Λ `10110` is `01101`, and Λ^{2} `10110` is `10101`.',

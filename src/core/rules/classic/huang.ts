@@ -7,8 +7,8 @@ import { NO_PARAMETER } from '../parameters/none.ts';
 import type { RuleDefinition } from '../rule.ts';
 
 /**
- * How much d changes when the first bit of a state is flipped, for the state at this place in a CCR cycle. `terms`
- * below defines d. The flip affects only two pairs of neighbouring bits, and all states of a cycle have the same d.
+ * How much d changes when the first bit of a state is complemented, for the state at this place in a CCR cycle. `terms`
+ * below defines d. That affects only two pairs of neighbouring bits, and all states of a cycle have the same d.
  */
 function changeAt(cycle: Bits, place: number, n: number): number {
   return (
@@ -24,7 +24,11 @@ const test: LabelTest = (u, show) => {
   const change = changeAt(g, 0, n);
   const isBarred = change > 0 || !u.includes('0');
   show?.('u', u, u.includes('0') ? 'gives g = 0 u' : 'is all ones, which is ruled out');
-  show?.('g', g, `has a flip that ${EFFECTS[change]}${change > 0 ? ', which is ruled out' : ''}`);
+  show?.(
+    'g',
+    g,
+    `has a conjugate that ${EFFECTS[change]}${change > 0 ? ', which is ruled out' : ''}`,
+  );
   if (isBarred) return false;
 
   const cycle = g + complement(g) + g;
@@ -37,7 +41,7 @@ const test: LabelTest = (u, show) => {
     show?.(
       'w',
       cycle.slice(place, place + n),
-      `is in the same cycle and beats g: its flip ${EFFECTS[theirs]}${theirs === change ? ' too, and its label is greater' : ''}`,
+      `is in the same cycle and beats g: its conjugate ${EFFECTS[theirs]}${theirs === change ? ' too, and its label is greater' : ''}`,
     );
     return false;
   }
@@ -46,7 +50,7 @@ const test: LabelTest = (u, show) => {
 };
 
 /**
- * A flip lowers d at a place whose bit differs from both its neighbours round the cycle, and keeps d where the bit
+ * Complementing lowers d at a place whose bit differs from both its neighbours round the cycle, and keeps d where the bit
  * differs from just one. The states at all such places are compared with g at once, with one bit of `tied` for
  * each. Of a state and its complement, only the one whose label starts with 1 can beat g.
  */
@@ -78,11 +82,11 @@ export const huang: RuleDefinition = {
   register: CCR,
   parameter: NO_PARAMETER,
   cases: [
-    'u is not all ones, changing the first bit of g = 0 u does not raise d, and no state of g’s cycle beats g',
+    'u is not all ones, complementing the first bit of g = 0 u does not raise d, and no state of g’s cycle beats g',
   ],
   terms: [
-    'Append to x the complement of its first bit. d(x) is the number of neighbouring bits that differ in the result. To flip a state is to change its first bit.',
-    'w beats g if its flip leaves a lower d than g’s does, or the same d and w has the greater label.',
+    'Append to x the complement of its first bit. d(x) is the number of neighbouring bits that differ in the result. A state’s conjugate has its first bit complemented.',
+    'w beats g if its conjugate has a lower d than g’s has, or the same d and w has the greater label.',
   ],
   rootState: allZeros,
   test: () => test,

@@ -30,7 +30,7 @@ export default function Definition(): ReactNode {
         After c<sub>0</sub> … c<sub>n−1</sub>, the {feedback.title}
         {feedback.name && ` (${feedback.name})`} appends{' '}
         <Explained>
-          {`${shortFormula(feedback, 32)}. The rule flips that bit when the label u = c_{1} … c_{n−1} passes this test:`}
+          {`${shortFormula(feedback, 32)}. The rule complements that bit when the label u = c_{1} … c_{n−1} passes this test:`}
         </Explained>
       </p>
       <ul className="cases">

@@ -74,6 +74,19 @@ export function movedOverlay(joining: Joining, before: Joining): Overlay {
   );
 }
 
+/** Highlights the arrows that lead from `cycle` to the root. */
+export function pathOverlay({ tree }: Joining, cycle: number): Overlay {
+  const joins: number[] = [];
+  for (let at = cycle; at !== tree.root; at = tree.parent[tree.joinOfCycle[at]])
+    joins.push(tree.joinOfCycle[at]);
+  return {
+    legend: [],
+    edges: () => [],
+    draw: (scene) =>
+      batch(joins, { ...MOVED, name: 'path' }, (pen, join) => traceCurve(pen, scene.edge(join))),
+  };
+}
+
 /** Shows the arrow of `cycle` redirected to `target`. If `target` is its child, the two arrows glow as a circuit. */
 export function redirectedOverlay({ tree }: Joining, cycle: number, target: number): Overlay {
   const [own, back] = [tree.joinOfCycle[cycle], tree.joinOfCycle[target]];

@@ -1,18 +1,18 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { KIND_LOOKS } from '../../drawing/shapes.ts';
 import { movedOverlay } from '../../pictures/tree/difference-marks.ts';
-import { useKept } from '../../ui/use-kept.ts';
 import { Exercise } from './Exercise.tsx';
+import { GreyRing } from './GreyRing.tsx';
 import { TreeFigure } from './TreeFigure.tsx';
 import { cycleOfWord, SALA_LAYOUT, salaWithSwapAt, swapOnRing } from './trees.ts';
-import { Wheel } from './Wheel.tsx';
+import { listOf, oneOf, useAnswer } from './use-answer.ts';
 
 /** Each 1 of this ring leads to a different blue ring. Sala's rule swaps at the last 1. */
 const WORD = '01011';
 const SALA_PLACE = 4;
+const ONES = [...WORD].flatMap((bit, place) => (bit === '1' ? [place] : []));
 
 export function ChoiceStep(): ReactNode {
-  const [places, setPlaces] = useKept('choice places', [SALA_PLACE]);
+  const [places, setPlaces] = useAnswer('choice places', [SALA_PLACE], listOf(oneOf(ONES), 1));
   const [isHollow, setHollow] = useState(false);
   const [joining, before] = useMemo(
     () => places.map((place) => salaWithSwapAt(WORD, place)),
@@ -25,14 +25,14 @@ export function ChoiceStep(): ReactNode {
   }
   return (
     <Exercise
-      idea="This is the tree of Sala’s rule. Each box is a cycle, and its arrow is its swap. All paths end at the root. The small ring is cycle P_{6}, which swaps at the orange-collared bead."
+      idea="In Sala’s tree, each box is a cycle, and its arrow is its swap. All paths end at one box, the root. Sala’s rule puts P_{6}’s collar one bead before its necklace starts, since labels omit the first bit."
       task="Click another 1 to move P_{6}’s swap."
       feedback={
         places.length > 1
-          ? 'Still a tree. A 2020 paper by Zhu and others proves that each grey cycle may swap at any 1.'
+          ? 'Still a tree, and u still ends in 1. The next two steps prove that any 1 will do.'
           : undefined
       }
-      hint={isHollow ? 'Choose a 1. The next step shows what a swap at a 0 can do.' : undefined}
+      hint={isHollow ? 'Choose a 1. Later you will try a 0.' : undefined}
       isDone={places.length > 1}
       figure={
         <TreeFigure
@@ -42,7 +42,7 @@ export function ChoiceStep(): ReactNode {
           marked={cycleOfWord(WORD)}
         />
       }
-      diagram={<Wheel bits={WORD} look={KIND_LOOKS.PCR} {...ring} onChoose={choose} />}
+      diagram={<GreyRing word={WORD} {...ring} onChoose={choose} />}
     />
   );
 }

@@ -1,27 +1,21 @@
 import { useMemo, type ReactNode } from 'react';
 import { applySwaps } from '../../../core/edits/by-hand.ts';
 import { PRR } from '../../../core/registers/named.ts';
-import {
-  conjugateOf,
-  labelOf,
-  stateBits,
-  stateValue,
-  type Bits,
-} from '../../../core/words/bits.ts';
-import { useKept } from '../../ui/use-kept.ts';
+import { conjugateOf, labelOf, stateBits, stateValue } from '../../../core/words/bits.ts';
 import { Board } from './Board.tsx';
 import { Exercise } from './Exercise.tsx';
+import { bitsOf, useAnswer } from './use-answer.ts';
 
 const STATE = '0110';
 const OTHER = conjugateOf(STATE);
 
 export function ConjugateStep(): ReactNode {
-  const [guess, setGuess] = useKept<Bits | undefined>('conjugate guess', undefined);
+  const [guess, setGuess] = useAnswer('conjugate guess', undefined, bitsOf(4));
   const isDone = guess === OTHER;
   const swapped = useMemo(() => applySwaps(PRR.at(4), isDone ? [labelOf(STATE)] : []), [isDone]);
   return (
     <Exercise
-      idea="Each bead starts a state: read four clockwise, going round again if needed. Conjugate states differ only in the first bit. Their other bits, the label, are all that survives a tick, so they can trade next states."
+      idea="Each bead starts a state: read four clockwise, going round again if needed. Conjugate states differ only in the first bit. Their other bits, the label, are all that survives a tick, so they can swap next states."
       task={`Find and click the conjugate of \`${STATE}\`.`}
       feedback={
         isDone
@@ -39,7 +33,7 @@ export function ConjugateStep(): ReactNode {
               ? 'Point at a bead, or touch it, to read its state.'
               : `This state is \`${stateBits(state, 4)}\`.`
           }
-          onChoose={(state) => setGuess(isDone ? guess : stateBits(state, 4))}
+          onChoose={(state) => isDone || setGuess(stateBits(state, 4))}
         />
       }
     />

@@ -7,11 +7,11 @@ import { Surface } from '../../drawing/Surface.tsx';
 import { Maths } from '../../notation/Maths.tsx';
 import { useGraphBoard } from '../../panels/stage/use-graph-board.ts';
 import { swapHint } from '../../pictures/hand/swap-hint.ts';
-import { useKept } from '../../ui/use-kept.ts';
 import { Exercise } from './Exercise.tsx';
+import { bitsOf, listOf, useAnswer } from './use-answer.ts';
 
 export function GraphStep(): ReactNode {
-  const [labels, setLabels] = useKept<Bits[]>('graph swaps', []);
+  const [labels, setLabels] = useAnswer<Bits[]>('graph swaps', [], listOf(bitsOf(3)));
   const [suggested, setSuggested] = useState<number>();
   const swapped = useMemo(() => applySwaps(PRR.at(4), labels), [labels]);
   const left = swapped.rings.length;

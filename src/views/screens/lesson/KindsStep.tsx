@@ -1,23 +1,43 @@
+import { range } from 'd3';
 import type { ReactNode } from 'react';
 import { stateBits } from '../../../core/words/bits.ts';
-import { useKept } from '../../ui/use-kept.ts';
+import { Differences } from '../../notation/Differences.tsx';
 import { Board } from './Board.tsx';
 import { Exercise } from './Exercise.tsx';
+import { Prediction } from './Prediction.tsx';
 import { APART, ringAt } from './rings.ts';
+import { isBoolean, oneOf, useAnswer } from './use-answer.ts';
+
+function Rotating(): ReactNode {
+  const [isDone, setDone] = useAnswer('differences came round', false, isBoolean);
+  return (
+    <Exercise
+      idea="Why grey and blue? Between neighbouring bits, write their difference: = or ≠. The new bit is the last XOR the first two, so it differs from the last exactly when the first two differ."
+      task="Tick three times, and watch the differences."
+      feedback={
+        isDone
+          ? 'A tick only rotates the differences: it moves the first one to the end. So three ticks bring them back.'
+          : undefined
+      }
+      isDone={isDone}
+      figure={<Differences start="0010" onTick={(_, ticks) => ticks === 3 && setDone(true)} />}
+    />
+  );
+}
 
 const SOUGHT = 0b0101;
 
-export function KindsStep(): ReactNode {
-  const [guess, setGuess] = useKept<number | undefined>('kinds guess', undefined);
+function Naming(): ReactNode {
+  const [guess, setGuess] = useAnswer('kinds guess', undefined, oneOf(range(16)));
   const ring = guess === undefined ? undefined : ringAt(guess);
   const isDone = ring?.states.includes(SOUGHT) === true;
   return (
     <Exercise
-      idea="A grey cycle repeats a word, as a pure cycling register (PCR) would: `001 001`. A blue one flips it each time, as a complemented cycling register (CCR) would. For `000 111` we write `000~`: the ~ means “then the same, flipped”."
+      idea="A grey cycle repeats a word, like a pure cycling register (PCR). A blue one complements it each time, like a complemented cycling register (CCR). We write `000~` for `000`, then its complement."
       task="Click the cycle `010~`."
       feedback={
         isDone
-          ? 'Yes: `010 101`. Our register, which makes both kinds, is the pure run-length register (PRR).'
+          ? 'A run is a stretch of equal bits. Each ≠ starts a run, so no tick changes their number. Hence the name: pure run-length register (PRR).'
           : ring &&
             `That is the ${ring.isGrey ? `grey cycle \`${ring.word}` : `blue cycle \`${ring.word}~`}\`. Look for \`010 101\`, read clockwise.`
       }
@@ -38,3 +58,18 @@ export function KindsStep(): ReactNode {
     />
   );
 }
+
+export const KINDS_PARTS = [
+  <Rotating />,
+  <Prediction
+    name="odd differences"
+    idea="After three ticks the differences are back, and the last bit has become the first. With an even number of ≠, the first and last bits are equal. So the state is back: a grey cycle."
+    task="`0111` has one ≠. Predict it three ticks later."
+    choices={['The same', 'Complemented']}
+    right="Complemented"
+    reason="With an odd number, the first bit has changed, but no difference has. So every bit is complemented: a blue cycle."
+    hint="Tick three times, and compare."
+    figure={() => <Differences start="0111" />}
+  />,
+  <Naming />,
+];

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { complement } from '../../../core/words/bits.ts';
 import { KIND_LOOKS } from '../../drawing/shapes.ts';
-import { useKept } from '../../ui/use-kept.ts';
 import { Exercise } from './Exercise.tsx';
 import { TreeFigure } from './TreeFigure.tsx';
 import {
@@ -12,6 +11,7 @@ import {
   salaTree,
   swapOnRing,
 } from './trees.ts';
+import { isBoolean, useAnswer } from './use-answer.ts';
 import { Wheel } from './Wheel.tsx';
 
 const PLAIN = { joining: salaTree, layout: SALA_LAYOUT, word: '01011' };
@@ -23,15 +23,15 @@ const MIRRORED = {
 };
 
 export function MirrorStep(): ReactNode {
-  const [isMirrored, setMirrored] = useKept('mirrored', false);
+  const [isMirrored, setMirrored] = useAnswer('mirrored', false, isBoolean);
   const { word, ...tree } = isMirrored ? MIRRORED : PLAIN;
   return (
     <Exercise
-      idea="Back to Sala’s own tree, and P_{6}. Flip every bit of a de Bruijn sequence, and you have another. So the same tree works with 0 and 1 exchanged."
-      task="Exchange them, and watch the root."
+      idea="Back to Sala’s tree, and P_{6}. Complement every bit of a de Bruijn sequence, and you have another. The same tree and proof work, with runs of ones."
+      task="Complement the bits, and watch the root."
       feedback={
         isMirrored
-          ? 'P_{6} became P_{4}, the root is `11111`, and grey cycles swap at 0s. The paper calls such rules Υ (upsilon), and those with root `00000` Ψ (psi).'
+          ? 'The root is `11111`, and grey cycles swap at 0s. A 2020 paper by Zhu and others calls such rules Υ (upsilon), and those with root `00000` Ψ (psi).'
           : undefined
       }
       isDone={isMirrored}
@@ -42,7 +42,7 @@ export function MirrorStep(): ReactNode {
         className={isMirrored ? undefined : 'primary'}
         onClick={() => setMirrored(!isMirrored)}
       >
-        Exchange 0 and 1
+        Complement
       </button>
     </Exercise>
   );

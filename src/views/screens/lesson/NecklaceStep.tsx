@@ -1,32 +1,40 @@
 import type { ReactNode } from 'react';
-import type { Bits } from '../../../core/words/bits.ts';
 import { isNecklace } from '../../../core/words/necklace.ts';
 import { KIND_LOOKS } from '../../drawing/shapes.ts';
-import { useKept } from '../../ui/use-kept.ts';
 import { Exercise } from './Exercise.tsx';
+import { bitsOf, isWhole, useAnswer } from './use-answer.ts';
 import { TurnButtons, turned, Wheel } from './Wheel.tsx';
 
-const WORD = '1101001';
+/** P₆ at n = 6, whose swap the learner moves in `choice`. */
+const WORD = '11010';
 
 export function NecklaceStep(): ReactNode {
-  const [turn, setTurn] = useKept('necklace turn', 0);
-  const [judged, setJudged] = useKept<Bits | undefined>('necklace judged', undefined);
+  const [turn, setTurn] = useAnswer('necklace turn', 0, isWhole);
+  const [judged, setJudged] = useAnswer('necklace judged', undefined, bitsOf(WORD.length));
   const word = turned(WORD, turn);
+  const before = (WORD + WORD).indexOf(turned(word, -1));
   const isDone = judged === word && isNecklace(word);
   return (
     <Exercise
-      idea="A stored tree lists one swap per cycle: over 10^{17} swaps for 64-bit states. Instead, compute where each cycle swaps: at the rotation that reads as the smallest number. That is its necklace."
-      task="Rotate this cycle to its necklace."
+      idea="For 64-bit states, a tree has over 10^{17} swaps. A rule computes them instead. Reading a cycle from each bead gives its rotations. The smallest, as a number, is its necklace."
+      task="This cycle has six-bit states. Rotate it to its necklace."
       feedback={
         isDone
-          ? 'A state holds its cycle’s whole pattern, so it can tell if it is at that spot. Nothing needs storing.'
+          ? 'Swap where the label is the necklace. A label omits its state’s first bit, so the swapped state starts one bead earlier, at the orange collar.'
           : judged === word
             ? 'Another rotation reads smaller. Start with as many zeros as you can.'
             : undefined
       }
       isDone={isDone}
       figure={
-        <Wheel bits={WORD} look={KIND_LOOKS.PCR} turn={turn} onTurn={setTurn} framed={1}>
+        <Wheel
+          bits={WORD}
+          look={KIND_LOOKS.PCR}
+          turn={turn}
+          onTurn={setTurn}
+          framed={1}
+          swapped={isDone ? before : undefined}
+        >
           <p aria-live="polite">
             From the top: <b className="bits">{word}</b>
           </p>

@@ -1,31 +1,34 @@
+import { range } from 'd3';
 import { useMemo, type ReactNode } from 'react';
 import { joinCycles } from '../../../core/joining/run-rule.ts';
-import type { CycleKind } from '../../../core/registers/kinds.ts';
 import { FIGURE_1 } from '../../../core/settings/settings.ts';
 import { shiftPeriod } from '../../../core/words/counting.ts';
 import { KIND_LOOKS } from '../../drawing/shapes.ts';
 import { movedOverlay } from '../../pictures/tree/difference-marks.ts';
-import { useKept } from '../../ui/use-kept.ts';
 import { Exercise } from './Exercise.tsx';
 import { TreeFigure } from './TreeFigure.tsx';
 import { cycleOfWord, lessonLayout, swapOnRing } from './trees.ts';
+import { listOf, oneOf, useAnswer } from './use-answer.ts';
 import { Wheel } from './Wheel.tsx';
 
 /** Each 0 of this ring leads to a different blue ring. */
 const WORD = '00101';
-const PERIOD = shiftPeriod(FIGURE_1.n);
+const PERIOD = Number(shiftPeriod(FIGURE_1.n));
 
 const LAYOUT = lessonLayout(joinCycles(FIGURE_1));
 
 export function ParameterStep(): ReactNode {
-  const [ks, setKs] = useKept('k and the k before', [FIGURE_1.k]);
-  const [answer, setAnswer] = useKept<CycleKind | undefined>('k answer', undefined);
-  const [joining, before] = useMemo(() => ks.map((k) => joinCycles({ ...FIGURE_1, k })), [ks]);
+  const [ks, setKs] = useAnswer('k and the k before', [0], listOf(oneOf(range(PERIOD)), 1));
+  const [answer, setAnswer] = useAnswer('k answer', undefined, oneOf(['PCR', 'CCR']));
+  const [joining, before] = useMemo(
+    () => ks.map((k) => joinCycles({ ...FIGURE_1, k: BigInt(k) })),
+    [ks],
+  );
   const [k] = ks;
   const isDone = answer === 'PCR' && before !== undefined;
   return (
     <Exercise
-      idea="A new tree, from the paper’s second Υ rule. A number k picks the 0 at which each grey cycle swaps. On P_{4}, shown as its necklace, k = 0 picks the top 0; larger k counts 0s anticlockwise."
+      idea="The paper names one such rule Υ_{2}. Its number k picks the 0 at which each grey cycle swaps. On P_{4}, shown as its necklace, k = 0 picks the top 0; larger k counts 0s anticlockwise."
       task="Change k. Which colour’s arrows move?"
       feedback={
         isDone
@@ -45,9 +48,9 @@ export function ParameterStep(): ReactNode {
     >
       <button
         className={isDone ? undefined : 'primary'}
-        onClick={() => setKs([(k + 1n) % PERIOD, k])}
+        onClick={() => setKs([(k + 1) % PERIOD, k])}
       >
-        Change k, now {String(k)}
+        Change k, now {k}
       </button>
       <div className="answers">
         <button aria-pressed={answer === 'PCR'} onClick={() => setAnswer('PCR')}>

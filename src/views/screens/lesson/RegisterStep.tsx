@@ -1,16 +1,18 @@
+import { range } from 'd3';
 import { useState, type ReactNode } from 'react';
 import { PRR } from '../../../core/registers/named.ts';
 import type { Notation } from '../../../core/text/notation.ts';
 import { complement, stateBits } from '../../../core/words/bits.ts';
 import { useElapsed } from '../../drawing/use-morph.ts';
 import { RegisterDiagram } from '../../notation/RegisterDiagram.tsx';
-import { useKept } from '../../ui/use-kept.ts';
 import { Board } from './Board.tsx';
 import { Exercise } from './Exercise.tsx';
 import { APART, ringAt } from './rings.ts';
+import { listOf, oneOf, useAnswer } from './use-answer.ts';
 
 const FIRST_STATE = 0b0010;
 const TICK_MS = 380;
+const CELL_NAMES = ['first', 'second', '', 'last'];
 
 /** The states that the register passes through on its way round a ring, and back to the first. */
 function lapFrom(first: number): number[] {
@@ -28,7 +30,7 @@ function describeRing(state: number): Notation {
 }
 
 export function RegisterStep(): ReactNode {
-  const [path, setPath] = useKept('register path', [FIRST_STATE]);
+  const [path, setPath] = useAnswer('register path', [FIRST_STATE], listOf(oneOf(range(16)), 1));
   // A lap is added to the path at once, and then shown a tick at a time.
   const [lap, setLap] = useState<{ ticks: number; milliseconds: number }>();
   const unshown = Math.ceil((1 - useElapsed(lap)) * (lap?.ticks ?? 0));
@@ -52,13 +54,13 @@ export function RegisterStep(): ReactNode {
 
   return (
     <Exercise
-      idea="A register holds some bits: its state. At each tick, this one drops the first and appends the green cells’ XOR: 1 if they hold an odd number of 1s."
-      task={hasRing ? 'Click blank beads to run from there.' : 'Tick until the state comes back.'}
+      idea="A register holds some bits: its state. Each tick drops the first, and appends the XOR of the first, second and last: 1 if they hold an odd number of 1s."
+      task={hasRing ? 'Click blank beads to start from there.' : 'Tick until the state comes back.'}
       feedback={
         isDone
           ? 'Six short cycles: four grey and two blue. We need one cycle of all 16 states.'
           : isBack
-            ? `States that come round again form a cycle, drawn as a ring. ${describeRing(state)}`
+            ? `Returning states form a cycle, drawn as a ring. ${describeRing(state)}`
             : undefined
       }
       isDone={isDone}
@@ -73,11 +75,13 @@ export function RegisterStep(): ReactNode {
           hint={(pointed) =>
             pointed === undefined
               ? 'Each bead shows the first bit of one state.'
-              : `Run the register from \`${stateBits(pointed, 4)}\`.`
+              : `Start the register from \`${stateBits(pointed, 4)}\`.`
           }
         />
       }
-      diagram={<RegisterDiagram feedback={PRR.at(4)} state={stateBits(state, 4)} />}
+      diagram={
+        <RegisterDiagram feedback={PRR.at(4)} state={stateBits(state, 4)} names={CELL_NAMES} />
+      }
     >
       <button className={hasRing ? undefined : 'primary'} onClick={tick}>
         Tick

@@ -1,23 +1,30 @@
 import { ChevronUp } from 'lucide-react';
-import type { ReactNode } from 'react';
-import { loadFigure1, tryByHand } from '../../../state/actions/settings.ts';
-import { openLesson } from '../../../state/actions/view.ts';
-import { LESSON_STEPS, useView } from '../../../state/view.ts';
+import { use, type ReactNode } from 'react';
+import { loadFigure1 } from '../../../state/actions/settings.ts';
+import { LESSON_STEPS } from '../../../state/view.ts';
 import { Popover } from '../../ui/Popover.tsx';
+import { ignoreSecondClick } from '../../ui/second-click.ts';
+import { PlaceContext } from './place.ts';
 import { STEP_TITLES } from './titles.ts';
 
-/** The Back and Next buttons, and the menu of steps. */
+/** Back and Next move by one part, and Skip leaves the step. The menu lists the steps. */
 export function StepButtons({ isDone }: { isDone: boolean }): ReactNode {
-  const place = useView(({ learn }) => LESSON_STEPS.indexOf(learn ?? 'wheel'));
-  const isLast = place === LESSON_STEPS.length - 1;
-  const goOn = isLast ? loadFigure1 : (): void => openLesson(LESSON_STEPS[place + 1]);
+  const { step, part, partsOf, go } = use(PlaceContext)!;
+  const place = LESSON_STEPS.indexOf(step);
+  const [before, after] = [LESSON_STEPS[place - 1], LESSON_STEPS.at(place + 1)];
+  const stays = isDone && part + 1 < partsOf(step);
+  function goBack(): void {
+    if (part > 0) go(step, part - 1);
+    else if (place > 0) go(before, partsOf(before) - 1);
+  }
+  function goOn(): void {
+    if (stays) go(step, part + 1);
+    else if (after) go(after);
+    else loadFigure1();
+  }
   return (
-    <nav className="step-buttons" aria-label="Steps">
-      <button
-        className="quiet"
-        aria-disabled={place === 0}
-        onClick={() => place > 0 && openLesson(LESSON_STEPS[place - 1])}
-      >
+    <nav className="step-buttons" aria-label="Steps" onClick={ignoreSecondClick}>
+      <button className="quiet" aria-disabled={place === 0} onClick={goBack}>
         Back
       </button>
       <Popover
@@ -33,25 +40,22 @@ export function StepButtons({ isDone }: { isDone: boolean }): ReactNode {
       >
         {(close) => (
           <div className="menu" onClick={close}>
-            {LESSON_STEPS.map((step, i) => (
+            {LESSON_STEPS.map((each, i) => (
               <button
-                key={step}
+                key={each}
                 className="quiet"
                 aria-current={i === place ? 'step' : undefined}
-                onClick={() => openLesson(step)}
+                onClick={() => go(each)}
               >
-                <span className="muted ordinal">{i + 1}</span> {STEP_TITLES[step]}
+                <span className="muted ordinal">{i + 1}</span> {STEP_TITLES[each]}
               </button>
             ))}
           </div>
         )}
       </Popover>
-      <div className="onward push">
-        {isLast && <button onClick={tryByHand}>Try By hand</button>}
-        <button className={isDone ? 'primary' : undefined} onClick={goOn}>
-          {isLast ? 'Open the lab' : isDone ? 'Next' : 'Skip'}
-        </button>
-      </div>
+      <button className={isDone ? 'onward push primary' : 'onward push'} onClick={goOn}>
+        {!stays && !after ? 'Open the lab' : isDone ? 'Next' : 'Skip'}
+      </button>
     </nav>
   );
 }

@@ -15,7 +15,7 @@ interface Props {
   layout: TreeLayout;
   overlay?: Overlay;
   /** The cycle to highlight: the one that the exercise's small wheel shows. */
-  marked: number;
+  marked?: number;
   /** What each box says under its name, if not its word. */
   captionOf?: BoxCaption;
   /** The sequence to print. The default is the tree's own, starting at the all-zero state. */

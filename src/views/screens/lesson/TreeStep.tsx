@@ -13,9 +13,9 @@ import { counted, type Notation } from '../../../core/text/notation.ts';
 import { stateBits, type Bits } from '../../../core/words/bits.ts';
 import { swapHint } from '../../pictures/hand/swap-hint.ts';
 import { SwapGraph } from '../../pictures/hand/SwapGraph.tsx';
-import { useKept } from '../../ui/use-kept.ts';
 import { Board } from './Board.tsx';
 import { Exercise } from './Exercise.tsx';
+import { bitsOf, isBoolean, listOf, useAnswer } from './use-answer.ts';
 
 function describeSwaps(swapped: Swapped): Notation {
   const left = swapped.rings.length;
@@ -29,9 +29,9 @@ function describeSwaps(swapped: Swapped): Notation {
 }
 
 export function TreeStep(): ReactNode {
-  const [labels, setLabels] = useKept<Bits[]>('tree swaps', []);
-  const [hasJoined, setJoined] = useKept('tree joined', false);
-  const [hasSplit, setSplit] = useKept('tree split', false);
+  const [labels, setLabels] = useAnswer<Bits[]>('tree swaps', [], listOf(bitsOf(3)));
+  const [hasJoined, setJoined] = useAnswer('tree joined', false, isBoolean);
+  const [hasSplit, setSplit] = useAnswer('tree split', false, isBoolean);
   const [suggested, setSuggested] = useState<number>();
   const swapped = useMemo(() => applySwaps(PRR.at(4), labels), [labels]);
   const unswapped = range(8).find((state) => !labels.includes(stateBits(state, 3)));

@@ -4,15 +4,15 @@ import { labelsOf } from '../../../core/joining/joining.ts';
 import { joinCycles } from '../../../core/joining/run-rule.ts';
 import { PRR } from '../../../core/registers/named.ts';
 import { FIGURE_1 } from '../../../core/settings/settings.ts';
-import { useKept } from '../../ui/use-kept.ts';
 import { Exercise } from './Exercise.tsx';
+import { isWhole, useAnswer } from './use-answer.ts';
 import { TurnButtons, turned, Wheel } from './Wheel.tsx';
 
 const WHEEL = sequenceOf(applySwaps(PRR.at(4), labelsOf(joinCycles({ ...FIGURE_1, n: 4 }))))!;
 const SOUGHT = turned(WHEEL, 5).slice(0, 4);
 
 export function WheelStep(): ReactNode {
-  const [turn, setTurn] = useKept('wheel turn', 0);
+  const [turn, setTurn] = useAnswer('wheel turn', 0, isWhole);
   const window = turned(WHEEL, turn).slice(0, 4);
   const angle = (360 * (WHEEL + WHEEL).indexOf(window)) / WHEEL.length;
   const isDone = window === SOUGHT;

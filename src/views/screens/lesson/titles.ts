@@ -11,8 +11,10 @@ export const STEP_TITLES: Record<LessonStep, string> = {
   necklace: 'A test instead of a stored tree',
   grey: 'Be the rule',
   choice: 'Any 1 will do',
+  facts: 'Three facts about a swap',
   runs: 'Why there is never a circuit',
-  mirror: 'Exchange 0 and 1',
-  k: 'Υ₂: a number picks the 0',
+  mirror: 'Complement every bit',
+  k: 'A number picks the 0',
   upsilon: 'Be the rule Υ₂',
+  recap: 'Recap',
 };

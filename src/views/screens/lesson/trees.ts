@@ -46,6 +46,9 @@ function stateOnRing(word: Bits, place: number): Bits {
   return turned + turned[0];
 }
 
+/** The label of a grey ring's swap at this bead: the ring, read from the next bead on. */
+export const labelAfter = (word: Bits, place: number): Bits => labelOf(stateOnRing(word, place));
+
 export const cycleOfWord = (word: Bits): number =>
   cycles.cycleOfState[stateValue(stateOnRing(word, 0))];
 
@@ -75,10 +78,10 @@ export function swapOnRing({ tree }: Joining, word: Bits): { name: Notation; swa
 /** Sala's tree, but with the grey ring `word` swapping at `place`, which must hold a 1. */
 export function salaWithSwapAt(word: Bits, place: number): Joining {
   const others = labelsOf(salaTree).filter((label) => label !== word);
-  return joinCycles(withSwaps(SALA, [...others, labelOf(stateOnRing(word, place))]));
+  return joinCycles(withSwaps(SALA, [...others, labelAfter(word, place)]));
 }
 
-/** The complement of a tree like Sala's, with every bit flipped. It is in class Υ: each grey ring swaps at a 0. */
+/** A tree like Sala's, with every bit complemented. It is in class Υ: each grey ring swaps at a 0. */
 export function mirrorImage(joining: Joining): Joining {
   const picks = labelsOf(joining)
     .filter((label) => label.endsWith('1'))
