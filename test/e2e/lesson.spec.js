@@ -181,7 +181,12 @@ for (const [name, [{ reducedMotion, ...options }, ways]] of Object.entries(ALL_W
       await go('Next', 'upsilon');
       await answer('upsilon', 'Swap to 1', 'Keep 0', 'Swap to 1', 'Keep 0', 'Swap to 0');
       await says('all of Υ');
-      for (let part = 0; part < 3; part++) await go('Next', 'recap');
+      for (const part of [1, 2, 3]) {
+        await go('Next', 'recap');
+        await expect(page.locator('.lesson h1')).toHaveText(`Recap ${part} of 3`);
+        // A second tap that came any sooner would be half of a double tap.
+        await page.waitForTimeout(500);
+      }
       await ways.press(page, 'Open the lab');
       await expect(page).toHaveURL(/#n=6&rule=upsilon2&k=0$/);
 
@@ -319,14 +324,15 @@ test('a stored answer that makes no sense is ignored, at every step', async ({ p
     await page.goto('about:blank');
     await lab.open('learn=recap');
     // Back passes through every part.
-    do {
-      texts.push(await page.locator('.words').innerText());
+    while (await lab.button('Back').isEnabled()) {
       await lab.press('Back');
-    } while (!texts.at(-1).includes('A sensor sees'));
+      texts.push(await page.locator('.words').innerText());
+    }
     return texts;
   };
   const fresh = await read();
-  for (const stored of ['{', '[99,"x"]', '"0a1"', '2.5']) {
+  expect(fresh.at(-1)).toContain('A sensor sees');
+  for (const stored of ['[99,"x"]', ...(IS_EXHAUSTIVE ? ['{', '"0a1"', '2.5'] : [])]) {
     await page.addInitScript((text) => (Storage.prototype.getItem = () => text), stored);
     expect(await read(), stored).toEqual(fresh);
   }

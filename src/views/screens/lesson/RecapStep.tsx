@@ -33,8 +33,10 @@ export const RECAP_PARTS = [
     figure={<RunsFigure />}
   >
     <div className="row" onClick={ignoreSecondClick}>
-      <button onClick={() => showInLab({ settings: salaTree.settings, layout: 'order' })}>See the proof</button>
-<button onClick={openPaper}>Check the paper</button>
+      <button onClick={() => showInLab({ settings: salaTree.settings, layout: 'order' })}>
+        See the proof
+      </button>
+      <button onClick={openPaper}>Check the paper</button>
       <button onClick={tryByHand}>Try By hand</button>
     </div>
   </Exercise>,
