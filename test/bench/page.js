@@ -207,6 +207,30 @@ async function exportsFromPage(site) {
   }
 }
 
+async function paperChecks({ browser, address }) {
+  const row = table(
+    'The paper’s checks',
+    'from a cold load, s (≤ 10)',
+    'Try larger n, to the end, s',
+  );
+  const page = await browser.newPage();
+  async function secondsFor(start) {
+    const began = performance.now();
+    await start();
+    await page.locator('.paper[data-working="false"]').waitFor({ timeout: 0 });
+    return (performance.now() - began) / 1000;
+  }
+  const times = await repeat(5, async () => {
+    await page.goto('about:blank');
+    return secondsFor(() => page.goto(`${address}#paper=1`));
+  });
+  row(
+    judged(median(times), (seconds) => seconds <= 10),
+    await secondsFor(() => button(page, 'Try larger n').click()),
+  );
+  await page.close();
+}
+
 export function benchPage({ only, slowdown, earlier }) {
   return withBuiltPage(async (browser, address) => {
     console.log(`\nChromium ${browser.version()}, headless, 1440 × 900`);
@@ -218,8 +242,9 @@ export function benchPage({ only, slowdown, earlier }) {
       frameRates,
       animation,
       exportsFromPage,
+      paperChecks,
     ];
-    const chosen = { frames: [frameRates], load: [firstLoad] }[only] ?? parts;
+    const chosen = { frames: [frameRates], load: [firstLoad], paper: [paperChecks] }[only] ?? parts;
     if (earlier) chosen.push((site) => firstLoadAgainst(site, earlier));
     for (const part of chosen) await part({ browser, address, slowdown });
   });

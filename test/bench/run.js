@@ -1,4 +1,4 @@
-// npm run bench -- [--against PROGRAM] [--only generator|loops|alphabets|formulas|families|interrupts|registers|search|page|frames|load] [--slowdown N] [--earlier DIST].
+// npm run bench -- [--against PROGRAM] [--only generator|loops|alphabets|formulas|families|interrupts|registers|search|page|frames|load|paper] [--slowdown N] [--earlier DIST].
 // See docs/performance.md.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -29,5 +29,5 @@ if (!only || only === 'interrupts') await benchInterrupts();
 if (!only || only === 'families') await benchFamilies();
 if (!only || only === 'registers') await benchRegisters();
 if (!only || only === 'search') benchSearch();
-if (!only || ['page', 'frames', 'load'].includes(only))
+if (!only || ['page', 'frames', 'load', 'paper'].includes(only))
   await benchPage({ only, earlier, slowdown: Number(slowdown) });

@@ -1,6 +1,7 @@
 /** The statements about whole families: Theorems 5, 7, 9, 11 and 12, Proposition 8 and Section 5. */
 
 import { SETS_COUNT, type KnownCount } from '../family/known-counts.ts';
+import { findRule } from '../rules/catalogue.ts';
 import { SHIFT_RULES } from '../rules/shift-rules.ts';
 import { counted, formatCount } from '../text/notation.ts';
 import { asPart } from '../words/progress.ts';
@@ -13,10 +14,12 @@ export const checkFamily =
   (subject, n) => {
     const { count, hashes, faulty } = membersOfRule(subject, id, n);
     if (faulty) return fails(`${faulty} repeats a window.`);
-    const whose = count === 1 ? 'the sequence' : `each of the ${formatCount(count)} members`;
+    const { symbol } = findRule(id);
+    const whose =
+      count === 1 ? 'the sequence' : `each of the ${formatCount(count)} sequences of ${symbol}`;
     if (!size) return holds(`${whose} has all ${formatCount(2 ** n)} windows once.`);
     const distinct = hashes.size;
-    const gives = `the members give ${counted(distinct, 'distinct de Bruijn sequence')}`;
+    const gives = `${symbol} gives ${counted(distinct, 'distinct de Bruijn sequence')}`;
     return size.at(n) === BigInt(distinct)
       ? { ...holds(`${gives}.`), distinct }
       : fails(`${gives}, not ${formatCount(size.at(n)!)}.`);

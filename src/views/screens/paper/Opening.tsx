@@ -43,7 +43,7 @@ export function Opening(): ReactNode {
       </p>
       <p className="slips row">
         <span>
-          <b>The paper slips in three places</b>, none of them a theorem:
+          <b>The paper makes three slips</b>, two of them twice. No theorem is harmed.
         </span>
         <Jump to="Example 2">15 sequences, not 16</Jump>
         <Jump to="Table 1">k off by one</Jump>

@@ -37,7 +37,7 @@ function TheRegister(): ReactNode {
         The cycles are of two kinds. A <Term name="PCR" /> cycle repeats a word of n&nbsp;−&nbsp;1
         bits, and a <Term name="CCR" /> cycle repeats such a word and then its{' '}
         <Term name="complement" />. A state is of the first kind when its first and last bits agree
-        (Remark 1).
+        (Remark&nbsp;1).
       </Statement>
       <Statement name="Equation 6">
         <Maths>
@@ -129,9 +129,9 @@ function ClassUpsilon(): ReactNode {
     <section>
       <h2>The second class, Υ</h2>
       <Statement name="Theorem 10">
-        This class grows from the cycle of ones instead. Each CCR cycle swaps at the complement of
-        its co-necklace, and each PCR cycle but that of ones at any one label that ends in 0. The
-        line starts with that cycle. Then come the CCR cycles by least state, each followed by the
+        This class grows from ones instead of zeros. Each CCR cycle swaps at the complement of its
+        co-necklace, and each PCR cycle but that of ones at any one label that ends in 0. The line
+        starts with the cycle of ones. Then come the CCR cycles by least state, each followed by the
         PCR cycles that swap to it.
       </Statement>
       <Statement name="Figure 1" figure={<FigureOne />}>
