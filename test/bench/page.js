@@ -217,7 +217,7 @@ async function paperChecks({ browser, address }) {
   async function secondsFor(start) {
     const began = performance.now();
     await start();
-    await page.locator('.paper[data-working="false"]').waitFor({ timeout: 0 });
+    await page.getByText(/^\d+ checks:/).waitFor({ timeout: 0 });
     return (performance.now() - began) / 1000;
   }
   const times = await repeat(5, async () => {

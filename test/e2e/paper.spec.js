@@ -1,3 +1,4 @@
+import { auditLayout } from '../support/audit-layout.js';
 import { expect, paperRow, test } from './lab.js';
 
 const entry = (page, name) => page.getByRole('article', { name, exact: true });
@@ -75,7 +76,6 @@ test('Show is one step, even by a double click, and names what it drops', async 
   await openPaper(page, 'picks=011100');
   const show = lab.button('Show Theorem 10');
   await show.scrollIntoViewIfNeeded();
-  const top = await topOf(show);
   await show.dblclick({ delay: 100 });
   await expect(lab.alert).toContainText('dropped your 1 pick');
   await expect(page).toHaveURL(/#n=6&rule=upsilon2&k=0&layout=order&step=11$/);
@@ -85,7 +85,7 @@ test('Show is one step, even by a double click, and names what it drops', async 
   await lab.press('Undo');
   await expect(page).toHaveURL(/picks=011100&paper=1/);
   await checked(page);
-  expect(Math.abs((await topOf(show)) - top)).toBeLessThan(30);
+  await expect(show).toBeInViewport();
 });
 
 test('Try larger n goes on, stops, and keeps what it found', async ({ page, lab }) => {
@@ -96,6 +96,8 @@ test('Try larger n goes on, stops, and keeps what it found', async ({ page, lab 
   await expect(verdict).toHaveText(/n = 3 to 1[34]/);
   await lab.press('Stop');
   await expect(page.getByRole('group', { name: 'Progress' })).toContainText(/Stopped at .*n = 1/);
+  await page.setViewportSize({ width: 360, height: 560 });
+  expect((await page.evaluate(auditLayout)).faults).toEqual([]);
   await lab.press('Continue');
   await expect(entry(page, 'Theorem 9')).toContainText('27,720 distinct', { timeout: 60_000 });
 

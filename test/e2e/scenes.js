@@ -68,7 +68,6 @@ const MORE = [
   ['', '.keys', 'More', 'Keys'],
   ['view=hand&n=7&register=psr', '.board text', 'Hint'],
   ['paper=1', '.meaning-of', 'de Bruijn sequence'],
-  ['paper=1', '.progress button', 'Try larger n', 'Stop'],
   ['learn=1', '.loop'],
   ['learn=2', '.patterns'],
   ['learn=3', '.note', 'Tick', 'Tick', 'Tick'],

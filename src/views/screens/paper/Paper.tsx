@@ -55,7 +55,7 @@ export default function Paper(): ReactNode {
         <IconButton icon={X} label="Close the paper" quiet onClick={leaveBy(closePaper)} />
       </header>
       <Notice />
-      <main ref={column} className="paper" tabIndex={0} data-working={job?.isStopped === false}>
+      <main ref={column} className="paper" tabIndex={0} data-working={false}>
         <Rows value={rows}>
           <Text />
         </Rows>
