@@ -13,11 +13,11 @@ export const checkFamily =
   (id: string, size?: KnownCount): Check =>
   (subject, n) => {
     const { count, hashes, faulty } = membersOfRule(subject, id, n);
-    if (faulty) return fails(`${faulty} repeats a window.`);
+    if (faulty) return fails(`${faulty} repeats a pattern.`);
     const { symbol } = findRule(id);
     const whose =
       count === 1 ? 'the sequence' : `each of the ${formatCount(count)} sequences of ${symbol}`;
-    if (!size) return holds(`${whose} has all ${formatCount(2 ** n)} windows once.`);
+    if (!size) return holds(`${whose} has all ${formatCount(2 ** n)} patterns once.`);
     const distinct = hashes.size;
     const gives = `${symbol} gives ${counted(distinct, 'distinct de Bruijn sequence')}`;
     return size.at(n) === BigInt(distinct)
@@ -31,7 +31,7 @@ export const checkTotalSize: Check = (subject, n) => {
     asPart(i, SHIFT_RULES.length, () => membersOfRule(subject, id, n)),
   );
   const faulty = rules.find((members) => members.faulty)?.faulty;
-  if (faulty) return fails(`${faulty} repeats a window.`);
+  if (faulty) return fails(`${faulty} repeats a pattern.`);
   const distinct = new Set(rules.flatMap(({ hashes }) => [...hashes])).size;
   const bound = Number(SETS_COUNT.at(n));
   return {

@@ -72,9 +72,9 @@ function TheRegister(): ReactNode {
       <Statement name="Theorem 3">
         A <Term name="conjugate pair" /> is two states that differ only in the first bit; the rest
         is their <Term name="label" /> u. Swapping their <Term name="successor">successors</Term>{' '}
-        joins two cycles. Put the cycles in a line, and give each but the first one swap to an
-        earlier one. Then they all become one cycle, which is a de Bruijn sequence (Gabric, Sawada,
-        Williams and Wong).
+        joins two cycles. Put the cycles in a line. If every cycle after the first has exactly one
+        swap to an earlier cycle, they all become one, which is a de Bruijn sequence (Gabric,
+        Sawada, Williams and Wong).
       </Statement>
       <Statement name="Lemma 4">
         Take any cycle but that of zeros, and complement the last bit of its least state. The
@@ -94,9 +94,9 @@ function ClassPsi(): ReactNode {
     <section>
       <h2>The first class, Ψ</h2>
       <Statement name="Theorem 6">
-        Keep Sala’s swap in each CCR cycle. In each PCR cycle but that of zeros, choose any one
-        label that starts with 1. Whatever you choose, each swap leads to a smaller least state, so
-        the sequence is de Bruijn.
+        Each CCR cycle swaps at its co-necklace, as in Sala’s rule. In each PCR cycle but that of
+        zeros, choose any one label that starts with 1. Whatever you choose, each swap leads to a
+        smaller least state, so the sequence is de Bruijn.
       </Statement>
       <Statement name="Theorem 7">
         The rule Ψ<sub>1</sub> chooses with a set <Term name="K" /> of numbers. Let b be the largest
