@@ -73,17 +73,17 @@ test('every Show opens a picture, and Back finds the same place', async ({ page,
 });
 
 test('Show is one step, even by a double click, and names what it drops', async ({ page, lab }) => {
-  await openPaper(page, 'picks=011100');
+  await openPaper(page, 'picks=011100&rank=fewest-ones');
   const show = lab.button('Show Theorem 10');
   await show.scrollIntoViewIfNeeded();
   await show.dblclick({ delay: 100 });
-  await expect(lab.alert).toContainText('dropped your 1 pick');
+  await expect(lab.alert).toContainText(/rank that you chose.*dropped your 1 pick/);
   await expect(page).toHaveURL(/#n=6&rule=upsilon2&k=0&layout=order&step=11$/);
   await expect(lab.joins).toHaveValue('11');
 
   await page.reload();
   await lab.press('Undo');
-  await expect(page).toHaveURL(/picks=011100&paper=1/);
+  await expect(page).toHaveURL(/picks=011100&rank=fewest-ones&paper=1/);
   await checked(page);
   await expect(show).toBeInViewport();
 });

@@ -1,10 +1,10 @@
 import type { LucideIcon } from 'lucide-react';
-import type { MouseEventHandler, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 
 interface Props {
   icon: LucideIcon;
   label: string;
-  onClick: MouseEventHandler;
+  onClick: () => void;
   /** Looks and acts disabled, but through `aria-disabled`, since a truly disabled button would lose the focus. */
   idle?: boolean;
   quiet?: boolean;

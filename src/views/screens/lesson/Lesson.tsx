@@ -5,6 +5,7 @@ import { LESSON_STEPS, useView, type LessonStep } from '../../../state/view.ts';
 import { Notice } from '../../panels/notice/Notice.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { Labelled } from '../../ui/Labelled.tsx';
+import { ignoreSecondClick } from '../../ui/second-click.ts';
 import { ChoiceStep } from './ChoiceStep.tsx';
 import { ConjugateStep } from './ConjugateStep.tsx';
 import { FACTS_PARTS } from './FactsStep.tsx';
@@ -68,7 +69,12 @@ export default function Lesson(): ReactNode {
           {STEP_TITLES[step]}
           {partsOf(step) > 1 && <small>{` ${part + 1} of ${partsOf(step)}`}</small>}
         </h1>
-        <button className="to-paper quiet push" title="The paper" onClick={openPaper}>
+        <button
+          className="to-paper quiet push"
+          title="The paper"
+          onClickCapture={ignoreSecondClick}
+          onClick={openPaper}
+        >
           <Labelled icon={FileText} text="The paper" />
         </button>
         <IconButton icon={X} label="Close the lesson" quiet onClick={closeLesson} />

@@ -1,6 +1,6 @@
-import type { ReactNode } from 'react';
+import type { MouseEvent, ReactNode } from 'react';
 import { showInLab, type Sight } from '../../../state/actions/paper.ts';
-import { leaveBy } from './leave-by.ts';
+import { ignoreSecondClick } from '../../ui/second-click.ts';
 
 export const idOf = (name: string): string => name.toLowerCase().replaceAll(' ', '-');
 
@@ -15,17 +15,19 @@ interface Props {
 
 /** One row of the column: a name, its text, and a button that opens the lab. */
 export function Entry({ name, verb, sight, verdict, children }: Props): ReactNode {
+  function show({ detail }: MouseEvent): void {
+    // A double click in the More menu may end on this button.
+    if (detail > 1) return;
+    ignoreSecondClick();
+    showInLab(sight);
+  }
   return (
     <article className="entry" id={idOf(name)} tabIndex={-1} aria-label={name}>
       <h3>{name}</h3>
       <div className="entry-text stack">{children}</div>
       {verdict}
       {/* Its id lets the focus come back to it. */}
-      <button
-        id={`open-${idOf(name)}`}
-        aria-label={`${verb} ${name}`}
-        onClick={leaveBy(() => showInLab(sight))}
-      >
+      <button id={`open-${idOf(name)}`} aria-label={`${verb} ${name}`} onClick={show}>
         {verb}
       </button>
     </article>

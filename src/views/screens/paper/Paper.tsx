@@ -7,7 +7,7 @@ import type { CheckRow } from '../../../worker/paper.ts';
 import { Notice } from '../../panels/notice/Notice.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { Progress } from '../../ui/Progress.tsx';
-import { leaveBy } from './leave-by.ts';
+import { ignoreSecondClick } from '../../ui/second-click.ts';
 import { Opening } from './Opening.tsx';
 import { OpenQuestions } from './OpenQuestions.tsx';
 import './paper.css';
@@ -45,14 +45,14 @@ export default function Paper(): ReactNode {
   const column = useReadingPlace();
   return (
     <>
-      <header className="paper-head">
+      <header className="paper-head" onClick={ignoreSecondClick}>
         <h1>The paper</h1>
         <div className="paper-checks" role="group" aria-label="Checks">
           <span role="status">{!job && `${STATEMENT_NAMES.length} checks: ${tally(rows)}`}</span>
           <Progress job={job} />
           {tryLarger && <button onClick={tryLarger}>Try larger n</button>}
         </div>
-        <IconButton icon={X} label="Close the paper" quiet onClick={leaveBy(closePaper)} />
+        <IconButton icon={X} label="Close the paper" quiet onClick={closePaper} />
       </header>
       <Notice />
       <main ref={column} className="paper" tabIndex={0} data-working={false}>

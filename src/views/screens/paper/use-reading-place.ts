@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useRef, type RefObject } from 'react';
 
-const KEY = 'paper place';
+const KEY = 'debruijn-lab:paper:place';
 
 /** The first block in view, and how far its top is from the column's. A scroll offset would go wrong as findings arrive above. */
 type Place = [block: number, top: number];
