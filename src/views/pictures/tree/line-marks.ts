@@ -35,7 +35,8 @@ function bandMarks(scene: TreeScene, { cycles, ranking }: Line, foot: number): M
   const { view, node } = scene;
   return groups(cycles, ranking.bands!.nameOf).flatMap(([name, members]): Mark[] => {
     const [first, last] = [members[0], members.at(-1)!].map(scene.centre);
-    const width = last.x - first.x + COLUMN * view.k - clamp(4 * view.k, 1, 4);
+    // While the cycles are still moving into line, the last may be left of the first.
+    const width = Math.abs(last.x - first.x) + COLUMN * view.k - clamp(4 * view.k, 1, 4);
     const [top, bottom] = [first.y - node.height / 2 - 6, foot + ROW_HEIGHT + 8];
     const centre = { x: (first.x + last.x) / 2, y: (top + bottom) / 2 };
     const band: Mark = {
