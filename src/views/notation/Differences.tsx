@@ -82,7 +82,8 @@ export function Differences({ start, onTick }: Props): ReactNode {
           {ticks > 0 && `Tick ${done} of ${lap}. `}The state is {[...state].join(' ')}.
         </span>
         <p>
-          The bits differ in <b>{counted(unequal, 'place')}</b>: {counted(unequal + 1, 'run')}.
+          Neighbours differ in <b>{counted(unequal, 'place')}</b>, which makes{' '}
+          {counted(unequal + 1, 'run')}.
         </p>
         <p data-reached={done === lap}>
           {unequal} is <b>{isEven ? 'even' : 'odd'}</b>, so {lap} ticks turn <code>{from}</code>{' '}

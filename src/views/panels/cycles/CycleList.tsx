@@ -15,6 +15,7 @@ import { SplitState } from '../../notation/SplitState.tsx';
 import { Term } from '../../notation/Term.tsx';
 import { PickList } from '../../ui/PickList.tsx';
 import { RingIcon } from './RingIcon.tsx';
+import { TwoKindsButton } from './TwoKindsButton.tsx';
 
 /** The largest n at which a row has room for the ring icon, and the largest at which it has room for the tick. */
 const [RING_ORDER, TICK_ORDER] = [14, 16];
@@ -88,14 +89,15 @@ interface Props {
 
 export function CycleList({ kind, settings, cycles }: Props): ReactNode {
   const listed = cycles?.groups.find((group) => group.kind === kind)?.count;
-  const count =
-    listed === undefined ? feedbackOf(settings).shortCycles?.count(kind) : BigInt(listed);
+  const feedback = feedbackOf(settings);
+  const count = listed === undefined ? feedback.shortCycles?.count(kind) : BigInt(listed);
   return (
     <div className={`cycle-group ${kind}`}>
       <div className="list-head">
         <h2>
           <Term name={kind} /> cycles
         </h2>
+        {feedback.name === 'PRR' && <TwoKindsButton kind={kind} />}
         <b className="push count">{count !== undefined && <Maths>{formatLarge(count)}</Maths>}</b>
       </div>
       {cycles && <CycleRows {...{ kind, settings, cycles }} />}
