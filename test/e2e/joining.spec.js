@@ -96,3 +96,27 @@ test('at n = 16 the lists are virtualized and the download is right', async ({ p
   expect(await page.getByRole('listbox').getByRole('option').count()).toBeLessThan(60);
   expect(sha256((await lab.download()).text.trim())).toBe(row.sha256);
 });
+
+test('says that it shows Figure 1 only while it does, and why 5 bits', async ({ page, lab }) => {
+  await lab.open();
+  await expect(lab.step).toContainText('Figure 1: each cycle repeats the 5 bits shown.');
+  await lab.press('5 bits');
+  await expect(page.locator('.meaning-of')).toContainText('one fewer than a pattern');
+  for (const hash of ['k=1', 'n=7', 'view=rings', 'layout=tidy', 'unused=1', 'picks=000110']) {
+    await lab.enter([hash, '.picture-note']);
+    await expect(lab.step, hash).not.toContainText('Figure 1');
+  }
+});
+
+test('Examples opens with those of the paper', async ({ page, lab }) => {
+  await lab.open('n=4');
+  await lab.press('More', 'Examples');
+  await expect(page.locator('.dialog-body button')).toContainText([
+    'Figure 1',
+    'Example 1',
+    'tables',
+    'encoder',
+  ]);
+  await lab.press('Example 1: the 12 cycles');
+  await expect(page.getByText('12 cycles left')).toBeVisible();
+});

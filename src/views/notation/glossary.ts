@@ -34,6 +34,10 @@ export const GLOSSARY = {
     'The patterns that the register runs through before it is back where it began.',
     '`0010` → `0100` → `1001` → `0010` is a cycle of three.',
   ],
+  'a cycle’s word': [
+    'A cycle is written with n − 1 bits, one fewer than a pattern, because the rest follows: those bits repeat. After a ~ they are complemented each time.',
+    'At n = 6, `00101` runs `00101 00101`…, so it holds the pattern `001010`. And `00010~` runs `00010 11101`…, so it holds `000101`.',
+  ],
   successor: [
     'The pattern that comes next: drop the first bit, and append a new one. So a pattern has two possible successors.',
     'After `001110` comes `011100` or `011101`.',

@@ -18,6 +18,11 @@ import { Maths } from '../../notation/Maths.tsx';
 import { Disclosure } from '../../ui/Disclosure.tsx';
 import './examples.css';
 
+const FROM_THE_PAPER: [string, WrittenSettings, Tab][] = [
+  ['Example 1: the 12 cycles', { n: '6', rule: 'upsilon2', k: '0' }, 'rings'],
+  ['Theorem 5: Sala’s rule', { n: '6', rule: 'sala' }, 'tree'],
+];
+
 const OTHERS: [string, WrittenSettings][] = [
   ['Any tree, at random', { n: '6', rule: 'random', k: '1' }],
   ['An m-sequence and a zero', { n: '5', rule: 'jansen', register: 'x^5+x^2+1' }],
@@ -64,12 +69,40 @@ export default function Examples({ onLoad }: { onLoad: () => void }): ReactNode 
 
   return (
     <>
+      <h3>From the paper</h3>
       <div className="row">
         <button className="primary" onClick={loadFigure}>
           Figure 1
         </button>
         <Maths>{'The spanning tree of Υ_{2} with k = 0. It and the tables have n = 6.'}</Maths>
       </div>
+      <div className="row">
+        {FROM_THE_PAPER.map(([text, written, tab]) => (
+          <button key={text} onClick={() => load(parseSettings(written), tab)}>
+            <Maths>{text}</Maths>
+          </button>
+        ))}
+      </div>
+      <Disclosure id="tables" title="The entries of the paper’s tables">
+        <div className="example-tables">
+          {groups(PAPER_ROWS, ({ settings }) => settings.rule).map(([rule, rows]) => (
+            <div key={rule} role="group" aria-labelledby={`examples-${rule}`}>
+              <h3 id={`examples-${rule}`}>
+                <Maths>{`Table ${rows[0].table}, ${findRule(rule).symbol}`}</Maths>
+              </h3>
+              {rows.map((row) => (
+                <RowButton key={row.entry} row={row} load={load} />
+              ))}
+            </div>
+          ))}
+        </div>
+        <p className="muted">
+          <Maths>
+            {'This page numbers k as the theorems do. For Ψ_{2} and Υ_{2} the tables print ' +
+              'k + 1, modulo 12. Some rows repeat, so each table holds 15 different sequences.'}
+          </Maths>
+        </p>
+      </Disclosure>
       <h3>Practical uses</h3>
       <div className="row">
         {JOBS.map(([text, written, part]) => (
@@ -100,26 +133,6 @@ export default function Examples({ onLoad }: { onLoad: () => void }): ReactNode 
           </button>
         ))}
       </div>
-      <Disclosure id="tables" title="The entries of the paper’s tables">
-        <div className="example-tables">
-          {groups(PAPER_ROWS, ({ settings }) => settings.rule).map(([rule, rows]) => (
-            <div key={rule} role="group" aria-labelledby={`examples-${rule}`}>
-              <h3 id={`examples-${rule}`}>
-                <Maths>{`Table ${rows[0].table}, ${findRule(rule).symbol}`}</Maths>
-              </h3>
-              {rows.map((row) => (
-                <RowButton key={row.entry} row={row} load={load} />
-              ))}
-            </div>
-          ))}
-        </div>
-        <p className="muted">
-          <Maths>
-            {'This page numbers k as the theorems do. For Ψ_{2} and Υ_{2} the tables print ' +
-              'k + 1, modulo 12. Some rows repeat, so each table holds 15 different sequences.'}
-          </Maths>
-        </p>
-      </Disclosure>
     </>
   );
 }

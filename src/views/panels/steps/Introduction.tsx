@@ -9,6 +9,7 @@ import { useView } from '../../../state/view.ts';
 import { Maths } from '../../notation/Maths.tsx';
 import { Term } from '../../notation/Term.tsx';
 import { Labelled } from '../../ui/Labelled.tsx';
+import { PictureNote } from './PictureNote.tsx';
 
 /** What a newcomer needs before the first join. */
 export function Introduction({ joining }: { joining: Joining }): ReactNode {
@@ -23,17 +24,18 @@ export function Introduction({ joining }: { joining: Joining }): ReactNode {
         once.
       </p>
       <p>
-        {register ? 'The' : 'A simple'} <Term name="register" />{' '}
+        {register ? 'The' : 'A'} <Term name="register" />{' '}
         {register && <Maths>{`${feedbackOf(joining.settings).formula} `}</Maths>}
         {count === 1 ? (
           'already runs through every pattern in one cycle, so there is nothing to join.'
         ) : (
           <>
-            splits the patterns into {formatCount(count)} {!register && 'short '}
-            <Term name="cycle">cycles</Term>. Press <b>Play</b> to join them into one.
+            splits the patterns into {formatCount(count)} <Term name="cycle">cycles</Term>.{' '}
+            <b>Play</b> joins them into one.
           </>
         )}
       </p>
+      <PictureNote settings={joining.settings} />
       <button id="invitation" className="invitation" onClick={resumeLesson}>
         <Labelled icon={GraduationCap} text="Take the ten-minute lesson" />
       </button>

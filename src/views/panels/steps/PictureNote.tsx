@@ -1,0 +1,31 @@
+import type { ReactNode } from 'react';
+import {
+  FIGURE_1,
+  feedbackOf,
+  sameSettings,
+  type Settings,
+} from '../../../core/settings/settings.ts';
+import { useView } from '../../../state/view.ts';
+import { PaperLink } from '../../notation/PaperLink.tsx';
+import { Term } from '../../notation/Term.tsx';
+
+/** Says whether the picture is the paper's Figure 1, and why a cycle is written with one bit fewer than a pattern. */
+export function PictureNote({ settings }: { settings: Settings }): ReactNode {
+  const isPlainTree = useView(
+    ({ tab, layout = 'rows', unused, pin }) =>
+      tab === 'tree' && layout === 'rows' && !unused && !pin,
+  );
+  if (feedbackOf(settings).name !== 'PRR') return null;
+  return (
+    <p className="picture-note muted">
+      {isPlainTree && sameSettings(settings, FIGURE_1) ? (
+        <>
+          <PaperLink>The paper</PaperLink>’s Figure 1: each
+        </>
+      ) : (
+        'Each'
+      )}{' '}
+      cycle repeats the <Term name="a cycle’s word">{settings.n - 1} bits</Term> shown.
+    </p>
+  );
+}
