@@ -3,8 +3,11 @@ import type { RuleDefinition } from '../core/rules/rule.ts';
 import { plainText } from '../core/text/notation.ts';
 import { printLine } from './output.ts';
 
-function describe({ id, credit, register, parameter, cases, terms }: RuleDefinition): string {
+function describe(definition: RuleDefinition): string {
+  const { id, aliases, credit, register, parameter, cases, terms, greedy } = definition;
   const rows = [
+    ...(aliases ? [['also', aliases.join(', ')]] : []),
+    ...(greedy ? [['greedily', greedy.recipe]] : []),
     ['register', register ? `${register.name}, ${register.formula}` : 'any, given by --register'],
     ['-k', parameter.summary],
     ...cases.map((text, i) => [i === 0 ? 'swaps if' : 'or if', text]),

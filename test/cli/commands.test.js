@@ -14,6 +14,14 @@ test('family lists the 40 rows of the tables', () => {
   expect(run('family -n 3 --rule sala').out).toMatch(/^sala\t-\t[01]{8}\n$/);
 });
 
+test('the greedy rules are listed, and granddaddy answers to its other names', () => {
+  expect(run('rules').out).toMatch(
+    /^granddaddy:.*\n +also +prefer-zero, Ford’s\n +greedily +Start/m,
+  );
+  expect(run('generate -n 4 --rule prefer-zero').out).toBe('0000100110101111\n');
+  expect(run('generate -n 4 --rule prefer-one').out).toBe('0000111101100101\n');
+});
+
 test('rules, --help and --version', () => {
   expect(run('rules').out).toMatch(/^sala:.*^psi1:.*^psi2:.*^upsilon1:.*^upsilon2:/ms);
   expect(run('--help')).toMatchObject({ status: 0, out: expect.stringContaining('Examples:') });

@@ -39,7 +39,7 @@ test('names, taps, counts and legends follow the register', async ({ page, lab }
 test('the table of all rules gives their measures', async ({ page, lab }) => {
   await lab.open('view=family');
   await lab.button('All rules').click();
-  await expect(page.locator('.family-table tbody tr')).toHaveCount(20);
+  await expect(page.locator('.family-table tbody tr')).toHaveCount(21);
   for (const { rule, bits, discrepancy, linearComplexity } of rows) {
     const row = page.getByRole('row').filter({ has: page.getByRole('button', { name: rule }) });
     await expect(row.getByRole('cell')).toHaveText([

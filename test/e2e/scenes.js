@@ -38,7 +38,7 @@ const MORE = [
   ['n=128&rule=granddaddy', '.facts', 'Counts'],
   ['n=300&rule=psi1&step=400', '.register'],
   ['view=family&scope=both', '.family-table tbody tr'],
-  ['rule=prefer-opposite&view=family&scope=all', '.compact tbody tr:nth-child(20)'],
+  ['rule=prefer-opposite&view=family&scope=all', '.compact tbody tr:nth-child(21)'],
   ['n=10&view=measures', '.measure-table'],
   ['view=measures&pin=psi2:3&picks=000110', '.edge-lists'],
   [
@@ -68,6 +68,9 @@ const MORE = [
   ['', '.keys', 'More', 'Keys'],
   ['view=hand&n=7&register=psr', '.board text', 'Hint'],
   ['paper=1', '.meaning-of', 'de Bruijn sequence'],
+  ['', '.differences', 'Why two kinds of cycle?'],
+  ['rule=prefer-zero&mode=walk&step=57', '.greedy-choice'],
+  ['n=300&rule=prefer-same&step=9', '.greedy-choice'],
   ['learn=1', '.loop'],
   ['learn=2', '.patterns'],
   ['learn=3', '.note', 'Tick', 'Tick', 'Tick'],

@@ -77,6 +77,7 @@ export const CLASSICS = {
   ccr3: [ccr, (u) => coNecklace(`${u}0`) && u.includes('1')],
   huang: [ccr, huang],
   'min-discrepancy': [ccr, minDiscrepancy],
+  'prefer-one': [pcr, (u) => CLASSICS.granddaddy[1](not(u))],
   'prefer-same': [prr, (u) => same(`0${u}`) || same(`1${u}`)],
   'prefer-opposite': [prr, (u) => opposite(`0${u}`) || opposite(`1${u}`)],
 };

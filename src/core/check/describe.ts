@@ -1,6 +1,7 @@
 import { MEASURE_NAMES, MEASURES } from '../measures/catalogue.ts';
 import { MIRROR_NAMES, MIRRORS } from '../recognise/mirrors.ts';
 import type { RuleRecord } from '../recognise/rule-record.ts';
+import { findRule } from '../rules/catalogue.ts';
 import { CLASSES } from '../rules/classes.ts';
 import { custom } from '../rules/custom.ts';
 import { formatCount, type Notation } from '../text/notation.ts';
@@ -70,5 +71,7 @@ export function describeFindings(report: Accepted): [string, Notation][] {
   ];
   if (registers.includes('PRR'))
     findings.push(['Class', symbols.join(' and ') || 'neither Ψ nor Υ']);
+  const aliases = report.rules.flatMap(({ rule }) => findRule(rule).aliases ?? []);
+  if (aliases.length > 0) findings.push(['Also called', aliases.join(', or ')]);
   return findings;
 }

@@ -60,14 +60,10 @@ export const PAPER: Starter[] = [
 
 const LEADING_ONES = "v = u.lstrip('1')\nj = len(u) - len(v)";
 const TRAILING_ZEROS = "v = u.rstrip('0')\nj = len(u) - len(v)";
+const GRANDDADDY_TEST = "return necklace(v + '0' + '1' * j)";
 
 export const CLASSICS: Starter[] = [
-  known(
-    'granddaddy',
-    'Granddaddy',
-    'pcr',
-    lines(LEADING_ONES, "return necklace(v + '0' + '1' * j)"),
-  ),
+  known('granddaddy', 'Granddaddy', 'pcr', lines(LEADING_ONES, GRANDDADDY_TEST)),
   known(
     'grandmama',
     'Grandmama',
@@ -84,6 +80,12 @@ export const CLASSICS: Starter[] = [
     lines(TRAILING_ZEROS, "return conecklace('0' * j + '1' + complement(v))"),
   ),
   known('ccr3', 'CCR3', 'ccr', lines("return '1' in u and conecklace(u + '0')")),
+  known(
+    'prefer-one',
+    'Prefer-one',
+    'pcr',
+    lines('u = complement(u)', LEADING_ONES, GRANDDADDY_TEST),
+  ),
   {
     rule: 'jansen',
     title: 'Jansen, on any register',

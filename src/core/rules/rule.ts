@@ -14,9 +14,20 @@ export interface Given {
   formula: string;
 }
 
+/** The algorithm that gives a rule's sequence, as a loop, by never repeating a window. */
+export interface Greedy {
+  /** The algorithm in plain words. */
+  recipe: string;
+  start: (n: number) => Bits;
+  /** The bit that it tries first after this state. */
+  firstTry: (state: Bits) => Bit;
+}
+
 export interface RuleDefinition {
   id: string;
   symbol: Notation;
+  /** Other names that it is known by. Each is accepted in place of the id. */
+  aliases?: string[];
   /** How it differs from the others, in a few plain words, for the menu. */
   gist: string;
   /** What the rule does, in one sentence with no symbols. If set, the definition shown opens with a worked example. */
@@ -47,6 +58,7 @@ export interface RuleDefinition {
   plan?(n: number, k: bigint, given: Given): ShiftPlan | undefined;
   /** Whether the rule gives the first de Bruijn sequence in dictionary order: the necklaces' periods, in order. */
   isLeastSequence?: boolean;
+  greedy?: Greedy;
   /** Works out, from a few labels, the only parameter with which the rule could make these swaps. */
   infer?: (n: number, swaps: (u: Bits) => boolean) => bigint;
 }

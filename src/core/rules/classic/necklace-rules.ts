@@ -9,13 +9,12 @@ import { NO_PARAMETER } from '../parameters/none.ts';
 import type { RuleDefinition } from '../rule.ts';
 import { CO_NECKLACE_TERM, NECKLACE_TERM, testCoNecklace, testNecklace } from '../word-tests.ts';
 
-interface Recipe {
-  symbol: string;
-  gist: string;
-  /** The rule's name in Gabric et al., if that differs from `symbol`. */
-  alias?: string;
+type Passed = 'symbol' | 'aliases' | 'gist' | 'rootState' | 'isLeastSequence' | 'greedy';
+
+interface Recipe extends Pick<RuleDefinition, Passed> {
+  /** Left out if Gabric et al. give the rule under the name `symbol`. */
+  credit?: string;
   register: NamedRegister;
-  rootState: (n: number) => Bits;
   /** The word to test, in three forms: as text for display, as a function of a label, and of a packed label. */
   formula: Notation;
   wordOf: (u: Bits) => Bits;
@@ -24,37 +23,30 @@ interface Recipe {
   where?: Notation;
   /** Whether a word of zeros alone is ruled out. */
   barsZeros?: boolean;
-  isLeastSequence?: boolean;
 }
 
-function define({
-  symbol,
-  gist,
-  alias,
-  register,
-  rootState,
+const inGabric = (name: string): string => `${name} in Gabric, Sawada, Williams and Wong (2018)`;
+
+export function necklaceRule({
   formula,
   wordOf,
   packedOf,
   where,
   barsZeros,
-  isLeastSequence,
+  ...passed
 }: Recipe): RuleDefinition {
-  const isCcr = register === CCR;
+  const isCcr = passed.register === CCR;
   const test = isCcr ? testCoNecklace : testNecklace;
   const quickTest = isCcr ? isPackedCoNecklace : isPackedNecklace;
   return {
-    id: symbol.toLowerCase(),
-    symbol,
-    gist,
-    credit: `${alias ?? symbol} in Gabric, Sawada, Williams and Wong (2018)`,
-    register,
+    id: passed.symbol.toLowerCase(),
+    credit: inGabric(passed.symbol),
+    ...passed,
     parameter: NO_PARAMETER,
     cases: [
       `z = ${formula} is a ${isCcr ? 'co-' : ''}necklace${barsZeros ? ' other than 0^{n}' : ''}`,
     ],
     terms: [...(where ? [where] : []), NECKLACE_TERM, ...(isCcr ? [CO_NECKLACE_TERM] : [])],
-    rootState,
     test: () => (u, show) => {
       const z = wordOf(u);
       show?.('u', u, `gives z = ${formula}`);
@@ -63,7 +55,6 @@ function define({
       return false;
     },
     quick: (n) => (u) => quickTest(packedOf(u, n), n) && !(barsZeros && u === 0),
-    isLeastSequence,
   };
 }
 
@@ -86,26 +77,34 @@ function beforeZeros(build: (v: Bits, j: number) => Bits): (u: Bits) => Bits {
   };
 }
 
+export const granddaddyWord = afterOnes((v, j) => `${v}0${allOnes(j)}`);
+
 /** The packed word 1 u. */
 const afterOne = (u: number): number => FIRST_BIT | (u >>> 1);
 
 const RECIPES: Recipe[] = [
   {
     symbol: 'Granddaddy',
+    aliases: ['prefer-zero', 'Ford’s'],
     gist: 'the first sequence in dictionary order',
-    alias: 'PCR1',
+    credit: inGabric('PCR1'),
     register: PCR,
     rootState: allOnes,
     formula: 'v 0 1^{j}',
     where: LEADING_ONES,
-    wordOf: afterOnes((v, j) => `${v}0${allOnes(j)}`),
+    wordOf: granddaddyWord,
     packedOf: (u, n) => rotate(u, Math.clz32(~u), n),
     isLeastSequence: true,
+    greedy: {
+      recipe: 'Start with n ones. Append 0, or 1 if that would repeat a window.',
+      start: allOnes,
+      firstTry: () => 0,
+    },
   },
   {
     symbol: 'Grandmama',
     gist: 'necklaces, sorted from their last bits',
-    alias: 'PCR2',
+    credit: inGabric('PCR2'),
     register: PCR,
     rootState: allZeros,
     formula: '0^{j} 1 v',
@@ -163,4 +162,4 @@ const RECIPES: Recipe[] = [
   },
 ];
 
-export const NECKLACE_RULES = RECIPES.map(define);
+export const NECKLACE_RULES = RECIPES.map(necklaceRule);

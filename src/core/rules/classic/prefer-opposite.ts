@@ -53,4 +53,10 @@ export const preferOpposite: RuleDefinition = {
   rootState: allZeros,
   test: () => test,
   quick: (n) => quickRunTest(test, n, 'changes'),
+  greedy: {
+    recipe:
+      'Start with n zeros. Append the complement of the last bit, or the same bit if that would repeat a window. After a 0 and n − 1 ones, try 1 first, or n ones would never appear.',
+    start: allZeros,
+    firstTry: (state) => (state.endsWith('0') || /^01+$/.test(state) ? 1 : 0),
+  },
 };

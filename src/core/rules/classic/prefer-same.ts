@@ -1,5 +1,5 @@
 import { PRR } from '../../registers/named.ts';
-import { runLengths, type Bits } from '../../words/bits.ts';
+import { bitAt, runLengths, type Bits } from '../../words/bits.ts';
 import { NO_PARAMETER } from '../parameters/none.ts';
 import type { RuleDefinition } from '../rule.ts';
 import { isLargestRotation, periodOfRuns, quickRunTest, runTest } from './run-rules.ts';
@@ -63,4 +63,10 @@ export const preferSame: RuleDefinition = {
   rootState: (n) => '01'.repeat(n).slice(0, n),
   test: () => test,
   quick: (n) => quickRunTest(test, n, 'stays'),
+  greedy: {
+    recipe:
+      'Start with n alternating bits that end in 1. Append the last bit again, or its complement if that would repeat a window.',
+    start: (n) => '01'.repeat(n).slice(-n),
+    firstTry: (state) => bitAt(state, state.length - 1),
+  },
 };

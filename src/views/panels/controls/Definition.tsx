@@ -13,12 +13,20 @@ export default function Definition(): ReactNode {
   const settings = useSettings();
   const { n, rule, picks } = settings;
   const feedback = feedbackOf(settings);
-  const { cases, terms, credit, id, ruleClass, symbol, gist, plainly } = findRule(rule);
+  const { cases, terms, credit, id, ruleClass, symbol, gist, plainly, aliases, greedy } =
+    findRule(rule);
   return (
     <div className="definition stack">
       <h2>
         <Maths>{plainly ? symbol : `${symbol}: ${gist}`}</Maths>
       </h2>
+      {aliases && <p>Also called {aliases.join(', or ')}.</p>}
+      {greedy && (
+        <>
+          <p>{greedy.recipe}</p>
+          <h3>The same loop, with no list of used windows</h3>
+        </>
+      )}
       {plainly && (
         <>
           <p>{plainly}</p>

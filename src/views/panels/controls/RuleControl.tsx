@@ -18,10 +18,11 @@ export function RuleControl({ settings }: { settings: Settings }): ReactNode {
         <select id="rule" value={settings.rule} onChange={({ target }) => chooseRule(target.value)}>
           {RULE_GROUPS.map(({ title, rules }) => (
             <optgroup key={title} label={title}>
-              {rules.map(({ id, symbol, gist }) => {
+              {rules.map(({ id, symbol, gist, aliases }) => {
                 const name = unicodeText(symbol) + (symbol.toLowerCase() === id ? '' : ` (${id})`);
+                const others = aliases ? ` (${aliases.join(', ')})` : '';
                 return (
-                  <option key={id} value={id} label={`${name}: ${gist}`}>
+                  <option key={id} value={id} label={`${name}${others}: ${gist}`}>
                     {name}
                   </option>
                 );

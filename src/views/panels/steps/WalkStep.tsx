@@ -9,6 +9,7 @@ import { walkPlayer } from '../../../state/playback.ts';
 import { CycleChip } from '../../notation/CycleChip.tsx';
 import { RegisterDiagram } from '../../notation/RegisterDiagram.tsx';
 import { Disclosure } from '../../ui/Disclosure.tsx';
+import { GreedyChoice } from './GreedyChoice.tsx';
 import { RuleWorking } from './RuleWorking.tsx';
 
 export function WalkStep({ walk }: { walk: Walk }): ReactNode {
@@ -41,6 +42,7 @@ export function WalkStep({ walk }: { walk: Walk }): ReactNode {
             : 'End of this stretch. Press “From here” to continue.'}
         </p>
       )}
+      <GreedyChoice walk={walk} step={step} />
       <RegisterDiagram feedback={feedback} state={state} incoming={incoming} />
       <p className={isSwap ? 'outcome swap' : 'outcome'}>
         {isSwap ? (
