@@ -15,8 +15,8 @@ export function GreedyChoice({ walk, step }: { walk: Walk; step: number }): Reac
   const { start, startAt, tried, window, outcome, usedAt } = choice;
   const used = `was already used${atPosition(usedAt)}`;
   const ending = {
-    new: `is new, so append ${tried}.`,
-    used: `${used}, so append ${1 - tried}.`,
+    new: `is new, so append\u00a0${tried}.`,
+    used: `${used}, so append\u00a0${1 - tried}.`,
     closes: `${used}. No window is left, and ${1 - tried} closes the loop.`,
   }[outcome];
   return (

@@ -37,7 +37,7 @@ export function Introduction({ joining }: { joining: Joining }): ReactNode {
       </p>
       <PictureNote settings={joining.settings} />
       <button id="invitation" className="invitation" onClick={resumeLesson}>
-        <Labelled icon={GraduationCap} text="Take the ten-minute lesson" />
+        <Labelled icon={GraduationCap} text="Ten-minute lesson" />
       </button>
       {hasBeads && (
         <p className="muted">

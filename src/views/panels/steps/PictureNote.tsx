@@ -25,7 +25,7 @@ export function PictureNote({ settings }: { settings: Settings }): ReactNode {
       ) : (
         'Each'
       )}{' '}
-      cycle repeats the <Term name="a cycle’s word">{settings.n - 1} bits</Term> shown.
+      cycle repeats <Term name="a cycle’s word">{settings.n - 1} bits</Term>.
     </p>
   );
 }
