@@ -93,6 +93,7 @@ test('a failing formula leads to its least n, where a circuit’s swap shows its
   await expect(circuit).toContainText(/1010.*0101|0101.*1010/);
   await lab.picture.getByText('1', { exact: true }).last().click({ force: true });
   await expect(page.locator('.formula-trace')).toContainText(/'(0101|1010)'.*return.*True/);
+  await expect(page).toHaveURL(/state=/);
   await page.reload();
   await expect(named(lab, 'selected')).toHaveCount(1);
 });
@@ -101,16 +102,16 @@ test('a cut-off cycle lists its labels, each with the line that rejected it', as
   lab,
   page,
 }) => {
-  const formula = `if ones(u) == 1 and u[0] == '1':\n    return False\nreturn u != '00001' and (necklace(u) or conecklace(u))`;
+  const formula = `if ones(u) == 2 and u[0] == '1':\n    return False\nreturn u != '00011' and (necklace(u) or conecklace(u))`;
   await lab.open(formulaLink(formula));
   const cutOff = page.getByRole('group', { name: 'Cut off' }).getByRole('button');
   await cutOff.first().click();
   const rows = page.getByRole('list', { name: 'The cycle’s labels' }).getByRole('button');
   await expect(rows).toHaveCount(5);
-  await expect(rows.filter({ hasText: '10000' })).toContainText(
+  await expect(rows.filter({ hasText: '11000' })).toContainText(
     /line 1 if ones.*line 2 return False.*rejected/,
   );
-  await expect(rows.filter({ hasText: /^00001/ })).toContainText(/line 3 .*rejected/);
+  await expect(rows.filter({ hasText: /^00011/ })).toContainText(/line 3 .*rejected/);
   await rows.first().click();
   await expect(page.locator('.formula-trace')).toBeVisible();
 });

@@ -35,11 +35,11 @@ interface Props {
   diagnosis: Diagnosis;
 }
 
-/** If the swaps leave one cycle, there is a walk, and the token shows its current state. */
+/** If the swaps leave one cycle, there is a walk, and once it has begun the token shows its state. */
 function useWalkedState(n: number): number | undefined {
   const walk = useResult((state) => state.walk);
   const step = walkPlayer.use((player) => player.told);
-  return walk && stateValue(walk.read(step, n));
+  return walk && step > 0 ? stateValue(walk.read(step, n)) : undefined;
 }
 
 function Frame<When, Picked>({

@@ -141,8 +141,7 @@ export default function NoTreeSteps(props: Props): ReactNode {
     <div className="diagnosis step stack" role="status">
       <h2>{diagnosisTitle(cyclesLeft)}</h2>{' '}
       <p>
-        The formula makes {counted(swaps, 'swap')}, and a tree on {counted(cycles.count, 'cycle')}{' '}
-        has {formatCount(cycles.count - 1)}.{' '}
+        It makes {counted(swaps, 'swap')}, where a tree has {formatCount(cycles.count - 1)}.{' '}
         {cyclesLeft === 1 && 'You can still walk the sequence and export it.'}
       </p>
       <p className="muted">Click a swap or a cycle to see the lines that decided it.</p>

@@ -26,7 +26,7 @@ const ROW_HEIGHT = 15;
 /** Ranks too wide for their columns stand in two or three rows. With no room even so, they wait for a zoom. */
 function fitRanks({ view }: TreeScene, longest: number): { rows: number; size: number } {
   const sizeIn = (rows: number): number =>
-    Math.min(12.5, (rows * COLUMN * view.k - 5) / (CHARACTER * longest));
+    Math.min(rows > 1 ? 10 : 12.5, (rows * COLUMN * view.k - 5) / (CHARACTER * longest));
   const rows = [1, 2, 3].find((each) => sizeIn(each) >= SMALLEST_SIZE) ?? 0;
   return { rows: longest > 0 ? rows : 0, size: sizeIn(rows) };
 }

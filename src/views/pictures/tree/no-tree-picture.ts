@@ -22,7 +22,7 @@ import { labelTagMarks } from './tag-marks.ts';
 import { framingOf, pickNodeOrEdge, tokenPlace } from './tree-frame.ts';
 
 const SWAP: Paint = { stroke: 'muted', width: 1.4 };
-const SPARE: Paint = { stroke: 'bad', width: 1.2, dash: [4, 4], opacity: 0.7 };
+const SPARE: Paint = { stroke: 'faint', width: 1.2, dash: [4, 4] };
 const CIRCUIT: Paint = { stroke: 'bad', width: 3.5 };
 const BADGE_RADIUS = 9;
 
@@ -132,7 +132,7 @@ export function noTreePicture(
       ...feedbackOf(settings).kinds.map(cycleKey),
       lineKey('swap', SWAP),
       ...(onCircuit.length > 0 ? [lineKey('circuit', CIRCUIT)] : []),
-      ...(forest.spare.length > 1 ? [lineKey('closes another', SPARE)] : []),
+      ...(forest.spare.length > 1 ? [lineKey('closes another circuit', SPARE)] : []),
       ...(cutOff.length > 0 ? [lineKey('cut off', { ...CUT_OFF, opacity: 0.4, width: 8 })] : []),
     ],
     draw(view, { selection, walk }) {
