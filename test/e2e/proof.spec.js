@@ -119,5 +119,5 @@ test('a cut-off cycle lists its labels, each with the line that rejected it', as
 test('swaps that are no tree are drawn at a large n too', async ({ lab, page }) => {
   await lab.open(formulaLink('return ones(u) % 3 == 0', 'n=16'));
   await expect(lab.picture).toHaveAccessibleName(/3,288 cycles, with a circuit of 2 swaps/);
-  await expect(page.locator('.flaw-caption')).toContainText('more swaps close circuits');
+  await expect(page.locator('.flaw-list')).toContainText('more swaps close circuits');
 });

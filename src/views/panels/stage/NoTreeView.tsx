@@ -15,7 +15,7 @@ import {
   selectState,
   useSelection,
 } from '../../../state/selection.ts';
-import type { Tab } from '../../../state/view.ts';
+import { useView, type Tab } from '../../../state/view.ts';
 import type { Diagnosis } from '../../../worker/formula.ts';
 import SavePicture from '../../dialogs/save/SavePicture.tsx';
 import { withFlawKeys, type Flawed } from '../../drawing/flaws.ts';
@@ -23,8 +23,8 @@ import { LegendList } from '../../drawing/LegendList.tsx';
 import type { SurfaceProps } from '../../drawing/Surface.tsx';
 import type { CameraControl } from '../../drawing/use-camera.ts';
 import { usePane } from '../../drawing/use-pane.ts';
+import { FlawList } from '../../notation/FlawList.tsx';
 import { noTreePicture } from '../../pictures/tree/no-tree-picture.ts';
-import { FlawCaption } from './FlawCaption.tsx';
 import { PictureFrame } from './PictureFrame.tsx';
 import { SelectionCue } from './SelectionCue.tsx';
 import { useBoard } from './use-board.ts';
@@ -48,12 +48,16 @@ function Frame<When, Picked>({
   ...surface
 }: Props & SurfaceProps<When, Picked> & { camera?: RefObject<CameraControl | null> }): ReactNode {
   const { picture, moment } = surface;
+  const isPresenting = useView((view) => view.present);
   const stem = `${fileStem(settings)}-no-tree`;
   const title = `${describeSettings(settings)}, leaving ${counted(diagnosis.cyclesLeft, 'cycle')}`;
   return (
     <PictureFrame
       {...surface}
-      caption={<FlawCaption {...diagnosis} />}
+      // In the lab, the list stands beside the picture.
+      caption={
+        isPresenting && <FlawList {...diagnosis} onCycle={selectCycle} onState={selectState} />
+      }
       saveOptions={<SavePicture {...{ picture, moment, stem, title }} />}
     >
       <LegendList items={picture.legend ?? []} />

@@ -14,6 +14,7 @@ import {
 import type { Diagnosis, Trace } from '../../../worker/formula.ts';
 import { CycleChip } from '../../notation/CycleChip.tsx';
 import { diagnosisTitle } from '../../notation/diagnosis-title.ts';
+import { FlawList } from '../../notation/FlawList.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { useTask } from '../../use-task.ts';
 import { FormulaTrace } from './FormulaTrace.tsx';
@@ -123,28 +124,30 @@ function CycleLabels({ settings, diagnosis, cycle }: Props & { cycle: number }):
   );
 }
 
-/** Says how a formula's swaps differ from a tree, or what the formula did with the selected label or cycle. */
+/** Says how a formula's swaps differ from a tree, and what the formula did with the selected label or cycle. */
 export default function NoTreeSteps(props: Props): ReactNode {
   const { cycle, state } = useSelection();
   const { swaps, cycles, cyclesLeft } = props.diagnosis;
-  if (cycle !== undefined)
-    return (
-      <div className="cycle-detail flaw-detail" role="group" aria-label="What the formula did">
-        {state === undefined ? (
-          <CycleLabels {...props} cycle={cycle} />
-        ) : (
-          <LabelDetail {...props} state={state} />
-        )}
-      </div>
-    );
   return (
-    <div className="diagnosis step stack" role="status">
-      <h2>{diagnosisTitle(cyclesLeft)}</h2>{' '}
-      <p>
-        It makes {counted(swaps, 'swap')}, where a tree has {formatCount(cycles.count - 1)}.{' '}
-        {cyclesLeft === 1 && 'You can still walk the sequence and export it.'}
-      </p>
-      <p className="muted">Click a swap or a cycle to see the lines that decided it.</p>
-    </div>
+    <>
+      {cycle !== undefined && (
+        <div className="cycle-detail flaw-detail" role="group" aria-label="What the formula did">
+          {state === undefined ? (
+            <CycleLabels {...props} cycle={cycle} />
+          ) : (
+            <LabelDetail {...props} state={state} />
+          )}
+        </div>
+      )}
+      <div className="diagnosis step stack">
+        <h2 aria-live="polite">{diagnosisTitle(cyclesLeft)}</h2>{' '}
+        <FlawList {...props.diagnosis} onCycle={selectCycle} onState={selectState} />{' '}
+        <p className="muted small">
+          Click a swap or a cycle to see the lines that decided it. The formula makes{' '}
+          {counted(swaps, 'swap')}, where a tree has {formatCount(cycles.count - 1)}.{' '}
+          {cyclesLeft === 1 && 'You can still walk the sequence and export it.'}
+        </p>
+      </div>
+    </>
   );
 }

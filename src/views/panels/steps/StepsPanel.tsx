@@ -8,6 +8,7 @@ import { useSelection } from '../../../state/selection.ts';
 import { useView } from '../../../state/view.ts';
 import { Disclosure } from '../../ui/Disclosure.tsx';
 import { lazyView } from '../../ui/lazy-view.tsx';
+import { Slot } from '../../ui/Slot.tsx';
 import { Introduction } from './Introduction.tsx';
 import './steps.css';
 
@@ -21,13 +22,14 @@ const WalkPanel = lazyView(() => import('./WalkPanel.tsx'));
 
 function JoinPanel({ joining }: { joining: Joining }): ReactNode {
   const { join } = useProgress();
-  // Someone who writes a formula needs the room more than the introduction.
-  const hasEditor = joining.settings.formula !== undefined;
+  // Someone who writes a formula or reads a proof needs the room more than the introduction.
+  const showsProof = useView(({ tab, layout }) => tab === 'tree' && layout === 'order');
+  const needsRoom = showsProof || joining.settings.formula !== undefined;
   return (
     <div className="step stack" role="group" aria-label="This step">
       <Suspense>
         {join >= 0 && <JoinStep joining={joining} join={join} />}
-        {join < 0 && !hasEditor && <Introduction joining={joining} />}
+        {join < 0 && !needsRoom && <Introduction joining={joining} />}
       </Suspense>
       {joining.cycles.count > 1 && (
         <Disclosure
@@ -49,12 +51,14 @@ export function StepsPanel(): ReactNode {
   const result = useResult((state) => state.result);
   const noTree = useResult((state) => state.noTree);
   const isWalking = useIsWalking();
-  const cycle = useSelection((selection) => selection.cycle);
+  const { cycle, state } = useSelection();
   const countsTrees = useView(({ tab, unused }) => tab === 'tree' && unused);
   const isByHand = useIsByHand();
   const isBesideTable = useView(showsTable);
   const scroller = useRef<HTMLDivElement>(null);
-  useEffect(() => void scroller.current?.scrollTo(0, 0), [cycle]);
+  // What is selected is explained at the top. With a tree, a state's row is within its cycle's list, which must stay put.
+  const label = noTree ? state : undefined;
+  useEffect(() => void scroller.current?.scrollTo(0, 0), [cycle, label]);
   if (isByHand)
     return (
       <div tabIndex={0}>
@@ -66,6 +70,7 @@ export function StepsPanel(): ReactNode {
       <Suspense>
         {result && cycle !== undefined && <CycleDetail joining={result} cycle={cycle} />}
       </Suspense>
+      <Slot />
       <Suspense>{result && countsTrees && <TreeCount joining={result} />}</Suspense>
       <Suspense>
         {noTree?.diagnosis && (

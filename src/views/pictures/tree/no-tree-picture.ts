@@ -132,7 +132,7 @@ export function noTreePicture(
       ...feedbackOf(settings).kinds.map(cycleKey),
       lineKey('swap', SWAP),
       ...(onCircuit.length > 0 ? [lineKey('circuit', CIRCUIT)] : []),
-      ...(forest.spare.length > 1 ? [lineKey('closes another circuit', SPARE)] : []),
+      ...(forest.spare.length > 1 ? [lineKey('other circuits', SPARE)] : []),
       ...(cutOff.length > 0 ? [lineKey('cut off', { ...CUT_OFF, opacity: 0.4, width: 8 })] : []),
     ],
     draw(view, { selection, walk }) {

@@ -15,6 +15,7 @@ import type { Result } from '../../../../worker/pictures.ts';
 import { Maths } from '../../../notation/Maths.tsx';
 import { lineOverlay } from '../../../pictures/tree/line-marks.ts';
 import { Progress } from '../../../ui/Progress.tsx';
+import { InSlot } from '../../../ui/Slot.tsx';
 import { useHoldsSaving } from '../../../ui/use-saver.ts';
 import { TreeDrawing } from '../TreeDrawing.tsx';
 import './proof.css';
@@ -69,43 +70,72 @@ function legendOf({ joining, ranking, cycles }: Line, rank: string): Notation {
     .join(' ');
 }
 
-function Drawing({ line, rank }: { line: Line; rank: string }): ReactNode {
-  const [layout, overlay] = useMemo(() => [inLine(line), lineOverlay(line)] as const, [line]);
-  const hasBreach = line.breaches.length > 0;
+function Conclusion({ line }: { line: Line }): ReactNode {
   return (
-    <TreeDrawing joining={line.joining} layout={layout} overlay={overlay}>
-      <span className="detail">
-        <Maths>{legendOf(line, rank)}</Maths>
-      </span>{' '}
-      <span className={hasBreach ? 'breach' : undefined}>
-        <Maths>{conclusionOf(line)}</Maths>
-      </span>
-    </TreeDrawing>
+    <span className={line.breaches.length > 0 ? 'breach' : undefined}>
+      <Maths>{conclusionOf(line)}</Maths>
+    </span>
   );
+}
+
+function Drawing({ line, children }: { line: Line; children: ReactNode }): ReactNode {
+  const [layout, overlay] = useMemo(() => [inLine(line), lineOverlay(line)] as const, [line]);
+  return <TreeDrawing {...{ layout, overlay, children }} joining={line.joining} />;
 }
 
 /** The cycles in the order of a rank, and whether every swap leads backwards in it. */
 export default function ProofView({ result }: { result: Result }): ReactNode {
   const { settings, cycles } = result;
-  const written = useView((view) => view.rank);
+  const [written, isPresenting] = [useView(({ rank }) => rank), useView(({ present }) => present)];
   const proof = useProof(result, written);
   const { rows, job, line, order, fault, isStale } = proof;
   useHoldsSaving(isStale && !fault);
+  const verdict = rows.length > 0 && (
+    <Verdict settings={settings} proof={proof} isChosen={written !== undefined} />
+  );
+  const current = isStale ? undefined : line;
   return (
     <>
-      <div className="proof-head of-result" data-stale={isStale}>
-        <RankBar settings={settings} written={written} proof={proof} />
-        <Progress job={job} />
-        <p className="proof-verdict" role="status">
-          {rows.length > 0 && (
-            <Verdict settings={settings} proof={proof} isChosen={written !== undefined} />
+      <InSlot>
+        <div
+          className="proof-panel"
+          role="group"
+          aria-label="The order of a proof"
+          data-stale={isStale}
+        >
+          <RankBar settings={settings} written={written} proof={proof} />
+          <Progress job={job} />
+          <p className="proof-verdict" role="status">
+            {verdict}
+          </p>
+          {current && (
+            <>
+              <p className="proof-conclusion">
+                <Conclusion line={current} />
+              </p>
+              <p className="muted">
+                <Maths>{legendOf(current, order.rank)}</Maths>
+              </p>
+            </>
           )}
-        </p>
-      </div>
+        </div>
+      </InSlot>
       {line ? (
-        <Drawing line={line} rank={order.rank} />
+        <Drawing line={line}>
+          {isPresenting && current && (
+            <>
+              <span className="detail">
+                <Maths>{legendOf(current, order.rank)}</Maths>
+              </span>{' '}
+              <Conclusion line={current} />
+            </>
+          )}
+        </Drawing>
       ) : (
         <div className="placeholder">
+          {fault && cycles.count <= MAX_CYCLES_IN_LINE && (
+            <h2>The rank has a fault, so there is no line to draw</h2>
+          )}
           {cycles.count > MAX_CYCLES_IN_LINE && (
             <>
               <h2>A line of {counted(cycles.count, 'cycle')} is too crowded</h2>

@@ -1,31 +1,39 @@
 import { Fragment, type ReactNode } from 'react';
-import { MAX_SPARE_SWAPS_DRAWN } from '../../../core/limits.ts';
-import { counted, formatCount } from '../../../core/text/notation.ts';
-import { stateValue } from '../../../core/words/bits.ts';
-import { selectCycle, selectState } from '../../../state/selection.ts';
-import type { Diagnosis } from '../../../worker/formula.ts';
-import { CycleChip } from '../../notation/CycleChip.tsx';
-import './flaw-caption.css';
+import { MAX_SPARE_SWAPS_DRAWN } from '../../core/limits.ts';
+import type { SwapForest } from '../../core/proof/forest.ts';
+import type { CycleTable } from '../../core/registers/cycles.ts';
+import { counted, formatCount } from '../../core/text/notation.ts';
+import { stateValue } from '../../core/words/bits.ts';
+import { CycleChip } from './CycleChip.tsx';
+import './flaw-list.css';
 
 const MOST_NAMED = 12;
 
+interface Props {
+  cycles: CycleTable;
+  cutOff: number[];
+  forest: Pick<SwapForest, 'circuit' | 'spare'>;
+  onCycle: (cycle: number) => void;
+  onState: (state: number) => void;
+}
+
 /** Lists one shortest circuit in order, and the cycles that are cut off. Each can be selected. */
-export function FlawCaption({ cycles, cutOff, forest }: Diagnosis): ReactNode {
+export function FlawList({ cycles, cutOff, forest, onCycle, onState }: Props): ReactNode {
   const { circuit, spare } = forest;
   const chip = (cycle: number, key?: number): ReactNode => (
-    <button key={key} className="chip-button" onClick={() => selectCycle(cycle)}>
+    <button key={key} className="chip-button" onClick={() => onCycle(cycle)}>
       <CycleChip cycles={cycles} cycle={cycle} />
     </button>
   );
   return (
-    <span className="flaw-caption">
+    <span className="flaw-list">
       {circuit.labels.length > 0 && (
         <span role="group" aria-label="A shortest circuit">
           A shortest circuit:
           {circuit.labels.map((label, i) => (
             <Fragment key={label}>
               {chip(circuit.cycles[i])}
-              <button className="chip-button" onClick={() => selectState(stateValue(label))}>
+              <button className="chip-button" onClick={() => onState(stateValue(label))}>
                 <span className="badge" aria-hidden>
                   {i + 1}
                 </span>
@@ -45,8 +53,7 @@ export function FlawCaption({ cycles, cutOff, forest }: Diagnosis): ReactNode {
         <span role="group" aria-label="Cut off">
           Cut off from the rest:
           {cutOff.slice(0, MOST_NAMED).map(chip)}
-          {cutOff.length > MOST_NAMED &&
-            `and ${formatCount(cutOff.length - MOST_NAMED)} more, marked in red`}
+          {cutOff.length > MOST_NAMED && `and ${formatCount(cutOff.length - MOST_NAMED)} more`}
         </span>
       )}
     </span>
