@@ -158,7 +158,7 @@ for (const [name, [{ reducedMotion, ...options }, ways]] of Object.entries(ALL_W
       await predict('Shorter', 'At least as long', 'Fact 2');
       expect(await runsShown()).toEqual(['run 2', 'run 2']);
       await go('Next', 'facts');
-      await predict('No longer', 'Longer', 'Fact 3');
+      await predict('Not longer', 'Longer', 'Fact 3');
       expect(await runsShown()).toEqual(['run 3', 'run 4']);
       await go('Next', 'runs');
       await predict('May keep it', 'Always lengthen it', 'No path comes back');

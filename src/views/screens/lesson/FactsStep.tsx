@@ -33,9 +33,9 @@ export const FACTS_PARTS = [
   />,
   <Prediction
     name="blue to grey"
-    idea="A blue cycle swaps where u~u is a necklace. Being the smallest rotation, it starts with the run. It ends in 1, or rotating that 0 to the front would give a smaller one."
+    idea="A blue cycle swaps where u~u is a necklace. Being the smallest rotation, it starts with the run. It ends in 1: a final 0 could rotate to the front, making it smaller."
     task="Predict the grey cycle’s run."
-    choices={['Longer', 'No longer']}
+    choices={['Longer', 'Not longer']}
     right="Longer"
     reason="Fact 3: from blue to grey, the run grows. ~u ends in 1, so u ends in 0. Repeating u adds that 0 to the run."
     hint="Look where one u meets the next."

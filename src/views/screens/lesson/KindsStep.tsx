@@ -12,7 +12,7 @@ function Rotating(): ReactNode {
   const [isDone, setDone] = useAnswer('differences came round', false, isBoolean);
   return (
     <Exercise
-      idea="Why grey and blue? Between neighbouring bits, write their difference: = or ≠. The new bit is the last XOR the first two, so it differs from the last exactly when the first two differ."
+      idea="Why grey and blue? Between neighbouring bits, write their difference: = or ≠. The new bit is first XOR second XOR last, so it differs from the last exactly when the first two differ."
       task="Tick three times, and watch the differences."
       feedback={
         isDone

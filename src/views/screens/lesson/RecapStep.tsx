@@ -20,7 +20,7 @@ export const RECAP_PARTS = [
   <Exercise
     idea={[
       '1. Colours alternate: only one conjugate has equal first and last bits.',
-      '2. Grey to blue, the longest run of zeros never shortens: u ends or starts with 1, so it holds that run whole.',
+      '2. Grey to blue, the longest run of zeros never shortens: u ends or starts with 1, so u~u holds that run whole.',
       '3. Blue to grey, it grows: u~u is a necklace, so u starts with that run and ends in 0. Repeating u joins them.',
     ]}
     figure={<Figure picture={labelPicture({ u: '00010', from: 'CCR', showsRuns: true })} moment />}

@@ -15,7 +15,7 @@ export function RunsFigure(emphasis: { overlay?: Overlay; marked?: number }): Re
       joining={salaTree}
       layout={SALA_LAYOUT}
       captionOf={describeRun}
-      note="The root is all zeros, so its run never ends."
+      note="The root is all zeros, so its run is endless."
       {...emphasis}
     />
   );
