@@ -213,7 +213,7 @@ async function paperChecks({ browser, address }) {
     'from a cold load, s (≤ 10)',
     'Try larger n, to the end, s',
   );
-  const page = await browser.newPage();
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   async function secondsFor(start) {
     const began = performance.now();
     await start();
