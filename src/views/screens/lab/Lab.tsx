@@ -13,6 +13,7 @@ import { TabList } from '../../panels/stage/TabList.tsx';
 import { StepsPanel } from '../../panels/steps/StepsPanel.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { lazyView } from '../../ui/lazy-view.tsx';
+import { SlotProvider } from '../../ui/Slot.tsx';
 import { Header } from './Header.tsx';
 import './lab.css';
 import { Panel } from './Panel.tsx';
@@ -38,7 +39,7 @@ export function Lab(): ReactNode {
   const hasEditor = settings.formula !== undefined && tab !== 'hand';
   const words = settings.n > 12 ? 'long' : settings.n > 8 ? 'medium' : 'short';
   return (
-    <>
+    <SlotProvider>
       <Header />
       <Notice />
       <main
@@ -88,6 +89,6 @@ export function Lab(): ReactNode {
           <Alphabets symbols={symbols} />
         </Dialog>
       )}
-    </>
+    </SlotProvider>
   );
 }
