@@ -251,12 +251,12 @@ export function createProgram(writeOut: (text: string) => void): Command {
 
   withTreeOptions(program.command('prove'), ORDER_OF_K)
     .description(
-      'look for an order of the cycles in which every swap leads backwards; exits 0 if one holds at every n tried, and 1 if not',
+      'look for an order of the cycles in which every swap leads to an earlier cycle; exits 0 if one holds at every n tried, and 1 if not',
     )
     .option(...ordersOption(PROOF_ORDERS))
     .option(
       '--rank <EXPRESSION>',
-      'try only this rank: a Python expression in states, the list of a cycle’s states from its least',
+      'try only this rank: a name such as least-state, or a Python expression that uses `states`, the list of a cycle’s states starting with the least',
     )
     .option('--json', 'write the ranks that hold, and the rows, as JSON')
     .addHelpText(

@@ -14,7 +14,7 @@ import {
   type Candidates,
   type ProofRow,
 } from '../core/proof/prove.ts';
-import { claimOf, RANK_NAMES, RANKS, type Order } from '../core/proof/ranks.ts';
+import { claimOf, RANK_NAMES, RANKS, type DirectedRank } from '../core/proof/ranks.ts';
 import { RANK_EXAMPLE } from '../core/proof/typed-rank.ts';
 import type { MissingRow } from '../core/registers/register.ts';
 import type { Settings } from '../core/settings/settings.ts';
@@ -46,7 +46,7 @@ function describeNoTree({ n, circuit = [], cutOff = [] }: ProofRow): string {
     .join(' ');
 }
 
-function describeHolding(orders: Order[], rows: ProofRow[]): string {
+function describeHolding(orders: DirectedRank[], rows: ProofRow[]): string {
   const meanings = new Set(orders.flatMap(({ rank }) => RANKS[rank]?.meaning ?? []));
   const claims = orders.map((order) => `${claimOf(order)}, ${whereTried(rows)}.`);
   return [...claims, ...meanings, ONLY_EVIDENCE].join('\n');

@@ -6,8 +6,8 @@ import { printLine } from './output.ts';
 function describe(definition: RuleDefinition): string {
   const { id, aliases, credit, register, parameter, cases, terms, greedy } = definition;
   const rows = [
-    ...(aliases ? [['also', aliases.join(', ')]] : []),
-    ...(greedy ? [['greedily', greedy.recipe]] : []),
+    ...(aliases ? [['aliases', aliases.join(', ')]] : []),
+    ...(greedy ? [['greedy', greedy.recipe]] : []),
     ['register', register ? `${register.name}, ${register.formula}` : 'any, given by --register'],
     ['-k', parameter.summary],
     ...cases.map((text, i) => [i === 0 ? 'swaps if' : 'or if', text]),

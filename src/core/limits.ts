@@ -197,8 +197,10 @@ export const MAX_SURVEY_ORDER = MAX_PICTURE_ORDER;
 /** Where a survey ends by default, and so does the row of orders under the formula's editor. */
 export const DEFAULT_SURVEY_ORDER = 16;
 
-/** The paper's checks run to this n unasked. Those that run whole families stop where Δ is 27,720; next it is 360,360. */
-export const FIRST_PAPER_ORDER = 12;
+/** The largest n at which the paper is checked before Try larger n is pressed. */
+export const DEFAULT_PAPER_ORDER = 12;
+
+/** The checks of whole families stop here: Ψ₂ has 27,720 members at this n, and 360,360 at the next. */
 export const MAX_PAPER_FAMILY_ORDER = 14;
 
 /** Trial orders are held in memory, and a row must fit a spreadsheet's 16,384 columns. */

@@ -16,7 +16,7 @@ test('family lists the 40 rows of the tables', () => {
 
 test('the greedy rules are listed, and granddaddy answers to its other names', () => {
   expect(run('rules').out).toMatch(
-    /^granddaddy:.*\n +also +prefer-zero, Ford’s\n +greedily +Start/m,
+    /^granddaddy:.*\n +aliases +prefer-zero, Ford’s\n +greedy +Start/m,
   );
   expect(run('generate -n 4 --rule prefer-zero').out).toBe('0000100110101111\n');
   expect(run('generate -n 4 --rule prefer-one').out).toBe('0000111101100101\n');

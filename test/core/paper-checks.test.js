@@ -1,7 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { ALL_CHECKS, CHECKS, FIRST_CHECKS, STATEMENT_NAMES } from '../../src/core/paper/checks.ts';
+import {
+  ALL_CHECKS,
+  CHECKS,
+  DEFAULT_CHECKS,
+  STATEMENT_NAMES,
+} from '../../src/core/paper/checks.ts';
 import { decisiveOf } from '../../src/core/paper/finding.ts';
-import { THE_PAPERS } from '../../src/core/paper/subject.ts';
+import { PAPER_SUBJECT } from '../../src/core/paper/subject.ts';
 import { CCR, PCR, PRR, PSR } from '../../src/core/registers/named.ts';
 import { PSI, UPSILON } from '../../src/core/rules/classes.ts';
 import { fixture, IS_EXHAUSTIVE, range } from '../support/helpers.js';
@@ -9,13 +14,13 @@ import * as literal from '../support/literal.js';
 
 const paper = fixture('paper');
 const SLIPS = ['Example 2', 'Table 1', 'Example 3', 'Table 2', 'Section 5'];
-const run = (name, n = 6, broken = {}) => CHECKS[name].check({ ...THE_PAPERS, ...broken }, n);
+const run = (name, n = 6, broken = {}) => CHECKS[name].check({ ...PAPER_SUBJECT, ...broken }, n);
 
 describe('on the paper’s own register and rules', () => {
-  const found = (name, n) => CHECKS[name].check(THE_PAPERS, n);
+  const found = (name, n) => CHECKS[name].check(PAPER_SUBJECT, n);
 
   test('every statement holds but the slips, by the plain tests and by the fast generators', () => {
-    for (const { name, n } of FIRST_CHECKS.filter(({ n }) => IS_EXHAUSTIVE || n <= 10)) {
+    for (const { name, n } of DEFAULT_CHECKS.filter(({ n }) => IS_EXHAUSTIVE || n <= 10)) {
       // At n = 3 the four rules give one sequence, which is exactly 2ⁿ⁻³.
       const expected = SLIPS.includes(name) && n > 3 ? 'differs' : 'holds';
       expect(found(name, n).verdict, `${name} at n = ${n}`).toBe(expected);
@@ -46,7 +51,7 @@ describe('on the paper’s own register and rules', () => {
   });
 
   test('the checks that run unasked come first, and no statement skips an n', () => {
-    expect(ALL_CHECKS.slice(0, FIRST_CHECKS.length)).toEqual(FIRST_CHECKS);
+    expect(ALL_CHECKS.slice(0, DEFAULT_CHECKS.length)).toEqual(DEFAULT_CHECKS);
     for (const name of STATEMENT_NAMES) {
       const orders = ALL_CHECKS.filter((each) => each.name === name).map(({ n }) => n);
       expect(orders).toEqual(range(orders[0], orders.at(-1)));
@@ -60,7 +65,7 @@ const withTerms = (terms) => ({ register: { at: (n) => ({ ...PRR.at(n), terms })
 /** One rule with another test. It has no plan, so that no fast generator runs the old one. */
 const withTest = (id, change) => ({
   rule(other, n, k) {
-    const rule = THE_PAPERS.rule(other, n, k);
+    const rule = PAPER_SUBJECT.rule(other, n, k);
     if (other !== id) return rule;
     return { ...rule, plan: undefined, swaps: (u) => change(u, rule.swaps(u), k) };
   },
@@ -68,11 +73,11 @@ const withTest = (id, change) => ({
 const toggling = (id, ...labels) => withTest(id, (u, swaps) => swaps !== labels.includes(u));
 
 const withParameter = (id, change) => ({
-  rule: (other, n, k) => THE_PAPERS.rule(other, n, other === id ? change(k) : k),
+  rule: (other, n, k) => PAPER_SUBJECT.rule(other, n, other === id ? change(k) : k),
 });
 
 const withClass = (ruleClass, changes) => ({
-  classes: { ...THE_PAPERS.classes, [ruleClass.id]: { ...ruleClass, ...changes } },
+  classes: { ...PAPER_SUBJECT.classes, [ruleClass.id]: { ...ruleClass, ...changes } },
 });
 const otherToggling = (ruleClass, ...labels) =>
   withClass(ruleClass, { testOther: (u) => ruleClass.testOther(u) !== labels.includes(u) });
@@ -116,7 +121,11 @@ const BREAKAGES = [
   ['Example 3', withParameter('upsilon2', () => 0n), /the two rules give 8/],
   ['Table 2', toggling('upsilon2', '11101'), /no numbering of k/],
   ['Section 5', toggling('upsilon1', '11101'), /repeats a pattern/],
-  ['Section 5', { rule: (_, n) => THE_PAPERS.rule('sala', n, 0n) }, /1 distinct sequence, where/],
+  [
+    'Section 5',
+    { rule: (_, n) => PAPER_SUBJECT.rule('sala', n, 0n) },
+    /1 distinct sequence, where/,
+  ],
 ];
 
 describe('with a broken register, class or rule', () => {

@@ -134,7 +134,7 @@ test.each([
       const loop = states.map(([first]) => first).join('');
       const run = Math.max(...(loop + loop).split(literal.not(bit)).map(({ length }) => length));
       const name = nameOf(cycles.cycleOfState[parseInt(states[0], 2)]);
-      expect(name).toBe(loop === bit ? 'endless' : `run ${run}`);
+      expect(name).toBe(loop === bit ? 'run ∞' : `run ${run}`);
     }
   }
 });

@@ -174,7 +174,7 @@ test('one cycle that is no tree exports, and the Tree says why it has none', asy
   page,
 }) => {
   await lab.open(formulaLink(formulaNamed('no tree').formula, 'n=9'));
-  await expect(page.locator('.diagnosis')).toContainText(/swaps are no tree/);
+  await expect(page.locator('.diagnosis')).toContainText(/swaps do not form a tree/);
   expect(sha256((await lab.download()).text.trim())).toBe(digestAt('no tree', 9));
 });
 

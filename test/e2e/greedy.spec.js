@@ -27,7 +27,7 @@ test('prefer-zero opens Granddaddy, whose greedy run starts near the end', async
   await expect(lab.rule).toHaveValue('granddaddy');
   await expect(lab.rule.locator(':checked')).toHaveAttribute('label', /prefer-zero, Ford’s/);
   await expect(choiceOf(page)).toContainText(
-    /Try 0 first. 1010 is new.*began with 1111 at position 12, and wraps/,
+    /Try 0 first. 1010 is new.*began with 1111 at position 12, and continues/,
   );
   await lab.press('Definition');
   await expect(page.locator('.definition')).toContainText(/Ford’s.*Start with n ones/);

@@ -109,9 +109,9 @@ test('a cut-off cycle lists its labels, each with the line that rejected it', as
   const rows = page.getByRole('list', { name: 'The cycle’s labels' }).getByRole('button');
   await expect(rows).toHaveCount(5);
   await expect(rows.filter({ hasText: '11000' })).toContainText(
-    /line 1 if ones.*line 2 return False.*rejected/,
+    /line 1 if ones.*line 2 return False.*not swapped/,
   );
-  await expect(rows.filter({ hasText: /^00011/ })).toContainText(/line 3 .*rejected/);
+  await expect(rows.filter({ hasText: /^00011/ })).toContainText(/line 3 .*not swapped/);
   await rows.first().click();
   await expect(page.locator('.formula-trace')).toBeVisible();
 });

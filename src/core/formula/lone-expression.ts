@@ -56,7 +56,7 @@ export function evaluateInN(
   );
 }
 
-/** For each of some values: how many different ones are less, and how it is written. */
+/** For each value: its place in sorted order, which equal values share, and its text. */
 export interface SortedValues {
   levels: number[];
   texts: string[];

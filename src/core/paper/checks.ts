@@ -1,6 +1,6 @@
 import { SETS_COUNT, SHIFTS_COUNT } from '../family/known-counts.ts';
 import {
-  FIRST_PAPER_ORDER,
+  DEFAULT_PAPER_ORDER,
   MAX_PAPER_FAMILY_ORDER,
   MAX_PICTURE_ORDER,
   MIN_ORDER,
@@ -69,4 +69,4 @@ export const ALL_CHECKS: CheckAt[] = STATEMENT_NAMES.flatMap((name) => {
 }).sort((a, b) => a.n - b.n);
 
 /** Those that run unasked. */
-export const FIRST_CHECKS = ALL_CHECKS.filter(({ n }) => n <= FIRST_PAPER_ORDER);
+export const DEFAULT_CHECKS = ALL_CHECKS.filter(({ n }) => n <= DEFAULT_PAPER_ORDER);

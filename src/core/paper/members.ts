@@ -15,7 +15,7 @@ export interface Members {
   faulty?: Notation;
 }
 
-/** 53 bits. A collision could only lower a count, so it could make a true statement fail but not a false one hold. */
+/** 53 bits, so a collision is very unlikely. One would make a count too low. */
 function hashOf(bits: Uint8Array): number {
   let [high, low] = [1, 1];
   // A whole period is a multiple of four bits, and each takes a byte.

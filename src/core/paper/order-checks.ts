@@ -20,7 +20,7 @@ interface Arrow {
   to: number;
 }
 
-/** An arrow for each label that passes `test`. A choice of the class leaves a PCR cycle, and any other label a CCR cycle. */
+/** An arrow for each label that passes `test`. It starts at the PCR cycle if the label passes `isChoice`, and else at the CCR cycle. */
 function arrowsOf(cycles: CycleTable, ruleClass: RuleClass, test: (u: Bits) => boolean): Arrow[] {
   const { n, cycleOfState } = cycles;
   const arrows: Arrow[] = [];
@@ -47,7 +47,7 @@ function placesOf(cycles: CycleTable, ruleClass: RuleClass, arrows: Arrow[]): nu
   return places;
 }
 
-/** Theorem 3's condition: all arrows lead back, and each cycle but the root has one. With `hasChoice` it may have more. */
+/** Theorem 3's condition: all arrows lead to earlier cycles, and each cycle but the root has one. With `hasChoice` it may have more. */
 function faultInOrder(
   cycles: CycleTable,
   ruleClass: RuleClass,
@@ -85,7 +85,7 @@ export const checkOrder: Check = (subject, n) => {
     if (fault) return fails(`in ${rule.definition.symbol} ${fault}`);
   }
   return holds(
-    `the ${counted(cycles.count - 1, 'swap')} of Ψ_{2} with k = 1 all lead back, and leave one cycle. So do those of Υ_{2}.`,
+    `the ${counted(cycles.count - 1, 'swap')} of Ψ_{2} with k = 1 all lead to earlier cycles, and join all the cycles into one. So do those of Υ_{2}.`,
   );
 };
 

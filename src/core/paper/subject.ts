@@ -11,7 +11,7 @@ export interface Subject {
   rule(id: string, n: number, k: bigint): Rule;
 }
 
-export const THE_PAPERS: Subject = {
+export const PAPER_SUBJECT: Subject = {
   register: PRR,
   classes: { psi: PSI, upsilon: UPSILON },
   rule: (rule, n, k) => ruleOf({ n, rule, k, picks: [] }),

@@ -1,4 +1,4 @@
-/** Arranges swaps that are no tree as trees all the same, so that they can be drawn like one. */
+/** Splits any set of swaps into trees and spare swaps, so that the layouts of a tree can draw it. */
 
 import type { Tree } from '../joining/joining.ts';
 import type { CycleTable } from '../registers/cycles.ts';

@@ -6,7 +6,7 @@
 import { labelOfJoin, type Joining } from '../joining/joining.ts';
 import { cycleName } from '../registers/cycles.ts';
 import type { Notation } from '../text/notation.ts';
-import type { Direction, Order, Ranking } from './ranks.ts';
+import type { Direction, DirectedRank, Ranking } from './ranks.ts';
 
 export interface Line {
   joining: Joining;
@@ -45,9 +45,9 @@ export function lineUp(joining: Joining, ranking: Ranking, direction: Direction)
 /** The first of these orders that has the fewest breaches at this n. */
 export function bestLine(
   joining: Joining,
-  orders: Order[],
+  orders: DirectedRank[],
   rankingOf: (rank: string) => Ranking,
-): { order: Order; line: Line } {
+): { order: DirectedRank; line: Line } {
   return orders
     .map((order) => ({ order, line: lineUp(joining, rankingOf(order.rank), order.direction) }))
     .reduce((best, each) => (each.line.breaches.length < best.line.breaches.length ? each : best));

@@ -7,7 +7,7 @@ import type { Settings } from '../settings/settings.ts';
 import type { Notation } from '../text/notation.ts';
 import { namedRanking, PAPER, type Ranking } from './ranks.ts';
 
-/** The rank that the paper uses for this rule, if it proves the rule. It falls. */
+/** The rank in the paper's proof of this rule, or undefined if the paper has none. Its direction is `falls`. */
 export function paperRankOf(settings: Settings): string | undefined {
   const order = proofOrderOf(settings);
   return order && (order === 'upsilon' ? PAPER : 'least-state');

@@ -11,14 +11,14 @@ import type { Bits } from '../words/bits.ts';
 import { neighboursIn, shortestCircuit } from './circuit.ts';
 import { lineUp } from './line.ts';
 import { builtInRanking } from './paper-ranking.ts';
-import { DIRECTIONS, isRankName, PAPER, TYPED, type Order, type Ranking } from './ranks.ts';
+import { DIRECTIONS, isRankName, PAPER, TYPED, type DirectedRank, type Ranking } from './ranks.ts';
 import { evaluateRank, typedRanking } from './typed-rank.ts';
 
 export interface ProofRow {
   n: number;
   /** Those that prove the tree at this n. */
-  ranks: Order[];
-  /** If the swaps are no tree: the labels of one shortest circuit in order, and the names of the cycles that are cut off. */
+  ranks: DirectedRank[];
+  /** If the swaps do not form a tree: the labels of one shortest circuit in order, and the names of the cycles that are cut off. */
   circuit?: Bits[];
   cutOff?: string[];
 }
@@ -37,7 +37,7 @@ export function rankingOf(joining: Joining, name: string, typed?: string): Ranki
   return typedRanking(joining.cycles, evaluateRank({ settings: joining.settings, text: typed! }));
 }
 
-/** Undefined if a formula's swaps are no tree. */
+/** Undefined if a formula's swaps do not form a tree. */
 function treeOf(settings: Settings): Joining | undefined {
   try {
     const joining = joinCycles(settings);
@@ -59,7 +59,7 @@ function rowWithoutTree(settings: Settings): ProofRow {
   };
 }
 
-export const ordersOf = (rank: string): Order[] =>
+export const ordersOf = (rank: string): DirectedRank[] =>
   DIRECTIONS.slice(0, rank === PAPER ? 1 : 2).map((direction) => ({ rank, direction }));
 
 export function tryRanks(joining: Joining, { names, typed }: Candidates): ProofRow {
@@ -78,20 +78,20 @@ export function proveAt(settings: Settings, candidates: Candidates): ProofRow {
   return joining ? tryRanks(joining, candidates) : rowWithoutTree(settings);
 }
 
-export const holdsIn = ({ ranks }: ProofRow, { rank, direction }: Order): boolean =>
+export const holdsIn = ({ ranks }: ProofRow, { rank, direction }: DirectedRank): boolean =>
   ranks.some((each) => each.rank === rank && each.direction === direction);
 
 /** The least n at which the order fails, or Infinity. The rows must be sorted by n. */
-export const firstFailure = (rows: ProofRow[], order: Order): number =>
+export const firstFailure = (rows: ProofRow[], order: DirectedRank): number =>
   rows.find((row) => !holdsIn(row, order))?.n ?? Infinity;
 
 /** The orders that hold up to the largest n. If any hold at every n, they are those. */
-export function longestLasting(rows: ProofRow[], orders: Order[]): Order[] {
+export function longestLasting(rows: ProofRow[], orders: DirectedRank[]): DirectedRank[] {
   const best = Math.max(...orders.map((order) => firstFailure(rows, order)));
   return orders.filter((order) => firstFailure(rows, order) === best);
 }
 
-export const holdingThroughout = (rows: ProofRow[]): Order[] =>
+export const holdingThroughout = (rows: ProofRow[]): DirectedRank[] =>
   rows.at(0)?.ranks.filter((order) => firstFailure(rows, order) === Infinity) ?? [];
 
 /** "at n = 6", "at every n from 4 to 11", or "at n = 4, 6, 8". There must be a row. */

@@ -11,7 +11,7 @@ export const DIRECTIONS = ['falls', 'rises'] as const;
 export type Direction = (typeof DIRECTIONS)[number];
 
 /** A rank and a direction, which together fix the line. `rank` is a name in RANKS, TYPED or PAPER. */
-export interface Order {
+export interface DirectedRank {
   rank: string;
   direction: Direction;
 }
@@ -92,11 +92,11 @@ export const RANKS: Record<string, Rank> = {
 
 export const RANK_NAMES = Object.keys(RANKS);
 
-/** Any other text is a rank of the user's own. No name is also a valid expression. */
+/** Any other text is a rank of the user's own. None of the names would run as an expression, so they cannot clash. */
 export const isRankName = (text: string): boolean => Object.hasOwn(RANKS, text);
 
 /** A sentence without its full stop, so that the n at which it holds can follow. */
-export function claimOf({ rank, direction }: Order): string {
+export function claimOf({ rank, direction }: DirectedRank): string {
   if (rank === PAPER) return 'Each swap leads to an earlier cycle in the paper’s order';
   const size = direction === 'falls' ? 'smaller' : 'larger';
   return `Each swap leads to a cycle with a ${size} ${rank === TYPED ? 'rank' : RANKS[rank].title}`;
@@ -122,11 +122,11 @@ function bandsOfRuns(
 ): Ranking['bands'] {
   const [bits, otherBit] = pick === 'min' ? ['zeros', '1'] : ['ones', '0'];
   return {
-    meaning: `The cycles of a band have the same longest run of ${bits}.`,
+    meaning: `The cycles of a band have the same longest run of ${bits}: “run 2” means two in a row.`,
     nameOf(cycle) {
       const run = textOf(cycle).indexOf(otherBit);
       if (run >= 0) return `run ${run}`;
-      return cycles.period[cycle] === 1 ? 'endless' : `run ${cycles.n}`;
+      return cycles.period[cycle] === 1 ? 'run ∞' : `run ${cycles.n}`;
     },
   };
 }

@@ -4,7 +4,7 @@ import type { Walk } from './walk.ts';
 
 /** One step of a greedy rule. Positions count from n zeros, and are known only if the whole period is. */
 export interface GreedyStep {
-  /** Where the greedy run starts. "Used" means used since then, wherever the walk on screen began. */
+  /** Where the greedy algorithm starts. "Used" means used since then, wherever the walk on screen began. */
   start: Bits;
   startAt?: number;
   tried: Bit;

@@ -46,7 +46,8 @@ export function FlawList({ cycles, cutOff, forest, onCycle, onState }: Props): R
       )}
       {spare.length > MAX_SPARE_SWAPS_DRAWN && (
         <span>
-          {counted(spare.length - 1, 'more swap')} close circuits. Select a cycle to draw its own.
+          {counted(spare.length - 1, 'more swap')} close circuits. Select a cycle to see those that
+          touch it.
         </span>
       )}
       {cutOff.length > 0 && (

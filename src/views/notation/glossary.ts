@@ -35,7 +35,7 @@ export const GLOSSARY = {
     '`0010` → `0100` → `1001` → `0010` is a cycle of three.',
   ],
   'a cycle’s word': [
-    'A cycle is written with n − 1 bits, one fewer than a pattern, because the rest follows: those bits repeat. After a ~ they are complemented each time.',
+    'A cycle is written with n − 1 bits, one fewer than a pattern, because the rest follows: those bits repeat. If a ~ follows them, every second repeat is complemented.',
     'At n = 6, `00101` runs `00101 00101`…, so it holds the pattern `001010`. And `00010~` runs `00010 11101`…, so it holds `000101`.',
   ],
   successor: [
@@ -83,7 +83,7 @@ export const GLOSSARY = {
     '`010` is one: no rotation of `010101` comes earlier. `001` is not: `001110` rotates to `000111`.',
   ],
   complement: [
-    'The word with 0 for each 1 and 1 for each 0, written with ~.',
+    'The word with 0 for each 1 and 1 for each 0, written with ~ before the word.',
     '~`00010` is `11101`.',
   ],
   Λ: [

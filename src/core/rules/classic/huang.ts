@@ -8,7 +8,7 @@ import type { RuleDefinition } from '../rule.ts';
 
 /**
  * How much d changes when the first bit of a state is complemented, for the state at this place in a CCR cycle. `terms`
- * below defines d. That affects only two pairs of neighbouring bits, and all states of a cycle have the same d.
+ * below defines d. Complementing the bit affects only two pairs of neighbouring bits, and all states of a cycle have the same d.
  */
 function changeAt(cycle: Bits, place: number, n: number): number {
   return (
@@ -85,8 +85,8 @@ export const huang: RuleDefinition = {
     'u is not all ones, complementing the first bit of g = 0 u does not raise d, and no state of g’s cycle beats g',
   ],
   terms: [
-    'Append to x the complement of its first bit. d(x) is the number of neighbouring bits that differ in the result. A state’s conjugate has its first bit complemented.',
-    'w beats g if its conjugate has a lower d than g’s has, or the same d and w has the greater label.',
+    'To find d of a state, append the complement of its first bit, and count the pairs of neighbouring bits that differ. A state’s conjugate has its first bit complemented.',
+    'w beats g if w’s conjugate has a lower d than g’s conjugate. In a tie, the greater label wins.',
   ],
   rootState: allZeros,
   test: () => test,

@@ -24,7 +24,7 @@ export default function Definition(): ReactNode {
       {greedy && (
         <>
           <p>{greedy.recipe}</p>
-          <h3>The same loop, with no list of used windows</h3>
+          <h3>The same sequence, without remembering used windows</h3>
         </>
       )}
       {plainly && (

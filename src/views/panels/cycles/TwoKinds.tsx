@@ -7,12 +7,13 @@ export default function TwoKinds({ kind }: { kind: CycleKind }): ReactNode {
   return (
     <>
       <p>
-        The register’s new bit differs from the last exactly when the first two differ. So a tick
-        only rotates the differences, and a full turn brings them back.
+        Between neighbouring bits, write their difference: = or ≠. The register’s new bit differs
+        from the last exactly when the first two differ. So a tick only rotates the differences, and
+        n − 1 ticks bring them back.
       </p>
       <Differences start={kind === 'PCR' ? '011100' : '001101'} />
       <p>
-        A full turn also brings the last bit to the front. That bit equals the first if there is an
+        Those ticks also bring the last bit to the front. That bit equals the first if there is an
         even number of ≠ between them, and is its complement if the number is odd.
       </p>
     </>

@@ -38,7 +38,7 @@ export function Why({ outcomes, n, isTrying }: Props): ReactNode {
       <b>Why?</b>{' '}
       {order
         ? `${claimOf(order)}, ${whereTried(rows)}. ${ONLY_EVIDENCE} `
-        : `None of the six built-in ways to rank the cycles explains it ${whereTried(rows)}. `}
+        : `None of the six built-in ranks shows why the swaps form a tree ${whereTried(rows)}. `}
       <button type="button" className="term" onClick={showProof}>
         {order ? 'Show the order' : 'Try a rank of your own'}
       </button>

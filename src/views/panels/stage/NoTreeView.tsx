@@ -135,7 +135,7 @@ export default function NoTreeView({ noTree, tab }: { noTree: NoTree; tab: Tab }
   if (tab === 'tree' || settings.n <= MAX_HAND_ORDER) return <View {...{ settings, diagnosis }} />;
   return (
     <div className="placeholder of-result">
-      <h2>This tab draws swaps that are no tree only up to n = {MAX_HAND_ORDER}</h2>
+      <h2>If the swaps do not form a tree, this tab draws them only up to n = {MAX_HAND_ORDER}</h2>
       <button className="primary" onClick={() => openTab('tree')}>
         Show them in the Tree tab
       </button>

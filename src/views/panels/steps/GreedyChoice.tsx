@@ -25,9 +25,9 @@ export function GreedyChoice({ walk, step }: { walk: Walk; step: number }): Reac
         <b>Try {tried} first.</b> <code>{abridge(window, LONGEST_WINDOW_SHOWN)}</code> {ending}
       </p>
       <p className="muted">
-        The greedy run began with <code>{abridge(start, LONGEST_WINDOW_SHOWN)}</code>
+        The greedy algorithm began with <code>{abridge(start, LONGEST_WINDOW_SHOWN)}</code>
         {atPosition(startAt)}
-        {startAt ? ', and wraps round the end.' : '.'}
+        {startAt ? ', and continues from position 0 after the last bit.' : '.'}
       </p>
     </div>
   );

@@ -61,7 +61,7 @@ function LabelDetail({
             between {chip(own)} and {chip(other)}
           </>
         )}
-        {isSwapped !== undefined && (isSwapped ? ', is swapped' : ', is rejected')}
+        {isSwapped !== undefined && (isSwapped ? ', is swapped' : ', is not swapped')}
       </Head>
       <FormulaTrace settings={settings} label={label} />
     </>
@@ -80,7 +80,7 @@ function Decision({ label, isSwapped, lines }: Trace): ReactNode {
         ))}
       </span>{' '}
       <span className={isSwapped ? 'swapped-with' : 'muted'}>
-        {isSwapped ? 'swapped' : 'rejected'}
+        {isSwapped ? 'swapped' : 'not swapped'}
       </span>
     </>
   );

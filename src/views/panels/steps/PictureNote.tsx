@@ -25,7 +25,7 @@ export function PictureNote({ settings }: { settings: Settings }): ReactNode {
       ) : (
         'Each'
       )}{' '}
-      cycle repeats <Term name="a cycle’s word">{settings.n - 1} bits</Term>.
+      cycle is written with <Term name="a cycle’s word">{settings.n - 1} bits</Term>.
     </p>
   );
 }

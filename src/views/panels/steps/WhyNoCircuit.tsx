@@ -6,7 +6,7 @@ import { showProof } from '../../../state/actions/proof.ts';
 import { useView } from '../../../state/view.ts';
 import { Maths } from '../../notation/Maths.tsx';
 
-/** For the paper's rules, why this join leads backwards in the paper's order. For any other, the way to look for an order. */
+/** For the paper's rules, why this join leads to an earlier cycle in the paper's order. For any other, the way to look for an order. */
 export function WhyNoCircuit({ joining, join }: { joining: Joining; join: number }): ReactNode {
   const showsOwnRank = useView(
     ({ tab, layout, rank }) => tab === 'tree' && layout === 'order' && rank !== undefined,

@@ -25,7 +25,7 @@ export function ChoiceStep(): ReactNode {
   }
   return (
     <Exercise
-      idea="In Sala’s tree, each box is a cycle, and its arrow is its swap. All paths end at one box, the root. Sala’s rule puts P_{6}’s collar one bead before its necklace starts, since labels omit the first bit."
+      idea="In Sala’s tree, each box is a cycle, and its arrow is its swap. All paths end at one box, the root. P_{6} swaps at the orange collar. Its label, read from the next bead, is its necklace."
       task="Click another 1 to move P_{6}’s swap."
       feedback={
         places.length > 1

@@ -15,7 +15,7 @@ export function ConjugateStep(): ReactNode {
   const swapped = useMemo(() => applySwaps(PRR.at(4), isDone ? [labelOf(STATE)] : []), [isDone]);
   return (
     <Exercise
-      idea="Each bead starts a state: read four clockwise, going round again if needed. Conjugate states differ only in the first bit. Their other bits, the label, are all that survives a tick, so they can swap next states."
+      idea="Each bead starts a state: read four clockwise, going round again if needed. Conjugate states differ only in the first bit. A tick keeps only the other bits, the label. So each can take the other’s next state."
       task={`Find and click the conjugate of \`${STATE}\`.`}
       feedback={
         isDone

@@ -27,13 +27,13 @@ export const FACTS_PARTS = [
     task="Predict the blue cycle’s run."
     choices={['Shorter', 'At least as long']}
     right="At least as long"
-    reason="Fact 2: from grey to blue, the run never shortens. It lies inside u, which u~u holds too. A u that starts with 1 works as well."
+    reason="Fact 2: from grey to blue, the run never shortens. It lies inside u, so u~u has it too. Likewise if u starts with 1."
     hint="Look for the same zeros in the blue row."
     figure={rowsOf({ u: '01001', from: 'PCR', showsRuns: true })}
   />,
   <Prediction
     name="blue to grey"
-    idea="A blue cycle swaps where u~u is a necklace. Being the smallest rotation, it starts with the run. It ends in 1: a final 0 could rotate to the front, making it smaller."
+    idea="A blue cycle swaps where u~u is a necklace. As the smallest rotation, u~u starts with the run. It ends in 1: rotating a final 0 to the front would make it smaller."
     task="Predict the grey cycle’s run."
     choices={['Longer', 'Not longer']}
     right="Longer"

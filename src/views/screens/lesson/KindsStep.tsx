@@ -37,7 +37,7 @@ function Naming(): ReactNode {
       task="Click the cycle `010~`."
       feedback={
         isDone
-          ? 'A run is a stretch of equal bits. Each ≠ starts a run, so no tick changes their number. Hence the name: pure run-length register (PRR).'
+          ? 'A run is a stretch of equal bits. Each ≠ starts one, and ticks keep the number of ≠. Hence the name: pure run-length register (PRR).'
           : ring &&
             `That is the ${ring.isGrey ? `grey cycle \`${ring.word}` : `blue cycle \`${ring.word}~`}\`. Look for \`010 101\`, read clockwise.`
       }
@@ -64,10 +64,10 @@ export const KINDS_PARTS = [
   <Prediction
     name="odd differences"
     idea="After three ticks the differences are back, and the last bit has become the first. With an even number of ≠, the first and last bits are equal. So the state is back: a grey cycle."
-    task="`0111` has one ≠. Predict it three ticks later."
+    task="`0111` has one ≠. Predict the state three ticks later."
     choices={['The same', 'Complemented']}
     right="Complemented"
-    reason="With an odd number, the first bit has changed, but no difference has. So every bit is complemented: a blue cycle."
+    reason="With an odd number, the first bit changes while the differences stay. So every bit is complemented: a blue cycle."
     hint="Tick three times, and compare."
     figure={() => <Differences start="0111" />}
   />,

@@ -49,7 +49,7 @@ const partsOf = (step: LessonStep): number => PARTS[step].length;
 
 export default function Lesson(): ReactNode {
   const step = useView((view) => view.learn ?? 'wheel');
-  // A link names only the step. Any step but the one that was last gone to opens at its first part.
+  // A link names only the step. Only the most recent step remembers its part. Any other opens at its first.
   const [lastStep, setLastStep] = useAnswer('step', step, oneOf(LESSON_STEPS));
   const [lastPart, setLastPart] = useAnswer('part', 0, isWhole);
   const part = step === lastStep && lastPart in PARTS[step] ? lastPart : 0;

@@ -16,7 +16,7 @@ export function NecklaceStep(): ReactNode {
   const isDone = judged === word && isNecklace(word);
   return (
     <Exercise
-      idea="For 64-bit states, a tree has over 10^{17} swaps. A rule computes them instead. Reading a cycle from each bead gives its rotations. The smallest, as a number, is its necklace."
+      idea="For 64-bit states, a tree has over 10^{17} swaps: too many to store, so a rule computes them. Reading a cycle from each bead gives its rotations. The smallest, as a number, is its necklace."
       task="This cycle has six-bit states. Rotate it to its necklace."
       feedback={
         isDone

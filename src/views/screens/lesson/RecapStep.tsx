@@ -13,7 +13,7 @@ export const RECAP_PARTS = [
   <Exercise
     idea={[
       'A tick rotates the differences. Once round, an even number of ≠ gives the state back: a grey cycle. An odd number gives its complement: a blue one.',
-      'A swap at the label u joins grey u to blue u~u. A tree of swaps joins all the cycles into a de Bruijn sequence.',
+      'A swap at the label u joins the grey cycle of u to the blue cycle of u~u. A tree of swaps gives a de Bruijn sequence.',
     ]}
     figure={<Differences start="011010" />}
   />,
@@ -21,7 +21,7 @@ export const RECAP_PARTS = [
     idea={[
       '1. Colours alternate: only one conjugate has equal first and last bits.',
       '2. Grey to blue, the longest run of zeros never shortens: u ends or starts with 1, so u~u holds that run whole.',
-      '3. Blue to grey, it grows: u~u is a necklace, so u starts with that run and ends in 0. Repeating u joins them.',
+      '3. Blue to grey, it grows: u~u is a necklace, so u starts with that run and ends in 0. Repeating u adds that 0.',
     ]}
     figure={<Figure picture={labelPicture({ u: '00010', from: 'CCR', showsRuns: true })} moment />}
   />,

@@ -60,7 +60,7 @@ export function RegisterStep(): ReactNode {
         isDone
           ? 'Six short cycles: four grey and two blue. We need one cycle of all 16 states.'
           : isBack
-            ? `Returning states form a cycle, drawn as a ring. ${describeRing(state)}`
+            ? `The states on the way form a cycle, drawn as a ring. ${describeRing(state)}`
             : undefined
       }
       isDone={isDone}

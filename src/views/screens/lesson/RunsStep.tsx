@@ -38,7 +38,7 @@ function Breaking(): ReactNode {
   const isCircuit = tree.parent[tree.joinOfCycle[target]] === CYCLE;
   return (
     <Exercise
-      idea="That proves it for states of any length. But fact 2 needs u to end or start with 1. Without that, the proof fails."
+      idea="So the swaps form a tree, for states of any length. But fact 2 needs u to end or start with 1."
       task="Move P_{2}’s swap to a 0, and close a circuit."
       feedback={isMoved ? describeMove(place, isCircuit) : undefined}
       isDone={isCircuit}
@@ -59,7 +59,7 @@ const LONGEST_PATH = pathOverlay(salaTree, cycles.cycleOfState[0b010101]);
 export const RUNS_PARTS = [
   <Prediction
     name="two arrows"
-    idea="Each box shows its run. Every box has one arrow, except the root. So a circuit would have to follow the arrows, back to the run that it began with."
+    idea="Each box shows its run. Every box has one arrow, except the root. So a circuit would follow the arrows, and end with the same run as it began."
     task="By the three facts, what do two arrows in a row do to the run?"
     choices={['May keep it', 'Always lengthen it']}
     right="Always lengthen it"

@@ -30,7 +30,7 @@ export interface Quiz {
 const asItIs = (word: Bits, spelling: string): Words => ({ shown: word, spelling, tested: word });
 
 const GREY_TEST =
-  'Call a state’s label u: here, its last five bits. A grey cycle repeats u, and swaps where u is a necklace. To swap, the rule complements the register’s new bit.';
+  'Write u for a state’s label, here its last five bits. A grey cycle repeats u, and swaps where u is a necklace. To swap, the rule complements the register’s new bit.';
 const BLUE_TEST =
   'A blue cycle repeats u~u: u, then its complement. It swaps where that longer word is a necklace. Such a u is called a co-necklace.';
 
@@ -54,7 +54,7 @@ export const SALA_QUIZ: Quiz = {
 const MIRRORED_BLUE_TEST =
   'In Υ_{2}, blue cycles use Sala’s test, complemented. If u ends in 1, write its complement ~u, then u. Swap if that is a necklace.';
 const SHIFTED_GREY_TEST =
-  'A larger k puts the swap k zeros before the necklace’s start. So move u’s last 0 to the front. Then, k times, rotate left to the next 0. Swap if that gives a necklace.';
+  'The swapped 0 lies k zeros before the necklace’s start. So move u’s last 0 to the front. Then, k times, rotate left to the next 0. Swap if that gives a necklace.';
 
 export const UPSILON_QUIZ: Quiz = {
   name: 'upsilon',
@@ -79,6 +79,6 @@ export const UPSILON_QUIZ: Quiz = {
     const shown = `0${u.slice(0, -1)}`;
     let tested = shown;
     for (let i = 0; i < k; i++) tested = rotateLeft(tested, Math.max(0, tested.indexOf('0', 1)));
-    return { shown, spelling: 'Last 0 moved first', tested };
+    return { shown, spelling: 'Last 0 at the front', tested };
   },
 };

@@ -1,5 +1,5 @@
 import type { MouseEvent, ReactNode } from 'react';
-import { showInLab, type Sight } from '../../../state/actions/paper.ts';
+import { showInLab, type LabView } from '../../../state/actions/paper.ts';
 import { ignoreSecondClick } from '../../ui/second-click.ts';
 
 export const idOf = (name: string): string => name.toLowerCase().replaceAll(' ', '-');
@@ -8,18 +8,18 @@ interface Props {
   name: string;
   /** The button's word. */
   verb: string;
-  sight: Sight;
+  view: LabView;
   verdict?: ReactNode;
   children: ReactNode;
 }
 
 /** One row of the column: a name, its text, and a button that opens the lab. */
-export function Entry({ name, verb, sight, verdict, children }: Props): ReactNode {
+export function Entry({ name, verb, view, verdict, children }: Props): ReactNode {
   function show({ detail }: MouseEvent): void {
     // A double click in the More menu may end on this button.
     if (detail > 1) return;
     ignoreSecondClick();
-    showInLab(sight);
+    showInLab(view);
   }
   return (
     <article className="entry" id={idOf(name)} tabIndex={-1} aria-label={name}>

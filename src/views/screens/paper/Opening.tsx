@@ -33,8 +33,8 @@ export function Opening(): ReactNode {
       </p>
       <p>
         <b>Why one wants many.</b> They all hold every pattern once, but differ in much else. A
-        cipher needs one that is hard to predict. Work with DNA favours some stretches over others.
-        From a large family you can pick one that suits.
+        cipher needs one that is hard to predict. In DNA design, some patterns are more useful than
+        others. From a large family you can pick one that suits.
       </p>
       <p>
         <b>What follows</b> is each statement in our own words, checked now in your browser for the
@@ -43,11 +43,11 @@ export function Opening(): ReactNode {
       </p>
       <p className="slips row">
         <span>
-          <b>The paper makes three slips</b>, two of them twice. No theorem is harmed.
+          <b>The paper makes three slips</b>. Two appear in both classes. None affects a theorem.
         </span>
         <Jump to="Example 2">15 sequences, not 16</Jump>
         <Jump to="Table 1">k off by one</Jump>
-        <Jump to="Section 5">A bound the wrong way</Jump>
+        <Jump to="Section 5">An upper bound for a lower one</Jump>
       </p>
     </section>
   );

@@ -16,9 +16,9 @@ import { Statements } from './Statements.tsx';
 import { useChecks } from './use-checks.ts';
 import { useReadingPlace } from './use-reading-place.ts';
 
-const WORDS = { holds: 'hold', differs: 'differ', fails: 'fail' };
+const WORDS = { holds: 'hold', differs: 'differ from the print', fails: 'fail' };
 
-/** "15 hold, 5 differ" */
+/** "15 hold, 5 differ from the print" */
 function tally(rows: CheckRow[]): string {
   const verdicts = STATEMENT_NAMES.map(
     (name) => decisiveOf(rows.filter((row) => row.name === name))?.verdict,

@@ -6,7 +6,7 @@ import type { CheckRow } from '../../../worker/paper.ts';
 import { Maths } from '../../notation/Maths.tsx';
 import { Entry } from './Entry.tsx';
 import { Exhibits } from './Exhibits.tsx';
-import { SIGHTS } from './sights.ts';
+import { STATEMENT_VIEWS } from './lab-views.ts';
 
 /** The rows of all the checks so far. As a context, they reach each statement without drawing the prose again. */
 export const Rows = createContext<CheckRow[]>([]);
@@ -43,7 +43,7 @@ export function Statement({ name, children, figure }: Props): ReactNode {
   const rows = useRowsOf(name);
   const row = decisiveOf(rows);
   return (
-    <Entry name={name} verb="Show" sight={SIGHTS[name]} verdict={<Verdict rows={rows} />}>
+    <Entry name={name} verb="Show" view={STATEMENT_VIEWS[name]} verdict={<Verdict rows={rows} />}>
       <p>{children}</p>
       <p className="finding">{row && <Maths>{`At n = ${row.n}: ${row.says}`}</Maths>}</p>
       {row?.exhibits && <Exhibits exhibits={row.exhibits} />}

@@ -22,12 +22,13 @@ function TheRegister(): ReactNode {
           <figure>
             <figcaption>
               <p>
-                <b>Why.</b> Between each two bits, mark whether they differ. The new bit differs
-                from the last exactly when the first two differ, so a tick only rotates the marks.
+                <b>Why.</b> Between neighbouring bits, write their difference: = or ≠. The new bit
+                differs from the last exactly when the first two differ, so a tick only rotates the
+                differences.
               </p>
               <p>
-                After n&nbsp;−&nbsp;1 ticks the marks are back. An even number of ≠ then gives the
-                same state, and an odd number its complement.
+                After n&nbsp;−&nbsp;1 ticks the differences are back. An even number of ≠ then gives
+                the same state, and an odd number its complement.
               </p>
             </figcaption>
             <Differences start="011010" />
@@ -51,8 +52,8 @@ function TheRegister(): ReactNode {
           <figure>
             <figcaption>
               <p>
-                <b>Why.</b> Each ≠ is the border between two runs, and rotating the marks keeps
-                their number. The register is named for this.
+                <b>Why.</b> Each ≠ is the border between two runs, and rotating the differences
+                keeps the number of ≠. The register is named for this.
               </p>
             </figcaption>
             <Differences start="000101" />
@@ -79,7 +80,7 @@ function TheRegister(): ReactNode {
       <Statement name="Lemma 4">
         Take any cycle but that of zeros, and complement the last bit of its least state. The
         result, its companion, lies in a cycle with a smaller least state (Jansen, Franx and
-        Boekee). So each cycle has a swap that leads back.
+        Boekee). So each such cycle has a swap to an earlier one.
       </Statement>
       <Statement name="Theorem 5">
         Sala’s rule makes just those swaps: where u is a <Term name="necklace" /> or a{' '}
@@ -104,8 +105,8 @@ function ClassPsi(): ReactNode {
         <Term name="Λ" />, done b times, turns into a necklace.
       </Statement>
       <Statement name="Proposition 8">
-        K holds 1, n and any of 2 to n&nbsp;−&nbsp;2. Each set gives another sequence, so Ψ
-        <sub>1</sub> has 2<sup>n−3</sup>.
+        K holds 1, n and any of 2 to n&nbsp;−&nbsp;2. Each set gives a different sequence, so Ψ
+        <sub>1</sub> has 2<sup>n−3</sup> sequences.
       </Statement>
       <Statement name="Theorem 9">
         The rule Ψ<sub>2</sub> uses one number <Term name="k" /> in place of b. It has Δ = lcm(1, …,
@@ -129,22 +130,24 @@ function ClassUpsilon(): ReactNode {
     <section>
       <h2>The second class, Υ</h2>
       <Statement name="Theorem 10">
-        This class grows from ones instead of zeros. Each CCR cycle swaps at the complement of its
-        co-necklace, and each PCR cycle but that of ones at any one label that ends in 0. The line
-        starts with the cycle of ones. Then come the CCR cycles by least state, each followed by the
-        PCR cycles that swap to it.
+        Here the root is the cycle of ones, not that of zeros. Each CCR cycle swaps at the
+        complement of its co-necklace, and each PCR cycle but that of ones at any one label that
+        ends in 0. The line starts with the cycle of ones. Then come the CCR cycles by least state,
+        each followed by the PCR cycles that swap to it.
       </Statement>
       <Statement name="Figure 1" figure={<FigureOne />}>
         One tree of the class, at n = 6. Each arrow is a swap, and all paths end at the cycle of
         ones. It is the rule Υ<sub>2</sub> below, with k = 0.
       </Statement>
       <Statement name="Theorem 11">
-        Move the last 0 of u to the front, and call that w. The rule Υ<sub>1</sub> takes b from K by
-        the number of zeros, and chooses the u whose w becomes a necklace when the rotation{' '}
-        <Term name="Θ" /> is done b&nbsp;−&nbsp;1 times. It has 2<sup>n−3</sup> distinct sequences.
+        Move the last 0 of u to the front, and call that w. The rule Υ<sub>1</sub> takes as b the
+        largest member of K that does not exceed the number of zeros. It chooses the u whose w
+        becomes a necklace when the rotation <Term name="Θ" /> is done b&nbsp;−&nbsp;1 times. It has
+        2<sup>n−3</sup> distinct sequences.
       </Statement>
       <Statement name="Theorem 12">
-        The rule Υ<sub>2</sub> does Θ k times instead, with k from 0. It has Δ distinct sequences.
+        The rule Υ<sub>2</sub> does that rotation k times instead, where k starts at 0. It has Δ
+        distinct sequences.
       </Statement>
       <Statement name="Example 3">
         <b>The slip of Example 2 again:</b> 16 distinct sequences are stated for Table 2, and there

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from 'react';
-import { ALL_CHECKS, FIRST_CHECKS, type CheckAt } from '../../../core/paper/checks.ts';
+import { ALL_CHECKS, DEFAULT_CHECKS, type CheckAt } from '../../../core/paper/checks.ts';
 import type { CheckRow } from '../../../worker/paper.ts';
 import type { Job } from '../../ui/Progress.tsx';
 import { useSurvey } from '../../use-survey.ts';
@@ -19,7 +19,7 @@ export interface Checks {
 }
 
 export function useChecks(): Checks {
-  const [{ earlier, input }, setRun] = useState(() => restOf(FIRST_CHECKS));
+  const [{ earlier, input }, setRun] = useState(() => restOf(DEFAULT_CHECKS));
   const { rows: added, job } = useSurvey('checkPaper', input, {
     nameOf: ({ name, n }) => `${name}, n = ${n}`,
   });

@@ -45,7 +45,11 @@ function Verdict({ settings, proof: { rows, order }, isChosen }: VerdictProps): 
     : `None of the six ranks holds ${whereTried(rows)}. This one lasts longest, and first fails at n = ${n}.`;
   return (
     <>
-      <b>{isNoTree ? `At n = ${n} the swaps are no tree, so no rank can hold there.` : failure}</b>{' '}
+      <b>
+        {isNoTree
+          ? `At n = ${n} the swaps do not form a tree, so no rank can hold there.`
+          : failure}
+      </b>{' '}
       {n !== settings.n && (
         <button type="button" className="term" onClick={() => chooseOrder(n)}>
           Show n = {n}
@@ -83,7 +87,7 @@ function Drawing({ line, children }: { line: Line; children: ReactNode }): React
   return <TreeDrawing {...{ layout, overlay, children }} joining={line.joining} />;
 }
 
-/** The cycles in the order of a rank, and whether every swap leads backwards in it. */
+/** The cycles in the order of a rank, and whether every swap leads to an earlier cycle. */
 export default function ProofView({ result }: { result: Result }): ReactNode {
   const { settings, cycles } = result;
   const [written, isPresenting] = [useView(({ rank }) => rank), useView(({ present }) => present)];

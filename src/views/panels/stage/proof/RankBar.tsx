@@ -2,7 +2,13 @@ import { Check, Unlink, X } from 'lucide-react';
 import { useId, type ReactNode } from 'react';
 import { paperRankOf } from '../../../../core/proof/paper-ranking.ts';
 import { firstFailure, holdsIn, ordersOf, type ProofRow } from '../../../../core/proof/prove.ts';
-import { PAPER, RANK_NAMES, RANKS, TYPED, type Order } from '../../../../core/proof/ranks.ts';
+import {
+  PAPER,
+  RANK_NAMES,
+  RANKS,
+  TYPED,
+  type DirectedRank,
+} from '../../../../core/proof/ranks.ts';
 import { RANK_EXAMPLE } from '../../../../core/proof/typed-rank.ts';
 import type { Settings } from '../../../../core/settings/settings.ts';
 import { InputError } from '../../../../core/text/input-error.ts';
@@ -14,9 +20,9 @@ import { useField } from '../../../ui/use-field.ts';
 import { useKept } from '../../../ui/use-kept.ts';
 import type { Proof } from './use-proof.ts';
 
-function lookOf(row: ProofRow | undefined, order: Order): OrderLook {
+function lookOf(row: ProofRow | undefined, order: DirectedRank): OrderLook {
   if (!row) return NOT_TRIED;
-  if (row.circuit) return { kind: 'bad', mark: <Unlink />, words: 'the swaps are no tree' };
+  if (row.circuit) return { kind: 'bad', mark: <Unlink />, words: 'the swaps do not form a tree' };
   return holdsIn(row, order)
     ? { kind: 'good', mark: <Check />, words: 'the rank holds' }
     : { kind: 'bad', mark: <X />, words: 'the rank fails' };

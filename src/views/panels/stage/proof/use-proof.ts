@@ -9,7 +9,7 @@ import {
   ordersOf,
   type ProofRow,
 } from '../../../../core/proof/prove.ts';
-import { PAPER, RANK_NAMES, TYPED, type Order } from '../../../../core/proof/ranks.ts';
+import { PAPER, RANK_NAMES, TYPED, type DirectedRank } from '../../../../core/proof/ranks.ts';
 import { typedRanking } from '../../../../core/proof/typed-rank.ts';
 import type { Settings } from '../../../../core/settings/settings.ts';
 import type { Job } from '../../../ui/Progress.tsx';
@@ -19,7 +19,7 @@ import { useTask } from '../../../use-task.ts';
 
 export interface Proof {
   /** The order that is shown. */
-  order: Order;
+  order: DirectedRank;
   /** The n to be tried, and the rows so far. */
   orders: number[];
   rows: ProofRow[];

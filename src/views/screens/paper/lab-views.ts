@@ -4,14 +4,14 @@ import type { StatementName } from '../../../core/paper/checks.ts';
 import { SHIFT_FOR_EACH_WEIGHT } from '../../../core/rules/formula-starters.ts';
 import { withStarter } from '../../../core/settings/as-formula.ts';
 import { FIGURE_1, parseSettings, type Settings } from '../../../core/settings/settings.ts';
-import type { Sight } from '../../../state/actions/paper.ts';
+import type { LabView } from '../../../state/actions/paper.ts';
 
 const rule = (id: string, k?: string): Settings => parseSettings({ n: '6', rule: id, k });
 
 /** The step at which the 12 cycles at n = 6 are all joined. */
 const JOINED = 11;
 
-export const SIGHTS: Record<StatementName, Sight> = {
+export const STATEMENT_VIEWS: Record<StatementName, LabView> = {
   'Lemma 1': { settings: FIGURE_1, tab: 'rings' },
   'Equation 6': { settings: { ...FIGURE_1, n: 7 }, tab: 'rings' },
   'Lemma 2': { settings: FIGURE_1, tab: 'rings', cycle: 'C2' },
@@ -34,7 +34,7 @@ export const SIGHTS: Record<StatementName, Sight> = {
   'Section 5': { settings: rule('psi2'), tab: 'family', scope: 'across' },
 };
 
-export const TRIALS = {
+export const QUESTION_VIEWS = {
   registers: {
     settings: parseSettings({ n: '6', rule: 'jansen', register: '(1+x)^n' }),
     tab: 'rings',
@@ -45,4 +45,4 @@ export const TRIALS = {
     scope: 'across',
   },
   measures: { settings: { ...FIGURE_1, n: 10 }, tab: 'measures' },
-} satisfies Record<string, Sight>;
+} satisfies Record<string, LabView>;
