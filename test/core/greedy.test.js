@@ -29,7 +29,14 @@ function diaryOf(rule, n) {
     const soFar = bits.slice(0, length);
     const window = soFar.slice(1 - n) + first(soFar);
     const index = soFar.indexOf(window);
-    const outcome = length === bits.length ? 'closes' : index < 0 ? 'new' : 'used';
+    const outcome =
+      length === bits.length
+        ? 'closes'
+        : index < 0
+          ? 'new'
+          : window === soFar.slice(-n)
+            ? 'current'
+            : 'used';
     const usedAt = index < 0 ? undefined : positionOf(index);
     const tried = Number(first(soFar));
     return [soFar.slice(-n), { start, startAt: positionOf(0), tried, window, outcome, usedAt }];

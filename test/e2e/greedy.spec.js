@@ -35,6 +35,8 @@ test('prefer-zero opens Granddaddy, whose greedy run starts near the end', async
 
 test('with no table of positions, the walk gives none', async ({ page, lab }) => {
   await lab.open('n=32&rule=prefer-one&step=32');
-  await expect(choiceOf(page)).toContainText(`${'1'.repeat(32)} was already used, so append 0.`);
+  await expect(choiceOf(page)).toContainText(`${'1'.repeat(32)} is the window that we are on`);
+  await page.getByRole('slider', { name: 'Bits written' }).fill('63');
+  await expect(choiceOf(page)).toContainText(`0${'1'.repeat(31)} was already used, so append 0.`);
   await expect(choiceOf(page)).not.toContainText('position');
 });

@@ -99,7 +99,7 @@ test('at n = 16 the lists are virtualized and the download is right', async ({ p
 
 test('says that it shows Figure 1 only while it does, and why 5 bits', async ({ page, lab }) => {
   await lab.open();
-  await expect(lab.step).toContainText('Figure 1: each cycle is written with 5 bits.');
+  await expect(lab.step).toContainText('Figure 1. Cycles show 5 bits; the rest follows.');
   await lab.press('5 bits');
   await expect(page.locator('.meaning-of')).toContainText('one fewer than a pattern');
   for (const hash of ['k=1', 'n=7', 'view=rings', 'layout=tidy', 'unused=1', 'picks=000110']) {

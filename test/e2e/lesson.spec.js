@@ -140,6 +140,7 @@ for (const [name, [{ reducedMotion, ...options }, ways]] of Object.entries(ALL_W
       await answer('grey', 'Swap to 1', 'Keep 0', 'Keep 1', 'Swap to 0', 'Swap to 0');
       await says('Sala’s rule');
       await go('Next', 'choice');
+      await go('Next', 'choice');
       const sala = literal.sequence('sala', null, '000000', 64);
       expect(await sequence()).toBe(sala);
       await press('Bit 1: 0');
@@ -167,7 +168,7 @@ for (const [name, [{ reducedMotion, ...options }, ways]] of Object.entries(ALL_W
       await says('the run stays whole');
       await expect(page.locator('[data-name="redirected"]')).toBeAttached();
       await press('Bit 3: 0');
-      await says('fell from 4 to 3');
+      await says('falls from 4 to 3');
       await expect(page.locator('[data-name="circuit"]')).toBeAttached();
       await expect(page.locator('[data-name="P2→C1"]')).toHaveCount(0);
       await go('Next', 'mirror');
@@ -194,7 +195,7 @@ for (const [name, [{ reducedMotion, ...options }, ways]] of Object.entries(ALL_W
       const sentences = read.split(/(?<=[.!?])\s/);
       for (const [word, explanation] of [
         [/\bring\b/, 'form a cycle'],
-        [/label/, 'Their other bits'],
+        [/label/, 'only the other bits'],
         [/PCR/, 'pure cycling register'],
         [/Sala/, 'known as'],
         [/paper/, 'by Zhu and others'],
@@ -207,9 +208,9 @@ for (const [name, [{ reducedMotion, ...options }, ways]] of Object.entries(ALL_W
         [/rotate/i, 'moves the first one to the end'],
         [/rotation/, 'from each bead'],
         [/necklace/, 'The smallest'],
-        [/\bu\b/, 'Call a state’s label u'],
+        [/\bu\b/, 'Write u for a state’s label'],
         [/Υ/, 'upsilon'],
-        [/root/, 'All paths end'],
+        [/root/, 'makes no swap'],
         [/circuit/, 'round trip'],
       ])
         expect(sentences.find((sentence) => word.test(sentence))).toContain(explanation);
@@ -282,6 +283,7 @@ test('the recap leads to the proof and to the paper, and Back returns to its las
 test('a double click moves once, and its second half presses nothing', async ({ page, lab }) => {
   const heading = page.locator('.lesson h1');
   await lab.open('learn=choice');
+  await lab.press('Next');
   await lab.button('Skip').dblclick({ delay: 40 });
   await expect(heading).toHaveText('Three facts about a swap 1 of 3');
   await lab.press('Blue');
@@ -291,8 +293,14 @@ test('a double click moves once, and its second half presses nothing', async ({ 
   await lab.button('Back').dblclick({ delay: 40 });
   await expect(heading).toHaveText('Three facts about a swap 1 of 3');
   // Two separate clicks are two moves, however quick.
-  await lab.press('Back', 'Back');
+  await lab.press('Back', 'Back', 'Back');
   await expect(heading).toHaveText('Be the rule 5 of 5');
+});
+
+test('Skip passes over one part, and not those that are still unseen', async ({ page, lab }) => {
+  await lab.open('learn=facts');
+  await lab.press('Skip');
+  await expect(page.locator('.lesson h1')).toHaveText('Three facts about a swap 2 of 3');
 });
 
 test('answers and the part outlast a reload, and a new tab starts afresh', async ({

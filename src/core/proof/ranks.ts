@@ -122,7 +122,7 @@ function bandsOfRuns(
 ): Ranking['bands'] {
   const [bits, otherBit] = pick === 'min' ? ['zeros', '1'] : ['ones', '0'];
   return {
-    meaning: `The cycles of a band have the same longest run of ${bits}: “run 2” means two in a row.`,
+    meaning: `A longer run of ${bits} gives a ${pick === 'min' ? 'smaller' : 'larger'} rank, so cycles with the same longest run form a band.`,
     nameOf(cycle) {
       const run = textOf(cycle).indexOf(otherBit);
       if (run >= 0) return `run ${run}`;

@@ -10,8 +10,8 @@ export interface GreedyStep {
   tried: Bit;
   /** The window that the tried bit makes. */
   window: Bits;
-  /** At the last step both windows have been used, and the loop closes at the start. */
-  outcome: 'new' | 'used' | 'closes';
+  /** `current`: it is the state itself. `closes`: both windows have been used, and the loop closes at the start. */
+  outcome: 'new' | 'used' | 'current' | 'closes';
   usedAt?: number;
 }
 
@@ -24,7 +24,8 @@ export function greedyStep(walk: Walk, step: number): GreedyStep | undefined {
   const start = greedy.start(n);
   const tried = greedy.firstTry(state);
   const window = `${labelOf(state)}${tried}`;
-  const outcome = next === start ? 'closes' : next === window ? 'new' : 'used';
+  const used = window === state ? 'current' : 'used';
+  const outcome = next === start ? 'closes' : next === window ? 'new' : used;
   const positionOf = (bits: Bits): number | undefined =>
     walk.period?.joining.positionOf[stateValue(bits)];
   const usedAt = outcome === 'new' ? undefined : positionOf(window);

@@ -49,7 +49,7 @@ export function necklaceRule({
     terms: [...(where ? [where] : []), NECKLACE_TERM, ...(isCcr ? [CO_NECKLACE_TERM] : [])],
     test: () => (u, show) => {
       const z = wordOf(u);
-      show?.('u', u, `gives z = ${formula}`);
+      show?.('u', u, `gives z = ${formula}${where ? `. ${where}` : ''}`);
       if (!barsZeros || z.includes('1')) return test('z', z, show);
       show?.('z', z, 'is all zeros, which is ruled out');
       return false;

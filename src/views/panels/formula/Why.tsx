@@ -12,6 +12,9 @@ interface Props {
   isTrying: boolean;
 }
 
+/** A formula's tree is drawn with the cycle of zeros as its root, so some of its arrows may point against a rank that rises. */
+const FROM_THE_TOP = ', taking the highest cycle as the root';
+
 /** The next step after the survey: to the order that may prove the formula, or to the least n at which it fails. */
 export function Why({ outcomes, n, isTrying }: Props): ReactNode {
   const isOnTree = useView(({ tab }) => tab === 'tree');
@@ -37,7 +40,7 @@ export function Why({ outcomes, n, isTrying }: Props): ReactNode {
     <p className="why">
       <b>Why?</b>{' '}
       {order
-        ? `${claimOf(order)}, ${whereTried(rows)}. ${ONLY_EVIDENCE} `
+        ? `${claimOf(order)}${order.direction === 'rises' ? FROM_THE_TOP : ''}, ${whereTried(rows)}. ${ONLY_EVIDENCE} `
         : `None of the six built-in ranks shows why the swaps form a tree ${whereTried(rows)}. `}
       <button type="button" className="term" onClick={showProof}>
         {order ? 'Show the order' : 'Try a rank of your own'}

@@ -17,6 +17,7 @@ export function GreedyChoice({ walk, step }: { walk: Walk; step: number }): Reac
   const ending = {
     new: `is new, so append\u00a0${tried}.`,
     used: `${used}, so append\u00a0${1 - tried}.`,
+    current: `is the window that we are on, so append ${1 - tried}.`,
     closes: `${used}. No window is left, and ${1 - tried} closes the loop.`,
   }[outcome];
   return (

@@ -20,8 +20,7 @@ export function Introduction({ joining }: { joining: Joining }): ReactNode {
   return (
     <div className="introduction stack">
       <p className="lead">
-        A <Term name="de Bruijn sequence" /> is a loop that holds every {n}-bit pattern exactly
-        once.
+        A <Term name="de Bruijn sequence" /> is a loop holding every {n}-bit pattern exactly once.
       </p>
       <p>
         {register ? 'The' : 'A'} <Term name="register" />{' '}
@@ -37,7 +36,7 @@ export function Introduction({ joining }: { joining: Joining }): ReactNode {
       </p>
       <PictureNote settings={joining.settings} />
       <button id="invitation" className="invitation" onClick={resumeLesson}>
-        <Labelled icon={GraduationCap} text="Ten-minute lesson" />
+        <Labelled icon={GraduationCap} text="Lesson" />
       </button>
       {hasBeads && (
         <p className="muted">

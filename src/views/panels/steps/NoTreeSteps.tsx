@@ -4,7 +4,7 @@ import { MAX_LABELS_LISTED } from '../../../core/limits.ts';
 import { markedWord, statesOfCycle } from '../../../core/registers/cycles.ts';
 import { feedbackOf, type Settings } from '../../../core/settings/settings.ts';
 import { counted, formatCount } from '../../../core/text/notation.ts';
-import { conjugate, labelOf, stateBits } from '../../../core/words/bits.ts';
+import { conjugate, labelOf, stateBits, type Bits } from '../../../core/words/bits.ts';
 import {
   clearSelection,
   selectCycle,
@@ -68,10 +68,15 @@ function LabelDetail({
   );
 }
 
-function Decision({ label, isSwapped, lines }: Trace): ReactNode {
+function Decision({
+  label,
+  isSwapped,
+  lines,
+  children,
+}: Trace & { children: ReactNode }): ReactNode {
   return (
     <>
-      <b className={isSwapped ? 'bits swapped-with' : 'bits'}>{label}</b>{' '}
+      <b className={isSwapped ? 'bits swapped-with' : 'bits'}>{label}</b> {children}{' '}
       <span className="lines">
         {lines.map(({ line, code }, i) => (
           <span key={i}>
@@ -86,7 +91,7 @@ function Decision({ label, isSwapped, lines }: Trace): ReactNode {
   );
 }
 
-/** A cycle's labels, each with the line that chose or rejected it. */
+/** A cycle's labels, each with the cycle at its other end and the line that decided it. */
 function CycleLabels({ settings, diagnosis, cycle }: Props & { cycle: number }): ReactNode {
   const { cycles, cutOff } = diagnosis;
   const feedback = feedbackOf(settings);
@@ -99,6 +104,8 @@ function CycleLabels({ settings, diagnosis, cycle }: Props & { cycle: number }):
       { settings, labels: [...byLabel.keys()].slice(0, MAX_LABELS_LISTED) },
     ] as const;
   }, [settings, feedback, cycles, cycle]);
+  const otherCycle = (label: Bits): number =>
+    cycles.cycleOfState[conjugate(stateOf.get(label)!, cycles.n)];
   const traces = useTask('decideLabels', asked).value;
   return (
     <>
@@ -112,7 +119,9 @@ function CycleLabels({ settings, diagnosis, cycle }: Props & { cycle: number }):
         {traces?.map((trace) => (
           <li key={trace.label}>
             <button className="quiet" onClick={() => selectState(stateOf.get(trace.label)!)}>
-              <Decision {...trace} />
+              <Decision {...trace}>
+                <CycleChip cycles={cycles} cycle={otherCycle(trace.label)} />
+              </Decision>
             </button>
           </li>
         ))}

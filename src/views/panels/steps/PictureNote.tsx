@@ -18,14 +18,12 @@ export function PictureNote({ settings }: { settings: Settings }): ReactNode {
   if (feedbackOf(settings).name !== 'PRR') return null;
   return (
     <p className="picture-note muted">
-      {isPlainTree && sameSettings(settings, FIGURE_1) ? (
+      {isPlainTree && sameSettings(settings, FIGURE_1) && (
         <>
-          <PaperLink>The paper</PaperLink>’s Figure 1: each
+          <PaperLink>The paper</PaperLink>’s Figure 1.{' '}
         </>
-      ) : (
-        'Each'
-      )}{' '}
-      cycle is written with <Term name="a cycle’s word">{settings.n - 1} bits</Term>.
+      )}
+      Cycles show <Term name="a cycle’s word">{settings.n - 1} bits</Term>; the rest follows.
     </p>
   );
 }

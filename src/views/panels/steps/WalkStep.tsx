@@ -1,6 +1,7 @@
 import { CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { feedbackBit } from '../../../core/registers/feedback.ts';
+import { findRule } from '../../../core/rules/catalogue.ts';
 import { feedbackOf } from '../../../core/settings/settings.ts';
 import { formatCount } from '../../../core/text/notation.ts';
 import { positionAfter, type Walk } from '../../../core/walk/walk.ts';
@@ -20,6 +21,7 @@ export function WalkStep({ walk }: { walk: Walk }): ReactNode {
   const position = positionAfter(walk, step);
   const incoming = bitAt(next, settings.n - 1);
   const isSwap = incoming !== feedbackBit(feedback, state);
+  const isGreedy = findRule(settings.rule).greedy !== undefined;
   const working = <RuleWorking settings={settings} label={labelOf(state)} />;
 
   function cycleOf(member: Bits): ReactNode {
@@ -55,10 +57,13 @@ export function WalkStep({ walk }: { walk: Walk }): ReactNode {
           </>
         )}
       </p>
-      {period ? (
+      {period && !isGreedy ? (
         working
       ) : (
-        <Disclosure id="working" title="Why">
+        <Disclosure
+          id="working"
+          title={isGreedy ? 'The same choice, as a test of the label' : 'Why'}
+        >
           {working}
         </Disclosure>
       )}

@@ -3,7 +3,7 @@ import { movedOverlay } from '../../pictures/tree/difference-marks.ts';
 import { Exercise } from './Exercise.tsx';
 import { GreyRing } from './GreyRing.tsx';
 import { TreeFigure } from './TreeFigure.tsx';
-import { cycleOfWord, SALA_LAYOUT, salaWithSwapAt, swapOnRing } from './trees.ts';
+import { cycleOfWord, SALA_LAYOUT, salaTree, salaWithSwapAt, swapOnRing } from './trees.ts';
 import { listOf, oneOf, useAnswer } from './use-answer.ts';
 
 /** Each 1 of this ring leads to a different blue ring. Sala's rule swaps at the last 1. */
@@ -11,7 +11,7 @@ const WORD = '01011';
 const SALA_PLACE = 4;
 const ONES = [...WORD].flatMap((bit, place) => (bit === '1' ? [place] : []));
 
-export function ChoiceStep(): ReactNode {
+function Choosing(): ReactNode {
   const [places, setPlaces] = useAnswer('choice places', [SALA_PLACE], listOf(oneOf(ONES), 1));
   const [isHollow, setHollow] = useState(false);
   const [joining, before] = useMemo(
@@ -25,7 +25,7 @@ export function ChoiceStep(): ReactNode {
   }
   return (
     <Exercise
-      idea="In Sala’s tree, each box is a cycle, and its arrow is its swap. All paths end at one box, the root. P_{6} swaps at the orange collar. Its label, read from the next bead, is its necklace."
+      idea="A grey cycle has a choice. In Sala’s rule, P_{6} swaps at the orange collar. Its label, read from the next bead, is its necklace."
       task="Click another 1 to move P_{6}’s swap."
       feedback={
         places.length > 1
@@ -46,3 +46,14 @@ export function ChoiceStep(): ReactNode {
     />
   );
 }
+
+export const CHOICE_PARTS = [
+  <Exercise
+    idea={[
+      'In Sala’s tree, each box is a cycle. It has one necklace, so it makes one swap: an arrow to the other cycle.',
+      'A necklace ends in 1, since rotating a final 0 to the front makes a smaller number. The exception is `00000`, which makes no swap: its box is the root.',
+    ]}
+    figure={<TreeFigure joining={salaTree} layout={SALA_LAYOUT} />}
+  />,
+  <Choosing />,
+];

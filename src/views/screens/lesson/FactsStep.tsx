@@ -33,7 +33,7 @@ export const FACTS_PARTS = [
   />,
   <Prediction
     name="blue to grey"
-    idea="A blue cycle swaps where u~u is a necklace. As the smallest rotation, u~u starts with the run. It ends in 1: rotating a final 0 to the front would make it smaller."
+    idea="A blue cycle swaps where u~u is a necklace. As the smallest rotation, u~u starts with the run and ends in 1. The run lies inside u, because ~u starts with 1."
     task="Predict the grey cycle’s run."
     choices={['Longer', 'Not longer']}
     right="Longer"

@@ -6,7 +6,7 @@ import { Notice } from '../../panels/notice/Notice.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { Labelled } from '../../ui/Labelled.tsx';
 import { ignoreSecondClick } from '../../ui/second-click.ts';
-import { ChoiceStep } from './ChoiceStep.tsx';
+import { CHOICE_PARTS } from './ChoiceStep.tsx';
 import { ConjugateStep } from './ConjugateStep.tsx';
 import { FACTS_PARTS } from './FactsStep.tsx';
 import { FlipStep } from './FlipStep.tsx';
@@ -36,7 +36,7 @@ const PARTS: Record<LessonStep, ReactNode[]> = {
   graph: [<GraphStep />],
   necklace: [<NecklaceStep />],
   grey: SALA_PARTS,
-  choice: [<ChoiceStep />],
+  choice: CHOICE_PARTS,
   facts: FACTS_PARTS,
   runs: RUNS_PARTS,
   mirror: [<MirrorStep />],

@@ -27,11 +27,11 @@ export function MirrorStep(): ReactNode {
   const { word, ...tree } = isMirrored ? MIRRORED : PLAIN;
   return (
     <Exercise
-      idea="Back to Sala’s tree, and P_{6}. Complement every bit of a de Bruijn sequence, and you have another. The same tree and proof work, with runs of ones."
+      idea="Back to Sala’s tree. Complement every bit of a de Bruijn sequence, and you have another. The same proof works, with runs of ones."
       task="Complement the bits, and watch the root."
       feedback={
         isMirrored
-          ? 'The root is `11111`, and grey cycles swap at 0s. A 2020 paper by Zhu and others calls such rules Υ (upsilon), and those with root `00000` Ψ (psi).'
+          ? 'The root is `11111`, and grey cycles swap at 0s. A 2020 paper by Zhu and others calls such rules Υ (upsilon). In its class Ψ (psi), the root is `00000` and u starts with 1.'
           : undefined
       }
       isDone={isMirrored}

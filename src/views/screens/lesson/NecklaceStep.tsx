@@ -16,11 +16,11 @@ export function NecklaceStep(): ReactNode {
   const isDone = judged === word && isNecklace(word);
   return (
     <Exercise
-      idea="For 64-bit states, a tree has over 10^{17} swaps: too many to store, so a rule computes them. Reading a cycle from each bead gives its rotations. The smallest, as a number, is its necklace."
-      task="This cycle has six-bit states. Rotate it to its necklace."
+      idea="A large tree has too many swaps to store, so a rule computes them. Reading a cycle from each bead gives its rotations. The smallest, as a number, is its necklace."
+      task="Six-bit states wrap round these five beads. Rotate to the necklace."
       feedback={
         isDone
-          ? 'Swap where the label is the necklace. A label omits its state’s first bit, so the swapped state starts one bead earlier, at the orange collar.'
+          ? 'Swap where the label is the necklace. The state has one more bit in front, so it starts one bead earlier, at the orange collar.'
           : judged === word
             ? 'Another rotation reads smaller. Start with as many zeros as you can.'
             : undefined

@@ -27,7 +27,7 @@ const SALA_SWAP = swapOnRing(salaTree, WORD);
 function describeMove(place: number, isCircuit: boolean): Notation {
   const [u, target] = [labelAfter(WORD, place), targetOfSwap(WORD, place)];
   return isCircuit
-    ? `u = \`${u}\` cuts the run in two, so it fell from ${longestRunOfZeros(CYCLE)} to ${longestRunOfZeros(target)}. The path comes back, and never reaches the root.`
+    ? `u = \`${u}\` cuts the run in two, so along the new arrow it falls from ${longestRunOfZeros(CYCLE)} to ${longestRunOfZeros(target)}. The path comes back, and never reaches the root.`
     : `u = \`${u}\` starts with 1, so the run stays whole. The new arrow also leads to ${cycleName(cycles, target)}. Try another 0.`;
 }
 
@@ -59,7 +59,7 @@ const LONGEST_PATH = pathOverlay(salaTree, cycles.cycleOfState[0b010101]);
 export const RUNS_PARTS = [
   <Prediction
     name="two arrows"
-    idea="Each box shows its run. Every box has one arrow, except the root. So a circuit would follow the arrows, and end with the same run as it began."
+    idea="Each box shows its run. A circuit has as many arrows as boxes, and no box has two arrows out. So a circuit would follow the arrows, and return to the same run."
     task="By the three facts, what do two arrows in a row do to the run?"
     choices={['May keep it', 'Always lengthen it']}
     right="Always lengthen it"

@@ -7,12 +7,12 @@ import { ignoreSecondClick } from '../../ui/second-click.ts';
 import { PlaceContext } from './place.ts';
 import { STEP_TITLES } from './titles.ts';
 
-/** Back and Next move by one part, and Skip leaves the step. The menu lists the steps. */
+/** Back, Next and Skip move by one part. The menu lists the steps. */
 export function StepButtons({ isDone }: { isDone: boolean }): ReactNode {
   const { step, part, partsOf, go } = use(PlaceContext)!;
   const place = LESSON_STEPS.indexOf(step);
   const [before, after] = [LESSON_STEPS[place - 1], LESSON_STEPS.at(place + 1)];
-  const stays = isDone && part + 1 < partsOf(step);
+  const stays = part + 1 < partsOf(step);
   function goBack(): void {
     if (part > 0) go(step, part - 1);
     else if (place > 0) go(before, partsOf(before) - 1);

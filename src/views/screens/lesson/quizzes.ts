@@ -42,7 +42,7 @@ export const SALA_QUIZ: Quiz = {
     { idea: BLUE_TEST, state: '100110' },
     { idea: BLUE_TEST, state: '100010' },
     {
-      idea: 'Conjugates share u and must swap together, so the test ignores the state’s own colour. If u ends in 1, test u. If it ends in 0, test u~u.',
+      idea: 'Conjugates swap together, so u alone must decide. Only a word ending in 1 can pass. If u ends in 1, test u. Otherwise test u~u.',
       state: '001011',
       conclusion:
         'This state is blue, but its grey conjugate swaps. These two tests are known as Sala’s rule.',

@@ -1,6 +1,7 @@
 import type { MouseEvent, ReactNode } from 'react';
-import { showInLab, type LabView } from '../../../state/actions/paper.ts';
+import { showInLab } from '../../../state/actions/paper.ts';
 import { ignoreSecondClick } from '../../ui/second-click.ts';
+import type { PaperView } from './lab-views.ts';
 
 export const idOf = (name: string): string => name.toLowerCase().replaceAll(' ', '-');
 
@@ -8,7 +9,7 @@ interface Props {
   name: string;
   /** The button's word. */
   verb: string;
-  view: LabView;
+  view: PaperView;
   verdict?: ReactNode;
   children: ReactNode;
 }
@@ -19,7 +20,7 @@ export function Entry({ name, verb, view, verdict, children }: Props): ReactNode
     // A double click in the More menu may end on this button.
     if (detail > 1) return;
     ignoreSecondClick();
-    showInLab(view);
+    showInLab({ ...view, note: `${name}: ${view.note}` });
   }
   return (
     <article className="entry" id={idOf(name)} tabIndex={-1} aria-label={name}>

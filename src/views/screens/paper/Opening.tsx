@@ -39,7 +39,7 @@ export function Opening(): ReactNode {
       <p>
         <b>What follows</b> is each statement in our own words, checked now in your browser for the
         n beside it. That is evidence and not a proof; the paper has the proofs. <b>Show</b> opens
-        the picture in the lab, and Back returns here.
+        the picture in the lab. Undo, or your browser’s Back, returns here.
       </p>
       <p className="slips row">
         <span>

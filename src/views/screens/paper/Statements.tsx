@@ -118,8 +118,8 @@ function ClassPsi(): ReactNode {
       </Statement>
       <Statement name="Table 1">
         <b>A slip: the table’s k is one more than that of Theorem 9.</b> The sequences are right,
-        and so are the rows of Ψ<sub>1</sub>. The appendix’s program, which is not run here, prints
-        one less than the theorem. This lab follows the theorems.
+        and so are the rows of Ψ<sub>1</sub>. The appendix’s program, which is not run here, numbers
+        k a third way: one less than the theorem. This lab follows the theorems.
       </Statement>
     </section>
   );

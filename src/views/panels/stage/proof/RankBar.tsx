@@ -59,8 +59,8 @@ function RankField({ text, fault }: { text: string; fault?: string }): ReactNode
       <Problem id={problem.id}>{message}</Problem>
       {!message && (
         <p id={hintId} className="muted">
-          Write Python. <code>states</code> is the list of a cycle’s states, starting with the
-          least.
+          Write Python. <code>states</code> lists a cycle’s states, starting with the least. A tuple
+          breaks ties. Both directions are tried.
         </p>
       )}
     </>
