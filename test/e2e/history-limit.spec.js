@@ -44,7 +44,8 @@ test('an Undo that the browser drops is made later, and meanwhile the user is to
   lab,
 }) => {
   await makeSteps(page, lab);
-  // The first flood may straddle two of the limit's periods, so it is twice the limit and more.
+  // Once the limit's first period is over, the flood starts another, and the browser refuses calls for all 10 s of that.
+  await page.waitForTimeout(10_500);
   await page.evaluate(() => {
     for (let i = 0; i < 450; i++) history.replaceState(history.state, '');
   });

@@ -9,6 +9,7 @@ export const paperRow = (rule, k) => paper.tables.find((row) => row.rule === rul
 function labOf(page) {
   const button = (name) => page.getByRole('button', { name, exact: true });
   const settled = () => expect(page.locator('main')).toHaveAttribute('data-working', 'false');
+  const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
   return {
     button,
     settled,
@@ -25,8 +26,11 @@ function labOf(page) {
       (await page.locator(`.bit-grid span${which}`).allTextContents()).join(''),
     /** The whole sequence, however much of it the strip shows. */
     async sequence() {
+      // Copy may wait for the worker, and until then the clipboard holds an earlier text.
+      await page.evaluate(() => navigator.clipboard.writeText('not copied'));
       await page.locator('.takers').getByRole('button', { name: /^Cop/ }).click();
-      return page.evaluate(() => navigator.clipboard.readText());
+      await expect.poll(clipboard).not.toBe('not copied');
+      return clipboard();
     },
     /** Clicks the buttons in turn, as on the way through a menu. */
     async press(...names) {
@@ -38,7 +42,7 @@ function labOf(page) {
       if ((await fold.getAttribute('aria-expanded')) === 'false') await fold.click();
       return page.locator('.command code');
     },
-    clipboard: () => page.evaluate(() => navigator.clipboard.readText()),
+    clipboard,
     async open(hash = '') {
       await page.goto(hash ? `./#${hash}` : './');
       await settled();

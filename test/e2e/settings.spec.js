@@ -40,7 +40,7 @@ test('typed bad input gets a message and keeps the picture', async ({ lab }) => 
   await lab.order.press('Escape');
   await lab.type(lab.parameter, '-1');
   await expect(lab.alert).toContainText('from 0 to 11');
-  expect(await lab.sequence()).toBe(FIGURE_1);
+  expect(await lab.bitsShown()).toBe(FIGURE_1);
   await lab.rule.selectOption('upsilon1');
   await expect(lab.alert).toHaveCount(0);
   await lab.type(lab.parameter, '1,9');
