@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { circuitThrough } from '../../src/core/edits/exchange.ts';
 import { parseSettings } from '../../src/core/settings/settings.ts';
-import { SIGHTS } from '../../src/views/screens/paper/sights.ts';
+import { STATEMENT_VIEWS } from '../../src/views/screens/paper/lab-views.ts';
 import { closeTab, openTab } from '../support/fake-browser.js';
 import { IS_EXHAUSTIVE } from '../support/helpers.js';
 import * as literal from '../support/literal.js';
@@ -161,7 +161,7 @@ const ACTIONS = [
     'tryByHand',
   ].map((name) => action(name, none)),
   action('openLesson', fc.constantFrom('wheel', 'tree', 'k')),
-  action('showInLab', fc.constantFrom(...Object.values(SIGHTS))),
+  action('showInLab', fc.constantFrom(...Object.values(STATEMENT_VIEWS))),
   action('openTab', fc.constantFrom('tree', 'rings', 'hand', 'family')),
   action('chooseMode', fc.constantFrom('join', 'walk')),
   action('fitOrderToLoop', fc.constantFrom(5, 20, 52, 127)),
