@@ -16,6 +16,13 @@ function packagesOf(folder, packages) {
   };
 }
 
+/** Forbids `tab === 'tree'` and the like. */
+const NO_TAB_NAMES = {
+  selector:
+    'BinaryExpression[right.type=Literal]:matches([left.name=tab], [left.property.name=tab])',
+  message: 'Ask TABS[tab] for a fact instead. Add one to src/state/tabs.ts if none fits.',
+};
+
 export default defineConfig(
   globalIgnores(['dist', 'lib', 'test-results']),
   js.configs.recommended,
@@ -75,9 +82,11 @@ export default defineConfig(
           selector: 'MemberExpression[property.name=setState][object.type!=ThisExpression]',
           message: 'Only src/state writes to a store. Call an action named for what the user did.',
         },
+        NO_TAB_NAMES,
       ],
     },
   },
+  { files: ['src/state/**'], rules: { 'no-restricted-syntax': ['error', NO_TAB_NAMES] } },
   {
     files: ['src/core/**', 'src/layout/**'],
     rules: {

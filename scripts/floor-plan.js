@@ -34,6 +34,7 @@ const ORDERS = {
     'use-range.ts',
     'dialogs',
     'panels',
+    'tab-views.ts',
     'screens',
     'page-keys.ts',
     'App.tsx',

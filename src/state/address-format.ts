@@ -23,13 +23,13 @@ import { parseState } from '../core/text/word-input.ts';
 import { readCount, readWholeNumber } from '../core/text/whole-number.ts';
 import type { Bits } from '../core/words/bits.ts';
 import { alphabetPairs, takeAlphabet } from './alphabet-address.ts';
+import { TAB_NAMES, TABS } from './tabs.ts';
 import {
   EXPORT_PARTS,
   FIRST_VIEW,
   LESSON_STEPS,
   MODES,
   SCOPES,
-  TABS,
   TREE_LAYOUTS,
   type LessonStep,
   type ViewState,
@@ -128,7 +128,7 @@ function writePart(value: Scene[ScenePart]): string {
 
 /** The key and the reader of each part of the scene but `symbols`, which has three keys. A part at its default is left out of links. */
 const SCENE_KEYS: { [Part in ScenePart]-?: [key: string, read: Reader<Scene[Part]>] } = {
-  tab: ['view', oneOf(TABS)],
+  tab: ['view', oneOf(TAB_NAMES)],
   layout: ['layout', oneOf(TREE_LAYOUTS)],
   rank: ['rank', (text) => text.trim() || undefined],
   board: [
@@ -235,7 +235,8 @@ function readSettings(keys: URLSearchParams, isByHand: boolean): [Settings, rema
 export function parseAddress(hash: string): Address & { remarks: string[] } {
   const keys = keysOf(hash);
   const { symbols, remarks: onAlphabet } = takeAlphabet(keys);
-  const isByHand = keys.get('view')?.trim().toLowerCase() === 'hand' && !keys.has('hand');
+  const tab = TAB_NAMES.find((name) => name === keys.get('view')?.trim().toLowerCase());
+  const isByHand = tab !== undefined && TABS[tab].shows === 'swaps' && !keys.has('hand');
   const [settings, remarks] = readSettings(keys, isByHand);
   const rule = findRule(settings.rule);
 
@@ -273,8 +274,9 @@ export function formatAddress({ spec: { settings, loopLength }, scene }: Address
   // On the By hand tab, the swaps made by hand are written as `swaps=`. They are written as `hand=` on other tabs,
   // or if the rule has different swaps of its own.
   const hand = scene.hand ?? [];
-  if (scene.tab === 'hand' && !settings.swaps && hand.length > 0) written.swaps = hand.join();
-  const isApart = scene.tab === 'hand' ? hand.join() !== (written.swaps ?? '') : hand.length > 0;
+  const isByHand = TABS[scene.tab].shows === 'swaps';
+  if (isByHand && !settings.swaps && hand.length > 0) written.swaps = hand.join();
+  const isApart = isByHand ? hand.join() !== (written.swaps ?? '') : hand.length > 0;
   const shown = { ...scene, hand: isApart ? hand : undefined };
   const pairs = settingsPairs(written);
   if (scene.exportPart && loopLength !== undefined) pairs.push(`period=${loopLength}`);

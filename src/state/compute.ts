@@ -17,6 +17,7 @@ import { activePlayer, joinPlayer, walkPlayer } from './playback.ts';
 import { cyclesIn, useCheck, useResult, type ResultState } from './result.ts';
 import { clearSelection, pointAt, useSelection } from './selection.ts';
 import { currentSettings } from './settings.ts';
+import { TABS } from './tabs.ts';
 import { useView } from './view.ts';
 
 /** The playback step and the selection, in the form that a link stores. */
@@ -144,8 +145,7 @@ export function compute(opening = pending): void {
 
   async function joinAndWalk(): Promise<Outcome> {
     if (n > MAX_PICTURE_ORDER) return walkFor(stretchSteps(n));
-    const task =
-      (tab === 'rings' || tab === 'graph') && n <= MAX_BEADS_ORDER ? 'joinWithRings' : 'join';
+    const task = TABS[tab].needsRings && n <= MAX_BEADS_ORDER ? 'joinWithRings' : 'join';
     const result = await runTask(task, settings, options);
     return { result, walk: walkRound(result, start) };
   }

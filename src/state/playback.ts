@@ -1,8 +1,8 @@
-import { MAX_HAND_ORDER, MAX_PICTURE_ORDER } from '../core/limits.ts';
+import { MAX_PICTURE_ORDER } from '../core/limits.ts';
 import { createPlayer, type Player } from './player.ts';
 import { useResult } from './result.ts';
 import { currentSettings, useSettings } from './settings.ts';
-import { isTableTab, useView, type ViewState } from './view.ts';
+import { factsOf, useView } from './view.ts';
 
 /** Its `step` is the number of joins done, so the join being shown has index `step - 1`. */
 export const joinPlayer = createPlayer();
@@ -37,7 +37,8 @@ export function activePlayer(): Player {
 }
 
 function isByHand(): boolean {
-  return useView.getState().tab === 'hand' && currentSettings().n <= MAX_HAND_ORDER;
+  const { shows, maxOrder } = factsOf(useView.getState());
+  return shows === 'swaps' && currentSettings().n <= maxOrder;
 }
 
 /** Whether By hand is in use. It then supplies the contents of the panels round the picture. */
@@ -47,13 +48,8 @@ export function useIsByHand(): boolean {
   return isByHand();
 }
 
-/** Whether a table or a plot stands where the picture would. A presentation shows the tree instead. */
-export function showsTable({ tab, present }: ViewState): boolean {
-  return isTableTab(tab) && !present;
-}
-
 /** Whether the playback bar is on show. Without it nothing plays. */
 export function hasPlayback(): boolean {
   const view = useView.getState();
-  return !view.learn && !view.paper && !showsTable(view) && !isByHand();
+  return !view.learn && !view.paper && factsOf(view).shows !== 'values' && !isByHand();
 }

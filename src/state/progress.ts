@@ -1,8 +1,8 @@
 import { joinAtState } from '../core/joining/joining.ts';
 import { stateAfterSteps } from '../core/walk/walk.ts';
-import { joinPlayer, showsTable, useIsByHand, useIsWalking, walkPlayer } from './playback.ts';
+import { joinPlayer, useIsByHand, useIsWalking, walkPlayer } from './playback.ts';
 import { useResult } from './result.ts';
-import { useView } from './view.ts';
+import { factsOf, useView } from './view.ts';
 
 /** How far playback has got, in the form that the lists and the sequence panel use. */
 interface Progress {
@@ -23,7 +23,8 @@ export function useProgress(): Progress {
   const { walk } = useResult();
   const isByHand = useIsByHand();
   // The table tabs have no playback, so the sequence is shown finished.
-  if (useView(showsTable)) return { joins: Infinity, join: -1, written: 0 };
+  if (useView((view) => factsOf(view).shows === 'values'))
+    return { joins: Infinity, join: -1, written: 0 };
   // By hand has its own swaps, and none of the rule's joins.
   if (isByHand) return { joins: 0, join: -1, written: 0 };
   if (!isWalking || !walk?.period) return { joins, join: joins - 1, written };

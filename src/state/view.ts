@@ -2,8 +2,8 @@ import { create } from 'zustand';
 import type { SymbolsSpec } from '../core/sequence/spec.ts';
 import { haveSameCycles, type Settings } from '../core/settings/settings.ts';
 import type { Bits } from '../core/words/bits.ts';
+import { HOME_TAB, TABS, type Tab, type TabFacts } from './tabs.ts';
 
-export const TABS = ['tree', 'rings', 'graph', 'circle', 'hand', 'family', 'measures'] as const;
 export const TREE_LAYOUTS = ['rows', 'tidy', 'order'] as const;
 export const SCOPES = ['rule', 'both', 'all', 'across'] as const;
 export const MODES = ['join', 'walk'] as const;
@@ -29,14 +29,8 @@ export const LESSON_STEPS = [
   'recap',
 ] as const;
 
-export type Tab = (typeof TABS)[number];
 export type ExportPart = (typeof EXPORT_PARTS)[number];
 export type LessonStep = (typeof LESSON_STEPS)[number];
-
-/** These tabs hold tables and plots, and no picture of the cycles. */
-export function isTableTab(tab: Tab): boolean {
-  return tab === 'family' || tab === 'measures';
-}
 
 /** What is on screen besides the settings. None of it changes the sequence. */
 export interface ViewState {
@@ -101,7 +95,7 @@ export function lookOf({
 }
 
 export const FIRST_VIEW: ViewState = {
-  tab: 'tree',
+  tab: HOME_TAB,
   unused: false,
   follow: false,
   present: false,
@@ -115,6 +109,15 @@ export type ScreenName = 'lab' | 'lesson' | 'paper' | 'presentation';
 export function screenOf({ paper, learn, present }: ViewState): ScreenName {
   return paper ? 'paper' : learn ? 'lesson' : present ? 'presentation' : 'lab';
 }
+
+/** The tab on screen. A presentation shows a picture in place of tables. */
+export const shownTab = ({ tab, present }: ViewState): Tab =>
+  present && TABS[tab].shows === 'values' ? HOME_TAB : tab;
+
+export const factsOf = (view: ViewState): TabFacts => TABS[shownTab(view)];
+
+export const showsProof = (view: ViewState): boolean =>
+  factsOf(view).hasTreeOptions === true && view.layout === 'order';
 
 export const useView = create<ViewState>(() => FIRST_VIEW);
 

@@ -15,6 +15,7 @@ import { addToNotice, showNotice } from '../notice.ts';
 import type { Snapshot } from '../plan-change.ts';
 import { useResult } from '../result.ts';
 import { currentSettings } from '../settings.ts';
+import { HOME_TAB, TABS } from '../tabs.ts';
 import { useView } from '../view.ts';
 
 const ifExisting = (register: string | undefined, n: number): string | undefined =>
@@ -126,7 +127,7 @@ export function chooseRule(rule: string): void {
 
 /** Loads settings from an example, a table row or a file. By hand shows no rule, so Tree opens instead. */
 export function loadSettings(settings: Settings, tab = useView.getState().tab): void {
-  changeWork({ settings, tab: tab === 'hand' ? 'tree' : tab });
+  changeWork({ settings, tab: TABS[tab].shows === 'swaps' ? HOME_TAB : tab });
 }
 
 export function loadFigure1(): void {

@@ -1,16 +1,15 @@
-import { MAX_BEADS_ORDER } from '../../core/limits.ts';
 import { ALPHABET_DEFAULTS } from '../../core/sequence/alphabet-defaults.ts';
 import { parseDialogSpec } from '../../core/sequence/parse-spec.ts';
 import { changeView, changeWork } from '../change.ts';
 import { joinPlayer } from '../playback.ts';
 import { currentSettings } from '../settings.ts';
+import { HOME_TAB, TABS, WALK_TAB, type Tab } from '../tabs.ts';
 import {
   NO_ALPHABET,
   useView,
   type AlphabetFields,
   type ExportPart,
   type LessonStep,
-  type Tab,
   type ViewState,
 } from '../view.ts';
 
@@ -62,10 +61,11 @@ let hasLeftTree = false;
 /** A walk is clearest on the rings, so choosing Walk on the Tree tab opens Rings, and choosing Join goes back. */
 export function chooseMode(mode: ViewState['mode']): void {
   const { tab } = useView.getState();
-  const opensRings = mode === 'walk' && tab === 'tree' && currentSettings().n <= MAX_BEADS_ORDER;
-  const returns = mode === 'join' && tab === 'rings' && hasLeftTree;
+  const opensRings =
+    mode === 'walk' && tab === HOME_TAB && currentSettings().n <= TABS[WALK_TAB].maxOrder;
+  const returns = mode === 'join' && tab === WALK_TAB && hasLeftTree;
   hasLeftTree = opensRings;
-  changeView({ mode, tab: opensRings ? 'rings' : returns ? 'tree' : tab });
+  changeView({ mode, tab: opensRings ? WALK_TAB : returns ? HOME_TAB : tab });
 }
 
 export function showJoin(join: number): void {

@@ -13,7 +13,8 @@ import {
 import { loadLoop } from '../../../state/actions/loop.ts';
 import { loadFigure1, loadSettings } from '../../../state/actions/settings.ts';
 import { chooseAlphabet } from '../../../state/actions/view.ts';
-import type { ExportPart, Tab } from '../../../state/view.ts';
+import type { Tab } from '../../../state/tabs.ts';
+import type { ExportPart } from '../../../state/view.ts';
 import { Maths } from '../../notation/Maths.tsx';
 import { Disclosure } from '../../ui/Disclosure.tsx';
 import './examples.css';

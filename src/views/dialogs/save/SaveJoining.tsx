@@ -8,7 +8,7 @@ import { counted, formatCount, type Notation } from '../../../core/text/notation
 import { pairsCsv } from '../../../core/tree-files/pairs-csv.ts';
 import { treeJson } from '../../../core/tree-files/tree-file.ts';
 import { tidyTree } from '../../../layout/tidy-tree.ts';
-import { useView } from '../../../state/view.ts';
+import { shownTab, useView } from '../../../state/view.ts';
 import type { JoiningPicture, Moment } from '../../drawing/picture.ts';
 import { graphDot, graphTikz } from './graph-files.ts';
 import { SaveAnimation } from './SaveAnimation.tsx';
@@ -43,7 +43,7 @@ export default function SaveJoining({
     isPairPointed: false,
     offersDrops: false,
   };
-  const tab = useView((view) => view.tab);
+  const tab = useView(shownTab);
   const stem = fileStem(joining.settings);
   const fitsTex = joining.cycles.n <= MAX_TIKZ_ORDER;
   const titleAt = (at: Moment): Notation =>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { findRule } from '../../../core/rules/catalogue.ts';
 import { useSettings } from '../../../state/settings.ts';
-import { useView } from '../../../state/view.ts';
+import { factsOf, useView } from '../../../state/view.ts';
 import './controls.css';
 import { EditsControl } from './EditsControl.tsx';
 import { OrderControl } from './OrderControl.tsx';
@@ -11,7 +11,7 @@ import { RuleControl } from './RuleControl.tsx';
 
 export function Controls(): ReactNode {
   const settings = useSettings();
-  const isByHand = useView(({ tab }) => tab === 'hand');
+  const isByHand = useView((view) => factsOf(view).shows === 'swaps');
   const definition = findRule(settings.rule);
   return (
     <>

@@ -3,7 +3,7 @@ import { PROOF_ORDERS } from '../../../core/limits.ts';
 import { holdingThroughout, ONLY_EVIDENCE, whereTried } from '../../../core/proof/prove.ts';
 import { claimOf } from '../../../core/proof/ranks.ts';
 import { showProof, showTreeAt } from '../../../state/actions/proof.ts';
-import { useView } from '../../../state/view.ts';
+import { factsOf, useView } from '../../../state/view.ts';
 import type { OrderOutcome } from '../../../worker/survey.ts';
 
 interface Props {
@@ -17,7 +17,7 @@ const FROM_THE_TOP = ', taking the highest cycle as the root';
 
 /** The next step after the survey: to the order that may prove the formula, or to the least n at which it fails. */
 export function Why({ outcomes, n, isTrying }: Props): ReactNode {
-  const isOnTree = useView(({ tab }) => tab === 'tree');
+  const isOnTree = useView((view) => factsOf(view).hasTreeOptions);
   const showsFound = useView(({ layout, rank }) => layout === 'order' && rank === undefined);
   const failsAt = outcomes.find(({ row }) => row?.isTree === false)?.settings.n;
   if (failsAt !== undefined)

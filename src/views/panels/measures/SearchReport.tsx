@@ -6,6 +6,7 @@ import { specOf } from '../../../core/sequence/spec.ts';
 import { counted, formatCount } from '../../../core/text/notation.ts';
 import { openTab } from '../../../state/actions/view.ts';
 import type { SearchRun } from '../../../state/search.ts';
+import { HOME_TAB } from '../../../state/tabs.ts';
 import { Chart } from '../../drawing/Chart.tsx';
 import type { Plot } from '../../drawing/plot.ts';
 import { circle, tracePoints } from '../../drawing/shapes.ts';
@@ -74,7 +75,7 @@ export function SearchReport({ run, isRunning, plot }: Props): ReactNode {
         )}
         {!isRunning && best !== start && (
           <div className="row push">
-            <button onClick={() => openTab('tree')}>Show the tree</button>
+            <button onClick={() => openTab(HOME_TAB)}>Show the tree</button>
             <CopyButton
               label="Copy as a command"
               text={command}

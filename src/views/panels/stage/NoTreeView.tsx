@@ -15,7 +15,8 @@ import {
   selectState,
   useSelection,
 } from '../../../state/selection.ts';
-import { useView, type Tab } from '../../../state/view.ts';
+import { HOME_TAB } from '../../../state/tabs.ts';
+import { useView } from '../../../state/view.ts';
 import type { Diagnosis } from '../../../worker/formula.ts';
 import SavePicture from '../../dialogs/save/SavePicture.tsx';
 import { withFlawKeys, type Flawed } from '../../drawing/flaws.ts';
@@ -121,8 +122,16 @@ function OnGraph(props: Props): ReactNode {
   return <Frame {...props} {...board} picture={withFlawKeys(board.picture, emphasis.flawed)} />;
 }
 
+const VIEWS = { nodes: AsNodes, rings: OnRings, graph: OnGraph };
+
 /** Shown instead of the usual picture when the formula's swaps do not form a tree, to show why. */
-export default function NoTreeView({ noTree, tab }: { noTree: NoTree; tab: Tab }): ReactNode {
+export default function NoTreeView({
+  noTree,
+  flawsOn,
+}: {
+  noTree: NoTree;
+  flawsOn: keyof typeof VIEWS;
+}): ReactNode {
   const { settings, diagnosis, fault } = noTree;
   if (!diagnosis)
     return (
@@ -131,12 +140,13 @@ export default function NoTreeView({ noTree, tab }: { noTree: NoTree; tab: Tab }
         <p className="muted">{fault}</p>
       </div>
     );
-  const View = tab === 'tree' ? AsNodes : tab === 'graph' ? OnGraph : OnRings;
-  if (tab === 'tree' || settings.n <= MAX_HAND_ORDER) return <View {...{ settings, diagnosis }} />;
+  const View = VIEWS[flawsOn];
+  if (flawsOn === 'nodes' || settings.n <= MAX_HAND_ORDER)
+    return <View {...{ settings, diagnosis }} />;
   return (
     <div className="placeholder of-result">
       <h2>If the swaps do not form a tree, this tab draws them only up to n = {MAX_HAND_ORDER}</h2>
-      <button className="primary" onClick={() => openTab('tree')}>
+      <button className="primary" onClick={() => openTab(HOME_TAB)}>
         Show them in the Tree tab
       </button>
     </div>

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Joining } from '../../../core/joining/joining.ts';
 import type { RingLayout } from '../../../layout/rings/ring-layout.ts';
-import type { Tab } from '../../../state/view.ts';
+import { factsOf, useView } from '../../../state/view.ts';
 import type { Result } from '../../../worker/pictures.ts';
 import { betweenPictures, comingApart } from '../../drawing/between-pictures.ts';
 import { useMorph } from '../../drawing/use-morph.ts';
@@ -13,10 +13,11 @@ import { JoiningView } from './JoiningView.tsx';
 import { StageProgress } from './StageProgress.tsx';
 import { useGraphLayout } from './use-graph-layout.ts';
 
-function Drawing({ laid, tab }: { laid: Joining & { rings: RingLayout }; tab: Tab }): ReactNode {
+function Drawing({ laid }: { laid: Joining & { rings: RingLayout } }): ReactNode {
   const pane = usePane();
   const rings = useMorph(laid, ringsMorph).shown;
-  const apart = useMorph(tab === 'rings', comingApart).shown;
+  const showsRings = useView((view) => factsOf(view).hasBeads === true);
+  const apart = useMorph(showsRings, comingApart).shown;
   const layout = useGraphLayout(apart < 1 ? laid.cycles.n : Infinity, pane);
   const graph = useMemo(() => layout && graphPicture(laid, layout), [laid, layout]);
   const picture = !graph ? rings : apart === 0 ? graph : betweenPictures(graph, rings, apart);
@@ -24,14 +25,14 @@ function Drawing({ laid, tab }: { laid: Joining & { rings: RingLayout }; tab: Ta
 }
 
 /** One component serves both tabs, so that switching between them can animate the graph into the rings. */
-export default function RingsOrGraphView({ result, tab }: { result: Result; tab: Tab }): ReactNode {
+export default function RingsOrGraphView({ result }: { result: Result }): ReactNode {
   // A result computed while another tab was open has no ring layout, so compute that now.
   const wanted = result.rings ? undefined : result.settings;
   const { value: again, job } = useLongTask('joinWithRings', wanted, 'Arranging the cycles');
   const { rings } = again ?? result;
   const laid = useMemo(() => rings && { ...result, rings }, [result, rings]);
   return laid ? (
-    <Drawing laid={laid} tab={tab} />
+    <Drawing laid={laid} />
   ) : (
     <>
       <p className="working-note">Arranging the cycles…</p>

@@ -1,7 +1,6 @@
 import type { KeyboardEvent, MouseEvent, ReactNode } from 'react';
 import { openTab } from '../../../state/actions/view.ts';
-import { TABS, type Tab } from '../../../state/view.ts';
-import { TAB_FACTS } from './tabs.ts';
+import { TAB_NAMES, TABS, type Tab } from '../../../state/tabs.ts';
 
 /** A click gives the focus to the tab's panel and not to the tab, so that Space and the arrows go on driving playback. */
 function focusPanel(event: MouseEvent): void {
@@ -11,7 +10,7 @@ function focusPanel(event: MouseEvent): void {
 
 export function TabList({ current }: { current: Tab }): ReactNode {
   function onKeyDown(event: KeyboardEvent): void {
-    const at = TABS.indexOf(current);
+    const at = TAB_NAMES.indexOf(current);
     const targets: Record<string, number> = {
       ArrowLeft: at - 1,
       ArrowRight: at + 1,
@@ -20,14 +19,14 @@ export function TabList({ current }: { current: Tab }): ReactNode {
     };
     if (!(event.key in targets)) return;
     event.preventDefault();
-    const tab = TABS.at(targets[event.key] % TABS.length)!;
+    const tab = TAB_NAMES.at(targets[event.key] % TAB_NAMES.length)!;
     openTab(tab);
     document.getElementById(`tab-${tab}`)?.focus();
   }
 
   return (
     <div className="tabs" role="tablist" aria-label="View" onKeyDown={onKeyDown}>
-      {TABS.map((tab) => (
+      {TAB_NAMES.map((tab) => (
         <button
           key={tab}
           id={`tab-${tab}`}
@@ -38,7 +37,7 @@ export function TabList({ current }: { current: Tab }): ReactNode {
           onMouseDown={focusPanel}
           onClick={() => openTab(tab)}
         >
-          {TAB_FACTS[tab].title}
+          {TABS[tab].title}
         </button>
       ))}
     </div>

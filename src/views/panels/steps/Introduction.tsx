@@ -5,7 +5,7 @@ import { MAX_BEADS_ORDER } from '../../../core/limits.ts';
 import { feedbackOf } from '../../../core/settings/settings.ts';
 import { formatCount } from '../../../core/text/notation.ts';
 import { resumeLesson } from '../../../state/actions/view.ts';
-import { useView } from '../../../state/view.ts';
+import { factsOf, useView } from '../../../state/view.ts';
 import { Maths } from '../../notation/Maths.tsx';
 import { Term } from '../../notation/Term.tsx';
 import { Labelled } from '../../ui/Labelled.tsx';
@@ -15,8 +15,7 @@ import { PictureNote } from './PictureNote.tsx';
 export function Introduction({ joining }: { joining: Joining }): ReactNode {
   const { n, count } = joining.cycles;
   const { register } = joining.settings;
-  const hasBeads =
-    useView(({ tab }) => tab === 'rings' || tab === 'circle') && n <= MAX_BEADS_ORDER;
+  const hasBeads = useView((view) => factsOf(view).hasBeads) && n <= MAX_BEADS_ORDER;
   return (
     <div className="introduction stack">
       <p className="lead">

@@ -5,15 +5,14 @@ import {
   sameSettings,
   type Settings,
 } from '../../../core/settings/settings.ts';
-import { useView } from '../../../state/view.ts';
+import { factsOf, useView } from '../../../state/view.ts';
 import { PaperLink } from '../../notation/PaperLink.tsx';
 import { Term } from '../../notation/Term.tsx';
 
 /** Says whether the picture is the paper's Figure 1, and why a cycle is written with one bit fewer than a pattern. */
 export function PictureNote({ settings }: { settings: Settings }): ReactNode {
   const isPlainTree = useView(
-    ({ tab, layout = 'rows', unused, pin }) =>
-      tab === 'tree' && layout === 'rows' && !unused && !pin,
+    (view) => factsOf(view).hasTreeOptions && (view.layout ?? 'rows') === 'rows' && !view.unused,
   );
   if (feedbackOf(settings).name !== 'PRR') return null;
   return (

@@ -1,11 +1,11 @@
 import { Suspense, useEffect, useRef, type ReactNode } from 'react';
 import type { Joining } from '../../../core/joining/joining.ts';
 import { counted } from '../../../core/text/notation.ts';
-import { showsTable, useIsByHand, useIsWalking } from '../../../state/playback.ts';
+import { useIsByHand, useIsWalking } from '../../../state/playback.ts';
 import { useProgress } from '../../../state/progress.ts';
 import { useResult } from '../../../state/result.ts';
 import { useSelection } from '../../../state/selection.ts';
-import { useView } from '../../../state/view.ts';
+import { factsOf, showsProof, useView } from '../../../state/view.ts';
 import { Disclosure } from '../../ui/Disclosure.tsx';
 import { lazyView } from '../../ui/lazy-view.tsx';
 import { Slot } from '../../ui/Slot.tsx';
@@ -23,8 +23,7 @@ const WalkPanel = lazyView(() => import('./WalkPanel.tsx'));
 function JoinPanel({ joining }: { joining: Joining }): ReactNode {
   const { join } = useProgress();
   // Someone who writes a formula or reads a proof needs the room more than the introduction.
-  const showsProof = useView(({ tab, layout }) => tab === 'tree' && layout === 'order');
-  const needsRoom = showsProof || joining.settings.formula !== undefined;
+  const needsRoom = useView(showsProof) || joining.settings.formula !== undefined;
   return (
     <div className="step stack" role="group" aria-label="This step">
       <Suspense>
@@ -52,9 +51,9 @@ export function StepsPanel(): ReactNode {
   const noTree = useResult((state) => state.noTree);
   const isWalking = useIsWalking();
   const { cycle, state } = useSelection();
-  const countsTrees = useView(({ tab, unused }) => tab === 'tree' && unused);
+  const countsTrees = useView((view) => factsOf(view).hasTreeOptions && view.unused);
   const isByHand = useIsByHand();
-  const isBesideTable = useView(showsTable);
+  const isBesideTable = useView((view) => factsOf(view).shows === 'values');
   const scroller = useRef<HTMLDivElement>(null);
   // What is selected is explained at the top. With a tree, a state's row is within its cycle's list, which must stay put.
   const label = noTree ? state : undefined;

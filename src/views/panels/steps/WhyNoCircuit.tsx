@@ -3,14 +3,12 @@ import type { Joining } from '../../../core/joining/joining.ts';
 import { explainJoin, lineUp } from '../../../core/proof/line.ts';
 import { builtInRanking, paperRankOf } from '../../../core/proof/paper-ranking.ts';
 import { showProof } from '../../../state/actions/proof.ts';
-import { useView } from '../../../state/view.ts';
+import { showsProof, useView } from '../../../state/view.ts';
 import { Maths } from '../../notation/Maths.tsx';
 
 /** For the paper's rules, why this join leads to an earlier cycle in the paper's order. For any other, the way to look for an order. */
 export function WhyNoCircuit({ joining, join }: { joining: Joining; join: number }): ReactNode {
-  const showsOwnRank = useView(
-    ({ tab, layout, rank }) => tab === 'tree' && layout === 'order' && rank !== undefined,
-  );
+  const showsOwnRank = useView((view) => showsProof(view) && view.rank !== undefined);
   const line = useMemo(() => {
     const rank = paperRankOf(joining.settings);
     return rank ? lineUp(joining, builtInRanking(rank, joining), 'falls') : undefined;

@@ -3,7 +3,8 @@ import { closeAlphabet, closeExport } from '../../../state/actions/view.ts';
 import { useResult } from '../../../state/result.ts';
 import { useSelection } from '../../../state/selection.ts';
 import { useOrigin, useSettings } from '../../../state/settings.ts';
-import { isTableTab, useView } from '../../../state/view.ts';
+import { TABS } from '../../../state/tabs.ts';
+import { useView } from '../../../state/view.ts';
 import { CyclesPanel } from '../../panels/cycles/CyclesPanel.tsx';
 import { Notice } from '../../panels/notice/Notice.tsx';
 import { PlaybackBar } from '../../panels/playback/PlaybackBar.tsx';
@@ -11,6 +12,7 @@ import { SequencePanel } from '../../panels/sequence/SequencePanel.tsx';
 import { Stage } from '../../panels/stage/Stage.tsx';
 import { TabList } from '../../panels/stage/TabList.tsx';
 import { StepsPanel } from '../../panels/steps/StepsPanel.tsx';
+import { TAB_VIEWS } from '../../tab-views.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { lazyView } from '../../ui/lazy-view.tsx';
 import { SlotProvider } from '../../ui/Slot.tsx';
@@ -21,11 +23,9 @@ import { PrintedDetails } from './PrintedDetails.tsx';
 
 const Alphabets = lazyView(() => import('../../dialogs/alphabet/Alphabets.tsx'));
 const ExportParts = lazyView(() => import('../../dialogs/export/ExportParts.tsx'));
-const FamilyView = lazyView(() => import('../../panels/family/FamilyView.tsx'));
 const FormulaEditor = lazyView(() => import('../../panels/formula/FormulaEditor.tsx'), {
   onRequest: true,
 });
-const MeasuresView = lazyView(() => import('../../panels/measures/MeasuresView.tsx'));
 
 export function Lab(): ReactNode {
   const working = useResult((state) => state.working);
@@ -33,10 +33,10 @@ export function Lab(): ReactNode {
   const exportPart = useView((view) => view.exportPart);
   const symbols = useView((view) => view.symbols);
   const hasDraft = useOrigin(({ draft }) => draft !== undefined);
-  const isTable = isTableTab(tab);
+  const isTable = TABS[tab].shows === 'values';
   const hasOpenCycle = useSelection(({ cycle }) => cycle !== undefined);
   const settings = useSettings();
-  const hasEditor = settings.formula !== undefined && tab !== 'hand';
+  const hasEditor = settings.formula !== undefined && TABS[tab].shows !== 'swaps';
   const words = settings.n > 12 ? 'long' : settings.n > 8 ? 'medium' : 'short';
   return (
     <SlotProvider>
@@ -53,7 +53,7 @@ export function Lab(): ReactNode {
         <Panel area="stage" label="Picture">
           <TabList current={tab} />
           <div id="stage-panel" tabIndex={-1} role="tabpanel" aria-labelledby={`tab-${tab}`}>
-            <Stage tab={tab}>{tab === 'family' ? <FamilyView /> : <MeasuresView />}</Stage>
+            <Stage views={TAB_VIEWS} />
           </div>
         </Panel>
         {!isTable && (

@@ -3,11 +3,11 @@ import type { ReactNode } from 'react';
 import { fillScreen, stopPresenting } from '../../../state/actions/view.ts';
 import { useIsByHand } from '../../../state/playback.ts';
 import { useResult } from '../../../state/result.ts';
-import { isTableTab, useView } from '../../../state/view.ts';
 import { HistoryButtons } from '../../panels/history/HistoryButtons.tsx';
 import { Notice } from '../../panels/notice/Notice.tsx';
 import { PlaybackBar } from '../../panels/playback/PlaybackBar.tsx';
 import { Stage } from '../../panels/stage/Stage.tsx';
+import { TAB_VIEWS } from '../../tab-views.ts';
 import { Guard } from '../../ui/Guard.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { Caption } from './Caption.tsx';
@@ -15,7 +15,6 @@ import './presentation.css';
 
 /** The picture, one caption and the playback controls. */
 export default function Presentation(): ReactNode {
-  const tab = useView((view) => (isTableTab(view.tab) ? 'tree' : view.tab));
   const isByHand = useIsByHand();
   const working = useResult((state) => state.working);
   return (
@@ -30,7 +29,7 @@ export default function Presentation(): ReactNode {
         <IconButton icon={X} label="Stop presenting" quiet onClick={stopPresenting} />
       </div>
       <div className="stage">
-        <Stage tab={tab} />
+        <Stage views={TAB_VIEWS} />
       </div>
       <div className="playback">
         <Guard>
