@@ -11,6 +11,9 @@ function placesOfButtons() {
   });
 }
 
+/** A second tap on the same button that came any sooner would be half of a double tap. */
+const waitOutDoubleTap = (page) => page.waitForTimeout(500);
+
 const [PHONE, TAPPING] = WAYS['on a phone'];
 const ALL_WAYS = {
   ...WAYS,
@@ -140,6 +143,7 @@ for (const [name, [{ reducedMotion, ...options }, ways]] of Object.entries(ALL_W
       await answer('grey', 'Swap to 1', 'Keep 0', 'Keep 1', 'Swap to 0', 'Swap to 0');
       await says('Sala’s rule');
       await go('Next', 'choice');
+      await waitOutDoubleTap(page);
       await go('Next', 'choice');
       const sala = literal.sequence('sala', null, '000000', 64);
       expect(await sequence()).toBe(sala);
@@ -185,8 +189,7 @@ for (const [name, [{ reducedMotion, ...options }, ways]] of Object.entries(ALL_W
       for (const part of [1, 2, 3]) {
         await go('Next', 'recap');
         await expect(page.locator('.lesson h1')).toHaveText(`Recap ${part} of 3`);
-        // A second tap that came any sooner would be half of a double tap.
-        await page.waitForTimeout(500);
+        await waitOutDoubleTap(page);
       }
       await ways.press(page, 'Open the lab');
       await expect(page).toHaveURL(/#n=6&rule=upsilon2&k=0$/);
@@ -195,7 +198,7 @@ for (const [name, [{ reducedMotion, ...options }, ways]] of Object.entries(ALL_W
       const sentences = read.split(/(?<=[.!?])\s/);
       for (const [word, explanation] of [
         [/\bring\b/, 'form a cycle'],
-        [/label/, 'only the other bits'],
+        [/label/, 'keeps the rest'],
         [/PCR/, 'pure cycling register'],
         [/Sala/, 'known as'],
         [/paper/, 'by Zhu and others'],
@@ -210,7 +213,7 @@ for (const [name, [{ reducedMotion, ...options }, ways]] of Object.entries(ALL_W
         [/necklace/, 'The smallest'],
         [/\bu\b/, 'Write u for a state’s label'],
         [/Υ/, 'upsilon'],
-        [/root/, 'makes no swap'],
+        [/root/, 'no arrow out'],
         [/circuit/, 'round trip'],
       ])
         expect(sentences.find((sentence) => word.test(sentence))).toContain(explanation);

@@ -63,7 +63,7 @@ test('every Show opens a picture, and Back finds the same place', async ({ page,
     await button.press('Enter');
     await expect(page.locator('#stage-panel :is(.surface, table)').first()).toBeVisible();
     await lab.settled();
-    await expect(lab.alert).toHaveText(/^[\w ]+: [^]+ Undo takes you back.$/);
+    await expect(page.locator('.notice')).toHaveText(/^[\w ]+: [^]+ Undo takes you back.$/);
     expect(page.url()).not.toMatch(/paper|unused|walk/);
     await page.goBack();
     await expect(button).toBeFocused();

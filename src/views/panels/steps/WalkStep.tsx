@@ -60,10 +60,7 @@ export function WalkStep({ walk }: { walk: Walk }): ReactNode {
       {period && !isGreedy ? (
         working
       ) : (
-        <Disclosure
-          id="working"
-          title={isGreedy ? 'The same choice, as a test of the label' : 'Why'}
-        >
+        <Disclosure id="working" title={isGreedy ? 'As a test of the label' : 'Why'}>
           {working}
         </Disclosure>
       )}

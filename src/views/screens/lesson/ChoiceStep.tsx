@@ -25,7 +25,7 @@ function Choosing(): ReactNode {
   }
   return (
     <Exercise
-      idea="A grey cycle has a choice. In Sala’s rule, P_{6} swaps at the orange collar. Its label, read from the next bead, is its necklace."
+      idea="A grey cycle has a choice. In Sala’s rule, P_{6} swaps at the orange collar. That state’s label, read from the next bead, is the cycle’s necklace."
       task="Click another 1 to move P_{6}’s swap."
       feedback={
         places.length > 1
@@ -50,8 +50,8 @@ function Choosing(): ReactNode {
 export const CHOICE_PARTS = [
   <Exercise
     idea={[
-      'In Sala’s tree, each box is a cycle. It has one necklace, so it makes one swap: an arrow to the other cycle.',
-      'A necklace ends in 1, since rotating a final 0 to the front makes a smaller number. The exception is `00000`, which makes no swap: its box is the root.',
+      'In Sala’s tree, each box is a cycle. It has one necklace, so it makes one swap. Its arrow points to the cycle that it joins.',
+      'A necklace ends in 1, since rotating a final 0 to the front makes a smaller number. The exception is `00000`, whose cycle has no arrow out: it is the root.',
     ]}
     figure={<TreeFigure joining={salaTree} layout={SALA_LAYOUT} />}
   />,

@@ -15,7 +15,7 @@ export function ConjugateStep(): ReactNode {
   const swapped = useMemo(() => applySwaps(PRR.at(4), isDone ? [labelOf(STATE)] : []), [isDone]);
   return (
     <Exercise
-      idea="Each bead starts a state: read four clockwise, going round again if needed. Conjugate states differ only in the first bit. A tick keeps only the other bits, the label. So each can take the other’s next state."
+      idea="Each bead starts a state: read four clockwise, going round again if needed. Conjugate states differ only in the first bit. A tick drops that bit and keeps the rest, the label. So conjugates can swap next states."
       task={`Find and click the conjugate of \`${STATE}\`.`}
       feedback={
         isDone

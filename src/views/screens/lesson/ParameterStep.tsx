@@ -28,7 +28,7 @@ export function ParameterStep(): ReactNode {
   const isDone = answer === 'PCR' && before !== undefined;
   return (
     <Exercise
-      idea="The paper names one such rule Υ_{2}. Its number k picks the 0 at which each grey cycle swaps. On P_{4}, k = 0 picks the necklace’s start, on top. Each next k picks the next 0 anticlockwise."
+      idea="The paper names one such rule Υ_{2}. Its number k picks the 0 at which each grey cycle swaps. On P_{4}, k = 0 picks the necklace’s start, on top. Adding 1 picks the next 0 anticlockwise."
       task="Change k. Which colour’s arrows move?"
       feedback={
         isDone

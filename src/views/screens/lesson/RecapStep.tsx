@@ -28,7 +28,7 @@ export const RECAP_PARTS = [
   <Exercise
     idea={[
       'So the run grows at every second arrow, and no path comes back: the swaps form a tree. Other choices in the grey cycles give other sequences.',
-      'The lab lines the cycles up by their smallest state, which puts them in bands of equal run.',
+      'The lab lines the cycles up by their smallest state, which groups those whose longest runs are equal.',
     ]}
     figure={<RunsFigure />}
   >

@@ -59,7 +59,7 @@ const LONGEST_PATH = pathOverlay(salaTree, cycles.cycleOfState[0b010101]);
 export const RUNS_PARTS = [
   <Prediction
     name="two arrows"
-    idea="Each box shows its run. A circuit has as many arrows as boxes, and no box has two arrows out. So a circuit would follow the arrows, and return to the same run."
+    idea="Each box shows its run. A circuit has as many lines as boxes, and no box has two arrows out. So its arrows all point one way round, back to the same run."
     task="By the three facts, what do two arrows in a row do to the run?"
     choices={['May keep it', 'Always lengthen it']}
     right="Always lengthen it"

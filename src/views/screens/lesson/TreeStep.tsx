@@ -22,7 +22,7 @@ function describeSwaps(swapped: Swapped): Notation {
   if (splitRings(swapped).length > 0)
     return 'A swap within one cycle split it (orange). It closed a circuit, or round trip, in the graph. Click a dashed line to undo that swap.';
   if (isSpanningTree(swapped))
-    return 'One cycle, all 16 states: a de Bruijn sequence! The lines form a tree. With no circuit, or round trip, each swap joined two separate cycles.';
+    return 'One cycle, all 16 states: a de Bruijn sequence! The lines form a tree. There is no circuit (round trip), so each swap joined two separate cycles.';
   return left === 1
     ? 'One cycle, but with more swaps than the five that it needs.'
     : `${counted(left, 'cycle')} left.`;

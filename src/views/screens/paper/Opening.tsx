@@ -43,11 +43,12 @@ export function Opening(): ReactNode {
       </p>
       <p className="slips row">
         <span>
-          <b>The paper makes three slips</b>. Two appear in both classes. None affects a theorem.
+          <b>The paper makes three slips</b>. Two of them occur once for Ψ and once for Υ. None
+          affects a theorem.
         </span>
         <Jump to="Example 2">15 sequences, not 16</Jump>
         <Jump to="Table 1">k off by one</Jump>
-        <Jump to="Section 5">An upper bound for a lower one</Jump>
+        <Jump to="Section 5">“At most” for “at least”</Jump>
       </p>
     </section>
   );

@@ -16,9 +16,9 @@ import { Statements } from './Statements.tsx';
 import { useChecks } from './use-checks.ts';
 import { useReadingPlace } from './use-reading-place.ts';
 
-const WORDS = { holds: 'hold', differs: 'differ from the print', fails: 'fail' };
+const WORDS = { holds: 'hold', differs: 'differ from the paper', fails: 'fail' };
 
-/** "15 hold, 5 differ from the print" */
+/** "15 hold, 5 differ from the paper" */
 function tally(rows: CheckRow[]): string {
   const verdicts = STATEMENT_NAMES.map(
     (name) => decisiveOf(rows.filter((row) => row.name === name))?.verdict,

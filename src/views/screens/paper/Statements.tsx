@@ -132,8 +132,8 @@ function ClassUpsilon(): ReactNode {
       <Statement name="Theorem 10">
         Here the root is the cycle of ones, not that of zeros. Each CCR cycle swaps at the
         complement of its co-necklace, and each PCR cycle but that of ones at any one label that
-        ends in 0. The line starts with the cycle of ones. Then come the CCR cycles by least state,
-        each followed by the PCR cycles that swap to it.
+        ends in 0. Theorem 3’s line starts with the cycle of ones. Then come the CCR cycles by least
+        state, each followed by the PCR cycles that swap to it.
       </Statement>
       <Statement name="Figure 1" figure={<FigureOne />}>
         One tree of the class, at n = 6. Each arrow is a swap, and all paths end at the cycle of
