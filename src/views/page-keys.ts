@@ -49,17 +49,33 @@ function bindingFor({ key, code, ctrlKey, metaKey, shiftKey }: KeyboardEvent): B
   return shiftKey && key !== 'F' ? undefined : keysInForce()[key.toLowerCase()];
 }
 
+/** Whether the focus last moved by a click or a tap, and not by Tab. */
+let isFocusedByPointer = false;
+
+/** After a click these buttons may have the focus. Space should then still play or pause, and not press them. */
+const PLAYBACK_BUTTONS = ':is(.playback, .camera-buttons, .presentation-head) button';
+
+function isUsedBy(selector: string, { key, target }: KeyboardEvent): boolean {
+  const element = target as Element;
+  if (key === ' ' && isFocusedByPointer && element.matches(PLAYBACK_BUTTONS)) return false;
+  return element.closest(selector) !== null;
+}
+
 function onKeyDown(event: KeyboardEvent): void {
+  if (event.key === 'Tab' || event.key === 'Enter') isFocusedByPointer = false;
   if (event.defaultPrevented || event.altKey || document.querySelector('dialog[open]')) return;
   const [act, usedBy] = bindingFor(event) ?? [];
-  if (!act || (event.target as Element).closest(usedBy!)) return;
+  if (!act || isUsedBy(usedBy!, event)) return;
   event.preventDefault();
   act();
 }
 
 export function usePageKeys(): void {
   useEffect(() => {
-    window.addEventListener('keydown', onKeyDown);
-    return () => window.removeEventListener('keydown', onKeyDown);
+    const listening = new AbortController();
+    const { signal } = listening;
+    addEventListener('keydown', onKeyDown, { signal });
+    addEventListener('pointerdown', () => (isFocusedByPointer = true), { signal, capture: true });
+    return () => listening.abort();
   }, []);
 }

@@ -87,8 +87,17 @@ for (const width of [360, 390, 430]) {
         await lab.open(hash);
         await page.evaluate(() => document.fonts.ready);
         const { height } = await page.getByRole('group', { name: 'Settings' }).boundingBox();
-        expect(height, hash).toBeLessThan(40);
+        // One row of controls is 40 pixels high.
+        expect(height, hash).toBeLessThanOrEqual(40);
       }
     });
   });
 }
+
+test('a failing formula’s cut-off cycles are not marked in By hand', async ({ page, lab }) => {
+  await lab.open('rule=formula&formula=return%20necklace(u)');
+  const marks = page.locator('.cycles').getByRole('img', { name: 'cut off' });
+  await expect(marks.first()).toBeVisible();
+  await page.getByRole('tab', { name: 'By hand' }).click();
+  await expect(marks).toHaveCount(0);
+});

@@ -100,6 +100,12 @@ export function AlphabetForm({ symbols: spec, participants }: Props): ReactNode 
           <input {...people.input} inputMode="numeric" placeholder="none" />
         </label>
       </div>
+      {participants !== undefined && (
+        <p className="muted small">
+          Participant 1 gets this seed, participant 2 the next, and so on. So two studies with
+          nearby seeds share most of their loops. For a new study, press the dice beside Seed.
+        </p>
+      )}
       <Problem {...people.problem} />
       <Problem {...symbols.problem} />
       <Problem {...length.problem} />

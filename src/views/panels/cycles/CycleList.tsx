@@ -6,6 +6,7 @@ import type { CycleKind } from '../../../core/registers/kinds.ts';
 import { feedbackOf, type Settings } from '../../../core/settings/settings.ts';
 import { formatLarge } from '../../../core/text/notation.ts';
 import { conjugate, stateBits } from '../../../core/words/bits.ts';
+import { useIsByHand } from '../../../state/playback.ts';
 import { useProgress } from '../../../state/progress.ts';
 import { useResult } from '../../../state/result.ts';
 import { selectCycle, usePointed, useSelection } from '../../../state/selection.ts';
@@ -22,6 +23,8 @@ const [RING_ORDER, TICK_ORDER] = [14, 16];
 
 function CycleRows({ settings, cycles, kind }: Required<Props>): ReactNode {
   const { result: joining, noTree } = useResult();
+  // By hand has its own swaps, so the formula's flaws do not apply.
+  const cutOff = useIsByHand() ? undefined : noTree?.diagnosis?.cutOff;
   const { n } = cycles;
   const { join, joins, state: walked } = useProgress();
   const selected = useSelection((selection) => selection.cycle);
@@ -59,7 +62,7 @@ function CycleRows({ settings, cycles, kind }: Required<Props>): ReactNode {
         )}
         {n <= RING_ORDER && <RingIcon beads={cycles.period[cycle]} />}
         {isIn && n <= TICK_ORDER && <Check role="img" aria-label="joined" />}
-        {noTree?.diagnosis?.cutOff.includes(cycle) && n <= TICK_ORDER && (
+        {cutOff?.includes(cycle) && n <= TICK_ORDER && (
           <Unlink className="cut-off" role="img" aria-label="cut off" />
         )}
       </>

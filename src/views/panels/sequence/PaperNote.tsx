@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Joining } from '../../../core/joining/joining.ts';
 import { findRule } from '../../../core/rules/catalogue.ts';
+import { describeRule } from '../../../core/settings/describe.ts';
 import { rowsPrinting, type PaperRow } from '../../../core/settings/paper-rows.ts';
 import { Maths } from '../../notation/Maths.tsx';
 import { PaperLink } from '../../notation/PaperLink.tsx';
@@ -25,7 +26,7 @@ export function PaperNote({ joining: { bits, settings } }: { joining: Joining })
       <Maths>
         {`this is Table ${rows[0].table}, ${rows.map(describeRow).join(' and ')}. ` +
           (numbered
-            ? `This page numbers k as the theorem does, so here k = ${numbered.settings.k}. The table prints k + 1, modulo 12.`
+            ? `The table prints k + 1, modulo 12. This page follows the theorem, and calls that row ${describeRule(numbered.settings)}.`
             : '')}
       </Maths>
     </p>

@@ -1,5 +1,5 @@
 import { easeCubicOut, range } from 'd3';
-import type { Joining } from '../../../core/joining/joining.ts';
+import { isJoined, type Joining } from '../../../core/joining/joining.ts';
 import { kindOfCycle } from '../../../core/registers/cycles.ts';
 import type { Viewport } from '../../../layout/camera.ts';
 import { ORIGIN, type Arc, type CircleLayout } from '../../../layout/circle-layout.ts';
@@ -86,4 +86,29 @@ export function chordMarks(
   const grown = easeCubicOut(clamp((joins - join) / 0.6, 0.05, 1));
   const growing = { ...chords[join], to: mix(chords[join].from, chords[join].to, grown) };
   return [...marks, ...batch([growing], CURRENT_CHORD, trace)];
+}
+
+export const VEIL = { name: 'not yet joined', fill: 'card', opacity: 0.62 } as const;
+
+/** Pales the stretches of the circle that are not yet in the growing cycle. Until it is joined, a chord cuts each off. */
+export function unjoinedMarks(
+  { tree }: Joining,
+  { chords, radius }: CircleLayout,
+  view: Viewport,
+  { joins }: Moment,
+  width: number,
+): Mark[] {
+  const done = Math.floor(joins);
+  const outermost = chords.filter(
+    (_, join) => join >= done && isJoined(tree, tree.parent[join], done),
+  );
+  const centre = view.toScreen(ORIGIN);
+  const [inner, outer] = [-1, 1].map((side) => radius * view.k + (side * width) / 2);
+  return batch(outermost, VEIL, (pen, { opens, closes }) => {
+    const to = opens + sweep(opens, closes);
+    const start = polar(centre, outer, opens);
+    pen.moveTo(start.x, start.y);
+    pen.arc(centre.x, centre.y, outer, opens, to);
+    pen.arc(centre.x, centre.y, inner, to, opens, true);
+  });
 }

@@ -23,7 +23,15 @@ import {
   walkerMarks,
   type Beadwork,
 } from '../../drawing/state-marks.ts';
-import { chordMarks, CURRENT_CHORD, JOINED_CHORD, regionMarks, traceArc } from './chord-marks.ts';
+import {
+  chordMarks,
+  CURRENT_CHORD,
+  JOINED_CHORD,
+  regionMarks,
+  traceArc,
+  unjoinedMarks,
+  VEIL,
+} from './chord-marks.ts';
 
 const SMALLEST_BEAD_SCALE = 0.03;
 /** The length of rim, in pixels, that a cycle's name needs. */
@@ -102,6 +110,10 @@ export function circlePicture(joining: Joining): JoiningPicture {
     readableScale: 1.05,
     legend: [
       ...feedbackOf(settings).kinds.map(beadKey),
+      {
+        text: 'not yet joined',
+        key: (centre) => [circle(centre, 5, { fill: 'pcr', opacity: 1 - VEIL.opacity })],
+      },
       lineKey('joined', JOINED_CHORD),
       lineKey('swap', CURRENT_CHORD),
     ],
@@ -122,6 +134,7 @@ export function circlePicture(joining: Joining): JoiningPicture {
         ...(selection.state === undefined ? selectionMarks(beadwork, view, selection.cycle) : []),
         // Skip the beads when they are much less than a pixel apart: the regions' colours already show as much.
         ...(view.k < SMALLEST_BEAD_SCALE ? [] : ringBeadMarks(ring, view)),
+        ...unjoinedMarks(joining, layout, view, moment, 2 * beadRadius(view) + 3),
         ...names,
         ...startMarks(layout, view, beadRadius(view) + (names.length > 0 ? nameSize(view) : -6)),
         ...collarMarks(pair, BEAD_RADIUS * view.k, 'pair'),
