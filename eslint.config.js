@@ -98,6 +98,6 @@ export default defineConfig(
   packagesOf('loading', []),
   packagesOf('worker', ['comlink']),
   packagesOf('state', ['zustand', 'comlink']),
-  packagesOf('views', ['react', 'd3', 'lucide-react', 'gifenc', '@codemirror/', '@lezer/']),
+  packagesOf('views', ['react', 'd3', 'lucide-react', 'gifenc', 'diff', '@codemirror/', '@lezer/']),
   packagesOf('cli', ['node:', 'commander']),
 );

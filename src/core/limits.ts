@@ -65,6 +65,15 @@ export const MAX_C_ORDER = 64;
 /** Beyond this a tree outgrows any page, and soon the 5.7 m that TeX can measure. */
 export const MAX_TIKZ_ORDER = 12;
 
+/** The most TikZ for one picture or one frame of slides. pdflatex's usual memory runs out at about 1,500,000. */
+export const MAX_TIKZ_CHARACTERS = 1_200_000;
+
+/** Slides show at most this many steps of a walk. */
+export const MAX_WALK_SLIDES = 64;
+
+/** Slides are not offered for a tree with more joins. */
+export const MAX_JOIN_SLIDES = 200;
+
 /** The largest n at which a whole period is written. Above it an export needs a length. */
 export const MAX_PERIOD_ORDER = 32;
 
@@ -156,8 +165,8 @@ export const MAX_PASSAGES = 1_000_000;
 /** Reading a decimal number takes time that grows faster than its length. This covers n = 20. */
 export const MAX_DECIMAL_DIGITS = 400_000;
 
-/** The largest n at which the pinned rule's differing edges are drawn on the tree. */
-export const MAX_OVERLAY_ORDER = 12;
+/** Two rows are the tree's default layout up to this n. Beyond it their arrows are a tangle. */
+export const TWO_ROWS_DEFAULT_ORDER = 7;
 
 /** Several times the size of the largest tree as JSON. */
 export const MAX_TREE_FILE_BYTES = 100_000_000;

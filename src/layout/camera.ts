@@ -19,6 +19,8 @@ export interface Framing {
   tallestScale?: number;
   /** Pixels to keep free all round, for lettering that does not shrink with the picture. */
   margin?: number;
+  /** Further pixels to keep free at the top, for a title. */
+  headroom?: number;
 }
 
 /** A camera's mapping between the picture and a screen of some size. */
@@ -41,10 +43,17 @@ const LARGEST_MARK_SCALE = 1.7;
 
 /** The scales at which the whole picture fits: `k` for the marks, and `kx` and `ky` for their positions. */
 function fittingScales(framing: Framing, size: Size): { k: number; kx: number; ky: number } {
-  const { bounds, readableScale, reach, tallestScale = Infinity, margin = PADDING } = framing;
+  const {
+    bounds,
+    readableScale,
+    reach,
+    tallestScale = Infinity,
+    margin = PADDING,
+    headroom = 0,
+  } = framing;
   const axes = [
     { room: size.width, span: bounds.right - bounds.left, mark: reach?.width ?? 0 },
-    { room: size.height, span: bounds.bottom - bounds.top, mark: reach?.height ?? 0 },
+    { room: size.height - headroom, span: bounds.bottom - bounds.top, mark: reach?.height ?? 0 },
   ].map((axis) => ({ ...axis, room: Math.max(1, axis.room - 2 * margin) }));
   // A small picture is not made absurdly large.
   const most = Math.min(2.4 * readableScale, reach ? LARGEST_MARK_SCALE : Infinity);
@@ -62,7 +71,7 @@ export function viewportOf(framing: Framing, camera: Camera, { width, height }: 
   const kx = Math.min(zoom * fit.kx, Math.max(k, fit.kx, ROOMY_SCALE));
   const ky = zoom * fit.ky;
   const left = width / 2 - camera.x * kx;
-  const top = height / 2 - camera.y * ky;
+  const top = (height + (framing.headroom ?? 0)) / 2 - camera.y * ky;
   return {
     width,
     height,

@@ -1,5 +1,5 @@
 import { hierarchy, tree as reingoldTilford } from 'd3';
-import { childrenOf, type Tree } from '../core/joining/joining.ts';
+import { childrenOf, neighboursOf, type Tree } from '../core/joining/joining.ts';
 import type { TreeLayout } from './tree-layout.ts';
 
 const ROW = 30;
@@ -30,3 +30,21 @@ export function tidyForest(children: number[][], roots: number[]): TreeLayout {
 }
 
 export const tidyTree = (tree: Tree): TreeLayout => tidyForest(childrenOf(tree), [tree.root]);
+
+/**
+ * One layout for two trees of the same cycles. Each cycle stands in the column of its distance from the first root,
+ * along the edges of both trees. So no edge passes through a column.
+ */
+export function tidyPair(first: Tree, second: Tree): TreeLayout {
+  const [ours, theirs] = [first, second].map(neighboursOf);
+  const children = ours.map((): number[] => []);
+  // A set is iterated in the order of insertion, so this is a breadth-first search.
+  const reached = new Set([first.root]);
+  for (const cycle of reached)
+    for (const next of [...ours[cycle], ...theirs[cycle]])
+      if (!reached.has(next)) {
+        reached.add(next);
+        children[cycle].push(next);
+      }
+  return tidyForest(children, [first.root]);
+}

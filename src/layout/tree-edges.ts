@@ -24,9 +24,22 @@ function arcBetween(from: Point, to: Point, node: Size): Curve {
   ];
 }
 
+/** Between two nodes of one column, the curve bows out to the right of the nodes that it passes. */
+function bowBetween(from: Point, to: Point, node: Size): Curve {
+  const side = from.x + node.width / 2;
+  const reach = side + 0.6 * node.width;
+  return [
+    { x: side, y: from.y },
+    { x: reach, y: from.y },
+    { x: reach, y: to.y },
+    { x: side, y: to.y },
+  ];
+}
+
 /** The curve from one node's rim to another's. It keeps to the space between the rows or levels. */
 export function edgeBetween(from: Point, to: Point, node: Size, flow: TreeLayout['flow']): Curve {
   if (flow === 'arcs') return arcBetween(from, to, node);
+  if (flow === 'across' && from.x === to.x) return bowBetween(from, to, node);
   if (flow === 'across' || from.y === to.y) {
     const side = (Math.sign(to.x - from.x) * node.width) / 2;
     const middle = mix(from.x, to.x, 0.45);

@@ -1,4 +1,4 @@
-import { childrenOf, type Tree } from '../core/joining/joining.ts';
+import { childrenOf, neighboursOf, type Tree } from '../core/joining/joining.ts';
 import type { CycleTable } from '../core/registers/cycles.ts';
 import type { TreeLayout } from './tree-layout.ts';
 
@@ -8,9 +8,9 @@ const LOWER_ROW = 150;
 
 /**
  * The arrangement of Figure 1 in arXiv 2003.09095: CCR cycles below in decreasing order, each under
- * its PCR children, and the root last in the lower row.
+ * its PCR children, and the root last in the lower row. `other` is a second tree to be drawn in the same places.
  */
-export function twoRows({ count, groups }: CycleTable, tree: Tree): TreeLayout {
+export function twoRows({ count, groups }: CycleTable, tree: Tree, other = tree): TreeLayout {
   const pcrCount = groups[0].count;
   const children = childrenOf(tree);
   const isLeaf = (cycle: number): number => Number(children[cycle].length === 0);
@@ -27,9 +27,11 @@ export function twoRows({ count, groups }: CycleTable, tree: Tree): TreeLayout {
     y[ccr] = LOWER_ROW;
     column += columns;
   }
-  // A CCR root is already placed. A PCR root goes in the lower row, beside C₁, only if it has no other child.
+  // A CCR root is already placed. A PCR root goes in the lower row, beside C₁, only if no tree links it to another cycle.
   if (tree.root < pcrCount) {
-    const isBeside = children[tree.root].every((child) => child === pcrCount);
+    const isBeside = [tree, other].every((each) =>
+      neighboursOf(each)[tree.root].every((cycle) => cycle === pcrCount),
+    );
     x[tree.root] = isBeside ? x[pcrCount] + 1.45 * COLUMN : column * COLUMN;
     y[tree.root] = isBeside ? LOWER_ROW : 0;
   }

@@ -23,8 +23,10 @@ import { parseState } from '../core/text/word-input.ts';
 import { readCount, readWholeNumber } from '../core/text/whole-number.ts';
 import type { Bits } from '../core/words/bits.ts';
 import { alphabetPairs, takeAlphabet } from './alphabet-address.ts';
+import { PIN_SLOTS } from './pins.ts';
 import { TAB_NAMES, TABS } from './tabs.ts';
 import {
+  COMPARED_PICTURES,
   EXPORT_PARTS,
   FIRST_VIEW,
   LESSON_STEPS,
@@ -136,6 +138,7 @@ const SCENE_KEYS: { [Part in ScenePart]-?: [key: string, read: Reader<Scene[Part
     (text, n) => (oneOf(['rings', 'graph'])(text, n) === 'graph' ? 'graph' : undefined),
   ],
   unused: ['unused', flag],
+  plain: ['plain', flag],
   follow: ['follow', flag],
   present: ['present', flag],
   mode: ['mode', oneOf(MODES)],
@@ -143,6 +146,12 @@ const SCENE_KEYS: { [Part in ScenePart]-?: [key: string, read: Reader<Scene[Part
   scope: ['scope', oneOf(SCOPES)],
   across: ['across', flag],
   pin: ['pin', readPin],
+  pin2: ['pin2', readPin],
+  pin3: ['pin3', readPin],
+  pin4: ['pin4', readPin],
+  pin5: ['pin5', readPin],
+  comparedPin: ['with', oneOf(PIN_SLOTS)],
+  comparedPicture: ['picture', oneOf(COMPARED_PICTURES)],
   learn: ['learn', lessonStep],
   paper: ['paper', (text, n) => flag(text, n) || undefined],
   hand: ['hand', handSwaps],
@@ -159,7 +168,7 @@ const FIRST_SCENE: Scene = { ...FIRST_VIEW, step: 0 };
 function keysOf(hash: string): URLSearchParams {
   // In `register=x^4+x+1`, a pin or an alphabet, + is a plus. But if the value has a %2B, a program encoded it, and
   // + is a space.
-  const escaped = hash.replace(/(?<=[#&](?:register|pin|alphabet)=)[^&]*/g, (value) =>
+  const escaped = hash.replace(/(?<=[#&](?:register|pin\d?|alphabet)=)[^&]*/g, (value) =>
     /%2b/i.test(value) ? value : value.replaceAll('+', '%2B'),
   );
   // In a formula or a rank + is a space, as in form encoding. But if the value has a real space or a %20, + is a plus.

@@ -7,7 +7,7 @@ import { updateStep, type Step, type Visit } from './history.ts';
 import { dismissNotice, showNotice } from './notice.ts';
 import { useOrigin, useSpec } from './settings.ts';
 import { show } from './show.ts';
-import { lookOf, NO_ALPHABET, useView, type ViewState } from './view.ts';
+import { lookOf, NO_ALPHABET, onOfferedTab, useView, type ViewState } from './view.ts';
 
 /**
  * The stores' hash when they were last synced. The address is rewritten only when that changes, so a faulty address
@@ -57,7 +57,7 @@ export function openStep({ hash, origin }: Step, visit: Visit): void {
     const { step, cycle, state, ...linked } = scene;
     if (remarks.length > 0) showNotice(remarks.join(' '));
     useOrigin.setState(origin, true);
-    const view = visit === 'link' ? linked : revisited(linked, visit);
+    const view = onOfferedTab(visit === 'link' ? linked : revisited(linked, visit));
     // `step` counts joins in one mode and bits in the other.
     show(spec, view, { place: { step: view.mode === linked.mode ? step : 0, cycle, state } });
   } catch (error) {

@@ -7,6 +7,7 @@ import type { Opening } from './compute.ts';
 import { addStep, dropStep } from './history.ts';
 import { currentKeyRun } from './key-run.ts';
 import { dismissNotice, showNotice, useNotice } from './notice.ts';
+import { pinsIn } from './pins.ts';
 import { planChange, type Changes, type Intent, type Snapshot } from './plan-change.ts';
 import { useOrigin, useSpec } from './settings.ts';
 import { show } from './show.ts';
@@ -38,14 +39,11 @@ export function snapshotBefore(edit = currentKeyRun()): Snapshot {
 }
 
 /** Serialises the parts of a snapshot that count as work. A change adds an undo step only if this text changes. */
-function workOf({
-  spec,
-  view: { hand, pin, learn, paper, rank },
-  origin: { draft },
-}: Snapshot): string {
+function workOf({ spec, view, origin: { draft } }: Snapshot): string {
+  const { hand, learn, paper, rank } = view;
   const address = formatAddress({
     spec,
-    scene: { ...FIRST_VIEW, step: 0, hand, pin, learn, paper, rank },
+    scene: { ...FIRST_VIEW, ...pinsIn(view), step: 0, hand, learn, paper, rank },
   });
   return JSON.stringify([address, draft]);
 }

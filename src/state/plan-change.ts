@@ -8,9 +8,10 @@ import { specOf, type BinarySpec } from '../core/sequence/spec.ts';
 import { sameRuleAt } from '../core/settings/changes.ts';
 import { dropped, lossesBetween, type Edited, type Loss } from '../core/settings/losses.ts';
 import { feedbackOf, registerOf, sameSettings, type Settings } from '../core/settings/settings.ts';
-import { counted } from '../core/text/notation.ts';
+import { counted, unicodeText } from '../core/text/notation.ts';
+import { listPins, withPinLetter } from './pins.ts';
 import type { Origin } from './settings.ts';
-import type { ViewState } from './view.ts';
+import { onOfferedTab, type ViewState } from './view.ts';
 
 /** The contents of the stores that a change starts from, or ends in. */
 export interface Snapshot {
@@ -26,9 +27,11 @@ export interface Intent {
   edited?: Edited;
   /** Where the new formula comes from, if not from a link, a row or a file. */
   formula?: 'typed' | 'starter';
+  /** Set if a pin keeps the rule that is being replaced. Only a range of k or an editor's draft can then be lost. */
+  isPinned?: boolean;
 }
 
-/** Adapts the view to new settings. Also returns what had to be dropped, such as swaps by hand or the pin. */
+/** Adapts the view to new settings. Also returns what had to be dropped, such as swaps by hand or a pin. */
 function carryView(
   { spec: { settings: before }, view }: Snapshot,
   after: Settings,
@@ -39,13 +42,16 @@ function carryView(
     carried.hand = undefined;
     if (view.hand.length > 0) losses.push(dropped(`${counted(view.hand.length, 'swap')} by hand`));
   }
-  if (view.pin && after.n !== before.n) {
-    carried.pin = sameRuleAt(view.pin, after.n);
-    const unpinned = `The pinned rule does not fit n = ${after.n}, so it is unpinned.`;
-    if (!carried.pin) losses.push({ what: 'the pinned rule', notice: unpinned });
-    else
-      for (const { what, notice } of lossesBetween(view.pin, carried.pin))
-        losses.push({ what: `${what} in the pinned rule`, notice: `Pinned rule: ${notice}` });
+  for (const pin of after.n === before.n ? [] : listPins(view)) {
+    const moved = (carried[pin.slot] = sameRuleAt(pin.settings, after.n));
+    const name = unicodeText(withPinLetter(findRule(pin.settings.rule).symbol, pin));
+    const unpinned = `The pinned rule ${name} does not fit n = ${after.n}, so it is unpinned.`;
+    if (!moved) losses.push({ what: `the pinned rule ${name}`, notice: unpinned });
+    for (const { what, notice } of moved ? lossesBetween(pin.settings, moved) : [])
+      losses.push({
+        what: `${what} in the pinned rule ${name}`,
+        notice: `Pinned rule ${name}: ${notice}`,
+      });
   }
   return [carried, losses];
 }
@@ -131,6 +137,11 @@ function carryFormula(
   ];
 }
 
+const lossesOfPinning = ({ spec, origin }: Snapshot, formulaLosses: Loss[]): Loss[] => [
+  ...(spec.settings.ks ? [dropped('range of k')] : []),
+  ...(origin.draft === undefined ? [] : formulaLosses),
+];
+
 export function planChange(
   before: Snapshot,
   changes: Changes,
@@ -141,15 +152,15 @@ export function planChange(
   const keptLength = settings.n === spec.settings.n ? spec.loopLength : undefined;
   const [carried, viewLosses] = carryView(before, settings);
   const [formulaOrigin, formulaLosses] = carryFormula(before, settings, intent);
+  const ruleLosses = [...lossesBetween(spec.settings, settings, intent.edited), ...formulaLosses];
   return {
     after: {
       spec: specOf(settings, 'loopLength' in changes ? loopLength : keptLength),
-      view: { ...carried, ...viewChanges },
+      view: onOfferedTab({ ...carried, ...viewChanges }),
       origin: { ...nextOrigin(before, settings, intent), ...formulaOrigin },
     },
     losses: [
-      ...lossesBetween(spec.settings, settings, intent.edited),
-      ...formulaLosses,
+      ...(intent.isPinned ? lossesOfPinning(before, formulaLosses) : ruleLosses),
       ...viewLosses,
     ],
   };

@@ -2,7 +2,7 @@ import { MAX_PICTURE_ORDER } from '../core/limits.ts';
 import { createPlayer, type Player } from './player.ts';
 import { useResult } from './result.ts';
 import { currentSettings, useSettings } from './settings.ts';
-import { factsOf, useView } from './view.ts';
+import { factsOf, showsPlainGraph, useView } from './view.ts';
 
 /** Its `step` is the number of joins done, so the join being shown has index `step - 1`. */
 export const joinPlayer = createPlayer();
@@ -10,15 +10,17 @@ export const joinPlayer = createPlayer();
 /** Its step is the number of bits written. */
 export const walkPlayer = createPlayer();
 
-/** False where there are too many joins to show, or a formula leaves one cycle without a tree. */
+/** False where there are too many joins to show, where a formula leaves one cycle without a tree, and on the plain graph. */
 function hasJoins(): boolean {
   const { noTree } = useResult.getState();
+  if (showsPlainGraph(useView.getState())) return false;
   return currentSettings().n <= MAX_PICTURE_ORDER && noTree?.diagnosis?.cyclesLeft !== 1;
 }
 
 export function useHasJoins(): boolean {
   useSettings((settings) => settings.n);
   useResult((state) => state.noTree);
+  useView(showsPlainGraph);
   return hasJoins();
 }
 

@@ -1,4 +1,4 @@
-/** Every tab. Other files ask for a tab's facts, and never compare its name. `views/tab-views.ts` has the view of each. */
+/** Every tab. Other files read these facts, and do not test for a name. `views/tab-views.ts` has the view of each. */
 
 import {
   MAX_BEADS_ORDER,
@@ -21,7 +21,11 @@ export interface TabFacts {
   shows: 'joining' | 'swaps' | 'values';
   /** Set if the worker should lay out the rings along with the tree. */
   needsRings?: true;
+  /** Set if it shows a pinned rule beside the current one. It is then there only while a rule is pinned. */
+  comparesPin?: true;
   hasBeads?: true;
+  /** Set if it can show the de Bruijn graph without the cycles. */
+  canBePlain?: true;
   /** Set if the tree's layout, its rank and the unused pairs apply. */
   hasTreeOptions?: true;
   /** How it draws a formula's swaps if they do not form a tree. */
@@ -54,6 +58,7 @@ const TABLE = {
     shows: 'joining',
     needsRings: true,
     flawsOn: 'graph',
+    canBePlain: true,
   },
   circle: {
     title: 'One cycle',
@@ -66,6 +71,13 @@ const TABLE = {
   hand: { title: 'By hand', maxOrder: MAX_HAND_ORDER, shows: 'swaps' },
   family: { title: 'Family', maxOrder: MAX_FAMILY_ORDER, shows: 'values' },
   measures: { title: 'Measures', maxOrder: MAX_MEASURES_ORDER, shows: 'values' },
+  compare: {
+    title: 'Compare',
+    maxOrder: MAX_PICTURE_ORDER,
+    shows: 'joining',
+    comparesPin: true,
+    flawsOn: 'nodes',
+  },
 } satisfies Record<string, TabFacts>;
 
 /** A tab's name in links and in the names of saved files. */
@@ -74,7 +86,7 @@ export type Tab = keyof typeof TABLE;
 export const TABS: Record<Tab, TabFacts> = TABLE;
 export const TAB_NAMES = Object.keys(TABLE) as Tab[];
 
-/** The tab that can show any rule at any n. */
+/** The default tab, and the fallback when another cannot be shown. */
 export const HOME_TAB: Tab = 'tree';
 
 /** The tab in which a walk is clearest. */

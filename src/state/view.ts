@@ -1,11 +1,12 @@
 import { create } from 'zustand';
 import type { SymbolsSpec } from '../core/sequence/spec.ts';
-import { haveSameCycles, type Settings } from '../core/settings/settings.ts';
 import type { Bits } from '../core/words/bits.ts';
-import { HOME_TAB, TABS, type Tab, type TabFacts } from './tabs.ts';
+import { listPins, type Pins, type PinSlot } from './pins.ts';
+import { HOME_TAB, TAB_NAMES, TABS, type Tab, type TabFacts } from './tabs.ts';
 
 export const TREE_LAYOUTS = ['rows', 'tidy', 'order'] as const;
 export const SCOPES = ['rule', 'both', 'all', 'across'] as const;
+export const COMPARED_PICTURES = ['tree', 'rings', 'graph'] as const;
 export const MODES = ['join', 'walk'] as const;
 
 export const EXPORT_PARTS = ['bits', 'wheel', 'code'] as const;
@@ -33,7 +34,7 @@ export type ExportPart = (typeof EXPORT_PARTS)[number];
 export type LessonStep = (typeof LESSON_STEPS)[number];
 
 /** What is on screen besides the settings. None of it changes the sequence. */
-export interface ViewState {
+export interface ViewState extends Pins {
   tab: Tab;
   /** The tree's layout, if the user has chosen one. */
   layout?: (typeof TREE_LAYOUTS)[number];
@@ -43,6 +44,8 @@ export interface ViewState {
   board?: 'graph';
   /** Whether the tree also shows the conjugate pairs that the rule does not use. */
   unused: boolean;
+  /** Whether the Graph tab leaves out the cycles, and labels the edges. */
+  plain: boolean;
   /** Whether the camera follows the current join or the walk. */
   follow: boolean;
   /** Whether the picture, a caption and the playback controls are all that is shown. */
@@ -61,8 +64,9 @@ export interface ViewState {
   learn?: LessonStep;
   /** Set while the paper's screen is open. It covers the lesson, if that is open too. */
   paper?: true;
-  /** A second rule to compare with, at the same n. */
-  pin?: Settings;
+  /** The pin that Compare shows, if the user has chosen one, and the picture in which it shows both rules. */
+  comparedPin?: PinSlot;
+  comparedPicture: (typeof COMPARED_PICTURES)[number];
   /** The part of the export dialog, while that is open. */
   exportPart?: ExportPart;
   /** The sequence in the dialog for other alphabets, while that is open. */
@@ -81,18 +85,22 @@ export const NO_ALPHABET: AlphabetFields = {
 };
 
 /** The parts of the view that say only how the work is looked at. Undo keeps them, unless its step changed one. */
-export function lookOf({
-  tab,
-  layout,
-  board,
-  unused,
-  follow,
-  mode,
-  scope,
-  across,
-}: ViewState): Partial<ViewState> {
-  return { tab, layout, board, unused, follow, mode, scope, across };
-}
+const LOOK = [
+  'tab',
+  'layout',
+  'board',
+  'unused',
+  'plain',
+  'follow',
+  'mode',
+  'scope',
+  'across',
+  'comparedPin',
+  'comparedPicture',
+] as const;
+
+export const lookOf = (view: ViewState): Partial<ViewState> =>
+  Object.fromEntries(LOOK.map((part) => [part, view[part]]));
 
 export const FIRST_VIEW: ViewState = {
   tab: HOME_TAB,
@@ -102,6 +110,8 @@ export const FIRST_VIEW: ViewState = {
   mode: 'join',
   scope: 'rule',
   across: false,
+  plain: false,
+  comparedPicture: 'tree',
 };
 
 export type ScreenName = 'lab' | 'lesson' | 'paper' | 'presentation';
@@ -116,12 +126,17 @@ export const shownTab = ({ tab, present }: ViewState): Tab =>
 
 export const factsOf = (view: ViewState): TabFacts => TABS[shownTab(view)];
 
+export const showsPlainGraph = (view: ViewState): boolean =>
+  factsOf(view).canBePlain === true && view.plain;
+
+export const offeredTabs = (view: ViewState): Tab[] =>
+  TAB_NAMES.filter((tab) => !TABS[tab].comparesPin || listPins(view).length > 0);
+
+/** Leaves a tab that is no longer there. */
+export const onOfferedTab = (view: ViewState): ViewState =>
+  offeredTabs(view).includes(view.tab) ? view : { ...view, tab: HOME_TAB };
+
 export const showsProof = (view: ViewState): boolean =>
   factsOf(view).hasTreeOptions === true && view.layout === 'order';
 
 export const useView = create<ViewState>(() => FIRST_VIEW);
-
-/** The pinned rule, if it joins the same cycles as these settings. */
-export function usePinOn(settings: Settings | undefined): Settings | undefined {
-  return useView(({ pin }) => (haveSameCycles(pin, settings) ? pin : undefined));
-}

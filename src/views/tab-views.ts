@@ -14,4 +14,5 @@ export const TAB_VIEWS: Record<Tab, TabView> = {
   hand: lazyView(() => import('./panels/stage/HandView.tsx')),
   family: lazyView(() => import('./panels/family/FamilyView.tsx')),
   measures: lazyView(() => import('./panels/measures/MeasuresView.tsx')),
+  compare: lazyView(() => import('./panels/stage/compare/CompareView.tsx')),
 };

@@ -12,7 +12,7 @@ for (const [screen, viewport] of Object.entries(SCREENS)) {
       test.use({ viewport, colorScheme, hasTouch: screen === 'phone' });
 
       test('axe finds no violation', async ({ page, lab }) => {
-        test.setTimeout(900_000);
+        test.setTimeout(20_000 * SCENES.length);
         for (const scene of SCENES) {
           const hash = await lab.enter(scene);
           await expect.poll(() => page.evaluate(() => document.getAnimations().length)).toBe(0);
@@ -98,4 +98,37 @@ test.describe('by touch', () => {
     }
     await expect.poll(async () => (await node.boundingBox()).width).toBeGreaterThan(2 * width);
   });
+});
+
+test('Space plays after a click on Step or Present, but presses a button reached by Tab', async ({
+  page,
+  lab,
+}) => {
+  await lab.open('n=8');
+  for (const clicked of ['Step forward', 'Present']) {
+    await lab.press(clicked);
+    await lab.button(clicked === 'Present' ? 'Stop presenting' : 'Play').waitFor();
+    await page.keyboard.press('Space');
+    await expect(lab.button('Pause')).toBeVisible();
+    await page.keyboard.press('Space');
+    await expect(lab.button('Play')).toBeVisible();
+  }
+  await lab.press('First');
+  for (let i = 0; i < 3; i++) await page.keyboard.press('Tab');
+  await page.keyboard.press('Space');
+  await expect(lab.joins).toHaveValue('1');
+  await expect(lab.button('Play')).toBeVisible();
+});
+
+test('an arrow key passes over a rule that cannot be chosen', async ({ lab }) => {
+  await lab.open('rule=formula&formula=return%20necklace(u)');
+  await lab.rule.press('ArrowUp');
+  await expect(lab.rule).toHaveValue('random');
+});
+
+test('on a phone the steppers are large enough for a finger', async ({ page, lab }) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  await lab.open();
+  const { width, height } = await lab.button('Next k').boundingBox();
+  expect(Math.min(width, height)).toBeGreaterThanOrEqual(39);
 });

@@ -41,9 +41,10 @@ for (const view of ['tree', 'graph']) {
       formula: FORMULA,
       register: REGISTER,
     });
-    const { text } = await lab.download('TikZ');
+    expect((await lab.download('TikZ')).text).not.toMatch(/EVIL|\\input|\\frac/);
+    const { text } = await lab.download('TikZ nodes');
     const own = linesWith(text, /EVIL|input|necklace|frac/);
-    expect(own.map((line) => line[0]).join('')).toBe(view === 'tree' ? '%%%%' : '');
+    expect(own.map((line) => line[0]).join('')).toBe('%%%%');
     expect(Papa.parse((await lab.download('CSV')).text.trim()).data).toHaveLength(12);
   });
 }
@@ -74,6 +75,7 @@ test('the plots and tables', async ({ page, lab }) => {
   expect(data.map(({ formula }) => formula)).toEqual(Array(18).fill(FORMULA));
   await lab.open(`${LINK}&view=family`);
   await page.reload();
+  await lab.press('Save');
   expect(Papa.parse((await lab.download('CSV')).text.trim(), { header: true }).data).toMatchObject([
     { register: 'c0+c1+c5' },
   ]);

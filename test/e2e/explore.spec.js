@@ -79,12 +79,14 @@ test('the Family view reproduces Table 2, sorts, loads and saves', async ({ page
   await expect(page.getByText('12 members, with 12 distinct sequences')).toBeVisible();
   await lab.button('Υ₁ and Υ₂').click();
   await expect(page.getByText('20 members, with 15 distinct sequences')).toBeVisible();
+  await lab.press('Save');
   const lines = (await lab.download('CSV')).text.trim().split('\n').slice(1);
   const printed = paper.tables.filter(({ table }) => table === 2).map(({ bits }) => bits);
   expect(lines.map((line) => /,([01]{64}),.*,0b\1,prr,\d+$/.exec(line)[1]).sort()).toEqual(
     printed.sort(),
   );
 
+  await lab.press('Close');
   await page.getByRole('table').getByRole('button', { name: 'Sequence' }).click();
   const first = page.locator('.family-table tbody tr').first();
   await expect(first).toContainText(printed[0]);
@@ -98,7 +100,7 @@ test('All rules says which rows are samples, and measures a small family whole',
   lab,
 }) => {
   await lab.open('n=9&view=family&scope=all');
-  await expect(lab.button('CSV')).toBeEnabled({ timeout: 60_000 });
+  await lab.measured();
   const row = (name) => page.getByRole('row', { name });
   await expect(row(/^Ψ ?2/)).toContainText('all 420');
   await expect(row(/sample only/)).toHaveText([
@@ -132,7 +134,7 @@ for (const hash of ['n=10&rule=psi1', 'scope=all']) {
     lab,
   }) => {
     await lab.open(`view=family&${hash}`);
-    await expect(lab.button('CSV')).toBeEnabled();
+    await lab.measured();
     const table = page.getByRole('table');
     const [head] = await table.evaluate(edgesOfColumns);
     for (const top of [0, 10_000]) {
@@ -172,25 +174,6 @@ test('a huge family is paged, from the current member', async ({ page, lab }) =>
   await expect(page.getByText('Members 201 to 300 of 27,720, with 100 distinct')).toBeVisible();
   await lab.button('Next page').click();
   await expect(page.getByText('Members 301 to 400')).toBeVisible();
-});
-
-test('a pinned rule is compared, in the plots and on the tree', async ({ page, lab }) => {
-  await lab.open('rule=psi2&k=1&view=measures');
-  await lab.button('Pin this to compare').click();
-  await lab.rule.selectOption('sala');
-  const [, ours, theirs] = paper.trees.map(({ edges }) => edges.map((edge) => edge.stateInChild));
-  const differing = ours.filter((state) => !theirs.includes(state)).length;
-  await expect(page.getByText(`${differing} of the 11 tree edges differ`)).toBeVisible();
-  await expect(page.locator('.chart [data-name="pinned"]')).toHaveCount(2);
-  await expect(page).toHaveURL(/pin=psi2:1/);
-  await lab.button('Show on the tree').click();
-  await expect(lab.picture.locator('[data-name="pinned"]')).toHaveCount(differing);
-  await lab.press('Save');
-  for (const part of ['caption', 'legend']) {
-    await page.getByLabel(`With its ${part}`).uncheck();
-    expect((await lab.download('SVG')).text).toMatch(/pinned (rule )?Ψ₂, k = 1/);
-    await page.getByLabel(`With its ${part}`).check();
-  }
 });
 
 test('where the checker is in doubt, a click chooses a candidate', async ({ page, lab }) => {

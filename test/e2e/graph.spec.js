@@ -96,7 +96,7 @@ test('on a phone the graph stands upright, and seven tabs fit', async ({ page, l
   await expect(tab(page, 'Measures')).toBeInViewport({ ratio: 0.99 });
 });
 
-test('DOT and TikZ hold every edge of the graph', async ({ lab }) => {
+test('DOT holds every edge of the graph', async ({ lab }) => {
   await lab.open('n=4&view=graph');
   await lab.press('Save');
   const dot = await lab.download('DOT');
@@ -104,7 +104,23 @@ test('DOT and TikZ hold every edge of the graph', async ({ lab }) => {
   expect(dot.text.match(/"\d+" -> "\d+"/g)).toEqual(
     literal.words(4).map((it) => `"${it.slice(0, 3)}" -> "${it.slice(1)}"`),
   );
-  expect((await lab.download('TikZ')).text.match(/(?<=% )\d+$/gm)).toEqual(literal.words(4));
+});
+
+test('the plain graph labels each edge with its state, and its playback is the walk', async ({
+  page,
+  lab,
+}) => {
+  await lab.open('n=4&view=graph');
+  await lab.press('Play', 'Plain');
+  await expect(lab.picture.locator('text')).toHaveText([...literal.words(3), ...literal.words(4)]);
+  await expect(lab.picture.locator('[data-name^="P"], [data-name="token"]')).toHaveCount(0);
+  await page.getByRole('slider', { name: 'Bits written' }).fill('5');
+  await expect(page).toHaveURL(/view=graph&plain=1&step=5/);
+  await page.reload();
+  await expect(page.getByText('5 bits written')).toBeVisible();
+  await expect(lab.picture.locator('[data-name="trail"]')).toBeAttached();
+  await lab.press('With cycles');
+  await expect(lab.joins).toBeVisible();
 });
 
 test('the proof’s order is reached from Why this pair, and every arrow points left', async ({

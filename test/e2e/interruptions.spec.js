@@ -61,7 +61,7 @@ for (const [hash, buttons, holder] of [
   ['n=4&view=hand', ['Start from the current rule', 'Open it in the other views'], '.steps > div'],
   ['n=14&view=rings', ['Show the tree'], '#stage-panel'],
   ['n=14&view=rings', ['Go to n = 12'], '#stage-panel'],
-  ['view=measures&pin=sala', ['Unpin'], '#stage-panel'],
+  ['view=measures&pin=sala', ['Unpin Sala'], '.measures'],
   ['n=2', ['Dismiss'], 'main'],
   ['', ['Present', 'Stop presenting'], '#present'],
   ['present=1', ['Stop presenting'], 'main'],

@@ -56,6 +56,14 @@ function labOf(page) {
       await page.evaluate(() => document.fonts.ready);
       return [hash, ...buttons].join(' ');
     },
+    /** Waits until Family or Measures has tried everything. */
+    async measured() {
+      await expect(button('Save')).toBeEnabled({ timeout: 60_000 });
+      await button('Save').click();
+      await expect(page.getByRole('dialog')).toContainText('LaTeX');
+      await expect(page.getByRole('dialog')).not.toContainText('so far', { timeout: 60_000 });
+      await button('Close').last().click();
+    },
     async type(field, text) {
       await field.fill(text);
       await field.press('Enter');

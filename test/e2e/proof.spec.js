@@ -19,7 +19,8 @@ test('a formula’s order is found and drawn, with every arrow to the left thoug
   page,
 }) => {
   await lab.open(formulaLink(THEOREM_12));
-  const claim = /larger greatest reversed state, at every n from 4 to 11.*not a proof/;
+  const claim = /larger greatest reversed state, .*at every n from 4 to 11.*not a proof/;
+  await expect(page.locator('.why')).toContainText('taking the highest cycle as the root');
   await expect(page.locator('.why')).toContainText(claim);
   await lab.press('Show the order');
   await expect(page.locator('.proof-verdict')).toContainText(claim);
@@ -27,7 +28,7 @@ test('a formula’s order is found and drawn, with every arrow to the left thoug
   await expect(lab.picture.getByText('111110', { exact: true })).toBeVisible();
   await expect(named(lab, 'run 3')).toHaveCount(1);
   await lab.press('Save');
-  expect((await lab.download('TikZ')).text).toMatch(/\\draw\[->\] \(P1\) .* \(C1\);/);
+  expect((await lab.download('TikZ nodes')).text).toMatch(/\\draw\[->\] \(P1\) .* \(C1\);/);
 });
 
 test('a typed rank that fails names its least n and shows the swap, and Undo and a reload keep it', async ({

@@ -13,6 +13,7 @@ const USUAL = [
   [formulaLink(SALA), '.survey-summary'],
   ['', '[aria-label=Undo]', 'Next k'],
 ];
+const FIVE_PINS = 'pin=psi2:1&pin2=sala&pin3=granddaddy&pin4=psi1:1,3,6&pin5=jansen:::c0+c1*c2';
 const MORE = [
   ['n=10&rule=psi1&k=3&unused=1&step=89&pin=psi2:1', '.tree-count b'],
   ['view=rings&step=5&picks=011100&cycle=C2', '.surface text'],
@@ -40,7 +41,13 @@ const MORE = [
   ['view=family&scope=both', '.family-table tbody tr'],
   ['rule=prefer-opposite&view=family&scope=all', '.compact tbody tr:nth-child(21)'],
   ['n=10&view=measures', '.measure-table'],
-  ['view=measures&pin=psi2:3&picks=000110', '.edge-lists'],
+  [`view=measures&${FIVE_PINS}`, '.values tr:nth-child(6)'],
+  ['view=compare&pin=psi2:3&picks=000110&step=4', '.difference-list'],
+  [`view=compare&picture=rings&${FIVE_PINS}`, '.surface text'],
+  ['n=14&view=compare&pin=psi2:3', '.difference-list'],
+  ['view=compare&picture=graph&pin=sala&present=1', '.surface text'],
+  ['n=5&view=graph&plain=1', '.surface text'],
+  ['view=family', 'dialog .check', 'Save'],
   [
     'n=8&view=measures&pin=psi2:3',
     '.search-report button',

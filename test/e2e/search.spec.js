@@ -108,7 +108,7 @@ test('past its limit there is no search, but the peak is measured', async ({ pag
 
 test('Family sorts by the peak', async ({ page, lab }) => {
   await lab.open('n=7&rule=psi1&view=family');
-  await expect(lab.button('CSV')).toBeEnabled();
+  await lab.measured();
   await lab.press('Peak autocorrelation');
   const members = run('family -n 7 --rule psi1').out.match(/[01]{128}/g);
   const least = Math.min(...members.map(literal.peakAutocorrelation));

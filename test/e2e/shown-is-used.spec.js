@@ -22,7 +22,7 @@ const editorOf = (page) => page.getByRole('textbox', { name: 'Formula' });
 for (const [hash, opener, label, texts, buttons] of [
   ['alphabet=ABC&order=2', [], 'Symbols', ['ABCD', 'ABCDD'], ['Download', 'Copy']],
   ['', [], 'Order n', ['7', '7x'], ['Download sequence', 'Copy', 'Share', 'Export…', 'Save']],
-  ['view=family', [], 'Parameter k', ['3', '3x'], ['CSV']],
+  ['view=family', [], 'Parameter k', ['3', '3x'], ['Save']],
   ['export=wheel', [], 'Diameter in mm', ['90', '1'], ['Download SVG', 'Download table']],
   ['rule=jansen', ['Register'], 'Or type a polynomial', ['c0+c2', 'c0+c2+'], ['Download sequence']],
   [formulaLink(SALA), [], 'Formula', ['return ('], ['Download sequence', 'Copy', 'Share']],
@@ -145,7 +145,7 @@ for (const [hash, key] of [
     lab,
   }) => {
     await lab.open(hash);
-    await expect(lab.button(key === 'n' ? 'Save' : 'CSV')).toBeEnabled({ timeout: 60_000 });
+    await lab.measured();
     const plot = page.locator('.chart .pickable').first();
     const { width, height } = await plot.boundingBox();
     await plot.click({ position: { x: 52 + 0.46 * (width - 66), y: height / 2 } });

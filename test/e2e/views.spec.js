@@ -117,7 +117,7 @@ test('saves the picture and the tree', async ({ page, lab }) => {
   expect(json).toMatchObject({ format: 'debruijn-lab-tree', version: 1, n: 6, k: '0', root });
   const [dot, tikz, csv] = [
     await lab.download('DOT'),
-    await lab.download('TikZ'),
+    await lab.download('TikZ nodes'),
     await lab.download('CSV'),
   ];
   for (const edge of edges) {
@@ -160,14 +160,23 @@ test('saves a plot', async ({ lab }) => {
 });
 
 test('a saved picture holds the whole of a long legend', async ({ lab, page }) => {
-  await lab.open('n=6&rule=upsilon2&k=0&unused=1&pin=upsilon2:1&mode=walk&view=tree');
+  await lab.open('n=6&rule=upsilon2&k=0&unused=1&mode=walk&view=tree');
   await lab.button('Save').click();
   const svg = await lab.download('SVG');
   await page.setContent(svg.text);
   const sheet = await page.locator('svg').boundingBox();
-  for (const text of ['unused pair', 'only in this tree', 'only in pinned', /^the walk$/]) {
+  for (const text of ['unused pair', /^the walk$/]) {
     const { x, y, width, height } = await page.locator('text', { hasText: text }).boundingBox();
     expect(x + width).toBeLessThan(sheet.x + sheet.width);
     expect(y + height).toBeLessThan(sheet.y + sheet.height);
   }
+});
+
+test('One cycle pales what is not yet joined', async ({ lab }) => {
+  await lab.enter(['view=circle&step=3', '.surface text']);
+  const pale = lab.picture.locator('[data-name="not yet joined"]');
+  // Figure 1 has joined C₁, P₇ and C₂. Their children P₂, P₅, C₃ and P₁ each start a stretch.
+  expect((await pale.getAttribute('d')).match(/M/g)).toHaveLength(4);
+  await lab.joins.fill('11');
+  await expect(pale).toHaveCount(0);
 });

@@ -152,6 +152,9 @@ for (const [engine, open] of Object.entries({ firefox: openFirefox, webkit: open
         'view=measures',
         'present=1&step=5',
         'view=hand',
+        'view=compare&pin=psi2:1&pin2=sala&step=5',
+        'view=measures&pin=psi2:1&pin2=sala',
+        'n=5&view=graph&plain=1',
         'learn=5',
         'learn=graph',
         'learn=facts',
@@ -196,6 +199,14 @@ for (const [engine, open] of Object.entries({ firefox: openFirefox, webkit: open
         await until('it is saved', () => browser.evaluate(() => window.saved?.slice(0, 6))),
         'GIF89a',
       );
+    });
+
+    test('a picture is saved as TikZ, with the theme’s colours', async () => {
+      await visit('step=5');
+      await browser.evaluate(catchDownloads);
+      for (const name of ['Save', 'TikZ']) await click(name);
+      const text = await until('it is saved', () => browser.evaluate(() => window.saved));
+      assert.match(text, /definecolor\{db-ink\}\{HTML\}\{182033\}[^]*u = 01110/);
     });
 
     test('Undo, Redo and Back agree after a reload', async () => {

@@ -19,8 +19,8 @@ const LINKS = [
   '#n=21&rule=psi2&step=9',
 ];
 
-function workOf(settings, { hand = [], pin, learn, paper }) {
-  return { settings, hand, pin, learn, paper };
+function workOf(settings, { hand = [], pin, pin2, pin3, pin4, pin5, learn, paper }) {
+  return { settings, hand, pins: [pin, pin2, pin3, pin4, pin5], learn, paper };
 }
 const workIn = ({ currentSettings, useView }) => workOf(currentSettings(), useView.getState());
 
@@ -153,13 +153,13 @@ const ACTIONS = [
     'resetTree',
     'resetHand',
     'pinRule',
-    'unpinRule',
     'loadFigure1',
     'closeLesson',
     'openPaper',
     'closePaper',
     'tryByHand',
   ].map((name) => action(name, none)),
+  ...['unpinRule', 'makeCurrent'].map((name) => action(name, fc.constantFrom('pin', 'pin2'))),
   action('openLesson', fc.constantFrom('wheel', 'tree', 'k')),
   action('showInLab', fc.constantFrom(...Object.values(STATEMENT_VIEWS))),
   action('openTab', fc.constantFrom('tree', 'rings', 'hand', 'family')),

@@ -33,7 +33,9 @@ test.each([
 test('a k that a new n does cut is reported', async () => {
   const tab = await openTab('#n=20&rule=upsilon2&k=1000&pin=psi2:50');
   tab.lab.chooseOrder(6);
-  expect(noticeOf(tab)).toMatch(/^k changed from 1,000 to 4.* Pinned rule: k changed from 50 to 2/);
+  expect(noticeOf(tab)).toMatch(
+    /^k changed from 1,000 to 4.* Pinned rule Ψ₂: k changed from 50 to 2/,
+  );
 });
 
 test('typing that ends where it began keeps all the work, and is no step', async () => {
@@ -72,8 +74,8 @@ test.each([
   ['n=20&k=100000', 'your k of 100,000'],
   ['register=prbs7', 'the register PRBS7'],
   ['register=x^5+x^2+1', 'your typed register'],
-  ['pin=upsilon2:3:000110', 'the pinned rule'],
-  ['n=20&pin=psi2:1000', 'your k of 1,000 in the pinned rule'],
+  ['pin=upsilon2:3:000110', 'the pinned rule Υ₂'],
+  ['n=20&pin=psi2:1000', 'your k of 1,000 in the pinned rule Ψ₂'],
 ])('a typed loop length leaves n alone at #%s', async (hash, what) => {
   const tab = await openTab(`#${hash}&export=bits`);
   const before = tab.lab.currentSettings();

@@ -80,7 +80,7 @@ export function auditLayout() {
     if (list.checkVisibility() && list.clientHeight < 24)
       faults.push(`${name(list)} has no height`);
 
-  const picture = document.querySelector('.surface')?.getBoundingClientRect();
+  const picture = document.querySelector('.surface-pair, .surface')?.getBoundingClientRect();
   const seen = picture && Math.min(innerHeight, picture.bottom + scrollY) - picture.top - scrollY;
   return {
     faults: [...new Set(faults)],

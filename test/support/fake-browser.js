@@ -8,7 +8,7 @@ import { fakeWorkerClass } from './fake-worker.js';
 const SITE = 'https://lab.example/';
 const MODULES = `start settings view result selection playback notice history address address-format
   hand actions/settings actions/tree actions/hand actions/view actions/loop actions/walk actions/history
-  actions/formula actions/paper`;
+  actions/formula actions/paper actions/pins`;
 
 /** Session history as browsers keep it: going takes time, and only the last entries are kept. */
 class Tab {

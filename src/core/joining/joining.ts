@@ -69,6 +69,13 @@ export function childrenOf(tree: Tree): number[][] {
   return children;
 }
 
+/** By cycle: its children, and then its parent. */
+export function neighboursOf(tree: Tree): number[][] {
+  const neighbours = childrenOf(tree);
+  tree.child.forEach((child, join) => neighbours[child].push(tree.parent[join]));
+  return neighbours;
+}
+
 /** The state's successor once every join is done. */
 export function joinedSuccessor({ stateAt, positionOf }: Joining, state: number): number {
   return stateAt[(positionOf[state] + 1) % stateAt.length];

@@ -31,3 +31,7 @@ export function mapMeasures(valueOf: (name: MeasureName) => number): MeasureValu
 export function measureAll(period: Uint8Array, known: Partial<MeasureValues> = {}): MeasureValues {
   return mapMeasures((name) => known[name] ?? MEASURES[name].of(period));
 }
+
+/** What a plot of the measure shows. */
+export const plottedAs = (name: MeasureName): Required<MeasureDefinition>['plotted'] =>
+  MEASURES[name].plotted ?? { title: MEASURES[name].title, of: (value) => value };

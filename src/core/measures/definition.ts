@@ -17,6 +17,8 @@ export interface MeasureDefinition {
   /** The lower and upper bounds as numbers, for a plot. */
   least(n: number): number | undefined;
   most?: (n: number) => number;
+  /** Set if plots should show another number, which tells the rules apart better. It must be at least 1. */
+  plotted?: { title: Notation; of(value: number, n: number): number };
   /** A value as the checker reports it. */
   describe(value: number, n: number): string;
 }

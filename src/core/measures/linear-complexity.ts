@@ -31,6 +31,7 @@ export const linearComplexityMeasure: MeasureDefinition = {
   bounds: (n) => `from 2^{n−1} + n = ${extremes(n).join(' to 2^{n} − 1 = ')}`,
   least,
   most,
+  plotted: { title: 'Linear complexity L, as 2^{n} − L', of: (value, n) => 2 ** n - value },
   describe: (value, n) =>
     formatCount(value) + (n > 2 ? ` (from ${extremes(n).join(' to ')} at this order)` : ''),
 };

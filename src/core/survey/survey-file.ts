@@ -6,7 +6,7 @@ import { toCsv, withoutFormula } from '../text/csv.ts';
 import type { SurveyRow } from './trial.ts';
 
 /**
- * One line of the CSV. `series` says whether it is for the current rule or the pinned one. If a formula failed,
+ * One line of the CSV. `series` is `current`, or for a pinned rule `pinned`, `pinned2` and so on. If a formula failed,
  * `row` is missing and its cells are left blank.
  */
 interface SurveyLine {

@@ -25,3 +25,7 @@ export function asText(bits: Bits): string {
 export function withoutFormula(text: string): string {
   return /^[-+=@]./s.test(text) && !/^[-+]\d+(\.\d+)?$/.test(text) ? `'${text}` : text;
 }
+
+/** The text of a CSV file. The mark is added only where Excel needs it, since some programs read it as part of the first heading. */
+export const withByteOrderMark = (csv: string): string =>
+  /\P{ASCII}/u.test(csv) ? BYTE_ORDER_MARK + csv : csv;

@@ -44,6 +44,10 @@ export function formatCount(count: number | bigint): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
+/** For a cell of a table: a dash where there is no value. */
+export const formatValue = (value?: number): string =>
+  value === undefined || Number.isNaN(value) ? '–' : formatCount(value);
+
 /** "1 cycle", "1,024 cycles". */
 export function counted(count: number | bigint, noun: string): string {
   return `${formatCount(count)} ${noun}${count === 1 || count === 1n ? '' : 's'}`;

@@ -61,21 +61,21 @@ export function typeRegister(text: string, edit: Edit): void {
   else chooseRegister(text, undefined, edit);
 }
 
-/** Switches to the user's own tree, which starts as a copy of the tree on screen. */
-function startOwnTree(): void {
+/** Switches to the user's own tree, which starts as a copy of the tree on screen. Returns false if there is none. */
+function startOwnTree(): boolean {
   const { result, working, noTree } = useResult.getState();
-  if (noTree && !working)
-    return showNotice(
-      'This formula gives no tree to copy. Choose another rule first, then edit its tree.',
+  if (!result || working) {
+    showNotice(
+      noTree && !working
+        ? 'This formula gives no tree to copy. Choose another rule first, then edit its tree.'
+        : 'Wait until the tree is drawn, and choose again. Your own tree starts as a copy of it.',
       'note',
     );
-  if (!result || working)
-    return showNotice(
-      'Wait until the tree is drawn, and choose again. Your own tree starts as a copy of it.',
-      'note',
-    );
+    return false;
+  }
   changeWork({ settings: withSwaps(result.settings, labelsOf(result)) }, { edited: 'tree' });
   showNotice('To change this tree, select a cycle, then one of its unused pairs.', 'note');
+  return true;
 }
 
 /** Restores the user's saved formula. If there is none, converts the current rule to a formula. */
@@ -109,19 +109,24 @@ export function chooseRuleOfNamed(rule: string): void {
   changeWork({ settings: settingsWithRule(snapshotBefore(), rule) }, { edited: 'register' });
 }
 
-export function chooseRule(rule: string): void {
+/** Returns false, and says why in a notice, if the rule cannot be chosen now. */
+export function chooseRule(rule: string): boolean {
   const before = snapshotBefore();
-  const { settings } = before.spec;
-  // The arrow keys may return to the rule that they started from. An empty change then cancels their undo step.
-  if (rule === settings.rule) return changeWork({});
-  if (findRule(rule).takesFormula) return startFormula(before);
+  const { takesFormula, takesSwaps } = findRule(rule);
   try {
-    const next = settingsWithRule(before, rule);
-    if (findRule(rule).takesSwaps) startOwnTree();
-    else changeWork({ settings: next });
+    // The arrow keys may return to the rule that they started from. An empty change then cancels their undo step.
+    if (rule === before.spec.settings.rule) changeWork({});
+    else if (takesFormula) startFormula(before);
+    else {
+      const settings = settingsWithRule(before, rule);
+      if (takesSwaps) return startOwnTree();
+      changeWork({ settings });
+    }
+    return true;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     showNotice(error.message);
+    return false;
   }
 }
 
@@ -144,10 +149,6 @@ export function tryByHand(): void {
     learn: undefined,
   });
 }
-
-/** A pin is one sequence, so it has no range of k. */
-export const pinRule = (): void => changeWork({ pin: { ...currentSettings(), ks: undefined } });
-export const unpinRule = (): void => changeWork({ pin: undefined });
 
 /** Runs the computation again after a failure, or after Stop. */
 export const retryWork = (): void => compute();

@@ -1,7 +1,7 @@
 import { ALPHABET_DEFAULTS } from '../../core/sequence/alphabet-defaults.ts';
 import { parseDialogSpec } from '../../core/sequence/parse-spec.ts';
 import { changeView, changeWork } from '../change.ts';
-import { joinPlayer } from '../playback.ts';
+import { activePlayer, joinPlayer } from '../playback.ts';
 import { currentSettings } from '../settings.ts';
 import { HOME_TAB, TABS, WALK_TAB, type Tab } from '../tabs.ts';
 import {
@@ -19,6 +19,8 @@ export const chooseBoard = (board: ViewState['board']): void => changeView({ boa
 export const chooseScope = (scope: ViewState['scope']): void => changeView({ scope });
 export const measureAcross = (across: boolean): void => changeView({ across });
 export const showUnusedPairs = (unused: boolean): void => changeView({ unused });
+export const showPlainGraph = (plain: boolean): void => changeView({ plain });
+export const pausePlayback = (): void => activePlayer().pause();
 export const followPlayback = (follow: boolean): void => changeView({ follow });
 
 export const openExport = (exportPart: ExportPart): void => changeView({ exportPart });

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
+import { plainText } from '../../core/text/notation.ts';
 import type { Point } from '../../layout/geometry.ts';
+import { Maths } from '../notation/Maths.tsx';
 import './chart.css';
-import { plotMarks, scalesOf, type Plot, type Scale } from './plot.ts';
+import { describePlot, plotMarks, scalesOf, type Plot, type Scale } from './plot.ts';
 import { SvgMarks } from './SvgMarks.tsx';
 import { usePane } from './use-pane.ts';
 
@@ -12,12 +14,18 @@ interface Props {
 }
 
 export function Chart({ plot, onPick }: Props): ReactNode {
-  const { title, across } = plot;
+  const { title, across, note } = plot;
   const { ref, size, pointOf } = usePane();
   return (
     <figure className="chart">
       <figcaption>
-        <b>{title}</b> <span className="muted">by {across}</span>
+        <b>
+          <Maths>{title}</Maths>
+        </b>{' '}
+        <span className="muted">
+          by {across}
+          {note && `, ${note}`}
+        </span>
       </figcaption>
       <div
         ref={ref}
@@ -28,7 +36,7 @@ export function Chart({ plot, onPick }: Props): ReactNode {
           <svg
             viewBox={`0 0 ${size.width} ${size.height}`}
             role="img"
-            aria-label={`${title} by ${across}`}
+            aria-label={plainText(describePlot(plot))}
           >
             <SvgMarks marks={plotMarks(plot, size)} />
           </svg>

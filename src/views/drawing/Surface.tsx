@@ -15,13 +15,15 @@ import './picture.css';
 import type { Picture } from './picture.ts';
 import { SvgMarks } from './SvgMarks.tsx';
 import { useCamera, type CameraControl, type Following } from './use-camera.ts';
-import type { Pane } from './use-pane.ts';
+import { usePane, type Pane } from './use-pane.ts';
 import { useZoom } from './use-zoom.ts';
 
 export interface SurfaceProps<When, Picked> extends HTMLAttributes<HTMLDivElement> {
   pane: Pane;
   picture: Picture<When, Picked>;
   moment: When;
+  /** A second picture with the same framing. It stands beside the first, and the same camera moves both. */
+  beside?: Picture<When, Picked>;
   following?: Following;
   /** Receives the camera's controls, so that buttons outside the surface can use them. */
   camera?: RefObject<CameraControl | null>;
@@ -40,12 +42,12 @@ const KEY_DRAGS: Record<string, Point> = {
   ArrowDown: { x: 0, y: -80 },
 };
 
-/** Shows a picture, with zoom, pan and picking. */
-export function Surface<When, Picked>(props: SurfaceProps<When, Picked>): ReactNode {
-  const { pane, picture, moment, following, camera, onPoint, onChoose, overlay, ...rest } = props;
-  const control = useCamera(picture, pane.size, following);
+type PictureSurfaceProps<When, Picked> = SurfaceProps<When, Picked> & { control: CameraControl };
+
+/** One picture, as the camera sees it. */
+function PictureSurface<When, Picked>(props: PictureSurfaceProps<When, Picked>): ReactNode {
+  const { pane, picture, moment, control, onPoint, onChoose, overlay, ...rest } = props;
   const { view } = control;
-  useImperativeHandle(camera, () => control);
   useZoom(pane, control);
   const marks = useMemo(
     () => (view.width > 0 ? picture.draw(view, moment) : []),
@@ -96,6 +98,24 @@ export function Surface<When, Picked>(props: SurfaceProps<When, Picked>): ReactN
         </svg>
       )}
       {view.width > 0 && overlay?.(view)}
+    </div>
+  );
+}
+
+function SecondSurface<When, Picked>(props: PictureSurfaceProps<When, Picked>): ReactNode {
+  return <PictureSurface {...props} pane={usePane()} />;
+}
+
+/** Shows a picture, with zoom, pan and picking. */
+export function Surface<When, Picked>(props: SurfaceProps<When, Picked>): ReactNode {
+  const { beside, following, camera, ...rest } = props;
+  const control = useCamera(rest.picture, rest.pane.size, following);
+  useImperativeHandle(camera, () => control);
+  if (!beside) return <PictureSurface {...rest} control={control} />;
+  return (
+    <div className="surface-pair">
+      <PictureSurface {...rest} control={control} />
+      <SecondSurface {...rest} picture={beside} control={control} />
     </div>
   );
 }

@@ -1,11 +1,12 @@
 import type { CycleKind } from '../../core/registers/kinds.ts';
+import type { Notation } from '../../core/text/notation.ts';
 import type { Point } from '../../layout/geometry.ts';
 import { beadMarks } from './beads.ts';
 import type { Mark, Paint } from './marks.ts';
 import { circle, KIND_LOOKS, traceArrowhead, traceDot, traceSegment } from './shapes.ts';
 
 export interface LegendItem {
-  text: string;
+  text: Notation;
   /** Draws the entry's symbol, in a box of KEY_SIZE round `centre`. */
   key: (centre: Point) => Mark[];
 }
@@ -14,6 +15,9 @@ export const KEY_SIZE = { width: 22, height: 16 };
 
 /** Marks the edges walked so far. */
 export const TRAIL: Paint = { stroke: 'trail' };
+
+/** Marks a swap that the other rule of a comparison does not make. Its colour is the pin's. */
+export const DIFFERS = { name: 'differs', opacity: 0.32 };
 
 export function beadKey(kind: CycleKind): LegendItem {
   const key = ({ x, y }: Point): Mark[] =>
@@ -39,7 +43,7 @@ export function cycleKey(kind: CycleKind): LegendItem {
   };
 }
 
-export function lineKey(text: string, paint: Paint, arrow = false): LegendItem {
+export function lineKey(text: Notation, paint: Paint, arrow = false): LegendItem {
   const key = ({ x, y }: Point): Mark[] => {
     const marks: Mark[] = [
       {

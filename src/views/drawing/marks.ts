@@ -9,7 +9,7 @@ export type Colour =
   | 'faint'
   | 'muted'
   | 'ink'
-  | 'pinned'
+  | `pin${'' | 2 | 3 | 4 | 5}`
   | 'trail'
   | 'bad'
   | `${'pcr' | 'ccr' | 'fsr' | 'swap' | 'good'}${'' | '-line' | '-fill'}`

@@ -1,10 +1,11 @@
 import type { Joining } from '../../core/joining/joining.ts';
+import type { Notation } from '../../core/text/notation.ts';
 import type { Framing, Viewport } from '../../layout/camera.ts';
 import type { Point } from '../../layout/geometry.ts';
 import type { GraphLayout } from '../../layout/graph/graph-layout.ts';
 import type { TreeLayout } from '../../layout/tree-layout.ts';
 import type { LegendItem } from './legend.ts';
-import type { Mark } from './marks.ts';
+import type { Colour, Mark } from './marks.ts';
 
 /** A function from a viewport and a moment to marks. What a moment holds is up to the picture. */
 export interface Picture<When, Picked = never> extends Framing {
@@ -43,6 +44,12 @@ export type Target =
 export interface JoiningPicture extends Picture<Moment, Target> {
   joining: Joining;
   legend: LegendItem[];
+  /** The title of its saved files, if that is not the rule of `joining`. */
+  subject?: Notation;
+  /** For one side of a comparison: a sentence on how the two sides differ, without its full stop. */
+  comparison?: string;
+  /** Draws a band in this colour under some joins, to make them stand out. */
+  markJoins?(view: Viewport, joins: number[], colour: Colour): Mark[];
   /** Where the tree's nodes are, if this is a picture of the tree. */
   treeLayout?: TreeLayout;
   /** Where the vertices are, if this is a picture of the de Bruijn graph. */

@@ -7,30 +7,53 @@ import {
   scaleSymlog,
   type ScaleContinuousNumeric,
 } from 'd3';
+import type { Notation } from '../../core/text/notation.ts';
 import type { Point, Size } from '../../layout/geometry.ts';
-import type { LegendItem } from './legend.ts';
+import { lineKey, type LegendItem } from './legend.ts';
 import type { Label, Mark, Paint } from './marks.ts';
-import { batch, tracePoints, traceSegment } from './shapes.ts';
+import { batch, traceCircle, tracePoints, traceSegment } from './shapes.ts';
 
 export type Scale = ScaleContinuousNumeric<number, number>;
 
-/** A plot, as marks on a pair of axes. Like a picture, it can go to the screen or to a file. */
+export type Values = [x: number, y: number][];
+
+/** One series of a plot, as data. */
+export interface Trace {
+  /** It becomes `data-name` in the SVG. */
+  name: string;
+  /** Its entry in the legend, if it has one. */
+  title?: Notation;
+  /** With a `fill`, each line is the outline of a band. */
+  paint: Paint;
+  lines?: Values[];
+  dots?: Values;
+  dotRadius?: number;
+  /** Set if the true values may be higher. Each dot is then an arrowhead that points up. */
+  isLowerBound?: boolean;
+}
+
+/** A plot is data, so that it can become marks, for the screen and for pictures, or a file for pgfplots. */
 export interface Plot {
   /** For file names. */
   id: string;
-  title: string;
-  /** What the horizontal axis counts. */
+  /** What the vertical axis and the horizontal one count. */
+  title: Notation;
   across: string;
+  /** How to read it, such as "on a log scale". */
+  note?: string;
   xDomain: [number, number];
   yDomain: [number, number];
   /** Gives the vertical axis a log scale, with ticks at powers of two. `yDomain` must be above 0. */
   isLogarithmic?: boolean;
   /** Gives the horizontal axis a log scale, with ticks at powers of ten. */
   isLogarithmicAcross?: boolean;
-  /** Legend entries for anything that the plot draws besides the series. */
-  legend?: LegendItem[];
-  draw(x: Scale, y: Scale): Mark[];
+  traces: Trace[];
+  /** Marks for the screen only, such as a ring round what is selected. */
+  pointers?(x: Scale, y: Scale): Mark[];
 }
+
+export const describePlot = ({ title, across, note }: Plot): Notation =>
+  `${title} by ${across}${note ? `, ${note}` : ''}`;
 
 const MARGIN = { top: 8, right: 14, bottom: 20, left: 46 };
 
@@ -61,25 +84,46 @@ function tickLabel(value: number, at: Point, anchor: Label['anchor']): Label {
   return { ...at, text, size: 10, colour: 'muted', anchor };
 }
 
-export type Values = [n: number, value: number][];
-
 /** A line through the values, with a gap at any whole n that has none. */
-export function lineMarks(
-  values: Values,
-  paint: Paint & { name: string },
-  x: Scale,
-  y: Scale,
-): Mark[] {
-  const stretches: Values[] = [values.slice(0, 1)];
+export function linesThrough(values: Values): Values[] {
+  const lines: Values[] = values.length > 0 ? [values.slice(0, 1)] : [];
   for (const [before, next] of pairs(values))
-    if (next[0] <= before[0] + 1) stretches.at(-1)!.push(next);
-    else stretches.push([next]);
-  return batch(values.length > 0 ? stretches : [], paint, (pen, stretch) =>
-    tracePoints(
-      pen,
-      stretch.map(([n, value]) => ({ x: x(n), y: y(value) })),
-    ),
+    if (next[0] <= before[0] + 1) lines.at(-1)!.push(next);
+    else lines.push([next]);
+  return lines;
+}
+
+export const DOT_RADIUS = 2.4;
+
+function dotMarks({ paint, dotRadius = DOT_RADIUS, isLowerBound }: Trace, dots: Point[]): Mark[] {
+  const { stroke, opacity } = paint;
+  if (!isLowerBound)
+    return batch(dots, { fill: stroke, opacity }, (pen, at) => traceCircle(pen, at, dotRadius));
+  return batch(dots, { stroke, width: 1.4 }, (pen, { x, y }) =>
+    tracePoints(pen, [
+      { x: x - 4, y: y + 3 },
+      { x, y: y - 3 },
+      { x: x + 4, y: y + 3 },
+    ]),
   );
+}
+
+function traceMarks(trace: Trace, x: Scale, y: Scale): Mark[] {
+  const { name, paint, lines = [], dots = [] } = trace;
+  const placed = (values: Values): Point[] => values.map((at) => ({ x: x(at[0]), y: y(at[1]) }));
+  return [
+    ...batch(lines, { ...paint, name }, (pen, line) => tracePoints(pen, placed(line))),
+    ...dotMarks(trace, placed(dots)),
+  ];
+}
+
+export function legendOfPlot({ traces }: Plot): LegendItem[] {
+  return traces.flatMap((trace): LegendItem[] => {
+    const { title, paint, lines } = trace;
+    if (!title) return [];
+    if (!lines) return [{ text: title, key: (at) => dotMarks(trace, [at]) }];
+    return [lineKey(title, paint.fill ? { ...paint, width: 6 } : paint)];
+  });
 }
 
 export function plotMarks(plot: Plot, size: Size): Mark[] {
@@ -101,6 +145,7 @@ export function plotMarks(plot: Plot, size: Size): Mark[] {
     ),
     ...yTicks.map((tick) => tickLabel(tick, { x: MARGIN.left - 4, y: y(tick) }, 'end')),
     ...xTicks.map((tick) => tickLabel(tick, { x: x(tick), y: height - 8 }, 'middle')),
-    ...plot.draw(x, y),
+    ...plot.traces.flatMap((trace) => traceMarks(trace, x, y)),
+    ...(plot.pointers?.(x, y) ?? []),
   ];
 }

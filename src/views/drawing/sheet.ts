@@ -5,9 +5,11 @@ import type { Colour, Mark } from './marks.ts';
 
 /** A drawing, with the caption and legend that may go under it. */
 export interface Artwork extends Size {
+  /** The drawing is scaled to this width. */
+  sheetWidth: number;
   marks: Mark[];
   title: Notation;
-  description: string;
+  description: Notation;
   legend: LegendItem[];
 }
 
@@ -23,40 +25,63 @@ export interface Sheet extends Size {
   layers: { marks: Mark[]; scale: number }[];
 }
 
-export const SHEET_WIDTH = 960;
+/** The width and the greatest height, in pixels, at which a picture is drawn for one kind of file. The narrower it is, the larger the lettering comes out. */
+export interface Page {
+  width: number;
+  tallest: number;
+}
+
+export const IMAGE_PAGE: Page = { width: 960, tallest: 700 };
+export const ARTICLE_PAGE: Page = { width: 540, tallest: 680 };
+export const SLIDE_PAGE: Page = { width: 720, tallest: 440 };
+
 const MARGIN = 24;
 const LEGEND_TEXT = 12.5;
-const ROW = 24;
+const [ROW, LINE] = [24, 18];
 
 /** A generous estimate of a text's width, since the font in which the file will be viewed is unknown. */
 const widthOf = (text: Notation, size: number): number => 0.57 * size * plainText(text).length;
 
+/** Breaks a text at spaces, into lines that fit `room`. */
+function wrapped(text: Notation, size: number, room: number): Notation[] {
+  const lines: Notation[] = [];
+  for (const word of text.split(' '))
+    if (lines.length > 0 && widthOf(`${lines.at(-1)} ${word}`, size) <= room)
+      lines.push(`${lines.pop()} ${word}`);
+    else lines.push(word);
+  return lines;
+}
+
 export function sheetOf(artwork: Artwork, trimmings: Trimmings): Sheet {
-  const scale = SHEET_WIDTH / artwork.width;
+  const { sheetWidth } = artwork;
+  const scale = sheetWidth / artwork.width;
   const top = Math.round(artwork.height * scale);
   const foot: Mark[] = [];
   let y = top - ROW / 2;
   function write(x: number, text: Notation, size: number, colour: Colour, weight?: number): void {
-    const shrink = Math.min(1, (SHEET_WIDTH - x) / widthOf(text, size));
+    const shrink = Math.min(1, (sheetWidth - x) / widthOf(text, size));
     foot.push({ x, y, text, size: shrink * size, colour, weight, anchor: 'start' });
   }
 
   if (trimmings.caption) {
     y += ROW;
     write(MARGIN, artwork.title, 17, 'ink', 600);
-    y += ROW;
-    write(MARGIN, `${artwork.description}.`, 13, 'muted');
+    y += ROW - LINE;
+    for (const line of wrapped(`${artwork.description}.`, 13, sheetWidth - MARGIN)) {
+      y += LINE;
+      write(MARGIN, line, 13, 'muted');
+    }
   }
-  let x = SHEET_WIDTH;
+  let x = sheetWidth;
   for (const { text, key } of trimmings.legend ? artwork.legend : []) {
     const width = KEY_SIZE.width + 16 + widthOf(text, LEGEND_TEXT);
-    if (x + width > SHEET_WIDTH) [x, y] = [MARGIN, y + ROW];
+    if (x + width > sheetWidth) [x, y] = [MARGIN, y + ROW];
     foot.push(...key({ x: x + KEY_SIZE.width / 2, y }));
     write(x + KEY_SIZE.width + 4, text, LEGEND_TEXT, 'muted');
     x += width;
   }
   return {
-    width: SHEET_WIDTH,
+    width: sheetWidth,
     height: foot.length > 0 ? y + ROW : top,
     title: artwork.title,
     layers: [

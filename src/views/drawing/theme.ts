@@ -14,3 +14,13 @@ export const resolved: Theme = (name) =>
   (values[useColourScheme.getState().scheme][name] ??= getComputedStyle(document.documentElement)
     .getPropertyValue(`--${name}`)
     .trim());
+
+/** The light theme's values, whichever theme is on screen, since LaTeX is for white paper. */
+export const printed: Theme = (name) => {
+  const { dataset } = document.documentElement;
+  const shown = dataset.theme;
+  dataset.theme = 'light';
+  const value = getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim();
+  dataset.theme = shown;
+  return value;
+};

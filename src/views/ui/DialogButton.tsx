@@ -11,17 +11,30 @@ interface Props extends Readiness {
   title: string;
   className?: string;
   wide?: boolean;
+  onOpen?: () => void;
   /** The dialog's content, which may be lazy. */
   children: (close: () => void) => ReactNode;
 }
 
 /** Opens a dialog that saves files. */
-export function DialogButton({ icon, label, title, wide, children, ...rest }: Props): ReactNode {
+export function DialogButton({
+  icon,
+  label,
+  title,
+  wide,
+  onOpen,
+  children,
+  ...rest
+}: Props): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const close = (): void => setOpen(false);
+  function open(): void {
+    onOpen?.();
+    setOpen(true);
+  }
   return (
     <>
-      <SaverButton name={title} aria-haspopup="dialog" onSave={() => setOpen(true)} {...rest}>
+      <SaverButton name={title} aria-haspopup="dialog" onSave={open} {...rest}>
         <Labelled icon={icon} text={label} />
       </SaverButton>
       {isOpen && (

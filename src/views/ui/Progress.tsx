@@ -17,14 +17,18 @@ export interface Job {
 /** Work that ends sooner shows nothing. */
 const QUIET_MS = 600;
 
-/** Two jobs under one bar and one button. It shows the one that is behind. */
-export function together(a?: Job, b?: Job): Job | undefined {
-  if (!a || !b) return a ?? b;
-  const isBehind = a.isStopped === b.isStopped ? (a.share ?? 0) <= (b.share ?? 0) : b.isStopped;
-  return {
-    ...(isBehind ? a : b),
-    setStopped: (isStopped) => [a, b].forEach((job) => job.setStopped(isStopped)),
-  };
+/** Several jobs under one bar and one button. It shows the one that is furthest behind, of those that are running. */
+export function together(all: (Job | undefined)[]): Job | undefined {
+  const jobs = all.filter((job) => job !== undefined);
+  const [behind] = jobs.toSorted(
+    (a, b) => Number(a.isStopped) - Number(b.isStopped) || (a.share ?? 0) - (b.share ?? 0),
+  );
+  return (
+    behind && {
+      ...behind,
+      setStopped: (isStopped) => jobs.forEach((job) => job.setStopped(isStopped)),
+    }
+  );
 }
 
 function Unfinished({ doing, stopped, share, stepShare, isStopped, setStopped }: Job): ReactNode {

@@ -4,10 +4,13 @@ import { MAX_ADJACENCY_CYCLES, MAX_SURVEY_ORDER } from '../../../core/limits.ts'
 import type { CyclesRow } from '../../../core/registers/cycle-lengths.ts';
 import type { MissingRow, Register } from '../../../core/registers/register.ts';
 import { DEFAULT_ORDERS, listOrders } from '../../../core/survey/orders.ts';
+import { latexTable, type ValueTable } from '../../../core/text/latex-table.ts';
 import { counted, formatCount, formatRounded } from '../../../core/text/notation.ts';
+import { saveFile } from '../../../state/save-file.ts';
 import { Readout } from '../../drawing/Readout.tsx';
 import { Maths } from '../../notation/Maths.tsx';
 import { Progress, type Job } from '../../ui/Progress.tsx';
+import { SaverButton } from '../../ui/SaverButton.tsx';
 import { useSurvey } from '../../use-survey.ts';
 import { useTask } from '../../use-task.ts';
 import { describeLengths, LengthBars } from './LengthBars.tsx';
@@ -49,6 +52,21 @@ function describeRow(row: Row): string {
   const trees = row.trees ? ` ${counted(BigInt(row.trees), 'spanning tree')}.` : '';
   return `${counted(row.cycles, 'cycle')}: ${describeLengths(row)}.${trees}`;
 }
+
+const cyclesTable = (rows: Row[], text: string): ValueTable => ({
+  title: `The cycles of the register \`${text}\``,
+  columns: ['n', 'Cycles', 'Longest', 'Spanning trees'],
+  rows: rows.map((row) =>
+    'missing' in row
+      ? [String(row.n), '–', '–', '–']
+      : [
+          String(row.n),
+          formatCount(row.cycles),
+          formatCount(row.longest),
+          row.trees ? formatRounded(BigInt(row.trees)) : '–',
+        ],
+  ),
+});
 
 /** Every row's cycles come first, and then the counts of trees, one by one. */
 function useRows(input?: { text: string; orders: number[] }): { rows: Row[]; job?: Job } {
@@ -151,6 +169,17 @@ export function CyclesAcross({ register, current, onChoose }: Props): ReactNode 
         log scale. A taller bar means more cycles. Click a row for exact values.
       </p>
       {onlyOne}
+      <div className="row">
+        <SaverButton
+          name="Cycles as LaTeX"
+          isRefused={rows.length === 0}
+          onSave={() =>
+            saveFile('debruijn-cycles-table.tex', new Blob([latexTable(cyclesTable(rows, text))]))
+          }
+        >
+          LaTeX table
+        </SaverButton>
+      </div>
     </div>
   );
 }

@@ -1,25 +1,24 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { messageOf } from '../../../core/text/input-error.ts';
-import type { Notation } from '../../../core/text/notation.ts';
 import { saveFile } from '../../../state/save-file.ts';
-import { pictureArtwork } from '../../drawing/picture-artwork.ts';
-import type { JoiningPicture, Moment } from '../../drawing/picture.ts';
-import { sheetOf, type Trimmings } from '../../drawing/sheet.ts';
+import type { Sheet } from '../../drawing/sheet.ts';
 import { Problem } from '../../ui/Problem.tsx';
-import { joinFrames } from './join-frames.ts';
+import { gifFrames } from './gif-frames.ts';
 import { lazyScript, withAdvice } from '../../../loading/lazy-script.ts';
 
 const GIF_ENCODER = lazyScript(() => import('../../drawing/gif-file.ts'), { onRequest: true });
 
 interface Props {
-  picture: JoiningPicture;
   fileName: string;
-  titleAt: (moment: Moment) => Notation;
-  trimmings: Trimmings;
+  /** The number of steps, and the sheet at any position up to that. */
+  steps: number;
+  sheetAt: (position: number) => Sheet;
+  /** Says what the animation shows. */
+  children: string;
 }
 
-/** The joining as a looping GIF. Closing the dialog cancels it. */
-export function SaveAnimation({ picture, fileName, titleAt, trimmings }: Props): ReactNode {
+/** Playback as a looping GIF. Closing the dialog cancels it. */
+export function SaveAnimation({ fileName, steps, sheetAt, children }: Props): ReactNode {
   const [running, setRunning] = useState<AbortController>();
   const [share, setShare] = useState(0);
   const [failure, setFailure] = useState<string>();
@@ -30,15 +29,10 @@ export function SaveAnimation({ picture, fileName, titleAt, trimmings }: Props):
     setRunning(controller);
     setShare(0);
     setFailure(undefined);
-    const frames = joinFrames(picture.joining.tree.child.length).map(
-      ({ milliseconds, ...joins }) => {
-        const moment = { ...joins, selection: {} };
-        return {
-          milliseconds,
-          sheet: () => sheetOf(pictureArtwork(picture, moment, titleAt(moment)), trimmings),
-        };
-      },
-    );
+    const frames = gifFrames(steps).map(({ position, milliseconds }) => ({
+      milliseconds,
+      sheet: () => sheetAt(position),
+    }));
     try {
       const { gifFile } = await GIF_ENCODER.load();
       saveFile(fileName, await gifFile(frames, controller.signal, setShare));
@@ -49,16 +43,18 @@ export function SaveAnimation({ picture, fileName, titleAt, trimmings }: Props):
     setRunning(undefined);
   }
 
-  // One button starts and cancels, so that it keeps the focus.
+  // One button starts and cancels, so that it keeps the focus. A double click only starts.
   return (
     <div className="row">
-      <button onClick={() => (running ? setRunning(undefined) : void save())}>
+      <button
+        onClick={({ detail }) => detail > 1 || (running ? setRunning(undefined) : void save())}
+      >
         {running ? 'Cancel' : 'GIF'}
       </button>
       {running ? (
         <progress value={share} aria-label="Drawing the animation" />
       ) : (
-        <span className="muted small">Every join in turn, as a looping animation for slides.</span>
+        <span className="muted small">{children}</span>
       )}
       <Problem>{failure}</Problem>
     </div>

@@ -3,29 +3,45 @@ import { pngFile, svgFile } from '../../drawing/sheet-files.tsx';
 import { sheetOf, type Artwork, type Trimmings } from '../../drawing/sheet.ts';
 import { SaveButton } from './SaveButton.tsx';
 
+export interface SavedItem {
+  title?: string;
+  /** The file's name without its extension. */
+  stem: string;
+  artwork: () => Artwork;
+  tikz: (trimmings: Trimmings) => string;
+}
+
 interface Props {
-  items: { title?: string; stem: string; make: () => Artwork }[];
+  items: SavedItem[];
   /** Renders buttons for more files, which use the same caption and legend options. */
   more?: (trimmings: Trimmings) => ReactNode;
 }
 
-/** SVG and PNG buttons for each drawing, with checkboxes for the caption and the legend. */
+type MakeFile = (item: SavedItem, trimmings: Trimmings) => string | Blob | Promise<Blob>;
+
+const FORMATS: [label: string, extension: string, MakeFile][] = [
+  ['SVG', 'svg', ({ artwork }, trimmings) => svgFile(sheetOf(artwork(), trimmings))],
+  ['PNG', 'png', ({ artwork }, trimmings) => pngFile(sheetOf(artwork(), trimmings))],
+  ['TikZ', 'tex', ({ tikz }, trimmings) => tikz(trimmings)],
+];
+
+/** A button for each format of each drawing, with checkboxes for the caption and the legend. */
 export function SaveArtworks({ items, more }: Props): ReactNode {
   const [trimmings, setTrimmings] = useState<Trimmings>({ caption: true, legend: true });
   return (
     <>
-      {items.map(({ title, stem, make }) => (
-        <div key={stem} className="row">
-          {Object.entries({ SVG: svgFile, PNG: pngFile }).map(([label, fileOf]) => (
+      {items.map((item) => (
+        <div key={item.stem} className="row">
+          {FORMATS.map(([label, extension, makeFile]) => (
             <SaveButton
               key={label}
               label={label}
-              name={title && `${title} as ${label}`}
-              fileName={`${stem}.${label.toLowerCase()}`}
-              make={() => fileOf(sheetOf(make(), trimmings))}
+              name={item.title && `${item.title} as ${label}`}
+              fileName={`${item.stem}.${extension}`}
+              make={() => makeFile(item, trimmings)}
             />
           ))}
-          {title}
+          {item.title}
         </div>
       ))}
       {more?.(trimmings)}

@@ -1,9 +1,18 @@
 import type { ReactNode } from 'react';
 import type { Notation } from '../../../core/text/notation.ts';
+import { tikzFile } from '../../drawing/latex/tikz-file.ts';
 import { pictureArtwork } from '../../drawing/picture-artwork.ts';
 import type { Picture } from '../../drawing/picture.ts';
-import type { Trimmings } from '../../drawing/sheet.ts';
-import { SaveArtworks } from './SaveArtworks.tsx';
+import {
+  ARTICLE_PAGE,
+  IMAGE_PAGE,
+  sheetOf,
+  type Artwork,
+  type Page,
+  type Trimmings,
+} from '../../drawing/sheet.ts';
+import { printed } from '../../drawing/theme.ts';
+import { SaveArtworks, type SavedItem } from './SaveArtworks.tsx';
 
 interface Props<When> {
   picture: Picture<When, unknown>;
@@ -21,13 +30,16 @@ export default function SavePicture<When>({
   title,
   more,
 }: Props<When>): ReactNode {
+  const artworkOn = (page: Page): Artwork => pictureArtwork(picture, moment, title, page);
+  const item: SavedItem = {
+    stem,
+    artwork: () => artworkOn(IMAGE_PAGE),
+    tikz: (trimmings) => tikzFile(sheetOf(artworkOn(ARTICLE_PAGE), trimmings), printed),
+  };
   return (
     <>
-      <h3>This picture, whole, at this step and in this theme</h3>
-      <SaveArtworks
-        items={[{ stem, make: () => pictureArtwork(picture, moment, title) }]}
-        more={more}
-      />
+      <h3>This picture, whole, at this step</h3>
+      <SaveArtworks items={[item]} more={more} />
     </>
   );
 }

@@ -1,11 +1,14 @@
-import type { Joining } from '../../../core/joining/joining.ts';
+import { max, min } from 'd3';
+import { labelOfJoin, pairOf, type Joining } from '../../../core/joining/joining.ts';
 import { cycleName, kindOfCycle } from '../../../core/registers/cycles.ts';
 import type { CycleKind } from '../../../core/registers/kinds.ts';
 import { describeSettings } from '../../../core/settings/describe.ts';
 import { writeSettings } from '../../../core/settings/settings.ts';
 import { commented, dotString } from '../../../core/text/escape.ts';
+import type { ValueTable } from '../../../core/text/latex-table.ts';
 import { plainText } from '../../../core/text/notation.ts';
 import { cycleRecords, treeRecord } from '../../../core/tree-files/records.ts';
+import { stateBits } from '../../../core/words/bits.ts';
 import { arrowOf, type TreeLayout } from '../../../layout/tree-layout.ts';
 import { KIND_LOOKS } from '../../drawing/shapes.ts';
 
@@ -38,6 +41,9 @@ const TIKZ_EDGES = {
   arcs: 'to[out=110, in=70]',
 };
 
+/** An article's text is 12.1 cm by 19.3 cm. These leave room for the outer halves of the nodes, and for a caption. */
+const ROOM = { width: 10.3, height: 16.5 };
+
 export function treeTikz(joining: Joining, layout: TreeLayout): string {
   const { x, y, flow } = layout;
   const { cycles, settings, tree } = joining;
@@ -55,14 +61,34 @@ export function treeTikz(joining: Joining, layout: TreeLayout): string {
       ? `  \\draw[<-] (${to}) ${TIKZ_EDGES[flow]} (${from});`
       : `  \\draw[->] (${from}) ${TIKZ_EDGES[flow]} (${to});`;
   });
+  const spanOf = (places: Float64Array): number =>
+    (max(places)! - min(places)!) * CENTIMETRES[flow];
+  const scale = Math.min(1, ROOM.width / spanOf(x), ROOM.height / spanOf(y));
   const values = Object.entries(writeSettings(settings)).map((pair) => pair.join(' = '));
   return [
     commented(`The spanning tree for ${values.join(', ')}.`, '%'),
     '% Needs \\usepackage{tikz}.',
+    `\\scalebox{${scale.toFixed(3)}}{% Change this number to resize the tree.`,
     '\\begin{tikzpicture}[>=stealth, semithick, font=\\small,',
     `${cycles.groups.map(({ kind }) => `    ${kind}/.style={draw, ${KIND_LOOKS[kind].isSquare ? 'rounded corners=1pt, fill=blue!20' : 'rounded corners=6pt, fill=black!15'}}`).join(',\n')}]`,
     ...nodes,
     ...edges,
-    '\\end{tikzpicture}\n',
+    '\\end{tikzpicture}}%\n',
   ].join('\n');
+}
+
+export function pairsTable(joining: Joining): ValueTable {
+  const { cycles, tree, settings } = joining;
+  return {
+    title: `The conjugate pairs for ${describeSettings(settings)}`,
+    columns: ['Join', 'Child', 'Parent', 'Label', 'State in child', 'State in parent'],
+    rows: Array.from(tree.child, (child, join) => [
+      String(join + 1),
+      ...[child, tree.parent[join]].map((cycle) => cycleName(cycles, cycle)),
+      ...[
+        labelOfJoin(joining, join),
+        ...pairOf(joining, join).map((state) => stateBits(state, cycles.n)),
+      ].map((bits) => `\`${bits}\``),
+    ]),
+  };
 }

@@ -1,5 +1,5 @@
 import { ChevronDown, Info } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { findRule, RULE_GROUPS } from '../../../core/rules/catalogue.ts';
 import type { Settings } from '../../../core/settings/settings.ts';
 import { unicodeText } from '../../../core/text/notation.ts';
@@ -10,12 +10,28 @@ import { Popover } from '../../ui/Popover.tsx';
 
 const Definition = lazyView(() => import('./Definition.tsx'));
 
+const IDS = RULE_GROUPS.flatMap(({ rules }) => rules.map(({ id }) => id));
+
 export function RuleControl({ settings }: { settings: Settings }): ReactNode {
+  const heldKey = useRef('');
+  /** An arrow key passes over a rule that cannot be chosen now, or it could never get beyond that rule. */
+  function choose(id: string): void {
+    const inOrder = heldKey.current === 'ArrowUp' ? IDS.toReversed() : IDS;
+    const isByArrow = ['ArrowUp', 'ArrowDown'].includes(heldKey.current);
+    (isByArrow ? inOrder.slice(inOrder.indexOf(id)) : [id]).some(chooseRule);
+  }
   return (
     <div className="control rule">
       <label htmlFor="rule">Rule</label>
       <div className="rule-menu">
-        <select id="rule" value={settings.rule} onChange={({ target }) => chooseRule(target.value)}>
+        <select
+          id="rule"
+          value={settings.rule}
+          onKeyDown={({ key, altKey }) => (heldKey.current = altKey ? '' : key)}
+          onKeyUp={() => (heldKey.current = '')}
+          onPointerDown={() => (heldKey.current = '')}
+          onChange={({ target }) => choose(target.value)}
+        >
           {RULE_GROUPS.map(({ title, rules }) => (
             <optgroup key={title} label={title}>
               {rules.map(({ id, symbol, gist, aliases }) => {

@@ -6,6 +6,7 @@ import { findRule, READY_RULES } from '../../../core/rules/catalogue.ts';
 import { classSize } from '../../../core/rules/class-size.ts';
 import type { RuleDefinition } from '../../../core/rules/rule.ts';
 import { FIGURE_1, feedbackOf, type Settings } from '../../../core/settings/settings.ts';
+import type { ValueTable } from '../../../core/text/latex-table.ts';
 import { formatCount, formatLarge, type Notation } from '../../../core/text/notation.ts';
 import { loadSettings } from '../../../state/actions/settings.ts';
 import { Maths } from '../../notation/Maths.tsx';
@@ -72,6 +73,21 @@ function describeCoverage(
   return count > 1n ? `all ${formatCount(count)}` : '';
 }
 
+function describeRange(values: number[]): string {
+  const [low = 0, high = 0] = extent(values);
+  return formatCount(low) + (high > low ? ` to ${formatCount(high)}` : '');
+}
+
+const rulesTable = (rows: RuleRow[], n: number): Omit<ValueTable, 'title'> => ({
+  columns: COLUMNS.map(({ title }) => title),
+  rows: rows.map(({ definition, members }) => [
+    definition.symbol,
+    feedbackOf(members[0].settings).name ?? 'typed',
+    describeCoverage(definition, members.length, n),
+    ...MEASURE_COLUMNS.map(({ key }) => describeRange(members.map((row) => row[key]))),
+  ]),
+});
+
 interface RangeProps {
   values: number[];
   priority: number;
@@ -85,8 +101,7 @@ function Range({ values, priority, scale: [least, most] }: RangeProps): ReactNod
   const along = (value: number): number => (100 * (value - least)) / Math.max(1, most - least);
   return (
     <td className="number" data-priority={priority}>
-      {formatCount(low)}
-      {high > low && ` to ${formatCount(high)}`}
+      {describeRange(values)}
       <span className="range-track">
         <span style={{ left: `${along(low)}%`, right: `${100 - along(high)}%` }} />
       </span>
@@ -111,6 +126,7 @@ export function AllRules({
     members,
   }));
 
+  const sorted = sortedPlaces(rows, COLUMNS, sort).map((place) => rows[place]);
   const scales = MEASURE_COLUMNS.map(
     ({ key }) => extent(measured.rows, (row) => row[key]) as number[],
   );
@@ -152,7 +168,12 @@ export function AllRules({
     <div className="family">
       <FamilyBar
         measured={measured}
-        fileName={`debruijn-n${n}-all-rules.csv`}
+        saved={{
+          stem: `debruijn-n${n}-all-rules`,
+          title: `All rules at n = ${n}`,
+          plots: [],
+          table: () => rulesTable(sorted, n),
+        }}
         summary={
           <>
             <b>
@@ -166,7 +187,7 @@ export function AllRules({
       <div className="family-table compact">
         <table className="data">
           <SortableHead columns={COLUMNS} sort={sort} onSort={setSort} />
-          <tbody>{sortedPlaces(rows, COLUMNS, sort).map((place) => renderRow(rows[place]))}</tbody>
+          <tbody>{sorted.map(renderRow)}</tbody>
         </table>
       </div>
     </div>

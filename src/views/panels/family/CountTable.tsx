@@ -10,8 +10,15 @@ import { findRule } from '../../../core/rules/catalogue.ts';
 import { describeParameter } from '../../../core/rules/parameters/parameter.ts';
 import { describeSettings } from '../../../core/settings/describe.ts';
 import { reduceSettings, sameSettings, type Settings } from '../../../core/settings/settings.ts';
-import type { FamilyOutcome } from '../../../core/survey/family-rows.ts';
-import { formatCount, formatRounded, unicodeText } from '../../../core/text/notation.ts';
+import { writeK, type FamilyOutcome } from '../../../core/survey/family-rows.ts';
+import type { ValueTable } from '../../../core/text/latex-table.ts';
+import {
+  formatCount,
+  formatRounded,
+  formatValue,
+  unicodeText,
+  type Notation,
+} from '../../../core/text/notation.ts';
 import { loadSettings } from '../../../state/actions/settings.ts';
 import { Maths } from '../../notation/Maths.tsx';
 import { shortK } from './columns.ts';
@@ -23,6 +30,32 @@ interface CellsProps {
   current: Settings;
   /** The length of each measure's longest value, so that the values of k line up. */
   lengths: MeasureValues;
+}
+
+const bestTitle = (name: MeasureName): string => `Best ${MEASURES[name].title.toLowerCase()}`;
+
+const describeMembers = ({ range, members }: FamilyCount): Notation =>
+  range.kind === 'open' ? 'no end' : formatRounded(members, 7);
+
+/** The table as it is saved, with each k in full. */
+export function countsTable(counts: FamilyCount[], title: Notation): ValueTable {
+  function bestOf(count: FamilyCount, name: MeasureName): string {
+    const best = count.best[name];
+    const k = best && writeK(count, best.k);
+    return formatValue(best?.value) + (k === undefined ? '' : ` (${k})`);
+  }
+  return {
+    title: `${title}. In brackets is the parameter that gives each best value`,
+    columns: ['n', ...COUNT_TITLES, ...RANKED_MEASURES.map(bestTitle)],
+    rows: counts.map((count) => [
+      String(count.n),
+      describeMembers(count),
+      ...[count.deBruijn, count.distinct].map(
+        (value) => (count.isSample ? 'at least ' : '') + formatCount(value),
+      ),
+      ...RANKED_MEASURES.map((name) => bestOf(count, name)),
+    ]),
+  };
 }
 
 /** A measure's best value, as a button that loads the member that has it. */
@@ -50,12 +83,12 @@ function Best({ count, current, lengths, name }: CellsProps & { name: MeasureNam
 }
 
 function Cells({ count, current, lengths }: CellsProps): ReactNode {
-  const { members, tried, deBruijn, distinct, isSample } = count;
+  const { tried, deBruijn, distinct, isSample } = count;
   const sample = isSample ? `In a sample of ${formatCount(tried)} members` : undefined;
   return (
     <>
       <td className="number">
-        <Maths>{count.range.kind === 'open' ? 'no end' : formatRounded(members, 7)}</Maths>
+        <Maths>{describeMembers(count)}</Maths>
       </td>
       {[deBruijn, distinct].map((value, i) => (
         <td key={i} className="number" title={sample}>
@@ -99,7 +132,7 @@ export function CountTable({ orders, rows, current }: Props): ReactNode {
           ))}
           {RANKED_MEASURES.map((name) => (
             <th key={name} className="best" data-priority={MEASURES[name].priority}>
-              Best {MEASURES[name].title.toLowerCase()}
+              {bestTitle(name)}
             </th>
           ))}
         </tr>

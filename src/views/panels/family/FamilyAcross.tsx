@@ -12,12 +12,11 @@ import { sameSettings, type Settings } from '../../../core/settings/settings.ts'
 import { familySurveyCsv } from '../../../core/survey/family-rows.ts';
 import { summariseFamily } from '../../../core/survey/family-summary.ts';
 import { ruleAcross } from '../../../core/survey/orders.ts';
-import { SaveArtworks } from '../../dialogs/save/SaveArtworks.tsx';
-import { SaveButton } from '../../dialogs/save/SaveButton.tsx';
+import { SavePlots } from '../../dialogs/save/SavePlots.tsx';
+import { SaveTable } from '../../dialogs/save/SaveTable.tsx';
 import { Chart } from '../../drawing/Chart.tsx';
 import { LegendList } from '../../drawing/LegendList.tsx';
-import { plotArtwork } from '../../drawing/plot-artwork.ts';
-import type { Artwork } from '../../drawing/sheet.ts';
+import { legendOfPlot } from '../../drawing/plot.ts';
 import { ClassSize } from '../../notation/ClassSize.tsx';
 import { Maths } from '../../notation/Maths.tsx';
 import { DialogButton } from '../../ui/DialogButton.tsx';
@@ -25,7 +24,7 @@ import { Problem } from '../../ui/Problem.tsx';
 import { Progress } from '../../ui/Progress.tsx';
 import { useSurvey } from '../../use-survey.ts';
 import { countPlot } from './count-plot.ts';
-import { CountTable } from './CountTable.tsx';
+import { CountTable, countsTable } from './CountTable.tsx';
 import './family-across.css';
 
 const unbroken = (text: string): string => text.replace(/ ([=−]) /g, '\u00a0$1\u00a0');
@@ -55,29 +54,26 @@ function useEntries(settings: Settings): { items: Entry[] } {
   return input;
 }
 
-function SaveCounts({
-  settings,
-  counts,
-}: {
+interface SaveProps {
   settings: Settings;
   counts: FamilyCount[];
-}): ReactNode {
+  isUnfinished: boolean;
+}
+
+function SaveCounts({ settings, counts, isUnfinished }: SaveProps): ReactNode {
   const stem = `debruijn-${settings.rule}-family-across-n`;
-  const { rule, register, formula, ks } = settings;
-  const title = `The family of ${formula ? 'your formula' : findRule(rule).symbol}${register ? ` on ${describeRegister(settings)}` : ''}${ks ? `, k from ${endsOf(ks).join(' to ')}` : ''}`;
-  const make = (): Artwork => plotArtwork(countPlot(counts, counts), title);
+  const { rule, register, ks } = settings;
+  const name = `${findRule(rule).symbol}${register ? ` on ${describeRegister(settings)}` : ''}`;
+  const title = `The family of ${name}${ks ? `, k from ${endsOf(ks).join(' to ')}` : ''}`;
   return (
-    <>
-      <SaveArtworks items={[{ title: 'Distinct sequences', stem, make }]} />
-      <div className="row">
-        <SaveButton
-          label="CSV"
-          fileName={`${stem}.csv`}
-          make={() => new Blob([familySurveyCsv(counts)], { type: 'text/csv' })}
-        />
-        The table, with a line for each n
-      </div>
-    </>
+    <SavePlots plots={[countPlot(counts, counts, name)]} {...{ stem, title, isUnfinished }}>
+      <SaveTable
+        title="The table, with a line for each n"
+        stem={stem}
+        tables={() => [countsTable(counts, title)]}
+        csv={() => familySurveyCsv(counts)}
+      />
+    </SavePlots>
   );
 }
 
@@ -87,7 +83,7 @@ export function FamilyAcross({ settings }: { settings: Settings }): ReactNode {
   const { rows, job } = useSurvey('surveyFamily', input, { nameOf: ({ n }) => `n = ${n}` });
   const counts = rows.filter((row) => 'tried' in row);
   const missing = rows.filter((row) => 'missing' in row);
-  const plot = countPlot(counts, input.items, settings.n);
+  const plot = countPlot(counts, input.items, 'this family', settings.n);
   const [finding, ...details] = counts.length > 0 ? summariseFamily(counts).map(unbroken) : [];
   if (!job && counts.length === 0)
     return (
@@ -111,14 +107,7 @@ export function FamilyAcross({ settings }: { settings: Settings }): ReactNode {
           isRefused={counts.length === 0}
         >
           {() => (
-            <>
-              {job && (
-                <p className="note">
-                  Not every n has been tried, so the files hold the counts so far.
-                </p>
-              )}
-              <SaveCounts settings={settings} counts={counts} />
-            </>
+            <SaveCounts settings={settings} counts={counts} isUnfinished={job !== undefined} />
           )}
         </DialogButton>
       </div>
@@ -131,7 +120,7 @@ export function FamilyAcross({ settings }: { settings: Settings }): ReactNode {
         <CountTable orders={input.items.map(({ n }) => n)} rows={rows} current={settings} />
         <div className="stack">
           <Chart plot={plot} />
-          <LegendList items={plot.legend!} />
+          <LegendList items={legendOfPlot(plot)} />
           <p className="muted small">
             <Maths>{details.join(' ')}</Maths> <ClassSize ruleClass={PSI} n={settings.n} />
           </p>

@@ -1,39 +1,49 @@
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { familyCsv } from '../../../core/family/table-file.ts';
-import { saveFile } from '../../../state/save-file.ts';
+import type { ValueTable } from '../../../core/text/latex-table.ts';
+import type { Notation } from '../../../core/text/notation.ts';
+import { SavePlots } from '../../dialogs/save/SavePlots.tsx';
+import { SaveTable } from '../../dialogs/save/SaveTable.tsx';
+import type { Plot } from '../../drawing/plot.ts';
+import { DialogButton } from '../../ui/DialogButton.tsx';
 import { Progress } from '../../ui/Progress.tsx';
-import { SaverButton } from '../../ui/SaverButton.tsx';
 import type { Measured } from './use-members.ts';
 
 interface Props {
   measured: Measured;
-  fileName: string;
   summary: ReactNode;
+  /** What Save offers. */
+  saved: { stem: string; title: Notation; plots: Plot[]; table: () => Omit<ValueTable, 'title'> };
   children?: ReactNode;
 }
 
-/** The bar above a table: a summary, progress while measuring, and the CSV button. After Stop, that saves the rows so far. */
-export function FamilyBar({
-  measured: { rows, job },
-  fileName,
-  summary,
-  children,
-}: Props): ReactNode {
+/** The bar above a table: a summary, progress while measuring, and Save, which takes the rows so far. */
+export function FamilyBar({ measured: { rows, job }, summary, saved, children }: Props): ReactNode {
+  const { stem, title, plots, table } = saved;
   return (
     <div className="row family-bar">
       <p>{summary}</p>
       <Progress job={job} />
       <div className="row push">
         {children}
-        <SaverButton
-          name="Family CSV"
-          isRefused={job?.isStopped === false || rows.length === 0}
-          onSave={() => saveFile(fileName, new Blob([familyCsv(rows)], { type: 'text/csv' }))}
+        <DialogButton
+          icon={Download}
+          label="Save"
+          title="Save a plot or a table"
+          isRefused={rows.length === 0}
         >
-          <Download />
-          CSV
-        </SaverButton>
+          {() => (
+            <SavePlots {...{ plots, stem, title }} isUnfinished={job !== undefined}>
+              <SaveTable
+                title="The table"
+                stem={stem}
+                tables={() => [{ ...table(), title }]}
+                csv={() => familyCsv(rows)}
+              />
+            </SavePlots>
+          )}
+        </DialogButton>
       </div>
     </div>
   );

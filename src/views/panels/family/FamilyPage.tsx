@@ -6,13 +6,15 @@ import { MEMBERS_WITHOUT_RANGE } from '../../../core/limits.ts';
 import { findRule } from '../../../core/rules/catalogue.ts';
 import { isWithin } from '../../../core/rules/parameters/parameter.ts';
 import { inWords } from '../../../core/rules/parameters/range-text.ts';
+import { describeRegister } from '../../../core/settings/describe.ts';
 import { FIGURE_1, reduceSettings, type Settings } from '../../../core/settings/settings.ts';
-import { counted, formatLarge, type Notation } from '../../../core/text/notation.ts';
+import { counted, formatLarge, listInWords, type Notation } from '../../../core/text/notation.ts';
 import { Maths } from '../../notation/Maths.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { FamilyBar } from './FamilyBar.tsx';
 import { FamilyPlots } from './FamilyPlots.tsx';
-import { FamilyTable } from './FamilyTable.tsx';
+import { memberPlots } from './member-plots.ts';
+import { FamilyTable, membersTable } from './FamilyTable.tsx';
 import { useMembers, type Measured } from './use-members.ts';
 
 /** As many rows as can be measured in a few seconds. */
@@ -45,7 +47,7 @@ function describeRows({ rows, failed, job }: Measured, isPaged: boolean): string
   return [
     `, with ${counted(distinct, 'distinct sequence')}`,
     failed.length > 0 && ` (${failed.length} left out, for a fault or several cycles)`,
-    isPaged && '. The plots, sorting and CSV cover this page.',
+    isPaged && '. The plots, sorting and Save cover this page.',
   ]
     .filter(Boolean)
     .join('');
@@ -90,7 +92,9 @@ export function FamilyPage({ rules, settings, range }: Props): ReactNode {
   const isPaged = total > BigInt(size);
   const isByK = range !== undefined && range.kind !== 'unused';
   const remark = range && remarkOn(current, range, measured);
-  const name = `debruijn-n${n}-family${isPaged ? `-from${String(first + 1n).slice(-60)}` : ''}.csv`;
+  const stem = `debruijn-n${n}-family${isPaged ? `-from${String(first + 1n).slice(-60)}` : ''}`;
+  const plots = memberPlots(rows, members.length - failed.length, isByK);
+  const title = `The members of ${listInWords(rules.map((id) => findRule(id).symbol))}${register ? ` on ${describeRegister(current)}` : ''} at n = ${n}`;
   const summary = (
     <>
       <b>
@@ -103,7 +107,11 @@ export function FamilyPage({ rules, settings, range }: Props): ReactNode {
 
   return (
     <div className="family">
-      <FamilyBar measured={measured} fileName={name} summary={summary}>
+      <FamilyBar
+        measured={measured}
+        saved={{ stem, title, plots, table: () => membersTable(rows) }}
+        summary={summary}
+      >
         {isPaged && (
           <>
             <IconButton
@@ -121,12 +129,7 @@ export function FamilyPage({ rules, settings, range }: Props): ReactNode {
           </>
         )}
       </FamilyBar>
-      <FamilyPlots
-        rows={rows}
-        total={members.length - failed.length}
-        current={current}
-        isByK={isByK}
-      />
+      <FamilyPlots rows={rows} plots={plots} current={current} />
       <FamilyTable key={first} rows={rows} current={current} isByK={isByK} />
     </div>
   );

@@ -1,4 +1,4 @@
-import { extent, least } from 'd3';
+import { least } from 'd3';
 import { useState, type ReactNode } from 'react';
 import type { FamilyRow } from '../../../core/family/row.ts';
 import { describeRule } from '../../../core/settings/describe.ts';
@@ -10,12 +10,10 @@ import { Chart } from '../../drawing/Chart.tsx';
 import type { Paint } from '../../drawing/marks.ts';
 import type { Plot, Scale } from '../../drawing/plot.ts';
 import { Readout } from '../../drawing/Readout.tsx';
-import { batch, circle, traceCircle } from '../../drawing/shapes.ts';
+import { circle } from '../../drawing/shapes.ts';
 import { Maths } from '../../notation/Maths.tsx';
 import { MEASURE_COLUMNS } from './columns.ts';
-
-/** An axis rounds larger numbers, so its ticks would all read the same. */
-const LARGEST_K_ON_AXIS = 100_000n;
+import type { MemberPlot } from './member-plots.ts';
 
 const OWN: Paint = { stroke: 'ink', width: 2 };
 const POINTED: Paint = { stroke: 'ink', width: 1.2, dash: [2, 2] };
@@ -27,55 +25,32 @@ function describeValues(row: FamilyRow): string {
 
 interface Props {
   rows: FamilyRow[];
-  /** How many rows there will be. */
-  total: number;
+  plots: MemberPlot[];
   current: Settings;
-  isByK: boolean;
 }
 
-/** Each measure across the family. A click selects the nearest member, and a button then loads it. */
-export function FamilyPlots({ rows, total, current, ...props }: Props): ReactNode {
+/** A click selects the nearest member, and a button then loads it. */
+export function FamilyPlots({ rows, plots, current }: Props): ReactNode {
   const own = rows.findIndex((row) => sameSettings(row.settings, current));
   const [pointed, setPointed] = useState<Settings>();
   const pointedAt = rows.findIndex((row) => pointed && sameSettings(row.settings, pointed));
-  const isByK = props.isByK && rows.length > 0 && rows.at(-1)!.settings.k < LARGEST_K_ON_AXIS;
-  const places = rows.map((row, i) => (isByK ? Number(row.settings.k) : i + 1));
-  const [first, last] = isByK ? [places[0], places.at(-1)!] : [1, total];
-
   return (
     <>
       <div className="charts">
-        {MEASURE_COLUMNS.map(({ key, title }) => {
-          const values = rows.map((row) => row[key]);
-          const [low = 0, high = 0] = extent(values);
+        {plots.map(({ values, ...plot }) => {
           const dot = (i: number, x: Scale, y: Scale): Point => ({
-            x: x(places[i]),
-            y: y(values[i]),
+            x: x(values[i][0]),
+            y: y(values[i][1]),
           });
-          const plot: Plot = {
-            id: key,
-            title,
-            across: isByK ? 'k' : 'member',
-            xDomain: [first - 0.5, last + 0.5],
-            yDomain: [low - 1, high + 1],
-            draw: (x, y) => [
-              ...batch(
-                [...values.keys()].filter((i) => !Number.isNaN(values[i])),
-                { fill: 'muted', opacity: 0.7 },
-                (pen, i) => traceCircle(pen, dot(i, x, y), total > 100 ? 1.5 : 3),
-              ),
-              ...[pointedAt, own].flatMap((i) =>
-                i < 0 || Number.isNaN(values[i])
-                  ? []
-                  : circle(dot(i, x, y), 6, i === own ? OWN : POINTED),
-              ),
-            ],
-          };
+          const pointers: Plot['pointers'] = (x, y) =>
+            [pointedAt, own]
+              .filter((i) => i >= 0 && !Number.isNaN(values[i][1]))
+              .map((i) => circle(dot(i, x, y), 6, i === own ? OWN : POINTED));
           function point(at: Point, x: Scale, y: Scale): void {
             const nearest = least(values.keys(), (i) => distance(dot(i, x, y), at));
             if (nearest !== undefined) setPointed(rows[nearest].settings);
           }
-          return <Chart key={key} plot={plot} onPick={point} />;
+          return <Chart key={plot.id} plot={{ ...plot, pointers }} onPick={point} />;
         })}
       </div>
       {pointedAt >= 0 && (

@@ -2,7 +2,8 @@ import { useMemo, useRef, useState, type ReactNode } from 'react';
 import type { FamilyRow } from '../../../core/family/row.ts';
 import { describeRule } from '../../../core/settings/describe.ts';
 import { sameSettings, type Settings } from '../../../core/settings/settings.ts';
-import { formatCount, unicodeText } from '../../../core/text/notation.ts';
+import type { ValueTable } from '../../../core/text/latex-table.ts';
+import { formatValue, unicodeText } from '../../../core/text/notation.ts';
 import { loadSettings } from '../../../state/actions/settings.ts';
 import { Maths } from '../../notation/Maths.tsx';
 import { SortableHead, sortedPlaces, UNSORTED, type Column } from '../../ui/SortableHead.tsx';
@@ -22,6 +23,15 @@ const COLUMNS: Column<FamilyRow>[] = [
 ];
 
 const BITS_SHOWN = 64;
+
+/** The table as it is saved for LaTeX. The bits would not fit a page, so only the CSV has them. */
+export const membersTable = (rows: FamilyRow[]): Omit<ValueTable, 'title'> => ({
+  columns: ['Member', ...MEASURE_COLUMNS.map(({ title }) => title)],
+  rows: rows.map((row) => [
+    describeRule(row.settings),
+    ...MEASURE_COLUMNS.map(({ key }) => formatValue(row[key])),
+  ]),
+});
 
 function Cells({
   row,
@@ -49,7 +59,7 @@ function Cells({
       </th>
       {MEASURE_COLUMNS.map(({ key, priority }) => (
         <td key={key} className="number" data-priority={priority}>
-          {Number.isNaN(row[key]) ? '–' : formatCount(row[key])}
+          {formatValue(row[key])}
         </td>
       ))}
       <td className="bits sequence-column" data-priority={3}>

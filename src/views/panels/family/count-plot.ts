@@ -8,38 +8,35 @@ import {
 } from '../../../core/family/known-counts.ts';
 import { MIN_ORDER } from '../../../core/limits.ts';
 import { listOrders } from '../../../core/survey/orders.ts';
-import type { Point } from '../../../layout/geometry.ts';
-import { lineKey, type LegendItem } from '../../drawing/legend.ts';
-import type { Mark, Paint } from '../../drawing/marks.ts';
-import { lineMarks, type Plot, type Values } from '../../drawing/plot.ts';
-import { circle, tracePoints } from '../../drawing/shapes.ts';
+import type { Notation } from '../../../core/text/notation.ts';
+import type { Paint } from '../../drawing/marks.ts';
+import { linesThrough, type Plot, type Trace, type Values } from '../../drawing/plot.ts';
+import { circle } from '../../drawing/shapes.ts';
 
-const COMPARED: [KnownCount, text: string, Paint & { name: string }][] = [
-  [SETS_COUNT, '2ⁿ⁻³, as for Ψ₁', { name: 'sets', stroke: 'muted', width: 1.4, dash: [1, 3] }],
-  [SHIFTS_COUNT, 'Δ, as for Ψ₂', { name: 'shifts', stroke: 'muted', width: 1.2, dash: [6, 3] }],
-  [CLASS_COUNT, 'all of class Ψ or Υ', { name: 'class', stroke: 'faint', width: 2.5 }],
+const COMPARED: [KnownCount, Trace][] = [
+  [
+    SETS_COUNT,
+    {
+      name: 'sets',
+      title: '2^{n−3}, as for Ψ_{1}',
+      paint: { stroke: 'muted', width: 1.4, dash: [1, 3] },
+    },
+  ],
+  [
+    SHIFTS_COUNT,
+    {
+      name: 'shifts',
+      title: 'Δ, as for Ψ_{2}',
+      paint: { stroke: 'muted', width: 1.2, dash: [6, 3] },
+    },
+  ],
+  [
+    CLASS_COUNT,
+    { name: 'class', title: 'all of class Ψ or Υ', paint: { stroke: 'faint', width: 2.5 } },
+  ],
 ];
 
-const DISTINCT = { name: 'distinct', stroke: 'ink', width: 1.4 } as const;
-
-const countedMark = (at: Point): Mark => circle(at, 3, { fill: 'ink' });
-
-/** An arrowhead that points up, since the true count may be anywhere above it. */
-const sampledMark = ({ x, y }: Point): Mark => ({
-  stroke: 'ink',
-  width: 1.4,
-  trace: (pen) =>
-    tracePoints(pen, [
-      { x: x - 4, y: y + 3 },
-      { x, y: y - 3 },
-      { x: x + 4, y: y + 3 },
-    ]),
-});
-
-const keyOf = (text: string, mark: (at: Point) => Mark): LegendItem => ({
-  text,
-  key: (at) => [mark(at)],
-});
+const DISTINCT: Paint = { stroke: 'ink', width: 1.4 };
 
 /** The class grows so fast that it would flatten every other line. So the axis ends this far above the others. */
 const HEADROOM = 32;
@@ -53,7 +50,12 @@ function below(values: Values, top: number): Values {
 }
 
 /** The distinct sequences at each of `orders`, beside the paper's counts. The dot at `current` gets a ring. */
-export function countPlot(counts: FamilyCount[], orders: { n: number }[], current?: number): Plot {
+export function countPlot(
+  counts: FamilyCount[],
+  orders: { n: number }[],
+  name: Notation,
+  current?: number,
+): Plot {
   const [least = MIN_ORDER, most = MIN_ORDER] = extent(orders, ({ n }) => n);
   // A single n is shown among its neighbours, or the lines would be dots.
   const [first, last] = least < most ? [least, most] : [Math.max(MIN_ORDER, least - 2), most + 2];
@@ -65,34 +67,42 @@ export function countPlot(counts: FamilyCount[], orders: { n: number }[], curren
     ...found.map(({ distinct }) => distinct),
   );
   const top = HEADROOM * highest;
-  const whole = found.filter(({ isSample }) => !isSample);
+  const distinctAt = (some: FamilyCount[]): Values => some.map(({ n, distinct }) => [n, distinct]);
+  const whole = distinctAt(found.filter(({ isSample }) => !isSample));
+  const sampled = distinctAt(found.filter(({ isSample }) => isSample));
+  const lowerBounds: Trace = {
+    name: 'sampled',
+    title: 'at least this, from a sample',
+    paint: DISTINCT,
+    dots: sampled,
+    isLowerBound: true,
+  };
   return {
     id: 'distinct',
-    title: 'Distinct sequences, on a log scale,',
+    title: 'Distinct sequences',
     across: 'n',
+    note: 'on a log scale',
     xDomain: [first, last],
     yDomain: [0.6, top],
     isLogarithmic: true,
-    legend: [
-      keyOf('this family', countedMark),
-      ...(whole.length < found.length ? [keyOf('at least this, from a sample', sampledMark)] : []),
-      ...COMPARED.map(([, text, paint]) => lineKey(text, paint)),
+    traces: [
+      ...COMPARED.map(([known, trace]) => ({
+        ...trace,
+        lines: linesThrough(below(valuesOf(known), top)),
+      })),
+      {
+        name: 'distinct',
+        title: name,
+        paint: DISTINCT,
+        lines: linesThrough(whole),
+        dots: whole,
+        dotRadius: 3,
+      },
+      ...(sampled.length > 0 ? [lowerBounds] : []),
     ],
-    draw: (x, y) => [
-      ...COMPARED.flatMap(([known, , paint]) =>
-        lineMarks(below(valuesOf(known), top), paint, x, y),
+    pointers: (x, y) =>
+      distinctAt(found.filter(({ n }) => n === current)).map(([n, distinct]) =>
+        circle({ x: x(n), y: y(distinct) }, 6.5, { stroke: 'ink', width: 1.6 }),
       ),
-      ...lineMarks(
-        whole.map(({ n, distinct }) => [n, distinct]),
-        DISTINCT,
-        x,
-        y,
-      ),
-      ...found.flatMap(({ n, distinct, isSample }) => {
-        const at = { x: x(n), y: y(distinct) };
-        const dot = isSample ? sampledMark(at) : countedMark(at);
-        return n === current ? [dot, circle(at, 6.5, { stroke: 'ink', width: 1.6 })] : [dot];
-      }),
-    ],
   };
 }

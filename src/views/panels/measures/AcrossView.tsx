@@ -1,31 +1,35 @@
-import { useState, type ReactNode } from 'react';
+import { Fragment, useState, type ReactNode } from 'react';
 import { fileStem } from '../../../core/export/file-name.ts';
 import { MAX_SURVEY_ORDER, MIN_ORDER } from '../../../core/limits.ts';
 import { registerOf, type Settings } from '../../../core/settings/settings.ts';
 import { describeMissing } from '../../../core/survey/summary.ts';
 import { surveyCsv } from '../../../core/survey/survey-file.ts';
+import { unicodeText } from '../../../core/text/notation.ts';
 import { clamp } from '../../../layout/geometry.ts';
 import { useSettings } from '../../../state/settings.ts';
 import { useView } from '../../../state/view.ts';
-import { SaveButton } from '../../dialogs/save/SaveButton.tsx';
+import { PinChips } from '../../dialogs/pin/PinChips.tsx';
+import { SavePlots } from '../../dialogs/save/SavePlots.tsx';
+import { SaveTable } from '../../dialogs/save/SaveTable.tsx';
 import { Chart } from '../../drawing/Chart.tsx';
 import { LegendList } from '../../drawing/LegendList.tsx';
+import { DataTable } from '../../notation/DataTable.tsx';
 import { Disclosure } from '../../ui/Disclosure.tsx';
 import { together } from '../../ui/Progress.tsx';
-import { useRuleSurvey, type RuleSurvey } from '../../use-rule-survey.ts';
-import { acrossPlots, BOUND_KEY, LINEAR_KEY, ORDERS, type SurveySeries } from './across-plots.ts';
-import { AcrossTable } from './AcrossTable.tsx';
+import { useRuleSurvey } from '../../use-rule-survey.ts';
+import { acrossPlots, ORDERS, REFERENCE_KEYS, type SurveySeries } from './across-plots.ts';
 import { MeasureTools } from './MeasureTools.tsx';
-import { PinnedFormula } from './PinnedFormula.tsx';
 import { PointedOrder } from './PointedOrder.tsx';
-import { SavePlots } from './SavePlots.tsx';
-import { keyOf, nameOf, ROLES } from './series.ts';
+import { isPinned, keyOf, nameOf, shortNameOf, type Role } from './series.ts';
+import { acrossTables } from './tables.ts';
 
 const WANTED = { measures: true, matches: false };
 
 /** Explains why a series has no value at some n. Returns '' if it has no gaps. */
-function describeGaps({ role, settings, all, missing, outcomes }: SurveySeries): string {
-  const subject = role === 'pinned' ? 'The pinned rule' : 'This rule';
+function describeGaps(series: SurveySeries): string {
+  const { role, settings, all, missing, outcomes } = series;
+  const name = unicodeText(shortNameOf(series));
+  const subject = isPinned(role) ? `The pinned rule ${name}` : 'This rule';
   const failed = outcomes
     .filter(({ row }) => row?.cyclesLeft !== 1)
     .map((outcome) => outcome.settings.n);
@@ -34,52 +38,57 @@ function describeGaps({ role, settings, all, missing, outcomes }: SurveySeries):
   return [
     isTied
       ? `${subject} has a tree, a register or picked states that fit only n = ${settings.n}.`
-      : missing.length > 0 && `${ROLES[role].prefix}${describeMissing(missing)}`,
+      : missing.length > 0 && `${isPinned(role) ? `${name}: ` : ''}${describeMissing(missing)}`,
     failed.length > 0 && `${subject} gives no de Bruijn sequence at n = ${failed.join(', ')}.`,
   ]
     .filter(Boolean)
     .join(' ');
 }
 
-function csvOf(all: SurveySeries[]): Blob {
-  const lines = all.flatMap(({ role, outcomes }) =>
-    outcomes.map((each) => ({ series: role, ...each })),
+function csvOf(all: SurveySeries[]): string {
+  return surveyCsv(
+    all.flatMap(({ role, outcomes }) =>
+      outcomes.map((each) => ({ series: role.replace('pin', 'pinned'), ...each })),
+    ),
   );
-  return new Blob([surveyCsv(lines)], { type: 'text/csv' });
 }
 
-function seriesOf(
-  role: SurveySeries['role'],
-  settings: Settings,
-  survey: RuleSurvey,
-): SurveySeries {
-  return { role, settings, orders: survey.all.map(({ n }) => n), ...survey };
+function useSeries(role: Role, settings: Settings | undefined): SurveySeries | undefined {
+  const survey = useRuleSurvey(settings, MAX_SURVEY_ORDER, WANTED);
+  return settings && { role, settings, orders: survey.all.map(({ n }) => n), ...survey };
 }
 
-/** Each measure against n, for the current rule and the pinned one. */
+/** Each measure against n, for the current rule and the pinned ones. */
 export function AcrossView(): ReactNode {
   const settings = useSettings();
-  const pin = useView((view) => view.pin);
-  const current = useRuleSurvey(settings, MAX_SURVEY_ORDER, WANTED);
-  const pinned = useRuleSurvey(pin, MAX_SURVEY_ORDER, WANTED);
-  const all: SurveySeries[] = [seriesOf('current', settings, current)];
-  if (pin) all.push(seriesOf('pinned', pin, pinned));
-  const job = together(current.job, pinned.job);
+  const pins = useView();
+  const all = [
+    useSeries('current', settings),
+    useSeries('pin', pins.pin),
+    useSeries('pin2', pins.pin2),
+    useSeries('pin3', pins.pin3),
+    useSeries('pin4', pins.pin4),
+    useSeries('pin5', pins.pin5),
+  ].filter((series) => series !== undefined);
+  const job = together(all.map((series) => series.job));
   const hasRows = all.some(({ outcomes }) => outcomes.length > 0);
   const [pointed, setPointed] = useState<number>();
   const stem = `${fileStem(settings)}-across-n`;
   const gaps = all.map(describeGaps).join(' ').trim();
+  const title = all.length > 1 ? `${all.length} rules across n` : shortNameOf(all[0]);
+  // The chips show each pin's line. So a pin is in the legend only if its name has a note, such as "(for n ≤ 5, k …)".
+  const keyed = all.filter(
+    (series) => !isPinned(series.role) || nameOf(series) !== shortNameOf(series),
+  );
   const save = (): ReactNode => (
-    <>
-      <SavePlots {...{ all, stem }} plots={acrossPlots(all)} title={nameOf(all[0])} />
-      <div className="row">
-        <SaveButton label="CSV" fileName={`${stem}.csv`} make={() => csvOf(all)} />
-        Every value, with a line for each n
-      </div>
-      {job && (
-        <p className="note">Not every n has been tried, so the files hold the values so far.</p>
-      )}
-    </>
+    <SavePlots {...{ stem, title }} plots={acrossPlots(all)} isUnfinished={job !== undefined}>
+      <SaveTable
+        title="Every value, with a line for each n"
+        stem={stem}
+        tables={() => acrossTables(all)}
+        csv={() => csvOf(all)}
+      />
+    </SavePlots>
   );
   return (
     <>
@@ -90,8 +99,8 @@ export function AcrossView(): ReactNode {
         role="group"
         aria-label="Measures across n"
       >
-        <LegendList items={[...all.map(keyOf), BOUND_KEY, LINEAR_KEY]} />
-        <PinnedFormula />
+        <PinChips />
+        <LegendList items={[...keyed.map(keyOf), ...REFERENCE_KEYS]} />
         <div className="charts">
           {acrossPlots(all, pointed).map((plot) => (
             <Chart
@@ -106,7 +115,12 @@ export function AcrossView(): ReactNode {
         {pointed && <PointedOrder all={all} n={pointed} />}
         {gaps && <p className="note">{gaps}</p>}
         <Disclosure id="across values" title="The values">
-          <AcrossTable all={all} />
+          {acrossTables(all).map((table) => (
+            <Fragment key={table.title}>
+              {all.length > 1 && <h2>{table.title}</h2>}
+              <DataTable table={table} />
+            </Fragment>
+          ))}
         </Disclosure>
       </div>
     </>

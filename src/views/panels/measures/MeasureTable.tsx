@@ -2,11 +2,11 @@ import { Fragment, type ReactNode } from 'react';
 import { BEST_LINEAR } from '../../../core/measures/best-linear.ts';
 import { MEASURES, SHOWN_MEASURES } from '../../../core/measures/catalogue.ts';
 import { parseSpec } from '../../../core/sequence/parse-spec.ts';
-import { formatCount } from '../../../core/text/notation.ts';
+import { formatValue } from '../../../core/text/notation.ts';
 import { loadSettings } from '../../../state/actions/settings.ts';
 import { Maths } from '../../notation/Maths.tsx';
 import { SearchButton } from './SearchButton.tsx';
-import { titleOf, type Series } from './series.ts';
+import { nameOf, type Series } from './series.ts';
 
 /** A search never changes the register, so this row shows, for comparison, the peak of the best linear register. */
 function BestLinear({ n, columns }: { n: number; columns: number }): ReactNode {
@@ -28,7 +28,7 @@ function BestLinear({ n, columns }: { n: number; columns: number }): ReactNode {
   );
 }
 
-/** The measures of each tree, against the known bounds. */
+/** The measures of the current tree, and of a search's start, against the known bounds. */
 export function MeasureTable({ all }: { all: Series[] }): ReactNode {
   const [current] = all;
   const { n } = current.settings;
@@ -40,7 +40,7 @@ export function MeasureTable({ all }: { all: Series[] }): ReactNode {
           <td className="action" />
           {all.map((series) => (
             <th key={series.role} className={`number ${series.role}`}>
-              <span className="key" /> <Maths>{titleOf(series)}</Maths>
+              <span className="key" /> <Maths>{nameOf(series)}</Maths>
             </th>
           ))}
           <th className="bounds">Any de Bruijn sequence</th>
@@ -59,7 +59,7 @@ export function MeasureTable({ all }: { all: Series[] }): ReactNode {
               </td>
               {all.map(({ role, measures }) => (
                 <td key={role} className={`number ${role}`}>
-                  {Number.isNaN(measures[key]) ? '–' : formatCount(measures[key])}
+                  {formatValue(measures[key])}
                 </td>
               ))}
               <td className="muted bounds">

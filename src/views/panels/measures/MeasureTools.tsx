@@ -5,7 +5,7 @@ import { useView } from '../../../state/view.ts';
 import { DialogButton } from '../../ui/DialogButton.tsx';
 import { Progress, type Job } from '../../ui/Progress.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
-import { PinButtons } from '../../dialogs/pin/PinButtons.tsx';
+import { PinButton } from '../../dialogs/pin/PinButton.tsx';
 
 interface Props {
   /** The content of the Save dialog. Undefined until there is something to save. */
@@ -27,11 +27,11 @@ export function MeasureTools({ save, job }: Props): ReactNode {
         value={across ? 'across' : 'one'}
         onChange={(value) => measureAcross(value === 'across')}
       />
-      <PinButtons />
+      <PinButton />
       <DialogButton
         icon={ImageDown}
         label="Save"
-        title="Save a plot"
+        title="Save a plot or a table"
         className="quiet"
         isRefused={!save}
       >

@@ -7,59 +7,84 @@ import {
 } from '../../../core/limits.ts';
 import { describeSettings } from '../../../core/settings/describe.ts';
 import { sameSettings } from '../../../core/settings/settings.ts';
+import { unicodeText } from '../../../core/text/notation.ts';
+import { listPins } from '../../../state/pins.ts';
 import { useSearch, type SearchRun } from '../../../state/search.ts';
 import { useSettings } from '../../../state/settings.ts';
 import { useView } from '../../../state/view.ts';
+import { PinChips } from '../../dialogs/pin/PinChips.tsx';
+import { SavePlots } from '../../dialogs/save/SavePlots.tsx';
+import { SaveTable } from '../../dialogs/save/SaveTable.tsx';
 import { Chart } from '../../drawing/Chart.tsx';
+import { LegendEntry } from '../../drawing/LegendList.tsx';
+import { DataTable } from '../../notation/DataTable.tsx';
 import { together, type Job } from '../../ui/Progress.tsx';
 import { useLongTask } from '../../use-long-task.ts';
 import { AcrossView } from './AcrossView.tsx';
-import { EdgeDifferences } from './EdgeDifferences.tsx';
 import { measurePlots } from './measure-plots.ts';
 import './measures.css';
 import { MeasureTable } from './MeasureTable.tsx';
 import { MeasureTools } from './MeasureTools.tsx';
-import { PinnedFormula } from './PinnedFormula.tsx';
-import { SavePlots } from './SavePlots.tsx';
-import { SearchReport } from './SearchReport.tsx';
-import type { Series } from './series.ts';
+import { SearchReport, tracePlot } from './SearchReport.tsx';
+import { isPinned, keyOf, nameOf, type Series } from './series.ts';
+import { rulesTable } from './tables.ts';
 
 const PLOT_OF_GOAL = { discrepancy: 'balance', autocorrelation: 'autocorrelation' };
+
+const MEASURING_PIN = 'Measuring a pinned rule';
 
 /** The series to show, once the current tree is measured. A search supplies its own measures, so those are reused. */
 function useSeries(run?: SearchRun): { all?: Series[]; refusal?: string; job?: Job } {
   const settings = useSettings();
-  const pin = useView((view) => view.pin);
+  const pins = useView();
   const own = useLongTask('measure', run ? undefined : settings, 'Measuring');
-  const {
-    value: pinned,
-    refusal: ofPin,
-    job: pinJob,
-  } = useLongTask('measure', pin, 'Measuring the pinned rule');
-  const job = together(own.job, pinJob);
+  const tasks = {
+    pin: useLongTask('measure', pins.pin, MEASURING_PIN),
+    pin2: useLongTask('measure', pins.pin2, MEASURING_PIN),
+    pin3: useLongTask('measure', pins.pin3, MEASURING_PIN),
+    pin4: useLongTask('measure', pins.pin4, MEASURING_PIN),
+    pin5: useLongTask('measure', pins.pin5, MEASURING_PIN),
+  };
+  const job = together([own, ...Object.values(tasks)].map((task) => task.job));
   const measures = run?.best.measures ?? own.value;
   if (!measures) return { refusal: own.refusal?.message, job };
   const all: Series[] = [{ role: 'current', settings, measures }];
   if (run && run.best !== run.start) all.push({ role: 'start', ...run.start });
-  if (pin && pinned) all.push({ role: 'pinned', settings: pin, measures: pinned });
-  return { all, job, refusal: ofPin && `The pinned rule is not measured. ${ofPin.message}` };
+  const refusals: string[] = [];
+  for (const { slot: role, settings: pinned } of listPins(pins)) {
+    const { value, refusal } = tasks[role];
+    const name = unicodeText(nameOf({ role, settings: pinned }));
+    if (value) all.push({ role, settings: pinned, measures: value });
+    if (refusal) refusals.push(`The pinned rule ${name} is not measured. ${refusal.message}`);
+  }
+  return { all, job, refusal: refusals.join(' ') };
 }
 
 function AtThisOrder(): ReactNode {
   const settings = useSettings();
-  const pin = useView((view) => view.pin);
   const { run: latest, running } = useSearch();
   const run = latest && sameSettings(latest.best.settings, settings) ? latest : undefined;
   const { all, refusal, job } = useSeries(run);
   const plots = all ? measurePlots(all) : [];
   const lowered = run && plots.find(({ id }) => id === PLOT_OF_GOAL[run.request.goal]);
+  const stem = fileStem(settings);
   const save = (): ReactNode => (
     <SavePlots
-      plots={plots}
-      all={all!}
-      stem={fileStem(settings)}
-      title={describeSettings(settings)}
-    />
+      plots={run ? [...plots, tracePlot(run)] : plots}
+      stem={stem}
+      title={
+        all!.length > 1
+          ? `${all!.length} sequences at n = ${settings.n}`
+          : describeSettings(settings)
+      }
+      isUnfinished={job !== undefined}
+    >
+      <SaveTable
+        title="The measures of each rule"
+        stem={`${stem}-measures`}
+        tables={() => [rulesTable(all!)]}
+      />
+    </SavePlots>
   );
   return (
     <>
@@ -68,8 +93,14 @@ function AtThisOrder(): ReactNode {
         {refusal && <p className="note">{refusal}</p>}
         {all ? (
           <>
-            <MeasureTable all={all} />
-            <PinnedFormula />
+            <MeasureTable all={all.filter(({ role }) => !isPinned(role))} />
+            <PinChips />
+            {all.some(({ role }) => isPinned(role)) && (
+              <DataTable
+                table={rulesTable(all)}
+                headOf={(row) => <LegendEntry item={keyOf(all[row])} />}
+              />
+            )}
             {lowered && <SearchReport run={run} isRunning={running !== undefined} plot={lowered} />}
             <div className="charts">
               {plots
@@ -78,7 +109,6 @@ function AtThisOrder(): ReactNode {
                   <Chart key={plot.id} plot={plot} />
                 ))}
             </div>
-            {pin && <EdgeDifferences settings={settings} pin={pin} />}
             <p className="muted small">
               No de Bruijn sequence has any correlation at shifts below n. Minimize works up to n ={' '}
               {MAX_SEARCH_ORDER}, autocorrelation up to n = {MAX_AUTOCORRELATION_ORDER}, and the

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { MEASURES, SHOWN_MEASURES } from '../../../core/measures/catalogue.ts';
-import { formatCount } from '../../../core/text/notation.ts';
+import { formatCount, unicodeText } from '../../../core/text/notation.ts';
 import { chooseOrder } from '../../../state/actions/settings.ts';
 import { Readout } from '../../drawing/Readout.tsx';
 import { valueAt, type SurveySeries } from './across-plots.ts';
-import { ROLES } from './series.ts';
+import { shortNameOf } from './series.ts';
 
 /** The values at the n that was clicked in a plot, and a button that goes there. */
 export function PointedOrder({ all, n }: { all: SurveySeries[]; n: number }): ReactNode {
@@ -15,7 +15,7 @@ export function PointedOrder({ all, n }: { all: SurveySeries[]; n: number }): Re
         ? []
         : `${MEASURES[name].title.toLowerCase()} ${formatCount(value)}`;
     });
-    return `${ROLES[series.role].prefix}${values.join(', ') || 'no value'}.`;
+    return `${all.length > 1 ? `${unicodeText(shortNameOf(series))}: ` : ''}${values.join(', ') || 'no value'}.`;
   });
   return (
     <Readout

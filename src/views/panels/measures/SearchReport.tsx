@@ -8,37 +8,42 @@ import { openTab } from '../../../state/actions/view.ts';
 import type { SearchRun } from '../../../state/search.ts';
 import { HOME_TAB } from '../../../state/tabs.ts';
 import { Chart } from '../../drawing/Chart.tsx';
-import type { Plot } from '../../drawing/plot.ts';
-import { circle, tracePoints } from '../../drawing/shapes.ts';
+import type { Plot, Values } from '../../drawing/plot.ts';
 import { CopyButton } from '../../ui/CopyButton.tsx';
 
-function tracePlot({ trace }: SearchRun): Plot {
+export function tracePlot({ trace, request }: SearchRun): Plot {
   const last = trace.at(-1)!;
+  const values = trace.map(({ steps, value }): Values[number] => [steps, value]);
   return {
     id: 'search',
     title: 'Best so far',
-    across: 'step, on a log scale',
+    across: 'step',
+    note: 'on a log scale',
     isLogarithmicAcross: true,
     xDomain: [0, Math.max(100, last.steps)],
     yDomain: [0, last.first],
-    draw: (x, y) => {
-      const points = trace.map(({ steps, value }) => ({ x: x(steps), y: y(value) }));
-      const end = points.at(-1)!;
-      return [
-        { name: 'trace', stroke: 'ink', width: 1.6, trace: (pen) => tracePoints(pen, points) },
-        circle(end, 3, { fill: 'ink' }),
-        {
-          x: end.x,
-          y: end.y + (last.value > last.first / 2 ? 13 : -13),
-          text: formatCount(last.value),
-          size: 12,
-          weight: 650,
-          colour: 'ink',
-          anchor: 'end',
-          halo: true,
-        },
-      ];
-    },
+    traces: [
+      {
+        name: 'trace',
+        title: `least ${GOALS[request.goal]} found`,
+        paint: { stroke: 'ink', width: 1.6 },
+        lines: [values],
+        dots: values.slice(-1),
+        dotRadius: 3,
+      },
+    ],
+    pointers: (x, y) => [
+      {
+        x: x(last.steps),
+        y: y(last.value) + (last.value > last.first / 2 ? 13 : -13),
+        text: formatCount(last.value),
+        size: 12,
+        weight: 650,
+        colour: 'ink',
+        anchor: 'end',
+        halo: true,
+      },
+    ],
   };
 }
 

@@ -1,41 +1,34 @@
 import { max, min } from 'd3';
-import type { Point } from '../../../layout/geometry.ts';
-import type { Mark } from '../../drawing/marks.ts';
-import type { Plot } from '../../drawing/plot.ts';
-import { batch, tracePoints } from '../../drawing/shapes.ts';
-import { ROLES, type Series } from './series.ts';
+import type { Plot, Trace, Values } from '../../drawing/plot.ts';
+import { nameOf, PAINTS, type Series } from './series.ts';
+
+type Measured = 'balance' | 'autocorrelation';
 
 /** Sorts the search's starting tree first, so that it is drawn under the other series. */
 const startFirst = (a: Series, b: Series): number =>
   Number(b.role === 'start') - Number(a.role === 'start');
 
-function envelopePlot(
-  id: 'balance' | 'autocorrelation',
-  title: string,
-  across: string,
-  all: Series[],
-): Plot {
+function envelopeTrace(id: Measured, series: Series, all: Series[]): Trace {
+  const { role, measures } = series;
+  const { low, high, stride } = measures[id]!;
+  const edge = (values: Int32Array): Values =>
+    Array.from(values, (value, i) => [(i + 1) * stride, value]);
+  const named = { name: role, title: nameOf(series) };
+  if (stride === 1) return { ...named, paint: PAINTS[role], lines: [edge(low)] };
+  // Each point covers several terms, so draw a band from their minimum to their maximum.
+  const { stroke } = PAINTS[role];
+  const isOverStart = role === 'current' && all.some((each) => each.role === 'start');
+  const opacity = isOverStart ? 0.9 : all.length > 2 ? 0.4 : 0.6;
+  return {
+    ...named,
+    paint: { stroke, fill: stroke, width: 0.6, opacity },
+    lines: [[...edge(low), ...edge(high).reverse()]],
+  };
+}
+
+function envelopePlot(id: Measured, title: string, across: string, all: Series[]): Plot {
   const envelopes = all.map(({ measures }) => measures[id]!);
   const [{ low, stride }] = envelopes;
-  const draw: Plot['draw'] = (x, y) =>
-    all.toSorted(startFirst).map(({ role: name, measures }): Mark => {
-      const [envelope, { paint }] = [measures[id]!, ROLES[name]];
-      const edge = (values: Int32Array): Point[] =>
-        Array.from(values, (value, i) => ({ x: x((i + 1) * stride), y: y(value) }));
-      const { stroke } = paint;
-      if (stride === 1)
-        return { ...paint, name, trace: (pen) => tracePoints(pen, edge(envelope.low)) };
-      // Each point covers several terms, so draw a band from their minimum to their maximum.
-      const outline = [...edge(envelope.low), ...edge(envelope.high).reverse()];
-      return {
-        name,
-        stroke,
-        fill: stroke,
-        width: 0.6,
-        opacity: name === 'current' && all.some(({ role }) => role === 'start') ? 0.9 : 0.6,
-        trace: (pen) => tracePoints(pen, outline),
-      };
-    });
   return {
     id,
     title,
@@ -51,7 +44,7 @@ function envelopePlot(
         max(envelopes, (each) => max(each.high))!,
       ),
     ],
-    draw,
+    traces: all.toSorted(startFirst).map((series) => envelopeTrace(id, series, all)),
   };
 }
 
@@ -59,28 +52,22 @@ function envelopePlot(
 function correlationPlot(all: Series[]): Plot {
   const plot = envelopePlot('autocorrelation', 'Autocorrelation', 'shift', all);
   const highest = 1.05 * max(all, ({ measures }) => measures.peakAutocorrelation)!;
-  const draw: Plot['draw'] = (x, y) => [
-    ...all.flatMap(({ role, measures: { peakAutocorrelation: peak } }) =>
-      batch([peak, -peak], { ...ROLES[role].paint, width: 1, dash: [1, 3] }, (pen, value) =>
-        tracePoints(
-          pen,
-          plot.xDomain.map((shift) => ({ x: x(shift), y: y(value) })),
-        ),
-      ),
-    ),
-    ...plot.draw(x, y),
-  ];
+  const peaks = all.map(({ role, measures: { peakAutocorrelation: peak } }): Trace => ({
+    name: 'peak',
+    paint: { ...PAINTS[role], width: 1, dash: [1, 3] },
+    lines: [peak, -peak].map((value) => plot.xDomain.map((shift) => [shift, value])),
+  }));
   return {
     ...plot,
-    title: 'Autocorrelation, with its peak dotted,',
+    note: 'with its peak dotted',
     yDomain: [-highest, highest],
-    draw,
+    traces: [...peaks, ...plot.traces],
   };
 }
 
 export function measurePlots(all: Series[]): Plot[] {
   return [
-    envelopePlot('balance', 'Running balance, ones − zeros,', 'bits read', all),
+    envelopePlot('balance', 'Running balance, ones − zeros', 'bits read', all),
     ...(all[0].measures.autocorrelation ? [correlationPlot(all)] : []),
   ];
 }

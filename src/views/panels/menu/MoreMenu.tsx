@@ -8,11 +8,13 @@ import {
   Keyboard,
   ListChecks,
   Moon,
+  Pin,
   SquareFunction,
   Sun,
   type LucideIcon,
 } from 'lucide-react';
 import { useState, type ComponentType, type ReactNode } from 'react';
+import { pinRule } from '../../../state/actions/pins.ts';
 import { openAlphabet, openPaper } from '../../../state/actions/view.ts';
 import { toggleColourScheme, useColourScheme } from '../../../state/colour-scheme.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
@@ -28,7 +30,7 @@ interface Item {
   wide?: boolean;
   Content?: ComponentType<{ onLoad: () => void }>;
   /**
-   * Used instead of `Content` when the dialog's state is in the address, so that the screen renders it, not this menu.
+   * Used instead of `Content` if there is no dialog, or its state is in the address, so that the screen renders it.
    */
   action?: () => void;
 }
@@ -47,6 +49,7 @@ const ITEMS: Item[] = [
     title: 'The shift register',
     Content: lazyView(() => import('../../dialogs/register/RegisterForm.tsx')),
   },
+  { icon: Pin, label: 'Pin this rule to compare', action: pinRule },
   { icon: CaseUpper, label: 'Other alphabets', action: openAlphabet },
   {
     icon: ListChecks,

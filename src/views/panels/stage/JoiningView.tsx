@@ -19,6 +19,8 @@ const SaveJoining = lazyView(() => import('../../dialogs/save/SaveJoining.tsx'))
 
 interface Props {
   picture: JoiningPicture;
+  /** A second rule's picture, to compare with. */
+  beside?: JoiningPicture;
   /** Given by a view whose picture depends on the pane's shape. */
   pane?: Pane;
   /** A caption to show under the picture. */
@@ -26,14 +28,18 @@ interface Props {
 }
 
 /** Shows a picture of the rule's cycles at the current moment of playback. */
-export function JoiningView({ picture: plain, pane: given, children }: Props): ReactNode {
+export function JoiningView({ picture: plain, beside, pane: given, children }: Props): ReactNode {
   const own = usePane();
   const pane = given ?? own;
   const camera = useRef<CameraControl>(null);
   const moment = useMoment(plain.joining);
   const isWalking = useIsWalking();
   const picture = useMemo(
-    () => (isWalking ? { ...plain, legend: [...plain.legend, WALK_KEY] } : plain),
+    // A picture with no legend, the plain graph, gets none for the walk either.
+    () =>
+      isWalking && plain.legend.length > 0
+        ? { ...plain, legend: [...plain.legend, WALK_KEY] }
+        : plain,
     [plain, isWalking],
   );
 
@@ -64,13 +70,13 @@ export function JoiningView({ picture: plain, pane: given, children }: Props): R
 
   return (
     <PictureFrame
-      {...{ pane, picture, moment, camera }}
+      {...{ pane, picture, beside, moment, camera }}
       className={picture.graphLayout ? 'of-result graph' : 'of-result'}
       focus={() => focusOf(picture, moment)}
       caption={children}
       onChoose={choose}
       onPoint={point}
-      saveOptions={<SaveJoining picture={picture} moment={moment} />}
+      saveOptions={<SaveJoining {...{ picture, beside, moment }} />}
     >
       <LegendList items={picture.legend} />
       <SelectionCue cycles={picture.joining.cycles} />

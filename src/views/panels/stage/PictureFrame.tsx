@@ -1,7 +1,7 @@
 import { ImageDown, LocateFixed, Maximize, Presentation, ZoomIn, ZoomOut } from 'lucide-react';
 import { memo, useRef, type ReactNode, type RefObject } from 'react';
 import type { Point } from '../../../layout/geometry.ts';
-import { followPlayback, togglePresenting } from '../../../state/actions/view.ts';
+import { followPlayback, pausePlayback, togglePresenting } from '../../../state/actions/view.ts';
 import { useResult } from '../../../state/result.ts';
 import { useView } from '../../../state/view.ts';
 import { Surface, ZOOM_STEP, type SurfaceProps } from '../../drawing/Surface.tsx';
@@ -73,6 +73,7 @@ export function PictureFrame<When, Picked>(props: Props<When, Picked>): ReactNod
             title="Save"
             className="quiet"
             isWaiting={working}
+            onOpen={pausePlayback}
           >
             {() => saveOptions}
           </DialogButton>

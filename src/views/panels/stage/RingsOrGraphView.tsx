@@ -1,13 +1,17 @@
+import { Spline, Waypoints } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import type { Joining } from '../../../core/joining/joining.ts';
 import type { RingLayout } from '../../../layout/rings/ring-layout.ts';
-import { factsOf, useView } from '../../../state/view.ts';
+import { showPlainGraph } from '../../../state/actions/view.ts';
+import { factsOf, showsPlainGraph, useView } from '../../../state/view.ts';
 import type { Result } from '../../../worker/pictures.ts';
 import { betweenPictures, comingApart } from '../../drawing/between-pictures.ts';
 import { useMorph } from '../../drawing/use-morph.ts';
 import { usePane } from '../../drawing/use-pane.ts';
 import { graphPicture } from '../../pictures/graph/graph-picture.ts';
+import { plainGraphPicture } from '../../pictures/graph/plain-graph-picture.ts';
 import { ringsMorph } from '../../pictures/rings/rings-picture.ts';
+import { Labelled } from '../../ui/Labelled.tsx';
 import { useLongTask } from '../../use-long-task.ts';
 import { JoiningView } from './JoiningView.tsx';
 import { StageProgress } from './StageProgress.tsx';
@@ -16,12 +20,36 @@ import { useGraphLayout } from './use-graph-layout.ts';
 function Drawing({ laid }: { laid: Joining & { rings: RingLayout } }): ReactNode {
   const pane = usePane();
   const rings = useMorph(laid, ringsMorph).shown;
-  const showsRings = useView((view) => factsOf(view).hasBeads === true);
-  const apart = useMorph(showsRings, comingApart).shown;
+  const { hasBeads = false, canBePlain } = useView(factsOf);
+  const isPlain = useView(showsPlainGraph);
+  const apart = useMorph(hasBeads, comingApart).shown;
   const layout = useGraphLayout(apart < 1 ? laid.cycles.n : Infinity, pane);
   const graph = useMemo(() => layout && graphPicture(laid, layout), [laid, layout]);
-  const picture = !graph ? rings : apart === 0 ? graph : betweenPictures(graph, rings, apart);
-  return <JoiningView {...{ picture, pane }} />;
+  const plain = useMemo(
+    () => isPlain && layout && plainGraphPicture(laid, layout),
+    [isPlain, laid, layout],
+  );
+  const picture =
+    plain || (!graph ? rings : apart === 0 ? graph : betweenPictures(graph, rings, apart));
+  return (
+    <>
+      {canBePlain && (
+        <div className="view-tools">
+          <button
+            className="quiet"
+            title={isPlain ? undefined : 'Leave out the cycles, and label the edges'}
+            onClick={() => showPlainGraph(!isPlain)}
+          >
+            <Labelled
+              icon={isPlain ? Spline : Waypoints}
+              text={isPlain ? 'With cycles' : 'Plain'}
+            />
+          </button>
+        </div>
+      )}
+      <JoiningView {...{ picture, pane }} />
+    </>
+  );
 }
 
 /** One component serves both tabs, so that switching between them can animate the graph into the rings. */

@@ -1,6 +1,7 @@
 import type { KeyboardEvent, MouseEvent, ReactNode } from 'react';
 import { openTab } from '../../../state/actions/view.ts';
-import { TAB_NAMES, TABS, type Tab } from '../../../state/tabs.ts';
+import { TABS, type Tab } from '../../../state/tabs.ts';
+import { offeredTabs, useView } from '../../../state/view.ts';
 
 /** A click gives the focus to the tab's panel and not to the tab, so that Space and the arrows go on driving playback. */
 function focusPanel(event: MouseEvent): void {
@@ -9,8 +10,9 @@ function focusPanel(event: MouseEvent): void {
 }
 
 export function TabList({ current }: { current: Tab }): ReactNode {
+  const tabs = offeredTabs(useView());
   function onKeyDown(event: KeyboardEvent): void {
-    const at = TAB_NAMES.indexOf(current);
+    const at = tabs.indexOf(current);
     const targets: Record<string, number> = {
       ArrowLeft: at - 1,
       ArrowRight: at + 1,
@@ -19,14 +21,14 @@ export function TabList({ current }: { current: Tab }): ReactNode {
     };
     if (!(event.key in targets)) return;
     event.preventDefault();
-    const tab = TAB_NAMES.at(targets[event.key] % TAB_NAMES.length)!;
+    const tab = tabs.at(targets[event.key] % tabs.length)!;
     openTab(tab);
     document.getElementById(`tab-${tab}`)?.focus();
   }
 
   return (
     <div className="tabs" role="tablist" aria-label="View" onKeyDown={onKeyDown}>
-      {TAB_NAMES.map((tab) => (
+      {tabs.map((tab) => (
         <button
           key={tab}
           id={`tab-${tab}`}

@@ -1,16 +1,14 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Joining } from '../../../core/joining/joining.ts';
-import { MAX_ADJACENCY_CYCLES, MAX_OVERLAY_ORDER } from '../../../core/limits.ts';
+import { MAX_ADJACENCY_CYCLES } from '../../../core/limits.ts';
 import { treeMorph } from '../../../layout/morph.ts';
 import type { TreeLayout } from '../../../layout/tree-layout.ts';
 import { useSelection } from '../../../state/selection.ts';
-import { usePinOn, useView } from '../../../state/view.ts';
+import { useView } from '../../../state/view.ts';
 import { useMorph } from '../../drawing/use-morph.ts';
-import { pinnedOverlay } from '../../pictures/tree/difference-marks.ts';
 import type { Overlay } from '../../pictures/tree/overlay.ts';
 import { treePicture } from '../../pictures/tree/tree-picture.ts';
 import { unusedOverlay } from '../../pictures/tree/unused-marks.ts';
-import { useTask } from '../../use-task.ts';
 import { JoiningView } from './JoiningView.tsx';
 
 interface Props {
@@ -22,7 +20,7 @@ interface Props {
   children?: ReactNode;
 }
 
-/** The tree in one layout, with the unused pairs and the pinned rule's edges. */
+/** The tree in one layout, with the unused pairs. */
 export function TreeDrawing({ joining, layout, overlay, children }: Props): ReactNode {
   const { settings, cycles } = joining;
   const hasUnused = useView((view) => view.unused) && cycles.count <= MAX_ADJACENCY_CYCLES;
@@ -31,19 +29,13 @@ export function TreeDrawing({ joining, layout, overlay, children }: Props): Reac
     () => unusedOverlay(joining, hasUnused, cycle),
     [joining, hasUnused, cycle],
   );
-  const pin = usePinOn(cycles.n <= MAX_OVERLAY_ORDER ? settings : undefined);
-  const pinned = useTask('join', pin).value;
   const { shown } = useMorph(
     useMemo(() => ({ settings, layout }), [settings, layout]),
     treeMorph,
   );
-  const picture = useMemo(() => {
-    const overlays = [overlay, unused, pinned && pinnedOverlay(joining, pinned)];
-    return treePicture(
-      joining,
-      shown,
-      overlays.filter((each) => each !== undefined),
-    );
-  }, [joining, shown, overlay, unused, pinned]);
+  const picture = useMemo(
+    () => treePicture(joining, shown, overlay ? [overlay, unused] : [unused]),
+    [joining, shown, overlay, unused],
+  );
   return <JoiningView picture={picture}>{children}</JoiningView>;
 }

@@ -1,11 +1,11 @@
 import { Settings2 } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import { MAX_TWO_ROWS_ORDER } from '../../../core/limits.ts';
+import { MAX_TWO_ROWS_ORDER, TWO_ROWS_DEFAULT_ORDER } from '../../../core/limits.ts';
 import { twoRows } from '../../../layout/two-rows.ts';
 import { chooseLayout, showUnusedPairs } from '../../../state/actions/view.ts';
 import { TREE_LAYOUTS, useView } from '../../../state/view.ts';
 import type { Result } from '../../../worker/pictures.ts';
-import { PinButtons } from '../../dialogs/pin/PinButtons.tsx';
+import { PinButton } from '../../dialogs/pin/PinButton.tsx';
 import { Labelled } from '../../ui/Labelled.tsx';
 import { lazyView } from '../../ui/lazy-view.tsx';
 import { Popover } from '../../ui/Popover.tsx';
@@ -13,9 +13,6 @@ import { Segmented } from '../../ui/Segmented.tsx';
 import { TreeDrawing } from './TreeDrawing.tsx';
 
 const ProofView = lazyView(() => import('./proof/ProofView.tsx'));
-
-/** Two rows are the default up to this n; beyond it their arrows are a tangle. */
-const TWO_ROWS_DEFAULT_ORDER = 7;
 
 const TITLES = { rows: 'Two rows', tidy: 'Tidy tree', order: 'The proof' };
 
@@ -67,7 +64,7 @@ export function TreeView({ result }: { result: Result }): ReactNode {
                 Unused pairs
               </label>
               <div className="row">
-                <PinButtons />
+                <PinButton />
               </div>
             </div>
           )}

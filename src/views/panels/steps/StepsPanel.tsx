@@ -22,8 +22,10 @@ const WalkPanel = lazyView(() => import('./WalkPanel.tsx'));
 
 function JoinPanel({ joining }: { joining: Joining }): ReactNode {
   const { join } = useProgress();
-  // Someone who writes a formula or reads a proof needs the room more than the introduction.
-  const needsRoom = useView(showsProof) || joining.settings.formula !== undefined;
+  // Someone who writes a formula, reads a proof or compares two rules needs the room more than the introduction.
+  const needsRoom =
+    useView((view) => showsProof(view) || factsOf(view).comparesPin) ||
+    joining.settings.formula !== undefined;
   return (
     <div className="step stack" role="group" aria-label="This step">
       <Suspense>
@@ -54,6 +56,8 @@ export function StepsPanel(): ReactNode {
   const countsTrees = useView((view) => factsOf(view).hasTreeOptions && view.unused);
   const isByHand = useIsByHand();
   const isBesideTable = useView((view) => factsOf(view).shows === 'values');
+  // Compare's list goes above the selected cycle's details, so that clicking a row does not push the list down.
+  const isComparing = useView((view) => factsOf(view).comparesPin);
   const scroller = useRef<HTMLDivElement>(null);
   // What is selected is explained at the top. With a tree, a state's row is within its cycle's list, which must stay put.
   const label = noTree ? state : undefined;
@@ -66,10 +70,11 @@ export function StepsPanel(): ReactNode {
     );
   return (
     <div ref={scroller} className="of-result" tabIndex={0}>
+      {isComparing && <Slot />}
       <Suspense>
         {result && cycle !== undefined && <CycleDetail joining={result} cycle={cycle} />}
       </Suspense>
-      <Slot />
+      {!isComparing && <Slot />}
       <Suspense>{result && countsTrees && <TreeCount joining={result} />}</Suspense>
       <Suspense>
         {noTree?.diagnosis && (

@@ -9,10 +9,10 @@ import type { Viewport } from '../../../layout/camera.ts';
 import { alongLine, clamp, lineUpTo, pointOnCurve } from '../../../layout/geometry.ts';
 import { headOf, type GraphLayout } from '../../../layout/graph/graph-layout.ts';
 import { stageOf } from '../../../layout/rings/bridge.ts';
-import { TRAIL } from '../../drawing/legend.ts';
+import { DIFFERS, TRAIL } from '../../drawing/legend.ts';
 import type { Colour, Mark } from '../../drawing/marks.ts';
 import type { JoiningPicture, Moment } from '../../drawing/picture.ts';
-import { isPale, traceLine } from '../../drawing/shapes.ts';
+import { batch, isPale, traceCircle, traceLine } from '../../drawing/shapes.ts';
 import { walkerMarks } from '../../drawing/state-marks.ts';
 import {
   edgeHighlight,
@@ -112,6 +112,10 @@ export function graphPicture(joining: Joining, layout: GraphLayout): JoiningPict
       return join < 0 ? target : { ...target, join };
     },
     locate,
+    markJoins: (view, joins, fill) =>
+      batch(joins, { ...DIFFERS, fill }, (pen, join) =>
+        traceCircle(pen, view.toScreen(locate({ join })), 1.3 * layout.radius * view.k + 5),
+      ),
     linksAt: (moment) => range(2 ** n).map((state) => linkOn(tracksAt(moment), state)),
   };
 }

@@ -47,7 +47,7 @@ export interface Tracks {
 const JOINED_GLOW: Paint = { stroke: 'good-line', opacity: 0.24 };
 const FADED = 0.16;
 /** Labels that would be smaller than this many pixels are left out. */
-const SMALLEST_LABEL = 7;
+export const SMALLEST_LABEL = 7;
 
 function nextOn({ layout, plain, stageAt }: Tracks, state: number): number {
   return plain(state) ^ Number(stageAt(headOf(state, layout.n)) >= 0.5);

@@ -10,7 +10,14 @@ import { plainSuccessor } from '../../../core/registers/feedback.ts';
 import { feedbackOf } from '../../../core/settings/settings.ts';
 import { counted } from '../../../core/text/notation.ts';
 import type { Viewport } from '../../../layout/camera.ts';
-import { alongLine, clamp, distance, mixPoints } from '../../../layout/geometry.ts';
+import {
+  alongLine,
+  clamp,
+  direction,
+  distance,
+  mixPoints,
+  polar,
+} from '../../../layout/geometry.ts';
 import { canMorph, mixRings, type Morph } from '../../../layout/morph.ts';
 import { stageOf, TOUCH } from '../../../layout/rings/bridge.ts';
 import { ringBounds, type RingLayout } from '../../../layout/rings/ring-layout.ts';
@@ -20,12 +27,13 @@ import {
   ringsInSight,
   type RingScene,
 } from '../../../layout/rings/ring-scene.ts';
+import { BRIDGE_HALF_WIDTH } from '../../../layout/rings/sizes.ts';
 import { MOST_SVG_BEADS, pickBead, stateBead, type Bead } from '../../drawing/beads.ts';
-import { beadKey, lineKey, SWAP_KEY } from '../../drawing/legend.ts';
+import { beadKey, DIFFERS, lineKey, SWAP_KEY } from '../../drawing/legend.ts';
 import type { Mark } from '../../drawing/marks.ts';
 import type { JoiningPicture, Moment } from '../../drawing/picture.ts';
 import { ringMarks, type BeadRing } from '../../drawing/ring-marks.ts';
-import { KIND_LOOKS } from '../../drawing/shapes.ts';
+import { batch, KIND_LOOKS, traceLine } from '../../drawing/shapes.ts';
 import {
   selectionMarks,
   spellingMarks,
@@ -35,6 +43,9 @@ import {
 import { distantAreas, distantBridges } from './distant-rings.ts';
 import { bridgedRing } from './outline.ts';
 import { trailMarks } from './trail-marks.ts';
+
+/** Wider than a bridge, so that a band under one still shows. */
+const BAND_WIDTH = 2 * BRIDGE_HALF_WIDTH + 22;
 
 /** `openness` caps the stage of every join, so that all bridges can be closed while the rings move. */
 function drawRings(
@@ -109,7 +120,7 @@ function drawRings(
   ];
 }
 
-function ringsPicture(joining: Joining, layout: RingLayout, openness = 1): JoiningPicture {
+export function ringsPicture(joining: Joining, layout: RingLayout, openness = 1): JoiningPicture {
   const { cycles, tree, settings } = joining;
   const plan = ringScene(joining, layout);
   const scene = {
@@ -145,6 +156,16 @@ function ringsPicture(joining: Joining, layout: RingLayout, openness = 1): Joini
       );
       return mixPoints(child, parent, 0.4);
     },
+    markJoins: (view, joins, stroke) =>
+      batch(joins, { ...DIFFERS, stroke, width: Math.max(5, BAND_WIDTH * view.k) }, (pen, join) => {
+        const ends = [tree.child[join], tree.parent[join]];
+        const [a, b] = ends.map((ring) => scene.centres[ring]);
+        const rims = [
+          polar(a, layout.radius[ends[0]], direction(a, b)),
+          polar(b, layout.radius[ends[1]], direction(b, a)),
+        ];
+        traceLine(pen, view, rims);
+      }),
     linksAt: ({ joins }) =>
       scene.beads.map((_, state) => {
         const join = joinAtState(joining, state);

@@ -1,9 +1,6 @@
-import { joinsOnlyIn, joinsToOtherParents } from '../../../core/edits/difference.ts';
+import { joinsToOtherParents } from '../../../core/edits/difference.ts';
 import type { Joining } from '../../../core/joining/joining.ts';
-import { describeRule } from '../../../core/settings/describe.ts';
-import { unicodeText } from '../../../core/text/notation.ts';
 import { unusedEdge } from '../../../layout/tree-scene.ts';
-import { lineKey } from '../../drawing/legend.ts';
 import type { Paint } from '../../drawing/marks.ts';
 import { batch, traceCurve } from '../../drawing/shapes.ts';
 import { arrow } from './edge-marks.ts';
@@ -34,31 +31,6 @@ function differenceOverlay(ours: Joins, other: Joining, theirs: Joins): Overlay 
         arrow(curve, theirs.paint, scene.isBoxed ? 1 : 0.6, theirs.name),
       ),
     ],
-  };
-}
-
-const ONLY_PINNED: Paint = { stroke: 'pinned', width: 2, dash: [6, 5] };
-const NOT_PINNED: Paint = { stroke: 'pinned', width: 9, opacity: 0.2 };
-
-/** Highlights the edges that are not in the pinned rule's tree, and adds those that are only in the pinned tree. */
-export function pinnedOverlay(joining: Joining, pinned: Joining): Overlay {
-  // Leave the register out of the description, since both trees have the same one.
-  const rule = unicodeText(describeRule({ ...pinned.settings, register: undefined }));
-  const ours = joinsOnlyIn(joining, pinned);
-  return {
-    ...differenceOverlay({ joins: ours, paint: NOT_PINNED, name: 'not pinned' }, pinned, {
-      joins: joinsOnlyIn(pinned, joining),
-      paint: ONLY_PINNED,
-      name: 'pinned',
-    }),
-    description: `, compared with the pinned rule ${rule}`,
-    legend:
-      ours.length === 0
-        ? [lineKey(`the same tree as pinned ${rule}`, { stroke: 'pinned', width: 2 })]
-        : [
-            lineKey('only in this tree', NOT_PINNED),
-            lineKey(`only in pinned ${rule}`, ONLY_PINNED, true),
-          ],
   };
 }
 
@@ -104,4 +76,10 @@ export function redirectedOverlay({ tree }: Joining, cycle: number, target: numb
       ];
     },
   };
+}
+
+/** Fades every arrow but those of `joins`. */
+export function onlyOverlay(joins: number[]): Overlay {
+  const kept = new Set(joins);
+  return { legend: [], fades: (join) => !kept.has(join), edges: () => [], draw: () => [] };
 }

@@ -4,7 +4,8 @@ import { plainText } from '../../../core/text/notation.ts';
 import { clamp, curveUpTo, direction, polar, type Curve } from '../../../layout/geometry.ts';
 import { arrowOf } from '../../../layout/tree-layout.ts';
 import type { TreeScene } from '../../../layout/tree-scene.ts';
-import type { Mark, Paint } from '../../drawing/marks.ts';
+import { DIFFERS } from '../../drawing/legend.ts';
+import type { Colour, Mark, Paint } from '../../drawing/marks.ts';
 import type { Moment } from '../../drawing/picture.ts';
 import { batch, traceArrowhead, traceCurve, traceSegment } from '../../drawing/shapes.ts';
 
@@ -24,7 +25,11 @@ export function arrow(curve: Curve, paint: Paint, scale: number, name?: string):
   const line: Curve = [start, out, back, polar(tip, -0.6 * head, heading)];
   return [
     { ...paint, width, name, trace: (pen) => traceCurve(pen, line) },
-    { fill: paint.stroke, trace: (pen) => traceArrowhead(pen, tip, heading, head) },
+    {
+      fill: paint.stroke,
+      opacity: paint.opacity,
+      trace: (pen) => traceArrowhead(pen, tip, heading, head),
+    },
   ];
 }
 
@@ -32,16 +37,26 @@ export function arrowScale({ view, isBoxed }: TreeScene): number {
   return isBoxed ? clamp(view.k, 0.75, 1.2) : 0.5;
 }
 
-export function edgeMarks(scene: TreeScene, moment: Moment): Mark[] {
+const FADED = 0.35;
+
+export function edgeMarks(
+  scene: TreeScene,
+  moment: Moment,
+  isFaded: (join: number) => boolean,
+): Mark[] {
   const { cycles, tree } = scene.joining;
   const done = Math.floor(moment.joins);
-  const groups: [number[], Paint][] = [
-    [scene.joins.filter((join) => join >= done), WAITING],
-    [scene.joins.filter((join) => join < done), JOINED],
-  ];
+  const groups = [true, false].flatMap((fades): [number[], Paint][] => {
+    const joins = scene.joins.filter((join) => isFaded(join) === fades);
+    const opacity = fades ? FADED : undefined;
+    return [
+      [joins.filter((join) => join >= done), { ...WAITING, opacity: opacity && 2 * opacity }],
+      [joins.filter((join) => join < done), { ...JOINED, opacity }],
+    ];
+  });
   if (scene.joins.length > MOST_ARROWS) {
-    return groups.flatMap(([joins, { stroke }]) =>
-      batch(joins, { stroke, width: 0.7 }, (pen, join) =>
+    return groups.flatMap(([joins, { stroke, opacity }]) =>
+      batch(joins, { stroke, opacity, width: 0.7 }, (pen, join) =>
         traceSegment(pen, scene.centre(tree.child[join]), scene.centre(tree.parent[join])),
       ),
     );
@@ -52,6 +67,20 @@ export function edgeMarks(scene: TreeScene, moment: Moment): Mark[] {
       .join('→');
   return groups.flatMap(([joins, paint]) =>
     joins.flatMap((join) => arrow(scene.edge(join), paint, arrowScale(scene), name(join))),
+  );
+}
+
+export function joinBands(scene: TreeScene, joins: number[], stroke: Colour): Mark[] {
+  const { tree } = scene.joining;
+  const wanted = new Set(joins);
+  const paint = { ...DIFFERS, stroke, width: scene.isBoxed ? 9 * arrowScale(scene) : 2.5 };
+  return batch(
+    scene.joins.filter((join) => wanted.has(join)),
+    paint,
+    (pen, join) =>
+      scene.joins.length > MOST_ARROWS
+        ? traceSegment(pen, scene.centre(tree.child[join]), scene.centre(tree.parent[join]))
+        : traceCurve(pen, scene.edge(join)),
   );
 }
 

@@ -20,6 +20,8 @@ export interface Overlay {
   description?: string;
   /** Joins whose own arrows are left out. */
   hides?: number[];
+  /** Joins whose arrows are drawn faintly. */
+  fades?: (join: number) => boolean;
   edges(scene: TreeScene): OverlayEdge[];
   draw(scene: TreeScene, edges: OverlayEdge[]): Mark[];
   /** Marks to draw over the tree. */

@@ -12,7 +12,7 @@ import type { Mark } from '../../drawing/marks.ts';
 import type { JoiningPicture, Target } from '../../drawing/picture.ts';
 import { walkerMarks } from '../../drawing/state-marks.ts';
 import { circuitMarks, DROP_RADIUS, dropButtons, dropMarks } from './circuit-marks.ts';
-import { CURRENT, currentEdgeMarks, edgeMarks, JOINED, WAITING } from './edge-marks.ts';
+import { CURRENT, currentEdgeMarks, edgeMarks, joinBands, JOINED, WAITING } from './edge-marks.ts';
 import { nodeMarks, rootMark, type BoxCaption } from './node-marks.ts';
 import type { Overlay } from './overlay.ts';
 import { framingOf, pickNodeOrEdge, REACH, tokenPlace } from './tree-frame.ts';
@@ -36,6 +36,7 @@ export function treePicture(
   const root = unicodeText(cycleName(cycles, tree.root));
 
   const hidden = overlays.flatMap(({ hides = [] }) => hides);
+  const isFaded = (join: number): boolean => overlays.some(({ fades }) => fades?.(join));
   const withoutHidden = (scene: TreeScene): TreeScene =>
     hidden.length === 0
       ? scene
@@ -68,7 +69,7 @@ export function treePicture(
       return [
         ...beneath,
         ...circuitMarks(scene, moment),
-        ...edgeMarks(withoutHidden(scene), moment),
+        ...edgeMarks(withoutHidden(scene), moment, isFaded),
         ...currentEdgeMarks(scene, moment),
         ...nodeMarks(scene, moment, captionOf),
         ...(layout.row ? [] : [rootMark(scene)]),
@@ -85,6 +86,7 @@ export function treePicture(
       const isDrop = button && distance(button, pixel) < DROP_RADIUS + REACH / 2;
       return isDrop ? { join: button.join, isDrop } : pickIn(scene, overlays, pixel);
     },
+    markJoins: (view, joins, colour) => joinBands(partsAt(view).scene, joins, colour),
     locate(target) {
       if ('cycle' in target) return at(target.cycle);
       if ('state' in target) return at(cycles.cycleOfState[target.state]);

@@ -9,6 +9,7 @@ import { stateBits } from '../../../core/words/bits.ts';
 import { joinPlayer, useIsWalking, walkPlayer } from '../../../state/playback.ts';
 import { useResult } from '../../../state/result.ts';
 import { useSettings } from '../../../state/settings.ts';
+import { factsOf, useView } from '../../../state/view.ts';
 import { CycleChip } from '../../notation/CycleChip.tsx';
 import { diagnosisTitle } from '../../notation/diagnosis-title.ts';
 import { Maths } from '../../notation/Maths.tsx';
@@ -17,9 +18,12 @@ import { SplitState } from '../../notation/SplitState.tsx';
 function JoinCaption({ joining }: { joining: Joining }): ReactNode {
   const { cycles, tree } = joining;
   const step = joinPlayer.use((player) => player.told);
+  const isComparing = useView((view) => factsOf(view).comparesPin);
   const total = tree.child.length;
   if (total === 0) return 'One cycle, with nothing to join';
   if (step === 0) return `${counted(cycles.count, 'cycle')}, to be joined into one`;
+  // Each side of a comparison makes a different join.
+  if (isComparing) return `Join ${formatCount(step)} of ${formatCount(total)}`;
   const [inChild, inParent] = pairOf(joining, step - 1).map((state) => (
     <SplitState key={state} state={stateBits(state, cycles.n)} at="first" />
   ));
