@@ -11,6 +11,8 @@ export interface Entry {
   /** This entry's index among the page's entries. `newest` is the highest index. */
   index: number;
   newest: number;
+  /** The index of an entry ahead that is no longer a step. It is kept here so that it outlasts a reload. */
+  dropped?: number;
   /** Set once the browser has stopped adding entries or moving between them. Every step then rewrites this entry. */
   isOnlyEntry?: boolean;
 }
@@ -62,12 +64,12 @@ function settleWarning(isOutdated: boolean): void {
 
 /** Writes an entry, and returns whether that worked. On a refusal Safari throws, and Chromium does nothing. */
 function write(entry: Entry, isNew: boolean, hash = entry.hash): boolean {
-  const { origin, keepsLook, index, newest, isOnlyEntry = current.isOnlyEntry } = entry;
+  const { origin, keepsLook, index, newest, dropped, isOnlyEntry = current.isOnlyEntry } = entry;
   const stateBefore: unknown = history.state;
   const { href } = new URL(hash, location.href);
   try {
     const method = isNew && !keepsToOneEntry() ? 'pushState' : 'replaceState';
-    history[method]({ origin, keepsLook, index, newest, isOnlyEntry }, '', href);
+    history[method]({ origin, keepsLook, index, newest, dropped, isOnlyEntry }, '', href);
   } catch {
     return false;
   }

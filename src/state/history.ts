@@ -38,7 +38,7 @@ function publish(type: 'push' | 'replace'): void {
   const step = steps[index];
   if (step) {
     shown = index;
-    tellBrowser({ type, entry: { ...step, index, newest } });
+    tellBrowser({ type, entry: { ...step, index, newest, dropped } });
   }
   useHistory.setState({ canUndo: canReach(index - 1), canRedo: canReach(index + 1) });
 }
@@ -82,7 +82,8 @@ export function startHistory(listener: typeof open): void {
     if (by === 'page' && steps[index]) return;
     ({ index, newest } = entry);
     steps.length = newest + 1;
-    if (by === 'link' || index === dropped) dropped = undefined;
+    if (by === 'link') ({ dropped } = entry);
+    if (index === dropped) dropped = undefined;
     const { hash, origin, keepsLook } = entry;
     steps[index] = { hash, origin, keepsLook };
     open(steps[index]!, by === 'link' ? 'link' : visitBetween(shown, index));

@@ -44,6 +44,9 @@ test('typing that ends where it began keeps all the work, and is no step', async
   await type(tab, 'chooseOrder', 40, 4);
   expect([location.hash, tab.at, noticeOf(tab)]).toEqual([`#${link}`, 1, undefined]);
   expect(tab.lab.useHistory.getState()).toEqual({ canUndo: false, canRedo: false });
+  // The browser still has the entry for n = 40.
+  await tab.load('reload');
+  expect(tab.lab.useHistory.getState()).toEqual({ canUndo: false, canRedo: false });
 });
 
 test('after an Undo in the middle of typing, the rest applies to what is shown', async () => {
