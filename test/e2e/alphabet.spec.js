@@ -111,3 +111,13 @@ test('a window may be a debugger’s number', async ({ page, lab }) => {
   await page.getByLabel('Find a window').fill('0x64616161');
   await expect(dialogOf(page)).toContainText(/position 9,.*as “aaad”/);
 });
+
+test('trial orders show long names whole, and warn of nearby seeds', async ({ page, lab }) => {
+  const names = 'Congruent-left-visual,Incongruent-right-auditory';
+  await lab.enter([`alphabet=${names}&order=2&seed=1&participants=2`, '.trial-orders span']);
+  const overflows = await page
+    .locator('.trial-orders span')
+    .evaluateAll((all) => all.map((span) => span.scrollWidth - span.clientWidth));
+  expect(Math.max(...overflows)).toBe(0);
+  await expect(page.getByRole('dialog')).toContainText('nearby seeds share');
+});

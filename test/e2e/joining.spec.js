@@ -120,3 +120,11 @@ test('Examples opens with those of the paper', async ({ page, lab }) => {
   await lab.press('Example 1: the 12 cycles');
   await expect(page.getByText('12 cycles left')).toBeVisible();
 });
+
+test('the note on the paper’s tables gives a k only to the rule that has one', async ({
+  page,
+  lab,
+}) => {
+  await lab.enter(['rule=psi1&k=1,2,4,6', '.popover .verdict', 'Sequence']);
+  await expect(page.locator('.popover')).toContainText('calls that row Ψ2, k = 8.');
+});

@@ -5,7 +5,7 @@ import { latexText } from '../../src/core/text/latex.ts';
 import { mergeOverlays } from '../../src/views/drawing/latex/overlays.ts';
 import { tikzPath } from '../../src/views/drawing/latex/tikz-pen.ts';
 
-const SEEDED = { seed: 36, numRuns: 200 };
+const SEEDED = { seed: 7, numRuns: 200 };
 
 test.each([
   ['Ψ_{2}', '\\ensuremath{{\\Psi}}\\textsubscript{2}'],
