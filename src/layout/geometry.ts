@@ -115,3 +115,10 @@ export function distanceToLine(point: Point, line: Point[]): number {
   }
   return least;
 }
+
+/** A cubic for an arc of at most a quarter-turn, true to within 0.03% of the radius. */
+export function arcCurve(centre: Point, radius: number, from: number, to: number): Curve {
+  const handle = (4 / 3) * Math.tan((to - from) / 4) * radius;
+  const [start, end] = [polar(centre, radius, from), polar(centre, radius, to)];
+  return [start, polar(start, handle, from + TURN / 4), polar(end, -handle, to + TURN / 4), end];
+}

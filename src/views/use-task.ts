@@ -20,7 +20,7 @@ interface Options {
 }
 
 /**
- * Runs a task in a worker, unless the input is undefined. A new input cancels the old task, whose value is
+ * Runs a task in a worker, unless the input is undefined. A new name or input cancels the old task, whose value is
  * never returned. A failure is thrown during render, so that the nearest Guard (an error boundary) catches it.
  */
 export function useTask<Name extends TaskName>(
@@ -28,14 +28,14 @@ export function useTask<Name extends TaskName>(
   input: InputOf<Name> | undefined,
   { pool, isPaused }: Options = {},
 ): TaskState<Name> {
-  type Latest = TaskState<Name> & { input: unknown; failure?: string };
+  type Latest = TaskState<Name> & { name: Name; input: unknown; failure?: string };
   const [latest, setLatest] = useState<Latest>();
   useEffect(() => {
     if (input === undefined || isPaused) return;
     const controller = new AbortController();
     const { signal } = controller;
-    const update = (state: Omit<Latest, 'input'>): void =>
-      void (signal.aborted || setLatest({ ...state, input }));
+    const update = (state: Omit<Latest, 'name' | 'input'>): void =>
+      void (signal.aborted || setLatest({ ...state, name, input }));
     let progress: ProgressOf<Name> | undefined;
     runTask(name, input, {
       signal,
@@ -51,7 +51,7 @@ export function useTask<Name extends TaskName>(
   }, [name, input, pool, isPaused]);
   // The loop that was cancelled will start again from nothing.
   if (isPaused && latest?.share !== undefined) setLatest({ ...latest, share: undefined });
-  if (!latest || latest.input !== input) return {};
+  if (!latest || latest.name !== name || latest.input !== input) return {};
   if (latest.failure !== undefined) throw new Error(latest.failure);
   return latest;
 }

@@ -1,5 +1,5 @@
 import { latexText } from './latex.ts';
-import { plainText, type Notation } from './notation.ts';
+import { plainText, wrapWords, type Notation } from './notation.ts';
 
 /** A table as it is shown. The first cell of each row names the row. */
 export interface ValueTable {
@@ -14,12 +14,8 @@ const HEADING_WIDTH = 12;
 
 /** Breaks a heading at a space, so that it does not widen its column. It never breaks beside a sign, as in "k = 3". */
 function heading(text: Notation, align: string): string {
-  const lines: Notation[] = [];
-  for (const word of text.split(/(?<=[\w,}]) (?=[A-Za-z(])/)) {
-    const longer = `${lines.at(-1)} ${word}`;
-    if (lines.length > 0 && plainText(longer).length <= HEADING_WIDTH) lines.splice(-1, 1, longer);
-    else lines.push(word);
-  }
+  const words = text.split(/(?<=[\w,}]) (?=[A-Za-z(])/);
+  const lines = wrapWords(words, (line) => plainText(line).length <= HEADING_WIDTH);
   const stacked = lines.map(latexText).join('\\\\');
   return lines.length > 1 ? `\\begin{tabular}[b]{@{}${align}@{}}${stacked}\\end{tabular}` : stacked;
 }

@@ -86,3 +86,12 @@ export function listInWords(items: string[]): string {
   if (items.length > MOST_LISTED) named.push(`${formatCount(items.length - MOST_LISTED)} more`);
   return new Intl.ListFormat('en-GB').format(named);
 }
+
+/** Joins words into as few lines as fit. A word that is too long gets a line of its own. */
+export function wrapWords(words: Notation[], fits: (line: Notation) => boolean): Notation[] {
+  const lines: Notation[] = [];
+  for (const word of words)
+    if (lines.length > 0 && fits(`${lines.at(-1)} ${word}`)) lines.push(`${lines.pop()} ${word}`);
+    else lines.push(word);
+  return lines;
+}

@@ -1,5 +1,5 @@
 import { easeSinInOut } from 'd3';
-import { clamp, mixPoints, polar, TURN, type Curve, type Point } from '../geometry.ts';
+import { arcCurve, clamp, mixPoints, polar, TURN, type Curve, type Point } from '../geometry.ts';
 import { bearing, distanceTo, type Placement } from './placement.ts';
 import { BRIDGE_HALF_WIDTH, FILLET_RADIUS } from './sizes.ts';
 
@@ -17,13 +17,6 @@ export function stageOf(part: number, most = 1): number {
 /** Half the angle that a gap takes up on a ring of this radius. */
 export function gapHalfAngle(radius: number): number {
   return Math.asin((BRIDGE_HALF_WIDTH + FILLET_RADIUS) / (radius + FILLET_RADIUS));
-}
-
-/** A cubic for an arc of at most a quarter-turn, true to within 0.03% of the radius. */
-function arcCurve(centre: Point, radius: number, from: number, to: number): Curve {
-  const handle = (4 / 3) * Math.tan((to - from) / 4) * radius;
-  const [start, end] = [polar(centre, radius, from), polar(centre, radius, to)];
-  return [start, polar(start, handle, from + TURN / 4), polar(end, -handle, to + TURN / 4), end];
 }
 
 function straight(from: Point, to: Point): Curve {

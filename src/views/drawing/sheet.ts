@@ -1,4 +1,4 @@
-import { plainText, type Notation } from '../../core/text/notation.ts';
+import { plainText, wrapWords, type Notation } from '../../core/text/notation.ts';
 import type { Size } from '../../layout/geometry.ts';
 import { KEY_SIZE, type LegendItem } from './legend.ts';
 import type { Colour, Mark } from './marks.ts';
@@ -42,16 +42,6 @@ const [ROW, LINE] = [24, 18];
 /** A generous estimate of a text's width, since the font in which the file will be viewed is unknown. */
 const widthOf = (text: Notation, size: number): number => 0.57 * size * plainText(text).length;
 
-/** Breaks a text at spaces, into lines that fit `room`. */
-function wrapped(text: Notation, size: number, room: number): Notation[] {
-  const lines: Notation[] = [];
-  for (const word of text.split(' '))
-    if (lines.length > 0 && widthOf(`${lines.at(-1)} ${word}`, size) <= room)
-      lines.push(`${lines.pop()} ${word}`);
-    else lines.push(word);
-  return lines;
-}
-
 export function sheetOf(artwork: Artwork, trimmings: Trimmings): Sheet {
   const { sheetWidth } = artwork;
   const scale = sheetWidth / artwork.width;
@@ -67,7 +57,8 @@ export function sheetOf(artwork: Artwork, trimmings: Trimmings): Sheet {
     y += ROW;
     write(MARGIN, artwork.title, 17, 'ink', 600);
     y += ROW - LINE;
-    for (const line of wrapped(`${artwork.description}.`, 13, sheetWidth - MARGIN)) {
+    const fits = (line: Notation): boolean => widthOf(line, 13) <= sheetWidth - MARGIN;
+    for (const line of wrapWords(`${artwork.description}.`.split(' '), fits)) {
       y += LINE;
       write(MARGIN, line, 13, 'muted');
     }

@@ -1,4 +1,5 @@
 import {
+  arcCurve,
   direction,
   distance,
   polar,
@@ -36,11 +37,10 @@ export function tikzPath({ trace }: Shape, scale: number): string {
       return;
     }
     const pieces = Math.ceil(Math.abs(angle) / (TURN / 4) - 1e-9);
-    const handle = (4 / 3) * Math.tan(angle / pieces / 4) * radius;
     for (let i = 0; i < pieces; i++) {
       const [a, b] = [i, i + 1].map((piece) => from + (angle * piece) / pieces);
-      const end = polar(centre, radius, b);
-      curveTo(polar(current!, handle, a + TURN / 4), polar(end, -handle, b + TURN / 4), end);
+      const [, out, back, end] = arcCurve(centre, radius, a, b);
+      curveTo(out, back, end);
     }
   }
 

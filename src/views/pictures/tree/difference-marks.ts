@@ -6,44 +6,30 @@ import { batch, traceCurve } from '../../drawing/shapes.ts';
 import { arrow } from './edge-marks.ts';
 import type { Overlay } from './overlay.ts';
 
-/** Some joins of a tree, and how to draw them. */
-interface Joins {
-  joins: number[];
-  paint: Paint;
-  name: string;
-}
-
-/** Draws a glow under the joins `ours` of the tree on show, and arrows for the joins `theirs` of the `other` tree. */
-function differenceOverlay(ours: Joins, other: Joining, theirs: Joins): Overlay {
-  const { child, parent } = other.tree;
-  return {
-    legend: [],
-    edges: (scene) =>
-      theirs.joins.map((join) => ({
-        curve: unusedEdge(scene, child[join], parent[join]),
-        target: { cycle: child[join] },
-      })),
-    draw: (scene, edges) => [
-      ...batch(ours.joins, { ...ours.paint, name: ours.name }, (pen, join) =>
-        traceCurve(pen, scene.edge(join)),
-      ),
-      ...edges.flatMap(({ curve }) =>
-        arrow(curve, theirs.paint, scene.isBoxed ? 1 : 0.6, theirs.name),
-      ),
-    ],
-  };
-}
-
 const MOVED: Paint = { stroke: 'swap-line', width: 11, opacity: 0.55 };
 const VACATED: Paint = { stroke: 'faint', width: 1.2, dash: [4, 5] };
 
 /** Highlights the arrows whose parent has changed since `before`, and draws their old positions faintly. */
 export function movedOverlay(joining: Joining, before: Joining): Overlay {
-  return differenceOverlay(
-    { joins: joinsToOtherParents(joining, before), paint: MOVED, name: 'moved' },
-    before,
-    { joins: joinsToOtherParents(before, joining), paint: VACATED, name: 'vacated' },
-  );
+  const { child, parent } = before.tree;
+  const [moved, vacated] = [
+    joinsToOtherParents(joining, before),
+    joinsToOtherParents(before, joining),
+  ];
+  return {
+    legend: [],
+    edges: (scene) =>
+      vacated.map((join) => ({
+        curve: unusedEdge(scene, child[join], parent[join]),
+        target: { cycle: child[join] },
+      })),
+    draw: (scene, edges) => [
+      ...batch(moved, { ...MOVED, name: 'moved' }, (pen, join) =>
+        traceCurve(pen, scene.edge(join)),
+      ),
+      ...edges.flatMap(({ curve }) => arrow(curve, VACATED, scene.isBoxed ? 1 : 0.6, 'vacated')),
+    ],
+  };
 }
 
 /** Highlights the arrows that lead from `cycle` to the root. */

@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { sameSettings, type Settings } from '../../../../core/settings/settings.ts';
 import { compareIn } from '../../../../state/actions/pins.ts';
 import { asPin, listPins, type Pin } from '../../../../state/pins.ts';
@@ -12,6 +12,7 @@ import { Segmented } from '../../../ui/Segmented.tsx';
 import { InSlot } from '../../../ui/Slot.tsx';
 import { useLongTask } from '../../../use-long-task.ts';
 import { StageProgress } from '../StageProgress.tsx';
+import { TooCrowded } from '../TooLarge.tsx';
 import './compare.css';
 import { CompareDrawing } from './CompareDrawing.tsx';
 import { DifferenceList } from './DifferenceList.tsx';
@@ -26,27 +27,6 @@ function pinToCompare(view: ViewState, current: Settings): Pin {
   );
 }
 
-function TooCrowded({
-  comparedPicture,
-  n,
-}: {
-  comparedPicture: ViewState['comparedPicture'];
-  n: number;
-}): ReactNode {
-  const { title, maxOrder } = TABS[comparedPicture];
-  return (
-    <div className="placeholder">
-      <h2>
-        The {title} view is too crowded at n = {n}
-      </h2>
-      <p className="muted">It works up to n = {maxOrder}.</p>
-      <button className="primary" onClick={() => compareIn('tree')}>
-        Compare the trees
-      </button>
-    </div>
-  );
-}
-
 /** The current rule beside a pinned one. */
 export default function CompareView({ result }: { result: Result }): ReactNode {
   const view = useView();
@@ -57,14 +37,9 @@ export default function CompareView({ result }: { result: Result }): ReactNode {
   const needsRings = fits && comparedPicture === 'rings';
   // A pin follows n at once, while the result is still that of the n before.
   const wanted = settings.n === n ? settings : undefined;
-  // A task's value is kept while its input is the same object, so the rings need an input of their own.
-  const input = useMemo(
-    () => (needsRings ? wanted && { ...wanted } : wanted),
-    [needsRings, wanted],
-  );
   const other = useLongTask(
     needsRings ? 'joinWithRings' : 'join',
-    input,
+    wanted,
     'Joining the pinned rule',
   );
   const lacksRings = needsRings && !result.rings;
@@ -76,7 +51,14 @@ export default function CompareView({ result }: { result: Result }): ReactNode {
   const [current, pinned] = [lacksRings ? own.value : result, other.value];
 
   function stage(): ReactNode {
-    if (!fits) return <TooCrowded {...{ comparedPicture, n }} />;
+    if (!fits)
+      return (
+        <TooCrowded facts={TABS[comparedPicture]} n={n}>
+          <button className="primary" onClick={() => compareIn('tree')}>
+            Compare the trees
+          </button>
+        </TooCrowded>
+      );
     if (current && pinned)
       return <CompareDrawing {...{ current, pinned, slot, comparedPicture }} />;
     if (other.refusal)
